@@ -1,0 +1,46 @@
+// A hazard curve is a mixture of lognormals: rows of (annual rate, mean of ln Sa, σ).
+import { at, from, set } from '../math/array';
+import { normalDensity, tailFromDensity } from '../math/normal';
+
+let exceedance = 0.0;
+/** −dλ/d ln x. */
+let occurrence = 0.0;
+
+function integrate(terms: usize, count: i32, lnLevel: f64): void {
+  let exceeding = 0.0;
+  let occurring = 0.0;
+  for (let i = 0; i < count; i++) {
+    const term = from(terms, 3 * i);
+    const precision = 1 / at(term, 2);
+    const epsilon = (lnLevel - at(term, 1)) * precision;
+    const density = normalDensity(epsilon);
+    exceeding += at(term, 0) * tailFromDensity(epsilon, density);
+    occurring += at(term, 0) * density * precision;
+  }
+  exceedance = exceeding;
+  occurrence = occurring;
+}
+
+export function exceedanceRates(terms: usize, count: i32, levels: usize, levelCount: i32, rates: usize): void {
+  for (let i = 0; i < levelCount; i++) {
+    integrate(terms, count, Math.log(at(levels, i)));
+    set(rates, i, exceedance);
+  }
+}
+
+/** The level exceeded at `rate`, which must be below the sum of the rates. Newton on ln λ, kept inside a bracket. */
+export function levelAtRate(terms: usize, count: i32, rate: f64): f64 {
+  let low = -60.0;
+  let high = 20.0;
+  let lnLevel = -1.5;
+  for (let iteration = 0; iteration < 200; iteration++) {
+    integrate(terms, count, lnLevel);
+    if (exceedance > rate) low = lnLevel;
+    else high = lnLevel;
+    const step = (Math.log(exceedance / rate) * exceedance) / occurrence;
+    if (abs(step) < 1e-6) return Math.exp(lnLevel + step);
+    lnLevel += step;
+    if (!(lnLevel > low && lnLevel < high)) lnLevel = 0.5 * (low + high);
+  }
+  return Math.exp(lnLevel);
+}

@@ -1,0 +1,72 @@
+// The record cut into substeps, a cache-sized chunk at a time. All oscillators with one step share a chunk.
+// Acceleration is linear between samples and falls to zero one interval after the last.
+import { at, set } from '../math/array';
+
+const CHUNK_STEPS = 1024;
+export const CHUNK = memory.data(CHUNK_STEPS * 8, 64);
+
+let record: usize = 0;
+let length = 0;
+let parts = 1;
+let sample = 0;
+let part = 0;
+
+export function rewind(samples: usize, count: i32, substeps: i32): void {
+  record = samples;
+  length = count;
+  parts = substeps;
+  sample = 0;
+  part = 0;
+}
+
+function valueAt(n: i32): f64 {
+  return n < length ? at(record, n) : 0;
+}
+
+/** Fills CHUNK with the acceleration at the end of each step up to sample `last`. Returns the steps filled. */
+export function fillInstants(last: i32): i32 {
+  const share = 1 / <f64>parts;
+  let n = sample;
+  let k = part;
+  let filled = 0;
+  while (n < last && filled < CHUNK_STEPS) {
+    const end = valueAt(n + 1);
+    const slope = (end - valueAt(n)) * share;
+    while (k < parts && filled < CHUNK_STEPS) set(CHUNK, filled++, end - slope * <f64>(parts - ++k));
+    if (k == parts) {
+      k = 0;
+      n++;
+    }
+  }
+  sample = n;
+  part = k;
+  return filled;
+}
+
+/**
+ * Fills CHUNK with the acceleration averaged (1, 4, 1)/6 about the start of each step, until the ground is at
+ * rest. With these weights, central differences move a free mass exactly. Returns the steps filled.
+ */
+export function fillAverages(): i32 {
+  const share = 1 / <f64>parts;
+  let n = sample;
+  let k = part;
+  let filled = 0;
+  while (n <= length && filled < CHUNK_STEPS) {
+    const start = valueAt(n);
+    const slope = (valueAt(n + 1) - start) * share;
+    if (k == 0) {
+      const corner = n == 0 ? slope - 3 * start : slope - (start - valueAt(n - 1)) * share;
+      set(CHUNK, filled++, start + corner * (1.0 / 6));
+      k = 1;
+    }
+    while (k < parts && filled < CHUNK_STEPS) set(CHUNK, filled++, start + slope * <f64>(k++));
+    if (k == parts) {
+      k = 0;
+      n++;
+    }
+  }
+  sample = n;
+  part = k;
+  return filled;
+}

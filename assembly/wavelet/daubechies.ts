@@ -1,0 +1,80 @@
+// The db4 wavelet on [0, 7], tabulated by the cascade algorithm, and the transform's kernel at a whole scale.
+import { addTo, at, from, set } from '../math/array';
+
+export const FILTER = memory.data<f64>([
+  0.2303778133088965, 0.7148465705529157, 0.6308807679298589, -0.027983769416859854, -0.18703481171909309,
+  0.030841381835560764, 0.0328830116668852, -0.010597401785069032,
+]);
+
+const SHAPE_END = 7 * 16;
+const INTEGRAL_END = 7 * 1024;
+const SHAPE = memory.data((SHAPE_END + 2) * 8, 8);
+const INTEGRAL = memory.data((INTEGRAL_END + 2) * 8, 8);
+let tabulated = false;
+
+/** Writes the wavelet at x = i/2^levels into a zeroed table. Each pass runs backwards, so it works in place. */
+function cascade(table: usize, levels: i32): void {
+  const y = from(table, 1);
+  for (let k = 0; k < 8; k++) set(y, k, (k % 2 == 0 ? Math.SQRT2 : -Math.SQRT2) * at(FILTER, 7 - k));
+  for (let level = 1, length = 8; level < levels; level++, length = 2 * length + 6) {
+    for (let i = length - 1; i >= 0; i--) {
+      const value = Math.SQRT2 * at(y, i);
+      set(y, i, 0);
+      for (let k = 0; k < 8; k++) addTo(y, 2 * i + k, value * at(FILTER, k));
+    }
+  }
+}
+
+export function tabulateWavelet(): void {
+  if (tabulated) return;
+  cascade(SHAPE, 4);
+  cascade(INTEGRAL, 10);
+  for (let j = 0, sum = 0.0; j <= INTEGRAL_END; j++) {
+    sum += at(INTEGRAL, j);
+    set(INTEGRAL, j, sum / 1024);
+  }
+  tabulated = true;
+}
+
+function interpolate(table: usize, end: i32, position: f64): f64 {
+  if (position <= 0 || position >= <f64>end) return 0;
+  const i = <i32>position;
+  return at(table, i) + (position - <f64>i) * (at(table, i + 1) - at(table, i));
+}
+
+/** The wavelet as pulses are drawn with it: linear between 16 points a unit. */
+export function waveletShape(x: f64): f64 {
+  return interpolate(SHAPE, SHAPE_END, 16 * x);
+}
+
+/** The wavelet's integral without the steps that the transform's table look-up gives it. */
+export function smoothIntegral(x: f64): f64 {
+  return interpolate(INTEGRAL, INTEGRAL_END, 1024 * x - 0.5);
+}
+
+export function tapCount(scale: i32): i32 {
+  return 7 * scale + 2;
+}
+
+/** The coefficient at sample n starts its sum at sample n − lead. */
+export function lead(scale: i32): i32 {
+  return (7 * scale) / 2 + 1;
+}
+
+/** w[m] = √s·(f[m] − f[m − 1]), with f[k] = I[floor(1024·k/s)], as MATLAB's legacy cwt has it. */
+export function writeTaps(scale: i32, taps: usize): void {
+  const root = Math.sqrt(<f64>scale);
+  const stride = 1024 / scale;
+  const excess = 1024 % scale;
+  let previous = 0.0;
+  for (let k = 0, index = 0, remainder = 0; k <= 7 * scale; k++) {
+    const value = at(INTEGRAL, index);
+    set(taps, k, root * (value - previous));
+    previous = value;
+    remainder += excess;
+    const carry = <i32>(remainder >= scale);
+    index += stride + carry;
+    remainder -= carry * scale;
+  }
+  set(taps, 7 * scale + 1, -root * previous);
+}

@@ -1,0 +1,18 @@
+import { at } from '../math/array';
+import { FILTER } from './daubechies';
+
+function mirrored(index: i32, length: i32): i32 {
+  while (index < 0 || index >= length) index = index < 0 ? -1 - index : 2 * length - 1 - index;
+  return index;
+}
+
+/** The energy of the one-level wavelet approximation, with mirrored ends. */
+export function approximationEnergy(signal: usize, length: i32): f64 {
+  let energy = 0.0;
+  for (let k = 0; k < (length + 7) / 2; k++) {
+    let sum = 0.0;
+    for (let m = 0; m < 8; m++) sum += at(FILTER, m) * at(signal, mirrored(2 * k + m - 6, length));
+    energy += sum * sum;
+  }
+  return energy;
+}

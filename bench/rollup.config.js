@@ -1,0 +1,3 @@
+import { common } from '../rollup.config.js';
+
+export default { ...common, input: 'bench/main.ts', output: { dir: 'build/bench' } };

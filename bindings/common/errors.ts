@@ -1,0 +1,36 @@
+/** Why a call failed. Codes are stable; messages may be reworded. */
+export type ErrorCode =
+  | 'invalid-input'
+  | 'invalid-study'
+  | 'invalid-record'
+  | 'unknown-format'
+  | 'not-acceleration'
+  | 'unsupported'
+  | 'limit-exceeded'
+  | 'out-of-range'
+  | 'cannot-read'
+  | 'cannot-write'
+  | 'kernel-unavailable'
+  | 'out-of-memory'
+  | 'aborted';
+
+/** The only error that nearfault throws. The message names the place, what was expected and what was found. */
+export class NearfaultError extends Error {
+  override readonly name = 'NearfaultError';
+  readonly code: ErrorCode;
+
+  constructor(code: ErrorCode, message: string, options?: ErrorOptions) {
+    super(message, options);
+    this.code = code;
+  }
+}
+
+/** Runs `work`, putting `place` before the message of any error of ours. */
+export function within<T>(place: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof NearfaultError)) throw error;
+    throw new NearfaultError(error.code, `${place}: ${error.message}`, { cause: error });
+  }
+}

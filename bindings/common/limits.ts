@@ -1,0 +1,19 @@
+/** The most that nearfault accepts of anything a user can count. Checked before work starts. */
+export const LIMITS = {
+  fileBytes: 256 * 1024 * 1024,
+  studyBytes: 8 * 1024 * 1024,
+  samples: 10_000_000,
+  stepsPerOscillator: 2_000_000_000,
+  records: 100_000,
+  periods: 10_000,
+  strengthRatios: 100,
+  oscillators: 100_000,
+  ratios: 20_000_000,
+  hazardPeriods: 200,
+  returnPeriods: 50,
+  levels: 1000,
+  faults: 1000,
+  tracePoints: 1000,
+  structures: 100,
+  curvePoints: 100_000,
+} as const;

@@ -1,0 +1,58 @@
+/** What a warning is about. Codes are stable; messages may be reworded. */
+export type WarningCode =
+  | 'return-period-unreachable'
+  | 'target-beyond-curve'
+  | 'simulation-unavailable'
+  | 'outside-model-range'
+  | 'unconfirmed-model'
+  | 'held-at-limit'
+  | 'not-converged'
+  | 'inconsistent-structure'
+  | 'softening-structure'
+  | 'short-period'
+  | 'record-ends-early'
+  | 'pulse-period-at-limit'
+  | 'duplicate-record'
+  | 'record-skipped'
+  | 'file-skipped'
+  | 'structure-skipped'
+  | 'suspect-record'
+  | 'empty-bin'
+  | 'thin-bin'
+  | 'few-records'
+  | 'large-scale-factor';
+
+/** A caveat that travels with a result. */
+export interface Warning {
+  code: WarningCode;
+  message: string;
+  /** How many times it arose. */
+  count: number;
+}
+
+const MISSING_RESULT: readonly WarningCode[] = ['return-period-unreachable', 'target-beyond-curve', 'simulation-unavailable'];
+
+/** Whether a warning explains a `null` in the result. These are listed first. */
+export function explainsMissingResult(warning: Warning): boolean {
+  return MISSING_RESULT.includes(warning.code);
+}
+
+export function warning(code: WarningCode, message: string): Warning {
+  return { code, message, count: 1 };
+}
+
+/** Lists each warning once, with its count. */
+export function mergeWarnings(...lists: readonly (readonly Warning[])[]): Warning[] {
+  const merged = new Map<string, Warning>();
+  for (const { code, message, count } of lists.flat()) {
+    const key = `${code} ${message}`;
+    merged.set(key, { code, message, count: count + (merged.get(key)?.count ?? 0) });
+  }
+  const all = [...merged.values()];
+  return [...all.filter(explainsMissingResult), ...all.filter((item) => !explainsMissingResult(item))];
+}
+
+/** Says where each warning arose. */
+export function warningsAt(place: string, warnings: readonly Warning[]): Warning[] {
+  return warnings.map((item) => ({ ...item, message: `${place}: ${item.message}` }));
+}

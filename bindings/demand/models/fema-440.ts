@@ -1,0 +1,22 @@
+import type { ModelInfo } from '../../common/model.js';
+import { square } from '../../kernel/math.js';
+
+export const fema440: ModelInfo = {
+  id: 'fema-440',
+  name: 'C1 after FEMA 440',
+  purpose: 'displacement ratio under ordinary motion',
+  citation: 'FEMA (2005). Improvement of nonlinear static seismic analysis procedures. FEMA 440, Washington DC.',
+  evidence: 'seen',
+  evidenceNote: 'As Baltzopoulos et al. (2015) quote it; the standard itself was not consulted.',
+  ranges: {},
+};
+
+export function siteFactor(vs30: number): number {
+  return vs30 > 760 ? 130 : vs30 > 360 ? 90 : 60;
+}
+
+/** The formula holds up to and including 1.0 s; the allowance keeps rounding from switching the branch. */
+export function fema440C1(strengthRatio: number, period: number, vs30: number): number {
+  if (strengthRatio <= 1 || period > 1 + 1e-6) return 1;
+  return 1 + (strengthRatio - 1) / (siteFactor(vs30) * square(Math.max(period, 0.2)));
+}

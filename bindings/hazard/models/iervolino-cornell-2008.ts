@@ -1,0 +1,17 @@
+import type { PulseOccurrenceModel } from '../pulse-model.js';
+
+export const iervolinoCornell2008: PulseOccurrenceModel = {
+  id: 'iervolino-cornell-2008',
+  name: 'Iervolino & Cornell (2008)',
+  purpose: 'pulse probability',
+  citation:
+    'Iervolino I, Cornell CA (2008). Probability of occurrence of velocity pulses in near-source ground motions. Bulletin of the Seismological Society of America 98(5), 2262-2277.',
+  evidence: 'unconfirmed',
+  evidenceNote:
+    'Its coefficients and ranges were not checked against the article. They give the 18 pulse probabilities of Baltzopoulos et al. (2015) within 0.054.',
+  ranges: {
+    distance: { label: 'Distance', min: 0, max: 30, unit: 'km' },
+    length: { label: 'Rupture length towards the site', min: 0, max: 40, unit: 'km' },
+  },
+  strikeSlip: { constant: 0.859, distance: -0.111, length: 0.0187, rootLength: 0, angle: -0.044, largestDistance: 30, largestLength: 40 },
+};

@@ -1,0 +1,59 @@
+import { NearfaultError } from '../common/errors.js';
+import { kernel, type Kernel } from './instance.js';
+
+const PAGE_BYTES = 65536;
+const MOST_BYTES = 0x7fff0000;
+
+/** Arrays of f64 in WASM memory, by address. No view outlives the operation that takes it. */
+export interface Heap {
+  put(values: ArrayLike<number>): number;
+  zeros(count: number): number;
+  /** Returns a copy. */
+  take(address: number, count: number): Float64Array;
+  /** The address above everything reserved, for kernels that need working memory. */
+  free(): number;
+}
+
+function outOfMemory(cause?: unknown): NearfaultError {
+  return new NearfaultError('out-of-memory', 'This calculation needs more memory than WebAssembly can give.', { cause });
+}
+
+/** Runs one visit to the core. Every visit starts from the bottom of the heap, so nothing needs freeing; do not nest. */
+export function withKernel<T>(work: (core: Kernel, heap: Heap) => T): T {
+  const core = kernel();
+  let top = core.heapBase();
+  const view = (address: number, count: number): Float64Array => new Float64Array(core.memory.buffer, address, count);
+  const reserve = (count: number): number => {
+    const address = Math.ceil(top / 64) * 64;
+    top = address + 8 * count;
+    if (top > MOST_BYTES) throw outOfMemory();
+    const missing = top - core.memory.buffer.byteLength;
+    try {
+      if (missing > 0) core.memory.grow(Math.ceil(missing / PAGE_BYTES));
+    } catch (cause) {
+      throw outOfMemory(cause);
+    }
+    return address;
+  };
+  const heap: Heap = {
+    put(values) {
+      const address = reserve(values.length);
+      view(address, values.length).set(values);
+      return address;
+    },
+    zeros(count) {
+      const address = reserve(count);
+      view(address, count).fill(0);
+      return address;
+    },
+    take: (address, count) => view(address, count).slice(),
+    free: () => top,
+  };
+  try {
+    return work(core, heap);
+  } catch (error) {
+    // The core's one deliberate trap is a refusal to grow memory.
+    if (error instanceof WebAssembly.RuntimeError && /unreachable/i.test(error.message)) throw outOfMemory(error);
+    throw error;
+  }
+}

@@ -1,0 +1,55 @@
+import { withKernel } from './memory.js';
+
+export interface Lane {
+  period: number;
+  damping: number;
+  /** Steps to each interval of the record. */
+  substeps: number;
+}
+
+export interface BilinearLane extends Lane {
+  /** In the record's unit times s², as the results are. */
+  yieldDisplacement: number;
+  hardening: number;
+}
+
+/** Runs the oscillators that share a step together. Returns two values for each, in the order given. */
+function runLanes<L extends Lane>(
+  name: 'elasticPeaks' | 'bilinearResponses',
+  samples: Float64Array,
+  dt: number,
+  lanes: readonly L[],
+  row: (lane: L) => number[],
+): [number, number][] {
+  const groups = new Map<number, number[]>();
+  lanes.forEach(({ substeps }, index) => {
+    if (!groups.get(substeps)?.push(index)) groups.set(substeps, [index]);
+  });
+  const results = new Array<[number, number]>(lanes.length);
+  if (lanes.length === 0) return results;
+  withKernel((core, heap) => {
+    const record = heap.put(samples);
+    for (const [substeps, members] of groups) {
+      const count = members.length;
+      const rows = heap.put(members.flatMap((index) => row(lanes[index])));
+      const out = heap.zeros(2 * count);
+      core[name](record, samples.length, dt, substeps, rows, count, heap.zeros(core.laneWorkspace(count)), out);
+      const values = heap.take(out, 2 * count);
+      members.forEach((index, i) => (results[index] = [values[2 * i], values[2 * i + 1]]));
+    }
+  });
+  return results;
+}
+
+/** Each oscillator's peak displacement while the record lasts, and with the free vibration after it. */
+export function elasticLanes(samples: Float64Array, dt: number, lanes: readonly Lane[]): [during: number, overall: number][] {
+  return runLanes('elasticPeaks', samples, dt, lanes, (lane) => [lane.period, lane.damping]);
+}
+
+export function bilinearLanes(
+  samples: Float64Array,
+  dt: number,
+  lanes: readonly BilinearLane[],
+): [peak: number, residual: number][] {
+  return runLanes('bilinearResponses', samples, dt, lanes, (lane) => [lane.period, lane.damping, lane.yieldDisplacement, lane.hardening]);
+}

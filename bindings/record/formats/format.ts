@@ -1,0 +1,32 @@
+import { NearfaultError } from '../../common/errors.js';
+import type { AccelerationUnit } from '../../common/units.js';
+import type { Accelerogram } from '../record.js';
+
+/** A file's content. Line numbers in code count from 0, and in messages from 1. */
+export interface RecordFile {
+  lines: readonly string[];
+}
+
+/** One channel as its file holds it. Conversion to g happens once, after the reader. */
+export interface Channel extends Omit<Accelerogram, 'name' | 'dt' | 'acceleration'> {
+  samples: Float64Array;
+  /** Undefined where the file does not say. */
+  unit: AccelerationUnit | undefined;
+  dt: number | undefined;
+}
+
+export interface Format {
+  id: string;
+  name: string;
+  /** Cheap, and never throws. */
+  detect(file: RecordFile): boolean;
+  read(file: RecordFile): Channel[];
+}
+
+export function faultAt(line: number, message: string): NearfaultError {
+  return new NearfaultError('invalid-record', `line ${line + 1}: ${message}`);
+}
+
+export function notAcceleration(quantity: string, advice: string): NearfaultError {
+  return new NearfaultError('not-acceleration', `this file holds ${quantity}, not acceleration. ${advice}`);
+}

@@ -1,0 +1,99 @@
+// Reads the numbers of a record. Reading dominates short runs, so this is a scanner and not a regular expression.
+import { NearfaultError } from '../../common/errors.js';
+import { quoted } from '../../common/format.js';
+import { LIMITS } from '../../common/limits.js';
+import { faultAt } from './format.js';
+
+const [TAB, SPACE, PLUS, COMMA, MINUS, POINT, ZERO, NINE] = [...'\t +,-.09'].map((char) => char.charCodeAt(0));
+const [LOWER_D, LOWER_E, TO_LOWER, END_OF_FILE] = [100, 101, 32, 26];
+const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+
+/** Where the last number scanned ends. */
+let scanEnd = 0;
+
+/** The number that starts at `start`, or NaN. Accepts Fortran's D exponent. */
+function scanNumber(text: string, start: number): number {
+  const length = text.length;
+  let i = start;
+  let code = text.charCodeAt(i);
+  const negative = code === MINUS;
+  if (negative || code === PLUS) i++;
+  let [mantissa, digits, exponent, fraction] = [0, 0, 0, 0];
+  for (; i < length; i++) {
+    code = text.charCodeAt(i);
+    if (code >= ZERO && code <= NINE) {
+      mantissa = mantissa * 10 + (code - ZERO);
+      exponent -= fraction;
+      digits++;
+    } else if (code === POINT && fraction === 0) fraction = 1;
+    else break;
+  }
+  if (digits === 0) return NaN;
+  if (i < length && ((code | TO_LOWER) === LOWER_E || (code | TO_LOWER) === LOWER_D)) {
+    code = text.charCodeAt(++i);
+    const sign = code === MINUS ? -1 : 1;
+    if (code === MINUS || code === PLUS) i++;
+    const first = i;
+    let power = 0;
+    for (; i < length && (code = text.charCodeAt(i)) >= ZERO && code <= NINE; i++) power = power * 10 + (code - ZERO);
+    if (i === first) return NaN;
+    exponent += sign * power;
+  }
+  scanEnd = i;
+  // Within these bounds one operation on two exact values rounds as a full decimal conversion does.
+  if (digits > 15 || exponent < -22 || exponent > 22) return Number(text.slice(start, i).replace(/d/i, 'e'));
+  const size = exponent < 0 ? mantissa / POWERS_OF_TEN[-exponent] : mantissa * POWERS_OF_TEN[exponent];
+  return negative ? -size : size;
+}
+
+/** The number that a whole text spells, or NaN. */
+export function parseNumber(text: string): number {
+  const trimmed = text.trim();
+  const value = scanNumber(trimmed, 0);
+  return scanEnd === trimmed.length && Number.isFinite(value) ? value : NaN;
+}
+
+function isGap(code: number): boolean {
+  return code === SPACE || code === TAB || code === END_OF_FILE || code === 0xa0;
+}
+
+function badNumber(text: string, start: number, line: number): NearfaultError {
+  return faultAt(line, `expected a number, found ${quoted(text.slice(start, start + 60).split(/\s/)[0])}`);
+}
+
+/** Appends the numbers of a line. Blanks part them, and so does the sign of a field that touches the one before. */
+export function scanLine(text: string, line: number, values: number[]): void {
+  for (let i = 0, length = text.length; i < length; ) {
+    if (isGap(text.charCodeAt(i))) {
+      i++;
+      continue;
+    }
+    const value = scanNumber(text, i);
+    const next = scanEnd < length ? text.charCodeAt(scanEnd) : SPACE;
+    // A comma followed by a digit could be a decimal one.
+    const listed = next === COMMA && (scanEnd + 1 === length || isGap(text.charCodeAt(scanEnd + 1)));
+    if (!Number.isFinite(value) || !(isGap(next) || next === MINUS || next === PLUS || listed)) throw badNumber(text, i, line);
+    values.push(value);
+    i = listed ? scanEnd + 1 : scanEnd;
+  }
+}
+
+/** Refuses a declared number of samples before anything is allocated for it. */
+export function checkCount(count: number, line: number): number {
+  if (count > LIMITS.samples) {
+    throw new NearfaultError('limit-exceeded', `line ${line + 1}: expected at most ${LIMITS.samples} samples, found ${count}`);
+  }
+  if (!Number.isInteger(count) || count < 2) throw faultAt(line, `expected a count of at least 2 samples, found ${count}`);
+  return count;
+}
+
+/** A file cut inside its last number has the right count and a wrong value: .1234E-02 reads as .1234. */
+export function checkLastNumber(lines: readonly string[]): void {
+  const last = lines.length - 1;
+  if (!/[\d.]$/.test(lines[last])) return;
+  const shapes = [...lines.slice(-4).join(' ').slice(-200).matchAll(/\d*(\.\d*(?:[ed][-+]?\d*)?)|\d+/gi)].slice(-4);
+  const sizes = shapes.map((match) => match[1]?.length ?? 0);
+  if (sizes.length === 4 && sizes[0] === sizes[1] && sizes[1] === sizes[2] && sizes[3] < sizes[2] && /[ed]/i.test(shapes[2][0])) {
+    throw faultAt(last, `the file is cut short inside its last number, ${quoted(shapes[3][0])}`);
+  }
+}

@@ -1,0 +1,61 @@
+import * as z from 'zod';
+import { LIMITS } from '../common/limits.js';
+import { rule } from '../common/validate.js';
+
+/** One component of ground acceleration, sampled evenly from time 0. */
+export interface Accelerogram {
+  name: string;
+  /** The time step, s. */
+  dt: number;
+  /** g. */
+  acceleration: Float64Array;
+  /** Absent where the source does not say. */
+  orientation?: 'horizontal' | 'vertical';
+  /** The positive direction, in degrees clockwise from north. */
+  azimuth?: number;
+  /** The component as the source labels it. */
+  component?: string;
+  station?: string;
+  event?: string;
+  /** What has been done to the motion, oldest first. */
+  processing?: string[];
+}
+
+/** Beyond this many g, a record's unit or scale must be wrong. */
+const LARGEST_ACCELERATION = 1e4;
+
+function sampleFault(samples: Float64Array): string | undefined {
+  if (samples.length < 2) return `expected at least 2 samples, found ${samples.length}`;
+  if (samples.length > LIMITS.samples) return `expected at most ${LIMITS.samples} samples, found ${samples.length}`;
+  for (let i = 0, count = samples.length; i < count; i++) {
+    if (!(Math.abs(samples[i]) <= LARGEST_ACCELERATION)) {
+      return `expected a number within ±${LARGEST_ACCELERATION} g at sample ${i + 1}, found ${samples[i]}`;
+    }
+  }
+  return undefined;
+}
+
+export const timeStepSchema = z.number().min(1e-5).max(1);
+
+export const recordSchema: z.ZodType<Accelerogram, Accelerogram> = z.object({
+  name: z.string(),
+  dt: timeStepSchema,
+  acceleration: z
+    .custom<Float64Array>((value) => Object.prototype.toString.call(value) === '[object Float64Array]', 'expected a Float64Array of accelerations in g')
+    .check(rule(sampleFault)),
+  orientation: z.enum(['horizontal', 'vertical']).optional(),
+  azimuth: z.number().optional(),
+  component: z.string().optional(),
+  station: z.string().optional(),
+  event: z.string().optional(),
+  processing: z.array(z.string()).optional(),
+});
+
+export const recordsSchema = z.array(recordSchema).max(LIMITS.records);
+
+/** The factor on a record's amplitude; a negative one reverses it. */
+export const scaleSchema = z
+  .number()
+  .min(-1000)
+  .max(1000)
+  .check(rule((scale) => (Math.abs(scale) < 1e-9 ? `expected a factor other than zero, found ${scale}` : undefined)));

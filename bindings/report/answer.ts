@@ -1,0 +1,52 @@
+// The answer in plain words, shared by the terminal summary and the report.
+import { percent } from '../common/format.js';
+import { exp } from '../kernel/math.js';
+import type { AssessedTarget, Assessment } from '../study/assessment.js';
+import { tabulate, type Table } from './table.js';
+import { allTargets, type NamedTarget } from './tables.js';
+
+export function centimetres(metres: number | null | undefined): string | null {
+  if (metres === null || metres === undefined) return null;
+  return (100 * metres).toFixed(metres < 0.01 ? 2 : 1);
+}
+
+export function fixed(value: number | null | undefined, decimals: number): string | null {
+  return value?.toFixed(decimals) ?? null;
+}
+
+/** How much more `value` is than `base`, signed. */
+export function increase(value: number | null, base: number | null): string | null {
+  return value === null || !base ? null : `${value >= base ? '+' : ''}${percent(value / base - 1)}`;
+}
+
+export function returnPeriodWords(returnPeriod: number): string {
+  return `${returnPeriod} years (${percent(1 - exp(-50 / returnPeriod))} in 50 years)`;
+}
+
+/** What follows a structure's name. */
+export function targetWords({ nearSource, ordinary, pulseProbability }: AssessedTarget): string {
+  if (pulseProbability === null) return 'has no target: the sources cannot reach this return period.';
+  if (nearSource === null) {
+    const without = ordinary === null ? '' : ` Without directivity it would move ${centimetres(ordinary)} cm.`;
+    return `is pushed beyond the end of its capacity curve, so it has no near-source target.${without}`;
+  }
+  const moves = `moves ${centimetres(nearSource)} cm`;
+  if (ordinary === null) return `${moves}.`;
+  const change = nearSource / ordinary - 1;
+  if (Math.abs(change) < 0.005) return `${moves}, the same as without directivity.`;
+  return `${moves}, ${percent(Math.abs(change))} ${change > 0 ? 'more' : 'less'} than the ${centimetres(ordinary)} cm without directivity.`;
+}
+
+export function answerTable(assessment: Assessment): Table {
+  return tabulate(allTargets(assessment), {
+    Structure: (row) => row.structure,
+    Years: (row) => row.returnPeriod,
+    'Near-source': (row) => centimetres(row.nearSource),
+    Ordinary: (row) => centimetres(row.ordinary),
+    Change: (row) => increase(row.nearSource, row.ordinary),
+    'P[pulse]': (row) => (row.pulseProbability === null ? null : percent(row.pulseProbability)),
+    Pulse: (row) => centimetres(row.pulse),
+    'No pulse': (row) => centimetres(row.noPulse),
+    ...(assessment.records.length > 0 && { Simulated: (row: NamedTarget) => centimetres(row.simulated?.nearSource) }),
+  });
+}

@@ -1,0 +1,73 @@
+import * as z from 'zod';
+import { validate } from '../common/validate.js';
+import { FORMAT_VERSION } from '../common/version.js';
+import type { Assessment } from '../study/assessment.js';
+import { csvTable } from './csv.js';
+import { Markup, markup } from './html.js';
+import { jsonText } from './json.js';
+import { answerSection } from './sections/answer.js';
+import { assumptionsSection, warningsSection } from './sections/basis.js';
+import { hazardSection } from './sections/hazard.js';
+import { recordsSection } from './sections/records.js';
+import { siteSection } from './sections/site.js';
+import { structureSection } from './sections/structure.js';
+import { STYLE } from './style.js';
+import { hazardCurveTable, pulseTable, responseTable, targetTable, uniformHazardTable, warningTable } from './tables.js';
+
+export interface ReportOptions {
+  /** From `assess`, or a parsed `result.json`. */
+  assessment: Assessment;
+}
+
+const optionsSchema = z.strictObject({
+  assessment: z.looseObject({ version: z.literal(FORMAT_VERSION), study: z.looseObject({}), structures: z.array(z.unknown()) }),
+});
+
+/** The report as one HTML page. It has no scripts and fetches nothing. */
+export function reportHtml(options: ReportOptions): string {
+  validate(optionsSchema, options);
+  const { assessment } = options;
+  const { title, conventions } = assessment.study;
+  const sections = [
+    answerSection(assessment),
+    siteSection(assessment),
+    hazardSection(assessment),
+    assessment.structures.map((_, index) => structureSection(assessment, index)),
+    recordsSection(assessment),
+    assumptionsSection(assessment),
+    warningsSection(assessment),
+  ];
+  return markup`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>${title}</title>
+<style>${new Markup(STYLE)}</style>
+</head>
+<body>
+<header><p>Near-source seismic assessment</p><h1>${title}</h1><p>nearfault ${assessment.nearfault} · ${conventions.preset} conventions</p></header>
+<main>${sections}</main>
+<footer>Every number here is in result.json at full precision, with the study that produced it.</footer>
+</body>
+</html>
+`.text;
+}
+
+/** Every output of an assessment, by file name: `report.html`, `result.json` and the CSV tables. */
+export function reportFiles(options: ReportOptions): Record<string, string> {
+  const report = reportHtml(options);
+  const { assessment } = options;
+  // Empty tables are written too, so that none is left over from an earlier run.
+  return {
+    'report.html': report,
+    'result.json': jsonText(assessment),
+    'target-displacements.csv': csvTable(targetTable(assessment)),
+    'hazard-curves.csv': csvTable(hazardCurveTable(assessment.hazard.curves)),
+    'uniform-hazard.csv': csvTable(uniformHazardTable(assessment.hazard.uniformHazard)),
+    'records.csv': csvTable(pulseTable(assessment.records)),
+    'responses.csv': csvTable(responseTable(assessment)),
+    'warnings.csv': csvTable(warningTable(assessment.warnings)),
+  };
+}

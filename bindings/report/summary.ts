@@ -1,0 +1,22 @@
+import { counted } from '../common/format.js';
+import { explainsMissingResult } from '../common/warnings.js';
+import type { Assessment } from '../study/assessment.js';
+import { answerTable, returnPeriodWords, targetWords } from './answer.js';
+import { printable } from './html.js';
+import { textTable } from './table.js';
+
+/** The assessment for a terminal. */
+export function summaryText(assessment: Assessment): string {
+  const { study, structures, records, warnings } = assessment;
+  const missing = warnings.filter(explainsMissingResult).map(({ message }) => `NO RESULT: ${message}`);
+  const answers = study.hazard.returnPeriods.map((returnPeriod, i) => [
+    `At a return period of ${returnPeriodWords(returnPeriod)}:`,
+    ...structures.map(({ name, targetDisplacements }) => `  ${name} ${targetWords(targetDisplacements[i])}`),
+  ]);
+  const pulses = records.filter(({ isPulse }) => isPulse).length;
+  const motions = records.length > 0 ? `${counted(records.length, 'record')}, ${pulses} with a pulse` : 'No records';
+  const basis = `Conventions: ${study.conventions.preset}. ${motions}. ${counted(warnings.length, 'warning')}.`;
+  const lines = (block: readonly string[]): string => block.map((line) => `${printable(line)}\n`).join('');
+  const table = `Target roof displacements (cm)\n${textTable(answerTable(assessment))}`;
+  return [...[[study.title], missing, ...answers].map(lines), table, lines([basis])].filter(Boolean).join('\n');
+}

@@ -1,0 +1,124 @@
+import * as z from 'zod';
+import { mapWithProgress, type RunControl } from '../batch/progress.js';
+import { NearfaultError, within } from '../common/errors.js';
+import { modelInfo } from '../common/model.js';
+import { validate } from '../common/validate.js';
+import { FORMAT_VERSION } from '../common/version.js';
+import { mergeWarnings, warningsAt, type Warning } from '../common/warnings.js';
+import { nearSourceMethod } from '../demand/coefficient-method.js';
+import { fema440 } from '../demand/models/fema-440.js';
+import { iervolino2012 } from '../demand/models/iervolino-2012.js';
+import { simulateMotion, summariseSimulation } from '../demand/simulation.js';
+import { missingTarget, targetAt } from '../demand/target-displacement.js';
+import { hazardOf } from '../hazard/site-hazard.js';
+import { buildSiteModel, modelAtPeriod, type SiteModel } from '../hazard/site-model.js';
+import { spectrumFrom, unreachable } from '../hazard/uniform-hazard.js';
+import { baker2007 } from '../pulse/baker-2007.js';
+import { classifyMotion, usableRecords, type Motion } from '../pulse/suite.js';
+import { recordsSchema, type Accelerogram } from '../record/record.js';
+import type { AssessedStructure, AssessedTarget, Assessment } from './assessment.js';
+import { capacityOf } from './capacity.js';
+import { missingSection, settingOf, studySchema, type ResolvedStudy, type Study } from './schema.js';
+
+export interface AssessOptions extends RunControl {
+  study: Study;
+  /** The study's records, already read: `assess` opens no files. */
+  records?: readonly Accelerogram[];
+  /** Warnings from reading the records, to be carried into the result. */
+  warnings?: readonly Warning[];
+}
+
+const SPECTRUM_PERIODS = [0.05, 0.075, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.75, 1, 1.25, 1.5, 2, 2.5, 3, 4, 5];
+
+/** What the stages of one assessment share. */
+interface Run extends RunControl {
+  study: ResolvedStudy;
+  model: SiteModel;
+  warnings: Warning[];
+}
+
+const placeOf = (name: string, returnPeriod: number): string => `${name}, ${returnPeriod} years`;
+
+function assessHazard({ study, model, warnings }: Run): Assessment['hazard'] {
+  const { warnings: own, ...hazard } = hazardOf(model, study.hazard);
+  warnings.push(...own);
+  const { min, max } = model.groundMotion.ranges.period;
+  const periods = [...new Set([...SPECTRUM_PERIODS, ...study.hazard.periods])].filter((period) => period >= min && period <= max);
+  const periodModels = periods.sort((a, b) => a - b).map((period) => modelAtPeriod(model, period));
+  const reachable = study.hazard.returnPeriods.filter((returnPeriod) => !unreachable(model, returnPeriod));
+  return { ...hazard, spectra: reachable.map((returnPeriod) => spectrumFrom(periodModels, returnPeriod)) };
+}
+
+function assessStructure({ study, model, warnings }: Run, index: number): AssessedStructure {
+  const { name } = study.structures[index];
+  const { pushover, warnings: own } = capacityOf(study.structures[index]);
+  warnings.push(...warningsAt(name, own));
+  const method = { pushover, vs30: model.site.vs30, conventions: study.conventions };
+  const targetDisplacements = study.hazard.returnPeriods.map((returnPeriod): AssessedTarget => {
+    if (unreachable(model, returnPeriod)) return { ...missingTarget(returnPeriod), simulated: null };
+    const solved = within(name, () => targetAt(model, method, returnPeriod));
+    warnings.push(...warningsAt(placeOf(name, returnPeriod), solved.warnings));
+    return { ...solved.target, simulated: null };
+  });
+  return { name, capacity: pushover, targetDisplacements };
+}
+
+async function classifyRecords(run: Run, records: readonly Accelerogram[]): Promise<Motion[]> {
+  const usable = usableRecords(records);
+  const classified = await mapWithProgress('Finding pulses', usable.records, classifyMotion, run);
+  run.warnings.push(...usable.warnings, ...classified.flatMap(({ warnings }) => warnings));
+  return classified.map(({ motion }) => motion);
+}
+
+/** Fills in `simulated` for every target that has an idealisation to run. */
+async function simulate(run: Run, structures: readonly AssessedStructure[], motions: readonly Motion[]): Promise<void> {
+  const cases = structures
+    .flatMap(({ name, targetDisplacements }) => targetDisplacements.map((target) => ({ name, target })))
+    .filter(({ target }) => target.estimates.pulse ?? target.estimates.noPulse);
+  const targets = cases.map(({ target }) => target);
+  const byMotion = await mapWithProgress('Running records', motions, (motion) => simulateMotion(motion, targets), run);
+  cases.forEach(({ name, target }, i) => {
+    const { simulated, warnings } = summariseSimulation(target, byMotion.flatMap((responses) => responses[i] ?? []));
+    target.simulated = simulated;
+    run.warnings.push(...warningsAt(placeOf(name, target.returnPeriod), warnings));
+  });
+}
+
+const optionsSchema = z.strictObject({
+  study: studySchema,
+  records: recordsSchema.optional(),
+  warnings: z.array(z.custom<Warning>((item) => typeof (item as Warning | null)?.message === 'string', 'expected a warning')).default([]),
+  signal: z.instanceof(AbortSignal).optional(),
+  onProgress: z.custom<RunControl['onProgress']>((value) => typeof value === 'function', 'expected a function').optional(),
+});
+
+/**
+ * The main job: hazard, target displacements and, given records, their check by response history.
+ * A result that is impossible is null with a warning, and loses no other.
+ */
+export async function assess(options: AssessOptions): Promise<Assessment> {
+  const { study, records, warnings, ...control } = validate(optionsSchema, options, 'invalid-study');
+  const setting = settingOf(study);
+  if (study.structures.length === 0) throw missingSection('structures');
+  if (!records && study.records.files.length > 0) {
+    throw new NearfaultError('invalid-input', 'records: the study lists record files, but assess opens none. Read them with loadStudy or readRecords and pass them in.');
+  }
+  const run: Run = { ...control, study, model: buildSiteModel(setting), warnings };
+
+  const [hazard] = await mapWithProgress('Hazard', [run], assessHazard, run);
+  const structures = await mapWithProgress('Target displacements', study.structures, (_, i) => assessStructure(run, i), run);
+  const motions = await classifyRecords(run, records ?? []);
+  if (motions.length > 0) await simulate(run, structures, motions);
+
+  const models = [...run.model.models, nearSourceMethod, iervolino2012, fema440, ...(motions.length > 0 ? [baker2007] : [])];
+  return {
+    version: FORMAT_VERSION,
+    nearfault: PACKAGE_VERSION,
+    study,
+    hazard,
+    structures,
+    records: motions.map(({ verdict }) => verdict),
+    models: models.map(modelInfo),
+    warnings: mergeWarnings(run.warnings),
+  };
+}

@@ -1,0 +1,43 @@
+import type { ModelInfo } from '../common/model.js';
+import type { Warning } from '../common/warnings.js';
+import type { SimulatedDisplacement } from '../demand/simulation.js';
+import type { TargetDisplacement } from '../demand/target-displacement.js';
+import type { SiteHazard } from '../hazard/site-hazard.js';
+import type { UniformHazardSpectrum } from '../hazard/uniform-hazard.js';
+import type { PulseVerdict } from '../pulse/classification.js';
+import type { ResolvedPushover } from '../structure/pushover.js';
+import type { ResolvedStudy } from './schema.js';
+
+export interface AssessedTarget extends TargetDisplacement {
+  /** Null without records, or without a target to check. */
+  simulated: SimulatedDisplacement | null;
+}
+
+export interface AssessedStructure {
+  name: string;
+  /** The curve and coefficients that were used. An oscillator has unit weight. */
+  capacity: ResolvedPushover;
+  /** In the order of the study's return periods. */
+  targetDisplacements: AssessedTarget[];
+}
+
+/** Everything that `assess` found, as plain data: the content of `result.json`. */
+export interface Assessment {
+  /** The version of this format. */
+  version: number;
+  /** The release of nearfault that made it. */
+  nearfault: string;
+  /** The study, with its defaults filled in. */
+  study: ResolvedStudy;
+  hazard: SiteHazard & {
+    /** The whole spectrum of each return period that can be reached. */
+    spectra: UniformHazardSpectrum[];
+  };
+  structures: AssessedStructure[];
+  /** The motions that were used. */
+  records: PulseVerdict[];
+  /** Every published model behind the numbers. */
+  models: ModelInfo[];
+  /** Those that explain a missing result come first. */
+  warnings: Warning[];
+}

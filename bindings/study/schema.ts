@@ -1,0 +1,64 @@
+import * as z from 'zod';
+import { conventionsSchema } from '../common/conventions.js';
+import { NearfaultError } from '../common/errors.js';
+import { quoted } from '../common/format.js';
+import { LIMITS } from '../common/limits.js';
+import { labelSchema, rule, type Path } from '../common/validate.js';
+import { FORMAT_VERSION } from '../common/version.js';
+import { gridKeys, modelKeys, settingSchema, type ResolvedSetting } from '../hazard/options.js';
+import { recordDefaultKeys } from '../record/read.js';
+import { scaleSchema } from '../record/record.js';
+import { oscillatorSchema } from '../structure/oscillator.js';
+import { pushoverSchema } from '../structure/pushover.js';
+
+const structureSchema = z
+  .strictObject({ name: labelSchema, pushover: pushoverSchema.optional(), oscillator: oscillatorSchema.optional() })
+  .check(
+    rule(({ pushover, oscillator }) =>
+      !pushover === !oscillator ? `expected one of pushover and oscillator, found ${pushover ? 'both' : 'neither'}` : undefined,
+    ),
+  );
+
+function repeatedName(items: readonly { name: string }[]): [Path, string] | undefined {
+  const index = items.findIndex(({ name }, i) => items.findIndex((other) => other.name === name) < i);
+  return index < 0 ? undefined : [[index, 'name'], `expected a name of its own, found ${quoted(items[index].name)} again`];
+}
+
+export const studySchema = z.strictObject({
+  version: z.literal(FORMAT_VERSION),
+  title: labelSchema.default('Untitled study'),
+  conventions: conventionsSchema,
+  site: settingSchema.shape.site.optional(),
+  faults: settingSchema.shape.faults.optional(),
+  hazard: z.strictObject({ ...modelKeys, ...gridKeys }).prefault({}),
+  records: z
+    .strictObject({
+      files: z.array(z.string().min(1)).max(LIMITS.records).default([]).describe('Files, folders or globs, relative to the study file.'),
+      scale: scaleSchema.default(1).describe('The factor on every record in `respond`.'),
+      ...recordDefaultKeys,
+    })
+    .prefault({}),
+  structures: z.array(structureSchema).max(LIMITS.structures).check(rule<readonly { name: string }[]>(repeatedName)).default([]),
+});
+
+/** A study as it is written: the site, faults, hazard settings, records and structures. */
+export type Study = z.input<typeof studySchema>;
+/** A study with every default filled in. It is itself a valid `Study`. */
+export type ResolvedStudy = z.output<typeof studySchema>;
+export type ResolvedStructure = ResolvedStudy['structures'][number];
+
+/** The JSON Schema of a study file, for editors. */
+export function studyJsonSchema(): Record<string, unknown> {
+  return z.toJSONSchema(studySchema, { io: 'input', target: 'draft-7' });
+}
+
+export function missingSection(section: string): NearfaultError {
+  return new NearfaultError('invalid-study', `this needs the study's "${section}" section, which is missing or empty`);
+}
+
+/** The parts of a study that the hazard depends on. */
+export function settingOf({ site, faults, hazard, conventions }: ResolvedStudy): ResolvedSetting {
+  if (!site) throw missingSection('site');
+  if (!faults) throw missingSection('faults');
+  return { site, faults, groundMotionModel: hazard.groundMotionModel, pulseModel: hazard.pulseModel, conventions };
+}

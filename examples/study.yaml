@@ -1,0 +1,56 @@
+# A nearfault study. Run it with: nearfault assess THIS_FILE --out results
+# Units: m, s and N; accelerations in g; maps in km; angles in degrees.
+version: 1
+title: Two frames near a strike-slip fault
+
+# "recommended" suits a real site; "paper" repeats the choices of Baltzopoulos et al. (2015).
+conventions: recommended
+
+# x runs east and y north. vs30 is the shear-wave velocity of the top 30 m, in m/s.
+site: { x: 4, y: 5, vs30: 400 }
+
+faults:
+  - name: Valley fault
+    trace: [[0, 0], [70, 12]] # the ends of the fault
+    dip: 90
+    rake: 0
+    # rate counts the earthquakes a year between min and max.
+    magnitudes: { type: gutenberg-richter, min: 5, max: 7.2, b: 1, rate: 0.05 }
+    # Or: { type: characteristic, magnitude: 7, rate: 0.005 }
+
+hazard:
+  groundMotionModel: boore-atkinson-2008
+  pulseModel: iervolino-cornell-2008
+  periods: [0.6, 1.0] # of the hazard curves; structures need not match them
+  returnPeriods: [475, 2475] # years
+
+# Records check the targets by response history. Paths are relative to this file.
+# records:
+#   files: [records/*.AT2]
+
+structures:
+  - name: Four-storey frame
+    pushover:
+      period: 0.6 # at the initial slope of the curve
+      weight: 8000000
+      c0: 1.3 # roof displacement over that of the equivalent oscillator
+      curve: # [roof displacement, base shear]
+        - [0, 0]
+        - [0.025, 1500000]
+        - [0.045, 2050000]
+        - [0.09, 2350000]
+        - [0.35, 2550000]
+        - [0.7, 1200000]
+
+  - name: Seven-storey frame
+    pushover:
+      period: 1.0
+      weight: 14000000
+      c0: 1.35
+      curve:
+        - [0, 0]
+        - [0.045, 1550000]
+        - [0.08, 2100000]
+        - [0.15, 2400000]
+        - [0.5, 2550000]
+        - [1.1, 1100000]

@@ -1,0 +1,52 @@
+// Installs and builds whatever is missing or stale. Uses Node alone, since it runs before the first install.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+/** @type {(path: string) => string[]} */
+const filesOf = (path) =>
+  statSync(path).isDirectory() ? readdirSync(path).sort().flatMap((name) => filesOf(join(path, name))) : [path];
+
+/** @type {(command: string) => void} */
+function run(command) {
+  const { status } = spawnSync(command, { shell: true, stdio: ['ignore', 2, 2] });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/** @type {(stamp: string, inputs: string[], force: boolean, make: () => void | Promise<void>) => Promise<void>} */
+async function refresh(stamp, inputs, force, make) {
+  const hash = createHash('sha256');
+  for (const file of inputs.flatMap(filesOf)) hash.update(file).update(readFileSync(file));
+  const digest = hash.digest('hex');
+  if (!force && existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
+  await make();
+  writeFileSync(stamp, digest);
+}
+
+const force = process.argv.includes('--force');
+
+await refresh('node_modules/.installed', ['package-lock.json'], false, () => {
+  console.error('Installing dependencies…');
+  run('npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error');
+});
+
+const kernelInputs = ['assembly', 'asconfig.json', 'package-lock.json'];
+await refresh('build/.built', kernelInputs, force || !existsSync('build/kernel.wasm'), () => {
+  console.error('Compiling the WebAssembly core…');
+  run('node node_modules/assemblyscript/bin/asc.js');
+});
+
+const bundleInputs = ['bindings', 'examples/study.yaml', 'build/kernel.wasm', 'package.json', 'rollup.config.js', 'tsconfig.json'];
+await refresh('dist/.built', bundleInputs, force, async () => {
+  console.error('Building the package…');
+  rmSync('dist', { recursive: true, force: true });
+  run('node node_modules/rollup/dist/bin/rollup --config --silent');
+  run('node node_modules/typescript/bin/tsc --project tsconfig.types.json');
+  chmodSync('dist/cli/main.js', 0o755);
+  const { studyJsonSchema } = await import(pathToFileURL('dist/index.js').href);
+  writeFileSync('dist/study.schema.json', JSON.stringify(studyJsonSchema(), null, 2));
+});

@@ -1,0 +1,8 @@
+import { defineConfig } from 'vitest/config';
+import { define, embedKernel } from './rollup.config.js';
+
+export default defineConfig({
+  define,
+  plugins: [{ ...embedKernel(), enforce: 'pre' }],
+  test: { include: ['test/**/*.test.js'], setupFiles: ['test/support/setup.js'], testTimeout: 120_000 },
+});
