@@ -4,26 +4,67 @@ import ts from 'typescript-eslint';
 
 /** A folder of bindings/ may import only from those before it. */
 const layers = [
-  'common', 'kernel', 'numerics', 'record', 'structure', 'spectrum', 'pulse', 'hazard', 'demand',
-  'selection', 'risk', 'batch', 'study', 'report', 'cli', 'web',
+  'common',
+  'kernel',
+  'numerics',
+  'record',
+  'structure',
+  'spectrum',
+  'pulse',
+  'hazard',
+  'demand',
+  'selection',
+  'risk',
+  'batch',
+  'study',
+  'report',
+  'cli',
+  'web',
 ];
 
 function importRules(layer) {
   const later = layers.slice(layers.indexOf(layer) + 1);
   if (layer === 'web') later.push('cli');
   const patterns = [
-    { regex: `^(\\.\\./)+((${later.join('|')})/|index\\.js$)`, message: `${layer}/ may import only from earlier layers.` },
+    {
+      regex: `^(\\.\\./)+((${later.join('|')})/|index\\.js$)`,
+      message: `${layer}/ may import only from earlier layers.`,
+    },
   ];
   if (layer !== 'cli') patterns.push({ regex: '^node:', message: 'Only cli/ may depend on Node.' });
   if (layer !== 'kernel') {
-    patterns.push({ regex: 'kernel/(instance|memory)\\.js$|\\.wasm$', message: 'Only kernel/ sees WASM memory.' });
+    patterns.push({
+      regex: 'kernel/(instance|memory)\\.js$|\\.wasm$',
+      message: 'Only kernel/ sees WASM memory.',
+    });
   }
   return { files: [`bindings/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
 const engineDependent = [
-  'exp', 'expm1', 'log', 'log1p', 'log2', 'log10', 'pow', 'cbrt', 'hypot', 'sin', 'cos', 'tan', 'asin', 'acos',
-  'atan', 'atan2', 'sinh', 'cosh', 'tanh', 'asinh', 'acosh', 'atanh', 'random',
+  'exp',
+  'expm1',
+  'log',
+  'log1p',
+  'log2',
+  'log10',
+  'pow',
+  'cbrt',
+  'hypot',
+  'sin',
+  'cos',
+  'tan',
+  'asin',
+  'acos',
+  'atan',
+  'atan2',
+  'sinh',
+  'cosh',
+  'tanh',
+  'asinh',
+  'acosh',
+  'atanh',
+  'random',
 ];
 const sameBits = 'Engines disagree on this. Take it from kernel/math.js.';
 

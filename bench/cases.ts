@@ -25,7 +25,16 @@ const strengthRatios = [1.5, 2, 3, 4, 5, 6, 7, 8];
 
 const siteA = {
   site: { x: -5, y: 0, vs30: 400 },
-  faults: [{ name: 'A', trace: [[0, 0], [200, 0]] as [number, number][], magnitudes: { type: 'gutenberg-richter', min: 4.5, max: 7.5, b: 1, rate: 0.2 } as const }],
+  faults: [
+    {
+      name: 'A',
+      trace: [
+        [0, 0],
+        [200, 0],
+      ] as [number, number][],
+      magnitudes: { type: 'gutenberg-richter', min: 4.5, max: 7.5, b: 1, rate: 0.2 } as const,
+    },
+  ],
   conventions: 'paper' as const,
 };
 
@@ -43,8 +52,14 @@ export const CASES: Case[] = [
     unit: 'step',
     units: strengthRatios.length * steps(ratioPeriods, (period) => convergedSubsteps(record, period)),
     budget: 0.25,
-    run: () => displacementRatios({ records: [record], periods: ratioPeriods, strengthRatios, hardening: 0.03 }),
+    run: () =>
+      displacementRatios({ records: [record], periods: ratioPeriods, strengthRatios, hardening: 0.03 }),
   },
   { name: 'Baker 2007, 7818 samples', unit: 'record', units: 1, run: () => classifyPulse({ record }) },
-  { name: 'Hazard, site A, 3 periods × 50 levels', unit: 'site', units: 1, run: () => hazardCurves({ ...siteA, periods: [0.5, 0.75, 1] }) },
+  {
+    name: 'Hazard, site A, 3 periods × 50 levels',
+    unit: 'site',
+    units: 1,
+    run: () => hazardCurves({ ...siteA, periods: [0.5, 0.75, 1] }),
+  },
 ];

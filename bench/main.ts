@@ -18,9 +18,12 @@ const only = new RegExp(process.argv[2] ?? '', 'i');
 const before = measureYardstick(record);
 const timed = CASES.filter(({ name }) => only.test(name)).map((item) => ({ ...item, time: bestTime(item) }));
 const yardstick = Math.min(before, measureYardstick(record));
-const inY = ({ time, units }: (typeof timed)[number]): number => Number((time / units / yardstick).toPrecision(2));
+const inY = ({ time, units }: (typeof timed)[number]): number =>
+  Number((time / units / yardstick).toPrecision(2));
 
-console.log(`${cpus()[0]?.model}, Node ${process.versions.node}, one thread. Y = ${yardstick.toFixed(2)} ns.\n`);
+console.log(
+  `${cpus()[0]?.model}, Node ${process.versions.node}, one thread. Y = ${yardstick.toFixed(2)} ns.\n`,
+);
 console.log(
   textTable(
     tabulate(timed, {

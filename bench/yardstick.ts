@@ -6,14 +6,28 @@ import { GRAVITY, oscillatorResponses, type Accelerogram } from '../bindings/ind
 export function measureYardstick(record: Accelerogram): number {
   const [period, yieldSa, hardening] = [1, 0.15, 0.03];
   try {
-    execFileSync(process.env.CC ?? 'gcc', ['-O2', '-o', 'build/bench/yardstick', 'bench/yardstick.c', '-lm'], { stdio: 'inherit' });
+    execFileSync(
+      process.env.CC ?? 'gcc',
+      ['-O2', '-o', 'build/bench/yardstick', 'bench/yardstick.c', '-lm'],
+      { stdio: 'inherit' },
+    );
   } catch (cause) {
     throw new Error('The benchmark needs gcc, or another C compiler named in CC.', { cause });
   }
-  writeFileSync('build/bench/record.f64', record.acceleration.map((value) => value * GRAVITY));
+  writeFileSync(
+    'build/bench/record.f64',
+    record.acceleration.map((value) => value * GRAVITY),
+  );
   const parameters = [record.dt, 10, period, yieldSa * GRAVITY, hardening].map(String);
-  const [nanoseconds, peak] = execFileSync('build/bench/yardstick', ['build/bench/record.f64', ...parameters]).toString().split(' ').map(Number);
-  const [ours] = oscillatorResponses({ record, oscillators: [{ period, yieldSa, hysteresis: { type: 'bilinear', hardening } }] });
-  if (!(Math.abs(ours.peakDisplacement / peak - 1) < 0.002)) throw new Error(`The yardstick's peak is ${peak}, ours ${ours.peakDisplacement}.`);
+  const [nanoseconds, peak] = execFileSync('build/bench/yardstick', ['build/bench/record.f64', ...parameters])
+    .toString()
+    .split(' ')
+    .map(Number);
+  const [ours] = oscillatorResponses({
+    record,
+    oscillators: [{ period, yieldSa, hysteresis: { type: 'bilinear', hardening } }],
+  });
+  if (!(Math.abs(ours.peakDisplacement / peak - 1) < 0.002))
+    throw new Error(`The yardstick's peak is ${peak}, ours ${ours.peakDisplacement}.`);
   return nanoseconds;
 }

@@ -12,28 +12,68 @@ export type { Accelerogram } from './record/record.js';
 export { bilinearFit, type BilinearFit, type BilinearFitOptions } from './structure/idealisation.js';
 export type { Oscillator } from './structure/oscillator.js';
 export type { CapacityCurve, Pushover } from './structure/pushover.js';
-export { oscillatorResponses, type OscillatorResponse, type OscillatorResponsesOptions, type ResponseStatus } from './structure/response.js';
+export {
+  oscillatorResponses,
+  type OscillatorResponse,
+  type OscillatorResponsesOptions,
+  type ResponseStatus,
+} from './structure/response.js';
 
 export { responseSpectrum, type ResponseSpectrum, type ResponseSpectrumOptions } from './spectrum/elastic.js';
-export { displacementRatios, type DisplacementRatios, type DisplacementRatiosOptions } from './spectrum/ratios.js';
+export {
+  displacementRatios,
+  type DisplacementRatios,
+  type DisplacementRatiosOptions,
+} from './spectrum/ratios.js';
 
 export type { PulseClassification, PulseMethod, PulseVerdict } from './pulse/classification.js';
 export { classifyPulse, type ClassifyPulseOptions } from './pulse/classify.js';
 
 export { hazardCurves, type HazardCurve, type HazardCurvesOptions } from './hazard/curves.js';
-export { disaggregate, type DisaggregateOptions, type Disaggregation, type DisaggregationBin, type DisaggregationCondition, type MeanScenario, type PulsePeriodDensity } from './hazard/disaggregation.js';
+export {
+  disaggregate,
+  type DisaggregateOptions,
+  type Disaggregation,
+  type DisaggregationBin,
+  type DisaggregationCondition,
+  type MeanScenario,
+  type PulsePeriodDensity,
+} from './hazard/disaggregation.js';
 export type { Fault } from './hazard/fault.js';
 export type { Magnitudes } from './hazard/magnitudes.js';
 export type { SeismicSetting } from './hazard/options.js';
 export type { PulsePeriods } from './hazard/pulse-periods.js';
-export { siteHazard, type SiteHazard, type SiteHazardOptions, type UniformHazardOrdinate } from './hazard/site-hazard.js';
+export {
+  siteHazard,
+  type SiteHazard,
+  type SiteHazardOptions,
+  type UniformHazardOrdinate,
+} from './hazard/site-hazard.js';
 export type { Site } from './hazard/site.js';
-export { uniformHazardSpectrum, type UniformHazardSpectrum, type UniformHazardSpectrumOptions } from './hazard/uniform-hazard.js';
+export {
+  uniformHazardSpectrum,
+  type UniformHazardSpectrum,
+  type UniformHazardSpectrumOptions,
+} from './hazard/uniform-hazard.js';
 
-export { coefficientMethod, type CoefficientMethodOptions, type DisplacementEstimate } from './demand/coefficient-method.js';
+export {
+  coefficientMethod,
+  type CoefficientMethodOptions,
+  type DisplacementEstimate,
+} from './demand/coefficient-method.js';
 export type { OutsideRange } from './demand/pulse-ratio.js';
-export { simulatedDisplacement, type PulseBin, type SimulatedDisplacement, type SimulatedDisplacementOptions, type SimulatedResponse } from './demand/simulation.js';
-export { targetDisplacement, type TargetDisplacement, type TargetDisplacementOptions } from './demand/target-displacement.js';
+export {
+  simulatedDisplacement,
+  type PulseBin,
+  type SimulatedDisplacement,
+  type SimulatedDisplacementOptions,
+  type SimulatedResponse,
+} from './demand/simulation.js';
+export {
+  targetDisplacement,
+  type TargetDisplacement,
+  type TargetDisplacementOptions,
+} from './demand/target-displacement.js';
 
 export type { Progress, RunControl } from './batch/progress.js';
 

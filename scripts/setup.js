@@ -9,7 +9,11 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 /** @type {(path: string) => string[]} */
 const filesOf = (path) =>
-  statSync(path).isDirectory() ? readdirSync(path).sort().flatMap((name) => filesOf(join(path, name))) : [path];
+  statSync(path).isDirectory()
+    ? readdirSync(path)
+        .sort()
+        .flatMap((name) => filesOf(join(path, name)))
+    : [path];
 
 /** @type {(command: string) => void} */
 function run(command) {
@@ -40,7 +44,14 @@ await refresh('build/.built', kernelInputs, force || !existsSync('build/kernel.w
   run('node node_modules/assemblyscript/bin/asc.js');
 });
 
-const bundleInputs = ['bindings', 'examples/study.yaml', 'build/kernel.wasm', 'package.json', 'rollup.config.js', 'tsconfig.json'];
+const bundleInputs = [
+  'bindings',
+  'examples/study.yaml',
+  'build/kernel.wasm',
+  'package.json',
+  'rollup.config.js',
+  'tsconfig.json',
+];
 await refresh('dist/.built', bundleInputs, force, async () => {
   console.error('Building the package…');
   rmSync('dist', { recursive: true, force: true });

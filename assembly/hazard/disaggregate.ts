@@ -9,14 +9,30 @@ import { PERIOD_ROW, SCENARIO_ROW, weighPeriods } from './pulse-terms';
  * symmetric about zero, the outer two open. Outputs must be zeroed.
  */
 export function disaggregate(
-  scenarios: usize, count: i32, periods: usize, periodCount: i32, weights: usize, level: f64, byExceedance: bool,
-  epsilonWidth: f64, epsilonBins: i32, byScenario: usize, byPeriod: usize, byEpsilon: usize,
+  scenarios: usize,
+  count: i32,
+  periods: usize,
+  periodCount: i32,
+  weights: usize,
+  level: f64,
+  byExceedance: bool,
+  epsilonWidth: f64,
+  epsilonBins: i32,
+  byScenario: usize,
+  byPeriod: usize,
+  byEpsilon: usize,
 ): void {
   const lnLevel = Math.log(level);
   const outermost = <f64>epsilonBins;
   for (let i = 0; i < count; i++) {
     const scenario = from(scenarios, SCENARIO_ROW * i);
-    weighPeriods(scenario, i > 0 ? from(scenarios, SCENARIO_ROW * (i - 1)) : 0, periods, periodCount, weights);
+    weighPeriods(
+      scenario,
+      i > 0 ? from(scenarios, SCENARIO_ROW * (i - 1)) : 0,
+      periods,
+      periodCount,
+      weights,
+    );
     let total = 0.0;
     let moment = 0.0;
     for (let j = 0; j < periodCount; j++) {

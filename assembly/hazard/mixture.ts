@@ -21,7 +21,13 @@ function integrate(terms: usize, count: i32, lnLevel: f64): void {
   occurrence = occurring;
 }
 
-export function exceedanceRates(terms: usize, count: i32, levels: usize, levelCount: i32, rates: usize): void {
+export function exceedanceRates(
+  terms: usize,
+  count: i32,
+  levels: usize,
+  levelCount: i32,
+  rates: usize,
+): void {
   for (let i = 0; i < levelCount; i++) {
     integrate(terms, count, Math.log(at(levels, i)));
     set(rates, i, exceedance);

@@ -9,7 +9,13 @@ export const PERIOD_ROW = 3;
 const SPAN = 6.0;
 
 /** Writes the probability of each period node for a scenario: normal weights out to ±6σ, summing to 1. */
-export function weighPeriods(scenario: usize, previous: usize, periods: usize, count: i32, weights: usize): void {
+export function weighPeriods(
+  scenario: usize,
+  previous: usize,
+  periods: usize,
+  count: i32,
+  weights: usize,
+): void {
   const mean = at(scenario, 3);
   const sigma = at(scenario, 4);
   // Scenarios of one magnitude follow one another and share their weights.
@@ -26,12 +32,23 @@ export function weighPeriods(scenario: usize, previous: usize, periods: usize, c
 
 /** Writes the mixture rows of the pulse-like hazard and returns their number. */
 export function pulseTerms(
-  scenarios: usize, count: i32, periods: usize, periodCount: i32, weights: usize, terms: usize,
+  scenarios: usize,
+  count: i32,
+  periods: usize,
+  periodCount: i32,
+  weights: usize,
+  terms: usize,
 ): i32 {
   let written = 0;
   for (let i = 0; i < count; i++) {
     const scenario = from(scenarios, SCENARIO_ROW * i);
-    weighPeriods(scenario, i > 0 ? from(scenarios, SCENARIO_ROW * (i - 1)) : 0, periods, periodCount, weights);
+    weighPeriods(
+      scenario,
+      i > 0 ? from(scenarios, SCENARIO_ROW * (i - 1)) : 0,
+      periods,
+      periodCount,
+      weights,
+    );
     for (let j = 0; j < periodCount; j++) {
       if (at(weights, j) == 0) continue;
       const term = from(terms, 3 * written++);

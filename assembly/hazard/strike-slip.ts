@@ -2,8 +2,12 @@
 // Gauss-Legendre panels end at every kink and at the edges of the distance classes.
 import { addTo, at, from } from '../math/array';
 
-const NODES = memory.data<f64>([0.06943184420297371, 0.33000947820757187, 0.6699905217924281, 0.9305681557970262]);
-const WEIGHTS = memory.data<f64>([0.17392742256872692, 0.3260725774312731, 0.3260725774312731, 0.17392742256872692]);
+const NODES = memory.data<f64>([
+  0.06943184420297371, 0.33000947820757187, 0.6699905217924281, 0.9305681557970262,
+]);
+const WEIGHTS = memory.data<f64>([
+  0.17392742256872692, 0.3260725774312731, 0.3260725774312731, 0.17392742256872692,
+]);
 
 // The pulse model: logistic(CONSTANT + PER_DISTANCE·R + PER_LENGTH·s + PER_ROOT_LENGTH·√s + PER_ANGLE·θ).
 const CONSTANT = 0;
@@ -32,14 +36,18 @@ function pulseIntegral(distance: f64, gap: f64, reach: f64): f64 {
   const base = at(model, CONSTANT) + at(model, PER_DISTANCE) * distance;
   let sum = 0.0;
   // θ turns fastest within the site's offset of the nearest point, so panels widen from there.
-  for (let start = 0.0; start < end; ) {
+  for (let start = 0.0; start < end;) {
     let stop = min(end, offset == 0 ? start + 20 : 3 * start + gap + offset);
     if (start < limit) stop = min(stop, limit);
     for (let k = 0; k < 4; k++) {
       const along = start + (stop - start) * at(NODES, k);
       const s = min(along, limit);
       const angle = Math.atan2(offset, gap + along) * (180 / Math.PI);
-      const logit = base + at(model, PER_LENGTH) * s + at(model, PER_ROOT_LENGTH) * sqrt(s) + at(model, PER_ANGLE) * angle;
+      const logit =
+        base +
+        at(model, PER_LENGTH) * s +
+        at(model, PER_ROOT_LENGTH) * sqrt(s) +
+        at(model, PER_ANGLE) * angle;
       sum += ((stop - start) * at(WEIGHTS, k)) / (1 + Math.exp(-logit));
     }
     start = stop;
@@ -72,7 +80,7 @@ function gapReaching(distance: f64, gap: f64): f64 {
 
 /** Ruptures that stop short of the site by a gap between `nearest` and `farthest`. */
 function addDetached(density: f64, length: f64, nearest: f64, farthest: f64): void {
-  for (let start = max(0, nearest); start < farthest; ) {
+  for (let start = max(0, nearest); start < farthest;) {
     let stop = min(farthest, gapReaching(at(model, LARGEST_DISTANCE), start));
     for (let i = 0; i < edgeCount; i++) stop = min(stop, gapReaching(at(edges, i), start));
     for (let k = 0; k < 4; k++) {
@@ -86,7 +94,7 @@ function addDetached(density: f64, length: f64, nearest: f64, farthest: f64): vo
 function addAbreast(density: f64, length: f64, least: f64, most: f64): void {
   const limit = at(model, LARGEST_LENGTH);
   const end = min(length, most);
-  for (let start = max(0, least); start < end; ) {
+  for (let start = max(0, least); start < end;) {
     let stop = min(end, start + 20);
     if (start < limit) stop = min(stop, limit);
     if (start < length - limit) stop = min(stop, length - limit);
@@ -108,8 +116,15 @@ export function distanceBinCount(farthest: f64, distanceEdgeCount: i32): i32 {
  * zeroed table of (probability, probability × distance, probability of a pulse) rows.
  */
 export function floatRuptures(
-  faultLength: f64, along: f64, across: f64, lengths: usize, count: i32, pulseModel: usize,
-  distanceEdges: usize, distanceEdgeCount: i32, result: usize,
+  faultLength: f64,
+  along: f64,
+  across: f64,
+  lengths: usize,
+  count: i32,
+  pulseModel: usize,
+  distanceEdges: usize,
+  distanceEdgeCount: i32,
+  result: usize,
 ): void {
   model = pulseModel;
   edges = distanceEdges;

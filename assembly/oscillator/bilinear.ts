@@ -133,7 +133,14 @@ function settle(lane: usize, stepsPerCycle: f64): f64 {
  * hardening) rows. Writes (peak, residual) rows. A softening oscillator that runs away has a huge or infinite peak.
  */
 export function bilinearResponses(
-  samples: usize, length: i32, dt: f64, substeps: i32, oscillators: usize, count: i32, workspace: usize, results: usize,
+  samples: usize,
+  length: i32,
+  dt: f64,
+  substeps: i32,
+  oscillators: usize,
+  count: i32,
+  workspace: usize,
+  results: usize,
 ): void {
   const step = dt / <f64>substeps;
   for (let i = 0; i < count; i++) start(laneAt(workspace, i), from(oscillators, 4 * i), step);

@@ -112,7 +112,14 @@ function freePeak(lane: usize, damping: f64): f64 {
  * Writes (peak during the record, peak with free vibration) rows. The step must be at most T/4.
  */
 export function elasticPeaks(
-  samples: usize, length: i32, dt: f64, substeps: i32, oscillators: usize, count: i32, workspace: usize, results: usize,
+  samples: usize,
+  length: i32,
+  dt: f64,
+  substeps: i32,
+  oscillators: usize,
+  count: i32,
+  workspace: usize,
+  results: usize,
 ): void {
   const step = dt / <f64>substeps;
   for (let i = 0; i < count; i++) {

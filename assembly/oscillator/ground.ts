@@ -60,7 +60,7 @@ export function fillAverages(): i32 {
       set(CHUNK, filled++, start + corner * (1.0 / 6));
       k = 1;
     }
-    while (k < parts && filled < CHUNK_STEPS) set(CHUNK, filled++, start + slope * <f64>(k++));
+    while (k < parts && filled < CHUNK_STEPS) set(CHUNK, filled++, start + slope * f64(k++));
     if (k == parts) {
       k = 0;
       n++;

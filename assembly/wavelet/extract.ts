@@ -37,7 +37,14 @@ function subtractReversed(values: usize, count: i32, weight: f64, sums: usize): 
  * Adds the pulse of one scale to the zeroed array `pulse`, starting from the wavelet nearest `start`.
  * Returns the centre of the first wavelet. Memory from `free` upwards is overwritten.
  */
-export function extractPulse(velocity: usize, length: i32, scale: i32, start: i32, pulse: usize, free: usize): i32 {
+export function extractPulse(
+  velocity: usize,
+  length: i32,
+  scale: i32,
+  start: i32,
+  pulse: usize,
+  free: usize,
+): i32 {
   tabulateWavelet();
   beginScratch(free);
   const reach = (2 * scale + 4) / 5;

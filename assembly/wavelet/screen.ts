@@ -65,7 +65,12 @@ export function boundCells(scale: i32, tile: i32): void {
   const level = levelOf(scale);
   const start = tileStart(scale, tile) + origin - lead(scale);
   for (let c = 0; c < componentCount; c++) {
-    correlateRun(BLOCK_TAPS, blockTapCount(scale), from(blockSums(level, c), start >> level), from(EDGES, c * RUN));
+    correlateRun(
+      BLOCK_TAPS,
+      blockTapCount(scale),
+      from(blockSums(level, c), start >> level),
+      from(EDGES, c * RUN),
+    );
   }
   const error = errorBound(scale, start);
   for (let edge = 0, previous = 0.0; edge < RUN; edge++) {

@@ -91,7 +91,14 @@ function search(smallest: i32, stride: i32, rows: i32): void {
  * Writes (scale, centre, C1, C2). Memory from `free` upwards is overwritten.
  */
 export function strongestWavelet(
-  velocities: usize, components: i32, length: i32, smallest: i32, stride: i32, rows: i32, result: usize, free: usize,
+  velocities: usize,
+  components: i32,
+  length: i32,
+  smallest: i32,
+  stride: i32,
+  rows: i32,
+  result: usize,
+  free: usize,
 ): void {
   const largest = smallest + stride * (rows - 1);
   tabulateWavelet();

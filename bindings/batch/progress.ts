@@ -32,7 +32,8 @@ export async function mapWithProgress<Item, Result>(
       await new Promise((resolve) => setTimeout(resolve));
       lastYield = Date.now();
     }
-    if (signal?.aborted) throw new NearfaultError('aborted', 'The calculation was cancelled.', { cause: signal.reason });
+    if (signal?.aborted)
+      throw new NearfaultError('aborted', 'The calculation was cancelled.', { cause: signal.reason });
     results.push(work(item, index));
   }
   if (items.length > 0) onProgress?.({ stage, done: items.length, total: items.length });

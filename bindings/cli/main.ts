@@ -4,7 +4,12 @@ import { printable } from '../report/html.js';
 import { buildProgram } from './program.js';
 
 const [FAILED, BAD_INPUT] = [1, 2];
-const NOT_THE_INPUT: readonly ErrorCode[] = ['cannot-write', 'kernel-unavailable', 'out-of-memory', 'aborted'];
+const NOT_THE_INPUT: readonly ErrorCode[] = [
+  'cannot-write',
+  'kernel-unavailable',
+  'out-of-memory',
+  'aborted',
+];
 
 function exitStatusOf(error: unknown): number {
   // Commander has printed its own message.
@@ -14,13 +19,22 @@ function exitStatusOf(error: unknown): number {
     process.stderr.write(`${clearBar}error: ${printable(error.message)}\n`);
     return NOT_THE_INPUT.includes(error.code) ? FAILED : BAD_INPUT;
   }
-  const detail = process.env.NEARFAULT_DEBUG && error instanceof Error ? error.stack : `${printable(String(error))}. Set NEARFAULT_DEBUG=1 for details.`;
+  const detail =
+    process.env.NEARFAULT_DEBUG && error instanceof Error
+      ? error.stack
+      : `${printable(String(error))}. Set NEARFAULT_DEBUG=1 for details.`;
   process.stderr.write(`${clearBar}error: nearfault itself failed: ${detail}\n`);
   return FAILED;
 }
 
 // A reader such as `head` may close the pipe early.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : exitStatusOf(new NearfaultError('cannot-write', `cannot print: ${error.message}`))));
+process.stdout.on('error', (error: NodeJS.ErrnoException) =>
+  process.exit(
+    error.code === 'EPIPE'
+      ? 0
+      : exitStatusOf(new NearfaultError('cannot-write', `cannot print: ${error.message}`)),
+  ),
+);
 
 try {
   await buildProgram().parseAsync();

@@ -20,14 +20,17 @@ export interface Output {
 
 export async function print(flags: OutputFlags, output: Output): Promise<void> {
   const warnings = mergeWarnings(output.warnings);
-  for (const { message, count } of warnings) process.stderr.write(`warning: ${printable(message)}${count > 1 ? ` (${count} times)` : ''}\n`);
+  for (const { message, count } of warnings)
+    process.stderr.write(`warning: ${printable(message)}${count > 1 ? ` (${count} times)` : ''}\n`);
   if (flags.json) process.stdout.write(jsonText({ version: FORMAT_VERSION, ...output.json, warnings }));
   else if (flags.csv) process.stdout.write((await import('../report/csv.js')).csvTable(output.table()));
   else process.stdout.write(output.text?.() ?? textTable(output.table()));
 }
 
 /** Splits results into their data and their warnings, which a JSON document lists once at its top. */
-export function withoutWarnings<T extends { warnings: Warning[] }>(results: readonly T[]): [Omit<T, 'warnings'>[], Warning[]] {
+export function withoutWarnings<T extends { warnings: Warning[] }>(
+  results: readonly T[],
+): [Omit<T, 'warnings'>[], Warning[]] {
   const all: Warning[] = [];
   const data = results.map(({ warnings, ...rest }) => {
     all.push(...warnings);

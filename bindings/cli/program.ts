@@ -18,14 +18,20 @@ const recordDefaults = (): Option[] => [
   new Option('--unit <unit>', 'the unit of files that state none').choices(Object.keys(ACCELERATION_UNITS)),
   numeric('--dt <seconds>', 'the time step of files that state none'),
 ];
-const studyRecords = (): Option[] => [new Option('--records <files...>', "files, folders or globs that replace the study's records"), ...recordDefaults()];
+const studyRecords = (): Option[] => [
+  new Option('--records <files...>', "files, folders or globs that replace the study's records"),
+  ...recordDefaults(),
+];
 const damping = (): Option => numeric('--damping <ratio>', 'damping as a ratio (default: 0.05)');
 
 const COMMANDS: Definition[] = [
   {
     usage: 'assess <study>',
     summary: 'hazard, target displacements and their check by records, with a report',
-    options: [new Option('--out <dir>', 'the folder for report.html, result.json and the CSV tables'), ...studyRecords()],
+    options: [
+      new Option('--out <dir>', 'the folder for report.html, result.json and the CSV tables'),
+      ...studyRecords(),
+    ],
     example: 'assess study.yaml --out results',
     load: () => import('./commands/assess.js'),
   },
@@ -44,7 +50,10 @@ const COMMANDS: Definition[] = [
       listed('--return-periods <list>', "return periods in years, in place of the study's"),
       listed('--levels <list>', "levels of Sa in g, in place of the study's"),
       new Option('--curves', 'tabulate the hazard curves, not the uniform hazard'),
-      new Option('--disaggregate <given>', 'split each ordinate by its causes').choices(['occurrence', 'exceedance']),
+      new Option('--disaggregate <given>', 'split each ordinate by its causes').choices([
+        'occurrence',
+        'exceedance',
+      ]),
     ],
     example: 'hazard study.yaml --periods 0.5,1,2 --return-periods 2475',
     load: () => import('./commands/hazard.js'),
@@ -52,14 +61,21 @@ const COMMANDS: Definition[] = [
   {
     usage: 'spectrum <files...>',
     summary: 'elastic response spectra of records',
-    options: [listed('--periods <list>', 'periods in s (default: 100 from 0.05 to 10)'), damping(), ...recordDefaults()],
+    options: [
+      listed('--periods <list>', 'periods in s (default: 100 from 0.05 to 10)'),
+      damping(),
+      ...recordDefaults(),
+    ],
     example: 'spectrum record.AT2 --periods 0.1:3:0.1 --csv',
     load: () => import('./commands/spectrum.js'),
   },
   {
     usage: 'pulse <files...>',
     summary: 'find the velocity pulse in records',
-    options: [new Option('--method <method>', 'the classification').choices(['baker-2007']).default('baker-2007'), ...recordDefaults()],
+    options: [
+      new Option('--method <method>', 'the classification').choices(['baker-2007']).default('baker-2007'),
+      ...recordDefaults(),
+    ],
     example: 'pulse record.AT2',
     load: () => import('./commands/pulse.js'),
   },
@@ -99,7 +115,10 @@ export function buildProgram(): Command {
     .addHelpText('after', FOOTER)
     .exitOverride();
   for (const { usage, summary, options, example, load } of COMMANDS) {
-    const command = program.command(usage).description(summary).addHelpText('after', `\nExample:\n  nearfault ${example}`);
+    const command = program
+      .command(usage)
+      .description(summary)
+      .addHelpText('after', `\nExample:\n  nearfault ${example}`);
     for (const option of options) command.addOption(option);
     command
       .addOption(new Option('--json', 'print one JSON document').conflicts('csv'))

@@ -3,7 +3,9 @@ import * as z from 'zod';
 const choices = {
   longRuptures: z
     .enum(['zero', 'hold'])
-    .describe('Pulse probability where more than 40 km ruptures towards the site: zero, or its value at 40 km.'),
+    .describe(
+      'Pulse probability where more than 40 km ruptures towards the site: zero, or its value at 40 km.',
+    ),
   longPulses: z
     .enum(['extrapolate', 'hold'])
     .describe('C_R where T/Tp is below 0.1: the formula extrapolated, or its value at 0.1.'),
@@ -20,8 +22,18 @@ export type ResolvedConventions = { preset: z.output<typeof presetSchema> } & {
 };
 
 const PRESETS: Record<z.output<typeof presetSchema>, ResolvedConventions> = {
-  recommended: { preset: 'recommended', longRuptures: 'hold', longPulses: 'hold', strengthInterpolation: 'results' },
-  paper: { preset: 'paper', longRuptures: 'zero', longPulses: 'extrapolate', strengthInterpolation: 'coefficients' },
+  recommended: {
+    preset: 'recommended',
+    longRuptures: 'hold',
+    longPulses: 'hold',
+    strengthInterpolation: 'results',
+  },
+  paper: {
+    preset: 'paper',
+    longRuptures: 'zero',
+    longPulses: 'extrapolate',
+    strengthInterpolation: 'coefficients',
+  },
 };
 
 export const conventionsSchema = z

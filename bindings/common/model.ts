@@ -30,14 +30,24 @@ export interface ModelInfo {
 }
 
 /** The model's description alone, as plain data. */
-export function modelInfo({ id, name, purpose, citation, evidence, evidenceNote, ranges }: ModelInfo): ModelInfo {
+export function modelInfo({
+  id,
+  name,
+  purpose,
+  citation,
+  evidence,
+  evidenceNote,
+  ranges,
+}: ModelInfo): ModelInfo {
   return { id, name, purpose, citation, evidence, evidenceNote, ranges };
 }
 
 export function evidenceWarnings(...models: readonly ModelInfo[]): Warning[] {
   return models
     .filter(({ evidence }) => evidence === 'unconfirmed')
-    .map((model) => warning('unconfirmed-model', `${model.name} (${model.purpose}) is unconfirmed. ${model.evidenceNote}`));
+    .map((model) =>
+      warning('unconfirmed-model', `${model.name} (${model.purpose}) is unconfirmed. ${model.evidenceNote}`),
+    );
 }
 
 /** Warns of inputs from `least` to `most` that leave one of a model's ranges. */

@@ -1,6 +1,8 @@
 /** Edits between two words, counting a swap of neighbours as one. */
 function editDistance(a: string, b: string): number {
-  const rows = Array.from({ length: a.length + 1 }, (_, i) => Array.from({ length: b.length + 1 }, (_, j) => i + j));
+  const rows = Array.from({ length: a.length + 1 }, (_, i) =>
+    Array.from({ length: b.length + 1 }, (_, j) => i + j),
+  );
   for (let i = 1; i <= a.length; i++) {
     for (let j = 1; j <= b.length; j++) {
       const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
@@ -22,7 +24,8 @@ export function nearestWord(word: string, known: readonly string[]): string | un
   let least = Infinity;
   for (const candidate of known) {
     const distance = editDistance(typed, candidate.toLowerCase());
-    if (distance < least && distance <= Math.max(typed.length, candidate.length) / 2) [best, least] = [candidate, distance];
+    if (distance < least && distance <= Math.max(typed.length, candidate.length) / 2)
+      [best, least] = [candidate, distance];
   }
   return best;
 }

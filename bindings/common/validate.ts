@@ -32,7 +32,10 @@ function describe(issue: z.core.$ZodRawIssue): string | undefined {
   const found = `found ${shown(issue.input)}`;
   switch (issue.code) {
     case 'invalid_type': {
-      const hint = issue.expected === 'number' && /^-?\d+,\d+$/.test(String(issue.input)) ? ' (use a decimal point)' : '';
+      const hint =
+        issue.expected === 'number' && /^-?\d+,\d+$/.test(String(issue.input))
+          ? ' (use a decimal point)'
+          : '';
       return `expected ${TYPE_NAMES[issue.expected] ?? issue.expected}, ${found}${hint}`;
     }
     case 'too_small':
@@ -53,7 +56,10 @@ function describe(issue: z.core.$ZodRawIssue): string | undefined {
     case 'invalid_union': {
       if (!(issue.inst instanceof z.ZodDiscriminatedUnion)) return undefined;
       const key = issue.inst.def.discriminator;
-      return choices([...(issue.inst._zod.propValues[key] ?? [])], (issue.input as Record<string, unknown>)[key]);
+      return choices(
+        [...(issue.inst._zod.propValues[key] ?? [])],
+        (issue.input as Record<string, unknown>)[key],
+      );
     }
     default:
       return undefined;
@@ -66,12 +72,16 @@ function mostTelling(issues: readonly Issue[]): Issue {
   if (issue.code !== 'invalid_union' || issue.errors.length === 0) return issue;
   const forms = issue.errors.map(mostTelling);
   const attempted =
-    forms.find(({ code, path }) => path.length > 0 || (code !== 'invalid_type' && code !== 'invalid_value')) ?? forms[0];
+    forms.find(
+      ({ code, path }) => path.length > 0 || (code !== 'invalid_type' && code !== 'invalid_value'),
+    ) ?? forms[0];
   return { ...attempted, path: [...issue.path, ...attempted.path] };
 }
 
 function pathText(path: Path): string {
-  return path.map((key, i) => (typeof key === 'number' ? `[${key}]` : `${i > 0 ? '.' : ''}${String(key)}`)).join('');
+  return path
+    .map((key, i) => (typeof key === 'number' ? `[${key}]` : `${i > 0 ? '.' : ''}${String(key)}`))
+    .join('');
 }
 
 /** Returns the value with its defaults filled in, or throws. `locate` names the file and line of a path. */
@@ -92,7 +102,9 @@ export function validate<Schema extends z.ZodType>(
 }
 
 /** Makes a schema reject its value when `fault` names a problem, optionally at a key inside it. */
-export function rule<T>(fault: (value: T) => string | [Path, string] | undefined): (context: z.core.ParsePayload<T>) => void {
+export function rule<T>(
+  fault: (value: T) => string | [Path, string] | undefined,
+): (context: z.core.ParsePayload<T>) => void {
   return (context) => {
     if (context.issues.length > 0) return;
     const problem = fault(context.value);

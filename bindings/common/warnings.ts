@@ -30,7 +30,11 @@ export interface Warning {
   count: number;
 }
 
-const MISSING_RESULT: readonly WarningCode[] = ['return-period-unreachable', 'target-beyond-curve', 'simulation-unavailable'];
+const MISSING_RESULT: readonly WarningCode[] = [
+  'return-period-unreachable',
+  'target-beyond-curve',
+  'simulation-unavailable',
+];
 
 /** Whether a warning explains a `null` in the result. These are listed first. */
 export function explainsMissingResult(warning: Warning): boolean {

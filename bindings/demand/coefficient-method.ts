@@ -11,7 +11,13 @@ import { pulsePeriodsSchema, type PulsePeriods } from '../hazard/pulse-periods.j
 import { vs30Schema } from '../hazard/site.js';
 import { narrowBracket, type Point } from '../numerics/roots.js';
 import { fitBilinear, type BilinearFit } from '../structure/idealisation.js';
-import { consistencyWarnings, initialStiffness, pushoverSchema, type Pushover, type ResolvedPushover } from '../structure/pushover.js';
+import {
+  consistencyWarnings,
+  initialStiffness,
+  pushoverSchema,
+  type Pushover,
+  type ResolvedPushover,
+} from '../structure/pushover.js';
 import { fema440C1 } from './models/fema-440.js';
 import { meanPulseRatio, outsideRange, pulseRatioWarnings, type OutsideRange } from './pulse-ratio.js';
 
@@ -58,20 +64,30 @@ export interface Method {
 }
 
 /** The demand that follows from idealising the curve at a trial displacement. */
-function estimateAt({ pushover, vs30, conventions }: Method, shaking: Shaking, trial: number): DisplacementEstimate {
+function estimateAt(
+  { pushover, vs30, conventions }: Method,
+  shaking: Shaking,
+  trial: number,
+): DisplacementEstimate {
   const fit = fitBilinear(pushover.curve, trial);
   const period = pushover.period * Math.sqrt(initialStiffness(pushover.curve) / fit.stiffness);
   const { sa, pulsePeriods } = shaking(period);
   const yieldSa = fit.yieldShear / pushover.weight / pushover.cm;
   const strengthRatio = fit.elastic ? 1 : sa / yieldSa;
-  const displacementRatio = pulsePeriods ? meanPulseRatio(strengthRatio, period, pulsePeriods, conventions) : fema440C1(strengthRatio, period, vs30);
+  const displacementRatio = pulsePeriods
+    ? meanPulseRatio(strengthRatio, period, pulsePeriods, conventions)
+    : fema440C1(strengthRatio, period, vs30);
   const { c0, c2, c3 } = strengthRatio > 1 ? pushover : { ...pushover, c2: 1, c3: 1 };
   const displacement = c0 * displacementRatio * c2 * c3 * spectralDisplacement(sa, period);
   return { displacement, period, sa, yieldSa, strengthRatio, displacementRatio, c0, c2, c3, fit };
 }
 
 /** Walks out along the curve until the demand no longer exceeds the trial displacement. */
-function bracketTarget(excess: (trial: number) => number, start: number, end: number): [Point, Point] | undefined {
+function bracketTarget(
+  excess: (trial: number) => number,
+  start: number,
+  end: number,
+): [Point, Point] | undefined {
   let below: Point = { x: start, y: excess(start) };
   // On the first segment the demand does not depend on the trial.
   if (below.y <= 0) return [below, { x: start + below.y, y: 0 }];
@@ -85,7 +101,10 @@ function bracketTarget(excess: (trial: number) => number, start: number, end: nu
 }
 
 /** The displacement that reproduces itself, or null with a warning where the curve ends before it. */
-export function solveTarget(method: Method, shaking: Shaking): { estimate: DisplacementEstimate | null; warnings: Warning[] } {
+export function solveTarget(
+  method: Method,
+  shaking: Shaking,
+): { estimate: DisplacementEstimate | null; warnings: Warning[] } {
   const { curve } = method.pushover;
   const [end] = curve[curve.length - 1];
   const at = (trial: number): DisplacementEstimate => estimateAt(method, shaking, trial);
@@ -106,7 +125,14 @@ export function solveTarget(method: Method, shaking: Shaking): { estimate: Displ
   if (!converged) {
     const message = `the iteration has no fixed point, because the demand steps down by ${percent((before.y - after.y) / after.x)} at a displacement of ${rounded(after.x)} m. The larger demand is reported.`;
     warnings.push(warning('not-converged', message));
-    if (estimate.displacement > end) return { estimate: null, warnings: [...warnings, warning('target-beyond-curve', 'the demand lies beyond the end of the capacity curve.')] };
+    if (estimate.displacement > end)
+      return {
+        estimate: null,
+        warnings: [
+          ...warnings,
+          warning('target-beyond-curve', 'the demand lies beyond the end of the capacity curve.'),
+        ],
+      };
   }
   if (estimate.fit.hardening < -1e-9) {
     const message = `the idealised curve softens (${percent(estimate.fit.hardening)} of its stiffness). The displacement ratios assume that it does not, so the target may be too low.`;
@@ -114,7 +140,9 @@ export function solveTarget(method: Method, shaking: Shaking): { estimate: Displ
   }
   const { pulsePeriods } = shaking(estimate.period);
   if (!pulsePeriods) return { estimate, warnings };
-  warnings.push(...pulseRatioWarnings(estimate.strengthRatio, estimate.period, pulsePeriods, method.conventions));
+  warnings.push(
+    ...pulseRatioWarnings(estimate.strengthRatio, estimate.period, pulsePeriods, method.conventions),
+  );
   return { estimate: { ...estimate, outsideRange: outsideRange(estimate.period, pulsePeriods) }, warnings };
 }
 
@@ -139,9 +167,12 @@ const optionsSchema = z.strictObject({
 });
 
 /** The target displacement for a given Sa, with or without a pulse. Throws if it lies beyond the capacity curve. */
-export function coefficientMethod(options: CoefficientMethodOptions): DisplacementEstimate & { warnings: Warning[] } {
+export function coefficientMethod(
+  options: CoefficientMethodOptions,
+): DisplacementEstimate & { warnings: Warning[] } {
   const { sa, pulsePeriods, ...method } = validate(optionsSchema, options);
-  const saAt = (period: number): number => (typeof sa === 'number' ? sa : within(`sa(${period})`, () => validate(levelSchema, sa(period))));
+  const saAt = (period: number): number =>
+    typeof sa === 'number' ? sa : within(`sa(${period})`, () => validate(levelSchema, sa(period)));
   const { estimate, warnings } = solveTarget(method, (period) => ({ sa: saAt(period), pulsePeriods }));
   if (!estimate) throw new NearfaultError('out-of-range', warnings[warnings.length - 1].message);
   return { ...estimate, warnings: [...consistencyWarnings(method.pushover), ...warnings] };

@@ -16,9 +16,19 @@ export interface OutsideRange {
 
 const { strengthRatio: STRENGTHS, periodRatio: RATIOS } = iervolino2012.ranges;
 
-export function meanPulseRatio(strengthRatio: number, period: number, pulses: PulsePeriods, conventions: ResolvedConventions): number {
+export function meanPulseRatio(
+  strengthRatio: number,
+  period: number,
+  pulses: PulsePeriods,
+  conventions: ResolvedConventions,
+): number {
   if (strengthRatio <= 1) return 1;
-  return sum(pulses.periods.map((pulsePeriod, i) => pulses.probabilities[i] * pulseDisplacementRatio(strengthRatio, period / pulsePeriod, conventions)));
+  return sum(
+    pulses.periods.map(
+      (pulsePeriod, i) =>
+        pulses.probabilities[i] * pulseDisplacementRatio(strengthRatio, period / pulsePeriod, conventions),
+    ),
+  );
 }
 
 export function outsideRange(period: number, pulses: PulsePeriods): OutsideRange {
@@ -31,7 +41,12 @@ export function outsideRange(period: number, pulses: PulsePeriods): OutsideRange
 /** Long pulses have ratios near 10, so less probability than this moves the mean by under 1 %. */
 const NEGLIGIBLE = 0.001;
 
-export function pulseRatioWarnings(strengthRatio: number, period: number, pulses: PulsePeriods, conventions: ResolvedConventions): Warning[] {
+export function pulseRatioWarnings(
+  strengthRatio: number,
+  period: number,
+  pulses: PulsePeriods,
+  conventions: ResolvedConventions,
+): Warning[] {
   const warnings: Warning[] = [];
   if (strengthRatio > STRENGTHS.max) {
     const message = `the strength ratio of ${rounded(strengthRatio)} is above the limit of ${STRENGTHS.max} of ${iervolino2012.name}; C_R is held at that limit and may be too low.`;
@@ -45,5 +60,11 @@ export function pulseRatioWarnings(strengthRatio: number, period: number, pulses
     return [...warnings, warning('held-at-limit', `${share}; C_R is held at that limit${unsafe}.`)];
   }
   const beyond = percent(probabilityAbove(pulses, period / UNDEFINED_BELOW));
-  return [...warnings, warning('outside-model-range', `${share} (${beyond} below ${UNDEFINED_BELOW}); C_R is extrapolated there.`)];
+  return [
+    ...warnings,
+    warning(
+      'outside-model-range',
+      `${share} (${beyond} below ${UNDEFINED_BELOW}); C_R is extrapolated there.`,
+    ),
+  ];
 }

@@ -53,11 +53,16 @@ const LARGE_SCALE = 5;
 
 function equivalentOscillator({ period, yieldSa, fit }: DisplacementEstimate): ResolvedOscillator {
   const elastic = { period, damping: DEFAULT_DAMPING };
-  return fit.elastic ? elastic : { ...elastic, yieldSa, hysteresis: { type: 'bilinear', hardening: fit.hardening } };
+  return fit.elastic
+    ? elastic
+    : { ...elastic, yieldSa, hysteresis: { type: 'bilinear', hardening: fit.hardening } };
 }
 
 /** One motion's response for every target, in one batch. Undefined where a target lacks the motion's branch. */
-export function simulateMotion({ record, verdict }: Motion, targets: readonly TargetDisplacement[]): (SimulatedResponse | undefined)[] {
+export function simulateMotion(
+  { record, verdict }: Motion,
+  targets: readonly TargetDisplacement[],
+): (SimulatedResponse | undefined)[] {
   const branches = targets.map(({ estimates }) => (verdict.isPulse ? estimates.pulse : estimates.noPulse));
   const estimates = branches.filter((estimate) => estimate !== null);
   const oscillators = estimates.map(equivalentOscillator);
@@ -76,18 +81,31 @@ export function simulateMotion({ record, verdict }: Motion, targets: readonly Ta
 }
 
 function binsOf(pulses: PulsePeriods, responses: readonly SimulatedResponse[]): PulseBin[] {
-  const edges = Array.from({ length: BIN_COUNT }, (_, i) => (i === 0 ? 0 : pulsePeriodQuantile(pulses, i / BIN_COUNT)));
+  const edges = Array.from({ length: BIN_COUNT }, (_, i) =>
+    i === 0 ? 0 : pulsePeriodQuantile(pulses, i / BIN_COUNT),
+  );
   return edges.map((from, i) => {
     const to = edges[i + 1] ?? null;
-    const inside = responses.filter(({ pulsePeriod }) => pulsePeriod !== null && pulsePeriod >= from && pulsePeriod < (to ?? Infinity));
+    const inside = responses.filter(
+      ({ pulsePeriod }) => pulsePeriod !== null && pulsePeriod >= from && pulsePeriod < (to ?? Infinity),
+    );
     const usable = inside.length > 0 && inside.every(({ status }) => status === 'completed');
-    return { from, to, records: inside.length, mean: usable ? mean(inside.map(({ displacement }) => displacement)) : null };
+    return {
+      from,
+      to,
+      records: inside.length,
+      mean: usable ? mean(inside.map(({ displacement }) => displacement)) : null,
+    };
   });
 }
 
 function binWarnings(bins: readonly PulseBin[]): Warning[] {
   const span = ({ from, to }: PulseBin): string =>
-    to === null ? `above ${rounded(from)} s` : from === 0 ? `below ${rounded(to)} s` : `${rounded(from)} to ${rounded(to)} s`;
+    to === null
+      ? `above ${rounded(from)} s`
+      : from === 0
+        ? `below ${rounded(to)} s`
+        : `${rounded(from)} to ${rounded(to)} s`;
   const empty = bins.filter(({ records }) => records === 0);
   const thin = bins.filter(({ records }) => records > 0 && records < THIN_BIN);
   const warnings: Warning[] = [];
@@ -106,12 +124,18 @@ function binWarnings(bins: readonly PulseBin[]): Warning[] {
 function gapIn(responses: readonly SimulatedResponse[], kind: string): Warning | undefined {
   const failed = responses.filter(({ status }) => status !== 'completed').length;
   if (responses.length > 0 && failed === 0) return undefined;
-  const cause = failed > 0 ? `the softening oscillator collapses under ${failed} of ${counted(responses.length, 'record')} ${kind}` : `there is no record ${kind}`;
+  const cause =
+    failed > 0
+      ? `the softening oscillator collapses under ${failed} of ${counted(responses.length, 'record')} ${kind}`
+      : `there is no record ${kind}`;
   return warning('simulation-unavailable', `${cause}, so that branch has no simulated mean.`);
 }
 
 /** Averages the responses of one target: pulses bin by bin, then both kinds by the probability of a pulse. */
-export function summariseSimulation(target: TargetDisplacement, responses: SimulatedResponse[]): { simulated: SimulatedDisplacement; warnings: Warning[] } {
+export function summariseSimulation(
+  target: TargetDisplacement,
+  responses: SimulatedResponse[],
+): { simulated: SimulatedDisplacement; warnings: Warning[] } {
   const withPulse = responses.filter(({ pulsePeriod }) => pulsePeriod !== null);
   const without = responses.filter(({ pulsePeriod }) => pulsePeriod === null);
   const pulsePeriods = target.estimates.pulse && target.disaggregation?.pulsePeriods;
@@ -129,12 +153,22 @@ export function summariseSimulation(target: TargetDisplacement, responses: Simul
     if (gap) warnings.push(gap);
     else noPulse = mean(without.map(({ displacement }) => displacement));
     if (!gap && without.length < FEW_RECORDS) {
-      warnings.push(warning('few-records', `only ${counted(without.length, 'record')} without a pulse; a mean needs at least ${FEW_RECORDS}.`));
+      warnings.push(
+        warning(
+          'few-records',
+          `only ${counted(without.length, 'record')} without a pulse; a mean needs at least ${FEW_RECORDS}.`,
+        ),
+      );
     }
   }
   const stretched = responses.filter(({ scale }) => scale > LARGE_SCALE).length;
   if (stretched > 0) {
-    warnings.push(warning('large-scale-factor', `${stretched} of ${counted(responses.length, 'record')} had to be scaled up more than ${LARGE_SCALE} times.`));
+    warnings.push(
+      warning(
+        'large-scale-factor',
+        `${stretched} of ${counted(responses.length, 'record')} had to be scaled up more than ${LARGE_SCALE} times.`,
+      ),
+    );
   }
   const nearSource = mixByPulse(target.pulseProbability ?? 0, pulse, noPulse);
   return { simulated: { pulse, noPulse, nearSource, bins, responses }, warnings };
@@ -148,7 +182,8 @@ export interface SimulatedDisplacementOptions {
 
 const optionsSchema = z.strictObject({
   target: z.custom<TargetDisplacement>(
-    (target) => typeof target === 'object' && target !== null && 'estimates' in target && 'disaggregation' in target,
+    (target) =>
+      typeof target === 'object' && target !== null && 'estimates' in target && 'disaggregation' in target,
     'expected the result of targetDisplacement',
   ),
   records: recordsSchema.min(1),
@@ -158,7 +193,9 @@ const optionsSchema = z.strictObject({
  * Checks a target displacement by response history: classifies the records, scales each to the design Sa, and runs
  * the equivalent bilinear oscillator. Throws if the records cannot give a mean for a branch that matters.
  */
-export function simulatedDisplacement(options: SimulatedDisplacementOptions): SimulatedDisplacement & { warnings: Warning[] } {
+export function simulatedDisplacement(
+  options: SimulatedDisplacementOptions,
+): SimulatedDisplacement & { warnings: Warning[] } {
   const { target, records } = validate(optionsSchema, options);
   const usable = usableRecords(records);
   const classified = usable.records.map(classifyMotion);
@@ -166,5 +203,8 @@ export function simulatedDisplacement(options: SimulatedDisplacementOptions): Si
   const { simulated, warnings } = summariseSimulation(target, responses);
   const gap = warnings.find(({ code }) => code === 'simulation-unavailable');
   if (gap) throw new NearfaultError('invalid-input', `records: ${gap.message}`);
-  return { ...simulated, warnings: mergeWarnings(usable.warnings, ...classified.map((item) => item.warnings), warnings) };
+  return {
+    ...simulated,
+    warnings: mergeWarnings(usable.warnings, ...classified.map((item) => item.warnings), warnings),
+  };
 }

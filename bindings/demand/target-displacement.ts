@@ -37,13 +37,26 @@ export interface TargetDisplacementOptions extends SeismicSetting {
 
 export function missingTarget(returnPeriod: number): TargetDisplacement {
   const estimates = { pulse: null, noPulse: null, ordinary: null };
-  return { returnPeriod, ...estimates, nearSource: null, pulseProbability: null, estimates, disaggregation: null };
+  return {
+    returnPeriod,
+    ...estimates,
+    nearSource: null,
+    pulseProbability: null,
+    estimates,
+    disaggregation: null,
+  };
 }
 
 /** Baltzopoulos et al. (2015), eq. 7. */
-export function mixByPulse(pulseProbability: number, pulse: number | null, noPulse: number | null): number | null {
+export function mixByPulse(
+  pulseProbability: number,
+  pulse: number | null,
+  noPulse: number | null,
+): number | null {
   if (pulseProbability === 0) return noPulse;
-  return pulse === null || noPulse === null ? null : pulseProbability * pulse + (1 - pulseProbability) * noPulse;
+  return pulse === null || noPulse === null
+    ? null
+    : pulseProbability * pulse + (1 - pulseProbability) * noPulse;
 }
 
 /** Remembers the last answer: the iteration often asks for one period many times. */
@@ -53,11 +66,17 @@ function rememberLast<T>(compute: (period: number) => T): (period: number) => T 
 }
 
 /** The three branches at a return period that the sources can reach. */
-export function targetAt(model: SiteModel, method: Method, returnPeriod: number): { target: TargetDisplacement; warnings: Warning[] } {
+export function targetAt(
+  model: SiteModel,
+  method: Method,
+  returnPeriod: number,
+): { target: TargetDisplacement; warnings: Warning[] } {
   const integrands = rememberLast((period) => modelAtPeriod(model, period));
   const classical = rememberLast((period) => levelAtRate(integrands(period).classical, 1 / returnPeriod));
   const nearSource = rememberLast((period) => levelAtRate(integrands(period).nearSource, 1 / returnPeriod));
-  const split = rememberLast((period) => disaggregateAt(model, integrands(period), nearSource(period), 'occurrence'));
+  const split = rememberLast((period) =>
+    disaggregateAt(model, integrands(period), nearSource(period), 'occurrence'),
+  );
 
   const warnings: Warning[] = [];
   const solve = (label: string, shaking: Shaking): DisplacementEstimate | null => {
@@ -66,7 +85,10 @@ export function targetAt(model: SiteModel, method: Method, returnPeriod: number)
     return solved.estimate;
   };
   const pulse = split(method.pushover.period).pulsePeriods
-    ? solve('with a pulse', (period) => ({ sa: nearSource(period), pulsePeriods: split(period).pulsePeriods ?? undefined }))
+    ? solve('with a pulse', (period) => ({
+        sa: nearSource(period),
+        pulsePeriods: split(period).pulsePeriods ?? undefined,
+      }))
     : null;
   const noPulse = solve('without a pulse', (period) => ({ sa: nearSource(period) }));
   const ordinary = solve('ignoring directivity', (period) => ({ sa: classical(period) }));
@@ -92,11 +114,17 @@ const optionsSchema = settingSchema.extend({ pushover: pushoverSchema, returnPer
  * The near-source displacement coefficient method, from the faults to the target displacement, with the ordinary
  * target beside it. Throws if the return period cannot be reached or a target lies beyond the capacity curve.
  */
-export function targetDisplacement(options: TargetDisplacementOptions): TargetDisplacement & { warnings: Warning[] } {
+export function targetDisplacement(
+  options: TargetDisplacementOptions,
+): TargetDisplacement & { warnings: Warning[] } {
   const { pushover, returnPeriod, ...setting } = validate(optionsSchema, options);
   const model = buildSiteModel(setting);
   requireReachable(model, returnPeriod);
-  const { target, warnings } = targetAt(model, { pushover, vs30: setting.site.vs30, conventions: setting.conventions }, returnPeriod);
+  const { target, warnings } = targetAt(
+    model,
+    { pushover, vs30: setting.site.vs30, conventions: setting.conventions },
+    returnPeriod,
+  );
   const beyond = warnings.find(({ code }) => code === 'target-beyond-curve');
   if (beyond) throw new NearfaultError('out-of-range', beyond.message);
   return { ...target, warnings: mergeWarnings(consistencyWarnings(pushover), warnings, model.warnings) };

@@ -27,7 +27,13 @@ export interface HazardCurvesOptions extends SeismicSetting {
 export function curveAt(at: PeriodModel, levels: readonly number[]): HazardCurve {
   const pulse = exceedanceRates(at.pulse, levels);
   const nearSource = exceedanceRates(at.noPulse, levels).map((rate, i) => rate + pulse[i]);
-  return { period: at.period, levels: [...levels], classical: exceedanceRates(at.classical, levels), nearSource, pulse };
+  return {
+    period: at.period,
+    levels: [...levels],
+    classical: exceedanceRates(at.classical, levels),
+    nearSource,
+    pulse,
+  };
 }
 
 const optionsSchema = settingSchema.extend({ periods: gridKeys.periods, levels: gridKeys.levels });
@@ -36,5 +42,8 @@ const optionsSchema = settingSchema.extend({ periods: gridKeys.periods, levels: 
 export function hazardCurves(options: HazardCurvesOptions): { curves: HazardCurve[]; warnings: Warning[] } {
   const { periods, levels, ...setting } = validate(optionsSchema, options);
   const model = buildSiteModel(setting);
-  return { curves: periods.map((period) => curveAt(modelAtPeriod(model, period), levels)), warnings: model.warnings };
+  return {
+    curves: periods.map((period) => curveAt(modelAtPeriod(model, period), levels)),
+    warnings: model.warnings,
+  };
 }

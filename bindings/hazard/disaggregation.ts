@@ -8,7 +8,13 @@ import { sum } from '../numerics/statistics.js';
 import { MAGNITUDE_EDGES } from './magnitudes.js';
 import { hazardPeriodSchema, levelSchema, settingSchema, type SeismicSetting } from './options.js';
 import type { PulsePeriods } from './pulse-periods.js';
-import { buildSiteModel, modelAtPeriod, pulseScenarios, type PeriodModel, type SiteModel } from './site-model.js';
+import {
+  buildSiteModel,
+  modelAtPeriod,
+  pulseScenarios,
+  type PeriodModel,
+  type SiteModel,
+} from './site-model.js';
 import { DISTANCE_EDGES, type Scenario } from './source.js';
 
 /** Whether the condition is Sa = level or Sa > level. */
@@ -80,18 +86,34 @@ interface Share {
 }
 
 function sharesOf(scenarios: readonly Scenario[], { byScenario }: IntegrandSums, isPulse: boolean): Share[] {
-  return scenarios.map((scenario, i) => ({ scenario, isPulse, weight: byScenario[2 * i], moment: byScenario[2 * i + 1] }));
+  return scenarios.map((scenario, i) => ({
+    scenario,
+    isPulse,
+    weight: byScenario[2 * i],
+    moment: byScenario[2 * i + 1],
+  }));
 }
 
-function meanScenario(model: SiteModel, period: number, level: number, shares: readonly Share[]): MeanScenario | null {
+function meanScenario(
+  model: SiteModel,
+  period: number,
+  level: number,
+  shares: readonly Share[],
+): MeanScenario | null {
   const total = sum(shares.map(({ weight }) => weight));
   if (!(total > 0)) return null;
-  const meanOf = (key: keyof Scenario): number => sum(shares.map(({ scenario, weight }) => weight * scenario[key])) / total;
+  const meanOf = (key: keyof Scenario): number =>
+    sum(shares.map(({ scenario, weight }) => weight * scenario[key])) / total;
   const likeliest = shares.reduce((best, share) => (share.weight > best.weight ? share : best)).scenario;
   const rupture = { ...likeliest, magnitude: meanOf('magnitude'), rjb: meanOf('rjb'), rrup: meanOf('rrup') };
   const { lnMedian, sigma } = model.groundMotion.predictor(period, model.site)(rupture);
   const epsilon = sum(shares.map(({ moment }) => moment)) / total;
-  return { magnitude: rupture.magnitude, distance: rupture.rjb, epsilon, epsilonAtMean: (log(level) - lnMedian) / sigma };
+  return {
+    magnitude: rupture.magnitude,
+    distance: rupture.rjb,
+    epsilon,
+    epsilonAtMean: (log(level) - lnMedian) / sigma,
+  };
 }
 
 function withoutEmptyEnds(bins: DisaggregationBin[]): DisaggregationBin[] {
@@ -99,19 +121,32 @@ function withoutEmptyEnds(bins: DisaggregationBin[]): DisaggregationBin[] {
   return bins.slice(bins.findIndex(used), bins.findLastIndex(used) + 1);
 }
 
-function binned(shares: readonly Share[], total: number, key: 'magnitude' | 'rjb', edges: readonly number[]): DisaggregationBin[] {
+function binned(
+  shares: readonly Share[],
+  total: number,
+  key: 'magnitude' | 'rjb',
+  edges: readonly number[],
+): DisaggregationBin[] {
   const bins = edges.map((from, i) => ({ from, to: edges[i + 1] ?? null, pulse: 0, noPulse: 0 }));
   for (const { scenario, isPulse, weight } of shares) {
-    bins[edges.findLastIndex((edge) => edge <= scenario[key] + 1e-9)][isPulse ? 'pulse' : 'noPulse'] += weight / total;
+    bins[edges.findLastIndex((edge) => edge <= scenario[key] + 1e-9)][isPulse ? 'pulse' : 'noPulse'] +=
+      weight / total;
   }
   return withoutEmptyEnds(bins);
 }
 
 function epsilonBins(pulse: IntegrandSums, noPulse: IntegrandSums, total: number): DisaggregationBin[] {
   const edge = (i: number): number | null =>
-    Math.abs(i - 1 - EPSILON.binsPerSide) > EPSILON.binsPerSide ? null : (i - 1 - EPSILON.binsPerSide) * EPSILON.width;
+    Math.abs(i - 1 - EPSILON.binsPerSide) > EPSILON.binsPerSide
+      ? null
+      : (i - 1 - EPSILON.binsPerSide) * EPSILON.width;
   return withoutEmptyEnds(
-    Array.from(pulse.byEpsilon, (weight, i) => ({ from: edge(i), to: edge(i + 1), pulse: weight / total, noPulse: noPulse.byEpsilon[i] / total })),
+    Array.from(pulse.byEpsilon, (weight, i) => ({
+      from: edge(i),
+      to: edge(i + 1),
+      pulse: weight / total,
+      noPulse: noPulse.byEpsilon[i] / total,
+    })),
   );
 }
 
@@ -126,25 +161,47 @@ function densityOf(grid: Float64Array, weights: Float64Array): PulsePeriodDensit
   return { mean, standardDeviation: Math.sqrt(variance), periods, probabilities, density };
 }
 
-export function disaggregateAt(model: SiteModel, at: PeriodModel, level: number, given: DisaggregationCondition): Disaggregation {
+export function disaggregateAt(
+  model: SiteModel,
+  at: PeriodModel,
+  level: number,
+  given: DisaggregationCondition,
+): Disaggregation {
   const { period, motions } = at;
   const withPulse = pulseScenarios(model, period, motions, DENSITY_SPACING);
   const rows = motions.flatMap(({ lnMedian, sigma }, i) => [at.noPulse[3 * i], lnMedian, sigma, 0, 1]);
   const pulse = sumIntegrand(withPulse, level, given === 'exceedance', EPSILON);
-  const noPulse = sumIntegrand({ scenarios: Float64Array.from(rows), periods: NO_PULSE_PERIOD }, level, given === 'exceedance', EPSILON);
+  const noPulse = sumIntegrand(
+    { scenarios: Float64Array.from(rows), periods: NO_PULSE_PERIOD },
+    level,
+    given === 'exceedance',
+    EPSILON,
+  );
 
-  const pulseShares = sharesOf(model.scenarios.filter(({ pulseRate }) => pulseRate !== 0), pulse, true);
+  const pulseShares = sharesOf(
+    model.scenarios.filter(({ pulseRate }) => pulseRate !== 0),
+    pulse,
+    true,
+  );
   const noPulseShares = sharesOf(model.scenarios, noPulse, false);
   const shares = [...pulseShares, ...noPulseShares];
   const total = sum(pulse.byPeriod) + sum(noPulse.byPeriod);
   const all = meanScenario(model, period, level, shares);
-  if (!all) throw new NearfaultError('out-of-range', `No source can produce Sa = ${level} g at ${period} s, so there is nothing to disaggregate.`);
+  if (!all)
+    throw new NearfaultError(
+      'out-of-range',
+      `No source can produce Sa = ${level} g at ${period} s, so there is nothing to disaggregate.`,
+    );
   return {
     period,
     level,
     given,
     pulseProbability: sum(pulse.byPeriod) / total,
-    mean: { all, pulse: meanScenario(model, period, level, pulseShares), noPulse: meanScenario(model, period, level, noPulseShares) },
+    mean: {
+      all,
+      pulse: meanScenario(model, period, level, pulseShares),
+      noPulse: meanScenario(model, period, level, noPulseShares),
+    },
     magnitude: binned(shares, total, 'magnitude', MAGNITUDE_EDGES),
     distance: binned(shares, total, 'rjb', DISTANCE_EDGES),
     epsilon: epsilonBins(pulse, noPulse, total),
@@ -154,7 +211,11 @@ export function disaggregateAt(model: SiteModel, at: PeriodModel, level: number,
 
 export const conditionSchema = z.enum(['occurrence', 'exceedance']);
 
-const optionsSchema = settingSchema.extend({ period: hazardPeriodSchema, level: levelSchema, given: conditionSchema.default('occurrence') });
+const optionsSchema = settingSchema.extend({
+  period: hazardPeriodSchema,
+  level: levelSchema,
+  given: conditionSchema.default('occurrence'),
+});
 
 /** Splits the near-source hazard at one level by pulse occurrence, pulse period, magnitude, distance and epsilon. */
 export function disaggregate(options: DisaggregateOptions): Disaggregation & { warnings: Warning[] } {

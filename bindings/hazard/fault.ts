@@ -14,7 +14,11 @@ import { DISTANCE_EDGES, type Scenario, type Source, type SourceContext } from '
 type Trace = readonly (readonly [number, number])[];
 
 /** A point's place along a straight trace and across it, and the trace's length. */
-function inFaultAxes(trace: Trace, x: number, y: number): { faultLength: number; along: number; across: number } {
+function inFaultAxes(
+  trace: Trace,
+  x: number,
+  y: number,
+): { faultLength: number; along: number; across: number } {
   const [[x0, y0], [x1, y1]] = [trace[0], trace[trace.length - 1]];
   const length = hypot(x1 - x0, y1 - y0);
   // To a micrometre, so that turning the map cannot move a site across the edge of a distance class.
@@ -29,9 +33,14 @@ function inFaultAxes(trace: Trace, x: number, y: number): { faultLength: number;
 function traceFault(trace: Trace): string | [Path, string] | undefined {
   const places = trace.map(([x, y]) => inFaultAxes(trace, x, y));
   const { faultLength } = places[0];
-  if (faultLength < 0.1 || faultLength > 2000) return `expected ends 0.1 to 2000 km apart, found ${rounded(faultLength)} km`;
-  const bend = places.findIndex(({ along, across }, i) => Math.abs(across) > 0.01 || (i > 0 && along < places[i - 1].along));
-  return bend < 0 ? undefined : [[bend], 'expected a point on the line between the ends; bent traces are not supported'];
+  if (faultLength < 0.1 || faultLength > 2000)
+    return `expected ends 0.1 to 2000 km apart, found ${rounded(faultLength)} km`;
+  const bend = places.findIndex(
+    ({ along, across }, i) => Math.abs(across) > 0.01 || (i > 0 && along < places[i - 1].along),
+  );
+  return bend < 0
+    ? undefined
+    : [[bend], 'expected a point on the line between the ends; bent traces are not supported'];
 }
 
 export const faultSchema = z.strictObject({
@@ -44,7 +53,11 @@ export const faultSchema = z.strictObject({
     .describe('[x, y] points along a straight trace, km.'),
   dip: z
     .number()
-    .check(rule((dip) => (dip === 90 ? undefined : `expected 90, found ${dip}; only vertical faults are supported`)))
+    .check(
+      rule((dip) =>
+        dip === 90 ? undefined : `expected 90, found ${dip}; only vertical faults are supported`,
+      ),
+    )
     .default(90)
     .describe('Degrees.'),
   rake: z
@@ -53,7 +66,9 @@ export const faultSchema = z.strictObject({
     .max(180)
     .check(
       rule((rake) =>
-        mechanismOf(rake) === 'strike-slip' ? undefined : `expected a rake within 30° of 0 or 180, found ${rake}; only strike-slip faults are supported`,
+        mechanismOf(rake) === 'strike-slip'
+          ? undefined
+          : `expected a rake within 30° of 0 or 180, found ${rake}; only strike-slip faults are supported`,
       ),
     )
     .default(0)
@@ -78,19 +93,36 @@ function ruptureLengths(magnitude: number, faultLength: number, kink: number): n
   const kept = 2 * normalCdf(LENGTH_SPAN) - 1;
   const fills = Math.max(-LENGTH_SPAN, Math.min(LENGTH_SPAN, deviate(faultLength)));
   const density = (z: number): number => exp((-z * z) / 2) / Math.sqrt(2 * Math.PI) / kept;
-  const rows = gaussNodes(-LENGTH_SPAN, fills, [-1.5, 0, 1.5, deviate(kink)], density).flatMap(({ value, weight }) => [
-    exp(lnMedian + sigma * value),
-    weight,
-  ]);
-  return fills < LENGTH_SPAN ? [...rows, faultLength, (normalCdf(LENGTH_SPAN) - normalCdf(fills)) / kept] : rows;
+  const rows = gaussNodes(-LENGTH_SPAN, fills, [-1.5, 0, 1.5, deviate(kink)], density).flatMap(
+    ({ value, weight }) => [exp(lnMedian + sigma * value), weight],
+  );
+  return fills < LENGTH_SPAN
+    ? [...rows, faultLength, (normalCdf(LENGTH_SPAN) - normalCdf(fills)) / kept]
+    : rows;
 }
 
-function faultScenarios(fault: ResolvedFault, { site, hingeMagnitudes, occurrence, longRuptures }: SourceContext): Scenario[] {
+function faultScenarios(
+  fault: ResolvedFault,
+  { site, hingeMagnitudes, occurrence, longRuptures }: SourceContext,
+): Scenario[] {
   const axes = inFaultAxes(fault.trace, site.x, site.y);
-  const { constant, distance, length, rootLength, angle, largestDistance, largestLength } = occurrence.strikeSlip;
-  const pulseModel = [constant, distance, length, rootLength, angle, largestDistance, largestLength, Number(longRuptures === 'hold')];
+  const { constant, distance, length, rootLength, angle, largestDistance, largestLength } =
+    occurrence.strikeSlip;
+  const pulseModel = [
+    constant,
+    distance,
+    length,
+    rootLength,
+    angle,
+    largestDistance,
+    largestLength,
+    Number(longRuptures === 'hold'),
+  ];
   return magnitudeRates(fault.magnitudes, hingeMagnitudes).flatMap(({ magnitude, rate }) => {
-    const lengths = fault.scaling === 'whole-fault' ? [axes.faultLength, 1] : ruptureLengths(magnitude, axes.faultLength, largestLength);
+    const lengths =
+      fault.scaling === 'whole-fault'
+        ? [axes.faultLength, 1]
+        : ruptureLengths(magnitude, axes.faultLength, largestLength);
     return floatRuptures({ ...axes, lengths, pulseModel, distanceEdges: DISTANCE_EDGES }).map((bin) => ({
       magnitude,
       rake: fault.rake,

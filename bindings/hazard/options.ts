@@ -6,7 +6,8 @@ import { faultSchema, type Fault } from './fault.js';
 import { GROUND_MOTION_MODELS, PULSE_MODELS } from './models/index.js';
 import { siteSchema, type Site } from './site.js';
 
-const namesOf = <T extends object>(models: T): [keyof T & string] => Object.keys(models) as [keyof T & string];
+const namesOf = <T extends object>(models: T): [keyof T & string] =>
+  Object.keys(models) as [keyof T & string];
 
 /** What every hazard function takes. */
 export interface SeismicSetting {

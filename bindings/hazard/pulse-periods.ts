@@ -20,10 +20,13 @@ export const pulsePeriodsSchema = z
   })
   .check(
     rule(({ periods, probabilities }) => {
-      if (probabilities.length !== periods.length) return `expected ${periods.length} probabilities, found ${probabilities.length}`;
+      if (probabilities.length !== periods.length)
+        return `expected ${periods.length} probabilities, found ${probabilities.length}`;
       if (periods.some((period, i) => i > 0 && period <= periods[i - 1])) return 'expected rising periods';
       const total = sum(probabilities);
-      return Math.abs(total - 1) > 1e-6 ? `expected probabilities that sum to 1, found ${rounded(total, 7)}` : undefined;
+      return Math.abs(total - 1) > 1e-6
+        ? `expected probabilities that sum to 1, found ${rounded(total, 7)}`
+        : undefined;
     }),
   );
 
@@ -38,7 +41,8 @@ export function pulsePeriodQuantile({ periods, probabilities }: PulsePeriods, fr
   const edges = cellEdges(periods);
   let below = 0;
   for (const [i, probability] of probabilities.entries()) {
-    if (below + probability > fraction) return exp(edges[i] + ((edges[i + 1] - edges[i]) * (fraction - below)) / probability);
+    if (below + probability > fraction)
+      return exp(edges[i] + ((edges[i + 1] - edges[i]) * (fraction - below)) / probability);
     below += probability;
   }
   return periods[periods.length - 1];

@@ -2,7 +2,12 @@ import { validate } from '../common/validate.js';
 import { mergeWarnings, type Warning } from '../common/warnings.js';
 import { levelAtRate } from '../kernel/hazard.js';
 import { curveAt, type HazardCurve, type HazardCurvesOptions } from './curves.js';
-import { conditionSchema, disaggregateAt, type Disaggregation, type DisaggregationCondition } from './disaggregation.js';
+import {
+  conditionSchema,
+  disaggregateAt,
+  type Disaggregation,
+  type DisaggregationCondition,
+} from './disaggregation.js';
 import { gridKeys, settingSchema } from './options.js';
 import { buildSiteModel, modelAtPeriod, type SiteModel } from './site-model.js';
 import { unreachable } from './uniform-hazard.js';
@@ -38,9 +43,13 @@ export interface SiteHazardOptions extends HazardCurvesOptions {
   disaggregate?: DisaggregationCondition;
 }
 
-type Grid = Required<Pick<SiteHazardOptions, 'periods' | 'returnPeriods' | 'levels'>> & Pick<SiteHazardOptions, 'disaggregate'>;
+type Grid = Required<Pick<SiteHazardOptions, 'periods' | 'returnPeriods' | 'levels'>> &
+  Pick<SiteHazardOptions, 'disaggregate'>;
 
-export function hazardOf(model: SiteModel, { periods, returnPeriods, levels, disaggregate }: Grid): SiteHazard & { warnings: Warning[] } {
+export function hazardOf(
+  model: SiteModel,
+  { periods, returnPeriods, levels, disaggregate }: Grid,
+): SiteHazard & { warnings: Warning[] } {
   const problems = returnPeriods.map((returnPeriod) => unreachable(model, returnPeriod));
   const curves: HazardCurve[] = [];
   const ordinates = returnPeriods.map((): UniformHazardOrdinate[] => []);
@@ -50,21 +59,46 @@ export function hazardOf(model: SiteModel, { periods, returnPeriods, levels, dis
     curves.push(curveAt(at, levels));
     returnPeriods.forEach((returnPeriod, i) => {
       if (problems[i]) {
-        ordinates[i].push({ returnPeriod, period, classical: null, nearSource: null, pulseProbability: null, meanPulsePeriod: null });
+        ordinates[i].push({
+          returnPeriod,
+          period,
+          classical: null,
+          nearSource: null,
+          pulseProbability: null,
+          meanPulsePeriod: null,
+        });
         return;
       }
       const classical = levelAtRate(at.classical, 1 / returnPeriod);
       const nearSource = levelAtRate(at.nearSource, 1 / returnPeriod);
       const split = disaggregateAt(model, at, nearSource, 'occurrence');
       const { pulseProbability, pulsePeriods } = split;
-      ordinates[i].push({ returnPeriod, period, classical, nearSource, pulseProbability, meanPulsePeriod: pulsePeriods?.mean ?? null });
+      ordinates[i].push({
+        returnPeriod,
+        period,
+        classical,
+        nearSource,
+        pulseProbability,
+        meanPulsePeriod: pulsePeriods?.mean ?? null,
+      });
       if (disaggregate) {
-        splits[i].push({ returnPeriod, ...(disaggregate === 'occurrence' ? split : disaggregateAt(model, at, nearSource, disaggregate)) });
+        splits[i].push({
+          returnPeriod,
+          ...(disaggregate === 'occurrence' ? split : disaggregateAt(model, at, nearSource, disaggregate)),
+        });
       }
     });
   }
-  const warnings = mergeWarnings(problems.filter((problem) => problem !== undefined), model.warnings);
-  return { curves, uniformHazard: ordinates.flat(), ...(disaggregate && { disaggregation: splits.flat() }), warnings };
+  const warnings = mergeWarnings(
+    problems.filter((problem) => problem !== undefined),
+    model.warnings,
+  );
+  return {
+    curves,
+    uniformHazard: ordinates.flat(),
+    ...(disaggregate && { disaggregation: splits.flat() }),
+    warnings,
+  };
 }
 
 const optionsSchema = settingSchema.extend({ ...gridKeys, disaggregate: conditionSchema.optional() });

@@ -29,20 +29,44 @@ export function buildSiteModel(setting: ResolvedSetting): SiteModel {
   const groundMotion = GROUND_MOTION_MODELS[setting.groundMotionModel];
   const pulse = PULSE_MODELS[setting.pulseModel];
   const { hingeMagnitudes } = groundMotion;
-  const context = { site, hingeMagnitudes, occurrence: pulse.occurrence, longRuptures: setting.conventions.longRuptures };
+  const context = {
+    site,
+    hingeMagnitudes,
+    occurrence: pulse.occurrence,
+    longRuptures: setting.conventions.longRuptures,
+  };
   const sources = setting.faults.map(faultSource);
   const warnings = rangeWarnings(groundMotion, 'vs30', site.vs30);
   const scenarios = sources.flatMap((source) => {
     const own = source.scenarios(context);
     if (own.length > 0) {
       const farthest = Math.round(own.reduce((most, { rjb }) => Math.max(most, rjb), 0));
-      warnings.push(...rangeWarnings(groundMotion, 'magnitude', ...source.magnitudeRange), ...rangeWarnings(groundMotion, 'rjb', farthest));
+      warnings.push(
+        ...rangeWarnings(groundMotion, 'magnitude', ...source.magnitudeRange),
+        ...rangeWarnings(groundMotion, 'rjb', farthest),
+      );
     }
     return own;
   });
-  const models = [...new Set([groundMotion, pulse.occurrence, pulse.period, pulse.amplification, ...sources.flatMap((source) => source.models)])];
+  const models = [
+    ...new Set([
+      groundMotion,
+      pulse.occurrence,
+      pulse.period,
+      pulse.amplification,
+      ...sources.flatMap((source) => source.models),
+    ]),
+  ];
   const totalRate = sum(scenarios.map(({ rate }) => rate));
-  return { site, groundMotion, pulse, scenarios, totalRate, models, warnings: mergeWarnings(warnings, evidenceWarnings(...models)) };
+  return {
+    site,
+    groundMotion,
+    pulse,
+    scenarios,
+    totalRate,
+    models,
+    warnings: mergeWarnings(warnings, evidenceWarnings(...models)),
+  };
 }
 
 /** The hazard integrands at one period. */
@@ -60,7 +84,12 @@ export interface PeriodModel {
 const HAZARD_SPACING = 0.25;
 
 /** The scenarios that can bring a pulse, over an even grid of ln Tp that spans ±6σ of them all. */
-export function pulseScenarios(model: SiteModel, period: number, motions: readonly Lognormal[], spacing: number): PulseScenarios {
+export function pulseScenarios(
+  model: SiteModel,
+  period: number,
+  motions: readonly Lognormal[],
+  spacing: number,
+): PulseScenarios {
   const rows: number[] = [];
   let [lowest, highest] = [Infinity, -Infinity];
   model.scenarios.forEach(({ magnitude, pulseRate }, i) => {
@@ -79,7 +108,9 @@ export function pulseScenarios(model: SiteModel, period: number, motions: readon
 }
 
 export function modelAtPeriod(model: SiteModel, period: number): PeriodModel {
-  const motions = model.scenarios.map(within(model.groundMotion.name, () => model.groundMotion.predictor(period, model.site)));
+  const motions = model.scenarios.map(
+    within(model.groundMotion.name, () => model.groundMotion.predictor(period, model.site)),
+  );
   const mixtureOf = (rateOf: (scenario: Scenario) => number): Mixture => {
     const terms = new Float64Array(3 * motions.length);
     motions.forEach(({ lnMedian, sigma }, i) => {

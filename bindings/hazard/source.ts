@@ -30,4 +30,6 @@ export interface Source {
 }
 
 /** The classes of the disaggregation, km. No scenario straddles one. */
-export const DISTANCE_EDGES = [0, 5, 10, 15, 20, 25, 30, 40, 50, 60, 80, 100, 125, 150, 200, 250, 300, 400, 600, 1000];
+export const DISTANCE_EDGES = [
+  0, 5, 10, 15, 20, 25, 30, 40, 50, 60, 80, 100, 125, 150, 200, 250, 300, 400, 600, 1000,
+];

@@ -27,8 +27,14 @@ export interface UniformHazardSpectrumOptions extends SeismicSetting {
 export function unreachable({ totalRate }: SiteModel, returnPeriod: number): Warning | undefined {
   // At the total rate itself the level tends to zero, and quadrature error would decide it.
   if (totalRate * returnPeriod > 1.0001) return undefined;
-  const cause = totalRate > 0 ? `the sources produce one earthquake in ${rounded(1 / totalRate, 4)} years` : 'every source has a rate of zero';
-  return warning('return-period-unreachable', `No level of shaking has a return period of ${returnPeriod} years, because ${cause}.`);
+  const cause =
+    totalRate > 0
+      ? `the sources produce one earthquake in ${rounded(1 / totalRate, 4)} years`
+      : 'every source has a rate of zero';
+  return warning(
+    'return-period-unreachable',
+    `No level of shaking has a return period of ${returnPeriod} years, because ${cause}.`,
+  );
 }
 
 export function requireReachable(model: SiteModel, returnPeriod: number): void {
@@ -36,7 +42,10 @@ export function requireReachable(model: SiteModel, returnPeriod: number): void {
   if (problem) throw new NearfaultError('out-of-range', problem.message);
 }
 
-export function spectrumFrom(periodModels: readonly PeriodModel[], returnPeriod: number): UniformHazardSpectrum {
+export function spectrumFrom(
+  periodModels: readonly PeriodModel[],
+  returnPeriod: number,
+): UniformHazardSpectrum {
   return {
     returnPeriod,
     periods: periodModels.map(({ period }) => period),
@@ -48,9 +57,17 @@ export function spectrumFrom(periodModels: readonly PeriodModel[], returnPeriod:
 const optionsSchema = settingSchema.extend({ returnPeriod: returnPeriodSchema, periods: gridKeys.periods });
 
 /** The classical and near-source spectra of one return period. Throws if the sources cannot reach it. */
-export function uniformHazardSpectrum(options: UniformHazardSpectrumOptions): UniformHazardSpectrum & { warnings: Warning[] } {
+export function uniformHazardSpectrum(
+  options: UniformHazardSpectrumOptions,
+): UniformHazardSpectrum & { warnings: Warning[] } {
   const { returnPeriod, periods, ...setting } = validate(optionsSchema, options);
   const model = buildSiteModel(setting);
   requireReachable(model, returnPeriod);
-  return { ...spectrumFrom(periods.map((period) => modelAtPeriod(model, period)), returnPeriod), warnings: model.warnings };
+  return {
+    ...spectrumFrom(
+      periods.map((period) => modelAtPeriod(model, period)),
+      returnPeriod,
+    ),
+    warnings: model.warnings,
+  };
 }

@@ -26,7 +26,10 @@ export function pulseMixture({ scenarios, periods }: PulseScenarios): Mixture {
   return withKernel((core, heap) => {
     const [count, nodes] = [scenarios.length / 5, periods.length / 3];
     const terms = heap.zeros(3 * count * nodes);
-    return heap.take(terms, 3 * core.pulseTerms(heap.put(scenarios), count, heap.put(periods), nodes, heap.zeros(nodes), terms));
+    return heap.take(
+      terms,
+      3 * core.pulseTerms(heap.put(scenarios), count, heap.put(periods), nodes, heap.zeros(nodes), terms),
+    );
   });
 }
 
@@ -76,15 +79,26 @@ export interface DistanceBin {
 export function floatRuptures(input: FloatingRuptures): DistanceBin[] {
   const { faultLength, along, across, lengths, pulseModel, distanceEdges } = input;
   const table = withKernel((core, heap) => {
-    const size = 3 * core.distanceBinCount(faultLength + Math.abs(along) + Math.abs(across), distanceEdges.length);
+    const size =
+      3 * core.distanceBinCount(faultLength + Math.abs(along) + Math.abs(across), distanceEdges.length);
     const out = heap.zeros(size);
     const edges = [heap.put(distanceEdges), distanceEdges.length];
-    core.floatRuptures(faultLength, along, across, heap.put(lengths), lengths.length / 2, heap.put(pulseModel), ...edges, out);
+    core.floatRuptures(
+      faultLength,
+      along,
+      across,
+      heap.put(lengths),
+      lengths.length / 2,
+      heap.put(pulseModel),
+      ...edges,
+      out,
+    );
     return heap.take(out, size);
   });
   const bins: DistanceBin[] = [];
   for (let i = 0; i < table.length; i += 3) {
-    if (table[i] > 0) bins.push({ distance: table[i + 1] / table[i], probability: table[i], pulseProbability: table[i + 2] });
+    if (table[i] > 0)
+      bins.push({ distance: table[i + 1] / table[i], probability: table[i], pulseProbability: table[i + 2] });
   }
   return bins;
 }

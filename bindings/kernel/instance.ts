@@ -5,10 +5,25 @@ type Call = (...values: number[]) => number;
 
 /** The exports of assembly/index.ts, where each is documented. */
 export type Kernel = { memory: WebAssembly.Memory } & Record<
-  | 'atan2' | 'cos' | 'exp' | 'log' | 'pow' | 'sin' | 'normalTail'
-  | 'bilinearResponses' | 'elasticPeaks' | 'laneWorkspace'
-  | 'approximationEnergy' | 'extractPulse' | 'strongestWavelet'
-  | 'disaggregate' | 'exceedanceRates' | 'levelAtRate' | 'pulseTerms' | 'distanceBinCount' | 'floatRuptures'
+  | 'atan2'
+  | 'cos'
+  | 'exp'
+  | 'log'
+  | 'pow'
+  | 'sin'
+  | 'normalTail'
+  | 'bilinearResponses'
+  | 'elasticPeaks'
+  | 'laneWorkspace'
+  | 'approximationEnergy'
+  | 'extractPulse'
+  | 'strongestWavelet'
+  | 'disaggregate'
+  | 'exceedanceRates'
+  | 'levelAtRate'
+  | 'pulseTerms'
+  | 'distanceBinCount'
+  | 'floatRuptures'
   | 'heapBase',
   Call
 >;

@@ -15,14 +15,19 @@ export interface Heap {
 }
 
 function outOfMemory(cause?: unknown): NearfaultError {
-  return new NearfaultError('out-of-memory', 'This calculation needs more memory than WebAssembly can give.', { cause });
+  return new NearfaultError(
+    'out-of-memory',
+    'This calculation needs more memory than WebAssembly can give.',
+    { cause },
+  );
 }
 
 /** Runs one visit to the core. Every visit starts from the bottom of the heap, so nothing needs freeing; do not nest. */
 export function withKernel<T>(work: (core: Kernel, heap: Heap) => T): T {
   const core = kernel();
   let top = core.heapBase();
-  const view = (address: number, count: number): Float64Array => new Float64Array(core.memory.buffer, address, count);
+  const view = (address: number, count: number): Float64Array =>
+    new Float64Array(core.memory.buffer, address, count);
   const reserve = (count: number): number => {
     const address = Math.ceil(top / 64) * 64;
     top = address + 8 * count;
@@ -53,7 +58,8 @@ export function withKernel<T>(work: (core: Kernel, heap: Heap) => T): T {
     return work(core, heap);
   } catch (error) {
     // The core's one deliberate trap is a refusal to grow memory.
-    if (error instanceof WebAssembly.RuntimeError && /unreachable/i.test(error.message)) throw outOfMemory(error);
+    if (error instanceof WebAssembly.RuntimeError && /unreachable/i.test(error.message))
+      throw outOfMemory(error);
     throw error;
   }
 }

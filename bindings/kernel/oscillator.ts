@@ -33,7 +33,16 @@ function runLanes<L extends Lane>(
       const count = members.length;
       const rows = heap.put(members.flatMap((index) => row(lanes[index])));
       const out = heap.zeros(2 * count);
-      core[name](record, samples.length, dt, substeps, rows, count, heap.zeros(core.laneWorkspace(count)), out);
+      core[name](
+        record,
+        samples.length,
+        dt,
+        substeps,
+        rows,
+        count,
+        heap.zeros(core.laneWorkspace(count)),
+        out,
+      );
       const values = heap.take(out, 2 * count);
       members.forEach((index, i) => (results[index] = [values[2 * i], values[2 * i + 1]]));
     }
@@ -42,7 +51,11 @@ function runLanes<L extends Lane>(
 }
 
 /** Each oscillator's peak displacement while the record lasts, and with the free vibration after it. */
-export function elasticLanes(samples: Float64Array, dt: number, lanes: readonly Lane[]): [during: number, overall: number][] {
+export function elasticLanes(
+  samples: Float64Array,
+  dt: number,
+  lanes: readonly Lane[],
+): [during: number, overall: number][] {
   return runLanes('elasticPeaks', samples, dt, lanes, (lane) => [lane.period, lane.damping]);
 }
 
@@ -51,5 +64,10 @@ export function bilinearLanes(
   dt: number,
   lanes: readonly BilinearLane[],
 ): [peak: number, residual: number][] {
-  return runLanes('bilinearResponses', samples, dt, lanes, (lane) => [lane.period, lane.damping, lane.yieldDisplacement, lane.hardening]);
+  return runLanes('bilinearResponses', samples, dt, lanes, (lane) => [
+    lane.period,
+    lane.damping,
+    lane.yieldDisplacement,
+    lane.hardening,
+  ]);
 }

@@ -18,14 +18,26 @@ export function strongestWavelet(velocity: Float64Array, scales: Scales): Wavele
   return withKernel((core, heap) => {
     const signal = heap.put(velocity);
     const out = heap.zeros(4);
-    core.strongestWavelet(signal, 1, velocity.length, scales.first, scales.step, scales.count, out, heap.free());
+    core.strongestWavelet(
+      signal,
+      1,
+      velocity.length,
+      scales.first,
+      scales.step,
+      scales.count,
+      out,
+      heap.free(),
+    );
     const [scale, centre] = heap.take(out, 2);
     return { scale, centre };
   });
 }
 
 /** The sum of ten wavelets of one scale, and the centre of the first. */
-export function extractPulse(velocity: Float64Array, { scale, centre }: Wavelet): { pulse: Float64Array; centre: number } {
+export function extractPulse(
+  velocity: Float64Array,
+  { scale, centre }: Wavelet,
+): { pulse: Float64Array; centre: number } {
   return withKernel((core, heap) => {
     const signal = heap.put(velocity);
     const pulse = heap.zeros(velocity.length);

@@ -7,7 +7,12 @@ const NODES = [0.06943184420297371, 0.33000947820757187, 0.6699905217924281, 0.9
 const WEIGHTS = [0.17392742256872692, 0.3260725774312731, 0.3260725774312731, 0.17392742256872692];
 
 /** Four Gauss-Legendre nodes to each panel between `start`, the `breaks` inside, and `end`, weighted by a density. */
-export function gaussNodes(start: number, end: number, breaks: readonly number[], density: (x: number) => number): Node[] {
+export function gaussNodes(
+  start: number,
+  end: number,
+  breaks: readonly number[],
+  density: (x: number) => number,
+): Node[] {
   if (end <= start) return [];
   const edges = [start, ...new Set(breaks.filter((x) => x > start && x < end).sort((a, b) => a - b)), end];
   return edges.slice(1).flatMap((upper, panel) => {

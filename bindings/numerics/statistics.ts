@@ -21,7 +21,9 @@ export function quantile(values: readonly number[], fraction: number): number {
   const sorted = Float64Array.from(values).sort();
   const position = fraction * (sorted.length - 1);
   const below = Math.floor(position);
-  return position === below ? sorted[below] : sorted[below] + (position - below) * (sorted[below + 1] - sorted[below]);
+  return position === below
+    ? sorted[below]
+    : sorted[below] + (position - below) * (sorted[below + 1] - sorted[below]);
 }
 
 export function peakOf(values: ArrayLike<number>): number {

@@ -4,7 +4,15 @@ import { strongestWavelet } from '../kernel/wavelet.js';
 import { peakOf } from '../numerics/statistics.js';
 import type { Accelerogram } from '../record/record.js';
 import type { PulseClassification } from './classification.js';
-import { arrival, coarseScales, extract, fineScales, periodOf, runningVelocity, searchLimitWarnings } from './wavelet.js';
+import {
+  arrival,
+  coarseScales,
+  extract,
+  fineScales,
+  periodOf,
+  runningVelocity,
+  searchLimitWarnings,
+} from './wavelet.js';
 
 export const baker2007: ModelInfo = {
   id: 'baker-2007',
@@ -24,8 +32,22 @@ export function classifyByBaker2007(record: Accelerogram): PulseClassification {
   const inMetres = (trace: Float64Array): Float64Array => trace.map((value) => value / 100);
   const common = { name, method: 'baker-2007', azimuth: record.azimuth ?? null } as const;
   if (peakOf(velocity) < 1e-100) {
-    const nothing = { isPulse: false, pulsePeriod: null, indicator: null, pgv: 0, late: false, pulseTime: null };
-    return { ...common, ...nothing, pgvRatio: 1, energyRatio: 1, traces: { dt, velocity, pulse: velocity.slice() }, warnings: [] };
+    const nothing = {
+      isPulse: false,
+      pulsePeriod: null,
+      indicator: null,
+      pgv: 0,
+      late: false,
+      pulseTime: null,
+    };
+    return {
+      ...common,
+      ...nothing,
+      pgvRatio: 1,
+      energyRatio: 1,
+      traces: { dt, velocity, pulse: velocity.slice() },
+      warnings: [],
+    };
   }
 
   const wavelet = strongestWavelet(velocity, fineScales(coarse, strongestWavelet(velocity, coarse).scale));

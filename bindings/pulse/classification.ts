@@ -33,6 +33,30 @@ export interface PulseClassification extends PulseVerdict {
 
 /** A classification without its traces and warnings, small enough to keep for every record. */
 export function verdictOf(classification: PulseClassification): PulseVerdict {
-  const { name, method, isPulse, pulsePeriod, indicator, pgv, azimuth, late, pgvRatio, energyRatio, pulseTime } = classification;
-  return { name, method, isPulse, pulsePeriod, indicator, pgv, azimuth, late, pgvRatio, energyRatio, pulseTime };
+  const {
+    name,
+    method,
+    isPulse,
+    pulsePeriod,
+    indicator,
+    pgv,
+    azimuth,
+    late,
+    pgvRatio,
+    energyRatio,
+    pulseTime,
+  } = classification;
+  return {
+    name,
+    method,
+    isPulse,
+    pulsePeriod,
+    indicator,
+    pgv,
+    azimuth,
+    late,
+    pgvRatio,
+    energyRatio,
+    pulseTime,
+  };
 }

@@ -17,13 +17,18 @@ export interface Motion {
 const IMPLAUSIBLE_PGA = 5;
 
 /** Drops what cannot stand for horizontal shaking: repeats, vertical components and records of zeros. */
-export function usableRecords(given: readonly Accelerogram[]): { records: Accelerogram[]; warnings: Warning[] } {
+export function usableRecords(given: readonly Accelerogram[]): {
+  records: Accelerogram[];
+  warnings: Warning[];
+} {
   const { records, warnings } = withoutDuplicates(given);
   const usable = records.filter(({ name, orientation, acceleration }) => {
     const pga = peakOf(acceleration);
-    const fault = orientation === 'vertical' ? 'is a vertical component' : pga < 1e-12 ? 'holds no motion' : undefined;
+    const fault =
+      orientation === 'vertical' ? 'is a vertical component' : pga < 1e-12 ? 'holds no motion' : undefined;
     if (fault) warnings.push(warning('record-skipped', `${name} ${fault} and is not used.`));
-    else if (pga > IMPLAUSIBLE_PGA) warnings.push(warning('suspect-record', `${name} peaks at ${rounded(pga)} g; check its unit.`));
+    else if (pga > IMPLAUSIBLE_PGA)
+      warnings.push(warning('suspect-record', `${name} peaks at ${rounded(pga)} g; check its unit.`));
     return !fault;
   });
   return { records: usable, warnings };
@@ -31,5 +36,8 @@ export function usableRecords(given: readonly Accelerogram[]): { records: Accele
 
 export function classifyMotion(record: Accelerogram): { motion: Motion; warnings: Warning[] } {
   const classification = classifyByBaker2007(record);
-  return { motion: { record, verdict: verdictOf(classification) }, warnings: classification.isPulse ? classification.warnings : [] };
+  return {
+    motion: { record, verdict: verdictOf(classification) },
+    warnings: classification.isPulse ? classification.warnings : [],
+  };
 }

@@ -27,7 +27,10 @@ export function periodOf(scale: number, dt: number): number {
 export function coarseScales({ name, dt }: Accelerogram): Scales {
   const first = Math.floor(SHORTEST_PERIOD / PERIOD_PER_SCALE / dt);
   if (first < 1 || dt < SHORTEST_STEP) {
-    throw new NearfaultError('out-of-range', `${name}: pulse classification needs a time step from ${SHORTEST_STEP} to 0.178 s, found ${dt}`);
+    throw new NearfaultError(
+      'out-of-range',
+      `${name}: pulse classification needs a time step from ${SHORTEST_STEP} to 0.178 s, found ${dt}`,
+    );
   }
   const step = Math.ceil((LONGEST_PERIOD / PERIOD_PER_SCALE / dt - first) / COARSE_INTERVALS);
   return { first, step, count: COARSE_INTERVALS + 1 };
@@ -78,7 +81,7 @@ export function energyBefore(signal: Float64Array, end: number): number {
 export function arrival(signal: Float64Array, fraction: number): number {
   const total = energyBefore(signal, signal.length);
   let sample = 0;
-  for (let energy = signal[0] * signal[0]; sample < signal.length - 1 && energy / total <= fraction; ) {
+  for (let energy = signal[0] * signal[0]; sample < signal.length - 1 && energy / total <= fraction;) {
     sample++;
     energy += signal[sample] * signal[sample];
   }

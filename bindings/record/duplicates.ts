@@ -3,13 +3,18 @@ import { sum } from '../numerics/statistics.js';
 import type { Accelerogram } from './record.js';
 
 /** Keeps the first of any records with the same samples, whatever they are called. */
-export function withoutDuplicates(records: readonly Accelerogram[]): { records: Accelerogram[]; warnings: Warning[] } {
+export function withoutDuplicates(records: readonly Accelerogram[]): {
+  records: Accelerogram[];
+  warnings: Warning[];
+} {
   const seen = new Map<string, Accelerogram[]>();
   const warnings: Warning[] = [];
   const kept = records.filter((record) => {
     const key = `${record.dt} ${record.acceleration.length} ${sum(record.acceleration)}`;
     const alike = seen.get(key) ?? [];
-    const twin = alike.find((other) => other.acceleration.every((value, i) => value === record.acceleration[i]));
+    const twin = alike.find((other) =>
+      other.acceleration.every((value, i) => value === record.acceleration[i]),
+    );
     if (!twin) return seen.set(key, [...alike, record]);
     const cause = twin.name === record.name ? 'was given twice' : `has the same samples as ${twin.name}`;
     warnings.push(warning('duplicate-record', `${record.name} ${cause}; it is used once.`));

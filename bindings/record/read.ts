@@ -46,15 +46,25 @@ const optionsSchema = z.strictObject({ name: z.string().min(1), data: contentSch
 
 export function checkFileSize(bytes: number): void {
   if (bytes <= LIMITS.fileBytes) return;
-  throw new NearfaultError('limit-exceeded', `expected at most ${LIMITS.fileBytes / 1024 / 1024} MiB, found ${Math.ceil(bytes / 1024 / 1024)} MiB`);
+  throw new NearfaultError(
+    'limit-exceeded',
+    `expected at most ${LIMITS.fileBytes / 1024 / 1024} MiB, found ${Math.ceil(bytes / 1024 / 1024)} MiB`,
+  );
 }
 
 function toRecord(name: string, channel: Channel, defaults: RecordDefaults): Accelerogram {
   const { samples, unit = defaults.unit, dt = defaults.dt, ...metadata } = channel;
   if (!unit) {
-    throw new NearfaultError('invalid-record', `the file states no unit. Give one with --unit or \`unit\`: ${UNIT_NAMES.join(', ')}`);
+    throw new NearfaultError(
+      'invalid-record',
+      `the file states no unit. Give one with --unit or \`unit\`: ${UNIT_NAMES.join(', ')}`,
+    );
   }
-  if (dt === undefined) throw new NearfaultError('invalid-record', 'the file states no time step. Give one in seconds with --dt or `dt`');
+  if (dt === undefined)
+    throw new NearfaultError(
+      'invalid-record',
+      'the file states no time step. Give one in seconds with --dt or `dt`',
+    );
   const factor = ACCELERATION_UNITS[unit];
   const acceleration = factor === 1 ? samples : samples.map((value) => value * factor);
   return validate(recordSchema, { name, dt, acceleration, ...metadata }, 'invalid-record');
@@ -68,9 +78,17 @@ export function readRecords(options: ReadRecordsOptions): RecordSet {
     const file = { lines: decodeText(data).split(/\r\n?|\n/) };
     const format = FORMATS.find((candidate) => candidate.detect(file));
     if (!format) {
-      throw new NearfaultError('unknown-format', data.length === 0 ? 'the file is empty' : 'expected a PEER AT2 record, but found no line with NPTS and DT');
+      throw new NearfaultError(
+        'unknown-format',
+        data.length === 0
+          ? 'the file is empty'
+          : 'expected a PEER AT2 record, but found no line with NPTS and DT',
+      );
     }
     const baseName = name.replace(/^.*[/\\]/, '');
-    return { records: format.read(file).map((channel) => toRecord(baseName, channel, defaults)), warnings: [] };
+    return {
+      records: format.read(file).map((channel) => toRecord(baseName, channel, defaults)),
+      warnings: [],
+    };
   });
 }

@@ -26,7 +26,8 @@ const LARGEST_ACCELERATION = 1e4;
 
 function sampleFault(samples: Float64Array): string | undefined {
   if (samples.length < 2) return `expected at least 2 samples, found ${samples.length}`;
-  if (samples.length > LIMITS.samples) return `expected at most ${LIMITS.samples} samples, found ${samples.length}`;
+  if (samples.length > LIMITS.samples)
+    return `expected at most ${LIMITS.samples} samples, found ${samples.length}`;
   for (let i = 0, count = samples.length; i < count; i++) {
     if (!(Math.abs(samples[i]) <= LARGEST_ACCELERATION)) {
       return `expected a number within ±${LARGEST_ACCELERATION} g at sample ${i + 1}, found ${samples[i]}`;
@@ -41,7 +42,10 @@ export const recordSchema: z.ZodType<Accelerogram, Accelerogram> = z.object({
   name: z.string(),
   dt: timeStepSchema,
   acceleration: z
-    .custom<Float64Array>((value) => Object.prototype.toString.call(value) === '[object Float64Array]', 'expected a Float64Array of accelerations in g')
+    .custom<Float64Array>(
+      (value) => Object.prototype.toString.call(value) === '[object Float64Array]',
+      'expected a Float64Array of accelerations in g',
+    )
     .check(rule(sampleFault)),
   orientation: z.enum(['horizontal', 'vertical']).optional(),
   azimuth: z.number().optional(),
@@ -58,4 +62,8 @@ export const scaleSchema = z
   .number()
   .min(-1000)
   .max(1000)
-  .check(rule((scale) => (Math.abs(scale) < 1e-9 ? `expected a factor other than zero, found ${scale}` : undefined)));
+  .check(
+    rule((scale) =>
+      Math.abs(scale) < 1e-9 ? `expected a factor other than zero, found ${scale}` : undefined,
+    ),
+  );

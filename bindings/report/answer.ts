@@ -27,7 +27,8 @@ export function returnPeriodWords(returnPeriod: number): string {
 export function targetWords({ nearSource, ordinary, pulseProbability }: AssessedTarget): string {
   if (pulseProbability === null) return 'has no target: the sources cannot reach this return period.';
   if (nearSource === null) {
-    const without = ordinary === null ? '' : ` Without directivity it would move ${centimetres(ordinary)} cm.`;
+    const without =
+      ordinary === null ? '' : ` Without directivity it would move ${centimetres(ordinary)} cm.`;
     return `is pushed beyond the end of its capacity curve, so it has no near-source target.${without}`;
   }
   const moves = `moves ${centimetres(nearSource)} cm`;
@@ -47,6 +48,8 @@ export function answerTable(assessment: Assessment): Table {
     'P[pulse]': (row) => (row.pulseProbability === null ? null : percent(row.pulseProbability)),
     Pulse: (row) => centimetres(row.pulse),
     'No pulse': (row) => centimetres(row.noPulse),
-    ...(assessment.records.length > 0 && { Simulated: (row: NamedTarget) => centimetres(row.simulated?.nearSource) }),
+    ...(assessment.records.length > 0 && {
+      Simulated: (row: NamedTarget) => centimetres(row.simulated?.nearSource),
+    }),
   });
 }

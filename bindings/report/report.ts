@@ -12,7 +12,14 @@ import { recordsSection } from './sections/records.js';
 import { siteSection } from './sections/site.js';
 import { structureSection } from './sections/structure.js';
 import { STYLE } from './style.js';
-import { hazardCurveTable, pulseTable, responseTable, targetTable, uniformHazardTable, warningTable } from './tables.js';
+import {
+  hazardCurveTable,
+  pulseTable,
+  responseTable,
+  targetTable,
+  uniformHazardTable,
+  warningTable,
+} from './tables.js';
 
 export interface ReportOptions {
   /** From `assess`, or a parsed `result.json`. */
@@ -20,7 +27,11 @@ export interface ReportOptions {
 }
 
 const optionsSchema = z.strictObject({
-  assessment: z.looseObject({ version: z.literal(FORMAT_VERSION), study: z.looseObject({}), structures: z.array(z.unknown()) }),
+  assessment: z.looseObject({
+    version: z.literal(FORMAT_VERSION),
+    study: z.looseObject({}),
+    structures: z.array(z.unknown()),
+  }),
 });
 
 /** The report as one HTML page. It has no scripts and fetches nothing. */

@@ -8,7 +8,7 @@ h1 { font-size: 1.9rem; line-height: 1.2; margin: 4px 0 8px; }
 h2 { font-size: 1.3rem; margin: 40px 0 12px; padding-bottom: 4px; border-bottom: 1px solid #d1d5db; }
 h2::before { counter-increment: section; content: counter(section); color: #0072b2; margin-right: 12px; }
 h3 { font-size: 1rem; margin: 24px 0 6px; }
-h2, h3, caption { break-after: avoid; }
+h2, h2 + p, h3, caption { break-after: avoid; }
 a { color: #0072b2; }
 ul, ol { margin: 6px 0; padding-left: 24px; }
 li { margin: 3px 0; }

@@ -14,9 +14,12 @@ export function summaryText(assessment: Assessment): string {
     ...structures.map(({ name, targetDisplacements }) => `  ${name} ${targetWords(targetDisplacements[i])}`),
   ]);
   const pulses = records.filter(({ isPulse }) => isPulse).length;
-  const motions = records.length > 0 ? `${counted(records.length, 'record')}, ${pulses} with a pulse` : 'No records';
+  const motions =
+    records.length > 0 ? `${counted(records.length, 'record')}, ${pulses} with a pulse` : 'No records';
   const basis = `Conventions: ${study.conventions.preset}. ${motions}. ${counted(warnings.length, 'warning')}.`;
   const lines = (block: readonly string[]): string => block.map((line) => `${printable(line)}\n`).join('');
   const table = `Target roof displacements (cm)\n${textTable(answerTable(assessment))}`;
-  return [...[[study.title], missing, ...answers].map(lines), table, lines([basis])].filter(Boolean).join('\n');
+  return [...[[study.title], missing, ...answers].map(lines), table, lines([basis])]
+    .filter(Boolean)
+    .join('\n');
 }

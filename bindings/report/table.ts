@@ -10,9 +10,15 @@ export interface Table {
 }
 
 /** Builds a table from items and a function for each column, keyed by heading. */
-export function tabulate<Item>(items: readonly Item[], columns: Record<string, (item: Item) => Cell | undefined>): Table {
+export function tabulate<Item>(
+  items: readonly Item[],
+  columns: Record<string, (item: Item) => Cell | undefined>,
+): Table {
   const cells = Object.values(columns);
-  return { headings: Object.keys(columns), rows: items.map((item) => cells.map((cell) => cell(item) ?? null)) };
+  return {
+    headings: Object.keys(columns),
+    rows: items.map((item) => cells.map((cell) => cell(item) ?? null)),
+  };
 }
 
 function shown(cell: Cell): string {
@@ -24,16 +30,25 @@ function shown(cell: Cell): string {
 }
 
 function numericColumns({ headings, rows }: Table): boolean[] {
-  return headings.map((_, j) => rows.every((row) => typeof row[j] !== 'string' || /^[-+−<>]? ?[\d.]+( %)?$/.test(row[j])));
+  return headings.map((_, j) =>
+    rows.every((row) => typeof row[j] !== 'string' || /^[-+−<>]? ?[\d.]+( %)?$/.test(row[j])),
+  );
 }
 
 /** Aligned columns for a terminal. */
 export function textTable(table: Table): string {
   const lines = [table.headings.map(printable), ...table.rows.map((row) => row.map(shown))];
-  const widths = table.headings.map((_, j) => lines.reduce((widest, line) => Math.max(widest, line[j].length), 0));
+  const widths = table.headings.map((_, j) =>
+    lines.reduce((widest, line) => Math.max(widest, line[j].length), 0),
+  );
   const numeric = numericColumns(table);
-  lines.splice(1, 0, widths.map((width) => '-'.repeat(width)));
-  const align = (text: string, j: number): string => (numeric[j] ? text.padStart(widths[j]) : text.padEnd(widths[j]));
+  lines.splice(
+    1,
+    0,
+    widths.map((width) => '-'.repeat(width)),
+  );
+  const align = (text: string, j: number): string =>
+    numeric[j] ? text.padStart(widths[j]) : text.padEnd(widths[j]);
   return lines.map((line) => `${line.map(align).join('  ').trimEnd()}\n`).join('');
 }
 

@@ -10,7 +10,9 @@ import { tabulate, type Table } from './table.js';
 export function hazardCurveTable(curves: readonly HazardCurve[]): Table {
   return {
     headings: ['period (s)', 'Sa (g)', 'classical (1/yr)', 'near-source (1/yr)', 'with a pulse (1/yr)'],
-    rows: curves.flatMap(({ period, levels, classical, nearSource, pulse }) => levels.map((level, i) => [period, level, classical[i], nearSource[i], pulse[i]])),
+    rows: curves.flatMap(({ period, levels, classical, nearSource, pulse }) =>
+      levels.map((level, i) => [period, level, classical[i], nearSource[i], pulse[i]]),
+    ),
   };
 }
 
@@ -54,7 +56,9 @@ export function pulseTable(verdicts: readonly PulseVerdict[]): Table {
 export type NamedTarget = AssessedTarget & { structure: string };
 
 export function allTargets({ structures }: Assessment): NamedTarget[] {
-  return structures.flatMap(({ name, targetDisplacements }) => targetDisplacements.map((target) => ({ structure: name, ...target })));
+  return structures.flatMap(({ name, targetDisplacements }) =>
+    targetDisplacements.map((target) => ({ structure: name, ...target })),
+  );
 }
 
 export function targetTable(assessment: Assessment): Table {
@@ -88,5 +92,9 @@ export function responseTable(assessment: Assessment): Table {
 }
 
 export function warningTable(warnings: readonly Warning[]): Table {
-  return tabulate(warnings, { code: (row) => row.code, count: (row) => row.count, message: (row) => row.message });
+  return tabulate(warnings, {
+    code: (row) => row.code,
+    count: (row) => row.count,
+    message: (row) => row.message,
+  });
 }

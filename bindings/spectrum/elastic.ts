@@ -39,7 +39,11 @@ export const spectrumPeriodsSchema = z
       .number()
       .min(0)
       .max(100)
-      .check(rule((period) => (period > 0 && period < 0.001 ? `expected 0 or at least 0.001, found ${period}` : undefined))),
+      .check(
+        rule((period) =>
+          period > 0 && period < 0.001 ? `expected 0 or at least 0.001, found ${period}` : undefined,
+        ),
+      ),
   )
   .min(1)
   .max(LIMITS.periods)
@@ -72,7 +76,9 @@ export function responseSpectrum(options: ResponseSpectrumOptions): ResponseSpec
   let next = 0;
   const sd = periods.map((period) => (period > 0 ? peaks[next++][0] * GRAVITY : 0));
   const psv = periods.map((period, i) => (period > 0 ? (2 * Math.PI * sd[i]) / period : 0));
-  const psa = periods.map((period, i) => (period > 0 ? (2 * Math.PI * psv[i]) / period / GRAVITY : peakOf(record.acceleration)));
+  const psa = periods.map((period, i) =>
+    period > 0 ? (2 * Math.PI * psv[i]) / period / GRAVITY : peakOf(record.acceleration),
+  );
 
   const warnings = shortPeriodWarnings(record, periods);
   // Reading the peak ten times a cycle can itself miss 5 %.

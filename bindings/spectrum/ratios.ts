@@ -48,7 +48,10 @@ const optionsSchema = z.strictObject({
 
 function ratiosOf(record: Accelerogram, options: z.output<typeof optionsSchema>): number[][] {
   const { periods, strengthRatios, hardening, damping } = options;
-  const elastic = elasticPeaks(record, periods.map((period) => ({ period, damping })));
+  const elastic = elasticPeaks(
+    record,
+    periods.map((period) => ({ period, damping })),
+  );
   if (elastic.some((peak) => peak < 1e-100)) {
     throw new NearfaultError('invalid-record', `${record.name}: expected some motion, found only zeros`);
   }
@@ -56,12 +59,17 @@ function ratiosOf(record: Accelerogram, options: z.output<typeof optionsSchema>)
   const runs = periods.flatMap((period, i) =>
     yielding.map((ratio): Run => {
       const yieldSa = elastic[i] / spectralDisplacement(ratio, period);
-      return { oscillator: { period, damping, yieldSa, hysteresis: { type: 'bilinear', hardening } }, scale: 1 };
+      return {
+        oscillator: { period, damping, yieldSa, hysteresis: { type: 'bilinear', hardening } },
+        scale: 1,
+      };
     }),
   );
   const responses = runOscillators(record, runs);
   let next = 0;
-  return elastic.map((peak) => strengthRatios.map((ratio) => (ratio > 1 ? responses[next++].peakDisplacement / peak : 1)));
+  return elastic.map((peak) =>
+    strengthRatios.map((ratio) => (ratio > 1 ? responses[next++].peakDisplacement / peak : 1)),
+  );
 }
 
 /** Constant-strength displacement ratios C_R of bilinear oscillators: the inelastic peak over the elastic one. */
@@ -70,7 +78,10 @@ export function displacementRatios(options: DisplacementRatiosOptions): Displace
   const { periods, strengthRatios, hardening, damping } = valid;
   const count = valid.records.length * periods.length * strengthRatios.length;
   if (count > LIMITS.ratios) {
-    throw new NearfaultError('limit-exceeded', `expected at most ${LIMITS.ratios} records × periods × strength ratios, found ${count}`);
+    throw new NearfaultError(
+      'limit-exceeded',
+      `expected at most ${LIMITS.ratios} records × periods × strength ratios, found ${count}`,
+    );
   }
   const records = valid.records.map((record) => ({ name: record.name, ratios: ratiosOf(record, valid) }));
   const across = <T>(statistic: (values: number[]) => T): T[][] =>

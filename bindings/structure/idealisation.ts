@@ -49,7 +49,8 @@ function curveUpTo(curve: CapacityCurve, displacement: number): { shear: number;
  */
 function yieldPoint(curve: CapacityCurve, end: number, shear: number, area: number): [number, number] {
   const ceiling = SECANT_AT * curve.reduce((most, [, v]) => Math.max(most, v), 0);
-  const residual = ([d, v]: readonly [number, number]): number => (v * end - d * shear) / SECANT_AT + shear * end - 2 * area;
+  const residual = ([d, v]: readonly [number, number]): number =>
+    (v * end - d * shear) / SECANT_AT + shear * end - 2 * area;
   let reached = 0;
   for (let i = 1; ; i++) {
     const [[d0, v0], [d1, v1]] = [curve[i - 1], curve[i]];
@@ -92,7 +93,10 @@ export function bilinearFit(options: BilinearFitOptions): BilinearFit {
   const { curve, displacement } = validate(optionsSchema, options);
   const [end] = curve[curve.length - 1];
   if (displacement > end) {
-    throw new NearfaultError('out-of-range', `displacement: expected at most ${end} m, where the curve ends, found ${displacement}`);
+    throw new NearfaultError(
+      'out-of-range',
+      `displacement: expected at most ${end} m, where the curve ends, found ${displacement}`,
+    );
   }
   return fitBilinear(curve, displacement);
 }

@@ -18,9 +18,13 @@ const hysteresisSchema = z.discriminatedUnion('type', [
 export const oscillatorSchema = z
   .strictObject({
     period: periodSchema.describe('Elastic period, s.'),
-    damping: dampingSchema.default(DEFAULT_DAMPING).describe('Viscous damping ratio, on the initial stiffness.'),
+    damping: dampingSchema
+      .default(DEFAULT_DAMPING)
+      .describe('Viscous damping ratio, on the initial stiffness.'),
     yieldSa: z.number().min(1e-9).max(1e6).optional().describe('Yield strength over weight, g.'),
-    hysteresis: hysteresisSchema.optional().describe('By default elastic, or elastic-perfectly-plastic if `yieldSa` is given.'),
+    hysteresis: hysteresisSchema
+      .optional()
+      .describe('By default elastic, or elastic-perfectly-plastic if `yieldSa` is given.'),
   })
   .check(
     rule(({ yieldSa, hysteresis }) =>

@@ -15,7 +15,8 @@ function curveFault(curve: CapacityCurve): string | [Path, string] | undefined {
   for (let i = first; i < curve.length; i++) {
     const [displacement, shear] = curve[i];
     const previous = i > 0 ? curve[i - 1][0] : 0;
-    if (displacement <= previous) return [[i, 0], `expected a displacement above ${previous}, found ${displacement}`];
+    if (displacement <= previous)
+      return [[i, 0], `expected a displacement above ${previous}, found ${displacement}`];
     if (i === first && shear <= 0) return [[i, 1], `expected a base shear above 0, found ${shear}`];
     if (shear < 0) return [[i, 1], `expected a base shear of at least 0, found ${shear}`];
   }

@@ -4,7 +4,13 @@ import { GRAVITY, spectralDisplacement } from '../common/units.js';
 import { validate } from '../common/validate.js';
 import { bilinearLanes, elasticLanes } from '../kernel/oscillator.js';
 import { recordSchema, scaleSchema, type Accelerogram } from '../record/record.js';
-import { hardeningOf, oscillatorSchema, yieldStrength, type Oscillator, type ResolvedOscillator } from './oscillator.js';
+import {
+  hardeningOf,
+  oscillatorSchema,
+  yieldStrength,
+  type Oscillator,
+  type ResolvedOscillator,
+} from './oscillator.js';
 import { convergedSubsteps } from './time-step.js';
 
 /** `collapsed` is the structure's failure; `not-converged` is the solver's. */
@@ -34,13 +40,23 @@ export interface Run {
 }
 
 /** Converged peak displacements, m, of linear oscillators, free vibration included. */
-export function elasticPeaks(record: Accelerogram, oscillators: readonly { period: number; damping: number }[]): number[] {
-  const lanes = oscillators.map(({ period, damping }) => ({ period, damping, substeps: convergedSubsteps(record, period) }));
+export function elasticPeaks(
+  record: Accelerogram,
+  oscillators: readonly { period: number; damping: number }[],
+): number[] {
+  const lanes = oscillators.map(({ period, damping }) => ({
+    period,
+    damping,
+    substeps: convergedSubsteps(record, period),
+  }));
   return elasticLanes(record.acceleration, record.dt, lanes).map(([, overall]) => overall * GRAVITY);
 }
 
 function elasticResponses(record: Accelerogram, runs: readonly Run[]): OscillatorResponse[] {
-  return elasticPeaks(record, runs.map((run) => run.oscillator)).map((peak, i) => ({
+  return elasticPeaks(
+    record,
+    runs.map((run) => run.oscillator),
+  ).map((peak, i) => ({
     status: 'completed',
     peakDisplacement: peak * Math.abs(runs[i].scale),
     residualDisplacement: 0,
@@ -54,7 +70,8 @@ function bilinearResponses(record: Accelerogram, runs: readonly Run[]): Oscillat
     period: oscillator.period,
     damping: oscillator.damping,
     substeps: convergedSubsteps(record, oscillator.period),
-    yieldDisplacement: spectralDisplacement(oscillator.yieldSa ?? Infinity, oscillator.period) / Math.abs(scale * GRAVITY),
+    yieldDisplacement:
+      spectralDisplacement(oscillator.yieldSa ?? Infinity, oscillator.period) / Math.abs(scale * GRAVITY),
     hardening: hardeningOf(oscillator),
   }));
   return bilinearLanes(record.acceleration, record.dt, lanes).map(([peak, residual], i) => {
@@ -80,7 +97,10 @@ export function runOscillators(record: Accelerogram, runs: readonly Run[]): Osci
   const responses = new Array<OscillatorResponse>(runs.length);
   for (const solve of new Set(solvers)) {
     const members = [...runs.keys()].filter((i) => solvers[i] === solve);
-    solve(record, members.map((i) => runs[i])).forEach((response, k) => (responses[members[k]] = response));
+    solve(
+      record,
+      members.map((i) => runs[i]),
+    ).forEach((response, k) => (responses[members[k]] = response));
   }
   return responses;
 }
@@ -94,5 +114,8 @@ const optionsSchema = z.strictObject({
 /** The peak and residual response of each oscillator to one record. Many at once cost far less than one at a time. */
 export function oscillatorResponses(options: OscillatorResponsesOptions): OscillatorResponse[] {
   const { record, oscillators, scale } = validate(optionsSchema, options);
-  return runOscillators(record, oscillators.map((oscillator) => ({ oscillator, scale })));
+  return runOscillators(
+    record,
+    oscillators.map((oscillator) => ({ oscillator, scale })),
+  );
 }

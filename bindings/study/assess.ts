@@ -28,7 +28,9 @@ export interface AssessOptions extends RunControl {
   warnings?: readonly Warning[];
 }
 
-const SPECTRUM_PERIODS = [0.05, 0.075, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.75, 1, 1.25, 1.5, 2, 2.5, 3, 4, 5];
+const SPECTRUM_PERIODS = [
+  0.05, 0.075, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.75, 1, 1.25, 1.5, 2, 2.5, 3, 4, 5,
+];
 
 /** What the stages of one assessment share. */
 interface Run extends RunControl {
@@ -43,7 +45,9 @@ function assessHazard({ study, model, warnings }: Run): Assessment['hazard'] {
   const { warnings: own, ...hazard } = hazardOf(model, study.hazard);
   warnings.push(...own);
   const { min, max } = model.groundMotion.ranges.period;
-  const periods = [...new Set([...SPECTRUM_PERIODS, ...study.hazard.periods])].filter((period) => period >= min && period <= max);
+  const periods = [...new Set([...SPECTRUM_PERIODS, ...study.hazard.periods])].filter(
+    (period) => period >= min && period <= max,
+  );
   const periodModels = periods.sort((a, b) => a - b).map((period) => modelAtPeriod(model, period));
   const reachable = study.hazard.returnPeriods.filter((returnPeriod) => !unreachable(model, returnPeriod));
   return { ...hazard, spectra: reachable.map((returnPeriod) => spectrumFrom(periodModels, returnPeriod)) };
@@ -71,14 +75,26 @@ async function classifyRecords(run: Run, records: readonly Accelerogram[]): Prom
 }
 
 /** Fills in `simulated` for every target that has an idealisation to run. */
-async function simulate(run: Run, structures: readonly AssessedStructure[], motions: readonly Motion[]): Promise<void> {
+async function simulate(
+  run: Run,
+  structures: readonly AssessedStructure[],
+  motions: readonly Motion[],
+): Promise<void> {
   const cases = structures
     .flatMap(({ name, targetDisplacements }) => targetDisplacements.map((target) => ({ name, target })))
     .filter(({ target }) => target.estimates.pulse ?? target.estimates.noPulse);
   const targets = cases.map(({ target }) => target);
-  const byMotion = await mapWithProgress('Running records', motions, (motion) => simulateMotion(motion, targets), run);
+  const byMotion = await mapWithProgress(
+    'Running records',
+    motions,
+    (motion) => simulateMotion(motion, targets),
+    run,
+  );
   cases.forEach(({ name, target }, i) => {
-    const { simulated, warnings } = summariseSimulation(target, byMotion.flatMap((responses) => responses[i] ?? []));
+    const { simulated, warnings } = summariseSimulation(
+      target,
+      byMotion.flatMap((responses) => responses[i] ?? []),
+    );
     target.simulated = simulated;
     run.warnings.push(...warningsAt(placeOf(name, target.returnPeriod), warnings));
   });
@@ -87,9 +103,18 @@ async function simulate(run: Run, structures: readonly AssessedStructure[], moti
 const optionsSchema = z.strictObject({
   study: studySchema,
   records: recordsSchema.optional(),
-  warnings: z.array(z.custom<Warning>((item) => typeof (item as Warning | null)?.message === 'string', 'expected a warning')).default([]),
+  warnings: z
+    .array(
+      z.custom<Warning>(
+        (item) => typeof (item as Warning | null)?.message === 'string',
+        'expected a warning',
+      ),
+    )
+    .default([]),
   signal: z.instanceof(AbortSignal).optional(),
-  onProgress: z.custom<RunControl['onProgress']>((value) => typeof value === 'function', 'expected a function').optional(),
+  onProgress: z
+    .custom<RunControl['onProgress']>((value) => typeof value === 'function', 'expected a function')
+    .optional(),
 });
 
 /**
@@ -101,16 +126,30 @@ export async function assess(options: AssessOptions): Promise<Assessment> {
   const setting = settingOf(study);
   if (study.structures.length === 0) throw missingSection('structures');
   if (!records && study.records.files.length > 0) {
-    throw new NearfaultError('invalid-input', 'records: the study lists record files, but assess opens none. Read them with loadStudy or readRecords and pass them in.');
+    throw new NearfaultError(
+      'invalid-input',
+      'records: the study lists record files, but assess opens none. Read them with loadStudy or readRecords and pass them in.',
+    );
   }
   const run: Run = { ...control, study, model: buildSiteModel(setting), warnings };
 
   const [hazard] = await mapWithProgress('Hazard', [run], assessHazard, run);
-  const structures = await mapWithProgress('Target displacements', study.structures, (_, i) => assessStructure(run, i), run);
+  const structures = await mapWithProgress(
+    'Target displacements',
+    study.structures,
+    (_, i) => assessStructure(run, i),
+    run,
+  );
   const motions = await classifyRecords(run, records ?? []);
   if (motions.length > 0) await simulate(run, structures, motions);
 
-  const models = [...run.model.models, nearSourceMethod, iervolino2012, fema440, ...(motions.length > 0 ? [baker2007] : [])];
+  const models = [
+    ...run.model.models,
+    nearSourceMethod,
+    iervolino2012,
+    fema440,
+    ...(motions.length > 0 ? [baker2007] : []),
+  ];
   return {
     version: FORMAT_VERSION,
     nearfault: PACKAGE_VERSION,

@@ -19,7 +19,9 @@ function offsetOf(document: Document, path: Path): number {
   let node: unknown = document.contents;
   let offset = 0;
   for (const key of path) {
-    const pair = isMap(node) ? node.items.find((item) => isScalar(item.key) && String(item.key.value) === key) : undefined;
+    const pair = isMap(node)
+      ? node.items.find((item) => isScalar(item.key) && String(item.key.value) === key)
+      : undefined;
     node = isSeq(node) ? node.items[Number(key)] : pair?.value;
     const marker = pair?.key ?? node;
     if (!isNode(marker)) break;
@@ -34,14 +36,21 @@ const optionsSchema = z.strictObject({ data: contentSchema, name: z.string().def
 export function readStudy(options: ReadStudyOptions): ResolvedStudy {
   const { data, name } = validate(optionsSchema, options);
   if (data.length > LIMITS.studyBytes) {
-    throw new NearfaultError('limit-exceeded', `${name}: expected a study of at most ${LIMITS.studyBytes / 1024 / 1024} MiB, found ${data.length} bytes`);
+    throw new NearfaultError(
+      'limit-exceeded',
+      `${name}: expected a study of at most ${LIMITS.studyBytes / 1024 / 1024} MiB, found ${data.length} bytes`,
+    );
   }
   const lineCounter = new LineCounter();
   const place = (offset: number): string => `${name}: line ${Math.max(1, lineCounter.linePos(offset).line)}`;
   const text = decodeText(data).replace(/\r\n?/g, '\n');
   const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'error' });
   const [problem] = [...document.errors, ...document.warnings];
-  if (problem) throw new NearfaultError('invalid-study', `${place(problem.pos[0])}: not valid YAML or JSON: ${problem.message}`);
+  if (problem)
+    throw new NearfaultError(
+      'invalid-study',
+      `${place(problem.pos[0])}: not valid YAML or JSON: ${problem.message}`,
+    );
 
   let content: unknown;
   try {

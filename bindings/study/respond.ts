@@ -11,18 +11,36 @@ export interface StudyResponse extends OscillatorResponse {
 }
 
 /** Every oscillator of a study under every record, structure by structure. */
-export function respond(study: ResolvedStudy, records: readonly Accelerogram[]): { responses: StudyResponse[]; warnings: Warning[] } {
+export function respond(
+  study: ResolvedStudy,
+  records: readonly Accelerogram[],
+): { responses: StudyResponse[]; warnings: Warning[] } {
   if (study.structures.length === 0) throw missingSection('structures');
   if (records.length === 0) throw missingSection('records');
-  const dynamic = study.structures.flatMap(({ name, oscillator }) => (oscillator ? [{ name, oscillator, scale: study.records.scale }] : []));
+  const dynamic = study.structures.flatMap(({ name, oscillator }) =>
+    oscillator ? [{ name, oscillator, scale: study.records.scale }] : [],
+  );
   if (dynamic.length === 0) {
-    throw new NearfaultError('invalid-study', 'structures: expected an oscillator, found only pushover curves. `assess` runs their equivalent oscillators.');
+    throw new NearfaultError(
+      'invalid-study',
+      'structures: expected an oscillator, found only pushover curves. `assess` runs their equivalent oscillators.',
+    );
   }
   const byRecord = records.map((record) => runOscillators(record, dynamic));
-  const responses = dynamic.flatMap(({ name }, i) => records.map((record, j) => ({ structure: name, record: record.name, ...byRecord[j][i] })));
+  const responses = dynamic.flatMap(({ name }, i) =>
+    records.map((record, j) => ({ structure: name, record: record.name, ...byRecord[j][i] })),
+  );
   const periods = dynamic.map(({ oscillator }) => oscillator.period);
   const skipped = study.structures
     .filter(({ oscillator }) => !oscillator)
-    .map(({ name }) => warning('structure-skipped', `${name} is a pushover curve, which has no response history; it is left out.`));
-  return { responses, warnings: mergeWarnings(skipped, ...records.map((record) => shortPeriodWarnings(record, periods))) };
+    .map(({ name }) =>
+      warning(
+        'structure-skipped',
+        `${name} is a pushover curve, which has no response history; it is left out.`,
+      ),
+    );
+  return {
+    responses,
+    warnings: mergeWarnings(skipped, ...records.map((record) => shortPeriodWarnings(record, periods))),
+  };
 }

@@ -12,16 +12,24 @@ import { oscillatorSchema } from '../structure/oscillator.js';
 import { pushoverSchema } from '../structure/pushover.js';
 
 const structureSchema = z
-  .strictObject({ name: labelSchema, pushover: pushoverSchema.optional(), oscillator: oscillatorSchema.optional() })
+  .strictObject({
+    name: labelSchema,
+    pushover: pushoverSchema.optional(),
+    oscillator: oscillatorSchema.optional(),
+  })
   .check(
     rule(({ pushover, oscillator }) =>
-      !pushover === !oscillator ? `expected one of pushover and oscillator, found ${pushover ? 'both' : 'neither'}` : undefined,
+      !pushover === !oscillator
+        ? `expected one of pushover and oscillator, found ${pushover ? 'both' : 'neither'}`
+        : undefined,
     ),
   );
 
 function repeatedName(items: readonly { name: string }[]): [Path, string] | undefined {
   const index = items.findIndex(({ name }, i) => items.findIndex((other) => other.name === name) < i);
-  return index < 0 ? undefined : [[index, 'name'], `expected a name of its own, found ${quoted(items[index].name)} again`];
+  return index < 0
+    ? undefined
+    : [[index, 'name'], `expected a name of its own, found ${quoted(items[index].name)} again`];
 }
 
 export const studySchema = z.strictObject({
@@ -33,12 +41,20 @@ export const studySchema = z.strictObject({
   hazard: z.strictObject({ ...modelKeys, ...gridKeys }).prefault({}),
   records: z
     .strictObject({
-      files: z.array(z.string().min(1)).max(LIMITS.records).default([]).describe('Files, folders or globs, relative to the study file.'),
+      files: z
+        .array(z.string().min(1))
+        .max(LIMITS.records)
+        .default([])
+        .describe('Files, folders or globs, relative to the study file.'),
       scale: scaleSchema.default(1).describe('The factor on every record in `respond`.'),
       ...recordDefaultKeys,
     })
     .prefault({}),
-  structures: z.array(structureSchema).max(LIMITS.structures).check(rule<readonly { name: string }[]>(repeatedName)).default([]),
+  structures: z
+    .array(structureSchema)
+    .max(LIMITS.structures)
+    .check(rule<readonly { name: string }[]>(repeatedName))
+    .default([]),
 });
 
 /** A study as it is written: the site, faults, hazard settings, records and structures. */
@@ -53,12 +69,21 @@ export function studyJsonSchema(): Record<string, unknown> {
 }
 
 export function missingSection(section: string): NearfaultError {
-  return new NearfaultError('invalid-study', `this needs the study's "${section}" section, which is missing or empty`);
+  return new NearfaultError(
+    'invalid-study',
+    `this needs the study's "${section}" section, which is missing or empty`,
+  );
 }
 
 /** The parts of a study that the hazard depends on. */
 export function settingOf({ site, faults, hazard, conventions }: ResolvedStudy): ResolvedSetting {
   if (!site) throw missingSection('site');
   if (!faults) throw missingSection('faults');
-  return { site, faults, groundMotionModel: hazard.groundMotionModel, pulseModel: hazard.pulseModel, conventions };
+  return {
+    site,
+    faults,
+    groundMotionModel: hazard.groundMotionModel,
+    pulseModel: hazard.pulseModel,
+    conventions,
+  };
 }

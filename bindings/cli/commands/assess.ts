@@ -8,14 +8,18 @@ import { writeFiles } from '../files/write.js';
 import { print, type OutputFlags } from '../output.js';
 import { drawProgress } from '../progress-bar.js';
 
-export async function run(file: string, flags: OutputFlags & Omit<LoadStudyOptions, 'file'> & { out?: string }): Promise<void> {
+export async function run(
+  file: string,
+  flags: OutputFlags & Omit<LoadStudyOptions, 'file'> & { out?: string },
+): Promise<void> {
   const { out, records, unit, dt } = flags;
   const assessment = await assess({ ...loadStudy({ file, records, unit, dt }), onProgress: drawProgress });
   if (out !== undefined) {
     const { reportFiles } = await import('../../report/report.js');
     writeFiles({ directory: out, files: reportFiles({ assessment }) });
   }
-  const ending = out === undefined ? 'Add --out DIR for the report.' : `Report: ${printable(resolve(out, 'report.html'))}`;
+  const ending =
+    out === undefined ? 'Add --out DIR for the report.' : `Report: ${printable(resolve(out, 'report.html'))}`;
   await print(flags, {
     json: assessment,
     table: () => targetTable(assessment),

@@ -8,12 +8,17 @@ import { writeFile } from '../files/write.js';
 import { print, type OutputFlags } from '../output.js';
 
 export async function run(file: string, flags: OutputFlags & { force?: boolean }): Promise<void> {
-  if (existsSync(file) && !flags.force) throw new NearfaultError('invalid-input', `${file} exists already. Choose another name, or add --force to replace it.`);
+  if (existsSync(file) && !flags.force)
+    throw new NearfaultError(
+      'invalid-input',
+      `${file} exists already. Choose another name, or add --force to replace it.`,
+    );
   writeFile(file, /\.json$/i.test(file) ? jsonText(parse(EXAMPLE_STUDY)) : EXAMPLE_STUDY);
   await print(flags, {
     json: { file },
     table: () => ({ headings: ['file'], rows: [[file]] }),
-    text: () => `Wrote ${printable(file)}. Edit it, then run: nearfault assess ${printable(/^[\w./-]+$/.test(file) ? file : 'STUDY')} --out results\n`,
+    text: () =>
+      `Wrote ${printable(file)}. Edit it, then run: nearfault assess ${printable(/^[\w./-]+$/.test(file) ? file : 'STUDY')} --out results\n`,
     warnings: [],
   });
 }

@@ -3,21 +3,39 @@ import { displacementRatios, type DisplacementRatiosOptions } from '../../spectr
 import { loadRecords } from '../files/read.js';
 import { print, type OutputFlags } from '../output.js';
 
-export async function run(files: string[], flags: OutputFlags & RecordDefaults & Omit<DisplacementRatiosOptions, 'records'>): Promise<void> {
+export async function run(
+  files: string[],
+  flags: OutputFlags & RecordDefaults & Omit<DisplacementRatiosOptions, 'records'>,
+): Promise<void> {
   const { periods, strengthRatios, hardening, damping, unit, dt } = flags;
   const read = loadRecords({ files, unit, dt });
-  const { warnings, ...ratios } = displacementRatios({ records: read.records, periods, strengthRatios, hardening, damping });
+  const { warnings, ...ratios } = displacementRatios({
+    records: read.records,
+    periods,
+    strengthRatios,
+    hardening,
+    damping,
+  });
   // A terminal has no room for a column a record.
   const listed = flags.csv ? ratios.records : [];
   await print(flags, {
     json: ratios,
     table: () => ({
-      headings: ['period (s)', 'strength ratio', 'mean C_R', 'median C_R', 'dispersion of ln C_R', ...listed.map(({ name }) => name)],
+      headings: [
+        'period (s)',
+        'strength ratio',
+        'mean C_R',
+        'median C_R',
+        'dispersion of ln C_R',
+        ...listed.map(({ name }) => name),
+      ],
       rows: periods.flatMap((period, i) =>
         strengthRatios.map((strength, j) => [
           period,
           strength,
-          ...[ratios.mean, ratios.median, ratios.dispersion, ...listed.map((record) => record.ratios)].map((values) => values[i][j]),
+          ...[ratios.mean, ratios.median, ratios.dispersion, ...listed.map((record) => record.ratios)].map(
+            (values) => values[i][j],
+          ),
         ]),
       ),
     }),

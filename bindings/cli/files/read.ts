@@ -7,13 +7,20 @@ import { LIMITS } from '../../common/limits.js';
 import { validate } from '../../common/validate.js';
 import { mergeWarnings } from '../../common/warnings.js';
 import { readMany, type NamedFile } from '../../record/read-many.js';
-import { checkFileSize, readRecords, recordDefaultKeys, type RecordDefaults, type RecordSet } from '../../record/read.js';
+import {
+  checkFileSize,
+  readRecords,
+  recordDefaultKeys,
+  type RecordDefaults,
+  type RecordSet,
+} from '../../record/read.js';
 import { onFile } from './system-error.js';
 
 export function readBytes(path: string): Uint8Array {
   return onFile('read', path, () => {
     const stats = statSync(path);
-    if (stats.isCharacterDevice() || stats.isBlockDevice()) throw new NearfaultError('cannot-read', `${path}: expected a file, found a device`);
+    if (stats.isCharacterDevice() || stats.isBlockDevice())
+      throw new NearfaultError('cannot-read', `${path}: expected a file, found a device`);
     within(path, () => checkFileSize(stats.size));
     return readFileSync(path);
   });
@@ -38,13 +45,18 @@ function expand(pattern: string, base: string): string[] {
   // Loaded on demand, to keep start-up short.
   const { globSync } = createRequire(import.meta.url)('tinyglobby') as typeof import('tinyglobby');
   const glob = process.platform === 'win32' ? pattern.replaceAll('\\', '/') : pattern;
-  const matches = globSync(glob, { cwd: base, expandDirectories: false, absolute: isAbsolute(pattern) }).sort();
+  const matches = globSync(glob, {
+    cwd: base,
+    expandDirectories: false,
+    absolute: isAbsolute(pattern),
+  }).sort();
   if (matches.length === 0) throw new NearfaultError('cannot-read', `${path}: no file matches this pattern`);
   return matches.map((match) => (isAbsolute(match) ? match : join(base, match)));
 }
 
 function readPath(path: string, defaults: RecordDefaults): RecordSet {
-  if (!onFile('read', path, () => statSync(path).isDirectory())) return readRecords({ name: path, data: readBytes(path), ...defaults });
+  if (!onFile('read', path, () => statSync(path).isDirectory()))
+    return readRecords({ name: path, data: readBytes(path), ...defaults });
   const files = filesUnder(path).map((name): NamedFile => ({ name, content: () => readBytes(name) }));
   return readMany(path, files, (name, data) => readRecords({ name, data, ...defaults }));
 }
@@ -66,5 +78,8 @@ const optionsSchema = z.strictObject({
 export function loadRecords(options: LoadRecordsOptions): RecordSet {
   const { files, directory, ...defaults } = validate(optionsSchema, options);
   const sets = files.flatMap((pattern) => expand(pattern, directory)).map((path) => readPath(path, defaults));
-  return { records: sets.flatMap(({ records }) => records), warnings: mergeWarnings(sets.flatMap(({ warnings }) => warnings)) };
+  return {
+    records: sets.flatMap(({ records }) => records),
+    warnings: mergeWarnings(sets.flatMap(({ warnings }) => warnings)),
+  };
 }

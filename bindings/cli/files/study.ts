@@ -13,7 +13,11 @@ export interface LoadStudyOptions extends RecordDefaults {
   records?: readonly string[];
 }
 
-const optionsSchema = z.strictObject({ file: z.string().min(1), records: z.array(z.string().min(1)).optional(), ...recordDefaultKeys });
+const optionsSchema = z.strictObject({
+  file: z.string().min(1),
+  records: z.array(z.string().min(1)).optional(),
+  ...recordDefaultKeys,
+});
 
 export function readStudyFile(file: string): ResolvedStudy {
   return readStudy({ name: file, data: readBytes(file) });
@@ -23,7 +27,11 @@ export function readStudyFile(file: string): ResolvedStudy {
 export function loadStudy(options: LoadStudyOptions): RecordSet & { study: ResolvedStudy } {
   const { file, records: replacements, ...given } = validate(optionsSchema, options);
   const study = readStudyFile(file);
-  const source = { files: replacements ?? study.records.files, unit: given.unit ?? study.records.unit, dt: given.dt ?? study.records.dt };
+  const source = {
+    files: replacements ?? study.records.files,
+    unit: given.unit ?? study.records.unit,
+    dt: given.dt ?? study.records.dt,
+  };
   const set = loadRecords({ ...source, directory: replacements ? '.' : dirname(file) });
   return { study: { ...study, records: { ...study.records, ...source } }, ...set };
 }

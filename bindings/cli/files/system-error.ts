@@ -18,6 +18,10 @@ export function onFile<T>(action: 'read' | 'write', path: string, work: () => T)
   } catch (cause) {
     const { syscall, code, message } = cause as NodeJS.ErrnoException;
     if (!syscall && code !== 'ERR_INVALID_ARG_VALUE') throw cause;
-    throw new NearfaultError(`cannot-${action}`, `${path}: cannot ${action} it: ${REASONS[code ?? ''] ?? message}`, { cause });
+    throw new NearfaultError(
+      `cannot-${action}`,
+      `${path}: cannot ${action} it: ${REASONS[code ?? ''] ?? message}`,
+      { cause },
+    );
   }
 }

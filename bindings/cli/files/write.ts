@@ -12,7 +12,10 @@ export interface WriteFilesOptions {
   files: Readonly<Record<string, string>>;
 }
 
-const optionsSchema = z.strictObject({ directory: z.string().min(1), files: z.record(z.string(), z.string()) });
+const optionsSchema = z.strictObject({
+  directory: z.string().min(1),
+  files: z.record(z.string(), z.string()),
+});
 
 /** Writes files whole or not at all: none takes its place until all are on the disk. */
 export function writeFiles(options: WriteFilesOptions): void {
@@ -20,9 +23,13 @@ export function writeFiles(options: WriteFilesOptions): void {
   const names = Object.keys(files);
   onFile('write', directory, () => {
     for (const name of names) {
-      if (name !== basename(name)) throw new NearfaultError('invalid-input', `files: expected a plain file name, found ${name}`);
+      if (name !== basename(name))
+        throw new NearfaultError('invalid-input', `files: expected a plain file name, found ${name}`);
       if (statSync(join(directory, name), { throwIfNoEntry: false })?.isFile() === false) {
-        throw new NearfaultError('cannot-write', `${join(directory, name)}: cannot write it: it is not a plain file`);
+        throw new NearfaultError(
+          'cannot-write',
+          `${join(directory, name)}: cannot write it: it is not a plain file`,
+        );
       }
     }
     const created = mkdirSync(directory, { recursive: true });

@@ -5,7 +5,8 @@ export const fema440: ModelInfo = {
   id: 'fema-440',
   name: 'C1 after FEMA 440',
   purpose: 'displacement ratio under ordinary motion',
-  citation: 'FEMA (2005). Improvement of nonlinear static seismic analysis procedures. FEMA 440, Washington DC.',
+  citation:
+    'FEMA (2005). Improvement of nonlinear static seismic analysis procedures. FEMA 440, Washington DC.',
   evidence: 'seen',
   evidenceNote: 'As Baltzopoulos et al. (2015) quote it; the standard itself was not consulted.',
   ranges: {},

@@ -37,9 +37,16 @@ function formula([t1, t2, t3, t4, t5]: readonly number[], r: number, x: number):
 }
 
 /** The mean C_R. It runs linearly to 1 below R = 2, and is held above R = 8; the caller warns. */
-export function pulseDisplacementRatio(strengthRatio: number, periodRatio: number, conventions: ResolvedConventions): number {
+export function pulseDisplacementRatio(
+  strengthRatio: number,
+  periodRatio: number,
+  conventions: ResolvedConventions,
+): number {
   if (strengthRatio <= 1) return 1;
-  const x = conventions.longPulses === 'hold' ? Math.max(periodRatio, iervolino2012.ranges.periodRatio.min) : periodRatio;
+  const x =
+    conventions.longPulses === 'hold'
+      ? Math.max(periodRatio, iervolino2012.ranges.periodRatio.min)
+      : periodRatio;
   if (strengthRatio < 2) return 1 + (strengthRatio - 1) * (formula(THETA[0], 2, x) - 1);
   const r = Math.min(strengthRatio, 8);
   const below = Math.min(Math.floor(r), 7);
@@ -47,5 +54,9 @@ export function pulseDisplacementRatio(strengthRatio: number, periodRatio: numbe
   const [lower, upper] = [THETA[below - 2], THETA[below - 1]];
   return conventions.strengthInterpolation === 'results'
     ? between(formula(lower, below, x), formula(upper, below + 1, x))
-    : formula(lower.map((theta, i) => between(theta, upper[i])), r, x);
+    : formula(
+        lower.map((theta, i) => between(theta, upper[i])),
+        r,
+        x,
+      );
 }

@@ -4,7 +4,24 @@ import { mechanismOf } from '../mechanism.js';
 import { coefficientTable } from './coefficient-table.js';
 
 const table = coefficientTable<
-  'c1' | 'c2' | 'c3' | 'h' | 'e1' | 'e2' | 'e3' | 'e4' | 'e5' | 'e6' | 'e7' | 'Mh' | 'phi' | 'tau' | 'sigma' | 'blin' | 'b1' | 'b2'
+  | 'c1'
+  | 'c2'
+  | 'c3'
+  | 'h'
+  | 'e1'
+  | 'e2'
+  | 'e3'
+  | 'e4'
+  | 'e5'
+  | 'e6'
+  | 'e7'
+  | 'Mh'
+  | 'phi'
+  | 'tau'
+  | 'sigma'
+  | 'blin'
+  | 'b1'
+  | 'b2'
 >(`
   imt       c1       c2       c3    h       e1       e2       e3       e4      e5       e6      e7   Mh   phi   tau sigma   blin     b1    b2
   pgv  -0.8737   0.1006 -0.00334 2.54  5.00121  5.04727  4.63188   5.0821 0.18322 -0.12736       0  8.5   0.5 0.256  0.56   -0.6   -0.5 -0.06
@@ -40,7 +57,12 @@ function onRock(c: Row, { magnitude, rake, rjb }: Rupture): number {
   const constant = mechanism === 'strike-slip' ? c.e2 : mechanism === 'normal' ? c.e3 : c.e4;
   const m = magnitude - c.Mh;
   const r = hypot(rjb, c.h);
-  return constant + (m <= 0 ? c.e5 * m + c.e6 * m * m : c.e7 * m) + (c.c1 + c.c2 * (magnitude - 4.5)) * log(r) + c.c3 * (r - 1);
+  return (
+    constant +
+    (m <= 0 ? c.e5 * m + c.e6 * m * m : c.e7 * m) +
+    (c.c1 + c.c2 * (magnitude - 4.5)) * log(r) +
+    c.c3 * (r - 1)
+  );
 }
 
 function nonlinearSlope(c: Row, vs30: number): number {

@@ -7,7 +7,8 @@ export const chioccarelliIervolino2010: PulsePeriodModel = {
   citation:
     "Chioccarelli E, Iervolino I (2010). Near-source seismic demand and pulse-like records: a discussion for L'Aquila earthquake. Earthquake Engineering and Structural Dynamics 39, 1039-1062.",
   evidence: 'unconfirmed',
-  evidenceNote: 'Its median reproduces published values; its dispersion of 0.59 was not checked against the article.',
+  evidenceNote:
+    'Its median reproduces published values; its dispersion of 0.59 was not checked against the article.',
   ranges: {},
   predict: (magnitude) => ({ lnMedian: -6.19 + 1.07 * magnitude, sigma: 0.59 }),
 };

@@ -9,9 +9,14 @@ export interface CoefficientTable<Row> {
 }
 
 /** Reads a table laid out as it is printed: a header, then a row for each intensity measure. */
-export function coefficientTable<Column extends string>(text: string): CoefficientTable<Record<Column, number>> {
+export function coefficientTable<Column extends string>(
+  text: string,
+): CoefficientTable<Record<Column, number>> {
   type Row = Record<Column, number>;
-  const [header, ...lines] = text.trim().split('\n').map((line) => line.trim().split(/\s+/));
+  const [header, ...lines] = text
+    .trim()
+    .split('\n')
+    .map((line) => line.trim().split(/\s+/));
   const rows = new Map<string, Row>(
     lines.map(([measure, ...cells]) => [
       Number.isNaN(Number(measure)) ? measure : String(Number(measure)),
@@ -34,7 +39,10 @@ export function coefficientTable<Column extends string>(text: string): Coefficie
     const [shorter, longer] = [predictorOf(row(periods[above - 1])), predictorOf(row(periods[above]))];
     return (rupture) => {
       const [a, b] = [shorter(rupture), longer(rupture)];
-      return { lnMedian: a.lnMedian + share * (b.lnMedian - a.lnMedian), sigma: a.sigma + share * (b.sigma - a.sigma) };
+      return {
+        lnMedian: a.lnMedian + share * (b.lnMedian - a.lnMedian),
+        sigma: a.sigma + share * (b.sigma - a.sigma),
+      };
     };
   };
   return { row, between };

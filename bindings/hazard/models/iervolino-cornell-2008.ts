@@ -13,5 +13,13 @@ export const iervolinoCornell2008: PulseOccurrenceModel = {
     distance: { label: 'Distance', min: 0, max: 30, unit: 'km' },
     length: { label: 'Rupture length towards the site', min: 0, max: 40, unit: 'km' },
   },
-  strikeSlip: { constant: 0.859, distance: -0.111, length: 0.0187, rootLength: 0, angle: -0.044, largestDistance: 30, largestLength: 40 },
+  strikeSlip: {
+    constant: 0.859,
+    distance: -0.111,
+    length: 0.0187,
+    rootLength: 0,
+    angle: -0.044,
+    largestDistance: 30,
+    largestLength: 40,
+  },
 };

@@ -10,5 +10,9 @@ export const GROUND_MOTION_MODELS = {
 } satisfies Record<string, GroundMotionModel>;
 
 export const PULSE_MODELS = {
-  'iervolino-cornell-2008': { occurrence: iervolinoCornell2008, period: chioccarelliIervolino2010, amplification: baker2008 },
+  'iervolino-cornell-2008': {
+    occurrence: iervolinoCornell2008,
+    period: chioccarelliIervolino2010,
+    amplification: baker2008,
+  },
 } satisfies Record<string, PulseModel>;

@@ -10,26 +10,56 @@ const UNIT_PATTERNS = Object.entries({
   'in/s2': `in(?:ch)?${PER_SECOND_SQUARED}`,
   'ft/s2': `ft${PER_SECOND_SQUARED}`,
   g: `g(?:'?s)?`,
-}).map(([unit, pattern]): [AccelerationUnit, RegExp] => [unit as AccelerationUnit, new RegExp(`^(?:${pattern})(?![a-z0-9/*])`, 'i')]);
+}).map(([unit, pattern]): [AccelerationUnit, RegExp] => [
+  unit as AccelerationUnit,
+  new RegExp(`^(?:${pattern})(?![a-z0-9/*])`, 'i'),
+]);
 
 /** The acceleration unit with which a text starts. */
 export function unitAt(text: string): AccelerationUnit | undefined {
   return UNIT_PATTERNS.find(([, pattern]) => pattern.test(text.trim()))?.[0];
 }
 
-const COMPASS: Record<string, number> = { N: 0, NS: 0, NORTH: 0, E: 90, EW: 90, EAST: 90, S: 180, SN: 180, SOUTH: 180, W: 270, WE: 90, WEST: 270 };
+const COMPASS: Record<string, number> = {
+  N: 0,
+  NS: 0,
+  NORTH: 0,
+  E: 90,
+  EW: 90,
+  EAST: 90,
+  S: 180,
+  SN: 180,
+  SOUTH: 180,
+  W: 270,
+  WE: 90,
+  WEST: 270,
+};
 
 /** What a component's label says of its direction: `230`, `N`, `E-W`, `N28W`, `UP`. */
 export function directionOf(label: string): Pick<Accelerogram, 'component' | 'orientation' | 'azimuth'> {
   const component = label.trim();
   if (component === '') return {};
-  const key = component.toUpperCase().replace(/\s*DEG(REES)?\.?$/, '').replace(/[-\s]/g, '');
-  if (/^(UP|DO?WN|U|UD|DU|V|VER|VRT|VERT|VERTICAL|Z|V\d|[A-Z][HNLG]Z)$/.test(key)) return { component, orientation: 'vertical' };
-  const horizontal = (azimuth: number): ReturnType<typeof directionOf> => ({ component, orientation: 'horizontal', azimuth: (azimuth + 360) % 360 });
-  if (/^\d{1,3}(\.\d*)?$/.test(key) && Number(key) <= 360) return horizontal(component.startsWith('-') ? -Number(key) : Number(key));
+  const key = component
+    .toUpperCase()
+    .replace(/\s*DEG(REES)?\.?$/, '')
+    .replace(/[-\s]/g, '');
+  if (/^(UP|DO?WN|U|UD|DU|V|VER|VRT|VERT|VERTICAL|Z|V\d|[A-Z][HNLG]Z)$/.test(key))
+    return { component, orientation: 'vertical' };
+  const horizontal = (azimuth: number): ReturnType<typeof directionOf> => ({
+    component,
+    orientation: 'horizontal',
+    azimuth: (azimuth + 360) % 360,
+  });
+  if (/^\d{1,3}(\.\d*)?$/.test(key) && Number(key) <= 360)
+    return horizontal(component.startsWith('-') ? -Number(key) : Number(key));
   if (Object.hasOwn(COMPASS, key)) return horizontal(key === 'SN' ? 0 : COMPASS[key]);
   const bearing = /^([NS])(\d{1,2})([EW])$/.exec(key);
-  if (bearing) return horizontal(COMPASS[bearing[1]] + ((bearing[1] === 'N') === (bearing[3] === 'E') ? 1 : -1) * Number(bearing[2]));
+  if (bearing)
+    return horizontal(
+      COMPASS[bearing[1]] + ((bearing[1] === 'N') === (bearing[3] === 'E') ? 1 : -1) * Number(bearing[2]),
+    );
   if (/^[A-Z][HNLG][NE]$/.test(key)) return horizontal(COMPASS[key[2]]);
-  return /^([LT]\d?|LN|TR|LONG|TRAN|FN|FP|H\d|[A-Z][HNLG][12])$/.test(key) ? { component, orientation: 'horizontal' } : { component };
+  return /^([LT]\d?|LN|TR|LONG|TRAN|FN|FP|H\d|[A-Z][HNLG][12])$/.test(key)
+    ? { component, orientation: 'horizontal' }
+    : { component };
 }

@@ -4,7 +4,9 @@ import { quoted } from '../../common/format.js';
 import { LIMITS } from '../../common/limits.js';
 import { faultAt } from './format.js';
 
-const [TAB, SPACE, PLUS, COMMA, MINUS, POINT, ZERO, NINE] = [...'\t +,-.09'].map((char) => char.charCodeAt(0));
+const [TAB, SPACE, PLUS, COMMA, MINUS, POINT, ZERO, NINE] = [...'\t +,-.09'].map((char) =>
+  char.charCodeAt(0),
+);
 const [LOWER_D, LOWER_E, TO_LOWER, END_OF_FILE] = [100, 101, 32, 26];
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
@@ -35,7 +37,8 @@ function scanNumber(text: string, start: number): number {
     if (code === MINUS || code === PLUS) i++;
     const first = i;
     let power = 0;
-    for (; i < length && (code = text.charCodeAt(i)) >= ZERO && code <= NINE; i++) power = power * 10 + (code - ZERO);
+    for (; i < length && (code = text.charCodeAt(i)) >= ZERO && code <= NINE; i++)
+      power = power * 10 + (code - ZERO);
     if (i === first) return NaN;
     exponent += sign * power;
   }
@@ -63,7 +66,7 @@ function badNumber(text: string, start: number, line: number): NearfaultError {
 
 /** Appends the numbers of a line. Blanks part them, and so does the sign of a field that touches the one before. */
 export function scanLine(text: string, line: number, values: number[]): void {
-  for (let i = 0, length = text.length; i < length; ) {
+  for (let i = 0, length = text.length; i < length;) {
     if (isGap(text.charCodeAt(i))) {
       i++;
       continue;
@@ -72,7 +75,8 @@ export function scanLine(text: string, line: number, values: number[]): void {
     const next = scanEnd < length ? text.charCodeAt(scanEnd) : SPACE;
     // A comma followed by a digit could be a decimal one.
     const listed = next === COMMA && (scanEnd + 1 === length || isGap(text.charCodeAt(scanEnd + 1)));
-    if (!Number.isFinite(value) || !(isGap(next) || next === MINUS || next === PLUS || listed)) throw badNumber(text, i, line);
+    if (!Number.isFinite(value) || !(isGap(next) || next === MINUS || next === PLUS || listed))
+      throw badNumber(text, i, line);
     values.push(value);
     i = listed ? scanEnd + 1 : scanEnd;
   }
@@ -81,9 +85,13 @@ export function scanLine(text: string, line: number, values: number[]): void {
 /** Refuses a declared number of samples before anything is allocated for it. */
 export function checkCount(count: number, line: number): number {
   if (count > LIMITS.samples) {
-    throw new NearfaultError('limit-exceeded', `line ${line + 1}: expected at most ${LIMITS.samples} samples, found ${count}`);
+    throw new NearfaultError(
+      'limit-exceeded',
+      `line ${line + 1}: expected at most ${LIMITS.samples} samples, found ${count}`,
+    );
   }
-  if (!Number.isInteger(count) || count < 2) throw faultAt(line, `expected a count of at least 2 samples, found ${count}`);
+  if (!Number.isInteger(count) || count < 2)
+    throw faultAt(line, `expected a count of at least 2 samples, found ${count}`);
   return count;
 }
 
@@ -91,9 +99,21 @@ export function checkCount(count: number, line: number): number {
 export function checkLastNumber(lines: readonly string[]): void {
   const last = lines.length - 1;
   if (!/[\d.]$/.test(lines[last])) return;
-  const shapes = [...lines.slice(-4).join(' ').slice(-200).matchAll(/\d*(\.\d*(?:[ed][-+]?\d*)?)|\d+/gi)].slice(-4);
+  const shapes = [
+    ...lines
+      .slice(-4)
+      .join(' ')
+      .slice(-200)
+      .matchAll(/\d*(\.\d*(?:[ed][-+]?\d*)?)|\d+/gi),
+  ].slice(-4);
   const sizes = shapes.map((match) => match[1]?.length ?? 0);
-  if (sizes.length === 4 && sizes[0] === sizes[1] && sizes[1] === sizes[2] && sizes[3] < sizes[2] && /[ed]/i.test(shapes[2][0])) {
+  if (
+    sizes.length === 4 &&
+    sizes[0] === sizes[1] &&
+    sizes[1] === sizes[2] &&
+    sizes[3] < sizes[2] &&
+    /[ed]/i.test(shapes[2][0])
+  ) {
     throw faultAt(last, `the file is cut short inside its last number, ${quoted(shapes[3][0])}`);
   }
 }

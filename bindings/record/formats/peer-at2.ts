@@ -5,7 +5,10 @@ import { directionOf, unitAt } from './labels.js';
 import { checkCount, checkLastNumber, parseNumber, scanLine } from './numbers.js';
 
 const LONGEST_HEADER = 20;
-const SIZE_LINES = [/^\s*NPTS\s*=\s*([^\s,]+)[\s,]+DT\s*=\s*(\S+?),?(?:\s|SEC|$)/i, /^\s*(\d[^\s,]*)[\s,]+(\S+)\s+NPTS\s*,\s*DT/i];
+const SIZE_LINES = [
+  /^\s*NPTS\s*=\s*([^\s,]+)[\s,]+DT\s*=\s*(\S+?),?(?:\s|SEC|$)/i,
+  /^\s*(\d[^\s,]*)[\s,]+(\S+)\s+NPTS\s*,\s*DT/i,
+];
 
 function sizeLine(lines: readonly string[]): { line: number; count: string; dt: string } | undefined {
   for (const [line, text] of lines.slice(0, LONGEST_HEADER).entries()) {
@@ -30,18 +33,27 @@ function unitOf(header: readonly string[]): Channel['unit'] {
 
 /** "Event, date, station, component" in NGA-West2; before it, "EVENT date time, station, component (operator)". */
 function describe(text: string): Partial<Channel> {
-  const parts = text.replace(/\([^()]*\)\s*$/, '').split(',').map((part) => part.trim());
+  const parts = text
+    .replace(/\([^()]*\)\s*$/, '')
+    .split(',')
+    .map((part) => part.trim());
   if (parts.length < 3) return {};
   const dated = parts.findIndex((part) => /\d+\/\d+\/\d+/.test(part));
   if (dated < 0 || dated > parts.length - 3) return directionOf(parts[parts.length - 1]);
-  return { event: parts.slice(0, dated + 1).join(', '), station: parts.slice(dated + 1, -1).join(', '), ...directionOf(parts[parts.length - 1]) };
+  return {
+    event: parts.slice(0, dated + 1).join(', '),
+    station: parts.slice(dated + 1, -1).join(', '),
+    ...directionOf(parts[parts.length - 1]),
+  };
 }
 
 function metadataOf(header: readonly string[], sizes: string): Partial<Channel> {
   const text = header.join('\n');
-  const processing = [/FILTER POINTS:.*/i.exec(text), /-?\d+ POLE @.*/.exec(sizes), /Scale factor\s*=\s*\S+/i.exec(text)].flatMap((match) =>
-    match ? [match[0].replace(/\s+/g, ' ').trim()] : [],
-  );
+  const processing = [
+    /FILTER POINTS:.*/i.exec(text),
+    /-?\d+ POLE @.*/.exec(sizes),
+    /Scale factor\s*=\s*\S+/i.exec(text),
+  ].flatMap((match) => (match ? [match[0].replace(/\s+/g, ' ').trim()] : []));
   const rotated = /(F[NP]) component, azimuth\s*=\s*(\S+)/i.exec(text);
   const source = /H1 for rotation:(.*)/i.exec(text)?.[1];
   const identity = rotated
@@ -53,26 +65,38 @@ function metadataOf(header: readonly string[], sizes: string): Partial<Channel> 
 export const peerAt2: Format = {
   id: 'peer-at2',
   name: 'PEER AT2',
-  detect: ({ lines }) => sizeLine(lines) !== undefined || /^\s*PEER .*STRONG MOTION DATABASE/i.test(lines[0].slice(0, 200)),
+  detect: ({ lines }) =>
+    sizeLine(lines) !== undefined || /^\s*PEER .*STRONG MOTION DATABASE/i.test(lines[0].slice(0, 200)),
   read({ lines }) {
     const sizes = sizeLine(lines);
-    if (!sizes) throw faultAt(3, `expected NPTS and DT, found ${lines[3] ? quoted(lines[3]) : 'the end of the file'}`);
+    if (!sizes)
+      throw faultAt(3, `expected NPTS and DT, found ${lines[3] ? quoted(lines[3]) : 'the end of the file'}`);
     const header = lines.slice(0, sizes.line).map((line) => line.slice(0, 300));
     const unit = unitOf(header);
     const [count, dt] = [parseNumber(sizes.count), parseNumber(sizes.dt)];
-    if (Number.isNaN(count)) throw faultAt(sizes.line, `expected a number for NPTS, found ${quoted(sizes.count)}`);
-    if (!(dt > 0)) throw faultAt(sizes.line, `expected a time step above 0 for DT, found ${quoted(sizes.dt)}`);
+    if (Number.isNaN(count))
+      throw faultAt(sizes.line, `expected a number for NPTS, found ${quoted(sizes.count)}`);
+    if (!(dt > 0))
+      throw faultAt(sizes.line, `expected a time step above 0 for DT, found ${quoted(sizes.dt)}`);
     checkCount(count, sizes.line);
 
     const values: number[] = [];
     for (let line = sizes.line + 1; line < lines.length; line++) scanLine(lines[line], line, values);
     // Some writers fill the last line with zeros.
-    const padded = values.length > count && values.length < count + 8 && values.slice(count).every((value) => value === 0);
+    const padded =
+      values.length > count && values.length < count + 8 && values.slice(count).every((value) => value === 0);
     if (values.length !== count && !padded) {
       const hint = values.length < count ? '; the file may be cut short' : '';
       throw faultAt(sizes.line, `NPTS promises ${count} values, but the file holds ${values.length}${hint}`);
     }
     checkLastNumber(lines);
-    return [{ ...metadataOf(header, lines[sizes.line].slice(0, 300)), samples: new Float64Array(values).subarray(0, count), unit, dt }];
+    return [
+      {
+        ...metadataOf(header, lines[sizes.line].slice(0, 300)),
+        samples: new Float64Array(values).subarray(0, count),
+        unit,
+        dt,
+      },
+    ];
   },
 };

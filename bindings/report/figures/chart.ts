@@ -6,7 +6,13 @@ import { log } from '../../kernel/math.js';
 import { Markup, markup } from '../html.js';
 
 /** Okabe and Ito's colours, which readers with colour blindness can tell apart. Dashes repeat the distinction in print. */
-export const COLOURS = { nearSource: '#0072b2', pulse: '#d55e00', noPulse: '#009e73', ordinary: '#6b7280', ink: '#1f2937' };
+export const COLOURS = {
+  nearSource: '#0072b2',
+  pulse: '#d55e00',
+  noPulse: '#009e73',
+  ordinary: '#6b7280',
+  ink: '#1f2937',
+};
 export const SERIES_COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#1f2937'];
 export const SERIES_DASHES = [undefined, '6 3', '2 2', '8 3 2 3'];
 
@@ -51,7 +57,8 @@ function logTicks([low, high]: XY): number[] {
   const decades = log(high / low) / Math.LN10;
   const ticks: number[] = [];
   for (let power = first; power <= last; power += Math.ceil(decades / 9)) {
-    for (const digit of decades > 3 || (low < 1e-3 && decades > 1.5) ? [1] : [1, 2, 5]) ticks.push(Number(`${digit}e${power}`));
+    for (const digit of decades > 3 || (low < 1e-3 && decades > 1.5) ? [1] : [1, 2, 5])
+      ticks.push(Number(`${digit}e${power}`));
   }
   return ticks.filter((tick) => tick >= low * 0.999 && tick <= high * 1.001);
 }
@@ -59,25 +66,57 @@ function logTicks([low, high]: XY): number[] {
 function tickText(value: number, asPower: boolean): string {
   const [digit, power] = value.toExponential(0).split('e');
   if (!asPower || digit !== '1' || value === 1) return rounded(value, 6).replace('-', '−');
-  return `10${power.replace('+', '').replace('-', '⁻').replace(/\d/g, (d) => SUPERSCRIPTS[Number(d)])}`;
+  return `10${power
+    .replace('+', '')
+    .replace('-', '⁻')
+    .replace(/\d/g, (d) => SUPERSCRIPTS[Number(d)])}`;
 }
 
-function scaleOf({ label, log: isLog, domain }: Axis, values: readonly number[]): { scale: Plot.ScaleOptions; axis: Plot.AxisXOptions & Plot.AxisYOptions } {
+function scaleOf(
+  { label, log: isLog, domain }: Axis,
+  values: readonly number[],
+): { scale: Plot.ScaleOptions; axis: Plot.AxisXOptions & Plot.AxisYOptions } {
   const usable = isLog ? values.filter((value) => value > 0) : [0, ...values];
-  let [low, high] = domain ?? [usable.reduce((a, b) => Math.min(a, b), Infinity), usable.reduce((a, b) => Math.max(a, b), -Infinity)];
+  let [low, high] = domain ?? [
+    usable.reduce((a, b) => Math.min(a, b), Infinity),
+    usable.reduce((a, b) => Math.max(a, b), -Infinity),
+  ];
   if (!(high > low)) [low, high] = !isLog ? [0, 1] : usable.length > 0 ? [low / 2, low * 2] : [0.1, 10];
   const text = (value: number): string => tickText(value, Boolean(isLog) && low < 1e-3);
   return {
     scale: { type: isLog ? 'log' : 'linear', domain: [low, high], nice: !domain && !isLog },
-    axis: { ticks: isLog ? logTicks([low, high]) : 6, text, label, labelAnchor: 'center', labelArrow: 'none' },
+    axis: {
+      ticks: isLog ? logTicks([low, high]) : 6,
+      text,
+      label,
+      labelAnchor: 'center',
+      labelArrow: 'none',
+    },
   };
 }
 
-function markOf({ points, colour, style = 'line', dash, width = 1.8, opacity = 1, symbol = 'circle' }: Series): Plot.Markish {
+function markOf({
+  points,
+  colour,
+  style = 'line',
+  dash,
+  width = 1.8,
+  opacity = 1,
+  symbol = 'circle',
+}: Series): Plot.Markish {
   const data = points as XY[];
-  if (style === 'area') return Plot.areaY(data, { x: '0', y: '1', fill: colour, fillOpacity: opacity, clip: true });
-  if (style === 'dots' || points.length === 1) return Plot.dot(data, { fill: colour, fillOpacity: opacity, r: 2 * width, symbol });
-  return Plot.line(data, { stroke: colour, strokeWidth: width, strokeDasharray: dash, strokeOpacity: opacity, strokeLinecap: 'butt', clip: true });
+  if (style === 'area')
+    return Plot.areaY(data, { x: '0', y: '1', fill: colour, fillOpacity: opacity, clip: true });
+  if (style === 'dots' || points.length === 1)
+    return Plot.dot(data, { fill: colour, fillOpacity: opacity, r: 2 * width, symbol });
+  return Plot.line(data, {
+    stroke: colour,
+    strokeWidth: width,
+    strokeDasharray: dash,
+    strokeOpacity: opacity,
+    strokeLinecap: 'butt',
+    clip: true,
+  });
 }
 
 const SYMBOL_PATHS = {
@@ -87,9 +126,18 @@ const SYMBOL_PATHS = {
   diamond: 'M9,-5.5l3.5,5.5l-3.5,5.5l-3.5,-5.5z',
 };
 
-function swatch({ colour, style = 'line', dash, width = 1.8, opacity = 1, symbol = 'circle' }: Series): Markup {
-  if (style === 'area') return markup`<rect y="-5" width="18" height="10" fill="${colour}" opacity="${opacity}"/>`;
-  if (style === 'dots') return markup`<path d="${SYMBOL_PATHS[symbol]}" fill="${colour}" opacity="${opacity}"/>`;
+function swatch({
+  colour,
+  style = 'line',
+  dash,
+  width = 1.8,
+  opacity = 1,
+  symbol = 'circle',
+}: Series): Markup {
+  if (style === 'area')
+    return markup`<rect y="-5" width="18" height="10" fill="${colour}" opacity="${opacity}"/>`;
+  if (style === 'dots')
+    return markup`<path d="${SYMBOL_PATHS[symbol]}" fill="${colour}" opacity="${opacity}"/>`;
   return markup`<path d="M0,0h18" stroke="${colour}" stroke-width="${Math.max(width, 1.2)}" stroke-dasharray="${dash ?? 'none'}"/>`;
 }
 
@@ -121,9 +169,16 @@ export interface Figure {
 
 export function chart({ title, x, y, series, notes = [], width = 400, height = 250 }: Chart): Figure {
   const drawable = ([px, py]: XY): boolean => (!x.log || px > 0) && (!y.log || py > 0);
-  const shown = series.map((item) => ({ ...item, points: item.points.filter(drawable) })).filter(({ points }) => points.length > 0);
+  const shown = series
+    .map((item) => ({ ...item, points: item.points.filter(drawable) }))
+    .filter(({ points }) => points.length > 0);
   const points = shown.flatMap((item) => item.points);
-  const [across, up] = [x, y].map((axis, i) => scaleOf(axis, points.map((point) => point[i])));
+  const [across, up] = [x, y].map((axis, i) =>
+    scaleOf(
+      axis,
+      points.map((point) => point[i]),
+    ),
+  );
   const plot = Plot.plot({
     document: parseHTML('<!doctype html><html></html>').document,
     width,
@@ -150,7 +205,9 @@ export function chart({ title, x, y, series, notes = [], width = 400, height = 2
   plot.querySelector('style')?.remove();
   // Plot numbers its clip paths across calls; naming them by size keeps one input to one output.
   const drawn = new Markup(
-    plot.innerHTML.replace(/plot-clip-\d+/g, `frame-${width}x${height}`).replace(/\bd="[^"]*"/g, (path) => path.replace(/(\.\d)\d+/g, '$1')),
+    plot.innerHTML
+      .replace(/plot-clip-\d+/g, `frame-${width}x${height}`)
+      .replace(/\bd="[^"]*"/g, (path) => path.replace(/(\.\d)\d+/g, '$1')),
   );
   const legend = legendOf(shown, width);
   const body = markup`<text x="${MARGINS.marginLeft}" y="15" font-size="12.5" font-weight="600">${shortened(title, Math.floor(width / 7.5))}</text>
@@ -176,5 +233,8 @@ export function zip(xs: readonly number[], ys: readonly number[]): XY[] {
 
 /** The look of the nth of several series of one kind. */
 export function nthStyle(index: number): Pick<Series, 'colour' | 'dash'> {
-  return { colour: SERIES_COLOURS[index % SERIES_COLOURS.length], dash: SERIES_DASHES[index % SERIES_DASHES.length] };
+  return {
+    colour: SERIES_COLOURS[index % SERIES_COLOURS.length],
+    dash: SERIES_DASHES[index % SERIES_DASHES.length],
+  };
 }

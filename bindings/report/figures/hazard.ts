@@ -17,23 +17,43 @@ export function hazardCurveFigure(curve: HazardCurve, returnPeriods: readonly nu
   return chart({
     title: `Hazard curves, T = ${period} s`,
     x: { label: 'Sa (g)', log: true, domain: span },
-    y: { label: 'Annual rate of exceedance', log: true, domain: [Math.min(1e-5, ...rates.map((rate) => rate / 10)), 2 * Math.max(...nearSource, ...rates)] },
+    y: {
+      label: 'Annual rate of exceedance',
+      log: true,
+      domain: [Math.min(1e-5, ...rates.map((rate) => rate / 10)), 2 * Math.max(...nearSource, ...rates)],
+    },
     series: [
-      ...rates.map((rate): Series => ({ points: zip(span, [rate, rate]), colour: COLOURS.ordinary, width: 0.6 })),
+      ...rates.map((rate): Series => ({
+        points: zip(span, [rate, rate]),
+        colour: COLOURS.ordinary,
+        width: 0.6,
+      })),
       { ...NEAR_SOURCE, points: points(nearSource) },
       { ...CLASSICAL, points: points(classical) },
       { label: 'With a pulse', colour: COLOURS.pulse, dash: '2 2', points: points(pulse) },
     ],
-    notes: returnPeriods.slice(0, 4).map((returnPeriod) => ({ at: [span[1] * 0.95, 0.8 / returnPeriod], text: `${returnPeriod} yr`, anchor: 'end' })),
+    notes: returnPeriods.slice(0, 4).map((returnPeriod) => ({
+      at: [span[1] * 0.95, 0.8 / returnPeriod],
+      text: `${returnPeriod} yr`,
+      anchor: 'end',
+    })),
   });
 }
 
-export function uniformHazardFigure({ returnPeriod, periods, classical, nearSource }: UniformHazardSpectrum): Figure {
+export function uniformHazardFigure({
+  returnPeriod,
+  periods,
+  classical,
+  nearSource,
+}: UniformHazardSpectrum): Figure {
   return chart({
     title: `Uniform hazard spectra, ${returnPeriod} years`,
     x: { label: 'Period (s)', log: true },
     y: { label: 'Sa (g)' },
-    series: [{ ...NEAR_SOURCE, points: zip(periods, nearSource) }, { ...CLASSICAL, points: zip(periods, classical) }],
+    series: [
+      { ...NEAR_SOURCE, points: zip(periods, nearSource) },
+      { ...CLASSICAL, points: zip(periods, classical) },
+    ],
   });
 }
 
@@ -42,7 +62,10 @@ export function pulsePeriodFigure({ period, pulsePeriods }: Disaggregation): Fig
   if (!pulsePeriods) return undefined;
   const points = pulsePeriods.periods.map((tp, i): XY => [tp, tp * pulsePeriods.density[i]]);
   const top = 1.15 * Math.max(...points.map((point) => point[1]));
-  const domain: XY = [Math.min(period / 1.5, pulsePeriodQuantile(pulsePeriods, 0.002)), Math.max(period * 1.5, pulsePeriodQuantile(pulsePeriods, 0.998))];
+  const domain: XY = [
+    Math.min(period / 1.5, pulsePeriodQuantile(pulsePeriods, 0.002)),
+    Math.max(period * 1.5, pulsePeriodQuantile(pulsePeriods, 0.998)),
+  ];
   const inside = points.filter(([tp]) => tp > domain[0] / 1.1 && tp < domain[1] * 1.1);
   return chart({
     title: `Pulse period, mean ${rounded(pulsePeriods.mean)} s`,
@@ -50,15 +73,34 @@ export function pulsePeriodFigure({ period, pulsePeriods }: Disaggregation): Fig
     y: { label: 'Probability density of ln Tp', domain: [0, top] },
     series: [
       { label: 'Given a pulse', points: inside, colour: COLOURS.pulse },
-      { label: 'T/Tp < 0.1', points: inside.filter(([tp]) => tp > 10 * period), colour: COLOURS.pulse, style: 'area', opacity: 0.3 },
-      { label: `T = ${rounded(period)} s`, points: zip([period, period], [0, top]), colour: COLOURS.ink, dash: '6 3', width: 1 },
+      {
+        label: 'T/Tp < 0.1',
+        points: inside.filter(([tp]) => tp > 10 * period),
+        colour: COLOURS.pulse,
+        style: 'area',
+        opacity: 0.3,
+      },
+      {
+        label: `T = ${rounded(period)} s`,
+        points: zip([period, period], [0, top]),
+        colour: COLOURS.ink,
+        dash: '6 3',
+        width: 1,
+      },
     ],
   });
 }
 
 /** Stacked bars, with and without a pulse. Classes differ in width, so heights are densities and areas are shares. */
-function barsFigure(title: string, labels: [string, string], allBins: readonly DisaggregationBin[], atLeast: XY): Figure {
-  const closed = allBins.flatMap(({ from, to, ...shares }) => (from === null || to === null ? [] : [{ from, to, ...shares }]));
+function barsFigure(
+  title: string,
+  labels: [string, string],
+  allBins: readonly DisaggregationBin[],
+  atLeast: XY,
+): Figure {
+  const closed = allBins.flatMap(({ from, to, ...shares }) =>
+    from === null || to === null ? [] : [{ from, to, ...shares }],
+  );
   const bins = closed.slice(0, closed.findLastIndex(({ pulse, noPulse }) => pulse + noPulse > 0.002) + 1);
   const bars = (share: (bin: (typeof bins)[number]) => number): XY[] =>
     bins.flatMap((bin) => {
@@ -72,7 +114,12 @@ function barsFigure(title: string, labels: [string, string], allBins: readonly D
     x: { label: labels[0], domain: [Math.min(...edges), Math.max(...edges)] },
     y: { label: labels[1] },
     series: [
-      { label: 'Without a pulse', points: bars((bin) => bin.pulse + bin.noPulse), colour: '#a7d8c9', style: 'area' },
+      {
+        label: 'Without a pulse',
+        points: bars((bin) => bin.pulse + bin.noPulse),
+        colour: '#a7d8c9',
+        style: 'area',
+      },
       { label: 'With a pulse', points: bars((bin) => bin.pulse), colour: COLOURS.pulse, style: 'area' },
     ],
   });

@@ -4,10 +4,21 @@ const [WIDTH, HEIGHT] = [820, 280];
 
 /** Axes of equal scale that hold all the points. */
 function equalDomains(points: readonly XY[]): [XY, XY] {
-  const sizes = [WIDTH - MARGINS.marginLeft - MARGINS.marginRight, HEIGHT - MARGINS.marginTop - MARGINS.marginBottom];
-  const extents = [0, 1].map((axis) => points.reduce(([low, high], point) => [Math.min(low, point[axis]), Math.max(high, point[axis])], [Infinity, -Infinity]));
+  const sizes = [
+    WIDTH - MARGINS.marginLeft - MARGINS.marginRight,
+    HEIGHT - MARGINS.marginTop - MARGINS.marginBottom,
+  ];
+  const extents = [0, 1].map((axis) =>
+    points.reduce(
+      ([low, high], point) => [Math.min(low, point[axis]), Math.max(high, point[axis])],
+      [Infinity, -Infinity],
+    ),
+  );
   const kmPerPixel = Math.max(...extents.map(([low, high], axis) => (high - low) / (sizes[axis] - 70)));
-  const [x, y] = extents.map(([low, high], axis): XY => [(low + high - kmPerPixel * sizes[axis]) / 2, (low + high + kmPerPixel * sizes[axis]) / 2]);
+  const [x, y] = extents.map(([low, high], axis): XY => [
+    (low + high - kmPerPixel * sizes[axis]) / 2,
+    (low + high + kmPerPixel * sizes[axis]) / 2,
+  ]);
   return [x, y];
 }
 
@@ -24,8 +35,20 @@ export function planFigure(site: XY, faults: readonly { name: string; trace: rea
     x: { label: 'East (km)', domain: x },
     y: { label: 'North (km)', domain: y },
     series: [
-      ...faults.map(({ trace }, i) => ({ label: i === 0 ? 'Fault trace' : undefined, points: trace, colour: COLOURS.pulse, width: 3 })),
-      { label: 'Site', points: [site], colour: COLOURS.nearSource, style: 'dots', symbol: 'triangle', width: 2.8 },
+      ...faults.map(({ trace }, i) => ({
+        label: i === 0 ? 'Fault trace' : undefined,
+        points: trace,
+        colour: COLOURS.pulse,
+        width: 3,
+      })),
+      {
+        label: 'Site',
+        points: [site],
+        colour: COLOURS.nearSource,
+        style: 'dots',
+        symbol: 'triangle',
+        width: 2.8,
+      },
     ],
     notes: faults.length > 12 ? [] : faults.map(({ name, trace }) => ({ at: middle(trace), text: name })),
   });

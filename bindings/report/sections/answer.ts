@@ -11,18 +11,26 @@ export function answerSection(assessment: Assessment): Markup {
   const missing = warnings.filter(explainsMissingResult);
   const answers = study.hazard.returnPeriods.map((returnPeriod, i) => [
     markup`<h3>At a return period of ${returnPeriodWords(returnPeriod)}</h3>`,
-    bullets(structures.map(({ name, targetDisplacements }) => markup`<strong>${name}</strong> ${targetWords(targetDisplacements[i])}`)),
+    bullets(
+      structures.map(
+        ({ name, targetDisplacements }) =>
+          markup`<strong>${name}</strong> ${targetWords(targetDisplacements[i])}`,
+      ),
+    ),
   ]);
   return section(
     'answer',
     'The answer',
-    missing.length > 0 && markup`<div class="alert"><strong>Some results are missing.</strong>${bullets(missing.map(({ message }) => message))}</div>`,
+    missing.length > 0 &&
+      markup`<div class="alert"><strong>Some results are missing.</strong>${bullets(missing.map(({ message }) => message))}</div>`,
     markup`<div class="answer">${answers}</div>`,
     htmlTable(answerTable(assessment), 'Target roof displacements, cm'),
     paragraph(
       markup`<strong>Near-source</strong> is the design value: the targets with and without a velocity pulse, mixed by the probability that the design shaking brings one. <strong>Ordinary</strong> ignores directivity. `,
-      records.length > 0 && markup`<strong>Simulated</strong> checks the near-source value by response history. `,
-      warnings.length > 0 && markup`Read the <a href="#warnings">${counted(warnings.length, 'warning')}</a> before relying on these numbers.`,
+      records.length > 0 &&
+        markup`<strong>Simulated</strong> checks the near-source value by response history. `,
+      warnings.length > 0 &&
+        markup`Read the <a href="#warnings">${counted(warnings.length, 'warning')}</a> before relying on these numbers.`,
     ),
   );
 }

@@ -18,7 +18,8 @@ export function assumptionsSection(assessment: Assessment): Markup {
   const table = tabulate(models, {
     Use: ({ purpose }) => purpose[0].toUpperCase() + purpose.slice(1),
     Source: (model) => model.citation,
-    Evidence: (model) => `${model.evidence[0].toUpperCase()}${model.evidence.slice(1)}. ${model.evidenceNote}`,
+    Evidence: (model) =>
+      `${model.evidence[0].toUpperCase()}${model.evidence.slice(1)}. ${model.evidenceNote}`,
   });
   return section(
     'assumptions',
@@ -29,7 +30,8 @@ export function assumptionsSection(assessment: Assessment): Markup {
       `C1 is after FEMA 440, with a site factor of ${siteFactor(settingOf(study).site.vs30)}, up to and including Te = 1.0 s. No claim of compliance with a standard is made.`,
       'The pulse probability and pulse period are conditional on Sa being equal to its design value, at the effective period.',
       'Targets are mean values at the design Sa. A single earthquake can demand much more.',
-      records.length > 0 && "Simulated values are C0 times the mean peak of each case's bilinear oscillator, with its own hardening and 5 % damping.",
+      records.length > 0 &&
+        "Simulated values are C0 times the mean peak of each case's bilinear oscillator, with its own hardening and 5 % damping.",
     ]),
     markup`<h3>Conventions: ${study.conventions.preset}</h3>`,
     bullets(conventionWords(assessment)),
@@ -38,6 +40,13 @@ export function assumptionsSection(assessment: Assessment): Markup {
 }
 
 export function warningsSection({ warnings }: Assessment): Markup {
-  const items = warnings.map(({ code, message, count }) => markup`<li>${message}${count > 1 && ` (${count} times)`} <code>${code}</code></li>\n`);
-  return section('warnings', 'Warnings', warnings.length > 0 ? markup`<ol class="warnings">${items}</ol>` : paragraph('None.'));
+  const items = warnings.map(
+    ({ code, message, count }) =>
+      markup`<li>${message}${count > 1 && ` (${count} times)`} <code>${code}</code></li>\n`,
+  );
+  return section(
+    'warnings',
+    'Warnings',
+    warnings.length > 0 ? markup`<ol class="warnings">${items}</ol>` : paragraph('None.'),
+  );
 }

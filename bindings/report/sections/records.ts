@@ -8,9 +8,15 @@ import { paragraph, section } from './layout.js';
 
 export function recordsSection({ records }: Assessment): Markup {
   if (records.length === 0) {
-    return section('records', 'Records', paragraph('No records were given, so the targets were not checked by response history.'));
+    return section(
+      'records',
+      'Records',
+      paragraph('No records were given, so the targets were not checked by response history.'),
+    );
   }
-  const pulses = records.filter(({ isPulse }) => isPulse).sort((a, b) => (a.pulsePeriod ?? 0) - (b.pulsePeriod ?? 0));
+  const pulses = records
+    .filter(({ isPulse }) => isPulse)
+    .sort((a, b) => (a.pulsePeriod ?? 0) - (b.pulsePeriod ?? 0));
   const others = records.filter(({ isPulse }) => !isPulse);
   const table = tabulate<PulseVerdict>(pulses, {
     Record: (row) => row.name,
@@ -22,8 +28,11 @@ export function recordsSection({ records }: Assessment): Markup {
   return section(
     'records',
     'Records',
-    paragraph(`${counted(records.length, 'record')}: ${pulses.length} with a pulse and ${others.length} without. Each was classified as given, then scaled to the design Sa of each structure.`),
+    paragraph(
+      `${counted(records.length, 'record')}: ${pulses.length} with a pulse and ${others.length} without. Each was classified as given, then scaled to the design Sa of each structure.`,
+    ),
     pulses.length > 0 && htmlTable(table, 'With a pulse, by period'),
-    others.length > 0 && markup`<h3>Without a pulse</h3><p class="names">${others.map(({ name }) => markup`<span>${name}</span> `)}</p>`,
+    others.length > 0 &&
+      markup`<h3>Without a pulse</h3><p class="names">${others.map(({ name }) => markup`<span>${name}</span> `)}</p>`,
   );
 }

@@ -18,7 +18,8 @@ export function siteSection({ study }: Assessment): Markup {
   const { site, faults } = settingOf(study);
   const table = tabulate(faults, {
     Fault: (fault) => fault.name,
-    'Length (km)': ({ trace }) => rounded(hypot(trace[trace.length - 1][0] - trace[0][0], trace[trace.length - 1][1] - trace[0][1]), 4),
+    'Length (km)': ({ trace }) =>
+      rounded(hypot(trace[trace.length - 1][0] - trace[0][0], trace[trace.length - 1][1] - trace[0][1]), 4),
     'Dip (°)': (fault) => fault.dip,
     'Rake (°)': (fault) => fault.rake,
     Magnitudes: (fault) => magnitudeWords(fault.magnitudes),

@@ -9,7 +9,9 @@ import { htmlTable, tabulate, type Table } from '../table.js';
 import { figures, paragraph, section } from './layout.js';
 
 function workingTable({ estimates, simulated }: AssessedTarget): Table {
-  const rows = BRANCHES.flatMap(({ key, label }) => (estimates[key] ? [{ key, label, ...estimates[key] }] : []));
+  const rows = BRANCHES.flatMap(({ key, label }) =>
+    estimates[key] ? [{ key, label, ...estimates[key] }] : [],
+  );
   return tabulate(rows, {
     Case: (row) => row.label,
     'Te (s)': (row) => fixed(row.period, 3),
@@ -19,7 +21,10 @@ function workingTable({ estimates, simulated }: AssessedTarget): Table {
     R: (row) => fixed(row.strengthRatio, 2),
     'CR or C1': (row) => fixed(row.displacementRatio, 3),
     'Target (cm)': (row) => centimetres(row.displacement),
-    ...(simulated && { 'Simulated (cm)': ({ key }: (typeof rows)[number]) => (key === 'ordinary' ? null : centimetres(simulated[key])) }),
+    ...(simulated && {
+      'Simulated (cm)': ({ key }: (typeof rows)[number]) =>
+        key === 'ordinary' ? null : centimetres(simulated[key]),
+    }),
   });
 }
 
@@ -33,7 +38,10 @@ function causeWords({ pulseProbability, mean }: Disaggregation): string {
 const AGREEMENT = 0.15;
 
 /** Says how the simulation compares with the method, and why where they part. */
-function comparisonWords({ simulated, pulse, estimates }: AssessedTarget, longPulses: string): string | undefined {
+function comparisonWords(
+  { simulated, pulse, estimates }: AssessedTarget,
+  longPulses: string,
+): string | undefined {
   if (!simulated?.pulse || !pulse || !estimates.pulse) return undefined;
   const ratio = simulated.pulse / pulse;
   const counts = simulated.bins.map(({ records }) => records).join(', ');
@@ -42,12 +50,18 @@ function comparisonWords({ simulated, pulse, estimates }: AssessedTarget, longPu
   const { outsideRange, fit, c2, c3 } = estimates.pulse;
   const long = outsideRange?.longPulses ?? 0;
   const causes = [
-    ratio < 1 && long > 0.01 && `${percent(long)} of the pulses are more than ten times as long as the structure's period, where the regression is ${longPulses === 'hold' ? 'held at its largest value' : 'extrapolated'} and rises well above what most records give`,
-    (ratio < 1 ? fit.hardening > 0.05 : fit.hardening < 0.02) && `the regression was fitted to oscillators with 3 % hardening, and this one has ${percent(fit.hardening)}`,
+    ratio < 1 &&
+      long > 0.01 &&
+      `${percent(long)} of the pulses are more than ten times as long as the structure's period, where the regression is ${longPulses === 'hold' ? 'held at its largest value' : 'extrapolated'} and rises well above what most records give`,
+    (ratio < 1 ? fit.hardening > 0.05 : fit.hardening < 0.02) &&
+      `the regression was fitted to oscillators with 3 % hardening, and this one has ${percent(fit.hardening)}`,
     ratio < 1 && c2 * c3 > 1 && 'the oscillator leaves out the effects that C2 and C3 stand for',
     simulated.bins.some(({ records }) => records < 4) && 'some bins hold too few records for a steady mean',
   ].filter(Boolean);
-  const why = causes.length > 0 ? `Likely causes: ${causes.join('; ')}.` : 'The regression is a mean over its own records, and single sets scatter widely about it.';
+  const why =
+    causes.length > 0
+      ? `Likely causes: ${causes.join('; ')}.`
+      : 'The regression is a mean over its own records, and single sets scatter widely about it.';
   return `${opening}. ${why}${ratio > 1 ? ' The method may underestimate this structure.' : ''}`;
 }
 
@@ -61,7 +75,8 @@ function targetBlock({ capacity }: AssessedStructure, target: AssessedTarget, lo
     heading,
     figures(
       [pushoverFigure(capacity, target), pulsePeriodFigure(split)],
-      outside && `Outside the range of the displacement ratio's regression lie ${percent(outside.longPulses)} of pulses with T/Tp below 0.1 and ${percent(outside.shortPulses)} with T/Tp above 2.`,
+      outside &&
+        `Outside the range of the displacement ratio's regression lie ${percent(outside.longPulses)} of pulses with T/Tp below 0.1 and ${percent(outside.shortPulses)} with T/Tp above 2.`,
     ),
     working.rows.length > 0 && htmlTable(working),
     figures(disaggregationFigures(split), causeWords(split)),
@@ -79,6 +94,8 @@ export function structureSection({ study, structures }: Assessment, index: numbe
     `structure-${index + 1}`,
     `Structure: ${structure.name}`,
     paragraph(description),
-    structure.targetDisplacements.map((target) => targetBlock(structure, target, study.conventions.longPulses)),
+    structure.targetDisplacements.map((target) =>
+      targetBlock(structure, target, study.conventions.longPulses),
+    ),
   );
 }

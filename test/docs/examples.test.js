@@ -1,0 +1,69 @@
+// Runs every example in the docs. `sh` blocks run line by line where a line calls nearfault, `js` blocks as modules,
+// and `yaml` blocks are read as parts of a study. A page's examples share one folder, in order.
+import { spawnSync } from 'node:child_process';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { readStudy } from '../../bindings/index.js';
+import { BIN, ROOT, workspace } from '../support/cli.js';
+import { at2Text, noise, pulseRecord } from '../support/motions.js';
+
+const pages = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+const blocksOf = (page) => [
+  ...readFileSync(join(ROOT, page), 'utf8').matchAll(/^```(sh|js|yaml)\n(.*?)^```/gms),
+];
+
+it.each(pages.filter((page) => blocksOf(page).length > 0))('%s', (page) => {
+  const { path } = workspace({
+    'study.yaml': readFileSync(join(ROOT, 'examples/study.yaml')),
+    'record.AT2': at2Text(pulseRecord(2)),
+    'records/a.AT2': at2Text(pulseRecord(2)),
+    'records/b.AT2': at2Text(noise(1), 'Test event, 1/2/2000, Test station, 180'),
+    'records/c.AT2': at2Text(noise(2), 'Test event, 1/2/2000, Other station, 0'),
+    'records/d.AT2': at2Text(noise(3), 'Test event, 1/2/2000, Other station, 90'),
+    'bin/nearfault': `#!/bin/sh\nexec "${process.execPath}" "${BIN}" "$@"\n`,
+  });
+  chmodSync(path('bin/nearfault'), 0o755);
+  mkdirSync(path('node_modules'));
+  symlinkSync(ROOT, path('node_modules/nearfault'));
+  const run = (command) => {
+    const env = { ...process.env, PATH: `${path('bin')}:${process.env.PATH}` };
+    const { status, stderr } = spawnSync(command, {
+      shell: true,
+      cwd: path('.'),
+      env,
+      encoding: 'utf8',
+      maxBuffer: 2 ** 28,
+    });
+    expect(status, `${command}\n${stderr}`).toBe(0);
+  };
+  for (const [, language, code] of blocksOf(page)) {
+    if (language === 'yaml') {
+      const data = /^version:/m.test(code) ? code : `version: 1\n${code}`;
+      expect(readStudy({ name: page, data }).version).toBe(1);
+      const name = /^# (\S+\.yaml)$/m.exec(code)?.[1];
+      if (name) writeFileSync(path(name), data);
+    } else if (language === 'js') {
+      writeFileSync(path('example.mjs'), code);
+      run(`"${process.execPath}" example.mjs`);
+    } else {
+      code
+        .split('\n')
+        .filter((line) => line.startsWith('nearfault '))
+        .forEach(run);
+    }
+  }
+});
+
+it('has no broken links between pages', () => {
+  for (const page of pages) {
+    for (const [, link] of readFileSync(join(ROOT, page), 'utf8').matchAll(/\]\(([^)#:]+)(?:#[^)]*)?\)/g)) {
+      expect(() => readFileSync(join(ROOT, page, '..', link)), `${page}: ${link}`).not.toThrow();
+    }
+  }
+});

@@ -1,0 +1,100 @@
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { assess, readStudy } from '../../bindings/index.js';
+import { noise, pulseRecord } from '../support/motions.js';
+import { describeWithShared, shared, sharedJson } from '../support/shared.js';
+import { FOUR_STOREY, smallStudy } from '../support/studies.js';
+
+it('loses no result to an impossible one, and lists those first', async () => {
+  const brittle = { ...FOUR_STOREY, curve: [...FOUR_STOREY.curve.slice(0, 3)] };
+  const structures = [
+    { name: 'brittle', pushover: brittle },
+    { name: 'frame', pushover: FOUR_STOREY },
+  ];
+  const records = [noise(1), pulseRecord(2)];
+  const result = await assess({
+    study: smallStudy({ structures, hazard: { periods: [0.5], returnPeriods: [50, 2475] } }),
+    records,
+  });
+  const [[unreached, beyond], [, whole]] = result.structures.map(
+    ({ targetDisplacements }) => targetDisplacements,
+  );
+  expect(unreached).toMatchObject({ nearSource: null, ordinary: null, simulated: null });
+  expect(beyond).toMatchObject({
+    pulse: null,
+    nearSource: null,
+    noPulse: whole.noPulse,
+    simulated: { pulse: null, noPulse: whole.simulated.noPulse },
+  });
+  expect(whole).toEqual(
+    (await assess({ study: smallStudy(), records })).structures[0].targetDisplacements[0],
+  );
+  expect(result.warnings.slice(0, 2).map(({ code }) => code)).toEqual([
+    'return-period-unreachable',
+    'target-beyond-curve',
+  ]);
+});
+
+it('treats an oscillator as its own backbone', async () => {
+  const structures = [
+    { name: 'elastic', oscillator: { period: 0.5 } },
+    { name: 'plastic', oscillator: { period: 0.5, yieldSa: 0.1 } },
+  ];
+  const { hazard, structures: results } = await assess({ study: smallStudy({ structures }), records: [] });
+  const sa = hazard.uniformHazard[0].classical;
+  expect(results[0].targetDisplacements[0].ordinary).toBeWithin(sa * 0.0621013, 1e-5);
+  expect(results[1].targetDisplacements[0].ordinary).toBeWithin(
+    sa * 0.0621013 * (1 + (sa / 0.1 - 1) / 22.5),
+    1e-5,
+  );
+});
+
+it('reports progress and can be cancelled', async () => {
+  const controller = new AbortController();
+  const onProgress = ({ stage }) => stage === 'Finding pulses' && controller.abort();
+  await expect(
+    assess({ study: smallStudy(), records: [noise(1)], signal: controller.signal, onProgress }),
+  ).rejects.toMatchObject({ code: 'aborted' });
+});
+
+it('names a missing section, and records that were listed but not passed', async () => {
+  await expect(assess({ study: smallStudy({ site: undefined }) })).rejects.toThrow('"site"');
+  await expect(assess({ study: smallStudy({ records: { files: ['a.AT2'] } }) })).rejects.toThrow('loadStudy');
+});
+
+describeWithShared('the studies of the paper', () => {
+  it.each([
+    ['A-GR', 'site-a-gutenberg-richter'],
+    ['A-CE', 'site-a-characteristic'],
+    ['B-GR', 'site-b-gutenberg-richter'],
+  ])('%s', async (scenario, file) => {
+    const tables = sharedJson('reference/hazard/paper-tables.json');
+    const { hazard, structures } = await assess({
+      study: readStudy({ data: readFileSync(shared(`studies/${file}.yaml`)) }),
+      records: [],
+    });
+    expect(hazard.uniformHazard).toHaveLength(6);
+    for (const { period, returnPeriod, classical, nearSource, pulseProbability } of hazard.uniformHazard) {
+      const row = (table) =>
+        table.find(
+          (item) =>
+            item.scenario === scenario && item.period_s === period && item.return_period_yr === returnPeriod,
+        );
+      const { at_reference_sa: split, dcm_end_to_end: expected } = row(tables.table3);
+      expect(classical).toBeWithin(row(tables.table2_classical).reference_sa_g, 0.005);
+      expect(nearSource).toBeWithin(row(tables.table2_near_source).reference_sa_g, 0.005);
+      expect(Math.abs(pulseProbability - split.p_pulse_occurrence)).toBeLessThan(0.003);
+      const target = structures
+        .find(({ capacity }) => capacity.period === period)
+        .targetDisplacements.find((item) => item.returnPeriod === returnPeriod);
+      for (const [ours, theirs] of Object.entries({
+        pulse: 'd_pulse_mm',
+        noPulse: 'd_nopulse_mm',
+        nearSource: 'd_ns_mm',
+        ordinary: 'd_ord_mm',
+      })) {
+        expect(1000 * target[ours]).toBeWithin(expected[theirs], 0.02);
+      }
+    }
+  });
+});
