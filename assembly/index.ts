@@ -9,10 +9,7 @@ export { approximationEnergy } from './wavelet/energy';
 export { extractPulse } from './wavelet/extract';
 export { strongestWavelet } from './wavelet/search';
 
-export { disaggregate } from './hazard/disaggregate';
-export { exceedanceRates, levelAtRate } from './hazard/mixture';
-export { pulseTerms } from './hazard/pulse-terms';
-export { distanceBinCount, floatRuptures } from './hazard/strike-slip';
+export * from './hazard/index';
 
 /** The first address that the caller may use. */
 export function heapBase(): usize {

@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { tabulate, textTable } from '../bindings/report/table.js';
 import { CASES, record, type Case } from './cases.js';
+import { HAZARD_CASES } from './hazard.js';
 import { measureYardstick } from './yardstick.js';
 
 /** The best of many runs, in ns, as the yardstick is timed: other work on the machine can only add time. */
@@ -16,7 +17,9 @@ function bestTime({ run }: Case): number {
 
 const only = new RegExp(process.argv[2] ?? '', 'i');
 const before = measureYardstick(record);
-const timed = CASES.filter(({ name }) => only.test(name)).map((item) => ({ ...item, time: bestTime(item) }));
+const timed = [...CASES, ...HAZARD_CASES]
+  .filter(({ name }) => only.test(name))
+  .map((item) => ({ ...item, time: bestTime(item) }));
 const yardstick = Math.min(before, measureYardstick(record));
 const inY = ({ time, units }: (typeof timed)[number]): number =>
   Number((time / units / yardstick).toPrecision(2));

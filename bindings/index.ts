@@ -29,32 +29,7 @@ export {
 export type { PulseClassification, PulseMethod, PulseVerdict } from './pulse/classification.js';
 export { classifyPulse, type ClassifyPulseOptions } from './pulse/classify.js';
 
-export { hazardCurves, type HazardCurve, type HazardCurvesOptions } from './hazard/curves.js';
-export {
-  disaggregate,
-  type DisaggregateOptions,
-  type Disaggregation,
-  type DisaggregationBin,
-  type DisaggregationCondition,
-  type MeanScenario,
-  type PulsePeriodDensity,
-} from './hazard/disaggregation.js';
-export type { Fault } from './hazard/fault.js';
-export type { Magnitudes } from './hazard/magnitudes.js';
-export type { SeismicSetting } from './hazard/options.js';
-export type { PulsePeriods } from './hazard/pulse-periods.js';
-export {
-  siteHazard,
-  type SiteHazard,
-  type SiteHazardOptions,
-  type UniformHazardOrdinate,
-} from './hazard/site-hazard.js';
-export type { Site } from './hazard/site.js';
-export {
-  uniformHazardSpectrum,
-  type UniformHazardSpectrum,
-  type UniformHazardSpectrumOptions,
-} from './hazard/uniform-hazard.js';
+export * from './hazard/index.js';
 
 export {
   coefficientMethod,

@@ -1,18 +1,9 @@
 // The commands and their flags. Each command's code loads only when it runs, to keep start-up short.
 import { Command, Option } from 'commander';
 import { ACCELERATION_UNITS } from '../common/units.js';
-import { list, number } from './arguments.js';
-
-interface Definition {
-  usage: string;
-  summary: string;
-  options: Option[];
-  example: string;
-  load: () => Promise<{ run: (...values: never[]) => Promise<void> }>;
-}
-
-const numeric = (flags: string, help: string): Option => new Option(flags, help).argParser(number);
-const listed = (flags: string, help: string): Option => new Option(flags, help).argParser(list);
+import { list } from './arguments.js';
+import { listed, numeric, type Definition } from './definitions/definition.js';
+import { HAZARD_COMMANDS } from './definitions/hazard.js';
 
 const recordDefaults = (): Option[] => [
   new Option('--unit <unit>', 'the unit of files that state none').choices(Object.keys(ACCELERATION_UNITS)),
@@ -42,22 +33,7 @@ const COMMANDS: Definition[] = [
     example: 'init my-study.yaml',
     load: () => import('./commands/init.js'),
   },
-  {
-    usage: 'hazard <study>',
-    summary: 'classical and near-source hazard at the site of a study',
-    options: [
-      listed('--periods <list>', "periods in s, in place of the study's"),
-      listed('--return-periods <list>', "return periods in years, in place of the study's"),
-      listed('--levels <list>', "levels of Sa in g, in place of the study's"),
-      new Option('--curves', 'tabulate the hazard curves, not the uniform hazard'),
-      new Option('--disaggregate <given>', 'split each ordinate by its causes').choices([
-        'occurrence',
-        'exceedance',
-      ]),
-    ],
-    example: 'hazard study.yaml --periods 0.5,1,2 --return-periods 2475',
-    load: () => import('./commands/hazard.js'),
-  },
+  ...HAZARD_COMMANDS,
   {
     usage: 'spectrum <files...>',
     summary: 'elastic response spectra of records',

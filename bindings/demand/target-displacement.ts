@@ -1,11 +1,11 @@
 import { NearfaultError } from '../common/errors.js';
 import { validate } from '../common/validate.js';
 import { mergeWarnings, warningsAt, type Warning } from '../common/warnings.js';
-import { disaggregateAt, type Disaggregation } from '../hazard/disaggregation.js';
+import type { Disaggregation } from '../hazard/disaggregation.js';
 import { returnPeriodSchema, settingSchema, type SeismicSetting } from '../hazard/options.js';
-import { buildSiteModel, modelAtPeriod, type SiteModel } from '../hazard/site-model.js';
+import { hazardAt } from '../hazard/period-hazard.js';
+import { buildSiteModel, type SiteModel } from '../hazard/site-model.js';
 import { requireReachable } from '../hazard/uniform-hazard.js';
-import { levelAtRate } from '../kernel/hazard.js';
 import { consistencyWarnings, pushoverSchema, type Pushover } from '../structure/pushover.js';
 import { solveTarget, type DisplacementEstimate, type Method, type Shaking } from './coefficient-method.js';
 
@@ -71,12 +71,10 @@ export function targetAt(
   method: Method,
   returnPeriod: number,
 ): { target: TargetDisplacement; warnings: Warning[] } {
-  const integrands = rememberLast((period) => modelAtPeriod(model, period));
-  const classical = rememberLast((period) => levelAtRate(integrands(period).classical, 1 / returnPeriod));
-  const nearSource = rememberLast((period) => levelAtRate(integrands(period).nearSource, 1 / returnPeriod));
-  const split = rememberLast((period) =>
-    disaggregateAt(model, integrands(period), nearSource(period), 'occurrence'),
-  );
+  const hazard = rememberLast((period) => hazardAt(model, period));
+  const classical = rememberLast((period) => hazard(period).level('classical', returnPeriod));
+  const nearSource = rememberLast((period) => hazard(period).level('nearSource', returnPeriod));
+  const split = rememberLast((period) => hazard(period).disaggregate(nearSource(period), 'occurrence'));
 
   const warnings: Warning[] = [];
   const solve = (label: string, shaking: Shaking): DisplacementEstimate | null => {

@@ -59,3 +59,10 @@ export const gridKeys = {
     .default(() => logSpaced(0.001, 5, 50))
     .describe('The values of Sa at which hazard curves are given, g.'),
 };
+
+/** The sections of a study file that describe the hazard. */
+export const studyKeys = {
+  site: settingSchema.shape.site.optional(),
+  faults: settingSchema.shape.faults.optional(),
+  hazard: z.strictObject({ ...modelKeys, ...gridKeys }).prefault({}),
+};

@@ -49,9 +49,9 @@ export function sumIntegrand(
   return withKernel((core, heap) => {
     const [count, nodes] = [scenarios.length / 5, periods.length / 3];
     const sizes = [2 * count, nodes, 2 * epsilon.binsPerSide + 2];
-    const outputs = sizes.map((size) => heap.zeros(size));
-    const inputs = [heap.put(scenarios), count, heap.put(periods), nodes, heap.zeros(nodes)];
-    core.disaggregate(...inputs, level, Number(byExceedance), epsilon.width, epsilon.binsPerSide, ...outputs);
+    const outputs = sizes.map((size) => heap.zeros(size)) as [number, number, number];
+    const inputs = [heap.put(scenarios), count, heap.put(periods), nodes, heap.zeros(nodes)] as const;
+    core.disaggregate(...inputs, level, byExceedance, epsilon.width, epsilon.binsPerSide, ...outputs);
     const [byScenario, byPeriod, byEpsilon] = outputs.map((address, i) => heap.take(address, sizes[i]));
     return { byScenario, byPeriod, byEpsilon };
   });
@@ -82,7 +82,7 @@ export function floatRuptures(input: FloatingRuptures): DistanceBin[] {
     const size =
       3 * core.distanceBinCount(faultLength + Math.abs(along) + Math.abs(across), distanceEdges.length);
     const out = heap.zeros(size);
-    const edges = [heap.put(distanceEdges), distanceEdges.length];
+    const edges = [heap.put(distanceEdges), distanceEdges.length] as const;
     core.floatRuptures(
       faultLength,
       along,

@@ -1,32 +1,8 @@
 import compile from '../../build/kernel.wasm';
 import { NearfaultError } from '../common/errors.js';
 
-type Call = (...values: number[]) => number;
-
-/** The exports of assembly/index.ts, where each is documented. */
-export type Kernel = { memory: WebAssembly.Memory } & Record<
-  | 'atan2'
-  | 'cos'
-  | 'exp'
-  | 'log'
-  | 'pow'
-  | 'sin'
-  | 'normalTail'
-  | 'bilinearResponses'
-  | 'elasticPeaks'
-  | 'laneWorkspace'
-  | 'approximationEnergy'
-  | 'extractPulse'
-  | 'strongestWavelet'
-  | 'disaggregate'
-  | 'exceedanceRates'
-  | 'levelAtRate'
-  | 'pulseTerms'
-  | 'distanceBinCount'
-  | 'floatRuptures'
-  | 'heapBase',
-  Call
->;
+/** The exports of assembly/index.ts. The compiler writes this declaration, so it cannot fall out of step. */
+export type Kernel = typeof import('../../build/kernel.js');
 
 let instance: Kernel | undefined;
 

@@ -10,15 +10,15 @@ import { fema440 } from '../demand/models/fema-440.js';
 import { iervolino2012 } from '../demand/models/iervolino-2012.js';
 import { simulateMotion, summariseSimulation } from '../demand/simulation.js';
 import { missingTarget, targetAt } from '../demand/target-displacement.js';
-import { hazardOf } from '../hazard/site-hazard.js';
-import { buildSiteModel, modelAtPeriod, type SiteModel } from '../hazard/site-model.js';
-import { spectrumFrom, unreachable } from '../hazard/uniform-hazard.js';
+import { buildSiteModel, type SiteModel } from '../hazard/site-model.js';
+import { unreachable } from '../hazard/uniform-hazard.js';
 import { baker2007 } from '../pulse/baker-2007.js';
 import { classifyMotion, usableRecords, type Motion } from '../pulse/suite.js';
 import { recordsSchema, type Accelerogram } from '../record/record.js';
 import type { AssessedStructure, AssessedTarget, Assessment } from './assessment.js';
 import { capacityOf } from './capacity.js';
-import { missingSection, settingOf, studySchema, type ResolvedStudy, type Study } from './schema.js';
+import { settingOf, studyHazard } from './hazard.js';
+import { missingSection, studySchema, type ResolvedStudy, type Study } from './schema.js';
 
 export interface AssessOptions extends RunControl {
   study: Study;
@@ -28,10 +28,6 @@ export interface AssessOptions extends RunControl {
   warnings?: readonly Warning[];
 }
 
-const SPECTRUM_PERIODS = [
-  0.05, 0.075, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.75, 1, 1.25, 1.5, 2, 2.5, 3, 4, 5,
-];
-
 /** What the stages of one assessment share. */
 interface Run extends RunControl {
   study: ResolvedStudy;
@@ -40,18 +36,6 @@ interface Run extends RunControl {
 }
 
 const placeOf = (name: string, returnPeriod: number): string => `${name}, ${returnPeriod} years`;
-
-function assessHazard({ study, model, warnings }: Run): Assessment['hazard'] {
-  const { warnings: own, ...hazard } = hazardOf(model, study.hazard);
-  warnings.push(...own);
-  const { min, max } = model.groundMotion.ranges.period;
-  const periods = [...new Set([...SPECTRUM_PERIODS, ...study.hazard.periods])].filter(
-    (period) => period >= min && period <= max,
-  );
-  const periodModels = periods.sort((a, b) => a - b).map((period) => modelAtPeriod(model, period));
-  const reachable = study.hazard.returnPeriods.filter((returnPeriod) => !unreachable(model, returnPeriod));
-  return { ...hazard, spectra: reachable.map((returnPeriod) => spectrumFrom(periodModels, returnPeriod)) };
-}
 
 function assessStructure({ study, model, warnings }: Run, index: number): AssessedStructure {
   const { name } = study.structures[index];
@@ -133,7 +117,13 @@ export async function assess(options: AssessOptions): Promise<Assessment> {
   }
   const run: Run = { ...control, study, model: buildSiteModel(setting), warnings };
 
-  const [hazard] = await mapWithProgress('Hazard', [run], assessHazard, run);
+  const [{ warnings: hazardWarnings, ...hazard }] = await mapWithProgress(
+    'Hazard',
+    [study],
+    () => studyHazard(study, run.model),
+    run,
+  );
+  warnings.push(...hazardWarnings);
   const structures = await mapWithProgress(
     'Target displacements',
     study.structures,

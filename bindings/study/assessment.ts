@@ -2,10 +2,9 @@ import type { ModelInfo } from '../common/model.js';
 import type { Warning } from '../common/warnings.js';
 import type { SimulatedDisplacement } from '../demand/simulation.js';
 import type { TargetDisplacement } from '../demand/target-displacement.js';
-import type { SiteHazard } from '../hazard/site-hazard.js';
-import type { UniformHazardSpectrum } from '../hazard/uniform-hazard.js';
 import type { PulseVerdict } from '../pulse/classification.js';
 import type { ResolvedPushover } from '../structure/pushover.js';
+import type { StudyHazard } from './hazard.js';
 import type { ResolvedStudy } from './schema.js';
 
 export interface AssessedTarget extends TargetDisplacement {
@@ -29,10 +28,7 @@ export interface Assessment {
   nearfault: string;
   /** The study, with its defaults filled in. */
   study: ResolvedStudy;
-  hazard: SiteHazard & {
-    /** The whole spectrum of each return period that can be reached. */
-    spectra: UniformHazardSpectrum[];
-  };
+  hazard: StudyHazard;
   structures: AssessedStructure[];
   /** The motions that were used. */
   records: PulseVerdict[];

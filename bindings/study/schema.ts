@@ -5,7 +5,7 @@ import { quoted } from '../common/format.js';
 import { LIMITS } from '../common/limits.js';
 import { labelSchema, rule, type Path } from '../common/validate.js';
 import { FORMAT_VERSION } from '../common/version.js';
-import { gridKeys, modelKeys, settingSchema, type ResolvedSetting } from '../hazard/options.js';
+import { studyKeys } from '../hazard/options.js';
 import { recordDefaultKeys } from '../record/read.js';
 import { scaleSchema } from '../record/record.js';
 import { oscillatorSchema } from '../structure/oscillator.js';
@@ -36,9 +36,7 @@ export const studySchema = z.strictObject({
   version: z.literal(FORMAT_VERSION),
   title: labelSchema.default('Untitled study'),
   conventions: conventionsSchema,
-  site: settingSchema.shape.site.optional(),
-  faults: settingSchema.shape.faults.optional(),
-  hazard: z.strictObject({ ...modelKeys, ...gridKeys }).prefault({}),
+  ...studyKeys,
   records: z
     .strictObject({
       files: z
@@ -73,17 +71,4 @@ export function missingSection(section: string): NearfaultError {
     'invalid-study',
     `this needs the study's "${section}" section, which is missing or empty`,
   );
-}
-
-/** The parts of a study that the hazard depends on. */
-export function settingOf({ site, faults, hazard, conventions }: ResolvedStudy): ResolvedSetting {
-  if (!site) throw missingSection('site');
-  if (!faults) throw missingSection('faults');
-  return {
-    site,
-    faults,
-    groundMotionModel: hazard.groundMotionModel,
-    pulseModel: hazard.pulseModel,
-    conventions,
-  };
 }

@@ -2,7 +2,7 @@ import { within } from '../../common/errors.js';
 import { siteHazard, type SiteHazardOptions } from '../../hazard/site-hazard.js';
 import type { Table } from '../../report/table.js';
 import { disaggregationTable, hazardCurveTable, uniformHazardTable } from '../../report/tables.js';
-import { settingOf } from '../../study/schema.js';
+import { settingOf } from '../../study/hazard.js';
 import { readStudyFile } from '../files/study.js';
 import { print, type OutputFlags } from '../output.js';
 

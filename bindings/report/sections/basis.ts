@@ -1,6 +1,6 @@
 import { siteFactor } from '../../demand/models/fema-440.js';
 import type { Assessment } from '../../study/assessment.js';
-import { settingOf } from '../../study/schema.js';
+import { settingOf } from '../../study/hazard.js';
 import { markup, type Markup } from '../html.js';
 import { htmlTable, tabulate } from '../table.js';
 import { bullets, paragraph, section } from './layout.js';

@@ -2,7 +2,7 @@ import { rounded } from '../../common/format.js';
 import { hypot } from '../../kernel/math.js';
 import type { Magnitudes } from '../../hazard/magnitudes.js';
 import type { Assessment } from '../../study/assessment.js';
-import { settingOf } from '../../study/schema.js';
+import { settingOf } from '../../study/hazard.js';
 import { planFigure } from '../figures/plan.js';
 import type { Markup } from '../html.js';
 import { htmlTable, tabulate } from '../table.js';
