@@ -75,7 +75,10 @@ export default ts.config(
   {
     files: ['**/*.ts'],
     extends: [ts.configs.strict],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
   },
   {
     files: ['bindings/**'],

@@ -4,10 +4,17 @@ export { normalTail } from './math/normal';
 export { bilinearResponses } from './oscillator/bilinear';
 export { elasticPeaks } from './oscillator/elastic';
 export { laneWorkspace } from './oscillator/lanes';
+export { rotatedPeaks } from './oscillator/rotated';
 
 export { approximationEnergy } from './wavelet/energy';
 export { extractPulse } from './wavelet/extract';
-export { strongestWavelet } from './wavelet/search';
+export { strongestScale } from './wavelet/refine';
+export { strongestWavelets } from './wavelet/search';
+
+export { biquad } from './signal/biquad';
+export { fft } from './signal/fft';
+export { filteredNoise } from './signal/filtered-noise';
+export { resample, resampleWorkspace } from './signal/resample';
 
 export * from './hazard/index';
 

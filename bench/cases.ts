@@ -1,5 +1,5 @@
 // Every case goes through the public API, so validation and copying are in its time.
-import { classifyPulse, displacementRatios, responseSpectrum } from '../bindings/index.js';
+import { classifyPulse, displacementRatios, responseSpectrum, rotatedSpectrum } from '../bindings/index.js';
 import { logSpaced } from '../bindings/numerics/statistics.js';
 import { convergedSubsteps, substepsFor } from '../bindings/structure/time-step.js';
 import { benchMotion } from './motion.js';
@@ -16,6 +16,7 @@ export interface Case {
 }
 
 export const record = benchMotion(1);
+const [partner, plain] = [benchMotion(2, 0), benchMotion(3, 0)];
 const steps = (periods: number[], substeps: (period: number) => number): number =>
   periods.reduce((total, period) => total + substeps(period) * record.acceleration.length, 0);
 
@@ -39,6 +40,26 @@ export const CASES: Case[] = [
     budget: 0.25,
     run: () =>
       displacementRatios({ records: [record], periods: ratioPeriods, strengthRatios, hardening: 0.03 }),
+  },
+  {
+    name: 'RotD50, 200 periods',
+    unit: 'pair',
+    units: 1,
+    run: () => rotatedSpectrum({ pair: [record, partner], periods: spectrumPeriods }),
+  },
+  {
+    name: 'Shahi-Baker 2014, a pulse',
+    unit: 'pair',
+    units: 1,
+    budget: 1e6,
+    run: () => classifyPulse({ pair: [record, partner] }),
+  },
+  {
+    name: 'Shahi-Baker 2014, no pulse (five candidates)',
+    unit: 'pair',
+    units: 1,
+    budget: 1e6,
+    run: () => classifyPulse({ pair: [plain, partner] }),
   },
   { name: 'Baker 2007, 7818 samples', unit: 'record', units: 1, run: () => classifyPulse({ record }) },
 ];

@@ -8,6 +8,21 @@ export type { Warning, WarningCode } from './common/warnings.js';
 
 export { readRecords, type ReadRecordsOptions, type RecordDefaults, type RecordSet } from './record/read.js';
 export type { Accelerogram } from './record/record.js';
+export { writeRecord, type WriteRecordOptions } from './record/write.js';
+export { integrateRecord, type GroundHistory, type RecordOptions } from './record/integrate.js';
+export { pairRecords, type PairedRecords, type PairRecordsOptions, type RecordPair } from './record/pair.js';
+export { processRecord, type ProcessingStep, type ProcessRecordOptions } from './record/process.js';
+export { rotatePair, type RotatedRecord, type RotatePairOptions } from './record/rotate.js';
+export {
+  syntheticMotion,
+  type SyntheticMotion,
+  type SyntheticMotionOptions,
+} from './record/synthetic/dabaghi-der-kiureghian-2018.js';
+export {
+  syntheticPulse,
+  type PulseShape,
+  type SyntheticPulseOptions,
+} from './record/synthetic/mavroeidis-papageorgiou-2003.js';
 
 export { bilinearFit, type BilinearFit, type BilinearFitOptions } from './structure/idealisation.js';
 export type { Oscillator } from './structure/oscillator.js';
@@ -20,6 +35,9 @@ export {
 } from './structure/response.js';
 
 export { responseSpectrum, type ResponseSpectrum, type ResponseSpectrumOptions } from './spectrum/elastic.js';
+export { fourierSpectrum, type FourierSpectrum } from './spectrum/fourier.js';
+export { intensityMeasures, type IntensityMeasures } from './spectrum/measures.js';
+export { rotatedSpectrum, type RotatedSpectrum, type RotatedSpectrumOptions } from './spectrum/rotated.js';
 export {
   displacementRatios,
   type DisplacementRatios,
@@ -28,6 +46,8 @@ export {
 
 export type { PulseClassification, PulseMethod, PulseVerdict } from './pulse/classification.js';
 export { classifyPulse, type ClassifyPulseOptions } from './pulse/classify.js';
+export type { PulseOverride, RecordJudgements } from './pulse/overrides.js';
+export type { MotionVerdict } from './pulse/suite.js';
 
 export * from './hazard/index.js';
 

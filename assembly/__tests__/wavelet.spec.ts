@@ -1,6 +1,6 @@
 import { at } from '../math/array';
 import { smoothIntegral, tabulateWavelet, tapCount, waveletShape, writeTaps } from '../wavelet/daubechies';
-import { BLOCK_ERROR, CELL_ERROR, TABLE_ERROR } from '../wavelet/screen';
+import { BLOCK_ERROR, CELL_ERROR, STEP_ERROR, fineLevelOf, TABLE_ERROR } from '../wavelet/screen';
 import { levelOf } from '../wavelet/signal';
 import { blank, expectNear } from './support';
 
@@ -13,7 +13,12 @@ function smoothTap(scale: i32, m: i32): f64 {
 }
 
 function checkBounds(scale: i32, taps: usize): void {
-  const block = 1 << levelOf(scale);
+  checkLevel(scale, levelOf(scale), taps);
+  checkLevel(scale, fineLevelOf(scale), taps);
+}
+
+function checkLevel(scale: i32, level: i32, taps: usize): void {
+  const block = 1 << level;
   const ratio = <f64>block / <f64>scale;
   const half = block / 2;
   writeTaps(scale, taps);
@@ -30,7 +35,9 @@ function checkBounds(scale: i32, taps: usize): void {
   }
   expect(sqrt(table)).toBeLessThan(TABLE_ERROR * <f64>scale);
   expect(sqrt(blocks)).toBeLessThan(BLOCK_ERROR * ratio);
-  expect(sqrt(cell)).toBeLessThan(CELL_ERROR * ratio * sqrt(ratio));
+  expect(sqrt(cell)).toBeLessThan(
+    CELL_ERROR * ratio * sqrt(ratio) + (level == levelOf(scale) ? 0 : STEP_ERROR),
+  );
 }
 
 describe('the db4 wavelet', () => {

@@ -7,17 +7,17 @@ import { decay, restoring, startingResponse } from './recurrence';
 
 // Byte offsets in a block, for y[n] = x[n] + B1·x[n−1] + B2·x[n−2] + A1·y[n−1] + A2·y[n−2].
 // NEXT and LATER carry the terms already known of the coming two steps.
-const A1: usize = 0;
-const A2: usize = 64;
-const B1: usize = 128;
-const B2: usize = 192;
-const NEXT: usize = 256;
-const LATER: usize = 320;
+export const A1: usize = 0;
+export const A2: usize = 64;
+export const B1: usize = 128;
+export const B2: usize = 192;
+export const NEXT: usize = 256;
+export const LATER: usize = 320;
 const PEAK: usize = 384;
-const UNIT: usize = 448;
+export const UNIT: usize = 448;
 const THETA: usize = 512;
 
-function start(lane: usize, theta: f64, damping: f64, step: f64, firstSample: f64): void {
+export function startElastic(lane: usize, theta: f64, damping: f64, step: f64, firstSample: f64): void {
   const kappa = restoring(theta, damping);
   const product = decay(theta, damping);
   const newest = startingResponse(theta, damping, 1);
@@ -124,7 +124,7 @@ export function elasticPeaks(
   const step = dt / <f64>substeps;
   for (let i = 0; i < count; i++) {
     const theta = (2 * Math.PI * step) / at(oscillators, 2 * i);
-    start(laneAt(workspace, i), theta, at(oscillators, 2 * i + 1), step, at(samples, 0));
+    startElastic(laneAt(workspace, i), theta, at(oscillators, 2 * i + 1), step, at(samples, 0));
   }
   rewind(samples, length, substeps);
   advanceTo(length - 1, workspace, count);

@@ -61,20 +61,58 @@ export function lead(scale: i32): i32 {
   return (7 * scale) / 2 + 1;
 }
 
+/** floor(1024·k/s) is (k·stride) >> 40, exactly, for every scale below 390 000. */
+function tableStride(scale: i32): u64 {
+  return ((<u64>1024) << 40) / <u64>scale + 1;
+}
+
 /** w[m] = √s·(f[m] − f[m − 1]), with f[k] = I[floor(1024·k/s)], as MATLAB's legacy cwt has it. */
 export function writeTaps(scale: i32, taps: usize): void {
   const root = Math.sqrt(<f64>scale);
-  const stride = 1024 / scale;
-  const excess = 1024 % scale;
+  const stride = tableStride(scale);
   let previous = 0.0;
-  for (let k = 0, index = 0, remainder = 0; k <= 7 * scale; k++) {
-    const value = at(INTEGRAL, index);
+  for (let k = 0, position: u64 = 0; k <= 7 * scale; k++, position += stride) {
+    const value = at(INTEGRAL, i32(position >> 40));
     set(taps, k, root * (value - previous));
     previous = value;
-    remainder += excess;
-    const carry = <i32>(remainder >= scale);
-    index += stride + carry;
-    remainder -= carry * scale;
   }
   set(taps, 7 * scale + 1, -root * previous);
+}
+
+/** One coefficient, summed by parts: `falls[n + 1]` is v[n] − v[n + 1], for n from −1 to length − 1. */
+export function coefficientAt(falls: usize, length: i32, scale: i32, centre: i32): f64 {
+  const stride = tableStride(scale);
+  const offset = centre - lead(scale) + 1;
+  const last = min(7 * scale, length - offset);
+  let k = max(0, -offset);
+  let position = <u64>k * stride;
+  let even = 0.0;
+  let odd = 0.0;
+  for (; k < last; k += 2, position += 2 * stride) {
+    even += at(INTEGRAL, i32(position >> 40)) * at(falls, offset + k);
+    odd += at(INTEGRAL, i32((position + stride) >> 40)) * at(falls, offset + k + 1);
+  }
+  if (k == last) even += at(INTEGRAL, i32(position >> 40)) * at(falls, offset + k);
+  return Math.sqrt(<f64>scale) * (even + odd);
+}
+
+/**
+ * The error η = √s·(f − smooth integral) of the table look-up. Writes its norm, the norm of its running sum, and that
+ * sum's last value.
+ */
+export function measureTableError(scale: i32, result: usize): void {
+  const stride = tableStride(scale);
+  const share = 1 / <f64>scale;
+  let squares = 0.0;
+  let sum = 0.0;
+  let sumSquares = 0.0;
+  for (let k = 0, position: u64 = 0; k <= 7 * scale + 1; k++, position += stride) {
+    const error = (k > 7 * scale ? 0 : at(INTEGRAL, i32(position >> 40))) - smoothIntegral(<f64>k * share);
+    squares += error * error;
+    sum += error;
+    sumSquares += sum * sum;
+  }
+  set(result, 0, Math.sqrt(<f64>scale * squares));
+  set(result, 1, Math.sqrt(<f64>scale * sumSquares));
+  set(result, 2, Math.sqrt(<f64>scale) * abs(sum));
 }

@@ -11,7 +11,11 @@ export function approximationEnergy(signal: usize, length: i32): f64 {
   let energy = 0.0;
   for (let k = 0; k < (length + 7) / 2; k++) {
     let sum = 0.0;
-    for (let m = 0; m < 8; m++) sum += at(FILTER, m) * at(signal, mirrored(2 * k + m - 6, length));
+    if (k >= 3 && 2 * k + 1 < length) {
+      for (let m = 0; m < 8; m++) sum += at(FILTER, m) * at(signal, 2 * k + m - 6);
+    } else {
+      for (let m = 0; m < 8; m++) sum += at(FILTER, m) * at(signal, mirrored(2 * k + m - 6, length));
+    }
     energy += sum * sum;
   }
   return energy;

@@ -1,7 +1,7 @@
 // Pulse extraction: ten wavelets of one scale, each fitted to what the earlier ones leave.
 import { addTo, at, from, set } from '../math/array';
 import { beginScratch, scratch, zeros } from '../math/scratch';
-import { correlate, RUN } from './correlate';
+import { correlate } from './correlate';
 import { lead, tabulateWavelet, tapCount, waveletShape, writeTaps } from './daubechies';
 
 const WAVELETS = 10;
@@ -49,7 +49,7 @@ export function extractPulse(
   beginScratch(free);
   const reach = (2 * scale + 4) / 5;
   const half = lead(scale);
-  const padded = zeros(length + tapCount(scale) + RUN);
+  const padded = zeros(length + tapCount(scale));
   memory.copy(from(padded, half), velocity, (<usize>length) << 3);
   const taps = scratch(tapCount(scale));
   writeTaps(scale, taps);
@@ -60,16 +60,14 @@ export function extractPulse(
 
   // transform[j] is the residual's coefficient at sample base + j. The window moves once, to the first wavelet.
   const base = max(0, start - 2 * reach);
-  const transform = scratch(4 * reach + 1 + RUN);
+  const transform = zeros(4 * reach + 2);
   const low = max(0, start - reach);
   const high = min(length, start + reach + 1);
-  correlate(taps, tapCount(scale), from(padded, low), high - low, from(transform, low - base));
+  correlate(taps, tapCount(scale), from(padded, base), min(length, start + 2 * reach + 1) - base, transform);
   const centre = low + largestAt(from(transform, low - base), high - low);
   const first = max(0, centre - reach);
   const count = min(length, centre + reach + 1) - first;
   const window = from(transform, first - base);
-  correlate(taps, tapCount(scale), from(padded, first), low - first, window);
-  correlate(taps, tapCount(scale), from(padded, high), first + count - high, from(transform, high - base));
 
   for (let wavelet = 0; wavelet < WAVELETS; wavelet++) {
     const position = wavelet == 0 ? centre : first + largestAt(window, count);

@@ -8,6 +8,7 @@ const MOST_LEVELS = 20;
 const SUMS = memory.data(MOST_LEVELS * 4, 4);
 const ENERGIES = memory.data(MOST_LEVELS * 4, 4);
 let slopeEnergies: usize = 0;
+let bendEnergies: usize = 0;
 let paddedLength = 0;
 
 export let componentCount = 0;
@@ -36,6 +37,11 @@ export function slopeEnergy(start: i32, end: i32): f64 {
   return at(slopeEnergies, end) - at(slopeEnergies, start);
 }
 
+/** The energy of the second differences. */
+export function bendEnergy(start: i32, end: i32): f64 {
+  return at(bendEnergies, end) - at(bendEnergies, start);
+}
+
 function accumulateEnergy(level: i32): void {
   const blocks = paddedLength >> level;
   const running = scratch(blocks + 1);
@@ -50,18 +56,19 @@ function accumulateEnergy(level: i32): void {
   store<usize>(ENERGIES + 4 * level, running);
 }
 
-function accumulateSlopeEnergy(): void {
-  slopeEnergies = scratch(paddedLength + 1);
-  set(slopeEnergies, 0, 0);
-  set(slopeEnergies, 1, 0);
+/** The running energy of the first differences, or with `twice` of the second. */
+function differenceEnergies(twice: bool): usize {
+  const running = scratch(paddedLength + 1);
+  memory.fill(running, 0, 24);
   const first = blockSums(0, 0);
   const second = blockSums(0, 1);
-  for (let i = 1, total = 0.0; i < paddedLength; i++) {
-    const a = at(first, i) - at(first, i - 1);
-    const b = at(second, i) - at(second, i - 1);
+  for (let i = 2, total = 0.0; i < paddedLength; i++) {
+    const a = at(first, i) - (twice ? 2 * at(first, i - 1) - at(first, i - 2) : at(first, i - 1));
+    const b = at(second, i) - (twice ? 2 * at(second, i - 1) - at(second, i - 2) : at(second, i - 1));
     total += a * a + b * b;
-    set(slopeEnergies, i + 1, total);
+    set(running, i + 1, total);
   }
+  return running;
 }
 
 /** `velocities` holds the components one after the other. A missing second component counts as zero. */
@@ -85,5 +92,6 @@ export function loadSignal(velocities: usize, components: i32, length: i32, larg
     store<usize>(SUMS + 4 * level, sums);
   }
   for (let level = 0; level <= top; level++) accumulateEnergy(level);
-  accumulateSlopeEnergy();
+  slopeEnergies = differenceEnergies(false);
+  bendEnergies = differenceEnergies(true);
 }

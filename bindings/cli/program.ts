@@ -1,19 +1,9 @@
 // The commands and their flags. Each command's code loads only when it runs, to keep start-up short.
 import { Command, Option } from 'commander';
-import { ACCELERATION_UNITS } from '../common/units.js';
-import { list } from './arguments.js';
-import { listed, numeric, type Definition } from './definitions/definition.js';
+import type { Definition } from './definitions/definition.js';
 import { HAZARD_COMMANDS } from './definitions/hazard.js';
-
-const recordDefaults = (): Option[] => [
-  new Option('--unit <unit>', 'the unit of files that state none').choices(Object.keys(ACCELERATION_UNITS)),
-  numeric('--dt <seconds>', 'the time step of files that state none'),
-];
-const studyRecords = (): Option[] => [
-  new Option('--records <files...>', "files, folders or globs that replace the study's records"),
-  ...recordDefaults(),
-];
-const damping = (): Option => numeric('--damping <ratio>', 'damping as a ratio (default: 0.05)');
+import { studyRecords } from './definitions/options.js';
+import { RECORD_COMMANDS } from './definitions/records.js';
 
 const COMMANDS: Definition[] = [
   {
@@ -35,46 +25,13 @@ const COMMANDS: Definition[] = [
   },
   ...HAZARD_COMMANDS,
   {
-    usage: 'spectrum <files...>',
-    summary: 'elastic response spectra of records',
-    options: [
-      listed('--periods <list>', 'periods in s (default: 100 from 0.05 to 10)'),
-      damping(),
-      ...recordDefaults(),
-    ],
-    example: 'spectrum record.AT2 --periods 0.1:3:0.1 --csv',
-    load: () => import('./commands/spectrum.js'),
-  },
-  {
-    usage: 'pulse <files...>',
-    summary: 'find the velocity pulse in records',
-    options: [
-      new Option('--method <method>', 'the classification').choices(['baker-2007']).default('baker-2007'),
-      ...recordDefaults(),
-    ],
-    example: 'pulse record.AT2',
-    load: () => import('./commands/pulse.js'),
-  },
-  {
-    usage: 'ratios <files...>',
-    summary: 'inelastic displacement ratios C_R of bilinear oscillators',
-    options: [
-      listed('--periods <list>', 'periods in s').default(list('0.1:3:0.1'), '0.1:3:0.1'),
-      listed('--strength-ratios <list>', 'elastic demand over yield strength').default([2, 4, 6], '2,4,6'),
-      numeric('--hardening <ratio>', 'post-yield over initial stiffness (default: 0)'),
-      damping(),
-      ...recordDefaults(),
-    ],
-    example: 'ratios records/*.AT2 --periods 0.5,1,2 --strength-ratios 2,4 --hardening 0.03',
-    load: () => import('./commands/ratios.js'),
-  },
-  {
     usage: 'respond <study>',
     summary: "run a study's oscillators through its records",
     options: studyRecords(),
     example: 'respond oscillators.yaml --records record.AT2',
     load: () => import('./commands/respond.js'),
   },
+  ...RECORD_COMMANDS,
 ];
 
 const FOOTER = `

@@ -7,7 +7,8 @@ import { validate } from '../common/validate.js';
 import { mergeWarnings, warning, type Warning } from '../common/warnings.js';
 import { pulsePeriodQuantile, type PulsePeriods } from '../hazard/pulse-periods.js';
 import { mean } from '../numerics/statistics.js';
-import { classifyMotion, usableRecords, type Motion } from '../pulse/suite.js';
+import { judgementKeys, type RecordJudgements } from '../pulse/overrides.js';
+import { suiteOf, type Motion } from '../pulse/suite.js';
 import { recordsSchema, type Accelerogram } from '../record/record.js';
 import { DEFAULT_DAMPING, type ResolvedOscillator } from '../structure/oscillator.js';
 import { elasticPeaks, runOscillators, type ResponseStatus } from '../structure/response.js';
@@ -45,7 +46,7 @@ export interface SimulatedDisplacement {
   responses: SimulatedResponse[];
 }
 
-const BIN_COUNT = 5;
+export const PULSE_BIN_COUNT = 5;
 /** Baltzopoulos (2015) takes four records from each bin. */
 const THIN_BIN = 4;
 const FEW_RECORDS = 7;
@@ -81,8 +82,8 @@ export function simulateMotion(
 }
 
 function binsOf(pulses: PulsePeriods, responses: readonly SimulatedResponse[]): PulseBin[] {
-  const edges = Array.from({ length: BIN_COUNT }, (_, i) =>
-    i === 0 ? 0 : pulsePeriodQuantile(pulses, i / BIN_COUNT),
+  const edges = Array.from({ length: PULSE_BIN_COUNT }, (_, i) =>
+    i === 0 ? 0 : pulsePeriodQuantile(pulses, i / PULSE_BIN_COUNT),
   );
   return edges.map((from, i) => {
     const to = edges[i + 1] ?? null;
@@ -110,7 +111,7 @@ function binWarnings(bins: readonly PulseBin[]): Warning[] {
   const thin = bins.filter(({ records }) => records > 0 && records < THIN_BIN);
   const warnings: Warning[] = [];
   if (empty.length > 0) {
-    const message = `no record has a pulse period ${empty.map(span).join(', or ')}. The simulated mean leaves out that ${(100 * empty.length) / BIN_COUNT} % of pulses and may be biased.`;
+    const message = `no record has a pulse period ${empty.map(span).join(', or ')}. The simulated mean leaves out that ${(100 * empty.length) / PULSE_BIN_COUNT} % of pulses and may be biased.`;
     warnings.push(warning('empty-bin', message));
   }
   if (thin.length > 0) {
@@ -174,7 +175,7 @@ export function summariseSimulation(
   return { simulated: { pulse, noPulse, nearSource, bins, responses }, warnings };
 }
 
-export interface SimulatedDisplacementOptions {
+export interface SimulatedDisplacementOptions extends RecordJudgements {
   /** As `targetDisplacement` returns it. */
   target: TargetDisplacement;
   records: readonly Accelerogram[];
@@ -187,6 +188,7 @@ const optionsSchema = z.strictObject({
     'expected the result of targetDisplacement',
   ),
   records: recordsSchema.min(1),
+  ...judgementKeys,
 });
 
 /**
@@ -196,15 +198,14 @@ const optionsSchema = z.strictObject({
 export function simulatedDisplacement(
   options: SimulatedDisplacementOptions,
 ): SimulatedDisplacement & { warnings: Warning[] } {
-  const { target, records } = validate(optionsSchema, options);
-  const usable = usableRecords(records);
-  const classified = usable.records.map(classifyMotion);
-  const responses = classified.flatMap(({ motion }) => simulateMotion(motion, [target])[0] ?? []);
+  const { target, records, ...judgements } = validate(optionsSchema, options);
+  const suite = suiteOf(records, judgements);
+  const responses = suite.motions.flatMap((motion) => simulateMotion(motion, [target])[0] ?? []);
   const { simulated, warnings } = summariseSimulation(target, responses);
   const gap = warnings.find(({ code }) => code === 'simulation-unavailable');
   if (gap) throw new NearfaultError('invalid-input', `records: ${gap.message}`);
   return {
     ...simulated,
-    warnings: mergeWarnings(usable.warnings, ...classified.map((item) => item.warnings), warnings),
+    warnings: mergeWarnings(suite.warnings, warnings),
   };
 }

@@ -71,3 +71,19 @@ export function bilinearLanes(
     lane.hardening,
   ]);
 }
+
+/** For each oscillator, the peak displacement along 0° to 179°, from the first component towards the second. */
+export function rotatedLanes(
+  first: Float64Array,
+  second: Float64Array,
+  dt: number,
+  lanes: readonly Lane[],
+): Float64Array[] {
+  return withKernel((core, heap) => {
+    const [a, b, peaks] = [heap.put(first), heap.put(second), heap.zeros(180)];
+    return lanes.map(({ period, damping, substeps }) => {
+      core.rotatedPeaks(a, b, first.length, dt, substeps, period, damping, peaks);
+      return heap.take(peaks, 180);
+    });
+  });
+}

@@ -13,24 +13,67 @@ export interface Wavelet {
   centre: number;
 }
 
-/** The wavelet with the largest coefficient over these scales and all samples. */
-export function strongestWavelet(velocity: Float64Array, scales: Scales): Wavelet {
+export interface Candidate extends Wavelet {
+  /** Its coefficient in each component. */
+  coefficients: [number, number];
+}
+
+/**
+ * The wavelets with the largest coefficients over these scales and all samples, in one component or two of equal
+ * length. Each lies at least 0.4 of an earlier one's scale away from it.
+ */
+export function strongestWavelets(
+  components: readonly Float64Array[],
+  scales: Scales,
+  count: number,
+): Candidate[] {
+  const { length } = components[0];
+  const joined = new Float64Array(components.length * length);
+  components.forEach((component, i) => joined.set(component, i * length));
   return withKernel((core, heap) => {
-    const signal = heap.put(velocity);
-    const out = heap.zeros(4);
-    core.strongestWavelet(
+    const [signal, out] = [heap.put(joined), heap.zeros(4 * count)];
+    core.strongestWavelets(
       signal,
-      1,
-      velocity.length,
+      components.length,
+      length,
       scales.first,
       scales.step,
       scales.count,
+      count,
       out,
       heap.free(),
     );
-    const [scale, centre] = heap.take(out, 2);
-    return { scale, centre };
+    const rows = heap.take(out, 4 * count);
+    return Array.from({ length: count }, (_, i) => ({
+      scale: rows[4 * i],
+      centre: rows[4 * i + 1],
+      coefficients: [rows[4 * i + 2], rows[4 * i + 3]],
+    }));
   });
+}
+
+export function strongestWavelet(velocity: Float64Array, scales: Scales): Wavelet {
+  const [{ scale, centre }] = strongestWavelets([velocity], scales, 1);
+  return { scale, centre };
+}
+
+/** The scale with the largest coefficient at one sample. */
+export function strongestScale(
+  velocity: Float64Array,
+  { first, step, count }: Scales,
+  centre: number,
+): number {
+  return withKernel((core, heap) =>
+    core.strongestScale(
+      heap.put(velocity),
+      velocity.length,
+      first,
+      step,
+      count,
+      centre,
+      heap.zeros(velocity.length + 1),
+    ),
+  );
 }
 
 /** The sum of ten wavelets of one scale, and the centre of the first. */

@@ -1,7 +1,8 @@
 import type { ModelInfo } from '../common/model.js';
+import { warning } from '../common/warnings.js';
 import { exp } from '../kernel/math.js';
 import { strongestWavelet } from '../kernel/wavelet.js';
-import { peakOf } from '../numerics/statistics.js';
+import { identityOf, isVertical } from '../record/identity.js';
 import type { Accelerogram } from '../record/record.js';
 import type { PulseClassification } from './classification.js';
 import {
@@ -9,7 +10,9 @@ import {
   coarseScales,
   extract,
   fineScales,
-  periodOf,
+  isStill,
+  measuresOf,
+  stillMotion,
   runningVelocity,
   searchLimitWarnings,
 } from './wavelet.js';
@@ -29,42 +32,36 @@ export function classifyByBaker2007(record: Accelerogram): PulseClassification {
   const { name, dt } = record;
   const coarse = coarseScales(record);
   const velocity = runningVelocity(record);
-  const inMetres = (trace: Float64Array): Float64Array => trace.map((value) => value / 100);
-  const common = { name, method: 'baker-2007', azimuth: record.azimuth ?? null } as const;
-  if (peakOf(velocity) < 1e-100) {
-    const nothing = {
-      isPulse: false,
-      pulsePeriod: null,
-      indicator: null,
-      pgv: 0,
-      late: false,
-      pulseTime: null,
-    };
-    return {
-      ...common,
-      ...nothing,
-      pgvRatio: 1,
-      energyRatio: 1,
-      traces: { dt, velocity, pulse: velocity.slice() },
-      warnings: [],
-    };
-  }
+  const common = {
+    name,
+    method: 'baker-2007',
+    azimuth: identityOf(record).azimuth ?? null,
+    angle: null,
+  } as const;
+  if (isStill(velocity)) return { ...common, ...stillMotion(velocity, dt), warnings: [] };
 
-  const wavelet = strongestWavelet(velocity, fineScales(coarse, strongestWavelet(velocity, coarse).scale));
-  const { pulse, centre, pgv, pgvRatio, energyRatio } = extract(velocity, wavelet);
+  const extraction = extract(
+    velocity,
+    strongestWavelet(velocity, fineScales(coarse, strongestWavelet(velocity, coarse).scale)),
+  );
+  const { pulse, scale, pgv, pgvRatio, energyRatio } = extraction;
   const indicator = 1 / (1 + exp(-23.297 + 14.579 * pgvRatio + 20.477 * energyRatio));
   const late = arrival(velocity, 0.2) < arrival(pulse, 0.1);
+  const isPulse = indicator > 0.85 && pgv > 30 && !late;
+  const vertical = isVertical(record)
+    ? [
+        warning(
+          'outside-model-range',
+          `${name} is a vertical component; the classification is for horizontal ones.`,
+        ),
+      ]
+    : [];
   return {
     ...common,
-    isPulse: indicator > 0.85 && pgv > 30 && !late,
-    pulsePeriod: periodOf(wavelet.scale, dt),
+    isPulse,
     indicator,
-    pgv: pgv / 100,
     late,
-    pgvRatio,
-    energyRatio,
-    pulseTime: centre * dt,
-    traces: { dt, velocity: inMetres(velocity), pulse: inMetres(pulse) },
-    warnings: searchLimitWarnings(name, dt, coarse, wavelet.scale),
+    ...measuresOf(extraction, dt),
+    warnings: [...vertical, ...searchLimitWarnings(name, dt, coarse, scale)],
   };
 }

@@ -1,6 +1,6 @@
 import type { Warning } from '../common/warnings.js';
 
-export type PulseMethod = 'baker-2007';
+export type PulseMethod = 'baker-2007' | 'shahi-baker-2014';
 
 /** The verdict on a motion, and the measures behind it. */
 export interface PulseVerdict {
@@ -15,6 +15,8 @@ export interface PulseVerdict {
   pgv: number;
   /** The direction analysed, in degrees clockwise from north; null where the record does not say. */
   azimuth: number | null;
+  /** For a pair, that direction in degrees from the first component towards the second. */
+  angle: number | null;
   /** Whether the pulse arrives too late in the motion to come from directivity. */
   late: boolean;
   /** The peak velocity left once the pulse is removed, over the original. */
@@ -33,30 +35,6 @@ export interface PulseClassification extends PulseVerdict {
 
 /** A classification without its traces and warnings, small enough to keep for every record. */
 export function verdictOf(classification: PulseClassification): PulseVerdict {
-  const {
-    name,
-    method,
-    isPulse,
-    pulsePeriod,
-    indicator,
-    pgv,
-    azimuth,
-    late,
-    pgvRatio,
-    energyRatio,
-    pulseTime,
-  } = classification;
-  return {
-    name,
-    method,
-    isPulse,
-    pulsePeriod,
-    indicator,
-    pgv,
-    azimuth,
-    late,
-    pgvRatio,
-    energyRatio,
-    pulseTime,
-  };
+  const { traces, warnings, ...verdict } = classification;
+  return verdict;
 }

@@ -1,17 +1,25 @@
 import * as z from 'zod';
-import { validate } from '../common/validate.js';
+import { rule, validate } from '../common/validate.js';
+import { alignPair, pairSchema, type RecordPair } from '../record/pair.js';
 import { recordSchema, type Accelerogram } from '../record/record.js';
 import { classifyByBaker2007 } from './baker-2007.js';
 import type { PulseClassification } from './classification.js';
+import { classifyByShahiBaker2014 } from './shahi-baker-2014.js';
 
-export interface ClassifyPulseOptions {
-  /** One component, classified by Baker (2007). */
-  record: Accelerogram;
-}
+/** One component, for Baker (2007), or both horizontal ones, for Shahi & Baker (2014). */
+export type ClassifyPulseOptions =
+  { record: Accelerogram; pair?: undefined } | { pair: RecordPair; record?: undefined };
 
-const optionsSchema = z.strictObject({ record: recordSchema });
+const optionsSchema = z
+  .strictObject({ record: recordSchema.optional(), pair: pairSchema.optional() })
+  .check(
+    rule(({ record, pair }) =>
+      !record === !pair ? `expected one of record and pair, found ${record ? 'both' : 'neither'}` : undefined,
+    ),
+  );
 
 /** Finds the strongest velocity pulse in a motion, and says whether it makes the motion pulse-like. */
 export function classifyPulse(options: ClassifyPulseOptions): PulseClassification {
-  return classifyByBaker2007(validate(optionsSchema, options).record);
+  const { record, pair } = validate(optionsSchema, options);
+  return pair ? classifyByShahiBaker2014(alignPair(pair)) : classifyByBaker2007(record as Accelerogram);
 }

@@ -1,43 +1,149 @@
 // Turns the records that a user supplies into the motions that a structure is run through.
-import { rounded } from '../common/format.js';
+import { NearfaultError } from '../common/errors.js';
+import { counted, rounded } from '../common/format.js';
 import { warning, type Warning } from '../common/warnings.js';
-import { withoutDuplicates } from '../record/duplicates.js';
 import { peakOf } from '../numerics/statistics.js';
+import { withoutDuplicates } from '../record/duplicates.js';
+import { identityOf, isSynthetic, isVertical } from '../record/identity.js';
+import { alignPair, groupRecords, type RecordPair } from '../record/pair.js';
 import type { Accelerogram } from '../record/record.js';
+import { angleTo, recordAlong } from '../record/rotate.js';
 import { classifyByBaker2007 } from './baker-2007.js';
-import { verdictOf, type PulseVerdict } from './classification.js';
+import { verdictOf, type PulseClassification, type PulseVerdict } from './classification.js';
+import { names, unusedJudgements, type PulseOverride, type RecordJudgements } from './overrides.js';
+import { classifyByShahiBaker2014 } from './shahi-baker-2014.js';
+
+export interface MotionVerdict extends PulseVerdict {
+  synthetic: boolean;
+  /** Whether the study replaced the classifier's verdict, period or direction. */
+  overridden: boolean;
+}
 
 /** One horizontal motion, classified. */
 export interface Motion {
   record: Accelerogram;
-  verdict: PulseVerdict;
+  verdict: MotionVerdict;
 }
+
+export interface Suite {
+  motions: Motion[];
+  warnings: Warning[];
+}
+
+/** A pair, or a component without a partner. */
+export type Recording = RecordPair | readonly [Accelerogram];
 
 /** More than any record has shown, in g: the unit is probably wrong. */
 const IMPLAUSIBLE_PGA = 5;
 
-/** Drops what cannot stand for horizontal shaking: repeats, vertical components and records of zeros. */
-export function usableRecords(given: readonly Accelerogram[]): {
-  records: Accelerogram[];
-  warnings: Warning[];
-} {
+/** Drops what cannot stand for horizontal shaking (exclusions, repeats, verticals, zeros) and pairs the rest. */
+export function recordingsOf(
+  given: readonly Accelerogram[],
+  judgements: RecordJudgements,
+): { recordings: Recording[]; warnings: Warning[] } {
   const { records, warnings } = withoutDuplicates(given);
-  const usable = records.filter(({ name, orientation, acceleration }) => {
-    const pga = peakOf(acceleration);
-    const fault =
-      orientation === 'vertical' ? 'is a vertical component' : pga < 1e-12 ? 'holds no motion' : undefined;
-    if (fault) warnings.push(warning('record-skipped', `${name} ${fault} and is not used.`));
+  const usable = records.filter((record) => {
+    const pga = peakOf(record.acceleration);
+    const excluded = judgements.exclude?.some((pattern) => names(pattern, record));
+    const fault = excluded
+      ? 'is excluded by the study'
+      : isVertical(record)
+        ? 'is a vertical component'
+        : pga < 1e-12
+          ? 'holds no motion'
+          : undefined;
+    if (fault) warnings.push(warning('record-skipped', `${record.name} ${fault} and is not used.`));
     else if (pga > IMPLAUSIBLE_PGA)
-      warnings.push(warning('suspect-record', `${name} peaks at ${rounded(pga)} g; check its unit.`));
+      warnings.push(warning('suspect-record', `${record.name} peaks at ${rounded(pga)} g; check its unit.`));
     return !fault;
   });
-  return { records: usable, warnings };
+  const synthetic = usable.filter(isSynthetic).length;
+  if (synthetic > 0)
+    warnings.push(
+      warning(
+        'synthetic-record',
+        `${synthetic} of ${counted(usable.length, 'record')} are synthetic, not recorded.`,
+      ),
+    );
+  return {
+    recordings: groupRecords(usable),
+    warnings: [...warnings, ...unusedJudgements(judgements, given)],
+  };
 }
 
-export function classifyMotion(record: Accelerogram): { motion: Motion; warnings: Warning[] } {
-  const classification = classifyByBaker2007(record);
-  return {
-    motion: { record, verdict: verdictOf(classification) },
-    warnings: classification.isPulse ? classification.warnings : [],
+/** The classification, and the motion in the direction that it describes. */
+function classify(recording: Recording, azimuth: number | undefined): [PulseClassification, Accelerogram] {
+  if (recording.length === 1) {
+    if (azimuth === undefined) return [classifyByBaker2007(recording[0]), recording[0]];
+    throw new NearfaultError(
+      'invalid-input',
+      `${recording[0].name}: an override of the azimuth needs both horizontal components, but this one has no partner`,
+    );
+  }
+  const pair = alignPair(recording);
+  if (azimuth === undefined) {
+    const classification = classifyByShahiBaker2014(pair);
+    return [classification, recordAlong(pair, classification.angle ?? 0)];
+  }
+  const angle = angleTo(pair, azimuth);
+  const record = recordAlong(pair, angle);
+  return [{ ...classifyByBaker2007(record), angle }, record];
+}
+
+/** A pulse-like pair gives one motion, along its pulse. Any other pair gives both its components. */
+export function motionsOf(recording: Recording, overrides: readonly PulseOverride[] = []): Suite {
+  const override = overrides.findLast(({ record: pattern }) =>
+    recording.some((record) => names(pattern, record)),
+  );
+  const [classification, record] = classify(recording, override?.azimuth);
+  const verdict: MotionVerdict = {
+    ...verdictOf(classification),
+    ...(override && {
+      isPulse: override.isPulse ?? true,
+      pulsePeriod: override.pulsePeriod ?? classification.pulsePeriod,
+    }),
+    synthetic: recording.some(isSynthetic),
+    overridden: override !== undefined,
   };
+  const warnings = classification.warnings.filter(
+    ({ code }) => code !== 'pulse-period-at-limit' || (verdict.isPulse && !override?.pulsePeriod),
+  );
+  if (override) {
+    const words = ({ isPulse, pulsePeriod }: PulseVerdict): string =>
+      isPulse ? `a pulse of ${rounded(pulsePeriod ?? 0)} s` : 'no pulse';
+    const direction = override.azimuth === undefined ? '' : ` at azimuth ${override.azimuth}`;
+    warnings.push(
+      warning(
+        'overridden-record',
+        `${verdict.name}: the study sets ${words(verdict)}${direction}; the classifier found ${words(classification)}.`,
+      ),
+    );
+  }
+  if (verdict.isPulse || recording.length === 1 || override?.azimuth !== undefined)
+    return { motions: [{ record, verdict }], warnings };
+  const motions = recording.map((component) => ({
+    record: component,
+    verdict: {
+      ...verdict,
+      name: component.name,
+      azimuth: identityOf(component).azimuth ?? null,
+      angle: null,
+    },
+  }));
+  return { motions, warnings };
+}
+
+export function joinSuites(suites: readonly Suite[], warnings: readonly Warning[] = []): Suite {
+  return {
+    motions: suites.flatMap(({ motions }) => motions),
+    warnings: [...warnings, ...suites.flatMap((suite) => suite.warnings)],
+  };
+}
+
+export function suiteOf(records: readonly Accelerogram[], judgements: RecordJudgements): Suite {
+  const { recordings, warnings } = recordingsOf(records, judgements);
+  return joinSuites(
+    recordings.map((recording) => motionsOf(recording, judgements.overrides)),
+    warnings,
+  );
 }

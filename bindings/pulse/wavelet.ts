@@ -4,7 +4,9 @@ import { rounded } from '../common/format.js';
 import { warning, type Warning } from '../common/warnings.js';
 import { approximationEnergy, extractPulse, type Scales, type Wavelet } from '../kernel/wavelet.js';
 import { peakOf } from '../numerics/statistics.js';
+import { combine } from '../record/pair.js';
 import type { Accelerogram } from '../record/record.js';
+import type { PulseClassification } from './classification.js';
 
 /** The period of db4 at scale 1, in samples. */
 const PERIOD_PER_SCALE = 1.4;
@@ -20,7 +22,7 @@ export function runningVelocity({ acceleration, dt }: Accelerogram): Float64Arra
   return velocity;
 }
 
-export function periodOf(scale: number, dt: number): number {
+function periodOf(scale: number, dt: number): number {
   return Number((PERIOD_PER_SCALE * scale * dt).toPrecision(12));
 }
 
@@ -52,9 +54,9 @@ export function searchLimitWarnings(name: string, dt: number, coarse: Scales, sc
   return [warning('pulse-period-at-limit', message)];
 }
 
-export interface Extraction {
+export interface Extraction extends Wavelet {
+  velocity: Float64Array;
   pulse: Float64Array;
-  centre: number;
   pgv: number;
   /** The residual's peak over the original's. */
   pgvRatio: number;
@@ -64,11 +66,58 @@ export interface Extraction {
 
 export function extract(velocity: Float64Array, wavelet: Wavelet): Extraction {
   const { pulse, centre } = extractPulse(velocity, wavelet);
-  const residual = new Float64Array(velocity.length);
-  for (let i = 0; i < residual.length; i++) residual[i] = velocity[i] - pulse[i];
+  const found = { velocity, pulse, scale: wavelet.scale, centre };
+  if (isStill(velocity)) return { ...found, pgv: 0, pgvRatio: 1, energyRatio: 1 };
+  const residual = combine(velocity, 1, pulse, -1);
   const pgv = peakOf(velocity);
-  const energyRatio = approximationEnergy(residual) / approximationEnergy(velocity);
-  return { pulse, centre, pgv, pgvRatio: peakOf(residual) / pgv, energyRatio };
+  return {
+    ...found,
+    pgv,
+    pgvRatio: peakOf(residual) / pgv,
+    energyRatio: approximationEnergy(residual) / approximationEnergy(velocity),
+  };
+}
+
+export function isStill(velocity: Float64Array): boolean {
+  return velocity.every((value) => Math.abs(value) < 1e-100);
+}
+
+type Measures = Pick<
+  PulseClassification,
+  'pulsePeriod' | 'pgv' | 'pgvRatio' | 'energyRatio' | 'pulseTime' | 'traces'
+>;
+
+/** An extraction in SI units. */
+export function measuresOf(
+  { velocity, pulse, scale, centre, pgv, pgvRatio, energyRatio }: Extraction,
+  dt: number,
+): Measures {
+  const inMetres = (trace: Float64Array): Float64Array => combine(trace, 0.01, trace, 0);
+  const traces = { dt, velocity: inMetres(velocity), pulse: inMetres(pulse) };
+  return {
+    pulsePeriod: periodOf(scale, dt),
+    pgv: pgv / 100,
+    pgvRatio,
+    energyRatio,
+    pulseTime: centre * dt,
+    traces,
+  };
+}
+
+export function stillMotion(
+  velocity: Float64Array,
+  dt: number,
+): Omit<PulseClassification, 'name' | 'method' | 'azimuth' | 'warnings'> {
+  const nothing = { pulsePeriod: null, indicator: null, pulseTime: null, angle: null };
+  return {
+    isPulse: false,
+    late: false,
+    ...nothing,
+    pgv: 0,
+    pgvRatio: 1,
+    energyRatio: 1,
+    traces: { dt, velocity, pulse: velocity.slice() },
+  };
 }
 
 export function energyBefore(signal: Float64Array, end: number): number {

@@ -38,6 +38,14 @@ export function targetWords({ nearSource, ordinary, pulseProbability }: Assessed
   return `${moves}, ${percent(Math.abs(change))} ${change > 0 ? 'more' : 'less'} than the ${centimetres(ordinary)} cm without directivity.`;
 }
 
+/** A plain statement of how many motions are synthetic, if any are. */
+export function syntheticWords({ records }: Assessment): string | undefined {
+  const count = records.filter(({ synthetic }) => synthetic).length;
+  if (count === 0) return undefined;
+  const share = count === records.length ? 'All the motions' : `${count} of the ${records.length} motions`;
+  return `${share} are synthetic, not recorded. The targets do not depend on them; simulated values do.`;
+}
+
 export function answerTable(assessment: Assessment): Table {
   return tabulate(allTargets(assessment), {
     Structure: (row) => row.structure,

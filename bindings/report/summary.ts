@@ -1,7 +1,7 @@
 import { counted } from '../common/format.js';
 import { explainsMissingResult } from '../common/warnings.js';
 import type { Assessment } from '../study/assessment.js';
-import { answerTable, returnPeriodWords, targetWords } from './answer.js';
+import { answerTable, returnPeriodWords, syntheticWords, targetWords } from './answer.js';
 import { printable } from './html.js';
 import { textTable } from './table.js';
 
@@ -13,13 +13,18 @@ export function summaryText(assessment: Assessment): string {
     `At a return period of ${returnPeriodWords(returnPeriod)}:`,
     ...structures.map(({ name, targetDisplacements }) => `  ${name} ${targetWords(targetDisplacements[i])}`),
   ]);
+  const synthetic = syntheticWords(assessment);
   const pulses = records.filter(({ isPulse }) => isPulse).length;
   const motions =
-    records.length > 0 ? `${counted(records.length, 'record')}, ${pulses} with a pulse` : 'No records';
+    records.length > 0 ? `${counted(records.length, 'motion')}, ${pulses} with a pulse` : 'No records';
   const basis = `Conventions: ${study.conventions.preset}. ${motions}. ${counted(warnings.length, 'warning')}.`;
   const lines = (block: readonly string[]): string => block.map((line) => `${printable(line)}\n`).join('');
   const table = `Target roof displacements (cm)\n${textTable(answerTable(assessment))}`;
-  return [...[[study.title], missing, ...answers].map(lines), table, lines([basis])]
+  return [
+    ...[[study.title], missing, ...answers].map(lines),
+    table,
+    lines([basis, ...(synthetic ? [synthetic] : [])]),
+  ]
     .filter(Boolean)
     .join('\n');
 }

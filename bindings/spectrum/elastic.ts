@@ -3,8 +3,9 @@ import { LIMITS } from '../common/limits.js';
 import { GRAVITY } from '../common/units.js';
 import { rule, validate } from '../common/validate.js';
 import { warning, type Warning } from '../common/warnings.js';
+import { exp, log } from '../kernel/math.js';
 import { elasticLanes } from '../kernel/oscillator.js';
-import { logSpaced, peakOf } from '../numerics/statistics.js';
+import { logSpaced, mean, peakOf } from '../numerics/statistics.js';
 import { recordSchema, type Accelerogram } from '../record/record.js';
 import { dampingSchema, DEFAULT_DAMPING } from '../structure/oscillator.js';
 import { substepsFor } from '../structure/time-step.js';
@@ -30,6 +31,8 @@ export interface ResponseSpectrum {
   psv: number[];
   /** Pseudo-acceleration, g. */
   psa: number[];
+  /** The geometric mean of `psa` over `periods`, g. */
+  averageSa: number;
   warnings: Warning[];
 }
 
@@ -87,5 +90,15 @@ export function responseSpectrum(options: ResponseSpectrumOptions): ResponseSpec
     const message = `${record.name} ends before the response peaks, first at T = ${Math.min(...cutShort)} s; the spectrum leaves out the free vibration that follows.`;
     warnings.push(warning('record-ends-early', message));
   }
-  return { name: record.name, damping, interpolation: 'linear', periods, sd, psv, psa, warnings };
+  return {
+    name: record.name,
+    damping,
+    interpolation: 'linear',
+    periods,
+    sd,
+    psv,
+    psa,
+    averageSa: exp(mean(psa.map(log))),
+    warnings,
+  };
 }

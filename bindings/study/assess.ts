@@ -12,12 +12,13 @@ import { simulateMotion, summariseSimulation } from '../demand/simulation.js';
 import { missingTarget, targetAt } from '../demand/target-displacement.js';
 import { buildSiteModel, type SiteModel } from '../hazard/site-model.js';
 import { unreachable } from '../hazard/uniform-hazard.js';
-import { baker2007 } from '../pulse/baker-2007.js';
-import { classifyMotion, usableRecords, type Motion } from '../pulse/suite.js';
+import type { Motion, Suite } from '../pulse/suite.js';
 import { recordsSchema, type Accelerogram } from '../record/record.js';
 import type { AssessedStructure, AssessedTarget, Assessment } from './assessment.js';
 import { capacityOf } from './capacity.js';
 import { settingOf, studyHazard } from './hazard.js';
+import { classifyRecords, motionModels } from './motions.js';
+import { syntheticSuite } from './synthetic-suite.js';
 import { missingSection, studySchema, type ResolvedStudy, type Study } from './schema.js';
 
 export interface AssessOptions extends RunControl {
@@ -51,11 +52,18 @@ function assessStructure({ study, model, warnings }: Run, index: number): Assess
   return { name, capacity: pushover, targetDisplacements };
 }
 
-async function classifyRecords(run: Run, records: readonly Accelerogram[]): Promise<Motion[]> {
-  const usable = usableRecords(records);
-  const classified = await mapWithProgress('Finding pulses', usable.records, classifyMotion, run);
-  run.warnings.push(...usable.warnings, ...classified.flatMap(({ warnings }) => warnings));
-  return classified.map(({ motion }) => motion);
+async function motionsFor(
+  run: Run,
+  records: readonly Accelerogram[],
+  structures: readonly AssessedStructure[],
+): Promise<Suite> {
+  const { synthetic } = run.study.records;
+  const splits = structures.flatMap(({ targetDisplacements }) =>
+    targetDisplacements.flatMap((target) => target.disaggregation ?? []),
+  );
+  return records.length === 0 && synthetic && splits.length > 0
+    ? syntheticSuite(splits, run.model.site.vs30, synthetic, run)
+    : classifyRecords(records, run.study.records, run);
 }
 
 /** Fills in `simulated` for every target that has an idealisation to run. */
@@ -130,16 +138,11 @@ export async function assess(options: AssessOptions): Promise<Assessment> {
     (_, i) => assessStructure(run, i),
     run,
   );
-  const motions = await classifyRecords(run, records ?? []);
+  const { motions, warnings: motionWarnings } = await motionsFor(run, records ?? [], structures);
+  warnings.push(...motionWarnings);
   if (motions.length > 0) await simulate(run, structures, motions);
 
-  const models = [
-    ...run.model.models,
-    nearSourceMethod,
-    iervolino2012,
-    fema440,
-    ...(motions.length > 0 ? [baker2007] : []),
-  ];
+  const models = [...run.model.models, nearSourceMethod, iervolino2012, fema440, ...motionModels(motions)];
   return {
     version: FORMAT_VERSION,
     nearfault: PACKAGE_VERSION,

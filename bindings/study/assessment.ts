@@ -2,7 +2,7 @@ import type { ModelInfo } from '../common/model.js';
 import type { Warning } from '../common/warnings.js';
 import type { SimulatedDisplacement } from '../demand/simulation.js';
 import type { TargetDisplacement } from '../demand/target-displacement.js';
-import type { PulseVerdict } from '../pulse/classification.js';
+import type { MotionVerdict } from '../pulse/suite.js';
 import type { ResolvedPushover } from '../structure/pushover.js';
 import type { StudyHazard } from './hazard.js';
 import type { ResolvedStudy } from './schema.js';
@@ -31,7 +31,7 @@ export interface Assessment {
   hazard: StudyHazard;
   structures: AssessedStructure[];
   /** The motions that were used. */
-  records: PulseVerdict[];
+  records: MotionVerdict[];
   /** Every published model behind the numbers. */
   models: ModelInfo[];
   /** Those that explain a missing result come first. */

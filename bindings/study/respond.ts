@@ -1,5 +1,6 @@
 import { NearfaultError } from '../common/errors.js';
 import { warning, mergeWarnings, type Warning } from '../common/warnings.js';
+import { names } from '../pulse/overrides.js';
 import type { Accelerogram } from '../record/record.js';
 import { shortPeriodWarnings } from '../spectrum/elastic.js';
 import { runOscillators, type OscillatorResponse } from '../structure/response.js';
@@ -13,8 +14,9 @@ export interface StudyResponse extends OscillatorResponse {
 /** Every oscillator of a study under every record, structure by structure. */
 export function respond(
   study: ResolvedStudy,
-  records: readonly Accelerogram[],
+  given: readonly Accelerogram[],
 ): { responses: StudyResponse[]; warnings: Warning[] } {
+  const records = given.filter((record) => !study.records.exclude.some((pattern) => names(pattern, record)));
   if (study.structures.length === 0) throw missingSection('structures');
   if (records.length === 0) throw missingSection('records');
   const dynamic = study.structures.flatMap(({ name, oscillator }) =>

@@ -6,10 +6,12 @@ import { LIMITS } from '../common/limits.js';
 import { labelSchema, rule, type Path } from '../common/validate.js';
 import { FORMAT_VERSION } from '../common/version.js';
 import { studyKeys } from '../hazard/options.js';
+import { judgementKeys } from '../pulse/overrides.js';
 import { recordDefaultKeys } from '../record/read.js';
 import { scaleSchema } from '../record/record.js';
 import { oscillatorSchema } from '../structure/oscillator.js';
 import { pushoverSchema } from '../structure/pushover.js';
+import { syntheticSchema } from './synthetic-suite.js';
 
 const structureSchema = z
   .strictObject({
@@ -46,6 +48,8 @@ export const studySchema = z.strictObject({
         .describe('Files, folders or globs, relative to the study file.'),
       scale: scaleSchema.default(1).describe('The factor on every record in `respond`.'),
       ...recordDefaultKeys,
+      ...judgementKeys,
+      synthetic: syntheticSchema,
     })
     .prefault({}),
   structures: z

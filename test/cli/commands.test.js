@@ -8,7 +8,7 @@ import { smallStudy } from '../support/studies.js';
 
 const FILES = {
   'data/pulse.AT2': at2Text(pulseRecord(2)),
-  'data/noise.AT2': at2Text(noise(1)),
+  'data/noise.AT2': at2Text(noise(1), 'Other event, 1/2/2000, Test station, 0'),
   'data/notes.txt': 'Not a record.',
 };
 

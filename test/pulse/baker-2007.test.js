@@ -45,11 +45,11 @@ it('refuses a step too coarse for the shortest pulse', () => {
 });
 
 describeWithShared('against the reference classifications', () => {
-  it('gives the same period and verdict for every AT2 file', () => {
+  it('gives the same period and verdict for every component', () => {
     const rows = sharedCsv('reference/pulse/expected.csv').filter(
-      (row) => row.input === 'component' && row.file_1.endsWith('.AT2'),
+      (row) => row.input === 'component' && !row.file_1.endsWith('.dat'),
     );
-    expect(rows).toHaveLength(235);
+    expect(rows).toHaveLength(319);
     for (const row of rows) {
       expect(classifyPulse({ record: sharedRecord(row.file_1) }), row.file_1).toMatchObject({
         isPulse: row.pulse === 1,

@@ -49,6 +49,17 @@ it('treats an oscillator as its own backbone', async () => {
   );
 });
 
+it('generates a screened suite that fills every bin when a study has no records', async () => {
+  const study = smallStudy({ records: { synthetic: { pulsesPerBin: 2, ordinaryPairs: 2 } } });
+  const { structures, records, warnings } = await assess({ study });
+  expect(structures[0].targetDisplacements[0].simulated.bins.map((bin) => bin.records)).toEqual([
+    2, 2, 2, 2, 2,
+  ]);
+  expect([records.length, records.every(({ synthetic }) => synthetic)]).toEqual([14, true]);
+  expect(warnings.map(({ code }) => code)).toContain('synthetic-record');
+  expect((await assess({ study })).records).toEqual(records);
+});
+
 it('reports progress and can be cancelled', async () => {
   const controller = new AbortController();
   const onProgress = ({ stage }) => stage === 'Finding pulses' && controller.abort();
@@ -71,7 +82,6 @@ describeWithShared('the studies of the paper', () => {
     const tables = sharedJson('reference/hazard/paper-tables.json');
     const { hazard, structures } = await assess({
       study: readStudy({ data: readFileSync(shared(`studies/${file}.yaml`)) }),
-      records: [],
     });
     expect(hazard.uniformHazard).toHaveLength(6);
     for (const { period, returnPeriod, classical, nearSource, pulseProbability } of hazard.uniformHazard) {

@@ -40,6 +40,7 @@ export const smallStudy = (changes = {}) => ({
   title: 'Test',
   ...paperSetting(CHARACTERISTIC),
   hazard: { periods: [0.5], returnPeriods: [2475], levels: [0.01, 0.1, 1] },
+  records: { synthetic: false },
   structures: [{ name: 'frame', pushover: FOUR_STOREY }],
   ...changes,
 });

@@ -2,10 +2,11 @@ import type { RecordDefaults } from '../../record/read.js';
 import { displacementRatios, type DisplacementRatiosOptions } from '../../spectrum/ratios.js';
 import { loadRecords } from '../files/read.js';
 import { print, type OutputFlags } from '../output.js';
+import { plot, type PlotFlags } from '../plot.js';
 
 export async function run(
   files: string[],
-  flags: OutputFlags & RecordDefaults & Omit<DisplacementRatiosOptions, 'records'>,
+  flags: OutputFlags & PlotFlags & RecordDefaults & Omit<DisplacementRatiosOptions, 'records'>,
 ): Promise<void> {
   const { periods, strengthRatios, hardening, damping, unit, dt } = flags;
   const read = loadRecords({ files, unit, dt });
@@ -16,6 +17,7 @@ export async function run(
     hardening,
     damping,
   });
+  await plot(flags, async () => [(await import('../../report/figures/records.js')).ratioFigure(ratios)]);
   // A terminal has no room for a column a record.
   const listed = flags.csv ? ratios.records : [];
   await print(flags, {

@@ -1,18 +1,30 @@
 import type { RecordDefaults } from '../../record/read.js';
+import type { Accelerogram } from '../../record/record.js';
+import type { Figure } from '../../report/figures/chart.js';
+import type { Curve } from '../../report/figures/records.js';
 import { responseSpectrum } from '../../spectrum/elastic.js';
+import { fourierSpectrum } from '../../spectrum/fourier.js';
+import { rotatedSpectrum } from '../../spectrum/rotated.js';
 import { loadRecords } from '../files/read.js';
-import { print, withoutWarnings, type OutputFlags } from '../output.js';
+import { print, withoutWarnings, type Output, type OutputFlags } from '../output.js';
+import { pairsAmong } from '../pairs.js';
+import { plot, type PlotFlags } from '../plot.js';
 
-export async function run(
-  files: string[],
-  flags: OutputFlags & RecordDefaults & { periods?: number[]; damping?: number },
-): Promise<void> {
-  const { periods, damping, unit, dt } = flags;
-  const read = loadRecords({ files, unit, dt });
+type Flags = OutputFlags &
+  PlotFlags &
+  RecordDefaults & { periods?: number[]; damping?: number; rotd?: boolean; fourier?: boolean };
+type Result = Output & { figure: (figures: typeof import('../../report/figures/records.js')) => Figure };
+
+const curve = (label: string, xs: number[], ys: number[]): Curve => ({
+  label,
+  points: xs.map((x, i) => [x, ys[i]]),
+});
+
+function byComponent(records: readonly Accelerogram[], { periods, damping }: Flags): Result {
   const [spectra, warnings] = withoutWarnings(
-    read.records.map((record) => responseSpectrum({ record, periods, damping })),
+    records.map((record) => responseSpectrum({ record, periods, damping })),
   );
-  await print(flags, {
+  return {
     json: { spectra },
     table: () => ({
       headings: ['record', 'period (s)', 'Sd (m)', 'PSV (m/s)', 'PSA (g)'],
@@ -20,6 +32,56 @@ export async function run(
         periods.map((period, i) => [name, period, sd[i], psv[i], psa[i]]),
       ),
     }),
-    warnings: [...read.warnings, ...warnings],
-  });
+    figure: ({ spectrumFigure }) =>
+      spectrumFigure(
+        spectra.map(({ name, periods, psa }) => curve(name, periods, psa)),
+        spectra[0].damping,
+      ),
+    warnings,
+  };
+}
+
+function byPair(records: readonly Accelerogram[], { periods, damping }: Flags): Result {
+  const paired = pairsAmong(records);
+  const [spectra, warnings] = withoutWarnings(
+    paired.pairs.map((pair) => rotatedSpectrum({ pair, periods, damping })),
+  );
+  const curves = spectra.flatMap(({ name, periods, rotD50, rotD100 }) => [
+    curve(`RotD50, ${name}`, periods, rotD50),
+    curve(`RotD100, ${name}`, periods, rotD100),
+  ]);
+  return {
+    json: { spectra },
+    table: () => ({
+      headings: ['pair', 'period (s)', 'RotD50 (g)', 'RotD100 (g)', 'azimuth of RotD100 (deg)'],
+      rows: spectra.flatMap(({ name, periods, rotD50, rotD100, azimuth100 }) =>
+        periods.map((period, i) => [name, period, rotD50[i], rotD100[i], azimuth100?.[i] ?? null]),
+      ),
+    }),
+    figure: ({ spectrumFigure }) => spectrumFigure(curves, spectra[0].damping),
+    warnings: [...paired.warnings, ...warnings],
+  };
+}
+
+function byFrequency(records: readonly Accelerogram[]): Result {
+  const spectra = records.map((record) => fourierSpectrum({ record }));
+  return {
+    json: { spectra },
+    table: () => ({
+      headings: ['record', 'frequency (Hz)', 'amplitude (m/s)'],
+      rows: spectra.flatMap(({ name, frequencies, amplitudes }) =>
+        frequencies.map((frequency, i) => [name, frequency, amplitudes[i]]),
+      ),
+    }),
+    figure: ({ fourierFigure }) =>
+      fourierFigure(spectra.map(({ name, frequencies, amplitudes }) => curve(name, frequencies, amplitudes))),
+    warnings: [],
+  };
+}
+
+export async function run(files: string[], flags: Flags): Promise<void> {
+  const { records, warnings } = loadRecords({ files, unit: flags.unit, dt: flags.dt });
+  const result = (flags.rotd ? byPair : flags.fourier ? byFrequency : byComponent)(records, flags);
+  await plot(flags, async () => [result.figure(await import('../../report/figures/records.js'))]);
+  await print(flags, { ...result, warnings: [...warnings, ...result.warnings] });
 }

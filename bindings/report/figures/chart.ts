@@ -150,7 +150,7 @@ function legendOf(series: readonly Series[], width: number): { entries: Markup[]
   const entries = series
     .filter(({ label }) => label !== undefined)
     .map((item) => {
-      const label = shortened(item.label ?? '', 44);
+      const label = shortened(item.label ?? '', Math.floor(width / 9));
       const span = 34 + 6.1 * label.length;
       if (x + span > width + 10 && x > MARGINS.marginLeft) [x, y] = [MARGINS.marginLeft, y + 15];
       const entry = markup`<g transform="translate(${x},${y})">${swatch(item)}<text x="22" y="4">${label}</text></g>`;

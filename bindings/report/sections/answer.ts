@@ -1,13 +1,14 @@
 import { counted } from '../../common/format.js';
 import { explainsMissingResult } from '../../common/warnings.js';
 import type { Assessment } from '../../study/assessment.js';
-import { answerTable, returnPeriodWords, targetWords } from '../answer.js';
+import { answerTable, returnPeriodWords, syntheticWords, targetWords } from '../answer.js';
 import { markup, type Markup } from '../html.js';
 import { htmlTable } from '../table.js';
 import { bullets, paragraph, section } from './layout.js';
 
 export function answerSection(assessment: Assessment): Markup {
   const { study, structures, records, warnings } = assessment;
+  const synthetic = syntheticWords(assessment);
   const missing = warnings.filter(explainsMissingResult);
   const answers = study.hazard.returnPeriods.map((returnPeriod, i) => [
     markup`<h3>At a return period of ${returnPeriodWords(returnPeriod)}</h3>`,
@@ -24,6 +25,7 @@ export function answerSection(assessment: Assessment): Markup {
     missing.length > 0 &&
       markup`<div class="alert"><strong>Some results are missing.</strong>${bullets(missing.map(({ message }) => message))}</div>`,
     markup`<div class="answer">${answers}</div>`,
+    synthetic && markup`<div class="alert"><strong>Synthetic motions.</strong> ${synthetic}</div>`,
     htmlTable(answerTable(assessment), 'Target roof displacements, cm'),
     paragraph(
       markup`<strong>Near-source</strong> is the design value: the targets with and without a velocity pulse, mixed by the probability that the design shaking brings one. <strong>Ordinary</strong> ignores directivity. `,

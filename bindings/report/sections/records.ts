@@ -1,5 +1,4 @@
 import { counted } from '../../common/format.js';
-import type { PulseVerdict } from '../../pulse/classification.js';
 import type { Assessment } from '../../study/assessment.js';
 import { fixed } from '../answer.js';
 import { markup, type Markup } from '../html.js';
@@ -18,18 +17,19 @@ export function recordsSection({ records }: Assessment): Markup {
     .filter(({ isPulse }) => isPulse)
     .sort((a, b) => (a.pulsePeriod ?? 0) - (b.pulsePeriod ?? 0));
   const others = records.filter(({ isPulse }) => !isPulse);
-  const table = tabulate<PulseVerdict>(pulses, {
+  const table = tabulate(pulses, {
     Record: (row) => row.name,
     'Tp (s)': (row) => fixed(row.pulsePeriod, 2),
     'PGV (cm/s)': (row) => fixed(100 * row.pgv, 0),
-    Indicator: (row) => fixed(row.indicator, 2),
     'Azimuth (°)': (row) => fixed(row.azimuth, 0),
+    Verdict: (row) =>
+      row.overridden ? 'Set by study' : row.method === 'baker-2007' ? 'Baker' : 'Shahi-Baker',
   });
   return section(
     'records',
     'Records',
     paragraph(
-      `${counted(records.length, 'record')}: ${pulses.length} with a pulse and ${others.length} without. Each was classified as given, then scaled to the design Sa of each structure.`,
+      `${counted(records.length, 'motion')}: ${pulses.length} with a pulse and ${others.length} without. A pulse-like pair counts once, along its pulse; any other pair gives both its components. Each is scaled to the design Sa of each structure.`,
     ),
     pulses.length > 0 && htmlTable(table, 'With a pulse, by period'),
     others.length > 0 &&

@@ -1,0 +1,84 @@
+import { NearfaultError } from '../../common/errors.js';
+import { processRecord, type ProcessingStep } from '../../record/process.js';
+import type { RecordDefaults, RecordSet } from '../../record/read.js';
+import { rotatePair, type RotatePairOptions } from '../../record/rotate.js';
+import { loadRecords } from '../files/read.js';
+import { savedTable, saveRecords, type SaveFlags } from '../files/records.js';
+import { print, type OutputFlags } from '../output.js';
+import { pairsAmong } from '../pairs.js';
+
+interface Flags extends OutputFlags, RecordDefaults, SaveFlags {
+  rotate?: RotatePairOptions['to'];
+  strike?: number;
+  trim?: number[];
+  baseline?: number;
+  taper?: number;
+  pad?: number[];
+  highPass?: number;
+  lowPass?: number;
+  filterOrder?: number;
+  causal?: boolean;
+  resample?: number;
+  scale?: number;
+}
+
+function stepsOf({
+  trim,
+  baseline,
+  taper,
+  pad,
+  highPass,
+  lowPass,
+  filterOrder,
+  causal,
+  resample,
+  scale,
+}: Flags): ProcessingStep[] {
+  for (const [flag, values] of Object.entries({ trim, pad })) {
+    if (values && values.length !== 2)
+      throw new NearfaultError('invalid-input', `--${flag}: expected two times, found ${values.length}`);
+  }
+  const steps: (ProcessingStep | false | undefined)[] = [
+    trim && { type: 'trim', start: trim[0], end: trim[1] },
+    baseline !== undefined && { type: 'baseline', order: baseline },
+    taper !== undefined && { type: 'taper', fraction: taper },
+    pad && { type: 'pad', before: pad[0], after: pad[1] },
+    (highPass ?? lowPass ?? filterOrder ?? causal) !== undefined && {
+      type: 'filter',
+      highPass,
+      lowPass,
+      order: filterOrder,
+      causal,
+    },
+    resample !== undefined && { type: 'resample', dt: resample },
+    scale !== undefined && { type: 'scale', factor: scale },
+  ];
+  return steps.filter((step) => step !== false && step !== undefined);
+}
+
+function rotated(
+  { records, warnings }: RecordSet,
+  to: RotatePairOptions['to'],
+  strike: number | undefined,
+): RecordSet {
+  const paired = pairsAmong(records);
+  const results = paired.pairs.map((pair) => {
+    const result = rotatePair({ pair, to, strike });
+    return { ...result, record: { ...result.record, name: `${pair[0].name}-rotated-${to}` } };
+  });
+  return {
+    records: results.map(({ record }) => record),
+    warnings: [...warnings, ...paired.warnings, ...results.flatMap((result) => result.warnings)],
+  };
+}
+
+export async function run(files: string[], flags: Flags): Promise<void> {
+  const steps = stepsOf(flags);
+  const read = loadRecords({ files, unit: flags.unit, dt: flags.dt });
+  const { records, warnings } = flags.rotate === undefined ? read : rotated(read, flags.rotate, flags.strike);
+  const saved = saveRecords(
+    records.map((record) => processRecord({ record, steps })),
+    flags,
+  );
+  await print(flags, { json: { records: saved }, table: () => savedTable(saved), warnings });
+}

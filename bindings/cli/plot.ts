@@ -1,0 +1,28 @@
+import { NearfaultError } from '../common/errors.js';
+import type { Figure } from '../report/figures/chart.js';
+import { writeFile } from './files/write.js';
+
+export interface PlotFlags {
+  plot?: string;
+}
+
+/** A panel for each of more records than this would make a figure too long to use. */
+const MOST_PANELS = 40;
+
+export function checkPanelCount({ plot }: PlotFlags, count: number): void {
+  if (plot !== undefined && count > MOST_PANELS)
+    throw new NearfaultError('limit-exceeded', `--plot draws at most ${MOST_PANELS} records, found ${count}`);
+}
+
+/** Writes the figures of `--plot`. The plotting library loads only here. */
+export async function plot(flags: PlotFlags, draw: () => Promise<readonly Figure[]>): Promise<void> {
+  if (flags.plot === undefined) return;
+  const { svgOf } = await import('../report/figures/chart.js');
+  const svg = svgOf(...(await draw())).text;
+  writeFile(
+    flags.plot,
+    /\.svg$/i.test(flags.plot)
+      ? `${svg}\n`
+      : `<!doctype html>\n<meta charset="utf-8">\n<title>nearfault</title>\n${svg}\n`,
+  );
+}

@@ -1,0 +1,105 @@
+import { rounded } from '../common/format.js';
+import type { ModelInfo } from '../common/model.js';
+import { warning } from '../common/warnings.js';
+import { cos, sin } from '../kernel/math.js';
+import { strongestScale, strongestWavelets, type Candidate, type Scales } from '../kernel/wavelet.js';
+import { azimuthOf, combine, DEGREE, type AlignedPair } from '../record/pair.js';
+import { lineAngle } from '../record/rotate.js';
+import type { PulseClassification } from './classification.js';
+import {
+  arrival,
+  coarseScales,
+  energyBefore,
+  extract,
+  fineScales,
+  isStill,
+  measuresOf,
+  runningVelocity,
+  searchLimitWarnings,
+  stillMotion,
+  type Extraction,
+} from './wavelet.js';
+
+export const shahiBaker2014: ModelInfo = {
+  id: 'shahi-baker-2014-classification',
+  name: 'Shahi & Baker (2014)',
+  purpose: 'pulse classification of two components',
+  citation:
+    'Shahi SK, Baker JW (2014). An efficient algorithm to identify strong-velocity pulses in multicomponent ground motions. Bulletin of the Seismological Society of America 104(5).',
+  evidence: 'checked',
+  evidenceNote: "Follows the authors' published program, and reproduces PEER's pulse periods.",
+  ranges: { pulsePeriod: { label: 'Pulse period', min: 0.25, max: 15, unit: 's' } },
+};
+
+const CANDIDATES = 5;
+
+/** The full quadratic; the factorised form in Baltzopoulos (2015), eq. 4.2, changes some verdicts. */
+function indicatorOf({ pgv, pgvRatio, energyRatio }: Extraction): number {
+  const p = (0.63 * pgvRatio + 0.777 * energyRatio - 1.208421) / 0.2462717;
+  const v = (pgv - 11.58861) / 18.88015;
+  return -7.817 - 0.5679 * p * p - 0.1516 * v * v - 3.0253 * p - 1.7396 * v - 2.7156 * p * v;
+}
+
+interface Trial {
+  angle: number;
+  extraction: Extraction;
+  indicator: number;
+  late: boolean;
+  isPulse: boolean;
+}
+
+function tryCandidate(
+  [first, second]: readonly Float64Array[],
+  coarse: Scales,
+  { scale, centre, coefficients }: Candidate,
+): Trial {
+  const angle = lineAngle(...coefficients);
+  const velocity = combine(first, cos(angle * DEGREE), second, sin(angle * DEGREE));
+  const extraction = extract(velocity, {
+    scale: strongestScale(velocity, fineScales(coarse, scale), centre),
+    centre,
+  });
+  const indicator = indicatorOf(extraction);
+  const late =
+    energyBefore(velocity, arrival(extraction.pulse, 0.05)) >= 0.17 * energyBefore(velocity, velocity.length);
+  return { angle, extraction, indicator, late, isPulse: indicator > 0 && !late };
+}
+
+/** The first of five candidates that is a pulse, or the strongest if none is. */
+export function classifyByShahiBaker2014(pair: AlignedPair): PulseClassification {
+  const { name, components, separation } = pair;
+  const { dt } = components[0];
+  const coarse = coarseScales(components[0]);
+  const velocities = components.map(runningVelocity);
+  const method = 'shahi-baker-2014';
+  if (velocities.every(isStill))
+    return { name, method, azimuth: null, ...stillMotion(velocities[0], dt), warnings: pair.warnings };
+
+  // Most pulses are the first candidate, so the other four are sought only when it fails.
+  let chosen = tryCandidate(velocities, coarse, strongestWavelets(velocities, coarse, 1)[0]);
+  for (const candidate of chosen.isPulse ? [] : strongestWavelets(velocities, coarse, CANDIDATES).slice(1)) {
+    const trial = tryCandidate(velocities, coarse, candidate);
+    if (!trial.isPulse) continue;
+    chosen = trial;
+    break;
+  }
+
+  const { angle, extraction, indicator, late, isPulse } = chosen;
+  const azimuth = azimuthOf(pair, angle);
+  const skew = `${name}: their axes are ${rounded(separation)}° apart. Like the authors' program, the classification takes them as at right angles.`;
+  return {
+    name,
+    method,
+    isPulse,
+    indicator,
+    late,
+    angle,
+    azimuth: azimuth === undefined ? null : azimuth % 180,
+    ...measuresOf(extraction, dt),
+    warnings: [
+      ...pair.warnings,
+      ...(Math.abs(separation - 90) > 2 ? [warning('uncertain-pair', skew)] : []),
+      ...searchLimitWarnings(name, dt, coarse, extraction.scale),
+    ],
+  };
+}

@@ -1,0 +1,38 @@
+import * as z from 'zod';
+import { GRAVITY } from '../common/units.js';
+import { validate } from '../common/validate.js';
+import { recordSchema, type Accelerogram } from './record.js';
+
+export interface RecordOptions {
+  record: Accelerogram;
+}
+
+export interface GroundHistory {
+  /** s. */
+  dt: number;
+  /** m/s. */
+  velocity: Float64Array;
+  /** m. */
+  displacement: Float64Array;
+}
+
+export const recordOptionsSchema = z.strictObject({ record: recordSchema });
+
+/** The running trapezoidal integral from zero. */
+export function cumulative(values: Float64Array, step: number): Float64Array {
+  const sums = new Float64Array(values.length);
+  for (let i = 1, total = 0; i < values.length; i++)
+    sums[i] = total += 0.5 * step * (values[i - 1] + values[i]);
+  return sums;
+}
+
+export function velocityOf({ acceleration, dt }: Accelerogram): Float64Array {
+  return cumulative(acceleration, GRAVITY * dt);
+}
+
+/** Velocity and displacement from rest by the trapezoidal rule, with no correction. */
+export function integrateRecord(options: RecordOptions): GroundHistory {
+  const { record } = validate(recordOptionsSchema, options);
+  const velocity = velocityOf(record);
+  return { dt: record.dt, velocity, displacement: cumulative(velocity, record.dt) };
+}

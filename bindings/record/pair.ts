@@ -1,0 +1,163 @@
+import * as z from 'zod';
+import { NearfaultError } from '../common/errors.js';
+import { percent, rounded } from '../common/format.js';
+import { validate } from '../common/validate.js';
+import { warning, type Warning } from '../common/warnings.js';
+import { sin } from '../kernel/math.js';
+import { dot } from '../numerics/matrix.js';
+import { contraryAzimuth, identityOf, isVertical } from './identity.js';
+import { recordSchema, recordsSchema, type Accelerogram } from './record.js';
+
+/** The two horizontal components of one recording. */
+export type RecordPair = readonly [Accelerogram, Accelerogram];
+
+export const pairSchema = z.tuple([recordSchema, recordSchema]);
+
+export const DEGREE = Math.PI / 180;
+
+/** Axes further than this from a right angle, in degrees, are not a pair. */
+const MOST_SKEW = 15;
+
+/** The clockwise turn from the first component to the second, in (−180, 180]; undefined unless both azimuths are known. */
+function turnOf(pair: RecordPair): number | undefined {
+  const [first, second] = pair.map((record) => identityOf(record).azimuth);
+  return first === undefined || second === undefined
+    ? undefined
+    : 180 - ((((180 - second + first) % 360) + 360) % 360);
+}
+
+function faultOf(pair: RecordPair): string | undefined {
+  const vertical = pair.find(isVertical);
+  if (vertical) return `${vertical.name} is a vertical component`;
+  if (Math.abs(pair[0].dt / pair[1].dt - 1) > 1e-6)
+    return `their time steps are ${pair[0].dt} and ${pair[1].dt} s; resample one`;
+  const turn = turnOf(pair);
+  return turn !== undefined && Math.abs(Math.abs(turn) - 90) > MOST_SKEW
+    ? `their axes are ${rounded(Math.abs(turn))}° apart`
+    : undefined;
+}
+
+/** A checked pair, cut to one length. */
+export interface AlignedPair {
+  name: string;
+  components: RecordPair;
+  /** Degrees between the axes; 90 where unknown. */
+  separation: number;
+  /** The first component's azimuth, and 1 if the second lies clockwise of it or −1 if not. */
+  bearing: { azimuth: number; hand: number } | undefined;
+  warnings: Warning[];
+}
+
+export function alignPair(pair: RecordPair): AlignedPair {
+  const name = `${pair[0].name} + ${pair[1].name}`;
+  const fault = faultOf(pair);
+  if (fault)
+    throw new NearfaultError(
+      'invalid-input',
+      `${name}: expected two horizontal components at right angles, but ${fault}`,
+    );
+  const [first, second] = pair.map(identityOf);
+  const warnings: Warning[] = [];
+  const doubt = (cause: string): number => warnings.push(warning('uncertain-pair', `${name}: ${cause}`));
+  if (first.recording && second.recording && first.recording !== second.recording)
+    doubt('they seem to come from different recordings.');
+  if (!first.orientation || !second.orientation)
+    doubt('nothing says which way they point; they are taken as horizontal and at right angles.');
+  for (const record of pair) {
+    const named = contraryAzimuth(record);
+    if (named !== undefined)
+      doubt(
+        `the header of ${record.name} gives azimuth ${record.azimuth} and its name ${named}; the header is used.`,
+      );
+  }
+
+  const length = Math.min(...pair.map(({ acceleration }) => acceleration.length));
+  const cut = (record: Accelerogram): Accelerogram => {
+    const rest = record.acceleration.subarray(length);
+    const lost = rest.length > 0 ? dot(rest, rest) / dot(record.acceleration, record.acceleration) : 0;
+    if (lost > 0.01)
+      doubt(`cutting ${record.name} to the shorter component drops ${percent(lost)} of its energy.`);
+    return { ...record, acceleration: record.acceleration.subarray(0, length) };
+  };
+  const turn = turnOf(pair);
+  const bearing =
+    turn === undefined || first.azimuth === undefined
+      ? undefined
+      : { azimuth: first.azimuth, hand: Math.sign(turn) };
+  return {
+    name,
+    components: [cut(pair[0]), cut(pair[1])],
+    separation: Math.abs(turn ?? 90),
+    bearing,
+    warnings,
+  };
+}
+
+export function combine(a: Float64Array, weightA: number, b: Float64Array, weightB: number): Float64Array {
+  const result = new Float64Array(a.length);
+  for (let i = 0; i < result.length; i++) result[i] = weightA * a[i] + weightB * b[i];
+  return result;
+}
+
+/** The acceleration at `angle` degrees from the first component towards the second, allowing for skewed axes. */
+export function alongAngle(
+  { components: [first, second], separation }: AlignedPair,
+  angle: number,
+): Float64Array {
+  const span = sin(separation * DEGREE);
+  return combine(
+    first.acceleration,
+    sin((separation - angle) * DEGREE) / span,
+    second.acceleration,
+    sin(angle * DEGREE) / span,
+  );
+}
+
+/** The azimuth, from 0 up to 360, of a direction at `angle` degrees from the first component towards the second. */
+export function azimuthOf({ bearing }: AlignedPair, angle: number): number | undefined {
+  return bearing && (((bearing.azimuth + bearing.hand * angle) % 360) + 360) % 360;
+}
+
+export interface PairRecordsOptions {
+  records: readonly Accelerogram[];
+}
+
+export interface PairedRecords {
+  /** In the order of their first components. */
+  pairs: RecordPair[];
+  /** Vertical components, and those with no partner. */
+  unpaired: Accelerogram[];
+}
+
+/** Pairs and single components, in the order of the input. */
+export function groupRecords(records: readonly Accelerogram[]): (RecordPair | readonly [Accelerogram])[] {
+  const waiting = new Map<string, Accelerogram[][]>();
+  const groups: Accelerogram[][] = [];
+  for (const record of records) {
+    const { recording, orientation, azimuth } = identityOf(record);
+    const singles = recording && orientation === 'horizontal' ? (waiting.get(recording) ?? []) : undefined;
+    // Without azimuths, only different labels show that two components are not the same one twice.
+    const differs = (other: Accelerogram): boolean =>
+      azimuth === undefined
+        ? identityOf(other).azimuth === undefined &&
+          (other.component ?? other.name) !== (record.component ?? record.name)
+        : identityOf(other).azimuth !== undefined;
+    const partner = singles?.findIndex(([other]) => differs(other) && !faultOf([other, record])) ?? -1;
+    if (singles && partner >= 0) {
+      singles.splice(partner, 1)[0].push(record);
+      continue;
+    }
+    groups.push([record]);
+    if (recording && singles) waiting.set(recording, [...singles, groups[groups.length - 1]]);
+  }
+  return groups.map(([first, second]) => (second ? [first, second] : [first]));
+}
+
+/** Finds the horizontal pairs among records, from their event, station and direction, or else from their names. */
+export function pairRecords(options: PairRecordsOptions): PairedRecords {
+  const groups = groupRecords(validate(z.strictObject({ records: recordsSchema }), options).records);
+  return {
+    pairs: groups.filter((group) => group.length === 2),
+    unpaired: groups.flatMap((group) => (group.length === 1 ? group : [])),
+  };
+}

@@ -1,0 +1,138 @@
+import { rounded } from '../../common/format.js';
+import type { PulseClassification } from '../../pulse/classification.js';
+import { integrateRecord } from '../../record/integrate.js';
+import type { Accelerogram } from '../../record/record.js';
+import type { DisplacementRatios } from '../../spectrum/ratios.js';
+import { chart, COLOURS, nthStyle, zip, type Figure, type Series, type XY } from './chart.js';
+
+const WIDE = 820;
+const STROKES = 800;
+/** More series than this cannot be told apart, and are drawn alike. */
+const MOST_LABELLED = 12;
+
+/** A long series cut down to the lowest and highest point of each stroke, so that no peak is lost. */
+export function thinned(values: ArrayLike<number>, xOf: (index: number) => number, factor = 1): XY[] {
+  const points: XY[] = [];
+  for (let start = 0, width = Math.ceil(values.length / STROKES); start < values.length; start += width) {
+    let [low, high] = [start, start];
+    for (let i = start; i < Math.min(values.length, start + width); i++) {
+      if (values[i] < values[low]) low = i;
+      if (values[i] > values[high]) high = i;
+    }
+    for (const i of new Set([Math.min(low, high), Math.max(low, high)]))
+      points.push([xOf(i), factor * values[i]]);
+  }
+  return points;
+}
+
+export function traceFigures(record: Accelerogram): Figure[] {
+  const { dt, velocity, displacement } = integrateRecord({ record });
+  const traces = [
+    [record.acceleration, 1, 'Acceleration (g)'],
+    [velocity, 100, 'Velocity (cm/s)'],
+    [displacement, 100, 'Displacement (cm)'],
+  ] as const;
+  return traces.map(([values, factor, label], i) =>
+    chart({
+      title: i === 0 ? record.name : '',
+      width: WIDE,
+      height: 160,
+      x: { label: 'Time (s)', domain: [0, dt * (values.length - 1)] },
+      y: { label },
+      series: [{ points: thinned(values, (n) => n * dt, factor), colour: COLOURS.nearSource, width: 1 }],
+    }),
+  );
+}
+
+export function pulseFigure({
+  name,
+  isPulse,
+  pulsePeriod,
+  traces: { dt, velocity, pulse },
+}: PulseClassification): Figure {
+  const verdict = isPulse ? `Pulse, Tp = ${rounded(pulsePeriod ?? 0)} s` : 'Strongest wavelets (not a pulse)';
+  return chart({
+    title: name,
+    width: WIDE,
+    height: 200,
+    x: { label: 'Time (s)', domain: [0, dt * (velocity.length - 1)] },
+    y: { label: 'Velocity (cm/s)' },
+    series: [
+      {
+        label: 'Velocity',
+        points: thinned(velocity, (n) => n * dt, 100),
+        colour: COLOURS.ordinary,
+        width: 1,
+      },
+      { label: verdict, points: thinned(pulse, (n) => n * dt, 100), colour: COLOURS.pulse },
+    ],
+  });
+}
+
+export interface Curve {
+  label: string;
+  points: XY[];
+}
+
+function styled(curves: readonly Curve[], width?: number): Series[] {
+  return curves.map(({ label, points }, i) => ({
+    points: [...points].sort((a, b) => a[0] - b[0]),
+    ...(curves.length > MOST_LABELLED
+      ? { colour: COLOURS.nearSource, width: 0.8, opacity: 0.4 }
+      : { label, width, ...nthStyle(i) }),
+  }));
+}
+
+export function spectrumFigure(curves: readonly Curve[], damping: number): Figure {
+  const title = `Response spectra, ${rounded(100 * damping)} % damping`;
+  return chart({
+    title,
+    width: WIDE,
+    height: 420,
+    x: { label: 'Period (s)', log: true },
+    y: { label: 'Pseudo-acceleration (g)' },
+    series: styled(curves),
+  });
+}
+
+export function fourierFigure(curves: readonly Curve[]): Figure {
+  const peak = curves.reduce(
+    (most, { points }) => points.reduce((high, [, y]) => Math.max(high, y), most),
+    1e-12,
+  );
+  return chart({
+    title: 'Fourier amplitude spectra',
+    width: WIDE,
+    height: 420,
+    x: { label: 'Frequency (Hz)', log: true },
+    y: { label: 'Amplitude (m/s)', log: true, domain: [peak * 2e-5, peak * 2] },
+    series: styled(curves, 0.8).map((series) => ({ ...series, dash: undefined })),
+  });
+}
+
+export function ratioFigure({
+  periods,
+  strengthRatios,
+  mean,
+  records,
+}: Omit<DisplacementRatios, 'warnings'>): Figure {
+  return chart({
+    title:
+      records.length > 1
+        ? `Mean displacement ratio of ${records.length} records`
+        : `Displacement ratio, ${records[0].name}`,
+    width: WIDE,
+    height: 420,
+    x: { label: 'Period (s)' },
+    y: { label: 'CR', log: true },
+    series: styled(
+      strengthRatios.map((ratio, j) => ({
+        label: `R = ${ratio}`,
+        points: zip(
+          periods,
+          mean.map((row) => row[j]),
+        ),
+      })),
+    ),
+  });
+}

@@ -1,0 +1,28 @@
+import { GRAVITY } from '../common/units.js';
+import { validate } from '../common/validate.js';
+import { hypot } from '../kernel/math.js';
+import { fft, powerOfTwoAtLeast } from '../kernel/signal.js';
+import { recordOptionsSchema, type RecordOptions } from '../record/integrate.js';
+
+export interface FourierSpectrum {
+  name: string;
+  /** Hz, from 0 to the Nyquist frequency. */
+  frequencies: number[];
+  /** |∫ a(t)·e^(−2πift) dt|, m/s. */
+  amplitudes: number[];
+}
+
+/** The Fourier amplitude spectrum, unsmoothed, of the record padded with zeros to a power of two. */
+export function fourierSpectrum(options: RecordOptions): FourierSpectrum {
+  const { name, dt, acceleration } = validate(recordOptionsSchema, options).record;
+  const size = powerOfTwoAtLeast(acceleration.length);
+  const pairs = new Float64Array(2 * size);
+  acceleration.forEach((value, i) => (pairs[2 * i] = value));
+  const transform = fft(pairs);
+  const frequencies = Array.from({ length: size / 2 + 1 }, (_, k) => k / (size * dt));
+  return {
+    name,
+    frequencies,
+    amplitudes: frequencies.map((_, k) => GRAVITY * dt * hypot(transform[2 * k], transform[2 * k + 1])),
+  };
+}

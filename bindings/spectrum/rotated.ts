@@ -1,0 +1,77 @@
+import * as z from 'zod';
+import { validate } from '../common/validate.js';
+import type { Warning } from '../common/warnings.js';
+import { cos, sin, square } from '../kernel/math.js';
+import { rotatedLanes } from '../kernel/oscillator.js';
+import { peakOf, quantile } from '../numerics/statistics.js';
+import {
+  alignPair,
+  alongAngle,
+  azimuthOf,
+  combine,
+  DEGREE,
+  pairSchema,
+  type RecordPair,
+} from '../record/pair.js';
+import { dampingSchema, DEFAULT_DAMPING } from '../structure/oscillator.js';
+import { substepsFor } from '../structure/time-step.js';
+import { shortPeriodWarnings, spectrumPeriodsSchema, type ResponseSpectrumOptions } from './elastic.js';
+
+export interface RotatedSpectrumOptions extends Omit<ResponseSpectrumOptions, 'record'> {
+  pair: RecordPair;
+}
+
+export interface RotatedSpectrum {
+  name: string;
+  damping: number;
+  /** s. */
+  periods: number[];
+  /** The median pseudo-acceleration over all horizontal directions, g. */
+  rotD50: number[];
+  /** The largest, g. */
+  rotD100: number[];
+  /** The direction of the largest, in degrees from the first component towards the second. */
+  angle100: number[];
+  /** That direction from north, from 0 up to 180; null where the records do not give their azimuths. */
+  azimuth100: number[] | null;
+  warnings: Warning[];
+}
+
+const optionsSchema = z.strictObject({
+  pair: pairSchema,
+  periods: spectrumPeriodsSchema,
+  damping: dampingSchema.default(DEFAULT_DAMPING),
+});
+
+/** RotD50 and RotD100 (Boore 2010), over whole degrees, by the rule of `responseSpectrum`. */
+export function rotatedSpectrum(options: RotatedSpectrumOptions): RotatedSpectrum {
+  const { pair, periods, damping } = validate(optionsSchema, options);
+  const aligned = alignPair(pair);
+  const [record] = aligned.components;
+  const [x, y] = [record.acceleration, alongAngle(aligned, 90)];
+  const lanes = periods
+    .filter((period) => period > 0)
+    .map((period) => ({ period, damping, substeps: substepsFor(record, period / 10) }));
+  const displacements = rotatedLanes(x, y, record.dt, lanes);
+
+  let next = 0;
+  const byAngle = periods.map((period) =>
+    period > 0
+      ? Array.from(displacements[next++], (peak) => peak * square((2 * Math.PI) / period))
+      : Array.from({ length: 180 }, (_, angle) =>
+          peakOf(combine(x, cos(angle * DEGREE), y, sin(angle * DEGREE))),
+        ),
+  );
+  const rotD100 = byAngle.map((values) => Math.max(...values));
+  const angle100 = byAngle.map((values, i) => values.indexOf(rotD100[i]));
+  return {
+    name: aligned.name,
+    damping,
+    periods,
+    rotD50: byAngle.map((values) => quantile(values, 0.5)),
+    rotD100,
+    angle100,
+    azimuth100: aligned.bearing ? angle100.map((angle) => (azimuthOf(aligned, angle) ?? 0) % 180) : null,
+    warnings: [...aligned.warnings, ...shortPeriodWarnings(record, periods)],
+  };
+}

@@ -1,0 +1,36 @@
+import { mapWithProgress, type RunControl } from '../batch/progress.js';
+import type { ModelInfo } from '../common/model.js';
+import { baker2007 } from '../pulse/baker-2007.js';
+import type { RecordJudgements } from '../pulse/overrides.js';
+import { shahiBaker2014 } from '../pulse/shahi-baker-2014.js';
+import { joinSuites, motionsOf, recordingsOf, type Motion, type Suite } from '../pulse/suite.js';
+import type { Accelerogram } from '../record/record.js';
+import { dabaghiDerKiureghian2018 } from '../record/synthetic/dabaghi-der-kiureghian-2018.js';
+
+export async function classifyRecords(
+  records: readonly Accelerogram[],
+  judgements: RecordJudgements,
+  control: RunControl,
+): Promise<Suite> {
+  const { recordings, warnings } = recordingsOf(records, judgements);
+  return joinSuites(
+    await mapWithProgress(
+      'Finding pulses',
+      recordings,
+      (recording) => motionsOf(recording, judgements.overrides),
+      control,
+    ),
+    warnings,
+  );
+}
+
+/** The published models that made or classified these motions. */
+export function motionModels(motions: readonly Motion[]): ModelInfo[] {
+  const classifiers = motions.map(({ verdict }) =>
+    verdict.method === 'baker-2007' ? baker2007 : shahiBaker2014,
+  );
+  return [
+    ...new Set(classifiers),
+    ...(motions.some(({ verdict }) => verdict.synthetic) ? [dabaghiDerKiureghian2018] : []),
+  ];
+}
