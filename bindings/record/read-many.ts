@@ -23,6 +23,7 @@ export function readMany(
     );
   }
   const skipped: string[] = [];
+  let reason: NearfaultError | undefined;
   const sets = files.flatMap((file) => {
     try {
       return [read(file.name, file.content())];
@@ -32,6 +33,8 @@ export function readMany(
         (error.code !== 'unknown-format' && error.code !== 'not-acceleration')
       )
         throw error;
+      // A file that is nearly a record explains an empty result best.
+      if (reason?.code !== 'not-acceleration') reason = error;
       skipped.push(
         file.name.startsWith(container) ? file.name.slice(container.length).replace(/^[/\\]/, '') : file.name,
       );
@@ -41,7 +44,7 @@ export function readMany(
   if (sets.length === 0)
     throw new NearfaultError(
       'unknown-format',
-      `${container}: expected records, found none among ${counted(files.length, 'file')}`,
+      `${container}: expected records, found none among ${counted(files.length, 'file')}${reason ? `. ${reason.message}` : ''}`,
     );
   const listed = `${container}: passed over ${counted(skipped.length, 'file')} with no acceleration record: ${skipped.join(', ')}`;
   return {

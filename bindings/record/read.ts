@@ -1,15 +1,19 @@
 import * as z from 'zod';
 import { NearfaultError, within } from '../common/errors.js';
 import { LIMITS } from '../common/limits.js';
-import { decodeText } from '../common/text.js';
 import { ACCELERATION_UNITS, type AccelerationUnit } from '../common/units.js';
 import { validate } from '../common/validate.js';
 import type { Warning } from '../common/warnings.js';
-import type { Channel, Format } from './formats/format.js';
-import { peerAt2 } from './formats/peer-at2.js';
-import { recordSchema, timeStepSchema, type Accelerogram } from './record.js';
+import { recordsOf } from './channels.js';
+import { recordFile } from './formats/file.js';
+import { WORKBOOK } from './formats/foreign.js';
+import { formatOf } from './formats/index.js';
+import { readMany } from './read-many.js';
+import { timeStepSchema, type Accelerogram } from './record.js';
+import { isZip, zipEntries, type ZipEntry } from './zip.js';
 
-const FORMATS: readonly Format[] = [peerAt2];
+/** Agencies put a zip for each station inside a zip for the event, and no deeper. */
+const DEEPEST_ARCHIVE = 3;
 
 /** What to assume of a file that does not say. A file's own unit and step always win. */
 export interface RecordDefaults {
@@ -30,7 +34,7 @@ export interface RecordSet {
   warnings: Warning[];
 }
 
-const UNIT_NAMES = Object.keys(ACCELERATION_UNITS) as [AccelerationUnit];
+export const UNIT_NAMES = Object.keys(ACCELERATION_UNITS) as [AccelerationUnit];
 
 export const recordDefaultKeys = {
   unit: z.enum(UNIT_NAMES).optional().describe('The unit of files that state none.'),
@@ -52,43 +56,49 @@ export function checkFileSize(bytes: number): void {
   );
 }
 
-function toRecord(name: string, channel: Channel, defaults: RecordDefaults): Accelerogram {
-  const { samples, unit = defaults.unit, dt = defaults.dt, ...metadata } = channel;
-  if (!unit) {
-    throw new NearfaultError(
-      'invalid-record',
-      `the file states no unit. Give one with --unit or \`unit\`: ${UNIT_NAMES.join(', ')}`,
-    );
-  }
-  if (dt === undefined)
-    throw new NearfaultError(
-      'invalid-record',
-      'the file states no time step. Give one in seconds with --dt or `dt`',
-    );
-  const factor = ACCELERATION_UNITS[unit];
-  const acceleration = factor === 1 ? samples : samples.map((value) => value * factor);
-  return validate(recordSchema, { name, dt, acceleration, ...metadata }, 'invalid-record');
+/** What has been unpacked so far. Archives inside an archive share its limits. */
+interface Unpacked {
+  bytes: number;
+  files: number;
 }
 
-/** Reads the accelerograms in one file, recognising its format by content. */
+function filesIn(archive: Uint8Array, unpacked: Unpacked, depth: number): ZipEntry[] {
+  if (depth >= DEEPEST_ARCHIVE)
+    throw new NearfaultError(
+      'limit-exceeded',
+      `expected zip archives nested at most ${DEEPEST_ARCHIVE} deep, found more`,
+    );
+  const entries = zipEntries(archive, LIMITS.records - unpacked.files);
+  if (entries.some(({ path }) => path === '[Content_Types].xml' || path === 'mimetype'))
+    throw new NearfaultError('unknown-format', WORKBOOK);
+  unpacked.files += entries.length;
+  for (const { size } of entries) unpacked.bytes += size;
+  within('unpacked', () => checkFileSize(unpacked.bytes));
+  // Hidden files are left out, as in a folder.
+  return entries.filter(({ path }) => !/(^|\/)(\.[^./]|__MACOSX\/)/.test(path));
+}
+
+function readContent(
+  name: string,
+  data: string | Uint8Array,
+  defaults: RecordDefaults,
+  unpacked: Unpacked,
+  depth: number,
+): RecordSet {
+  within(name, () => checkFileSize(data.length));
+  if (typeof data === 'string' || !isZip(data)) {
+    const file = recordFile(data);
+    return within(name, () => recordsOf(name, formatOf(file).read(file), defaults));
+  }
+  const files = within(name, () => filesIn(data, unpacked, depth)).map(({ path, content }) => ({
+    name: `${name}/${path}`,
+    content: () => within(`${name}/${path}`, content),
+  }));
+  return readMany(name, files, (path, bytes) => readContent(path, bytes, defaults, unpacked, depth + 1));
+}
+
+/** Reads the accelerograms in one file or zip archive, recognising each format by content. */
 export function readRecords(options: ReadRecordsOptions): RecordSet {
   const { name, data, ...defaults } = validate(optionsSchema, options);
-  return within(name, () => {
-    checkFileSize(data.length);
-    const file = { lines: decodeText(data).split(/\r\n?|\n/) };
-    const format = FORMATS.find((candidate) => candidate.detect(file));
-    if (!format) {
-      throw new NearfaultError(
-        'unknown-format',
-        data.length === 0
-          ? 'the file is empty'
-          : 'expected a PEER AT2 record, but found no line with NPTS and DT',
-      );
-    }
-    const baseName = name.replace(/^.*[/\\]/, '');
-    return {
-      records: format.read(file).map((channel) => toRecord(baseName, channel, defaults)),
-      warnings: [],
-    };
-  });
+  return readContent(name, data, defaults, { bytes: 0, files: 0 }, 0);
 }

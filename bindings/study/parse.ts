@@ -1,8 +1,9 @@
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml';
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type Document } from 'yaml';
 import * as z from 'zod';
 import { NearfaultError } from '../common/errors.js';
+import { quoted } from '../common/format.js';
 import { LIMITS } from '../common/limits.js';
-import { decodeText } from '../common/text.js';
+import { decode, tidyText } from '../common/text.js';
 import { validate, type Path } from '../common/validate.js';
 import { contentSchema } from '../record/read.js';
 import { studySchema, type ResolvedStudy } from './schema.js';
@@ -30,6 +31,37 @@ function offsetOf(document: Document, path: Path): number {
   return offset;
 }
 
+/** Western European text has few accents in a row, and none of the signs that other code pages turn into. */
+const NOT_WESTERN = /[^\s -~À-ÏÑ-ÖØ-Üß-ïñ-öø-üŒœ€°²³µ·×§«»‘’“”–—…]|[^\s -~]{3}|[ÂÃ][^\s -~]/;
+
+/** What YAML would read without complaint, but perhaps not as it was meant. */
+function ambiguityIn(
+  document: Document,
+  text: string,
+  guessed: boolean,
+): { offset: number; message: string } | undefined {
+  let doubt: ReturnType<typeof ambiguityIn>;
+  visit(document, {
+    Scalar(_, { range }) {
+      if (!guessed || !range || !NOT_WESTERN.test(text.slice(range[0], range[1]))) return;
+      doubt ??= {
+        offset: range[0],
+        message: 'expected UTF-8, found text in a code page that cannot be told. Save the file as UTF-8',
+      };
+    },
+    Seq(_, { flow, range }) {
+      const list = flow && range ? text.slice(range[0], range[1]) : '';
+      // In [0,5, 1,0] some commas have a space and some have none.
+      if (!range || !/^\[[-\d,\s]*\]$/.test(list) || !/\d,\d/.test(list) || !/\d, +-?\d/.test(list)) return;
+      doubt ??= {
+        offset: range[0],
+        message: `a comma in ${quoted(list)} may mark a decimal. Use decimal points, and a space after each comma of a list`,
+      };
+    },
+  });
+  return doubt;
+}
+
 const optionsSchema = z.strictObject({ data: contentSchema, name: z.string().default('study') });
 
 /** Reads and validates a study file, filling in its defaults. An error names the line and the key. */
@@ -43,8 +75,11 @@ export function readStudy(options: ReadStudyOptions): ResolvedStudy {
   }
   const lineCounter = new LineCounter();
   const place = (offset: number): string => `${name}: line ${Math.max(1, lineCounter.linePos(offset).line)}`;
-  const text = decodeText(data).replace(/\r\n?/g, '\n');
+  const decoded = decode(data);
+  const text = tidyText(decoded.text);
   const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'error' });
+  const doubt = ambiguityIn(document, text, decoded.guessed);
+  if (doubt) throw new NearfaultError('invalid-study', `${place(doubt.offset)}: ${doubt.message}`);
   const [problem] = [...document.errors, ...document.warnings];
   if (problem)
     throw new NearfaultError(

@@ -62,7 +62,7 @@ function readPath(path: string, defaults: RecordDefaults): RecordSet {
 }
 
 export interface LoadRecordsOptions extends RecordDefaults {
-  /** Files, folders or globs. In a folder, files that are not records are passed over and listed. */
+  /** Files, folders, zip archives or globs. In a folder or archive, files that are not records are passed over and listed. */
   files: readonly string[];
   /** What relative paths start from. Default: the working directory. */
   directory?: string;

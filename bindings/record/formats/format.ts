@@ -1,10 +1,14 @@
 import { NearfaultError } from '../../common/errors.js';
 import type { AccelerationUnit } from '../../common/units.js';
+import type { Warning } from '../../common/warnings.js';
 import type { Accelerogram } from '../record.js';
 
 /** A file's content. Line numbers in code count from 0, and in messages from 1. */
 export interface RecordFile {
-  lines: readonly string[];
+  /** Empty where the content was given as text. */
+  bytes: Uint8Array;
+  /** Decoded on first use. There is always at least one. */
+  readonly lines: readonly string[];
 }
 
 /** One channel as its file holds it. Conversion to g happens once, after the reader. */
@@ -12,7 +16,14 @@ export interface Channel extends Omit<Accelerogram, 'name' | 'dt' | 'acceleratio
   samples: Float64Array;
   /** Undefined where the file does not say. */
   unit: AccelerationUnit | undefined;
+  /** What turns the samples into `unit`: 0.1 for a file in g/10. */
+  factor?: number;
   dt: number | undefined;
+  /** The peak as the header prints it, in the samples' own unit, to check them against. */
+  statedPeak?: string;
+  /** True where the agency has neither filtered the motion nor corrected its baseline. */
+  uncorrected?: boolean;
+  warnings?: Warning[];
 }
 
 export interface Format {

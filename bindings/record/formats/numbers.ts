@@ -10,6 +10,16 @@ const [TAB, SPACE, PLUS, COMMA, MINUS, POINT, ZERO, NINE] = [...'\t +,-.09'].map
 const [LOWER_D, LOWER_E, TO_LOWER, END_OF_FILE] = [100, 101, 32, 26];
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
+/** A time and three components for the longest record. */
+export const MOST_VALUES = 4 * LIMITS.samples;
+
+export function tooManyValues(line: number): NearfaultError {
+  return new NearfaultError(
+    'limit-exceeded',
+    `line ${line + 1}: expected at most ${MOST_VALUES} numbers in a file, found more`,
+  );
+}
+
 /** Where the last number scanned ends. */
 let scanEnd = 0;
 
@@ -20,7 +30,10 @@ function scanNumber(text: string, start: number): number {
   let code = text.charCodeAt(i);
   const negative = code === MINUS;
   if (negative || code === PLUS) i++;
-  let [mantissa, digits, exponent, fraction] = [0, 0, 0, 0];
+  let mantissa = 0;
+  let digits = 0;
+  let exponent = 0;
+  let fraction = 0;
   for (; i < length; i++) {
     code = text.charCodeAt(i);
     if (code >= ZERO && code <= NINE) {
@@ -60,8 +73,9 @@ function isGap(code: number): boolean {
   return code === SPACE || code === TAB || code === END_OF_FILE || code === 0xa0;
 }
 
-function badNumber(text: string, start: number, line: number): NearfaultError {
-  return faultAt(line, `expected a number, found ${quoted(text.slice(start, start + 60).split(/\s/)[0])}`);
+export function notANumber(found: string, line: number): NearfaultError {
+  const hint = /^[-+]?\d*,\d+(e[-+]?\d+)?$/i.test(found) ? ' (use a decimal point)' : '';
+  return faultAt(line, `expected a number, found ${found === '' ? 'an empty cell' : quoted(found)}${hint}`);
 }
 
 /** Appends the numbers of a line. Blanks part them, and so does the sign of a field that touches the one before. */
@@ -76,8 +90,8 @@ export function scanLine(text: string, line: number, values: number[]): void {
     // A comma followed by a digit could be a decimal one.
     const listed = next === COMMA && (scanEnd + 1 === length || isGap(text.charCodeAt(scanEnd + 1)));
     if (!Number.isFinite(value) || !(isGap(next) || next === MINUS || next === PLUS || listed))
-      throw badNumber(text, i, line);
-    values.push(value);
+      throw notANumber(text.slice(i, i + 60).split(/\s/)[0], line);
+    if (values.push(value) > MOST_VALUES) throw tooManyValues(line);
     i = listed ? scanEnd + 1 : scanEnd;
   }
 }
@@ -95,25 +109,31 @@ export function checkCount(count: number, line: number): number {
   return count;
 }
 
+/** The size of the last printed digit of a number: 0.001 for -.105, 1 for 1.25E+02. */
+export function lastDigitOf(text: string): number {
+  const [, decimals = '', power = '0'] = /(?:\.(\d*))?(?:[ed]([-+]?\d+))?$/i.exec(text.trim()) ?? [];
+  return Number(`1e${Number(power) - decimals.length}`);
+}
+
 /** A file cut inside its last number has the right count and a wrong value: .1234E-02 reads as .1234. */
 export function checkLastNumber(lines: readonly string[]): void {
   const last = lines.length - 1;
-  if (!/[\d.]$/.test(lines[last])) return;
-  const shapes = [
-    ...lines
-      .slice(-4)
-      .join(' ')
-      .slice(-200)
-      .matchAll(/\d*(\.\d*(?:[ed][-+]?\d*)?)|\d+/gi),
-  ].slice(-4);
-  const sizes = shapes.map((match) => match[1]?.length ?? 0);
+  if (!/[\d.]/.test(lines[last].slice(-1))) return;
+  const tail = lines
+    .slice(-30)
+    .map((text) => text.slice(-600))
+    .join(' ')
+    .slice(-600);
+  const numbers = [...tail.matchAll(/\d*(\.\d*(?:[ed][-+]?\d*)?)|\d+/gi)];
+  const cut = numbers.pop();
+  // Without exponents, only a long run of equal lengths shows that the format is fixed.
+  const needed = /[ed]/i.test(numbers.at(-1)?.[0] ?? '') ? 3 : 20;
+  const sizes = numbers.slice(-needed).map((match) => match[1]?.length ?? 0);
   if (
-    sizes.length === 4 &&
-    sizes[0] === sizes[1] &&
-    sizes[1] === sizes[2] &&
-    sizes[3] < sizes[2] &&
-    /[ed]/i.test(shapes[2][0])
-  ) {
-    throw faultAt(last, `the file is cut short inside its last number, ${quoted(shapes[3][0])}`);
-  }
+    cut &&
+    sizes.length === needed &&
+    sizes.every((size) => size === sizes[0]) &&
+    (cut[1]?.length ?? 0) < sizes[0]
+  )
+    throw faultAt(last, `the file is cut short inside its last number, ${quoted(cut[0])}`);
 }

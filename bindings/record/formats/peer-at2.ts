@@ -1,13 +1,17 @@
 // PEER's AT2, in the headers of the first database, NGA-West1 and NGA-West2, and of rotated records.
 import { quoted } from '../../common/format.js';
+import { identityIn } from './at2-identity.js';
+import { checkedValues, readValues } from './block.js';
 import { faultAt, notAcceleration, type Channel, type Format } from './format.js';
-import { directionOf, unitAt } from './labels.js';
-import { checkCount, checkLastNumber, parseNumber, scanLine } from './numbers.js';
+import { statedUnit } from './header.js';
+import { directionOf } from './labels.js';
+import { checkCount, parseNumber } from './numbers.js';
 
 const LONGEST_HEADER = 20;
+const ADVICE = 'Use the .AT2 file of the same record.';
 const SIZE_LINES = [
-  /^\s*NPTS\s*=\s*([^\s,]+)[\s,]+DT\s*=\s*(\S+?),?(?:\s|SEC|$)/i,
-  /^\s*(\d[^\s,]*)[\s,]+(\S+)\s+NPTS\s*,\s*DT/i,
+  /^\s*NPTS\s*[=:]\s*([^\s,;]+)[\s,;]+DT\s*[=:]\s*(\S+?)[,;]*(?:\s|SEC|$)/i,
+  /^\s*(\d[^\s,]*)[\s,]+(\S+?),?\s+NPTS[\s,]+DT/i,
 ];
 
 function sizeLine(lines: readonly string[]): { line: number; count: string; dt: string } | undefined {
@@ -18,32 +22,34 @@ function sizeLine(lines: readonly string[]): { line: number; count: string; dt: 
   return undefined;
 }
 
-function unitOf(header: readonly string[]): Channel['unit'] {
+function unitOf(header: readonly string[]): Pick<Channel, 'unit' | 'factor'> {
   for (const [line, text] of [...header.entries()].reverse()) {
     const other = /^\s*(velocity|displacement)\s+(time|in)\b/i.exec(text);
-    if (other) throw notAcceleration(other[1].toLowerCase(), 'Use the .AT2 file of the same record.');
-    const stated = /\b(?:units?\s+(?:of|are|is)|acceleration\s+in(?!\s+unit))\s*\(?(.*)/i.exec(text)?.[1];
-    if (stated === undefined) continue;
-    const unit = unitAt(stated);
-    if (!unit) throw faultAt(line, `expected a unit of acceleration, found ${quoted(stated.trim())}`);
-    return unit;
+    if (other) throw notAcceleration(other[1].toLowerCase(), ADVICE);
+    const stated = /\b(?:units?(?:\s+(?:of|are|is)|\s*[:=])|acceleration\s+in\b(?!\s+unit))\s*\(?(.*)/i.exec(
+      text,
+    )?.[1];
+    if (stated !== undefined) return statedUnit({ line, text: stated }, ADVICE);
   }
-  return undefined;
+  return { unit: undefined };
 }
 
 /** "Event, date, station, component" in NGA-West2; before it, "EVENT date time, station, component (operator)". */
 function describe(text: string): Partial<Channel> {
   const parts = text
-    .replace(/\([^()]*\)\s*$/, '')
+    .replace(/[\s,]+$/, '')
+    .replace(/\([^()]*\)$/, '')
     .split(',')
     .map((part) => part.trim());
-  if (parts.length < 3) return {};
+  const direction = directionOf(parts[parts.length - 1]);
+  // A short line may end in anything, such as a station's number; only a vertical is safe to take from it.
+  if (parts.length < 3) return direction.orientation === 'vertical' ? direction : {};
   const dated = parts.findIndex((part) => /\d+\/\d+\/\d+/.test(part));
-  if (dated < 0 || dated > parts.length - 3) return directionOf(parts[parts.length - 1]);
+  if (dated < 0 || dated > parts.length - 3) return direction;
   return {
     event: parts.slice(0, dated + 1).join(', '),
     station: parts.slice(dated + 1, -1).join(', '),
-    ...directionOf(parts[parts.length - 1]),
+    ...direction,
   };
 }
 
@@ -80,23 +86,9 @@ export const peerAt2: Format = {
       throw faultAt(sizes.line, `expected a time step above 0 for DT, found ${quoted(sizes.dt)}`);
     checkCount(count, sizes.line);
 
-    const values: number[] = [];
-    for (let line = sizes.line + 1; line < lines.length; line++) scanLine(lines[line], line, values);
-    // Some writers fill the last line with zeros.
-    const padded =
-      values.length > count && values.length < count + 8 && values.slice(count).every((value) => value === 0);
-    if (values.length !== count && !padded) {
-      const hint = values.length < count ? '; the file may be cut short' : '';
-      throw faultAt(sizes.line, `NPTS promises ${count} values, but the file holds ${values.length}${hint}`);
-    }
-    checkLastNumber(lines);
-    return [
-      {
-        ...metadataOf(header, lines[sizes.line].slice(0, 300)),
-        samples: new Float64Array(values).subarray(0, count),
-        unit,
-        dt,
-      },
-    ];
+    const values = readValues({ lines, start: sizes.line + 1, end: lines.length });
+    const samples = checkedValues(values, { count, line: sizes.line, key: 'NPTS' });
+    const metadata = identityIn(lines[0]) ?? metadataOf(header, lines[sizes.line].slice(0, 300));
+    return [{ ...metadata, ...unit, samples, dt }];
   },
 };

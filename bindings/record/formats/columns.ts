@@ -1,0 +1,252 @@
+// Plain text: one column, time and acceleration, several channels, or one channel wrapped over rows.
+import { NearfaultError } from '../../common/errors.js';
+import { quoted, rounded } from '../../common/format.js';
+import { warning, type Warning } from '../../common/warnings.js';
+import { columnOf } from './block.js';
+import { isBlank } from './columns/dialect.js';
+import { headingsOf, type Heading } from './columns/headings.js';
+import { counts, isIntegral, runOf } from './columns/layout.js';
+import { ADVICE, countIn, stepIn, unitIn } from './columns/notes.js';
+import { firstRow, readTable, type Table } from './columns/table.js';
+import { rises, stepOf } from './columns/times.js';
+import { faultAt, notAcceleration, type Channel, type Format } from './format.js';
+
+const MOST_CHANNELS = 1000;
+
+interface Column {
+  /** Counted from 1, for messages. */
+  number: number;
+  values: Float64Array;
+  heading?: Heading;
+}
+
+interface Layout {
+  motions: Column[];
+  time?: Column;
+  /** The line of each time. */
+  rows: readonly number[];
+  warnings: Warning[];
+}
+
+const assumed = (message: string): Warning => warning('assumed-in-reading', message);
+const listed = (list: readonly Column[]): string =>
+  list.map(({ number, heading }) => (heading?.text ? quoted(heading.text) : `column ${number}`)).join(', ');
+
+/** Rows that each hold several pairs of time and acceleration. */
+function wrappedPairs({ values, width, rows }: Table): Layout | undefined {
+  if (width < 4 || width % 2 !== 0 || values.length % 2 !== 0 || !(values[2] > values[0])) return undefined;
+  const time = { number: 1, values: columnOf(values, 0, 2) };
+  if (!rises(time.values) || rises(Float64Array.from(values))) return undefined;
+  const lines = Array.from(time.values, (_, i) => rows[Math.floor((2 * i) / width)]);
+  return { time, motions: [{ number: 2, values: columnOf(values, 1, 2) }], rows: lines, warnings: [] };
+}
+
+/** One channel that runs along the rows, where the table has no times. Undefined where each column is a channel. */
+function wrapped({ values, width, rows }: Table, count: number | undefined): Layout | undefined {
+  const layout = { motions: [{ number: 1, values: Float64Array.from(values) }], rows, warnings: [] };
+  if (width === 1 || rows.length === 1 || count === values.length) return layout;
+  if (count === rows.length) return undefined;
+  const run = runOf(values, width);
+  if (run === 'columns') return undefined;
+  if (values.length % width !== 0) return layout;
+  if (run === 'rows')
+    return {
+      ...layout,
+      warnings: [assumed(`its rows of ${width} numbers are taken as one channel, read row by row.`)],
+    };
+  throw faultAt(
+    rows[0],
+    `its ${width} columns may be ${width} channels or one channel wrapped over rows. Name the columns, or put "# NPTS = ${values.length}" above them for one channel`,
+  );
+}
+
+/** The columns that are acceleration, of those that are not time. */
+function motionsAmong(all: readonly Column[], line: number): Pick<Layout, 'motions' | 'warnings'> {
+  const named = all.filter(({ heading }) => heading?.role === 'acceleration');
+  const unnamed = all.filter(({ heading }) => !heading?.role);
+  // Beside a lone "a", the letters v and u are velocity and displacement.
+  const directed = unnamed.filter(
+    ({ heading }) =>
+      heading?.direction.orientation && named.every((column) => column.heading?.direction.orientation),
+  );
+  if (named.length > 0) {
+    const passed = unnamed.filter((column) => !directed.includes(column));
+    return {
+      motions: all.filter((column) => named.includes(column) || directed.includes(column)),
+      warnings:
+        passed.length > 0 ? [assumed(`passed over ${listed(passed)}, not named as acceleration.`)] : [],
+    };
+  }
+  const other = all.find(({ heading }) => heading?.role)?.heading?.role;
+  if (other && directed.length === 0) throw notAcceleration(other, ADVICE);
+  if (unnamed.length === 0) throw faultAt(line, 'expected a column of accelerations, found only times');
+  const integrals = unnamed.filter((column, i) => i > 0 && isIntegral(column.values, unnamed[i - 1].values));
+  const motions = unnamed.filter((column) => !integrals.includes(column));
+  const notes = [
+    integrals.length > 0 &&
+      `passed over ${listed(integrals)} as velocity or displacement, each being the integral of the column before.`,
+    motions.length > 1 &&
+      directed.length < motions.length &&
+      `${listed(motions)} are each taken as a channel of acceleration.`,
+  ];
+  return { motions, warnings: notes.flatMap((note) => (note ? [assumed(note)] : [])) };
+}
+
+function checkEmptyColumns({ values, width, rows }: Table, headings: readonly Heading[]): void {
+  const empty = headings.find(
+    ({ role }, i) => (role === 'time' || role === 'acceleration') && (i >= width || Number.isNaN(values[i])),
+  );
+  if (empty)
+    throw faultAt(
+      rows[0],
+      `expected numbers under ${quoted(empty.text)}, found none${empty.role === 'time' ? '. Give times in seconds' : ''}`,
+    );
+}
+
+function layoutOf(table: Table, headings: readonly Heading[], count: number | undefined): Layout {
+  const { values, width, rows } = table;
+  if (headings.some(({ role }) => role === 'a spectrum')) throw notAcceleration('a spectrum', ADVICE);
+  checkEmptyColumns(table, headings);
+  const named = width > 1 && headings.some(({ role, direction }) => role ?? direction.orientation);
+  const plain = !named && !values.slice(0, width).some(Number.isNaN);
+  const pairs = wrappedPairs(table);
+  if (pairs)
+    return {
+      ...pairs,
+      motions: [{ ...pairs.motions[0], heading: headings[1] }],
+      time: { ...(pairs.time as Column), heading: headings[0] },
+    };
+  if (width > MOST_CHANNELS && rows.length > 1)
+    throw new NearfaultError(
+      'limit-exceeded',
+      `line ${rows[0] + 1}: expected at most ${MOST_CHANNELS} columns, found ${width}. Give each channel a column, not a row`,
+    );
+
+  const numeric = Array.from({ length: rows.length > 1 ? width : 0 }, (_, i): Column => ({
+    number: i + 1,
+    values: columnOf(values, i, width),
+    heading: headings[i],
+  })).filter((column) => !Number.isNaN(column.values[0]));
+  const free = (column: Column): boolean => width > 1 && !column.heading?.role;
+  const columns = numeric.filter((column, i) => !(i === 0 && free(column) && counts(column.values)));
+  const time =
+    columns.find(({ heading }) => heading?.role === 'time') ??
+    [columns[0], width === 2 ? columns[1] : undefined].find(
+      (column) => column && columns.length > 1 && free(column) && rises(column.values),
+    );
+  if (!time && plain && columns.length === numeric.length) {
+    if (
+      headings.length > 1 &&
+      values.length === width * rows.length &&
+      runOf(values, width) === undefined &&
+      rows.length > 1
+    )
+      throw new NearfaultError(
+        'unknown-format',
+        `line ${headings[0].line + 1}: expected columns of time or acceleration, found ${listed(columns)}`,
+      );
+    const layout = width === 1 && headings[0] ? undefined : wrapped(table, count);
+    if (layout) return layout;
+  }
+  if (values.length !== width * rows.length)
+    throw faultAt(
+      rows[rows.length - 1],
+      `expected ${width} numbers as in the other rows, found ${values.length % width}; the file may be cut short`,
+    );
+  // Records pasted side by side each bring their own times.
+  const isTime = (column: Column): boolean =>
+    column.heading?.role === 'time' ||
+    (free(column) && column.values.every((value, i) => value === time?.values[i]));
+  const second = columns.find(
+    (column) => isTime(column) && column.values.some((value, i) => value !== time?.values[i]),
+  );
+  if (second)
+    throw faultAt(
+      rows[0],
+      `expected one column of times, found others under ${listed([second])}. Save each record in a file of its own`,
+    );
+  return {
+    ...motionsAmong(
+      columns.filter((column) => column !== time && !isTime(column)),
+      rows[0],
+    ),
+    time,
+    rows,
+  };
+}
+
+/** Undefined where neither the times nor the notes give a step. */
+function timingOf(
+  { time, rows }: Layout,
+  stated: { dt: number; line: number } | undefined,
+  lines: readonly string[],
+): { dt: number | undefined; warnings: Warning[] } {
+  if (!time) {
+    const blank = lines.findIndex(
+      (text, line) => line > rows[0] && line < rows[rows.length - 1] && isBlank(text),
+    );
+    const note = `line ${blank + 1} is blank and was passed over, as were any like it; if samples are missing there, later ones come too early.`;
+    return { dt: stated?.dt, warnings: blank < 0 ? [] : [assumed(note)] };
+  }
+  const { heading, values } = time;
+  if (heading?.role === 'time' && heading.unknownUnit)
+    throw faultAt(heading.line, `expected times in s or ms, found ${quoted(heading.unknownUnit)}`);
+  const timing = stepOf(heading?.seconds === 0.001 ? values.map((value) => value / 1000) : values, rows);
+  if (timing.dt > 1)
+    throw faultAt(
+      rows[1],
+      `expected a time step of at most 1 s, found ${rounded(timing.dt)}. If the times are in milliseconds, head their column "time (ms)"`,
+    );
+  if (stated && Math.abs(stated.dt - timing.dt) > 0.01 * timing.dt)
+    throw faultAt(
+      stated.line,
+      `expected the step of the time column, ${rounded(timing.dt, 6)} s, found ${rounded(stated.dt, 6)} s`,
+    );
+  return timing;
+}
+
+export const columns: Format = {
+  id: 'columns',
+  name: 'plain columns',
+  detect: ({ lines }) => firstRow(lines) !== undefined,
+  read({ lines }) {
+    const start = firstRow(lines) as number;
+    const notes = { lines, start: 0, end: start };
+    const promised = countIn(notes);
+    const table = readTable(lines, start);
+    const layout = layoutOf(
+      table,
+      headingsOf(lines, start, table) ?? [],
+      promised?.count ?? table.preamble?.count,
+    );
+    const stated = table.preamble?.dt ? { dt: table.preamble.dt, line: start } : stepIn(notes);
+    const { dt, warnings } = timingOf(layout, stated, lines);
+    const found = layout.motions[0].values.length;
+    if (promised && promised.count !== found)
+      throw faultAt(
+        promised.line,
+        `the header promises ${promised.count} samples, but the file holds ${found}`,
+      );
+    return layout.motions.map(({ values, heading }, i): Channel => {
+      if (
+        heading?.unknownUnit &&
+        (heading.role || /^(?:counts?|m?v|volts?)$|\/s|10/i.test(heading.unknownUnit))
+      )
+        throw faultAt(
+          heading.line,
+          `expected a unit of acceleration in ${quoted(heading.text)}, found ${quoted(heading.unknownUnit)}`,
+        );
+      const unit = heading?.unit ?? unitIn(notes) ?? { unit: undefined };
+      // The title of a lone column is not the name of a component.
+      const direction =
+        heading?.direction.orientation || layout.motions.length > 1 ? heading?.direction : undefined;
+      return {
+        ...unit,
+        ...direction,
+        dt,
+        samples: values,
+        warnings: i === 0 ? [...layout.warnings, ...warnings] : [],
+      };
+    });
+  },
+};

@@ -1,0 +1,137 @@
+// What the names above the columns say of them.
+import { lineAt } from '../header.js';
+import { directionOf, otherQuantityAt, scaledUnitAt, type Direction, type ScaledUnit } from '../labels.js';
+import { cellsOf, isBlank } from './dialect.js';
+import type { Table } from './table.js';
+
+export interface Heading {
+  line: number;
+  text: string;
+  role: 'time' | 'acceleration' | 'velocity' | 'displacement' | 'a spectrum' | undefined;
+  /** The size of a time's unit, s. */
+  seconds?: number;
+  unit?: ScaledUnit;
+  /** What stands where a unit would, but is none that we know. */
+  unknownUnit?: string;
+  direction: Direction;
+}
+
+const SECONDS = /^(?:(ms(?:ec)?|milliseconds?)|s|secs?|seconds?|seg|sn)\.?$/i;
+const TIME =
+  /^(?:elapsed |relative )?(?:time|times|timestamp|tiempo|temps|tempo|zeit|zaman|время|时间|時間|時刻)(?![a-z])/i;
+const ACCELERATION =
+  /(?:ground )?(?<![a-z])(?:acc(?:[eé]l\p{L}*)?|acel\p{L}*|beschleunigung|ivme|ускорение|加速度|a_?g|a)(?![a-z])\.?/iu;
+const ROLES: readonly [RegExp, Heading['role']][] = [
+  [/^(?:period|freq|spectr|(?:p?s[avd]|rotd\d+)(?![a-z]))/i, 'a spectrum'],
+  [/(?<![a-z])vel(?:oc\w*)?(?![a-z])/i, 'velocity'],
+  [/(?<![a-z])(?:dis|disp|displ\w*)(?![a-z])/i, 'displacement'],
+  [TIME, 'time'],
+  [ACCELERATION, 'acceleration'],
+];
+
+const isUnit = (text: string): boolean =>
+  SECONDS.test(text) || scaledUnitAt(text) !== undefined || otherQuantityAt(text) !== undefined;
+
+/** Parts "acc (g)", "acc [g]", "acc in g", "acc/g" and "acc_g" into a name and a unit. */
+function nameAndUnit(text: string): [name: string, unit: string | undefined] {
+  const brackets = [...text.matchAll(/[([{]([^)\]}]*)[)\]}]/g)];
+  const bracket =
+    brackets.find((match) => isUnit(match[1].trim())) ??
+    brackets.find((match) => !directionIn(match[1]).orientation);
+  if (bracket) return [text.replace(bracket[0], ' '), bracket[1].trim()];
+  for (const { index } of text.matchAll(/(?<=^|[\s_,/:])\S/g)) {
+    const rest = text
+      .slice(index)
+      .replace(/^([cm]?m)_?p?s2$/i, '$1/s2')
+      .replace(/^([cm]?m)_s$/i, '$1/s');
+    // A last S after a name is south, unless the name is time's.
+    if (rest === 'S' && !TIME.test(text)) continue;
+    if (isUnit(rest) && !/\s/.test(rest)) return [text.slice(0, index).replace(/\bin\s+$/i, ''), rest];
+  }
+  return [text, undefined];
+}
+
+/** A small number in a heading counts channels; it is not a bearing. */
+function directionIn(label: string): Direction {
+  const component = label.replace(/[\s_,/:()[\]]+/g, ' ').trim();
+  return /^-?\d{1,2}$/.test(component) && !['90', '45'].includes(component)
+    ? { component }
+    : directionOf(component);
+}
+
+function headingOf(text: string, line: number): Heading {
+  const [name, stated] = nameAndUnit(text);
+  const words = name
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .replace(/^a([xyz])\b/i, 'a $1')
+    .trim();
+  const named = ROLES.find(([pattern]) => pattern.test(words))?.[1];
+  const time = SECONDS.exec(stated ?? '');
+  const unit = scaledUnitAt(stated ?? '');
+  const measured = unit ? 'acceleration' : time ? 'time' : otherQuantityAt(stated ?? '');
+  // A unit outweighs a name, as in "time history (g)"; but nothing makes a spectrum or a velocity a record.
+  const role = named === 'time' || named === 'acceleration' ? (measured ?? named) : (named ?? measured);
+  // A multiplier outside the brackets, as in "acc x 100 (g)", is part of the unit.
+  const multiplied = /(?:[×*/]|\bx)\s*10|10\^|1e-?\d/i.test(name);
+  return {
+    line,
+    text,
+    role,
+    seconds: time?.[1] ? 0.001 : 1,
+    unit: multiplied ? undefined : unit,
+    unknownUnit: multiplied ? text : measured ? undefined : stated,
+    direction: directionIn(words.replace(ACCELERATION, ' ')),
+  };
+}
+
+/** The cells of a line, if there is one for each column. */
+function cellsFor(line: string, { dialect, width }: Table): string[] | undefined {
+  const text = line.replace(/^\s*(?:[#%!]+|\/\/)(?![,;\t])/, '');
+  const bare = text.replaceAll('"', '').trim();
+  if (dialect.separator) {
+    const cells = cellsOf(text, dialect.separator);
+    if (cells.length >= width) return cells;
+  }
+  if (width === 1) return [bare];
+  return [
+    bare.split(/\s*\t\s*/),
+    bare.split(/\s{2,}/),
+    bare.split(/\s+(?![\s([])/),
+    bare.split(/\s*[,;]\s*/),
+    bare.split(/(?<=[)\]])\s+/),
+  ].find((cells) => cells.length === width);
+}
+
+/** One for each column, and perhaps for empty ones beyond. Units may have a row of their own below the names. */
+export function headingsOf(lines: readonly string[], start: number, table: Table): Heading[] | undefined {
+  const above = lines
+    .slice(0, start)
+    .flatMap((text, line) =>
+      isBlank(text) || /^[\s#%]*[-=_*]{3}[-=_*\s,;]*$/.test(lineAt(lines, line)) ? [] : [line],
+    );
+  const [line, upper] = [above.at(-1), above.at(-2)];
+  if (line === undefined) return undefined;
+  const cellsAt = (at: number): string[] | undefined =>
+    cellsFor(lines[at].slice(0, 300 + 40 * Math.min(table.width, 1000)), table)?.map((cell) =>
+      cell.slice(0, 120),
+    );
+  const cells = cellsAt(line);
+  // "dt = 0.01" and "Station: X" describe the record, not a column.
+  if (!cells || /=|:\s*[,;\t]?\s*\S/.test(lineAt(lines, line).replace(/units?:/i, ''))) return undefined;
+  const bare = cells.map((cell) => cell.replace(/^[([]|[)\]]$/g, ''));
+  const onlyUnits =
+    bare.some(isUnit) &&
+    bare.every(
+      (cell, i) =>
+        cell.length < 2 ||
+        (cell !== cells[i] && !/[([]/.test(cell) && /^[([]/.test(cells[i])) ||
+        (isUnit(cell) && !/\s/.test(cell)),
+    );
+  const names = onlyUnits && upper !== undefined ? cellsAt(upper) : undefined;
+  return cells.map((cell, i) =>
+    headingOf(
+      names ? `${names[i] ?? ''}${bare[i].length > 0 && bare[i] !== '-' ? ` (${bare[i]})` : ''}` : cell,
+      line,
+    ),
+  );
+}

@@ -1,0 +1,122 @@
+// COSMOS 1.20. Each block is announced by a line that gives its size and Fortran format.
+import { rounded } from '../../common/format.js';
+import { checkedValues, readValues, until, widthIn } from './block.js';
+import { faultAt, notAcceleration, type Channel, type Format } from './format.js';
+import {
+  find,
+  headOf,
+  joined,
+  lineAt,
+  need,
+  present,
+  promised,
+  sectionsOf,
+  statedUnit,
+  textOf,
+  type Span,
+} from './header.js';
+import { directionOf, horizontalAt, type Direction } from './labels.js';
+
+const OPENING = /^[^|(]*\(Format v\d+\.\d+ with\s+\d+ text lines\)/i;
+const ADVICE = 'Use the acceleration file of volume 1 or 2 (V1c, V2c) of the same record.';
+/** Places in the headers, counted from 0. */
+const [AZIMUTH, STEP_IN_MS] = [53, 61];
+const VERTICAL_CODES = [400, 401, 402];
+const HORIZONTAL_CODES = [500, 501, 600, 601, 700, 701];
+
+/** What a section holds, unless it is acceleration in physical units. */
+function otherContent({ lines, start }: Span): string | undefined {
+  const title = lineAt(lines, start).split('(')[0].trim().toLowerCase();
+  if (/counts|^raw/.test(title)) return "the recorder's raw counts";
+  return /accel/.test(title) && !/spectr/.test(title)
+    ? undefined
+    : title.replace(/ data$/, '') || 'something else';
+}
+
+function numbersAfter(head: Span, kind: string): { values: number[]; line: number; end: number } {
+  const pattern = new RegExp(`${kind}.header values follow on\\s*(\\d+)`, 'i');
+  const { line, text } = need(head, pattern, `the line "${kind}-header values follow"`);
+  const end = Math.min(head.end, line + 1 + Number(text));
+  return {
+    values: readValues({ ...head, start: line + 1, end }, widthIn(lineAt(head.lines, line))),
+    line,
+    end,
+  };
+}
+
+/** Writers disagree on where the direction goes, so any sign of a vertical wins. */
+function directionIn(label: string, code: number, stream: string): Direction {
+  const [named, streamed] = [directionOf(label), directionOf(stream)];
+  const component = (named.orientation ? label : stream || label) || undefined;
+  if (
+    VERTICAL_CODES.includes(code) ||
+    named.orientation === 'vertical' ||
+    streamed.orientation === 'vertical'
+  )
+    return { component, orientation: 'vertical' };
+  if (code >= 1 && code <= 360) return horizontalAt(component, code);
+  if (named.orientation) return named;
+  return HORIZONTAL_CODES.includes(code)
+    ? { component, orientation: 'horizontal' }
+    : { ...streamed, component };
+}
+
+function readChannel(section: Span): Channel {
+  const { lines, start, end } = section;
+  const head = headOf(lines, 500, start, end);
+  const [integers, reals] = [numbersAfter(head, 'Integer'), numbersAfter(head, 'Real')];
+  const text = { lines, start, end: integers.line };
+  const count = need(
+    { ...head, start: reals.end },
+    /^\s*(\d+)\s[^|]*\bpts\b/i,
+    'the number of acceleration pts',
+  );
+  const title = { lines, start: count.line, end: count.line + 1 };
+  const size = promised(count);
+  const dt = reals.values[STEP_IN_MS] / 1000;
+  if (!(dt > 0))
+    throw faultAt(
+      reals.line,
+      `expected the time step in ms as real-header value 62, found ${reals.values[STEP_IN_MS] ?? 'none'}`,
+    );
+  const seconds = Number(textOf(title, /approx\s*([\d.]+)\s*sec/i));
+  if (Math.abs(size.count * dt - seconds) > 1.5 + 0.1 * seconds)
+    throw faultAt(
+      count.line,
+      `expected about ${seconds} s of motion, found ${rounded(size.count * dt)} s at the header's step of ${dt} s`,
+    );
+  const unit = statedUnit(need(title, /units\s*=\s*([^(,]*)/i, 'the unit'), ADVICE);
+  const values = readValues(
+    until(section, count.line + 1, /^\s*End-of-data/i),
+    widthIn(lineAt(lines, count.line)),
+  );
+  const [, stream = '', , location = ''] =
+    textOf({ ...head, end: count.line }, /<SCNL>\s*(\S+)/)?.split('.') ?? [];
+  const label = textOf(text, /^\s*Sta\w* Chan[^:]*:\s*(.*?)\s*(?:\(|Location|$)/i) ?? '';
+  return {
+    ...unit,
+    dt,
+    samples: checkedValues(values, size),
+    event: joined([lineAt(lines, start + 1).replace(/^\s*Record of /i, '')]),
+    station: joined([
+      textOf(text, /^\s*Statn No:.*?Code:(.*)/i) ?? textOf(text, /^\s*Statn No:(.*)/i),
+      textOf(text, /Location\s*:(.*)/i),
+      /\w/.test(location) && `location ${location}`,
+    ]),
+    ...directionIn(label, integers.values[AZIMUTH], stream),
+    processing: present([textOf(text, /^\s*Record (filtered.*)/i)]),
+    uncorrected: /^\s*uncorrected/i.test(lineAt(lines, start)),
+  };
+}
+
+export const cosmos: Format = {
+  id: 'cosmos',
+  name: 'COSMOS',
+  detect: ({ lines }) => find(headOf(lines, 1), OPENING) !== undefined,
+  read({ lines }) {
+    const sections = sectionsOf(lines, OPENING);
+    const wanted = sections.filter((section) => !otherContent(section));
+    if (wanted.length === 0) throw notAcceleration(otherContent(sections[0]) ?? '', ADVICE);
+    return wanted.map(readChannel);
+  },
+};

@@ -1,0 +1,32 @@
+import { NearfaultError } from '../../common/errors.js';
+import { LIMITS } from '../../common/limits.js';
+import { decodeText, tidyText } from '../../common/text.js';
+import type { RecordFile } from './format.js';
+
+/** Room for a blank line after each sample of the longest record. */
+const MOST_LINES = 2 * LIMITS.samples + 1000;
+const FULL_WIDTH_OFFSET = 0xfee0;
+const END_OF_FILE = 26;
+
+function linesOf(data: string | Uint8Array): string[] {
+  const text = tidyText(decodeText(data)).replace(/[\uff01-\uff5e]/g, (char) =>
+    String.fromCharCode(char.charCodeAt(0) - FULL_WIDTH_OFFSET),
+  );
+  // DOS and tape copies fill their last block.
+  let end = text.length;
+  while (end > 0 && (text.charCodeAt(end - 1) === END_OF_FILE || text.charCodeAt(end - 1) === 0)) end--;
+  const lines = text.slice(0, end).split('\n', MOST_LINES + 1);
+  if (lines.length > MOST_LINES)
+    throw new NearfaultError('limit-exceeded', `expected at most ${MOST_LINES} lines, found more`);
+  return lines;
+}
+
+export function recordFile(data: string | Uint8Array): RecordFile {
+  let lines: string[] | undefined;
+  return {
+    bytes: typeof data === 'string' ? new Uint8Array() : data,
+    get lines() {
+      return (lines ??= linesOf(data));
+    },
+  };
+}

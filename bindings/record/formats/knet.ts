@@ -1,0 +1,59 @@
+// NIED's K-NET and KiK-net ASCII: 17 header lines, then counts that carry an offset.
+import { quoted } from '../../common/format.js';
+import { sum } from '../../numerics/statistics.js';
+import { checkedValues, readValues } from './block.js';
+import { faultAt, type Format } from './format.js';
+import { find, headOf, joined, need, positive, statedUnit, textOf } from './header.js';
+import { directionOf } from './labels.js';
+import { checkCount } from './numbers.js';
+
+const FIELD_WIDTH = 9;
+/** KiK-net numbers these 1 to 3 in the borehole and 4 to 6 at the surface. */
+const KIK_COMPONENTS = ['N-S', 'E-W', 'U-D'];
+
+export const knet: Format = {
+  id: 'knet',
+  name: 'K-NET and KiK-net',
+  detect: ({ lines }) =>
+    find(headOf(lines, 1), /^Origin Time\s/) !== undefined &&
+    find(headOf(lines, 17), /^Station Code\s/) !== undefined,
+  read({ lines }) {
+    const header = headOf(lines, 20);
+    const rate = positive(
+      need(header, /^Sampling Freq\(Hz\)\s+(.*?)\s*(?:Hz)?\s*$/i, 'Sampling Freq'),
+      'a sampling rate',
+    );
+    const duration = need(header, /^Duration Time\(s\)(.*)/i, 'Duration Time');
+    const count = checkCount(Math.round(rate * positive(duration, 'a duration')), duration.line);
+    const { line, text } = need(header, /^Scale Factor(.*)/i, 'Scale Factor');
+    const scale = /^([^(]+)\(([^)]+)\)\s*\/(.+)$/.exec(text);
+    if (!scale) throw faultAt(line, `expected a scale such as 2000(gal)/8388608, found ${quoted(text)}`);
+    const perCount =
+      positive({ line, text: scale[1] }, 'a scale') / positive({ line, text: scale[3] }, 'a scale');
+    const start = need(header, /^Memo\./i, 'Memo.').line + 1;
+    const values = readValues({ lines, start, end: lines.length }, FIELD_WIDTH);
+    const counts = checkedValues(values, { count, line: duration.line, key: 'the duration' });
+    const offset = sum(counts) / count;
+    const direction = textOf(header, /^Dir\.(.*)/i) ?? '';
+    const channel = /^[1-6]$/.test(direction) ? Number(direction) - 1 : undefined;
+    return [
+      {
+        ...statedUnit({ line, text: scale[2] }, 'Use the acceleration file.'),
+        dt: 1 / rate,
+        samples: counts.map((value) => (value - offset) * perCount),
+        event: textOf(header, /^Origin Time(.*)/),
+        station: joined(
+          [
+            textOf(header, /^Station Code(.*)/),
+            channel !== undefined && (channel < 3 ? 'borehole' : 'surface'),
+          ],
+          ' ',
+        ),
+        ...directionOf(channel === undefined ? direction : KIK_COMPONENTS[channel % 3]),
+        processing: ['mean removed'],
+        statedPeak: textOf(header, /^Max\. Acc\. \(gal\)(.*)/i),
+        uncorrected: true,
+      },
+    ];
+  },
+};

@@ -1,0 +1,88 @@
+// The USGS's SMC: 11 lines of text, 48 integers, 50 reals, comments, then fields 10 wide in cm/s².
+import { quoted } from '../../common/format.js';
+import { warning, type Warning } from '../../common/warnings.js';
+import { checkedValues, readValues } from './block.js';
+import { evenlySampled } from './digitised.js';
+import { faultAt, notAcceleration, type Format } from './format.js';
+import { find, headOf, joined, lineAt, textOf } from './header.js';
+import { directionOf, horizontalAt, type Direction } from './labels.js';
+import { checkCount } from './numbers.js';
+
+const OPENING =
+  /^\s*\d\s+((?:UN)?CORRECTED ACCELEROGRAM|VELOCITY|DISPLACEMENT|RESPONSE SPECTRA|FOURIER AMPLITUDE SPECTR|UNKNOWN)/;
+/** Places among the integers, counted from 0. */
+const [TILT, AZIMUTH, COUNT, PROBLEM, STRUCTURE, FLOOR, STATION] = [12, 13, 16, 17, 18, 24, 29];
+const [NO_INTEGER, NO_REAL] = [-32768, 1e38];
+const STRUCTURES: Record<number, string> = { 1: 'building', 2: 'bridge', 3: 'dam' };
+
+/** The tilt is measured from up. */
+function directionIn(label: string, integers: Float64Array): Direction {
+  const named = directionOf(label);
+  const [tilt, azimuth] = [integers[TILT], integers[AZIMUTH]];
+  if (tilt === 0 || tilt === 180 || named.orientation === 'vertical')
+    return { component: named.component, orientation: 'vertical' };
+  if (tilt !== 90 && tilt !== NO_INTEGER) return { component: named.component };
+  return tilt === 90 && azimuth >= 0 && azimuth <= 360 ? horizontalAt(named.component, azimuth) : named;
+}
+
+function flagsOf(integers: Float64Array): Warning[] {
+  const structure = STRUCTURES[integers[STRUCTURE]];
+  return [
+    integers[PROBLEM] === 1 && "the header flags a problem with this record; read the file's comments.",
+    structure && `the sensor is on a ${structure}, so this may not be the motion of the ground.`,
+  ].flatMap((message) => (message ? [warning('suspect-record', message)] : []));
+}
+
+export const smc: Format = {
+  id: 'smc',
+  name: 'USGS SMC',
+  detect: ({ lines }) =>
+    (find(headOf(lines, 1), OPENING) ?? find(headOf(lines, 1), /^\*\s*$/)) !== undefined &&
+    find(headOf(lines, 17), /-32768|^station\s*=.*component\s*=/i) !== undefined,
+  read({ lines }) {
+    const text = headOf(lines, 11);
+    const { start } = text;
+    const kind = textOf({ ...text, end: start + 1 }, OPENING) ?? 'UNKNOWN';
+    if (kind === 'UNKNOWN')
+      throw faultAt(
+        start,
+        `expected the kind of data, such as "2 CORRECTED ACCELEROGRAM", found ${quoted(lineAt(lines, start).trim())}`,
+      );
+    if (!kind.endsWith('ACCELEROGRAM'))
+      throw notAcceleration(
+        kind.includes('SPECTR') ? 'spectra' : kind.toLowerCase(),
+        'Use the accelerogram of the same record, usually named _a.smc.',
+      );
+    const block = (from: number, to: number, width: number, count: number): Float64Array =>
+      checkedValues(
+        readValues({ lines, start: start + from, end: Math.min(lines.length, start + to) }, width),
+        { count, line: start + from, key: "SMC's header" },
+      );
+    const [integers, reals] = [block(11, 17, 10, 48), block(17, 27, 15, 50)];
+    const size = { count: checkCount(integers[COUNT], start + 13), line: start + 13 };
+    let first = start + 27;
+    while (lines[first]?.startsWith('|')) first++;
+    const samples = checkedValues(readValues({ lines, start: first, end: lines.length }, 10), size);
+    const rate = reals[1];
+    if (!(rate > 0)) throw faultAt(start + 17, `expected a sampling rate above 0, found ${rate}`);
+    const motion = rate < NO_REAL ? { samples, dt: 1 / rate, warnings: [] } : evenlySampled(samples, first);
+    const known = (place: number, word: string): string | false =>
+      integers[place] !== NO_INTEGER && `${word} ${integers[place]}`;
+    return [
+      {
+        ...motion,
+        unit: 'cm/s2',
+        event: joined([lineAt(lines, start + 3).replace(/^\*/, '')]),
+        station: joined([
+          textOf(text, /^station\s*=(.*?)(?:component\s*=|$)/i),
+          known(STATION, 'station'),
+          known(FLOOR, 'floor'),
+        ]),
+        ...directionIn(textOf(text, /component\s*=(.*)/i) ?? '', integers),
+        processing: kind.startsWith('UN') ? undefined : ['corrected by the USGS'],
+        uncorrected: kind.startsWith('UN'),
+        warnings: [...(motion.warnings ?? []), ...flagsOf(integers)],
+      },
+    ];
+  },
+};
