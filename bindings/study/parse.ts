@@ -76,7 +76,8 @@ export function readStudy(options: ReadStudyOptions): ResolvedStudy {
   const lineCounter = new LineCounter();
   const place = (offset: number): string => `${name}: line ${Math.max(1, lineCounter.linePos(offset).line)}`;
   const decoded = decode(data);
-  const text = tidyText(decoded.text);
+  // People comment JSON with //, which YAML spells #.
+  const text = tidyText(decoded.text).replace(/^([ \t]*)\/\/(?= )/gm, '$1#');
   const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'error' });
   const doubt = ambiguityIn(document, text, decoded.guessed);
   if (doubt) throw new NearfaultError('invalid-study', `${place(doubt.offset)}: ${doubt.message}`);

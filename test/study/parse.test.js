@@ -79,3 +79,27 @@ it('has a JSON Schema with the same keys', () => {
     properties: { site: { required: expect.arrayContaining(['vs30']) } },
   });
 });
+
+it('reads a study as people save it', () => {
+  const text = `${TEXT}title: Séisme – côte\n`;
+  const western = Buffer.from(`# \xc4\xee\xe2\xee\n${text.replace('–', '\x96')}`, 'latin1');
+  for (const data of [
+    western,
+    `// A comment\n${text}`,
+    `\`\`\`yaml\n${text}\`\`\`\n`,
+    text.replaceAll(': ', ':\u00a0'),
+    text.replaceAll('\n', '\r'),
+  ])
+    expect(read(data)).toEqual(read(text));
+});
+
+it('names what is ambiguous', () => {
+  expect(() => read(Buffer.from(`${TEXT}title: \xc4\xee\xe2\xee\n`, 'latin1'))).toFailWith(
+    'invalid-study',
+    /line 11: .*Save the file as UTF-8/,
+  );
+  expect(() => read(`${TEXT}hazard: { periods: [1,5, 2,5] }`)).toFailWith(
+    'invalid-study',
+    /line 11: .*may mark a decimal/,
+  );
+});

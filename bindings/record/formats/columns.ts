@@ -6,7 +6,7 @@ import { columnOf } from './block.js';
 import { isBlank } from './columns/dialect.js';
 import { headingsOf, type Heading } from './columns/headings.js';
 import { counts, isIntegral, runOf } from './columns/layout.js';
-import { ADVICE, countIn, stepIn, unitIn } from './columns/notes.js';
+import { ADVICE, countIn, identityIn, stepIn, unitIn } from './columns/notes.js';
 import { firstRow, readTable, type Table } from './columns/table.js';
 import { rises, stepOf } from './columns/times.js';
 import { faultAt, notAcceleration, type Channel, type Format } from './format.js';
@@ -227,11 +227,9 @@ export const columns: Format = {
         promised.line,
         `the header promises ${promised.count} samples, but the file holds ${found}`,
       );
+    const { event, station, ...ofFile } = identityIn(notes);
     return layout.motions.map(({ values, heading }, i): Channel => {
-      if (
-        heading?.unknownUnit &&
-        (heading.role || /^(?:counts?|m?v|volts?)$|\/s|10/i.test(heading.unknownUnit))
-      )
+      if (heading?.unknownUnit)
         throw faultAt(
           heading.line,
           `expected a unit of acceleration in ${quoted(heading.text)}, found ${quoted(heading.unknownUnit)}`,
@@ -239,10 +237,12 @@ export const columns: Format = {
       const unit = heading?.unit ?? unitIn(notes) ?? { unit: undefined };
       // The title of a lone column is not the name of a component.
       const direction =
-        heading?.direction.orientation || layout.motions.length > 1 ? heading?.direction : undefined;
+        heading?.direction.orientation || layout.motions.length > 1 ? heading?.direction : ofFile;
       return {
         ...unit,
         ...direction,
+        event,
+        station,
         dt,
         samples: values,
         warnings: i === 0 ? [...layout.warnings, ...warnings] : [],

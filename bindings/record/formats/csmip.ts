@@ -125,7 +125,13 @@ export const csmip: Format = {
       const section = until(rest, rest.start, CLOSING);
       // Channels that were joined without their closing lines must not be lost behind the first.
       section.end = until(section, section.start + 2, /^\s*corrected accelerogram/i).end;
-      channels.push(readChannel(section));
+      const channel = readChannel(section);
+      if (section.end === lines.length) {
+        const message =
+          'its last channel has no closing line, so the file may be cut short and lack channels.';
+        channel.warnings = [...(channel.warnings ?? []), warning('suspect-record', message)];
+      }
+      channels.push(channel);
       from = section.end + (CLOSING.test(lineAt(lines, section.end)) ? 1 : 0);
     }
     return channels;

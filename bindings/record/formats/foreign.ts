@@ -68,5 +68,8 @@ export function unknownFormat({ lines }: RecordFile, known: readonly string[]): 
   const found = find(head, /[\0\ufffd]/)
     ? 'binary data'
     : `no rows of plain numbers; line ${line + 1} is ${quoted(lineAt(lines, line).trim())}`;
-  return new NearfaultError('unknown-format', `expected a record (${known.join('; ')}), found ${found}`);
+  return new NearfaultError(
+    'unknown-format',
+    `expected a record, found ${found}. The formats read are ${known.join(', ')}`,
+  );
 }

@@ -115,22 +115,27 @@ export function lastDigitOf(text: string): number {
   return Number(`1e${Number(power) - decimals.length}`);
 }
 
+/** How many of a file's last lines `checkLastNumber` looks at. */
+export const TAIL_LINES = 100;
+
 /** A file cut inside its last number has the right count and a wrong value: .1234E-02 reads as .1234. */
 export function checkLastNumber(lines: readonly string[]): void {
   const last = lines.length - 1;
   if (!/[\d.]/.test(lines[last].slice(-1))) return;
   const tail = lines
-    .slice(-30)
-    .map((text) => text.slice(-600))
+    .slice(-TAIL_LINES)
+    .map((text) => text.slice(-2000))
     .join(' ')
-    .slice(-600);
+    .slice(-2000);
   const numbers = [...tail.matchAll(/\d*(\.\d*(?:[ed][-+]?\d*)?)|\d+/gi)];
   const cut = numbers.pop();
-  // Without exponents, only a long run of equal lengths shows that the format is fixed.
+  // Equal lengths show a fixed format only beside a zero that a free one would drop, or Fortran's .1234E-02.
+  const fixed = numbers.some(([text]) => /\.\d*0(?:[ed]|$)|^0?\.\d+[ed]/i.test(text));
   const needed = /[ed]/i.test(numbers.at(-1)?.[0] ?? '') ? 3 : 20;
   const sizes = numbers.slice(-needed).map((match) => match[1]?.length ?? 0);
   if (
     cut &&
+    fixed &&
     sizes.length === needed &&
     sizes.every((size) => size === sizes[0]) &&
     (cut[1]?.length ?? 0) < sizes[0]

@@ -3,7 +3,7 @@ import { quoted } from '../../common/format.js';
 import { identityIn } from './at2-identity.js';
 import { checkedValues, readValues } from './block.js';
 import { faultAt, notAcceleration, type Channel, type Format } from './format.js';
-import { statedUnit } from './header.js';
+import { find, statedUnit } from './header.js';
 import { directionOf } from './labels.js';
 import { checkCount, parseNumber } from './numbers.js';
 
@@ -86,7 +86,10 @@ export const peerAt2: Format = {
       throw faultAt(sizes.line, `expected a time step above 0 for DT, found ${quoted(sizes.dt)}`);
     checkCount(count, sizes.line);
 
-    const values = readValues({ lines, start: sizes.line + 1, end: lines.length });
+    // Copies that went through other hands close with "*** End Data ***".
+    const tail = { lines, start: Math.max(sizes.line + 1, lines.length - 4), end: lines.length };
+    const end = find(tail, /^\W*end\b/i)?.line ?? lines.length;
+    const values = readValues({ lines, start: sizes.line + 1, end });
     const samples = checkedValues(values, { count, line: sizes.line, key: 'NPTS' });
     const metadata = identityIn(lines[0]) ?? metadataOf(header, lines[sizes.line].slice(0, 300));
     return [{ ...metadata, ...unit, samples, dt }];

@@ -48,10 +48,10 @@ export function dialectOf(lines: readonly string[], rows: readonly number[]): Di
   if (has(/"[-+]?\d+,\d+(?:e[-+]?\d+)?"/i))
     return { separator: first.includes('\t') ? '\t' : ',', decimalComma: true };
   if (/\d\s+[-+]?[\d.]/.test(first)) return { separator: undefined, decimalComma: has(/\d,\d/) };
-  if (has(/\.|,\s|,[-+"]/)) return { separator: ',', decimalComma: false };
-  // Only digits and commas are left. A whole number is never written 007 or -0.
+  if (has(/\.|,\s|,"/)) return { separator: ',', decimalComma: false };
+  // Only whole numbers and commas are left. A whole number is never written 007 or -0, nor decimals with a sign.
   const decimal = rowWith(/,0\d|-0,/);
-  const several = has(/,[^,]*,/);
+  const several = has(/,[^,]*,|,[-+]/);
   if (decimal !== undefined && !several) return { separator: undefined, decimalComma: true };
   if (decimal === undefined && several) return { separator: ',', decimalComma: false };
   const line = decimal ?? rowWith(/,/) ?? rows[0];

@@ -1,8 +1,11 @@
 // What the names above the columns say of them.
+import { columnOf } from '../block.js';
 import { lineAt } from '../header.js';
 import { directionOf, otherQuantityAt, scaledUnitAt, type Direction, type ScaledUnit } from '../labels.js';
 import { cellsOf, isBlank } from './dialect.js';
+import { runOf } from './layout.js';
 import type { Table } from './table.js';
+import { rises } from './times.js';
 
 export interface Heading {
   line: number;
@@ -18,9 +21,11 @@ export interface Heading {
 
 const SECONDS = /^(?:(ms(?:ec)?|milliseconds?)|s|secs?|seconds?|seg|sn)\.?$/i;
 const TIME =
-  /^(?:elapsed |relative )?(?:time|times|timestamp|tiempo|temps|tempo|zeit|zaman|время|时间|時間|時刻)(?![a-z])/i;
+  /^(?:elapsed |relative )?(?:time|times|timestamp|tiempo|temps|tempo|zeit|zaman|время|时间|時間|時刻)(?![a-z]|[ -](?:histor|series|step))/i;
 const ACCELERATION =
   /(?:ground )?(?<![a-z])(?:acc(?:[eé]l\p{L}*)?|acel\p{L}*|beschleunigung|ivme|ускорение|加速度|a_?g|a)(?![a-z])\.?/iu;
+/** Brackets also hold years and places. */
+const UNIT_LIKE = /\/\s*\p{L}|[%^×*]|1e|\b(?:g|m?gal|counts?|m?v|volts?)\b/iu;
 const ROLES: readonly [RegExp, Heading['role']][] = [
   [/^(?:period|freq|spectr|(?:p?s[avd]|rotd\d+)(?![a-z]))/i, 'a spectrum'],
   [/(?<![a-z])vel(?:oc\w*)?(?![a-z])/i, 'velocity'],
@@ -79,7 +84,11 @@ function headingOf(text: string, line: number): Heading {
     role,
     seconds: time?.[1] ? 0.001 : 1,
     unit: multiplied ? undefined : unit,
-    unknownUnit: multiplied ? text : measured ? undefined : stated,
+    unknownUnit: multiplied
+      ? text
+      : measured || (role !== 'time' && !UNIT_LIKE.test(stated ?? ''))
+        ? undefined
+        : stated,
     direction: directionIn(words.replace(ACCELERATION, ' ')),
   };
 }
@@ -111,6 +120,9 @@ export function headingsOf(lines: readonly string[], start: number, table: Table
     );
   const [line, upper] = [above.at(-1), above.at(-2)];
   if (line === undefined) return undefined;
+  // Above wrapped rows, a title may have as many words as a row has numbers.
+  if (!table.dialect.separator && table.width > 2 && runOf(table.values, table.width) === 'rows')
+    return undefined;
   const cellsAt = (at: number): string[] | undefined =>
     cellsFor(lines[at].slice(0, 300 + 40 * Math.min(table.width, 1000)), table)?.map((cell) =>
       cell.slice(0, 120),
@@ -128,10 +140,18 @@ export function headingsOf(lines: readonly string[], start: number, table: Table
         (isUnit(cell) && !/\s/.test(cell)),
     );
   const names = onlyUnits && upper !== undefined ? cellsAt(upper) : undefined;
-  return cells.map((cell, i) =>
+  const headings = cells.map((cell, i) =>
     headingOf(
       names ? `${names[i] ?? ''}${bare[i].length > 0 && bare[i] !== '-' ? ` (${bare[i]})` : ''}` : cell,
       line,
     ),
   );
+  // "Acceleration, gal" above times and accelerations is a title.
+  const overTimes =
+    table.width > 1 &&
+    table.rows.length >= 10 &&
+    headings[0].role === 'acceleration' &&
+    headings.every(({ role }) => role !== 'time') &&
+    rises(columnOf(table.values, 0, table.width));
+  return overTimes ? undefined : headings;
 }

@@ -1,8 +1,8 @@
 // What the titles and comments above a table say of its unit, step and length.
 import { quoted } from '../../../common/format.js';
-import { faultAt, notAcceleration } from '../format.js';
-import { find, lineAt, positive, promised, type Promised, type Span } from '../header.js';
-import { otherQuantityAt, scaledUnitAt, type ScaledUnit } from '../labels.js';
+import { faultAt, notAcceleration, type Channel } from '../format.js';
+import { find, lineAt, positive, promised, textOf, type Promised, type Span } from '../header.js';
+import { directionOf, otherQuantityAt, scaledUnitAt, type Direction, type ScaledUnit } from '../labels.js';
 
 export const ADVICE = 'Use the acceleration of the same record.';
 /** Lines about one value, whose unit need not be that of the samples. */
@@ -25,23 +25,22 @@ const COUNT = new RegExp(
 
 /** The units that one line states for the samples. */
 function unitsIn(text: string, line: number): ScaledUnit[] {
-  const listed = /\bunits?\b(.*)/i.exec(text)?.[1];
-  const places =
-    listed === undefined
-      ? text.matchAll(/(?:[([]|\bin\s)\s*(?=(.*))/gi)
-      : listed.matchAll(/[\s:=,;(["](?=(.*))/g);
+  const declared = /\bunits?\b(.*)/i.exec(text)?.[1];
+  const listed = declared ?? /\bacc(?:el\w*)?\b(.*)/i.exec(text)?.[1];
+  const places = listed?.matchAll(/[\s:=,;(["](?=(.*))/g) ?? text.matchAll(/(?:[([]|\bin\s)\s*(?=(.*))/gi);
   const units: ScaledUnit[] = [];
   for (const { 1: rest, index, input } of places) {
     const unit = scaledUnitAt(rest);
-    if (!unit) continue;
-    if (
-      listed !== undefined &&
-      /\d[\s"]*$/.test(input.slice(0, index)) &&
-      !/s\^?2[\s"]*$/.test(input.slice(0, index))
-    )
+    // An initial, as in "(G. Smith)", is no unit.
+    if (!unit || /^G\. ?[A-Z][a-z]/.test(rest)) continue;
+    const before = input.slice(0, index);
+    if (listed !== undefined && /\d[\s"]*$/.test(before) && !/s\^?2[\s"]*$/.test(before)) {
+      // After a number, it is the unit of that number alone.
+      if (declared === undefined) continue;
       throw faultAt(line, `expected a plain unit of acceleration, found ${quoted(text.trim())}`);
+    }
     // "% g" is one unit.
-    if (!/(%|micro|milli)\s*$/i.test(input.slice(0, index))) units.push(unit);
+    if (!/(%|micro|milli)\s*$/i.test(before)) units.push(unit);
   }
   return units;
 }
@@ -85,6 +84,16 @@ export function stepIn(notes: Span): { dt: number; line: number } | undefined {
     dt: /(?<![a-z])(?:ms|msec|milliseconds?)\b(?![-^])/i.test(text) ? value / 1000 : value,
     line: field.line,
   };
+}
+
+/** Lines such as "Station: Hill" and "Component: UP". */
+export function identityIn(notes: Span): Pick<Channel, 'event' | 'station' | keyof Direction> {
+  const value = (key: string): string | undefined =>
+    textOf(notes, new RegExp(String.raw`^\W*(?:${key})\s*[:=][\s,;"]*(.*?)[\s,;"]*$`, 'i'));
+  const component = value('component|orientation|direction') ?? '';
+  // A single digit numbers a channel.
+  const direction = /^[1-9]$/.test(component) ? { component } : directionOf(component);
+  return { event: value('event|earthquake'), station: value('station'), ...direction };
 }
 
 export function countIn(notes: Span): Promised | undefined {

@@ -9,6 +9,7 @@ import {
   notANumber,
   parseNumber,
   scanLine,
+  TAIL_LINES,
   tooManyValues,
 } from '../numbers.js';
 import { cellsOf, dialectOf, isBlank, isComment, MISSING, type Dialect } from './dialect.js';
@@ -45,12 +46,12 @@ function isRow(line: string, remarks: number): boolean {
     .map((cell) => cell.trim())
     .filter(Boolean);
   const numbers = cells.filter((cell) => NUMBERS.test(cell));
-  // Bearings as headings, "time,90,180", are whole numbers after a word.
-  return (
-    numbers.length >= 2 &&
-    cells.length - numbers.length <= remarks &&
-    (NUMBERS.test(cells[0]) || numbers.some((cell) => /[.,]/.test(cell)))
-  );
+  // Bearings as headings, "time,0,90", are different whole numbers after a word.
+  const bearings =
+    !NUMBERS.test(cells[0] ?? '') &&
+    numbers.every((cell) => /^\d+$/.test(cell)) &&
+    new Set(numbers).size === numbers.length;
+  return numbers.length >= 2 && cells.length - numbers.length <= remarks && !bearings;
 }
 
 const isContent = (text: string): boolean => !isBlank(text) && !isComment(text);
@@ -61,7 +62,9 @@ export function firstRow(lines: readonly string[]): number | undefined {
   for (let line = 0; line < lines.length && content.length < LONGEST_HEADER; line++)
     if (isContent(lines[line])) content.push(line);
   // A catalogue also mixes words and numbers, but names no columns of time and acceleration.
-  const named = content.slice(0, 30).some((line) => /^(?=.*(?:^|[,;\t])\W*t(?:ime)?\b)(?=.*(?:^|[,;\t])\W*acc)/i.test(lineAt(lines, line)));
+  const named = content
+    .slice(0, 30)
+    .some((line) => /^(?=.*(?:^|[,;\t])\W*t(?:ime)?\b)(?=.*(?:^|[,;\t])\W*acc)/i.test(lineAt(lines, line)));
   const known: boolean[] = [];
   const numeric = (i: number): boolean => (known[i] ??= isRow(lines[content[i]], named ? 10 : 1));
   return content.find((line, i) => {
@@ -167,6 +170,7 @@ function takePreamble(rows: number[], sizes: number[], values: number[]): Table[
 export function readTable(lines: readonly string[], start: number): Table {
   const rows: number[] = [];
   for (let line = start; line < lines.length; line++) if (isContent(lines[line])) rows.push(line);
+  if (/^\W*end\b/i.test(lineAt(lines, rows[rows.length - 1])) && rows.length > 1) rows.pop();
   if (rows.length > 1) checkCount(rows.length, start);
   const dialect = dialectOf(lines, rows);
   const read = rowReader(lines, rows, dialect);
@@ -193,7 +197,7 @@ export function readTable(lines: readonly string[], start: number): Table {
     // Columns differ in their formats, so the last number is compared with those above it.
     checkLastNumber(
       lines.map((text, line) =>
-        line < lines.length - 30 ? '' : (/[^\s,;]*$/.exec(text.slice(-40)) ?? [''])[0],
+        line < lines.length - TAIL_LINES ? '' : (/[^\s,;]*$/.exec(text.slice(-40)) ?? [''])[0],
       ),
     );
   }
