@@ -1,9 +1,12 @@
 export { atan2, cos, exp, log, pow, sin } from './math/elementary';
 export { normalTail } from './math/normal';
 
+export { driveSprings, springSize } from './hysteresis/spring';
+
 export { bilinearResponses } from './oscillator/bilinear';
 export { elasticPeaks } from './oscillator/elastic';
 export { laneWorkspace } from './oscillator/lanes';
+export { mostSteps, nonlinearResponse } from './oscillator/nonlinear';
 export { rotatedPeaks } from './oscillator/rotated';
 
 export { approximationEnergy } from './wavelet/energy';

@@ -25,7 +25,10 @@ export {
 } from './record/synthetic/mavroeidis-papageorgiou-2003.js';
 
 export { bilinearFit, type BilinearFit, type BilinearFitOptions } from './structure/idealisation.js';
-export type { Oscillator } from './structure/oscillator.js';
+export { responseHistory, type EnergyBalance, type ResponseHistory, type ResponseHistoryOptions } from './structure/history.js';
+export type { Hysteresis } from './structure/hysteresis.js';
+export { hysteresisLoop, type HysteresisLoopOptions } from './structure/loop.js';
+export type { Oscillator, OscillatorBehaviour } from './structure/oscillator.js';
 export type { CapacityCurve, Pushover } from './structure/pushover.js';
 export {
   oscillatorResponses,

@@ -2,7 +2,7 @@
 // Acceleration is linear between samples and falls to zero one interval after the last.
 import { at, set } from '../math/array';
 
-const CHUNK_STEPS = 1024;
+export const CHUNK_STEPS = 1024;
 export const CHUNK = memory.data(CHUNK_STEPS * 8, 64);
 
 let record: usize = 0;

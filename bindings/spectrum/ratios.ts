@@ -7,7 +7,8 @@ import { mergeWarnings, type Warning } from '../common/warnings.js';
 import { log } from '../kernel/math.js';
 import { mean, quantile, standardDeviation } from '../numerics/statistics.js';
 import { recordsSchema, type Accelerogram } from '../record/record.js';
-import { dampingSchema, DEFAULT_DAMPING, hardeningSchema, periodSchema } from '../structure/oscillator.js';
+import { dampingSchema, DEFAULT_DAMPING, periodSchema } from '../structure/oscillator.js';
+import { hardeningSchema } from '../structure/hysteresis.js';
 import { elasticPeaks, runOscillators, type Run } from '../structure/response.js';
 import { shortPeriodWarnings } from './elastic.js';
 

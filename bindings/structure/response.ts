@@ -1,16 +1,20 @@
 import * as z from 'zod';
 import { LIMITS } from '../common/limits.js';
-import { GRAVITY, spectralDisplacement } from '../common/units.js';
+import { GRAVITY } from '../common/units.js';
 import { validate } from '../common/validate.js';
+import { nonlinearRuns, type NonlinearResult, type NonlinearRun } from '../kernel/hysteresis.js';
+import { square } from '../kernel/math.js';
 import { bilinearLanes, elasticLanes } from '../kernel/oscillator.js';
 import { recordSchema, scaleSchema, type Accelerogram } from '../record/record.js';
 import {
-  hardeningOf,
+  collapseDisplacementOf, hysteresisOf,
   oscillatorSchema,
-  yieldStrength,
+  yieldDisplacementOf,
   type Oscillator,
   type ResolvedOscillator,
 } from './oscillator.js';
+import { isCapped } from './hysteresis.js';
+import { springsOf } from './springs.js';
 import { convergedSubsteps } from './time-step.js';
 
 /** `collapsed` is the structure's failure; `not-converged` is the solver's. */
@@ -37,6 +41,8 @@ export interface OscillatorResponsesOptions {
 export interface Run {
   oscillator: ResolvedOscillator;
   scale: number;
+  /** Ends free vibration once the peak is settled, leaving the residual rough. */
+  peakOnly?: boolean;
 }
 
 /** Converged peak displacements, m, of linear oscillators, free vibration included. */
@@ -64,35 +70,68 @@ function elasticResponses(record: Accelerogram, runs: readonly Run[]): Oscillato
   }));
 }
 
+export function responseFrom(oscillator: ResolvedOscillator, { peak, residual, collapsed }: Pick<NonlinearResult, 'peak' | 'residual' | 'collapsed'>): OscillatorResponse {
+  const yieldDisplacement = yieldDisplacementOf(oscillator);
+  return {
+    status: collapsed ? 'collapsed' : 'completed',
+    peakDisplacement: peak,
+    residualDisplacement: collapsed ? null : residual + 0,
+    ductility: yieldDisplacement === undefined ? null : peak / yieldDisplacement,
+  };
+}
+
+/** The hardening of an oscillator that the batch kernel can run; undefined for any other. */
+function plainHardening(oscillator: ResolvedOscillator): number | undefined {
+  const hysteresis = hysteresisOf(oscillator);
+  return hysteresis.type === 'bilinear' && !isCapped(hysteresis) ? hysteresis.hardening : undefined;
+}
+
 function bilinearResponses(record: Accelerogram, runs: readonly Run[]): OscillatorResponse[] {
   // Scaling the record is the same as scaling the strength the other way, so all runs share one record.
   const lanes = runs.map(({ oscillator, scale }) => ({
     period: oscillator.period,
     damping: oscillator.damping,
     substeps: convergedSubsteps(record, oscillator.period),
-    yieldDisplacement:
-      spectralDisplacement(oscillator.yieldSa ?? Infinity, oscillator.period) / Math.abs(scale * GRAVITY),
-    hardening: hardeningOf(oscillator),
+    yieldDisplacement: (yieldDisplacementOf(oscillator) ?? Infinity) / Math.abs(scale * GRAVITY),
+    hardening: plainHardening(oscillator) ?? 0,
   }));
   return bilinearLanes(record.acceleration, record.dt, lanes).map(([peak, residual], i) => {
-    const { yieldDisplacement, hardening } = lanes[i];
-    const metres = runs[i].scale * GRAVITY;
-    const capacity = hardening < 0 ? yieldDisplacement * (1 - 1 / hardening) : Infinity;
-    const collapsed = peak >= capacity;
-    const reached = collapsed ? capacity : peak;
-    return {
-      status: collapsed ? 'collapsed' : 'completed',
-      peakDisplacement: reached * Math.abs(metres),
-      residualDisplacement: collapsed ? null : residual * metres + 0,
-      ductility: reached / yieldDisplacement,
-    };
+    const { oscillator, scale } = runs[i];
+    const capacity = lanes[i].hardening < 0 ? collapseDisplacementOf(oscillator) : Infinity;
+    const reached = peak * Math.abs(scale * GRAVITY);
+    return responseFrom(oscillator, { peak: Math.min(reached, capacity), residual: residual * scale * GRAVITY, collapsed: reached >= capacity });
   });
+}
+
+export function nonlinearRunOf(record: Accelerogram, { oscillator, scale, peakOnly }: Run): NonlinearRun {
+  const { period, damping, yieldSa = Infinity, pDelta = 0, damper = { coefficient: 0, exponent: 1 } } = oscillator;
+  const stiffness = square((2 * Math.PI) / period);
+  return {
+    springs: springsOf(hysteresisOf(oscillator), stiffness, yieldSa * GRAVITY),
+    period,
+    damping,
+    geometricStiffness: pDelta * stiffness,
+    damper,
+    scale: scale * GRAVITY,
+    collapseDisplacement: collapseDisplacementOf(oscillator),
+    settled: peakOnly ? 0.05 : 1e-4,
+    substeps: convergedSubsteps(record, period),
+  };
+}
+
+function nonlinearResponses(record: Accelerogram, runs: readonly Run[]): OscillatorResponse[] {
+  const results = nonlinearRuns(record.acceleration, record.dt, runs.map((run) => nonlinearRunOf(record, run)));
+  return results.map((result, i) => responseFrom(runs[i].oscillator, result));
+}
+
+function solverOf({ oscillator }: Run): typeof elasticResponses {
+  if (oscillator.pDelta || oscillator.damper) return nonlinearResponses;
+  if (yieldDisplacementOf(oscillator) === undefined) return elasticResponses;
+  return plainHardening(oscillator) === undefined ? nonlinearResponses : bilinearResponses;
 }
 
 /** Runs any mix of oscillators through one record, each kind in its own kernel. */
 export function runOscillators(record: Accelerogram, runs: readonly Run[]): OscillatorResponse[] {
-  const solverOf = (run: Run): typeof elasticResponses =>
-    yieldStrength(run.oscillator) === undefined ? elasticResponses : bilinearResponses;
   const solvers = runs.map(solverOf);
   const responses = new Array<OscillatorResponse>(runs.length);
   for (const solve of new Set(solvers)) {

@@ -1,0 +1,16 @@
+// Two lines with no memory, as a post-tensioned joint that opens and closes.
+import { at } from '../math/array';
+import { HARDENING, onElasticLine, STIFFNESS, STRENGTH, yieldDisplacement } from './layout';
+
+export function moveBilinearElastic(spring: usize, state: usize, u: f64): void {
+  const stiffness = at(spring, STIFFNESS);
+  const limit = yieldDisplacement(spring);
+  if (abs(u) <= limit) {
+    onElasticLine(state, stiffness * u, stiffness, -limit, limit);
+    return;
+  }
+  const slope = at(spring, HARDENING) * stiffness;
+  const force = at(spring, STRENGTH) + slope * (abs(u) - limit);
+  if (u > 0) onElasticLine(state, force, slope, limit, Infinity);
+  else onElasticLine(state, -force, slope, -Infinity, -limit);
+}
