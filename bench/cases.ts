@@ -1,5 +1,14 @@
 // Every case goes through the public API, so validation and copying are in its time.
-import { classifyPulse, displacementRatios, responseSpectrum, rotatedSpectrum } from '../bindings/index.js';
+import {
+  classifyPulse,
+  displacementRatios,
+  incrementalAnalysis,
+  oscillatorResponses,
+  responseSpectrum,
+  rotatedSpectrum,
+  type Accelerogram,
+  type Oscillator,
+} from '../bindings/index.js';
 import { logSpaced } from '../bindings/numerics/statistics.js';
 import { convergedSubsteps, substepsFor } from '../bindings/structure/time-step.js';
 import { benchMotion } from './motion.js';
@@ -24,6 +33,22 @@ const spectrumPeriods = logSpaced(0.01, 10, 200);
 const ratioPeriods = logSpaced(0.1, 3, 59);
 const strengthRatios = [1.5, 2, 3, 4, 5, 6, 7, 8];
 
+// No cap, so that no run ends early. Free vibration is timed but not counted.
+const { psa } = responseSpectrum({ record, periods: ratioPeriods });
+const pinching = ratioPeriods.flatMap((period, i) =>
+  strengthRatios.map((ratio): Oscillator => ({
+    period,
+    yieldSa: psa[i] / ratio,
+    hysteresis: { type: 'pinching', hardening: 0.03 },
+  })),
+);
+const capped: Oscillator = {
+  period: 1,
+  yieldSa: 0.2,
+  hysteresis: { type: 'pinching', hardening: 0.05, cappingDuctility: 4, postCapSlope: -0.2 },
+};
+let suite: Accelerogram[] | undefined;
+
 export const CASES: Case[] = [
   {
     name: 'Elastic spectrum, 200 periods',
@@ -40,6 +65,23 @@ export const CASES: Case[] = [
     budget: 0.25,
     run: () =>
       displacementRatios({ records: [record], periods: ratioPeriods, strengthRatios, hardening: 0.03 }),
+  },
+  {
+    name: 'Pinching, 59 periods × 8 strengths',
+    unit: 'step',
+    units: strengthRatios.length * steps(ratioPeriods, (period) => convergedSubsteps(record, period)),
+    budget: 1.5,
+    run: () => oscillatorResponses({ record, oscillators: pinching }),
+  },
+  {
+    name: 'IDA of 100 records, pinching',
+    unit: 'record',
+    units: 100,
+    run: () =>
+      incrementalAnalysis({
+        records: (suite ??= Array.from({ length: 100 }, (_, i) => benchMotion(i + 1, i % 2))),
+        oscillator: capped,
+      }),
   },
   {
     name: 'RotD50, 200 periods',

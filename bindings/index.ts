@@ -25,7 +25,12 @@ export {
 } from './record/synthetic/mavroeidis-papageorgiou-2003.js';
 
 export { bilinearFit, type BilinearFit, type BilinearFitOptions } from './structure/idealisation.js';
-export { responseHistory, type EnergyBalance, type ResponseHistory, type ResponseHistoryOptions } from './structure/history.js';
+export {
+  responseHistory,
+  type EnergyBalance,
+  type ResponseHistory,
+  type ResponseHistoryOptions,
+} from './structure/history.js';
 export type { Hysteresis } from './structure/hysteresis.js';
 export { hysteresisLoop, type HysteresisLoopOptions } from './structure/loop.js';
 export type { Oscillator, OscillatorBehaviour } from './structure/oscillator.js';
@@ -39,6 +44,11 @@ export {
 
 export { responseSpectrum, type ResponseSpectrum, type ResponseSpectrumOptions } from './spectrum/elastic.js';
 export { fourierSpectrum, type FourierSpectrum } from './spectrum/fourier.js';
+export {
+  inelasticSpectrum,
+  type InelasticSpectrum,
+  type InelasticSpectrumOptions,
+} from './spectrum/inelastic.js';
 export { intensityMeasures, type IntensityMeasures } from './spectrum/measures.js';
 export { rotatedSpectrum, type RotatedSpectrum, type RotatedSpectrumOptions } from './spectrum/rotated.js';
 export {
@@ -73,9 +83,13 @@ export {
   type TargetDisplacementOptions,
 } from './demand/target-displacement.js';
 
+export * from './risk/index.js';
+
 export type { Progress, RunControl } from './batch/progress.js';
 
 export { assess, type AssessOptions } from './study/assess.js';
 export type { AssessedStructure, AssessedTarget, Assessment } from './study/assessment.js';
+export type { CollapseAssessment, LimitStateRisk } from './study/collapse.js';
+export type { StudyHazard } from './study/hazard.js';
 export { readStudy, type ReadStudyOptions } from './study/parse.js';
 export { studyJsonSchema, type ResolvedStudy, type Study } from './study/schema.js';

@@ -24,9 +24,13 @@ hazard:
   periods: [0.6, 1.0] # of the hazard curves; structures need not match them
   returnPeriods: [475, 2475] # years
 
-# Records check the targets by response history. Paths are relative to this file.
+# Records check the targets and give the collapse risk. Without any, synthetic motions are generated.
 # records:
-#   files: [records/*.AT2]
+#   files: [records] # files, folders, zips or globs, relative to this file
+
+collapse:
+  totalDispersion: 0.8 # record-to-record and modelling uncertainty together
+  limitStates: [{ name: damage, demand: 0.15 }] # optional; a roof displacement
 
 structures:
   - name: Four-storey frame
@@ -34,7 +38,8 @@ structures:
       period: 0.6 # at the initial slope of the curve
       weight: 8000000
       c0: 1.3 # roof displacement over that of the equivalent oscillator
-      curve: # [roof displacement, base shear]
+      cm: 0.87 # the first mode's share of the mass
+      curve: # [roof displacement, base shear]; a descending branch gives a collapse risk
         - [0, 0]
         - [0.025, 1500000]
         - [0.045, 2050000]
@@ -47,6 +52,7 @@ structures:
       period: 1.0
       weight: 14000000
       c0: 1.35
+      cm: 0.83
       curve:
         - [0, 0]
         - [0.045, 1550000]

@@ -1,6 +1,13 @@
 // One suite for every rule: the contract that oscillators and frame hinges rely on.
 import { FORCE, HEADING, HIGH, LOW, TANGENT } from '../hysteresis/layout';
-import { commitSprings, resetSprings, RESPONSE, revertSprings, springSize, trySprings } from '../hysteresis/spring';
+import {
+  commitSprings,
+  resetSprings,
+  RESPONSE,
+  revertSprings,
+  springSize,
+  trySprings,
+} from '../hysteresis/spring';
 import { at, set } from '../math/array';
 import { blank } from './support';
 
@@ -9,7 +16,12 @@ const HISTORY: f64[] = [0.5, 2.6, 1.9, 3.1, -0.4, 0.3, -2.2, -1.7, -2.9, 1.2, 0.
 
 /** Unit stiffness and strength. The capped rules deteriorate if `work` is finite. */
 function springOf(rule: i32, work: f64): usize {
-  const own: f64[] = rule == 2 ? [0.6] : rule == 3 ? [20, 0.925, 0.15] : [4, -0.2, 0.1, 50, work, work, work, work, 1, 0.5, 0.5];
+  const own: f64[] =
+    rule == 2
+      ? [0.6]
+      : rule == 3
+        ? [20, 0.925, 0.15]
+        : [4, -0.2, 0.1, 50, work, work, work, work, 1, 0.5, 0.5];
   const values = ([<f64>rule, 1, 1, 0.05] as f64[]).concat(own);
   const spring = blank(springSize());
   for (let i = 0; i < values.length; i++) set(spring, i, values[i]);
@@ -70,8 +82,12 @@ describe('every hysteresis rule', () => {
         const high = at(RESPONSE, HEADING) < 0 ? u : min(u + 9, at(RESPONSE, HIGH));
         const nudge = u > before ? 1e-7 : -1e-7;
         expect(abs((forceAt(spring, u + nudge) - force) / nudge - tangent)).toBeLessThan(1e-5);
-        expect(abs(forceAt(spring, u + 0.999 * (low - u)) - force - 0.999 * tangent * (low - u))).toBeLessThan(1e-12);
-        expect(abs(forceAt(spring, u + 0.999 * (high - u)) - force - 0.999 * tangent * (high - u))).toBeLessThan(1e-12);
+        expect(
+          abs(forceAt(spring, u + 0.999 * (low - u)) - force - 0.999 * tangent * (low - u)),
+        ).toBeLessThan(1e-12);
+        expect(
+          abs(forceAt(spring, u + 0.999 * (high - u)) - force - 0.999 * tangent * (high - u)),
+        ).toBeLessThan(1e-12);
       }
     }
   });

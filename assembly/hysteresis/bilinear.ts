@@ -14,5 +14,11 @@ export function moveBilinear(spring: usize, state: usize, u: f64): void {
     return;
   }
   const closing = (1 - hardening) * stiffness;
-  onElasticLine(state, trial, stiffness, u - (reach + trial - centre) / closing, u + (reach - trial + centre) / closing);
+  onElasticLine(
+    state,
+    trial,
+    stiffness,
+    u - (reach + trial - centre) / closing,
+    u + (reach - trial + centre) / closing,
+  );
 }

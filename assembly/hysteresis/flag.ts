@@ -1,6 +1,14 @@
 // Self-centering: the force lies between a plateau from Fy and one from (1 − β)·Fy, and returns through the origin.
 import { at, set } from '../math/array';
-import { HARDENING, onBranch, onElasticLine, OWN_PARAMETERS, OWN_STATE, STIFFNESS, yieldDisplacement } from './layout';
+import {
+  HARDENING,
+  onBranch,
+  onElasticLine,
+  OWN_PARAMETERS,
+  OWN_STATE,
+  STIFFNESS,
+  yieldDisplacement,
+} from './layout';
 
 const DISSIPATION = OWN_PARAMETERS;
 /** The force is K·(u − OPENING). */

@@ -1,7 +1,19 @@
 // What the Ibarra-Medina-Krawinkler rules share: a capped backbone for each direction, and its deterioration by work.
 // A direction's values are in mirrored coordinates, x = sign·u and f = sign·F.
 import { at, from, set } from '../math/array';
-import { DISPLACEMENT, FAILED, FORCE, HARDENING, onBranch, onElasticLine, OWN_PARAMETERS, OWN_STATE, STIFFNESS, STRENGTH, yieldDisplacement } from './layout';
+import {
+  DISPLACEMENT,
+  FAILED,
+  FORCE,
+  HARDENING,
+  onBranch,
+  onElasticLine,
+  OWN_PARAMETERS,
+  OWN_STATE,
+  STIFFNESS,
+  STRENGTH,
+  yieldDisplacement,
+} from './layout';
 
 const FIRST_CAP = OWN_PARAMETERS;
 export const FIRST_FALL = OWN_PARAMETERS + 1;
@@ -96,7 +108,12 @@ function loss(spring: usize, state: usize, spent: f64, left: f64): f64 {
 
 /** β of one mode, for the excursion that ends at this zero crossing. */
 export function crossingLoss(spring: usize, state: usize, mode: i32): f64 {
-  return loss(spring, state, at(state, WORK) - at(state, WORK_AT_CROSSING), at(spring, mode) - at(state, WORK));
+  return loss(
+    spring,
+    state,
+    at(state, WORK) - at(state, WORK_AT_CROSSING),
+    at(spring, mode) - at(state, WORK),
+  );
 }
 
 export function endExcursion(state: usize): void {
@@ -106,7 +123,12 @@ export function endExcursion(state: usize): void {
 export function softenUnloading(spring: usize, state: usize): void {
   const stiffness = at(state, UNLOADING_STIFFNESS);
   const dissipated = at(state, WORK) - (at(state, FORCE) * at(state, FORCE)) / (2 * stiffness);
-  const beta = loss(spring, state, dissipated - at(state, WORK_AT_CROSSING), at(spring, UNLOADING_WORK) - dissipated);
+  const beta = loss(
+    spring,
+    state,
+    dissipated - at(state, WORK_AT_CROSSING),
+    at(spring, UNLOADING_WORK) - dissipated,
+  );
   if (beta == 1) set(state, FAILED, 1);
   else set(state, UNLOADING_STIFFNESS, (1 - beta) * stiffness);
 }

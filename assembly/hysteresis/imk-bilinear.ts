@@ -1,8 +1,30 @@
 // Elastic unloading and reloading between two capped backbones that deteriorate.
 import { at, set } from '../math/array';
 import {
-  addWork, backboneForce, CAP, CAP_FORCE, CAP_WORK, crossingLoss, endExcursion, fail, FALL, FIRST_FALL, lineForce, onBackbone, OWN_IMK_STATE,
-  OWN_SIDE, RESIDUAL, RISE, sideOf, softenUnloading, startBackbones, STRENGTH_WORK, ULTIMATE, UNLOADING_STIFFNESS, weaken, YIELD,
+  addWork,
+  backboneForce,
+  CAP,
+  CAP_FORCE,
+  CAP_WORK,
+  crossingLoss,
+  endExcursion,
+  fail,
+  FALL,
+  FIRST_FALL,
+  lineForce,
+  onBackbone,
+  OWN_IMK_STATE,
+  OWN_SIDE,
+  RESIDUAL,
+  RISE,
+  sideOf,
+  softenUnloading,
+  startBackbones,
+  STRENGTH_WORK,
+  ULTIMATE,
+  UNLOADING_STIFFNESS,
+  weaken,
+  YIELD,
 } from './imk-backbone';
 import { DISPLACEMENT, FAILED, FORCE, onBranch, onElasticLine, STIFFNESS, STRENGTH } from './layout';
 
@@ -31,7 +53,8 @@ function deteriorate(spring: usize, state: usize, sign: f64): void {
   weaken(spring, side, strengthLoss, capLoss, at(spring, FIRST_FALL) * share);
   if (at(side, CAP_FORCE) < residual) return flatten(spring, side);
   // The hardening line turns about the cap if it would start below the residual strength.
-  const start = sign * at(state, DISPLACEMENT) + (residual - sign * at(state, FORCE)) / at(state, UNLOADING_STIFFNESS);
+  const start =
+    sign * at(state, DISPLACEMENT) + (residual - sign * at(state, FORCE)) / at(state, UNLOADING_STIFFNESS);
   const flattest = (at(side, CAP_FORCE) - residual) / (at(side, CAP) - start);
   if (flattest > 0 && flattest < at(side, RISE)) set(side, RISE, flattest);
 }
@@ -79,7 +102,13 @@ function move(spring: usize, state: usize, u: f64): void {
 
   if (trial < strengthAt(spring, side, x)) {
     const force = sign * trial;
-    return onElasticLine(state, force, stiffness, elasticReach(spring, state, -1, u, force), elasticReach(spring, state, 1, u, force));
+    return onElasticLine(
+      state,
+      force,
+      stiffness,
+      elasticReach(spring, state, -1, u, force),
+      elasticReach(spring, state, 1, u, force),
+    );
   }
   set(state, HAS_YIELDED, 1);
   set(state, ON_BACKBONE, sign);

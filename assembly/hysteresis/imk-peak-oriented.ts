@@ -2,11 +2,37 @@
 // The pinching rule is this one with a break point on the way.
 import { at, from, set } from '../math/array';
 import {
-  addWork, backboneForce, CAP_WORK, crossingLoss, endExcursion, fail, FALL, onBackbone, OWN_IMK_STATE, OWN_SIDE, RELOADING_WORK,
-  sideOf, softenUnloading, startBackbones, STRENGTH_WORK, ULTIMATE, UNLOADING_STIFFNESS, weaken, YIELD,
+  addWork,
+  backboneForce,
+  CAP_WORK,
+  crossingLoss,
+  endExcursion,
+  fail,
+  FALL,
+  onBackbone,
+  OWN_IMK_STATE,
+  OWN_SIDE,
+  RELOADING_WORK,
+  sideOf,
+  softenUnloading,
+  startBackbones,
+  STRENGTH_WORK,
+  ULTIMATE,
+  UNLOADING_STIFFNESS,
+  weaken,
+  YIELD,
 } from './imk-backbone';
 import { isPinchedFrom, placeBreak } from './imk-pinching';
-import { DISPLACEMENT, FAILED, FORCE, onBranch, onElasticLine, STIFFNESS, STRENGTH, yieldDisplacement } from './layout';
+import {
+  DISPLACEMENT,
+  FAILED,
+  FORCE,
+  onBranch,
+  onElasticLine,
+  STIFFNESS,
+  STRENGTH,
+  yieldDisplacement,
+} from './layout';
 import { forceOf, isSteeperVia, setPoint, xOf } from './point';
 
 // Points of a side.
@@ -66,7 +92,8 @@ function cross(spring: usize, state: usize, sign: f64, zero: f64, pinches: bool)
     last = from(side, BREAK);
     extendPath(state, last);
   }
-  if (xOf(last) < xOf(latest) && forceOf(latest) < forceOf(farthest) && isSteeperVia(last, latest, farthest)) extendPath(state, latest);
+  if (xOf(last) < xOf(latest) && forceOf(latest) < forceOf(farthest) && isSteeperVia(last, latest, farthest))
+    extendPath(state, latest);
   extendPath(state, farthest);
   set(state, SIGN, sign);
   set(state, IS_UNLOADING, 0);
@@ -77,7 +104,8 @@ function resume(state: usize, sign: f64, pinches: bool): void {
   const side = sideOf(state, sign);
   set(state, PATH_LENGTH, 0);
   extendPath(state, from(side, LATEST));
-  if (pinches && isPinchedFrom(from(side, LATEST), from(side, BREAK), from(side, FARTHEST))) extendPath(state, from(side, BREAK));
+  if (pinches && isPinchedFrom(from(side, LATEST), from(side, BREAK), from(side, FARTHEST)))
+    extendPath(state, from(side, BREAK));
   extendPath(state, from(side, FARTHEST));
   set(state, IS_UNLOADING, 0);
 }
@@ -91,7 +119,13 @@ function load(spring: usize, state: usize, u: f64): void {
     const end = from(start, 2);
     if (x >= xOf(end) || xOf(end) <= xOf(start)) continue;
     const slope = (forceOf(end) - forceOf(start)) / (xOf(end) - xOf(start));
-    return onBranch(state, sign * (forceOf(start) + slope * (x - xOf(start))), slope, sign, min(xOf(end), at(spring, ULTIMATE)));
+    return onBranch(
+      state,
+      sign * (forceOf(start) + slope * (x - xOf(start))),
+      slope,
+      sign,
+      min(xOf(end), at(spring, ULTIMATE)),
+    );
   }
   onBackbone(spring, state, sign, x);
   if (at(state, FORCE) == 0) fail(state);
@@ -100,7 +134,8 @@ function load(spring: usize, state: usize, u: f64): void {
 function move(spring: usize, state: usize, u: f64, pinches: bool): void {
   const limit = yieldDisplacement(spring);
   if (at(state, SIGN) == 0) {
-    if (abs(u) <= limit) return onElasticLine(state, at(spring, STIFFNESS) * u, at(spring, STIFFNESS), -limit, limit);
+    if (abs(u) <= limit)
+      return onElasticLine(state, at(spring, STIFFNESS) * u, at(spring, STIFFNESS), -limit, limit);
     set(state, SIGN, u > 0 ? 1 : -1);
   }
   const sign = at(state, SIGN);

@@ -7,7 +7,13 @@ import { forceOf, isSteeperVia, setPoint, xOf } from './point';
  * Reloading from `zero` aims at κf of the peak's force, and breaks at 1 − κd of the peak's permanent displacement.
  * Writes that point, and says whether it lies ahead.
  */
-export function placeBreak(spring: usize, unloadingStiffness: f64, zero: f64, peak: usize, result: usize): bool {
+export function placeBreak(
+  spring: usize,
+  unloadingStiffness: f64,
+  zero: f64,
+  peak: usize,
+  result: usize,
+): bool {
   const x = (1 - at(spring, PINCH_DISPLACEMENT)) * (xOf(peak) - forceOf(peak) / unloadingStiffness);
   setPoint(result, x, (at(spring, PINCH_FORCE) * forceOf(peak) * (x - zero)) / (xOf(peak) - zero));
   return zero < x;
@@ -15,6 +21,10 @@ export function placeBreak(spring: usize, unloadingStiffness: f64, zero: f64, pe
 
 /** Whether reloading from an inner peak still passes through the break point. */
 export function isPinchedFrom(start: usize, pinch: usize, peak: usize): bool {
-  const between = xOf(start) < xOf(pinch) && xOf(pinch) < xOf(peak) && forceOf(start) < forceOf(pinch) && forceOf(pinch) < forceOf(peak);
+  const between =
+    xOf(start) < xOf(pinch) &&
+    xOf(pinch) < xOf(peak) &&
+    forceOf(start) < forceOf(pinch) &&
+    forceOf(pinch) < forceOf(peak);
   return between && isSteeperVia(start, peak, pinch);
 }

@@ -1,6 +1,16 @@
 // Each reversal starts a smooth curve from the elastic line to the hardening asymptote, rounder after larger excursions.
 import { at, set } from '../math/array';
-import { DISPLACEMENT, FORCE, HARDENING, onElasticLine, OWN_PARAMETERS, OWN_STATE, STIFFNESS, STRENGTH, yieldDisplacement } from './layout';
+import {
+  DISPLACEMENT,
+  FORCE,
+  HARDENING,
+  onElasticLine,
+  OWN_PARAMETERS,
+  OWN_STATE,
+  STIFFNESS,
+  STRENGTH,
+  yieldDisplacement,
+} from './layout';
 
 const R0 = OWN_PARAMETERS;
 const CR1 = OWN_PARAMETERS + 1;
@@ -23,7 +33,8 @@ function startCurve(spring: usize, state: usize, sign: f64): void {
   const behind = FARTHEST + i32(sign > 0);
   set(state, behind, max(at(state, behind), -sign * start));
 
-  const corner = (sign * softness * at(spring, STRENGTH) - at(state, FORCE) + stiffness * start) / (softness * stiffness);
+  const corner =
+    (sign * softness * at(spring, STRENGTH) - at(state, FORCE) + stiffness * start) / (softness * stiffness);
   const excursion = abs(sign * max(limit, at(state, FARTHEST + i32(sign < 0))) - corner) / limit;
   set(state, SIGN, sign);
   set(state, START, start);

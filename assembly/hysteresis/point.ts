@@ -16,5 +16,8 @@ export function setPoint(point: usize, x: f64, force: f64): void {
 
 /** Whether the line from `start` to `via` is steeper than that to `end`. Both lie ahead of `start`. */
 export function isSteeperVia(start: usize, via: usize, end: usize): bool {
-  return (forceOf(via) - forceOf(start)) * (xOf(end) - xOf(start)) > (forceOf(end) - forceOf(start)) * (xOf(via) - xOf(start));
+  return (
+    (forceOf(via) - forceOf(start)) * (xOf(end) - xOf(start)) >
+    (forceOf(end) - forceOf(start)) * (xOf(via) - xOf(start))
+  );
 }

@@ -6,7 +6,20 @@ import { moveBilinearElastic } from './bilinear-elastic';
 import { moveFlag } from './flag';
 import { moveImkBilinear } from './imk-bilinear';
 import { movePeakOriented } from './imk-peak-oriented';
-import { DISPLACEMENT, FAILED, FORCE, HEADING, HIGH, LOW, onElasticLine, PARAMETER_COUNT, RULE, STATE_COUNT, STIFFNESS, TANGENT } from './layout';
+import {
+  DISPLACEMENT,
+  FAILED,
+  FORCE,
+  HEADING,
+  HIGH,
+  LOW,
+  onElasticLine,
+  PARAMETER_COUNT,
+  RULE,
+  STATE_COUNT,
+  STIFFNESS,
+  TANGENT,
+} from './layout';
 import { moveMenegottoPinto } from './menegotto-pinto';
 
 enum Rule {
@@ -77,7 +90,8 @@ export function trySprings(springs: usize, count: i32, u: f64): void {
 }
 
 export function commitSprings(springs: usize, count: i32): void {
-  for (let i = 0; i < count; i++) memory.copy(committed(springAt(springs, i)), trial(springAt(springs, i)), STATE_COUNT * 8);
+  for (let i = 0; i < count; i++)
+    memory.copy(committed(springAt(springs, i)), trial(springAt(springs, i)), STATE_COUNT * 8);
 }
 
 export function revertSprings(springs: usize, count: i32): void {
@@ -103,7 +117,14 @@ export function advanceSprings(springs: usize, count: i32, u: f64): void {
 }
 
 /** Drives springs from rest through `length` displacements, each reached in its own number of equal steps. */
-export function driveSprings(springs: usize, count: i32, displacements: usize, steps: usize, length: i32, forces: usize): void {
+export function driveSprings(
+  springs: usize,
+  count: i32,
+  displacements: usize,
+  steps: usize,
+  length: i32,
+  forces: usize,
+): void {
   resetSprings(springs, count);
   for (let n = 0, start = 0.0; n < length; n++) {
     const end = at(displacements, n);

@@ -15,6 +15,9 @@ function convexRoot(a: f64, b: f64, power: f64, total: f64): f64 {
 export function damperResistance(free: f64, coefficient: f64, exponent: f64): f64 {
   if (free == 0) return 0;
   const size = abs(free);
-  const resistance = exponent <= 1 ? coefficient * convexRoot(coefficient, 1, 1 / exponent, size) : size - convexRoot(1, coefficient, exponent, size);
+  const resistance =
+    exponent <= 1
+      ? coefficient * convexRoot(coefficient, 1, 1 / exponent, size)
+      : size - convexRoot(1, coefficient, exponent, size);
   return copysign(resistance, free);
 }

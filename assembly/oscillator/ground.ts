@@ -1,6 +1,6 @@
 // The record cut into substeps, a cache-sized chunk at a time. All oscillators with one step share a chunk.
 // Acceleration is linear between samples and falls to zero one interval after the last.
-import { at, set } from '../math/array';
+import { at, from, set } from '../math/array';
 
 export const CHUNK_STEPS = 1024;
 export const CHUNK = memory.data(CHUNK_STEPS * 8, 64);
@@ -43,11 +43,24 @@ export function fillInstants(last: i32): i32 {
   return filled;
 }
 
+/** The commonest case of fillAverages, two steps at a time and to the same bits: whole intervals, away from the ends. */
+function fillInterior(): i32 {
+  const count = min(CHUNK_STEPS, length - 1 - sample) & ~1;
+  for (let i = 0, source = from(record, sample - 1); i < count; i += 2, source += 16) {
+    const start = v128.load(source, 8);
+    const corner = f64x2.sub(f64x2.sub(v128.load(source, 16), start), f64x2.sub(start, v128.load(source)));
+    v128.store(from(CHUNK, i), f64x2.add(start, f64x2.mul(corner, f64x2.splat(1.0 / 6))));
+  }
+  sample += count;
+  return count;
+}
+
 /**
  * Fills CHUNK with the acceleration averaged (1, 4, 1)/6 about the start of each step, until the ground is at
  * rest. With these weights, central differences move a free mass exactly. Returns the steps filled.
  */
 export function fillAverages(): i32 {
+  if (parts == 1 && sample > 0 && sample + 2 < length) return fillInterior();
   const share = 1 / <f64>parts;
   let n = sample;
   let k = part;

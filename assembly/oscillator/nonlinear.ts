@@ -97,11 +97,13 @@ function followLine(first: i32, count: i32, gain: f64): i32 {
 function fullStep(load: f64): void {
   const u = position;
   const free = memoryOfStep * change + (load - intercept) - slope * u;
-  const resistance = damperGain > 0 ? damperResistance(free + change, damperGain, at(settings, DAMPER_EXPONENT)) : 0;
+  const resistance =
+    damperGain > 0 ? damperResistance(free + change, damperGain, at(settings, DAMPER_EXPONENT)) : 0;
   if (trace != 0) record(u, resistance);
   change = free - resistance;
   position = u + change;
-  const left = position < at(RESPONSE, LOW) || position > at(RESPONSE, HIGH) || change * at(RESPONSE, HEADING) < 0;
+  const left =
+    position < at(RESPONSE, LOW) || position > at(RESPONSE, HIGH) || change * at(RESPONSE, HEADING) < 0;
   if (left || !(abs(position) < at(settings, COLLAPSE_DISPLACEMENT))) turnCorner(u, position);
   if (position > highest) highest = position;
   if (-position > lowest) lowest = -position;
@@ -133,7 +135,12 @@ function settle(windowSteps: i32): f64 {
     rest = (highest - lowest) / 2;
     const cycled = slope * <f64>windowSteps * <f64>windowSteps > 4 * Math.PI * Math.PI;
     const balance = -intercept / slope;
-    const staysOnLine = corners == 0 && cycled && at(RESPONSE, HEADING) == 0 && balance >= at(RESPONSE, LOW) && balance <= at(RESPONSE, HIGH);
+    const staysOnLine =
+      corners == 0 &&
+      cycled &&
+      at(RESPONSE, HEADING) == 0 &&
+      balance >= at(RESPONSE, LOW) &&
+      balance <= at(RESPONSE, HIGH);
     if (staysOnLine) rest = balance;
     if (!growing && (staysOnLine || (swing <= at(settings, SETTLED) * peak && swing <= lastSwing))) break;
     lastSwing = swing;
@@ -148,12 +155,22 @@ function windowLength(period: f64, step: f64): i32 {
 
 /** The most steps that a run can take, free vibration included. */
 export function mostSteps(length: i32, dt: f64, substeps: i32, period: f64): f64 {
-  return <f64>(length + 1) * <f64>substeps + <f64>MOST_WINDOWS * <f64>windowLength(period, dt / <f64>substeps);
+  return (
+    <f64>(length + 1) * <f64>substeps + <f64>MOST_WINDOWS * <f64>windowLength(period, dt / <f64>substeps)
+  );
 }
 
 /** Runs one oscillator from rest. Writes (peak, residual, collapsed, steps taken), and every step if `history` is not 0. */
 export function nonlinearResponse(
-  samples: usize, length: i32, dt: f64, substeps: i32, runSettings: usize, runSprings: usize, count: i32, history: usize, result: usize,
+  samples: usize,
+  length: i32,
+  dt: f64,
+  substeps: i32,
+  runSettings: usize,
+  runSprings: usize,
+  count: i32,
+  history: usize,
+  result: usize,
 ): void {
   settings = runSettings;
   springs = runSprings;
@@ -171,7 +188,8 @@ export function nonlinearResponse(
   takeLine(0);
 
   rewind(samples, length, substeps);
-  for (let filled = fillAverages(); filled > 0 && !collapsed; filled = fillAverages()) advance(filled, -unit * at(settings, SCALE));
+  for (let filled = fillAverages(); filled > 0 && !collapsed; filled = fillAverages())
+    advance(filled, -unit * at(settings, SCALE));
   set(result, 1, settle(windowLength(at(settings, PERIOD), step)));
   set(result, 0, min(highest, at(settings, COLLAPSE_DISPLACEMENT)));
   set(result, 2, f64(collapsed));

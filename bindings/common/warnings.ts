@@ -3,7 +3,13 @@ export type WarningCode =
   | 'return-period-unreachable'
   | 'target-beyond-curve'
   | 'simulation-unavailable'
+  | 'collapse-unavailable'
   | 'outside-model-range'
+  | 'survives-above-collapse'
+  | 'censored-capacity'
+  | 'extrapolated-backbone'
+  | 'large-dispersion'
+  | 'truncated-hazard'
   | 'unconfirmed-model'
   | 'held-at-limit'
   | 'not-converged'
@@ -44,6 +50,7 @@ const MISSING_RESULT: readonly WarningCode[] = [
   'return-period-unreachable',
   'target-beyond-curve',
   'simulation-unavailable',
+  'collapse-unavailable',
 ];
 
 /** Whether a warning explains a `null` in the result. These are listed first. */

@@ -82,3 +82,10 @@ export function unusedJudgements(
       ),
     );
 }
+
+export function included(
+  records: readonly Accelerogram[],
+  { exclude = [] }: RecordJudgements,
+): Accelerogram[] {
+  return records.filter((record) => !exclude.some((pattern) => names(pattern, record)));
+}

@@ -36,11 +36,11 @@ export type Recording = RecordPair | readonly [Accelerogram];
 /** More than any record has shown, in g: the unit is probably wrong. */
 const IMPLAUSIBLE_PGA = 5;
 
-/** Drops what cannot stand for horizontal shaking (exclusions, repeats, verticals, zeros) and pairs the rest. */
-export function recordingsOf(
+/** Drops what cannot stand for horizontal shaking: exclusions, repeats, verticals and zeros. */
+export function usableRecords(
   given: readonly Accelerogram[],
   judgements: RecordJudgements,
-): { recordings: Recording[]; warnings: Warning[] } {
+): { records: Accelerogram[]; warnings: Warning[] } {
   const { records, warnings } = withoutDuplicates(given);
   const usable = records.filter((record) => {
     const pga = peakOf(record.acceleration);
@@ -66,7 +66,7 @@ export function recordingsOf(
       ),
     );
   return {
-    recordings: groupRecords(usable),
+    records: usable,
     warnings: [...warnings, ...unusedJudgements(judgements, given)],
   };
 }
@@ -141,9 +141,9 @@ export function joinSuites(suites: readonly Suite[], warnings: readonly Warning[
 }
 
 export function suiteOf(records: readonly Accelerogram[], judgements: RecordJudgements): Suite {
-  const { recordings, warnings } = recordingsOf(records, judgements);
+  const { records: usable, warnings } = usableRecords(records, judgements);
   return joinSuites(
-    recordings.map((recording) => motionsOf(recording, judgements.overrides)),
+    groupRecords(usable).map((recording) => motionsOf(recording, judgements.overrides)),
     warnings,
   );
 }

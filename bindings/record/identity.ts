@@ -3,8 +3,10 @@ import { directionOf } from './formats/labels.js';
 import type { Accelerogram } from './record.js';
 
 export interface Identity extends Pick<Accelerogram, 'orientation' | 'azimuth'> {
-  /** Equal for the components of one recording; undefined where nothing says. */
-  recording: string | undefined;
+  /** The event and station, where the header gives them. */
+  origin?: string;
+  /** The name without its component, where it ends in one. */
+  stem?: string;
 }
 
 /** PEER's names end in the component with no separator: RSN828_CAPEMEND_PET090. */
@@ -16,21 +18,28 @@ const PEER_LABELS: Record<string, string> = { XTE: 'E', YLN: 'N', ZUP: 'UP', WE:
 
 function fromName(name: string): Identity {
   const stem = name.slice(-200).replace(/\.[a-z][a-z\d]{1,3}$/i, '');
-  const [, recording, label] = PEER_NAME.exec(stem) ?? OTHER_NAME.exec(stem) ?? [];
-  if (!label) return { recording: undefined };
-  if (/^[XY]$/i.test(label)) return { recording, orientation: 'horizontal' };
+  const [, prefix, label] = PEER_NAME.exec(stem) ?? OTHER_NAME.exec(stem) ?? [];
+  if (!label) return {};
+  if (/^[XY]$/i.test(label)) return { stem: prefix, orientation: 'horizontal' };
   const { orientation, azimuth } = directionOf(PEER_LABELS[label.toUpperCase()] ?? label);
-  return { recording, orientation, azimuth };
+  return { stem: prefix, orientation, azimuth };
 }
 
 export function identityOf(record: Accelerogram): Identity {
   const named = fromName(record.name);
   const described = record.orientation !== undefined || record.azimuth !== undefined;
   return {
-    recording: record.station ? JSON.stringify([record.event, record.station]) : named.recording,
+    origin: record.station ? JSON.stringify([record.event, record.station]) : undefined,
+    stem: named.stem,
     orientation: described ? (record.orientation ?? 'horizontal') : named.orientation,
     azimuth: described ? record.azimuth : named.azimuth,
   };
+}
+
+/** Whether two components come from one recording: by their headers, else by their names. Undefined if nothing says. */
+export function shareRecording(a: Identity, b: Identity): boolean | undefined {
+  if (a.origin && b.origin) return a.origin === b.origin;
+  return a.stem && b.stem ? a.stem === b.stem : undefined;
 }
 
 /** The azimuth in a record's name, where that is not the one in its header. */

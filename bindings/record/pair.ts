@@ -5,7 +5,7 @@ import { validate } from '../common/validate.js';
 import { warning, type Warning } from '../common/warnings.js';
 import { sin } from '../kernel/math.js';
 import { dot } from '../numerics/matrix.js';
-import { contraryAzimuth, identityOf, isVertical } from './identity.js';
+import { contraryAzimuth, identityOf, isVertical, shareRecording } from './identity.js';
 import { recordSchema, recordsSchema, type Accelerogram } from './record.js';
 
 /** The two horizontal components of one recording. */
@@ -59,8 +59,7 @@ export function alignPair(pair: RecordPair): AlignedPair {
   const [first, second] = pair.map(identityOf);
   const warnings: Warning[] = [];
   const doubt = (cause: string): number => warnings.push(warning('uncertain-pair', `${name}: ${cause}`));
-  if (first.recording && second.recording && first.recording !== second.recording)
-    doubt('they seem to come from different recordings.');
+  if (shareRecording(first, second) === false) doubt('they seem to come from different recordings.');
   if (!first.orientation || !second.orientation)
     doubt('nothing says which way they point; they are taken as horizontal and at right angles.');
   for (const record of pair) {
@@ -129,26 +128,30 @@ export interface PairedRecords {
   unpaired: Accelerogram[];
 }
 
+function arePartners(pair: RecordPair): boolean {
+  const [a, b] = pair.map(identityOf);
+  if (!shareRecording(a, b) || faultOf(pair) || (a.azimuth === undefined) !== (b.azimuth === undefined))
+    return false;
+  // Without azimuths, only different labels show that two components are not the same one twice.
+  return (
+    a.azimuth !== undefined || (pair[0].component ?? pair[0].name) !== (pair[1].component ?? pair[1].name)
+  );
+}
+
 /** Pairs and single components, in the order of the input. */
 export function groupRecords(records: readonly Accelerogram[]): (RecordPair | readonly [Accelerogram])[] {
-  const waiting = new Map<string, Accelerogram[][]>();
+  const byKey = new Map<string, Accelerogram[][]>();
   const groups: Accelerogram[][] = [];
   for (const record of records) {
-    const { recording, orientation, azimuth } = identityOf(record);
-    const singles = recording && orientation === 'horizontal' ? (waiting.get(recording) ?? []) : undefined;
-    // Without azimuths, only different labels show that two components are not the same one twice.
-    const differs = (other: Accelerogram): boolean =>
-      azimuth === undefined
-        ? identityOf(other).azimuth === undefined &&
-          (other.component ?? other.name) !== (record.component ?? record.name)
-        : identityOf(other).azimuth !== undefined;
-    const partner = singles?.findIndex(([other]) => differs(other) && !faultOf([other, record])) ?? -1;
-    if (singles && partner >= 0) {
-      singles.splice(partner, 1)[0].push(record);
-      continue;
-    }
-    groups.push([record]);
-    if (recording && singles) waiting.set(recording, [...singles, groups[groups.length - 1]]);
+    const { origin, stem, orientation } = identityOf(record);
+    const keys = orientation === 'horizontal' ? [origin ?? [], stem ?? []].flat() : [];
+    const partner = keys
+      .flatMap((key) => byKey.get(key) ?? [])
+      .find((group) => group.length === 1 && arePartners([group[0], record]));
+    if (partner?.push(record)) continue;
+    const group = [record];
+    groups.push(group);
+    for (const key of keys) if (!byKey.get(key)?.push(group)) byKey.set(key, [group]);
   }
   return groups.map(([first, second]) => (second ? [first, second] : [first]));
 }

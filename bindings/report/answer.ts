@@ -1,7 +1,7 @@
 // The answer in plain words, shared by the terminal summary and the report.
-import { percent } from '../common/format.js';
+import { percent, rounded } from '../common/format.js';
 import { exp } from '../kernel/math.js';
-import type { AssessedTarget, Assessment } from '../study/assessment.js';
+import type { AssessedStructure, AssessedTarget, Assessment } from '../study/assessment.js';
 import { tabulate, type Table } from './table.js';
 import { allTargets, type NamedTarget } from './tables.js';
 
@@ -43,7 +43,7 @@ export function syntheticWords({ records }: Assessment): string | undefined {
   const count = records.filter(({ synthetic }) => synthetic).length;
   if (count === 0) return undefined;
   const share = count === records.length ? 'All the motions' : `${count} of the ${records.length} motions`;
-  return `${share} are synthetic, not recorded. The targets do not depend on them; simulated values do.`;
+  return `${share} are synthetic, not recorded. The targets do not depend on them; simulated values and collapse risk do.`;
 }
 
 export function answerTable(assessment: Assessment): Table {
@@ -60,4 +60,23 @@ export function answerTable(assessment: Assessment): Table {
       Simulated: (row: NamedTarget) => centimetres(row.simulated?.nearSource),
     }),
   });
+}
+
+/** A small probability as a percentage with two digits. */
+export function chance(probability: number | undefined): string | null {
+  if (probability === undefined) return null;
+  return probability > 0 && probability < 1e-6 ? '<0.0001 %' : `${rounded(100 * probability, 2)} %`;
+}
+
+/** What follows a structure's name. */
+export function collapseWords({ collapse, collapseNote }: AssessedStructure): string {
+  if (!collapse) return (collapseNote ?? '').replace(/^There is/, 'has');
+  const { nearSource, ordinary } = collapse;
+  if (!ordinary) return 'has no collapse risk: the records cannot define a fragility.';
+  const without = `${chance(ordinary.probability)} without directivity`;
+  if (!nearSource)
+    return `has no near-source risk, for want of records with a pulse. It has ${without} in ${ordinary.years} years.`;
+  const opening = `has a ${chance(nearSource.probability)} chance of collapse in ${nearSource.years} years`;
+  if (nearSource.pulseShare === 0) return `${opening}, and no pulse can reach it.`;
+  return `${opening}, against ${without}. Pulses bring ${percent(nearSource.pulseShare)} of it.`;
 }

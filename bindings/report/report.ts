@@ -7,10 +7,12 @@ import { Markup, markup } from './html.js';
 import { jsonText } from './json.js';
 import { answerSection } from './sections/answer.js';
 import { assumptionsSection, warningsSection } from './sections/basis.js';
+import { comparisonSection } from './sections/collapse.js';
 import { hazardSection } from './sections/hazard.js';
 import { recordsSection } from './sections/records.js';
 import { siteSection } from './sections/site.js';
 import { structureSection } from './sections/structure.js';
+import { assessmentNrml, capacityTable, riskTable } from './risk-files.js';
 import { STYLE } from './style.js';
 import {
   hazardCurveTable,
@@ -44,6 +46,7 @@ export function reportHtml(options: ReportOptions): string {
     siteSection(assessment),
     hazardSection(assessment),
     assessment.structures.map((_, index) => structureSection(assessment, index)),
+    comparisonSection(assessment),
     recordsSection(assessment),
     assumptionsSection(assessment),
     warningsSection(assessment),
@@ -79,6 +82,9 @@ export function reportFiles(options: ReportOptions): Record<string, string> {
     'uniform-hazard.csv': csvTable(uniformHazardTable(assessment.hazard.uniformHazard)),
     'records.csv': csvTable(pulseTable(assessment.records)),
     'responses.csv': csvTable(responseTable(assessment)),
+    'risk.csv': csvTable(riskTable(assessment)),
+    'capacities.csv': csvTable(capacityTable(assessment)),
+    'fragility.xml': assessmentNrml(assessment),
     'warnings.csv': csvTable(warningTable(assessment.warnings)),
   };
 }

@@ -1,7 +1,7 @@
 import { counted } from '../common/format.js';
 import { explainsMissingResult } from '../common/warnings.js';
 import type { Assessment } from '../study/assessment.js';
-import { answerTable, returnPeriodWords, syntheticWords, targetWords } from './answer.js';
+import { answerTable, collapseWords, returnPeriodWords, syntheticWords, targetWords } from './answer.js';
 import { printable } from './html.js';
 import { textTable } from './table.js';
 
@@ -13,6 +13,10 @@ export function summaryText(assessment: Assessment): string {
     `At a return period of ${returnPeriodWords(returnPeriod)}:`,
     ...structures.map(({ name, targetDisplacements }) => `  ${name} ${targetWords(targetDisplacements[i])}`),
   ]);
+  const collapses = [
+    'Collapse:',
+    ...structures.map((structure) => `  ${structure.name} ${collapseWords(structure)}`),
+  ];
   const synthetic = syntheticWords(assessment);
   const pulses = records.filter(({ isPulse }) => isPulse).length;
   const motions =
@@ -21,7 +25,7 @@ export function summaryText(assessment: Assessment): string {
   const lines = (block: readonly string[]): string => block.map((line) => `${printable(line)}\n`).join('');
   const table = `Target roof displacements (cm)\n${textTable(answerTable(assessment))}`;
   return [
-    ...[[study.title], missing, ...answers].map(lines),
+    ...[[study.title], missing, ...answers, collapses].map(lines),
     table,
     lines([basis, ...(synthetic ? [synthetic] : [])]),
   ]

@@ -16,7 +16,10 @@ export interface ResponseHistoryOptions {
 }
 
 /** Running totals for each unit of mass, J/kg, in motion relative to the ground. The other five sum to `input`. */
-export type EnergyBalance = Record<'input' | 'kinetic' | 'damping' | 'damper' | 'spring' | 'pDelta', Float64Array>;
+export type EnergyBalance = Record<
+  'input' | 'kinetic' | 'damping' | 'damper' | 'spring' | 'pDelta',
+  Float64Array
+>;
 
 /** Every step of the analysis, from time 0 to the end of free vibration or to collapse. */
 export interface ResponseHistory extends OscillatorResponse {
@@ -37,7 +40,11 @@ export interface ResponseHistory extends OscillatorResponse {
   energyError: number;
 }
 
-const optionsSchema = z.strictObject({ record: recordSchema, oscillator: oscillatorSchema, scale: scaleSchema.default(1) });
+const optionsSchema = z.strictObject({
+  record: recordSchema,
+  oscillator: oscillatorSchema,
+  scale: scaleSchema.default(1),
+});
 
 /** The full response of one oscillator, with its energy balance. */
 export function responseHistory(options: ResponseHistoryOptions): ResponseHistory {
@@ -45,16 +52,22 @@ export function responseHistory(options: ResponseHistoryOptions): ResponseHistor
   const run = nonlinearRunOf(record, { oscillator, scale });
   const dt = record.dt / run.substeps;
   if (record.acceleration.length * run.substeps > LIMITS.samples) {
-    throw new NearfaultError('limit-exceeded', `${record.name}: expected a history of at most ${LIMITS.samples} steps, but this period needs ${record.acceleration.length * run.substeps}`);
+    throw new NearfaultError(
+      'limit-exceeded',
+      `${record.name}: expected a history of at most ${LIMITS.samples} steps, but this period needs ${record.acceleration.length * run.substeps}`,
+    );
   }
   const [result] = nonlinearRuns(record.acceleration, record.dt, [run], true);
   const { history } = result;
-  const series = (at: (i: number) => number): Float64Array => new Float64Array(Math.max(1, result.steps - 1)).map((_, i) => at(i));
+  const series = (at: (i: number) => number): Float64Array =>
+    new Float64Array(Math.max(1, result.steps - 1)).map((_, i) => at(i));
   const displacement = series((i) => history[3 * i]);
   const velocity = series((i) => (i === 0 ? 0 : (history[3 * i + 3] - history[3 * i - 3]) / (2 * dt)));
   const ground = (i: number): number => {
     const [n, share] = [Math.floor(i / run.substeps), (i % run.substeps) / run.substeps];
-    return run.scale * ((1 - share) * (record.acceleration[n] ?? 0) + share * (record.acceleration[n + 1] ?? 0));
+    return (
+      run.scale * ((1 - share) * (record.acceleration[n] ?? 0) + share * (record.acceleration[n + 1] ?? 0))
+    );
   };
   const viscous = (4 * Math.PI * run.damping) / run.period;
   const forces = {
@@ -65,7 +78,10 @@ export function responseHistory(options: ResponseHistoryOptions): ResponseHistor
   };
   const work = (force: (i: number) => number): Float64Array => {
     let total = 0;
-    return series((i) => (total += i === 0 ? 0 : 0.5 * (force(i - 1) + force(i)) * (displacement[i] - displacement[i - 1])));
+    return series(
+      (i) =>
+        (total += i === 0 ? 0 : 0.5 * (force(i - 1) + force(i)) * (displacement[i] - displacement[i - 1])),
+    );
   };
   const energy = {
     input: work((i) => -ground(i)),
@@ -75,14 +91,27 @@ export function responseHistory(options: ResponseHistoryOptions): ResponseHistor
     spring: work(forces.spring),
     pDelta: work(forces.pDelta),
   };
-  const largest = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  const gap = largest(energy.input.map((input, i) => input - energy.kinetic[i] - energy.damping[i] - energy.damper[i] - energy.spring[i] - energy.pDelta[i]));
+  const largest = (values: Float64Array): number =>
+    values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const gap = largest(
+    energy.input.map(
+      (input, i) =>
+        input -
+        energy.kinetic[i] -
+        energy.damping[i] -
+        energy.damper[i] -
+        energy.spring[i] -
+        energy.pDelta[i],
+    ),
+  );
   return {
     ...responseFrom(oscillator, result),
     dt,
     displacement,
     velocity,
-    acceleration: series((i) => -(forces.damping(i) + forces.damper(i) + forces.spring(i) + forces.pDelta(i)) / GRAVITY),
+    acceleration: series(
+      (i) => -(forces.damping(i) + forces.damper(i) + forces.spring(i) + forces.pDelta(i)) / GRAVITY,
+    ),
     force: series((i) => forces.spring(i) / GRAVITY),
     damperForce: series((i) => forces.damper(i) / GRAVITY),
     energy,

@@ -25,17 +25,32 @@ const MOST_STEPS = 1e8;
 
 const optionsSchema = z.strictObject({
   hysteresis: hysteresisSchema,
-  displacements: z.preprocess((values) => (values instanceof Float64Array ? Array.from(values) : values), z.array(z.number().min(-1e12).max(1e12)).max(LIMITS.samples)),
+  displacements: z.preprocess(
+    (values) => (values instanceof Float64Array ? Array.from(values) : values),
+    z.array(z.number().min(-1e12).max(1e12)).max(LIMITS.samples),
+  ),
   stiffness: z.number().min(1e-12).max(1e18).default(1),
   strength: z.number().min(1e-12).max(1e18).default(1),
   substeps: z.int().min(1).max(1e6).optional(),
 });
 
 /** The force of a rule along a displacement history. */
-export function hysteresisLoop(options: HysteresisLoopOptions): { displacements: number[]; forces: number[] } {
+export function hysteresisLoop(options: HysteresisLoopOptions): {
+  displacements: number[];
+  forces: number[];
+} {
   const { hysteresis, displacements, stiffness, strength, substeps } = validate(optionsSchema, options);
   const density = deteriorates(hysteresis) ? (STEPS_PER_YIELD * stiffness) / strength : 0;
-  const steps = displacements.map((u, i) => substeps ?? Math.max(1, Math.ceil(density * Math.abs(u - (displacements[i - 1] ?? 0)))));
-  if (sum(steps) > MOST_STEPS) throw new NearfaultError('limit-exceeded', `displacements: expected at most ${MOST_STEPS} steps, but this history needs ${sum(steps)}`);
-  return { displacements, forces: Array.from(driveSprings(springsOf(hysteresis, stiffness, strength), displacements, steps)) };
+  const steps = displacements.map(
+    (u, i) => substeps ?? Math.max(1, Math.ceil(density * Math.abs(u - (displacements[i - 1] ?? 0)))),
+  );
+  if (sum(steps) > MOST_STEPS)
+    throw new NearfaultError(
+      'limit-exceeded',
+      `displacements: expected at most ${MOST_STEPS} steps, but this history needs ${sum(steps)}`,
+    );
+  return {
+    displacements,
+    forces: Array.from(driveSprings(springsOf(hysteresis, stiffness, strength), displacements, steps)),
+  };
 }

@@ -16,10 +16,21 @@ export const damperSchema = z.strictObject({
 
 /** All that describes an oscillator but its period and strength. */
 export const behaviourKeys = {
-  damping: dampingSchema.default(DEFAULT_DAMPING).describe('Viscous damping ratio, on the initial stiffness.'),
-  hysteresis: hysteresisSchema.optional().describe('By default elastic, or elastic-perfectly-plastic if `yieldSa` is given.'),
-  pDelta: z.number().min(0).max(0.9).optional().describe('The stability coefficient: geometric stiffness over initial stiffness.'),
-  damper: damperSchema.optional().describe('A force of coefficient · |v|^exponent for each unit of mass, in SI units.'),
+  damping: dampingSchema
+    .default(DEFAULT_DAMPING)
+    .describe('Viscous damping ratio, on the initial stiffness.'),
+  hysteresis: hysteresisSchema
+    .optional()
+    .describe('By default elastic, or elastic-perfectly-plastic if `yieldSa` is given.'),
+  pDelta: z
+    .number()
+    .min(0)
+    .max(0.9)
+    .optional()
+    .describe('The stability coefficient: geometric stiffness over initial stiffness.'),
+  damper: damperSchema
+    .optional()
+    .describe('A force of coefficient · |v|^exponent for each unit of mass, in SI units.'),
 };
 
 export const oscillatorSchema = z
@@ -48,12 +59,17 @@ export function hysteresisOf({ hysteresis, yieldSa }: ResolvedOscillator): Resol
 
 /** m; undefined for an oscillator that stays elastic. */
 export function yieldDisplacementOf({ hysteresis, yieldSa, period }: ResolvedOscillator): number | undefined {
-  return yieldSa === undefined || hysteresis?.type === 'elastic' ? undefined : spectralDisplacement(yieldSa, period);
+  return yieldSa === undefined || hysteresis?.type === 'elastic'
+    ? undefined
+    : spectralDisplacement(yieldSa, period);
 }
 
 /** Where the backbone, less P-Delta, has no strength left, m; infinite if nowhere. */
 export function collapseDisplacementOf(oscillator: ResolvedOscillator): number {
-  return (yieldDisplacementOf(oscillator) ?? Infinity) * collapseDuctility(hysteresisOf(oscillator), oscillator.pDelta ?? 0);
+  return (
+    (yieldDisplacementOf(oscillator) ?? Infinity) *
+    collapseDuctility(hysteresisOf(oscillator), oscillator.pDelta ?? 0)
+  );
 }
 
 export function canCollapse(oscillator: ResolvedOscillator): boolean {

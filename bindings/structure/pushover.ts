@@ -4,6 +4,7 @@ import { LIMITS } from '../common/limits.js';
 import { spectralDisplacement } from '../common/units.js';
 import { rule, type Path } from '../common/validate.js';
 import { warning, type Warning } from '../common/warnings.js';
+import { deteriorationSchema } from './hysteresis.js';
 import { periodSchema } from './oscillator.js';
 
 /** [roof displacement in m, base shear in N] pairs. */
@@ -39,6 +40,15 @@ export const pushoverSchema = z.strictObject({
   c2: z.number().min(1).max(10).default(1).describe('Factor for degrading hysteresis.'),
   c3: z.number().min(1).max(10).default(1).describe('Factor for dynamic P-Delta effects.'),
   curve: curveSchema,
+  hysteresis: z
+    .strictObject({
+      type: z.enum(['pinching', 'peak-oriented', 'bilinear']),
+      deterioration: deteriorationSchema.optional(),
+    })
+    .optional()
+    .describe(
+      'The loops of the equivalent oscillator in a collapse analysis. By default pinching, with no deterioration.',
+    ),
 });
 
 /** A structure described by its capacity `curve` (m, N), `period` (s), `weight` (N) and coefficients. */
@@ -49,10 +59,16 @@ export function initialStiffness(curve: CapacityCurve): number {
   return curve[1][1] / curve[1][0];
 }
 
+/** The effective mass of the first mode over the whole mass, as the period and the initial stiffness imply it. */
+export function modalMassRatio({ period, weight, c0, curve }: ResolvedPushover): number {
+  return (initialStiffness(curve) * c0 * spectralDisplacement(1, period)) / weight;
+}
+
 /** Period, weight and initial stiffness imply a modal mass. One far from the weight betrays a wrong unit. */
-export function consistencyWarnings({ period, weight, c0, curve }: ResolvedPushover): Warning[] {
+export function consistencyWarnings(pushover: ResolvedPushover): Warning[] {
+  const { period, curve } = pushover;
   const stiffness = initialStiffness(curve);
-  const massRatio = (stiffness * c0 * spectralDisplacement(1, period)) / weight;
+  const massRatio = modalMassRatio(pushover);
   if (massRatio >= 0.4 && massRatio <= 1.5) return [];
   const message =
     `the period of ${period} s and the curve's initial stiffness of ${rounded(stiffness)} N/m imply a modal mass of ` +

@@ -7,7 +7,8 @@ import { square } from '../kernel/math.js';
 import { bilinearLanes, elasticLanes } from '../kernel/oscillator.js';
 import { recordSchema, scaleSchema, type Accelerogram } from '../record/record.js';
 import {
-  collapseDisplacementOf, hysteresisOf,
+  collapseDisplacementOf,
+  hysteresisOf,
   oscillatorSchema,
   yieldDisplacementOf,
   type Oscillator,
@@ -70,7 +71,10 @@ function elasticResponses(record: Accelerogram, runs: readonly Run[]): Oscillato
   }));
 }
 
-export function responseFrom(oscillator: ResolvedOscillator, { peak, residual, collapsed }: Pick<NonlinearResult, 'peak' | 'residual' | 'collapsed'>): OscillatorResponse {
+export function responseFrom(
+  oscillator: ResolvedOscillator,
+  { peak, residual, collapsed }: Pick<NonlinearResult, 'peak' | 'residual' | 'collapsed'>,
+): OscillatorResponse {
   const yieldDisplacement = yieldDisplacementOf(oscillator);
   return {
     status: collapsed ? 'collapsed' : 'completed',
@@ -99,12 +103,22 @@ function bilinearResponses(record: Accelerogram, runs: readonly Run[]): Oscillat
     const { oscillator, scale } = runs[i];
     const capacity = lanes[i].hardening < 0 ? collapseDisplacementOf(oscillator) : Infinity;
     const reached = peak * Math.abs(scale * GRAVITY);
-    return responseFrom(oscillator, { peak: Math.min(reached, capacity), residual: residual * scale * GRAVITY, collapsed: reached >= capacity });
+    return responseFrom(oscillator, {
+      peak: Math.min(reached, capacity),
+      residual: residual * scale * GRAVITY,
+      collapsed: reached >= capacity,
+    });
   });
 }
 
 export function nonlinearRunOf(record: Accelerogram, { oscillator, scale, peakOnly }: Run): NonlinearRun {
-  const { period, damping, yieldSa = Infinity, pDelta = 0, damper = { coefficient: 0, exponent: 1 } } = oscillator;
+  const {
+    period,
+    damping,
+    yieldSa = Infinity,
+    pDelta = 0,
+    damper = { coefficient: 0, exponent: 1 },
+  } = oscillator;
   const stiffness = square((2 * Math.PI) / period);
   return {
     springs: springsOf(hysteresisOf(oscillator), stiffness, yieldSa * GRAVITY),
@@ -120,7 +134,11 @@ export function nonlinearRunOf(record: Accelerogram, { oscillator, scale, peakOn
 }
 
 function nonlinearResponses(record: Accelerogram, runs: readonly Run[]): OscillatorResponse[] {
-  const results = nonlinearRuns(record.acceleration, record.dt, runs.map((run) => nonlinearRunOf(record, run)));
+  const results = nonlinearRuns(
+    record.acceleration,
+    record.dt,
+    runs.map((run) => nonlinearRunOf(record, run)),
+  );
   return results.map((result, i) => responseFrom(runs[i].oscillator, result));
 }
 

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { mapWithProgress, type RunControl } from '../batch/progress.js';
 import { NearfaultError, within } from '../common/errors.js';
-import { modelInfo } from '../common/model.js';
+import { modelInfo, type ModelInfo } from '../common/model.js';
 import { validate } from '../common/validate.js';
 import { FORMAT_VERSION } from '../common/version.js';
 import { mergeWarnings, warningsAt, type Warning } from '../common/warnings.js';
@@ -10,12 +10,18 @@ import { fema440 } from '../demand/models/fema-440.js';
 import { iervolino2012 } from '../demand/models/iervolino-2012.js';
 import { simulateMotion, summariseSimulation } from '../demand/simulation.js';
 import { missingTarget, targetAt } from '../demand/target-displacement.js';
+import { hazardAt } from '../hazard/period-hazard.js';
 import { buildSiteModel, type SiteModel } from '../hazard/site-model.js';
 import { unreachable } from '../hazard/uniform-hazard.js';
 import type { Motion, Suite } from '../pulse/suite.js';
 import { recordsSchema, type Accelerogram } from '../record/record.js';
+import { shapeModels } from '../risk/adjustments.js';
+import { traceRecord } from '../risk/ida.js';
+import { kamaris2015 } from '../risk/pulse-capacity.js';
 import type { AssessedStructure, AssessedTarget, Assessment } from './assessment.js';
 import { capacityOf } from './capacity.js';
+import { assessCollapse } from './collapse.js';
+import { dynamicModelOf } from './dynamic-model.js';
 import { settingOf, studyHazard } from './hazard.js';
 import { classifyRecords, motionModels } from './motions.js';
 import { syntheticSuite } from './synthetic-suite.js';
@@ -49,7 +55,7 @@ function assessStructure({ study, model, warnings }: Run, index: number): Assess
     warnings.push(...warningsAt(placeOf(name, returnPeriod), solved.warnings));
     return { ...solved.target, simulated: null };
   });
-  return { name, capacity: pushover, targetDisplacements };
+  return { name, capacity: pushover, targetDisplacements, collapse: null, collapseNote: null };
 }
 
 async function motionsFor(
@@ -92,6 +98,42 @@ async function simulate(
   });
 }
 
+/** Fills in `collapse`, or the note that says why there is none. */
+async function addCollapse(
+  run: Run,
+  structure: AssessedStructure,
+  index: number,
+  motions: readonly Motion[],
+): Promise<void> {
+  const model = dynamicModelOf(run.study, run.study.structures[index]);
+  if (typeof model === 'string' || motions.length === 0) {
+    structure.collapseNote = `There is no collapse analysis, because ${typeof model === 'string' ? model : 'there are no motions to run.'}`;
+    return;
+  }
+  const { name } = structure;
+  const traces = await mapWithProgress(
+    `IDA of ${name}`,
+    motions,
+    ({ record }) => traceRecord(model.subject, record, model.settings),
+    run,
+  );
+  const { collapse, warnings } = within(name, () =>
+    assessCollapse(hazardAt(run.model, model.subject.period), model, motions, traces),
+  );
+  structure.collapse = collapse;
+  run.warnings.push(...warningsAt(name, warnings));
+}
+
+function riskModels(structures: readonly AssessedStructure[]): ModelInfo[] {
+  return [
+    ...new Set(
+      structures.flatMap(({ collapse }) =>
+        collapse ? [kamaris2015, ...shapeModels(collapse.settings.spectralShape)] : [],
+      ),
+    ),
+  ];
+}
+
 const optionsSchema = z.strictObject({
   study: studySchema,
   records: recordsSchema.optional(),
@@ -110,7 +152,7 @@ const optionsSchema = z.strictObject({
 });
 
 /**
- * The main job: hazard, target displacements and, given records, their check by response history.
+ * The main job: hazard, target displacements, their check by response history, and collapse risk.
  * A result that is impossible is null with a warning, and loses no other.
  */
 export async function assess(options: AssessOptions): Promise<Assessment> {
@@ -141,8 +183,16 @@ export async function assess(options: AssessOptions): Promise<Assessment> {
   const { motions, warnings: motionWarnings } = await motionsFor(run, records ?? [], structures);
   warnings.push(...motionWarnings);
   if (motions.length > 0) await simulate(run, structures, motions);
+  for (const [index, structure] of structures.entries()) await addCollapse(run, structure, index, motions);
 
-  const models = [...run.model.models, nearSourceMethod, iervolino2012, fema440, ...motionModels(motions)];
+  const models = [
+    ...run.model.models,
+    nearSourceMethod,
+    iervolino2012,
+    fema440,
+    ...motionModels(motions),
+    ...riskModels(structures),
+  ];
   return {
     version: FORMAT_VERSION,
     nearfault: PACKAGE_VERSION,

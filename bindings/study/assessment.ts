@@ -4,6 +4,7 @@ import type { SimulatedDisplacement } from '../demand/simulation.js';
 import type { TargetDisplacement } from '../demand/target-displacement.js';
 import type { MotionVerdict } from '../pulse/suite.js';
 import type { ResolvedPushover } from '../structure/pushover.js';
+import type { CollapseAssessment } from './collapse.js';
 import type { StudyHazard } from './hazard.js';
 import type { ResolvedStudy } from './schema.js';
 
@@ -18,6 +19,9 @@ export interface AssessedStructure {
   capacity: ResolvedPushover;
   /** In the order of the study's return periods. */
   targetDisplacements: AssessedTarget[];
+  /** Null where there is no collapse analysis; `collapseNote` then says why. */
+  collapse: CollapseAssessment | null;
+  collapseNote: string | null;
 }
 
 /** Everything that `assess` found, as plain data: the content of `result.json`. */

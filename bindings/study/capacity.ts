@@ -9,7 +9,10 @@ import type { ResolvedStructure } from './schema.js';
 function pushoverOf(oscillator: ResolvedOscillator): ResolvedPushover {
   const { period, yieldSa = 1, pDelta = 0 } = oscillator;
   const unit = spectralDisplacement(yieldSa, period);
-  const curve = backboneOf(hysteresisOf(oscillator), pDelta).map(([ductility, force]): [number, number] => [ductility * unit, force * yieldSa]);
+  const curve = backboneOf(hysteresisOf(oscillator), pDelta).map(([ductility, force]): [number, number] => [
+    ductility * unit,
+    force * yieldSa,
+  ]);
   return { period: period / Math.sqrt(1 - pDelta), weight: 1, c0: 1, cm: 1, c2: 1, c3: 1, curve };
 }
 
@@ -25,7 +28,13 @@ function ignoredFeatures(oscillator: ResolvedOscillator): Warning[] {
 }
 
 /** The capacity curve and coefficients that the coefficient method needs, for any kind of structure. */
-export function capacityOf({ pushover, oscillator }: ResolvedStructure): { pushover: ResolvedPushover; warnings: Warning[] } {
+export function capacityOf({ pushover, oscillator }: ResolvedStructure): {
+  pushover: ResolvedPushover;
+  warnings: Warning[];
+} {
   if (oscillator) return { pushover: pushoverOf(oscillator), warnings: ignoredFeatures(oscillator) };
-  return { pushover: pushover as ResolvedPushover, warnings: consistencyWarnings(pushover as ResolvedPushover) };
+  return {
+    pushover: pushover as ResolvedPushover,
+    warnings: consistencyWarnings(pushover as ResolvedPushover),
+  };
 }

@@ -3,7 +3,8 @@ import type { ModelInfo } from '../common/model.js';
 import { baker2007 } from '../pulse/baker-2007.js';
 import type { RecordJudgements } from '../pulse/overrides.js';
 import { shahiBaker2014 } from '../pulse/shahi-baker-2014.js';
-import { joinSuites, motionsOf, recordingsOf, type Motion, type Suite } from '../pulse/suite.js';
+import { joinSuites, motionsOf, usableRecords, type Motion, type Suite } from '../pulse/suite.js';
+import { groupRecords } from '../record/pair.js';
 import type { Accelerogram } from '../record/record.js';
 import { dabaghiDerKiureghian2018 } from '../record/synthetic/dabaghi-der-kiureghian-2018.js';
 
@@ -12,7 +13,8 @@ export async function classifyRecords(
   judgements: RecordJudgements,
   control: RunControl,
 ): Promise<Suite> {
-  const { recordings, warnings } = recordingsOf(records, judgements);
+  const { records: usable, warnings } = usableRecords(records, judgements);
+  const recordings = groupRecords(usable);
   return joinSuites(
     await mapWithProgress(
       'Finding pulses',

@@ -1,6 +1,6 @@
 import { NearfaultError } from '../common/errors.js';
 import { warning, mergeWarnings, type Warning } from '../common/warnings.js';
-import { names } from '../pulse/overrides.js';
+import { included } from '../pulse/overrides.js';
 import type { Accelerogram } from '../record/record.js';
 import { shortPeriodWarnings } from '../spectrum/elastic.js';
 import { runOscillators, type OscillatorResponse } from '../structure/response.js';
@@ -16,7 +16,7 @@ export function respond(
   study: ResolvedStudy,
   given: readonly Accelerogram[],
 ): { responses: StudyResponse[]; warnings: Warning[] } {
-  const records = given.filter((record) => !study.records.exclude.some((pattern) => names(pattern, record)));
+  const records = included(given, study.records);
   if (study.structures.length === 0) throw missingSection('structures');
   if (records.length === 0) throw missingSection('records');
   const dynamic = study.structures.flatMap(({ name, oscillator }) =>

@@ -11,6 +11,7 @@ import { recordDefaultKeys } from '../record/read.js';
 import { scaleSchema } from '../record/record.js';
 import { oscillatorSchema } from '../structure/oscillator.js';
 import { pushoverSchema } from '../structure/pushover.js';
+import { collapseSchema } from './collapse-settings.js';
 import { syntheticSchema } from './synthetic-suite.js';
 
 const structureSchema = z
@@ -18,6 +19,9 @@ const structureSchema = z
     name: labelSchema,
     pushover: pushoverSchema.optional(),
     oscillator: oscillatorSchema.optional(),
+    collapse: collapseSchema
+      .optional()
+      .describe("Replaces the study's collapse settings for this structure."),
   })
   .check(
     rule(({ pushover, oscillator }) =>
@@ -52,6 +56,7 @@ export const studySchema = z.strictObject({
       synthetic: syntheticSchema,
     })
     .prefault({}),
+  collapse: collapseSchema.prefault({}),
   structures: z
     .array(structureSchema)
     .max(LIMITS.structures)

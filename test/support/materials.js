@@ -1,6 +1,20 @@
 // The materials of the OpenSees reference data, by column name.
-const trilinear = (type, cappingDuctility, more) => ({ type, hardening: 0.2, cappingDuctility, postCapSlope: -0.5, ...more });
-const deteriorating = (type) => ({ type, hardening: 0.05, cappingDuctility: 5, postCapSlope: -0.1, residualStrength: 0.3, ultimateDuctility: 13, deterioration: { capacity: 150 } });
+const trilinear = (type, cappingDuctility, more) => ({
+  type,
+  hardening: 0.2,
+  cappingDuctility,
+  postCapSlope: -0.5,
+  ...more,
+});
+const deteriorating = (type) => ({
+  type,
+  hardening: 0.05,
+  cappingDuctility: 5,
+  postCapSlope: -0.1,
+  residualStrength: 0.3,
+  ultimateDuctility: 13,
+  deterioration: { capacity: 150 },
+});
 
 export const MATERIALS = {
   elastic: { type: 'elastic' },

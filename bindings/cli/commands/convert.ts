@@ -3,7 +3,7 @@ import { processRecord, type ProcessingStep } from '../../record/process.js';
 import type { RecordDefaults, RecordSet } from '../../record/read.js';
 import { rotatePair, type RotatePairOptions } from '../../record/rotate.js';
 import { loadRecords } from '../files/read.js';
-import { savedTable, saveRecords, type SaveFlags } from '../files/records.js';
+import { savedTable, saveRecords, unitWarnings, type SaveFlags } from '../files/records.js';
 import { print, type OutputFlags } from '../output.js';
 import { pairsAmong } from '../pairs.js';
 
@@ -80,5 +80,9 @@ export async function run(files: string[], flags: Flags): Promise<void> {
     records.map((record) => processRecord({ record, steps })),
     flags,
   );
-  await print(flags, { json: { records: saved }, table: () => savedTable(saved), warnings });
+  await print(flags, {
+    json: { records: saved },
+    table: () => savedTable(saved),
+    warnings: [...warnings, ...unitWarnings(flags, saved)],
+  });
 }

@@ -12,12 +12,21 @@ import { plot, type PlotFlags } from '../plot.js';
 
 type Flags = OutputFlags &
   PlotFlags &
-  RecordDefaults & { periods?: number[]; damping?: number; rotd?: boolean; fourier?: boolean };
+  RecordDefaults & {
+    periods?: number[];
+    damping?: number;
+    rotd?: boolean;
+    fourier?: boolean;
+    ductility?: number;
+    strengthRatio?: number;
+    yieldSa?: number;
+    hysteresis?: string;
+  };
 type Result = Output & { figure: (figures: typeof import('../../report/figures/records.js')) => Figure };
 
-const curve = (label: string, xs: number[], ys: number[]): Curve => ({
+const curve = (label: string, xs: number[], ys: (number | null)[]): Curve => ({
   label,
-  points: xs.map((x, i) => [x, ys[i]]),
+  points: xs.flatMap((x, i) => (ys[i] === null ? [] : [[x, ys[i]] as const])),
 });
 
 function byComponent(records: readonly Accelerogram[], { periods, damping }: Flags): Result {
@@ -63,6 +72,58 @@ function byPair(records: readonly Accelerogram[], { periods, damping }: Flags): 
   };
 }
 
+async function byStrength(records: readonly Accelerogram[], flags: Flags): Promise<Result> {
+  const { periods, damping, ductility, strengthRatio, yieldSa } = flags;
+  const { inelasticSpectrum } = await import('../../spectrum/inelastic.js');
+  const hysteresis =
+    flags.hysteresis === undefined
+      ? undefined
+      : (await import('../hysteresis.js')).parseHysteresis(flags.hysteresis);
+  const [spectra, warnings] = withoutWarnings(
+    records.map((record) =>
+      inelasticSpectrum({ record, periods, damping, ductility, strengthRatio, yieldSa, hysteresis }),
+    ),
+  );
+  const [title, label, key] =
+    ductility === undefined
+      ? (['Constant strength', 'Ductility', 'ductility'] as const)
+      : ([`Ductility ${ductility}`, 'Yield strength (g)', 'yieldSa'] as const);
+  return {
+    json: { spectra },
+    table: () => ({
+      headings: [
+        'record',
+        'period (s)',
+        'yield Sa (g)',
+        'yield displacement (m)',
+        'peak displacement (m)',
+        'ductility',
+        'strength ratio',
+        'status',
+      ],
+      rows: spectra.flatMap((row) =>
+        row.periods.map((period, i) => [
+          row.name,
+          period,
+          row.yieldSa[i],
+          row.yieldDisplacement[i],
+          row.peakDisplacement[i],
+          row.ductility[i],
+          row.strengthRatio[i],
+          row.status[i],
+        ]),
+      ),
+    }),
+    figure: ({ periodFigure }) =>
+      periodFigure(
+        title,
+        label,
+        spectra.map((row) => curve(row.name, row.periods, row[key])),
+      ),
+    warnings,
+  };
+}
+
 function byFrequency(records: readonly Accelerogram[]): Result {
   const spectra = records.map((record) => fourierSpectrum({ record }));
   return {
@@ -81,7 +142,11 @@ function byFrequency(records: readonly Accelerogram[]): Result {
 
 export async function run(files: string[], flags: Flags): Promise<void> {
   const { records, warnings } = loadRecords({ files, unit: flags.unit, dt: flags.dt });
-  const result = (flags.rotd ? byPair : flags.fourier ? byFrequency : byComponent)(records, flags);
+  const inelastic =
+    (flags.ductility ?? flags.strengthRatio ?? flags.yieldSa ?? flags.hysteresis) !== undefined;
+  const result = await (
+    inelastic ? byStrength : flags.rotd ? byPair : flags.fourier ? byFrequency : byComponent
+  )(records, flags);
   await plot(flags, async () => [result.figure(await import('../../report/figures/records.js'))]);
   await print(flags, { ...result, warnings: [...warnings, ...result.warnings] });
 }

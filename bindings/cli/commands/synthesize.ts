@@ -9,7 +9,7 @@ import {
   syntheticPulse,
   type SyntheticPulseOptions,
 } from '../../record/synthetic/mavroeidis-papageorgiou-2003.js';
-import { savedTable, saveRecords, type SaveFlags } from '../files/records.js';
+import { savedTable, saveRecords, unitWarnings, type SaveFlags } from '../files/records.js';
 import { print, type OutputFlags } from '../output.js';
 
 interface Flags
@@ -73,5 +73,9 @@ function plainPulse({ amplitude, pulsePeriod, cycles, phase, dt }: Flags): Recor
 export async function run(flags: Flags): Promise<void> {
   const { records, warnings } = flags.amplitude === undefined ? motions(flags) : plainPulse(flags);
   const saved = saveRecords(records, flags);
-  await print(flags, { json: { records: saved }, table: () => savedTable(saved), warnings });
+  await print(flags, {
+    json: { records: saved },
+    table: () => savedTable(saved),
+    warnings: [...warnings, ...unitWarnings(flags, saved)],
+  });
 }

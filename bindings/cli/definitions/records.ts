@@ -31,6 +31,12 @@ export const RECORD_COMMANDS: Definition[] = [
       damping(),
       new Option('--rotd', 'RotD50 and RotD100 of each pair; exactly two files are a pair'),
       new Option('--fourier', 'the Fourier amplitude spectrum').conflicts(['rotd', 'periods', 'damping']),
+      ...[
+        numeric('--ductility <mu>', 'the inelastic spectrum at this constant ductility'),
+        numeric('--strength-ratio <r>', 'the inelastic spectrum at this elastic demand over strength'),
+        numeric('--yield-sa <g>', 'the inelastic spectrum at this strength'),
+        new Option('--hysteresis <rule>', 'its rule, as in a study (default: elastic-perfectly-plastic)'),
+      ].map((option) => option.conflicts(['rotd', 'fourier'])),
       plotFile(),
       ...recordDefaults(),
     ],

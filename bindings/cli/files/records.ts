@@ -2,6 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { NearfaultError } from '../../common/errors.js';
 import type { AccelerationUnit } from '../../common/units.js';
+import { warning, type Warning } from '../../common/warnings.js';
 import type { Accelerogram } from '../../record/record.js';
 import { writeRecord } from '../../record/write.js';
 import { tabulate, type Table } from '../../report/table.js';
@@ -25,7 +26,7 @@ export interface SavedRecord {
 }
 
 /** Distinct file names, safe on any system. Extensions that tell components apart, such as .EW and .NS, are kept. */
-function fileNames(records: readonly Accelerogram[], extension: string): string[] {
+export function fileNames(records: readonly { name: string }[], extension: string): string[] {
   const taken = new Set<string>();
   return records.map(({ name }) => {
     const stem =
@@ -85,4 +86,14 @@ export function savedTable(saved: readonly SavedRecord[]): Table {
     samples: (row) => row.npts,
     unit: (row) => row.unit,
   });
+}
+
+export function unitWarnings(
+  { out, to, outUnit = 'g' }: SaveFlags,
+  saved: readonly SavedRecord[],
+): Warning[] {
+  const isAt2 = to === 'at2' || (!to && /\.at2$/i.test(saved[0]?.file ?? out));
+  return isAt2 && outUnit !== 'g'
+    ? [warning('suspect-record', `The AT2 header states ${outUnit}, but most other programs assume g.`)]
+    : [];
 }

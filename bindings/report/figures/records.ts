@@ -83,16 +83,23 @@ function styled(curves: readonly Curve[], width?: number): Series[] {
   }));
 }
 
-export function spectrumFigure(curves: readonly Curve[], damping: number): Figure {
-  const title = `Response spectra, ${rounded(100 * damping)} % damping`;
+export function periodFigure(title: string, label: string, curves: readonly Curve[]): Figure {
   return chart({
     title,
     width: WIDE,
     height: 420,
     x: { label: 'Period (s)', log: true },
-    y: { label: 'Pseudo-acceleration (g)' },
+    y: { label },
     series: styled(curves),
   });
+}
+
+export function spectrumFigure(curves: readonly Curve[], damping: number): Figure {
+  return periodFigure(
+    `Response spectra, ${rounded(100 * damping)} % damping`,
+    'Pseudo-acceleration (g)',
+    curves,
+  );
 }
 
 export function fourierFigure(curves: readonly Curve[]): Figure {

@@ -1,7 +1,7 @@
 import { counted } from '../../common/format.js';
 import { explainsMissingResult } from '../../common/warnings.js';
 import type { Assessment } from '../../study/assessment.js';
-import { answerTable, returnPeriodWords, syntheticWords, targetWords } from '../answer.js';
+import { answerTable, collapseWords, returnPeriodWords, syntheticWords, targetWords } from '../answer.js';
 import { markup, type Markup } from '../html.js';
 import { htmlTable } from '../table.js';
 import { bullets, paragraph, section } from './layout.js';
@@ -19,12 +19,15 @@ export function answerSection(assessment: Assessment): Markup {
       ),
     ),
   ]);
+  const collapses = bullets(
+    structures.map((structure) => markup`<strong>${structure.name}</strong> ${collapseWords(structure)}`),
+  );
   return section(
     'answer',
     'The answer',
     missing.length > 0 &&
       markup`<div class="alert"><strong>Some results are missing.</strong>${bullets(missing.map(({ message }) => message))}</div>`,
-    markup`<div class="answer">${answers}</div>`,
+    markup`<div class="answer">${answers}<h3>Collapse</h3>${collapses}</div>`,
     synthetic && markup`<div class="alert"><strong>Synthetic motions.</strong> ${synthetic}</div>`,
     htmlTable(answerTable(assessment), 'Target roof displacements, cm'),
     paragraph(

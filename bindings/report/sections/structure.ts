@@ -6,6 +6,7 @@ import { BRANCHES, pushoverFigure, simulationFigure } from '../figures/demand.js
 import { disaggregationFigures, pulsePeriodFigure } from '../figures/hazard.js';
 import { markup, type Content, type Markup } from '../html.js';
 import { htmlTable, tabulate, type Table } from '../table.js';
+import { collapseBlock } from './collapse.js';
 import { figures, paragraph, section } from './layout.js';
 
 function workingTable({ estimates, simulated }: AssessedTarget): Table {
@@ -97,5 +98,6 @@ export function structureSection({ study, structures }: Assessment, index: numbe
     structure.targetDisplacements.map((target) =>
       targetBlock(structure, target, study.conventions.longPulses),
     ),
+    collapseBlock(structure, !study.structures[index].oscillator),
   );
 }

@@ -1,0 +1,64 @@
+import * as z from 'zod';
+import { labelSchema, rule } from '../common/validate.js';
+
+const demandSchema = z.number().positive().max(1e6);
+
+export const idaKeys = {
+  rule: z
+    .enum(['instability', 'demand', 'slope'])
+    .default('instability')
+    .describe('What counts as collapse.'),
+  limit: demandSchema
+    .optional()
+    .describe('For the demand rule: a displacement in m, or a storey drift for a frame.'),
+  slope: z
+    .number()
+    .positive()
+    .lt(1)
+    .default(0.1)
+    .describe('For the slope rule: the share of the initial slope.'),
+  limitStates: z
+    .array(z.strictObject({ name: labelSchema, demand: demandSchema }))
+    .max(20)
+    .check(
+      rule<readonly { name: string }[]>((states) =>
+        new Set(['collapse', ...states.map(({ name }) => name)]).size <= states.length
+          ? 'expected distinct names other than "collapse"'
+          : undefined,
+      ),
+    )
+    .default([])
+    .describe('Further limit states, each reached at a demand.'),
+  tolerance: z
+    .number()
+    .min(1e-4)
+    .max(0.2)
+    .default(0.01)
+    .describe('The relative width to which capacities are found.'),
+  step: z
+    .number()
+    .min(0.005)
+    .max(1)
+    .default(0.05)
+    .describe('The relative step in Sa as collapse draws near.'),
+  maxSa: z.number().positive().max(1000).default(50).describe('Where tracing gives up, g.'),
+};
+
+export const limitRule = rule<{ rule: string; limit?: number }>(({ rule: kind, limit }) => {
+  if (kind === 'demand')
+    return limit === undefined
+      ? [['limit'], 'expected the demand that counts as collapse, found nothing']
+      : undefined;
+  return limit === undefined
+    ? undefined
+    : [['limit'], `expected no limit under the ${kind} rule; set rule to demand`];
+});
+
+export const idaSchema = z.strictObject(idaKeys);
+
+/**
+ * How an IDA is traced: the collapse `rule` with its `limit` or `slope`, further `limitStates`, the `tolerance` on
+ * capacities, the relative `step`, and `maxSa` in g.
+ */
+export type IdaSettings = z.input<typeof idaSchema>;
+export type ResolvedIdaSettings = z.output<typeof idaSchema>;

@@ -1,0 +1,154 @@
+import * as z from 'zod';
+import { within } from '../common/errors.js';
+import { counted } from '../common/format.js';
+import { validate } from '../common/validate.js';
+import { mergeWarnings, warning, warningsAt, type Warning } from '../common/warnings.js';
+import { recordsSchema, type Accelerogram } from '../record/record.js';
+import { oscillatorSchema, type Oscillator } from '../structure/oscillator.js';
+import { fractilesOf, type IdaFractiles } from './fractiles.js';
+import { saSchema, tryFit, type FragilityFit } from './fragility.js';
+import { idaSchema, limitRule, type IdaSettings, type ResolvedIdaSettings } from './ida-settings.js';
+import { oscillatorSubject, scaledResponse, type Subject } from './subject.js';
+import { traceCurve, type Capacity, type IdaResponse, type IdaTrace, type TraceHints } from './trace.js';
+
+export interface RecordIda extends IdaTrace {
+  name: string;
+}
+
+/** A fit from record to record alone. Records on which the solver failed are censored, and counted in `notConverged`. */
+export type IdaFragility = FragilityFit & { notConverged: number };
+
+export interface Ida {
+  /** The period of Sa, s. */
+  period: number;
+  records: RecordIda[];
+  fractiles: IdaFractiles;
+  /** Of collapse; null with a warning if the records cannot define one. */
+  fragility: IdaFragility | null;
+  limitStates: { name: string; fragility: IdaFragility | null }[];
+}
+
+export function traceRecord(
+  subject: Subject,
+  record: Accelerogram,
+  settings: ResolvedIdaSettings,
+): RecordIda {
+  return { name: record.name, ...traceCurve(scaledResponse(subject, record), subject, settings) };
+}
+
+export function fragilityOf(capacities: readonly Capacity[]): {
+  fragility: IdaFragility | null;
+  warnings: Warning[];
+} {
+  const open = capacities.filter(({ sa }) => sa === null);
+  const result = tryFit({
+    capacities: capacities.flatMap(({ sa }) => sa ?? []),
+    censored: open.map(({ lowerBound }) => lowerBound).filter((sa) => sa > 0),
+  });
+  if (!result.fit)
+    return {
+      fragility: null,
+      warnings: [warning('collapse-unavailable', `there is no fragility, because ${result.reason}.`)],
+    };
+  const notConverged = open.filter(({ status }) => status === 'not-converged').length;
+  const survivors = open.length - notConverged;
+  const censoring = warning(
+    'censored-capacity',
+    `${counted(survivors, 'record')} did not reach the state by the largest Sa; the fit treats them as censored.`,
+  );
+  return {
+    fragility: { ...result.fit, notConverged },
+    warnings: [...result.warnings, ...(survivors > 0 ? [censoring] : [])],
+  };
+}
+
+export function traceWarnings(traces: readonly IdaTrace[]): Warning[] {
+  const survivors = traces.filter(({ survivesAbove }) => survivesAbove).length;
+  const failed = traces.flatMap(({ curve }) =>
+    curve.filter(({ status }) => status === 'not-converged'),
+  ).length;
+  const unresolved = traces.filter(({ collapse }) => collapse.status === 'not-converged').length;
+  const survival = `under ${survivors} of ${counted(traces.length, 'record')} the structure stands again above its first collapse; the first collapse is its capacity.`;
+  const solver = `${counted(failed, 'run')} did not converge. None counts as a collapse; ${counted(unresolved, 'record')} have only a lower bound on capacity as a result.`;
+  return [
+    ...(survivors > 0 ? [warning('survives-above-collapse', survival)] : []),
+    ...(failed > 0 ? [warning('not-converged', solver)] : []),
+  ];
+}
+
+export function summariseIda(
+  period: number,
+  records: RecordIda[],
+  settings: ResolvedIdaSettings,
+): Ida & { warnings: Warning[] } {
+  const collapse = fragilityOf(records.map((record) => record.collapse));
+  const states = settings.limitStates.map(({ name }, i) => ({
+    name,
+    ...fragilityOf(records.map((record) => record.limitStates[i])),
+  }));
+  return {
+    period,
+    records,
+    fractiles: fractilesOf(records),
+    fragility: collapse.fragility,
+    limitStates: states.map(({ name, fragility }) => ({ name, fragility })),
+    warnings: mergeWarnings(
+      collapse.warnings,
+      traceWarnings(records),
+      ...states.map(({ name, warnings }) => warningsAt(name, warnings)),
+    ),
+  };
+}
+
+export interface IncrementalAnalysisOptions extends IdaSettings {
+  oscillator: Oscillator;
+  records: readonly Accelerogram[];
+}
+
+const optionsSchema = idaSchema
+  .extend({ oscillator: oscillatorSchema, records: recordsSchema.min(1) })
+  .check(limitRule);
+
+/** Incremental dynamic analysis: each record is scaled up in Sa(T, 5 %) until collapse. Demands are displacements in m. */
+export function incrementalAnalysis(options: IncrementalAnalysisOptions): Ida & { warnings: Warning[] } {
+  const { oscillator, records, ...settings } = validate(optionsSchema, options);
+  const subject = oscillatorSubject(oscillator);
+  return summariseIda(
+    subject.period,
+    records.map((record) => traceRecord(subject, record, settings)),
+    settings,
+  );
+}
+
+export interface TraceIdaOptions extends IdaSettings, TraceHints {
+  /** Your own analysis of one record, scaled to an Sa in g. */
+  respond: (sa: number) => IdaResponse;
+}
+
+const responseSchema = z.object({
+  status: z.enum(['completed', 'collapsed', 'not-converged']),
+  demand: z.number().min(0),
+  time: z.number().optional(),
+});
+
+const traceSchema = idaSchema
+  .extend({
+    respond: z.custom<TraceIdaOptions['respond']>(
+      (value) => typeof value === 'function',
+      'expected a function',
+    ),
+    elasticSa: saSchema,
+    collapseDemand: z.number().positive().optional(),
+  })
+  .check(limitRule);
+
+/** Traces one IDA curve of any structure, through a solver of your own. */
+export function traceIda(options: TraceIdaOptions): IdaTrace & { warnings: Warning[] } {
+  const { respond, elasticSa, collapseDemand, ...settings } = validate(traceSchema, options);
+  const trace = traceCurve(
+    (sa) => within(`respond(${sa})`, () => validate(responseSchema, respond(sa))),
+    { elasticSa, collapseDemand },
+    settings,
+  );
+  return { ...trace, warnings: traceWarnings([trace]) };
+}

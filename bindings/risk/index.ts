@@ -1,0 +1,45 @@
+// The public part of this folder.
+
+export {
+  adjustFragility,
+  type AdjustedFragility,
+  type AdjustFragilityOptions,
+  type Adjustments,
+  type SpectralShape,
+} from './adjustments.js';
+export type { Fractiles, IdaFractiles } from './fractiles.js';
+export {
+  fitFragility,
+  type FitFragilityOptions,
+  type Fragility,
+  type FragilityFit,
+  type StripeCount,
+} from './fragility.js';
+export {
+  incrementalAnalysis,
+  traceIda,
+  type Ida,
+  type IdaFragility,
+  type IncrementalAnalysisOptions,
+  type RecordIda,
+  type TraceIdaOptions,
+} from './ida.js';
+export type { IdaSettings } from './ida-settings.js';
+export { annualRisk, type AnnualRiskOptions, type Risk } from './integral.js';
+export type { Interval } from './likelihood.js';
+export {
+  nearSourceRisk,
+  type NearSourceRisk,
+  type NearSourceRiskOptions,
+  type OrdinaryRisk,
+} from './near-source-risk.js';
+export { pulseCapacity, type PulseCapacityOptions, type PulseFragility } from './pulse-capacity.js';
+export { pulseIda, type PulseIda, type PulseIdaOptions, type PulseMotion } from './pulse-ida.js';
+export {
+  stripeAnalysis,
+  type Stripe,
+  type StripeAnalysis,
+  type StripeAnalysisOptions,
+  type StripeRecords,
+} from './stripes.js';
+export type { Capacity, IdaPoint, IdaResponse, IdaTrace, TraceHints } from './trace.js';

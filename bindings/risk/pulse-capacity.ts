@@ -1,0 +1,81 @@
+import * as z from 'zod';
+import { counted } from '../common/format.js';
+import { LIMITS } from '../common/limits.js';
+import type { ModelInfo } from '../common/model.js';
+import { rule, validate } from '../common/validate.js';
+import { warning, type Warning } from '../common/warnings.js';
+import { exp, log, square } from '../kernel/math.js';
+import { mean, sum } from '../numerics/statistics.js';
+import { FEW_RECORDS, saSchema } from './fragility.js';
+
+export const kamaris2015: ModelInfo = {
+  id: 'kamaris-2015',
+  name: 'Kamaris et al. (2015)',
+  purpose: 'near-source collapse risk',
+  citation:
+    'Kamaris GS et al. (2015). Collapse risk evaluation of self-centering steel MRFs with viscous dampers in near-fault regions.',
+  evidence: 'seen',
+  evidenceNote: 'Where the paper is silent, as at the ends of the moving average, the choices are ours.',
+  ranges: {},
+};
+
+/** A fragility under pulses: lognormal, with a median that depends on the pulse period. */
+export interface PulseFragility {
+  /** s, rising. The median is linear between them and constant beyond. */
+  pulsePeriods: readonly number[];
+  /** g. */
+  medians: readonly number[];
+  dispersion: number;
+}
+
+export const averageSchema = z.enum(['arithmetic', 'geometric']).default('arithmetic');
+
+export interface PulseCapacityOptions {
+  /** Of each record, s. */
+  pulsePeriods: readonly number[];
+  /** Of each record, g. */
+  capacities: readonly number[];
+  /** Default `arithmetic`, as in the paper. It is about 6 % above the median. */
+  average?: z.output<typeof averageSchema>;
+}
+
+/** Neighbours on each side. */
+const WINDOW = 5;
+
+const optionsSchema = z
+  .strictObject({
+    pulsePeriods: z.array(z.number().positive()).min(3).max(LIMITS.records),
+    capacities: z.array(saSchema),
+    average: averageSchema,
+  })
+  .check(
+    rule(({ pulsePeriods, capacities }) =>
+      capacities.length === pulsePeriods.length
+        ? undefined
+        : `expected ${pulsePeriods.length} capacities, found ${capacities.length}`,
+    ),
+  );
+
+/**
+ * Capacity against pulse period, after Kamaris et al.: each record's capacity averaged with the five on either side.
+ * The dispersion is that of the records about this average.
+ */
+export function pulseCapacity(options: PulseCapacityOptions): PulseFragility & { warnings: Warning[] } {
+  const { pulsePeriods, capacities, average } = validate(optionsSchema, options);
+  const order = [...pulsePeriods.keys()].sort((a, b) => pulsePeriods[a] - pulsePeriods[b]);
+  const sorted = order.map((i) => capacities[i]);
+  const medians = sorted.map((_, i) => {
+    const window = sorted.slice(Math.max(0, i - WINDOW), i + WINDOW + 1);
+    return average === 'arithmetic' ? mean(window) : exp(mean(window.map(log)));
+  });
+  const dispersion = Math.sqrt(
+    sum(sorted.map((capacity, i) => square(log(capacity / medians[i])))) / (sorted.length - 1),
+  );
+  const message = `only ${counted(sorted.length, 'record')} with a pulse; the moving average of capacity needs ${FEW_RECORDS} to follow the pulse period.`;
+  return {
+    pulsePeriods: order.map((i) => pulsePeriods[i]),
+    medians,
+    dispersion,
+    warnings: sorted.length < FEW_RECORDS ? [warning('few-records', message)] : [],
+  };
+}

@@ -1,0 +1,85 @@
+import * as z from 'zod';
+import { counted } from '../common/format.js';
+import { LIMITS } from '../common/limits.js';
+import { validate } from '../common/validate.js';
+import { warning, type Warning } from '../common/warnings.js';
+import { sum } from '../numerics/statistics.js';
+import { recordsSchema, type Accelerogram } from '../record/record.js';
+import { oscillatorSchema, type Oscillator } from '../structure/oscillator.js';
+import { saSchema, tryFit, type FragilityFit, type StripeCount } from './fragility.js';
+import { idaKeys } from './ida-settings.js';
+import { oscillatorSubject, scaledResponse, type Subject } from './subject.js';
+import type { IdaResponse } from './trace.js';
+
+/** The records to run at one level. Each level may have its own, chosen to match the hazard there. */
+export interface StripeRecords {
+  /** g. */
+  sa: number;
+  records: readonly Accelerogram[];
+}
+
+export interface Stripe extends StripeCount {
+  /** Runs that are in neither `runs` nor `failures`. */
+  notConverged: number;
+  responses: (IdaResponse & { name: string })[];
+}
+
+export interface StripeAnalysis {
+  /** The period of Sa, s. */
+  period: number;
+  stripes: Stripe[];
+  /** By maximum likelihood; null with a warning if the stripes cannot define one. */
+  fragility: FragilityFit | null;
+}
+
+export function runStripe(subject: Subject, { sa, records }: StripeRecords, limit = Infinity): Stripe {
+  const responses = records.map((record) => ({ name: record.name, ...scaledResponse(subject, record)(sa) }));
+  const known = responses.filter(({ status }) => status !== 'not-converged');
+  const failures = known.filter(({ status, demand }) => status === 'collapsed' || demand >= limit).length;
+  return { sa, runs: known.length, failures, notConverged: responses.length - known.length, responses };
+}
+
+export function summariseStripes(
+  period: number,
+  stripes: Stripe[],
+): StripeAnalysis & { warnings: Warning[] } {
+  const result = tryFit({ stripes });
+  const failed = sum(stripes.map(({ notConverged }) => notConverged));
+  const warnings = [
+    ...(result.fit
+      ? result.warnings
+      : [warning('collapse-unavailable', `there is no fragility, because ${result.reason}.`)]),
+    ...(failed > 0
+      ? [warning('not-converged', `${counted(failed, 'run')} did not converge and are left out of the fit.`)]
+      : []),
+  ];
+  return { period, stripes, fragility: result.fit, warnings };
+}
+
+export interface StripeAnalysisOptions {
+  oscillator: Oscillator;
+  stripes: readonly StripeRecords[];
+  /** A displacement that counts as failure, as collapse does, m. */
+  limit?: number;
+}
+
+export const stripeLevelsSchema = z.array(saSchema.max(1000)).min(1).max(LIMITS.levels);
+
+const optionsSchema = z.strictObject({
+  oscillator: oscillatorSchema,
+  stripes: z
+    .array(z.strictObject({ sa: stripeLevelsSchema.element, records: recordsSchema.min(1) }))
+    .min(1)
+    .max(LIMITS.levels),
+  limit: idaKeys.limit,
+});
+
+/** Multiple-stripe analysis: records scaled to fixed levels of Sa(T, 5 %), and the fragility that their outcomes imply. */
+export function stripeAnalysis(options: StripeAnalysisOptions): StripeAnalysis & { warnings: Warning[] } {
+  const { oscillator, stripes, limit } = validate(optionsSchema, options);
+  const subject = oscillatorSubject(oscillator);
+  return summariseStripes(
+    subject.period,
+    stripes.map((stripe) => runStripe(subject, stripe, limit)),
+  );
+}
