@@ -1,4 +1,6 @@
+export { cellRows } from './cells';
 export { disaggregate } from './disaggregate';
+export { floatRuptures } from './float';
 export { exceedanceRates, levelAtRate } from './mixture';
-export { pulseTerms } from './pulse-terms';
-export { distanceBinCount, floatRuptures } from './strike-slip';
+export { setScatter } from './scatter';
+export { mergeTerms, pulseTerms } from './terms';

@@ -1,6 +1,7 @@
-// A hazard curve is a mixture of lognormals: rows of (annual rate, mean of ln Sa, σ).
+// A hazard curve is a mixture of lognormals: the term rows of terms.ts. Call `setScatter` first.
 import { at, from, set } from '../math/array';
-import { normalDensity, tailFromDensity } from '../math/normal';
+import { density, tailAt } from './scatter';
+import { TERM_ROW } from './terms';
 
 let exceedance = 0.0;
 /** −dλ/d ln x. */
@@ -10,11 +11,9 @@ function integrate(terms: usize, count: i32, lnLevel: f64): void {
   let exceeding = 0.0;
   let occurring = 0.0;
   for (let i = 0; i < count; i++) {
-    const term = from(terms, 3 * i);
+    const term = from(terms, TERM_ROW * i);
     const precision = 1 / at(term, 2);
-    const epsilon = (lnLevel - at(term, 1)) * precision;
-    const density = normalDensity(epsilon);
-    exceeding += at(term, 0) * tailFromDensity(epsilon, density);
+    exceeding += at(term, 0) * tailAt((lnLevel - at(term, 1)) * precision);
     occurring += at(term, 0) * density * precision;
   }
   exceedance = exceeding;
@@ -39,7 +38,7 @@ export function levelAtRate(terms: usize, count: i32, rate: f64): f64 {
   let low = -60.0;
   let high = 20.0;
   let lnLevel = -1.5;
-  for (let iteration = 0; iteration < 200; iteration++) {
+  for (let iteration = 0; iteration < 200 && high - low > 1e-12; iteration++) {
     integrate(terms, count, lnLevel);
     if (exceedance > rate) low = lnLevel;
     else high = lnLevel;

@@ -1,20 +1,27 @@
 import { validate } from '../common/validate.js';
 import type { Warning } from '../common/warnings.js';
 import { exceedanceRates } from '../kernel/hazard.js';
+import { fractileRates, fractionsOf } from './fractiles.js';
+import { levelRange } from './official.js';
 import { gridKeys, settingSchema, type SeismicSetting } from './options.js';
-import { buildSiteModel, modelAtPeriod, type PeriodModel } from './site-model.js';
+import { modelAt, type PeriodModel } from './period-model.js';
+import { buildSiteModel, type SiteModel } from './site-model.js';
 
-/** Annual rates at which each level of Sa is exceeded. */
+/** Annual rates at which each level of Sa is exceeded: the mean, where there is a logic tree. */
 export interface HazardCurve {
   /** s. */
   period: number;
   /** g. */
   levels: number[];
-  /** Ignoring directivity. */
+  /** Ignoring directivity. From the official curves, if there are any. */
   classical: number[];
   nearSource: number[];
   /** The part of `nearSource` that comes with a pulse. */
   pulse: number[];
+  /** Over the branches of a logic tree. */
+  fractiles?: { fraction: number; classical: number[]; nearSource: number[] }[];
+  /** With official curves: the levels that they cover, g, and the classical rates of the sources listed. */
+  official?: { range: [number, number]; fromSources: number[] };
 }
 
 export interface HazardCurvesOptions extends SeismicSetting {
@@ -22,28 +29,56 @@ export interface HazardCurvesOptions extends SeismicSetting {
   periods?: readonly number[];
   /** g. Default: 50 from 0.001 to 5, evenly spaced in the logarithm. */
   levels?: readonly number[];
+  /** Of a logic tree. Default 0.16, 0.5 and 0.84. */
+  fractiles?: readonly number[];
 }
 
-export function curveAt(at: PeriodModel, levels: readonly number[]): HazardCurve {
-  const pulse = exceedanceRates(at.pulse, levels);
-  const nearSource = exceedanceRates(at.noPulse, levels).map((rate, i) => rate + pulse[i]);
+export function curveAt(
+  model: SiteModel,
+  at: PeriodModel,
+  levels: readonly number[],
+  fractions: readonly number[],
+): HazardCurve {
+  const pulse = at.rates('pulse', levels);
+  const [classical, nearSource] = (['classical', 'nearSource'] as const).map((part) =>
+    fractileRates(model, at, part, levels, fractions),
+  );
   return {
-    period: at.period,
+    period: at.measure,
     levels: [...levels],
-    classical: exceedanceRates(at.classical, levels),
-    nearSource,
+    classical: at.rates('classical', levels),
+    nearSource: at.rates('noPulse', levels).map((rate, i) => rate + pulse[i]),
     pulse,
+    ...(fractions.length > 0 && {
+      fractiles: fractions.map((fraction, k) => ({
+        fraction,
+        classical: classical[k],
+        nearSource: nearSource[k],
+      })),
+    }),
+    ...(at.official && {
+      official: {
+        range: levelRange(at.official),
+        fromSources: exceedanceRates(at.terms('classical'), model.scatter, levels),
+      },
+    }),
   };
 }
 
-const optionsSchema = settingSchema.extend({ periods: gridKeys.periods, levels: gridKeys.levels });
+const optionsSchema = settingSchema.extend({
+  periods: gridKeys.periods,
+  levels: gridKeys.levels,
+  fractiles: gridKeys.fractiles,
+});
 
 /** Classical and near-source hazard curves of 5 %-damped spectral acceleration. */
 export function hazardCurves(options: HazardCurvesOptions): { curves: HazardCurve[]; warnings: Warning[] } {
-  const { periods, levels, ...setting } = validate(optionsSchema, options);
+  const { periods, levels, fractiles, ...setting } = validate(optionsSchema, options);
   const model = buildSiteModel(setting);
   return {
-    curves: periods.map((period) => curveAt(modelAtPeriod(model, period), levels)),
+    curves: periods.map((period) =>
+      curveAt(model, modelAt(model, period), levels, fractionsOf(model, fractiles)),
+    ),
     warnings: model.warnings,
   };
 }

@@ -2,19 +2,21 @@ import * as z from 'zod';
 import { NearfaultError } from '../common/errors.js';
 import { validate } from '../common/validate.js';
 import type { Warning } from '../common/warnings.js';
-import { sumIntegrand, type IntegrandSums } from '../kernel/hazard.js';
-import { exp, log, square } from '../kernel/math.js';
+import { EPSILON_CLASSES } from '../kernel/hazard.js';
+import { log } from '../kernel/math.js';
 import { sum } from '../numerics/statistics.js';
+import type { Rupture } from './ground-motion.js';
+import {
+  scenarioShares,
+  splitByPulse,
+  type PulsePeriodDensity,
+  type PulseSplit,
+  type Shares,
+} from './integrand.js';
 import { MAGNITUDE_EDGES } from './magnitudes.js';
 import { hazardPeriodSchema, levelSchema, settingSchema, type SeismicSetting } from './options.js';
-import type { PulsePeriods } from './pulse-periods.js';
-import {
-  buildSiteModel,
-  modelAtPeriod,
-  pulseScenarios,
-  type PeriodModel,
-  type SiteModel,
-} from './site-model.js';
+import { modelAt, predictorOf, type PeriodModel } from './period-model.js';
+import { buildSiteModel, type SiteModel } from './site-model.js';
 import { DISTANCE_EDGES, type Scenario } from './source.js';
 
 /** Whether the condition is Sa = level or Sa > level. */
@@ -28,23 +30,14 @@ export interface DisaggregationBin {
   noPulse: number;
 }
 
-export interface MeanScenario {
-  magnitude: number;
+/** The mean earthquake. Its `rake`, `dip`, `rx`, `ry0` and `width` are those of the source that contributes most. */
+export interface MeanScenario extends Omit<Rupture, 'rjb'> {
   /** Rjb, km. */
   distance: number;
   /** The mean of (ln level − ln median)/σ, where the median of a pulse-like motion includes its amplification. */
   epsilon: number;
   /** The epsilon of the level under the ordinary ground motion at the mean magnitude and distance. */
   epsilonAtMean: number;
-}
-
-export interface PulsePeriodDensity extends PulsePeriods {
-  /** Per s, at `periods`. */
-  density: number[];
-  /** s. */
-  mean: number;
-  /** s. */
-  standardDeviation: number;
 }
 
 /** The earthquakes behind one level of near-source hazard. */
@@ -58,6 +51,8 @@ export interface Disaggregation {
   /** Given a pulse; null where none can occur. */
   pulsePeriods: PulsePeriodDensity | null;
   mean: { all: MeanScenario; pulse: MeanScenario | null; noPulse: MeanScenario | null };
+  /** The faults, then the background sources. */
+  sources: { name: string; pulse: number; noPulse: number }[];
   magnitude: DisaggregationBin[];
   /** Rjb, km. */
   distance: DisaggregationBin[];
@@ -73,47 +68,49 @@ export interface DisaggregateOptions extends SeismicSetting {
   given?: DisaggregationCondition;
 }
 
-/** In ln Tp: fine enough for the narrow features of the displacement ratio. */
-const DENSITY_SPACING = 0.025;
-const EPSILON = { width: 0.5, binsPerSide: 8 };
-const NO_PULSE_PERIOD = Float64Array.of(0, 0, 1);
+const totalOf = (shares: readonly Shares[]): number => sum(shares.map(({ total }) => total));
 
-interface Share {
-  scenario: Scenario;
-  isPulse: boolean;
-  weight: number;
-  moment: number;
+function meanOf(shares: readonly Shares[], key: keyof Scenario): number {
+  let moment = 0;
+  for (const { group, weights } of shares) {
+    for (let i = 0; i < weights.length; i++) moment += weights[i] * group.scenarios[i][key];
+  }
+  return moment / totalOf(shares);
 }
 
-function sharesOf(scenarios: readonly Scenario[], { byScenario }: IntegrandSums, isPulse: boolean): Share[] {
-  return scenarios.map((scenario, i) => ({
-    scenario,
-    isPulse,
-    weight: byScenario[2 * i],
-    moment: byScenario[2 * i + 1],
-  }));
+function bySource({ sources }: SiteModel, shares: readonly Shares[]): Shares[][] {
+  const lists = new Map(sources.map((source) => [source, [] as Shares[]]));
+  for (const share of shares) lists.get(share.group.source)?.push(share);
+  return [...lists.values()];
 }
 
 function meanScenario(
   model: SiteModel,
   period: number,
   level: number,
-  shares: readonly Share[],
+  shares: readonly Shares[],
 ): MeanScenario | null {
-  const total = sum(shares.map(({ weight }) => weight));
-  if (!(total > 0)) return null;
-  const meanOf = (key: keyof Scenario): number =>
-    sum(shares.map(({ scenario, weight }) => weight * scenario[key])) / total;
-  const likeliest = shares.reduce((best, share) => (share.weight > best.weight ? share : best)).scenario;
-  const rupture = { ...likeliest, magnitude: meanOf('magnitude'), rjb: meanOf('rjb'), rrup: meanOf('rrup') };
-  const { lnMedian, sigma } = model.groundMotion.predictor(period, model.site)(rupture);
-  const epsilon = sum(shares.map(({ moment }) => moment)) / total;
-  return {
-    magnitude: rupture.magnitude,
-    distance: rupture.rjb,
-    epsilon,
-    epsilonAtMean: (log(level) - lnMedian) / sigma,
+  if (!(totalOf(shares) > 0)) return null;
+  const main = bySource(model, shares).reduce((best, own) => (totalOf(own) > totalOf(best) ? own : best));
+  const { rake, dip } = main[0].group.scenarios[0];
+  const { rjb, ...rest } = {
+    magnitude: meanOf(shares, 'magnitude'),
+    rjb: meanOf(shares, 'rjb'),
+    rrup: meanOf(shares, 'rrup'),
+    ztor: meanOf(shares, 'ztor'),
+    hypocentreDepth: meanOf(shares, 'hypocentreDepth'),
+    rake,
+    dip,
+    rx: meanOf(main, 'rx'),
+    ry0: meanOf(main, 'ry0'),
+    width: meanOf(main, 'width'),
   };
+  const epsilons = model.groundMotions.map(({ model: groundMotion, weight }) => {
+    const { lnMedian, sigma } = predictorOf(groundMotion, period, model.site)({ ...rest, rjb });
+    return (weight * (log(level) - lnMedian)) / sigma;
+  });
+  const epsilon = sum(shares.map(({ moment }) => moment)) / totalOf(shares);
+  return { ...rest, distance: rjb, epsilon, epsilonAtMean: sum(epsilons) };
 }
 
 function withoutEmptyEnds(bins: DisaggregationBin[]): DisaggregationBin[] {
@@ -122,43 +119,29 @@ function withoutEmptyEnds(bins: DisaggregationBin[]): DisaggregationBin[] {
 }
 
 function binned(
-  shares: readonly Share[],
-  total: number,
+  shares: readonly Shares[],
   key: 'magnitude' | 'rjb',
   edges: readonly number[],
 ): DisaggregationBin[] {
   const bins = edges.map((from, i) => ({ from, to: edges[i + 1] ?? null, pulse: 0, noPulse: 0 }));
-  for (const { scenario, isPulse, weight } of shares) {
-    bins[edges.findLastIndex((edge) => edge <= scenario[key] + 1e-9)][isPulse ? 'pulse' : 'noPulse'] +=
-      weight / total;
+  for (const { group, part, weights } of shares) {
+    for (let i = 0; i < weights.length; i++) {
+      if (weights[i] === 0) continue;
+      let bin = edges.length - 1;
+      while (bin > 0 && edges[bin] > group.scenarios[i][key] + 1e-9) bin--;
+      bins[bin][part] += weights[i];
+    }
   }
   return withoutEmptyEnds(bins);
 }
 
-function epsilonBins(pulse: IntegrandSums, noPulse: IntegrandSums, total: number): DisaggregationBin[] {
+function epsilonBins({ pulse, noPulse }: PulseSplit['byEpsilon']): DisaggregationBin[] {
+  const { width, perSide } = EPSILON_CLASSES;
   const edge = (i: number): number | null =>
-    Math.abs(i - 1 - EPSILON.binsPerSide) > EPSILON.binsPerSide
-      ? null
-      : (i - 1 - EPSILON.binsPerSide) * EPSILON.width;
+    Math.abs(i - 1 - perSide) > perSide ? null : (i - 1 - perSide) * width;
   return withoutEmptyEnds(
-    Array.from(pulse.byEpsilon, (weight, i) => ({
-      from: edge(i),
-      to: edge(i + 1),
-      pulse: weight / total,
-      noPulse: noPulse.byEpsilon[i] / total,
-    })),
+    pulse.map((share, i) => ({ from: edge(i), to: edge(i + 1), pulse: share, noPulse: noPulse[i] })),
   );
-}
-
-function densityOf(grid: Float64Array, weights: Float64Array): PulsePeriodDensity | null {
-  const total = sum(weights);
-  if (!(total > 0)) return null;
-  const periods = Array.from(weights, (_, i) => exp(grid[3 * i]));
-  const probabilities = Array.from(weights, (weight) => weight / total);
-  const mean = sum(periods.map((period, i) => period * probabilities[i]));
-  const variance = sum(periods.map((period, i) => square(period - mean) * probabilities[i]));
-  const density = probabilities.map((probability, i) => probability / (DENSITY_SPACING * periods[i]));
-  return { mean, standardDeviation: Math.sqrt(variance), periods, probabilities, density };
 }
 
 export function disaggregateAt(
@@ -167,45 +150,40 @@ export function disaggregateAt(
   level: number,
   given: DisaggregationCondition,
 ): Disaggregation {
-  const { period, motions } = at;
-  const withPulse = pulseScenarios(model, period, motions, DENSITY_SPACING);
-  const rows = motions.flatMap(({ lnMedian, sigma }, i) => [at.noPulse[3 * i], lnMedian, sigma, 0, 1]);
-  const pulse = sumIntegrand(withPulse, level, given === 'exceedance', EPSILON);
-  const noPulse = sumIntegrand(
-    { scenarios: Float64Array.from(rows), periods: NO_PULSE_PERIOD },
-    level,
-    given === 'exceedance',
-    EPSILON,
-  );
-
-  const pulseShares = sharesOf(
-    model.scenarios.filter(({ pulseRate }) => pulseRate !== 0),
-    pulse,
-    true,
-  );
-  const noPulseShares = sharesOf(model.scenarios, noPulse, false);
-  const shares = [...pulseShares, ...noPulseShares];
-  const total = sum(pulse.byPeriod) + sum(noPulse.byPeriod);
+  const period = at.measure;
+  const split = splitByPulse(model, at, level, given === 'exceedance');
+  const { pulseProbability, pulsePeriods } = split;
+  const pulse = scenarioShares(model, at, level, given === 'exceedance', 'pulse', pulseProbability);
+  const noPulse = scenarioShares(model, at, level, given === 'exceedance', 'noPulse', 1 - pulseProbability);
+  const shares = [...pulse, ...noPulse];
   const all = meanScenario(model, period, level, shares);
-  if (!all)
-    throw new NearfaultError(
-      'out-of-range',
-      `No source can produce Sa = ${level} g at ${period} s, so there is nothing to disaggregate.`,
-    );
+  if (!all) {
+    const cause =
+      model.sources.length > 0
+        ? `No source can produce Sa = ${level} g at ${period} s`
+        : 'Official curves name no sources';
+    throw new NearfaultError('out-of-range', `${cause}, so there is nothing to disaggregate.`);
+  }
+  const [pulseBySource, noPulseBySource] = [pulse, noPulse].map((own) => bySource(model, own).map(totalOf));
   return {
     period,
     level,
     given,
-    pulseProbability: sum(pulse.byPeriod) / total,
+    pulseProbability,
     mean: {
       all,
-      pulse: meanScenario(model, period, level, pulseShares),
-      noPulse: meanScenario(model, period, level, noPulseShares),
+      pulse: meanScenario(model, period, level, pulse),
+      noPulse: meanScenario(model, period, level, noPulse),
     },
-    magnitude: binned(shares, total, 'magnitude', MAGNITUDE_EDGES),
-    distance: binned(shares, total, 'rjb', DISTANCE_EDGES),
-    epsilon: epsilonBins(pulse, noPulse, total),
-    pulsePeriods: densityOf(withPulse.periods, pulse.byPeriod),
+    sources: model.sources.map(({ name }, i) => ({
+      name,
+      pulse: pulseBySource[i],
+      noPulse: noPulseBySource[i],
+    })),
+    magnitude: binned(shares, 'magnitude', MAGNITUDE_EDGES),
+    distance: binned(shares, 'rjb', DISTANCE_EDGES),
+    epsilon: epsilonBins(split.byEpsilon),
+    pulsePeriods,
   };
 }
 
@@ -217,9 +195,9 @@ const optionsSchema = settingSchema.extend({
   given: conditionSchema.default('occurrence'),
 });
 
-/** Splits the near-source hazard at one level by pulse occurrence, pulse period, magnitude, distance and epsilon. */
+/** Splits the near-source hazard at one level by pulse occurrence, pulse period, source, magnitude, distance and epsilon. */
 export function disaggregate(options: DisaggregateOptions): Disaggregation & { warnings: Warning[] } {
   const { period, level, given, ...setting } = validate(optionsSchema, options);
   const model = buildSiteModel(setting);
-  return { ...disaggregateAt(model, modelAtPeriod(model, period), level, given), warnings: model.warnings };
+  return { ...disaggregateAt(model, modelAt(model, period), level, given), warnings: model.warnings };
 }

@@ -1,6 +1,13 @@
 // The public part of this folder.
 
+export type { BackgroundSource } from './background.js';
+export {
+  conditionalSpectrum,
+  type ConditionalSpectrum,
+  type ConditionalSpectrumOptions,
+} from './conditional-spectrum.js';
 export { hazardCurves, type HazardCurve, type HazardCurvesOptions } from './curves.js';
+export { scenarioSpectra, type ScenarioSpectraOptions, type ScenarioSpectrum } from './deterministic.js';
 export {
   disaggregate,
   type DisaggregateOptions,
@@ -8,11 +15,31 @@ export {
   type DisaggregationBin,
   type DisaggregationCondition,
   type MeanScenario,
-  type PulsePeriodDensity,
 } from './disaggregation.js';
 export type { Fault } from './fault.js';
+export { mapGeoJson } from './formats/geojson.js';
+export { readHazardCurves, type ReadHazardCurvesOptions } from './formats/hazard-curves.js';
+export { openQuakeCsv, type OpenQuakeCsvOptions } from './formats/openquake-curves.js';
+export { readSourceModel } from './formats/source-model.js';
+export type { IntensityMeasure, Rupture, SiteConditions } from './ground-motion.js';
+export type { PulsePeriodDensity } from './integrand.js';
+export type { GroundMotionChoice, PulseChoice } from './logic-tree.js';
 export type { Magnitudes } from './magnitudes.js';
+export { hazardMap, type HazardMap, type HazardMapOptions, type MapPoint } from './map.js';
+export type { MeasureHazard } from './measure-hazard.js';
+export { PERIOD_RELATIONS } from './models/index.js';
+export type { OfficialCurve } from './official.js';
 export type { SeismicSetting } from './options.js';
+export type { OwnGroundMotionModel } from './own-models.js';
+export {
+  groundMotion,
+  recordEpsilon,
+  type GroundMotionOptions,
+  type PredictedMotion,
+  type RecordEpsilon,
+  type RecordEpsilonOptions,
+} from './prediction.js';
+export type { PeriodRelation } from './pulse-model.js';
 export type { PulsePeriods } from './pulse-periods.js';
 export {
   siteHazard,

@@ -1,35 +1,88 @@
 import * as z from 'zod';
 import { conventionsSchema, type Conventions } from '../common/conventions.js';
 import { LIMITS } from '../common/limits.js';
+import { labelSchema } from '../common/validate.js';
+import type { Warning } from '../common/warnings.js';
 import { logSpaced } from '../numerics/statistics.js';
+import { backgroundSchema, type BackgroundSource } from './background.js';
 import { faultSchema, type Fault } from './fault.js';
-import { GROUND_MOTION_MODELS, PULSE_MODELS } from './models/index.js';
+import { HAZARD_LIMITS } from './limits.js';
+import {
+  modelKeys,
+  namedModelKeys,
+  sourceBranchesSchema,
+  type GroundMotionChoice,
+  type PulseChoice,
+  type Weighted,
+} from './logic-tree.js';
+import { magnitudeSchema } from './magnitudes.js';
+import { officialCurvesSchema, type OfficialCurve } from './official.js';
 import { siteSchema, type Site } from './site.js';
 
-const namesOf = <T extends object>(models: T): [keyof T & string] =>
-  Object.keys(models) as [keyof T & string];
-
-/** What every hazard function takes. */
+/** What every hazard function takes. It needs faults, background sources or official curves. */
 export interface SeismicSetting {
   site: Site;
-  faults: readonly Fault[];
+  faults?: readonly Fault[];
+  background?: readonly BackgroundSource[];
+  /** The warnings of `readSourceModel`, to be carried into every result. */
+  sourceWarnings?: readonly Warning[];
+  /** Alternative sets of sources, whose weights sum to 1. A source joins one by its `branch`. */
+  sourceBranches?: readonly { name: string; weight: number }[];
   /** Default `boore-atkinson-2008`. */
-  groundMotionModel?: keyof typeof GROUND_MOTION_MODELS;
+  groundMotionModel?: GroundMotionChoice | readonly Weighted<GroundMotionChoice>[];
   /** Default `iervolino-cornell-2008`. */
-  pulseModel?: keyof typeof PULSE_MODELS;
+  pulseModel?: PulseChoice | readonly Weighted<PulseChoice>[];
+  /** Cuts the scatter of ground motion at this many σ; 0 leaves the median alone. Default: no cut. */
+  truncation?: number;
+  /** Default `upper`. */
+  truncatedTails?: 'upper' | 'both';
+  /** Multiplies the integration nodes in every direction, to check convergence. Default 1. */
+  refinement?: number;
+  /** These replace the classical hazard. */
+  officialCurves?: readonly OfficialCurve[];
   /** Default `recommended`. */
   conventions?: Conventions;
 }
 
-export const modelKeys = {
-  groundMotionModel: z.enum(namesOf(GROUND_MOTION_MODELS)).default('boore-atkinson-2008'),
-  pulseModel: z.enum(namesOf(PULSE_MODELS)).default('iervolino-cornell-2008'),
+const sourceKeys = {
+  faults: z.array(faultSchema).max(LIMITS.faults).optional(),
+  background: z.array(backgroundSchema).max(HAZARD_LIMITS.background).optional(),
+  sourceWarnings: z
+    .array(
+      z.strictObject({
+        code: z.string().pipe(z.enum(['source-skipped', 'assumed-input', 'outside-model-range'])),
+        message: z.string(),
+        count: z.int().min(1),
+      }),
+    )
+    .max(HAZARD_LIMITS.background)
+    .optional()
+    .describe('What was skipped or assumed in reading `sourceFiles`. Filled in when they are read.'),
+};
+
+const methodKeys = {
+  sourceBranches: sourceBranchesSchema.optional(),
+  truncation: z
+    .number()
+    .min(0)
+    .max(10)
+    .optional()
+    .describe('Cuts the scatter at this many sigma; 0 leaves the median alone.'),
+  truncatedTails: z.enum(['upper', 'both']).optional().describe('Default upper.'),
+  refinement: z
+    .int()
+    .min(1)
+    .max(HAZARD_LIMITS.refinement)
+    .optional()
+    .describe('Multiplies the integration nodes. Default 1.'),
+  officialCurves: officialCurvesSchema.optional(),
 };
 
 export const settingSchema = z.strictObject({
   site: siteSchema,
-  faults: z.array(faultSchema).min(1).max(LIMITS.faults),
+  ...sourceKeys,
   ...modelKeys,
+  ...methodKeys,
   conventions: conventionsSchema,
 });
 
@@ -38,14 +91,19 @@ export type ResolvedSetting = z.output<typeof settingSchema>;
 export const hazardPeriodSchema = z.number().min(0.01).max(10);
 export const returnPeriodSchema = z.number().min(0.01).max(1e9);
 export const levelSchema = z.number().min(1e-9).max(1000);
+export const groundMeasureSchema = z.enum(['pga', 'pgv', 'arias']);
 
 export const gridKeys = {
   periods: z
     .array(hazardPeriodSchema)
-    .min(1)
     .max(LIMITS.hazardPeriods)
     .default(() => [0.2, 0.5, 1, 2])
     .describe('Spectral periods, s.'),
+  measures: z
+    .array(groundMeasureSchema)
+    .max(3)
+    .optional()
+    .describe('Other measures, whose hazard is classical only.'),
   returnPeriods: z
     .array(returnPeriodSchema)
     .min(1)
@@ -57,12 +115,47 @@ export const gridKeys = {
     .min(1)
     .max(LIMITS.levels)
     .default(() => logSpaced(0.001, 5, 50))
-    .describe('The values of Sa at which hazard curves are given, g.'),
+    .describe('The values at which hazard curves are given: g, or m/s for pgv and arias.'),
+  fractiles: z
+    .array(z.number().min(0).max(1))
+    .max(HAZARD_LIMITS.fractiles)
+    .optional()
+    .describe('Of a logic tree. Default 0.16, 0.5 and 0.84.'),
 };
+
+export const scenarioSchema = z.strictObject({
+  fault: labelSchema,
+  magnitude: magnitudeSchema.optional().describe("Default: the fault's largest."),
+  epsilon: z.number().min(-5).max(5).optional().describe('Standard deviations above the median. Default 1.'),
+});
+
+const pathSchema = z.string().min(1);
 
 /** The sections of a study file that describe the hazard. */
 export const studyKeys = {
-  site: settingSchema.shape.site.optional(),
-  faults: settingSchema.shape.faults.optional(),
-  hazard: z.strictObject({ ...modelKeys, ...gridKeys }).prefault({}),
+  site: siteSchema.optional(),
+  ...sourceKeys,
+  sourceFiles: z
+    .array(z.union([pathSchema, z.strictObject({ file: pathSchema, branch: labelSchema })]))
+    .max(HAZARD_LIMITS.files)
+    .optional()
+    .describe('OpenQuake NRML source models, relative to the study file. Their faults join `faults`.'),
+  hazard: z
+    .strictObject({
+      ...namedModelKeys,
+      ...methodKeys,
+      ...gridKeys,
+      conditionalPeriods: z
+        .array(hazardPeriodSchema)
+        .max(HAZARD_LIMITS.conditionalPeriods)
+        .optional()
+        .describe('Adds the conditional spectrum of each return period at these periods, s.'),
+      scenarios: z.array(scenarioSchema).max(LIMITS.faults).optional().describe('Deterministic earthquakes.'),
+      officialFiles: z
+        .array(pathSchema)
+        .max(HAZARD_LIMITS.files)
+        .optional()
+        .describe('OpenQuake or USGS hazard curves, relative to the study file. They join `officialCurves`.'),
+    })
+    .prefault({}),
 };

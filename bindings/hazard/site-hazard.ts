@@ -1,6 +1,5 @@
 import { validate } from '../common/validate.js';
 import { mergeWarnings, type Warning } from '../common/warnings.js';
-import { levelAtRate } from '../kernel/hazard.js';
 import { curveAt, type HazardCurve, type HazardCurvesOptions } from './curves.js';
 import {
   conditionSchema,
@@ -8,8 +7,13 @@ import {
   type Disaggregation,
   type DisaggregationCondition,
 } from './disaggregation.js';
+import { fractileLevels, fractionsOf } from './fractiles.js';
+import type { GroundMeasure } from './ground-motion.js';
+import { splitByPulse } from './integrand.js';
+import { measureHazard, type MeasureHazard } from './measure-hazard.js';
 import { gridKeys, settingSchema } from './options.js';
-import { buildSiteModel, modelAtPeriod, type SiteModel } from './site-model.js';
+import { modelAt, type PeriodModel } from './period-model.js';
+import { buildSiteModel, type SiteModel } from './site-model.js';
 import { unreachable } from './uniform-hazard.js';
 
 /** One point of a uniform hazard spectrum. Its values are null where the sources cannot reach the return period. */
@@ -26,12 +30,16 @@ export interface UniformHazardOrdinate {
   pulseProbability: number | null;
   /** s, given that Sa equals `nearSource` with a pulse; null where no pulse can occur. */
   meanPulsePeriod: number | null;
+  /** Over the branches of a logic tree, g. */
+  fractiles?: { fraction: number; classical: number; nearSource: number }[];
 }
 
 export interface SiteHazard {
   curves: HazardCurve[];
   /** Return period by return period, then period by period. */
   uniformHazard: UniformHazardOrdinate[];
+  /** Of each of the other measures asked for. */
+  measures?: MeasureHazard[];
   /** Of each reachable ordinate, where asked for. */
   disaggregation?: (Disaggregation & { returnPeriod: number })[];
 }
@@ -39,65 +47,77 @@ export interface SiteHazard {
 export interface SiteHazardOptions extends HazardCurvesOptions {
   /** Years. Default 475 and 2475. */
   returnPeriods?: readonly number[];
+  /** Adds the classical hazard of these. They take `levels` in their own units: g for PGA, otherwise m/s. */
+  measures?: readonly GroundMeasure[];
   /** Adds the full disaggregation of each ordinate, under this condition. */
   disaggregate?: DisaggregationCondition;
 }
 
 type Grid = Required<Pick<SiteHazardOptions, 'periods' | 'returnPeriods' | 'levels'>> &
-  Pick<SiteHazardOptions, 'disaggregate'>;
+  Pick<SiteHazardOptions, 'disaggregate' | 'measures' | 'fractiles'>;
 
-export function hazardOf(
+const MISSING = { classical: null, nearSource: null, pulseProbability: null, meanPulsePeriod: null };
+
+function ordinateAt(
   model: SiteModel,
-  { periods, returnPeriods, levels, disaggregate }: Grid,
-): SiteHazard & { warnings: Warning[] } {
-  const problems = returnPeriods.map((returnPeriod) => unreachable(model, returnPeriod));
+  at: PeriodModel,
+  returnPeriod: number,
+  fractions: readonly number[],
+): UniformHazardOrdinate {
+  const nearSource = at.level('nearSource', returnPeriod);
+  const { pulseProbability, pulsePeriods } = splitByPulse(model, at, nearSource, false);
+  const [classical, withPulses] = (['classical', 'nearSource'] as const).map((part) =>
+    fractileLevels(model, at, part, returnPeriod, fractions),
+  );
+  return {
+    returnPeriod,
+    period: at.measure,
+    classical: at.level('classical', returnPeriod),
+    nearSource,
+    pulseProbability,
+    meanPulsePeriod: pulsePeriods?.mean ?? null,
+    ...(fractions.length > 0 && {
+      fractiles: fractions.map((fraction, k) => ({
+        fraction,
+        classical: classical[k],
+        nearSource: withPulses[k],
+      })),
+    }),
+  };
+}
+
+export function hazardOf(model: SiteModel, grid: Grid): SiteHazard & { warnings: Warning[] } {
+  const { periods, returnPeriods, levels, disaggregate, measures } = grid;
+  const fractions = fractionsOf(model, grid.fractiles);
+  const problems = returnPeriods.map((returnPeriod) =>
+    periods.length > 0 ? unreachable(model, returnPeriod) : undefined,
+  );
   const curves: HazardCurve[] = [];
   const ordinates = returnPeriods.map((): UniformHazardOrdinate[] => []);
   const splits = returnPeriods.map((): (Disaggregation & { returnPeriod: number })[] => []);
   for (const period of periods) {
-    const at = modelAtPeriod(model, period);
-    curves.push(curveAt(at, levels));
+    const at = modelAt(model, period);
+    curves.push(curveAt(model, at, levels, fractions));
     returnPeriods.forEach((returnPeriod, i) => {
-      if (problems[i]) {
-        ordinates[i].push({
-          returnPeriod,
-          period,
-          classical: null,
-          nearSource: null,
-          pulseProbability: null,
-          meanPulsePeriod: null,
-        });
-        return;
-      }
-      const classical = levelAtRate(at.classical, 1 / returnPeriod);
-      const nearSource = levelAtRate(at.nearSource, 1 / returnPeriod);
-      const split = disaggregateAt(model, at, nearSource, 'occurrence');
-      const { pulseProbability, pulsePeriods } = split;
-      ordinates[i].push({
-        returnPeriod,
-        period,
-        classical,
-        nearSource,
-        pulseProbability,
-        meanPulsePeriod: pulsePeriods?.mean ?? null,
-      });
-      if (disaggregate) {
-        splits[i].push({
-          returnPeriod,
-          ...(disaggregate === 'occurrence' ? split : disaggregateAt(model, at, nearSource, disaggregate)),
-        });
-      }
+      const ordinate = problems[i]
+        ? { returnPeriod, period, ...MISSING }
+        : ordinateAt(model, at, returnPeriod, fractions);
+      ordinates[i].push(ordinate);
+      if (disaggregate && ordinate.nearSource !== null)
+        splits[i].push({ returnPeriod, ...disaggregateAt(model, at, ordinate.nearSource, disaggregate) });
     });
   }
-  const warnings = mergeWarnings(
-    problems.filter((problem) => problem !== undefined),
-    model.warnings,
-  );
+  const others = measures?.map((measure) => measureHazard(model, measure, grid, fractions));
   return {
     curves,
     uniformHazard: ordinates.flat(),
+    ...(others && { measures: others.map(({ hazard }) => hazard) }),
     ...(disaggregate && { disaggregation: splits.flat() }),
-    warnings,
+    warnings: mergeWarnings(
+      problems.filter((problem) => problem !== undefined),
+      others?.flatMap(({ warnings }) => warnings) ?? [],
+      model.warnings,
+    ),
   };
 }
 

@@ -1,129 +1,247 @@
-// A site's sources reduced to scenarios once, and the integrands built from them for any period.
-import { within } from '../common/errors.js';
+// A site's sources reduced to scenarios once, under every branch of the logic tree.
+import { NearfaultError, within } from '../common/errors.js';
+import { quoted } from '../common/format.js';
 import { evidenceWarnings, rangeWarnings, type ModelInfo } from '../common/model.js';
-import { mergeWarnings, type Warning } from '../common/warnings.js';
-import { pulseMixture, type Mixture, type PulseScenarios } from '../kernel/hazard.js';
-import { log } from '../kernel/math.js';
-import { sum } from '../numerics/statistics.js';
-import { faultSource } from './fault.js';
-import type { GroundMotionModel, Lognormal } from './ground-motion.js';
-import { GROUND_MOTION_MODELS, PULSE_MODELS } from './models/index.js';
+import { mergeWarnings, warning, type Warning } from '../common/warnings.js';
+import type { Scatter } from '../kernel/hazard.js';
+import { backgroundSource, cornersOf } from './background.js';
+import { faultSource, type FaultSource } from './fault-source.js';
+import type { GroundMotionModel } from './ground-motion.js';
+import { checkScenarioCount, HAZARD_LIMITS } from './limits.js';
+import { groundMotionsOf, pulseModelsOf, type Weighted } from './logic-tree.js';
+import { officialWarnings, spectralCurves, type OfficialCurve } from './official.js';
 import type { ResolvedSetting } from './options.js';
+import { checkCoordinates, placementWarnings } from './placement.js';
 import type { PulseModel } from './pulse-model.js';
 import type { Site } from './site.js';
-import type { Scenario } from './source.js';
+import type { Scenario, Source, SourceContext } from './source.js';
+
+/** One source under one ground-motion model and one pulse model. */
+export interface Group {
+  source: Source;
+  groundMotion: GroundMotionModel;
+  pulse: PulseModel | null;
+  /** Of the branches that hold it. */
+  weight: number;
+  /** The places of its models in their lists. */
+  choices: readonly [number, number];
+  scenarios: Scenario[];
+}
 
 export interface SiteModel {
   site: Site;
-  groundMotion: GroundMotionModel;
-  pulse: PulseModel;
-  scenarios: Scenario[];
+  sources: Source[];
+  groundMotions: Weighted<GroundMotionModel>[];
+  groups: Group[];
+  /** The ends of the logic tree, each with the numbers of its groups. */
+  branches: { weight: number; groups: number[] }[];
+  scatter: Scatter;
+  medianOnly: boolean;
+  refinement: number;
+  official: OfficialCurve[] | undefined;
+  /** The least and most period, s, that every model and official curve covers. */
+  periodRange: [number, number];
   /** Earthquakes a year from all sources: no level is exceeded more often. */
   totalRate: number;
   models: ModelInfo[];
   warnings: Warning[];
 }
 
-export function buildSiteModel(setting: ResolvedSetting): SiteModel {
-  const { site } = setting;
-  const groundMotion = GROUND_MOTION_MODELS[setting.groundMotionModel];
-  const pulse = PULSE_MODELS[setting.pulseModel];
-  const { hingeMagnitudes } = groundMotion;
-  const context = {
-    site,
-    hingeMagnitudes,
-    occurrence: pulse.occurrence,
-    longRuptures: setting.conventions.longRuptures,
+export function sourcesOf({ site, faults = [], background = [] }: ResolvedSetting): {
+  faults: FaultSource[];
+  all: Source[];
+  warnings: Warning[];
+} {
+  const places = [
+    ...faults.map(({ name, trace }, i) => ({ key: `faults[${i}]`, name, points: trace })),
+    ...background.map((item, i) => ({ key: `background[${i}]`, name: item.name, points: cornersOf(item) })),
+  ];
+  for (const { key, points } of places) within(key, () => checkCoordinates(site, points));
+  const own = faults.map((fault, i) => within(`faults[${i}]`, () => faultSource(fault, site)));
+  return {
+    faults: own,
+    all: [
+      ...own,
+      ...background.map((item, i) => within(`background[${i}]`, () => backgroundSource(item, site))),
+    ],
+    warnings: placementWarnings(site, places),
   };
-  const sources = setting.faults.map(faultSource);
-  const warnings = rangeWarnings(groundMotion, 'vs30', site.vs30);
-  const scenarios = sources.flatMap((source) => {
-    const own = source.scenarios(context);
-    if (own.length > 0) {
-      const farthest = Math.round(own.reduce((most, { rjb }) => Math.max(most, rjb), 0));
-      warnings.push(
-        ...rangeWarnings(groundMotion, 'magnitude', ...source.magnitudeRange),
-        ...rangeWarnings(groundMotion, 'rjb', farthest),
-      );
-    }
-    return own;
+}
+
+export function contextOf(
+  setting: ResolvedSetting,
+  groundMotions: readonly Weighted<GroundMotionModel>[],
+  pulse: PulseModel | null,
+): SourceContext {
+  return {
+    inputs: new Set(groundMotions.flatMap(({ model }) => model.inputs)),
+    hingeMagnitudes: groundMotions.flatMap(({ model }) => model.hingeMagnitudes),
+    pulse,
+    longRuptures: setting.conventions.longRuptures,
+    refinement: setting.refinement ?? 1,
+    medianOnly: setting.truncation === 0,
+  };
+}
+
+export const partsOf = (pulse: PulseModel | null): ModelInfo[] =>
+  pulse ? [pulse.occurrence, pulse.period, pulse.amplification] : [];
+
+/** The weight of each source, from its branch. */
+function sourceWeights(sources: readonly Source[], { sourceBranches = [] }: ResolvedSetting): number[] {
+  return sources.map(({ name, branch }) => {
+    const weight = branch === undefined ? 1 : sourceBranches.find((item) => item.name === branch)?.weight;
+    if (weight !== undefined) return weight;
+    const known = sourceBranches.map((item) => item.name).join(', ') || 'there are none';
+    throw new NearfaultError(
+      'invalid-input',
+      `${name}: branch: expected one of sourceBranches (${known}), found ${quoted(branch ?? '')}`,
+    );
   });
+}
+
+/** A band too narrow to show stands for the median alone. */
+const MEDIAN_BAND = 1e-4;
+
+function scatterOf({ truncation = Infinity, truncatedTails }: ResolvedSetting): Scatter {
+  const most = Math.max(truncation, MEDIAN_BAND);
+  return [truncatedTails === 'both' || truncation === 0 ? -most : -Infinity, most];
+}
+
+/** What the groups ask of each model, against its ranges. */
+function groupWarnings(groups: readonly Group[], vs30: number): Warning[] {
+  const active = groups.filter(({ scenarios }) => scenarios.length > 0);
+  const span = (sources: readonly Group[]): [number, number] =>
+    sources.reduce<[number, number]>(
+      ([least, most], { source }) => [
+        Math.min(least, source.magnitudeRange[0]),
+        Math.max(most, source.magnitudeRange[1]),
+      ],
+      [Infinity, -Infinity],
+    );
+  const distinct = new Set(active.map(({ scenarios }) => scenarios));
+  let [rjb, rrup] = [0, 0];
+  for (const scenarios of distinct) {
+    for (const scenario of scenarios) {
+      rjb = Math.max(rjb, scenario.rjb);
+      rrup = Math.max(rrup, scenario.rrup);
+    }
+  }
+  const pulsing = active.filter(({ scenarios }) => scenarios.some(({ pulseRate }) => pulseRate > 0));
+  return [
+    ...[...new Set(groups.map(({ groundMotion }) => groundMotion))].flatMap((model) => [
+      ...rangeWarnings(model, 'vs30', vs30),
+      ...rangeWarnings(model, 'magnitude', ...span(active)),
+      ...rangeWarnings(model, 'rjb', Math.round(rjb)),
+      ...rangeWarnings(model, 'rrup', Math.round(rrup)),
+    ]),
+    ...[...new Set(pulsing.flatMap(({ pulse }) => pulse?.period ?? []))].flatMap((model) =>
+      rangeWarnings(model, 'magnitude', ...span(pulsing)),
+    ),
+  ];
+}
+
+function periodRangeOf(
+  models: readonly GroundMotionModel[],
+  official: readonly OfficialCurve[] | undefined,
+): [number, number] {
+  const ranges = models.map(({ ranges }) => ranges.period ?? { min: Infinity, max: 0 });
+  const periods = official && spectralCurves(official).map(({ measure }) => measure);
+  if (periods) ranges.push({ label: 'Period', min: Math.min(...periods), max: Math.max(0, ...periods) });
+  return [Math.max(0.01, ...ranges.map(({ min }) => min)), Math.min(10, ...ranges.map(({ max }) => max))];
+}
+
+export function buildSiteModel(setting: ResolvedSetting): SiteModel {
+  const { site, officialCurves: official, sourceWarnings = [] } = setting;
+  const { all: sources, warnings } = sourcesOf(setting);
+  if (sources.length === 0 && !official) {
+    const skipped = sourceWarnings.map(({ message }) => ` ${message}`).join('');
+    throw new NearfaultError(
+      'invalid-input',
+      `expected faults, background sources or official curves, found none.${skipped}`,
+    );
+  }
+  const [groundMotions, pulses] = [
+    groundMotionsOf(setting.groundMotionModel),
+    pulseModelsOf(setting.pulseModel),
+  ];
+  const sets = setting.sourceBranches?.filter(({ weight }) => weight > 0) ?? [{ name: undefined, weight: 1 }];
+  const ends = sets.length * groundMotions.length * pulses.length;
+  if (ends > HAZARD_LIMITS.branches)
+    throw new NearfaultError(
+      'limit-exceeded',
+      `expected a logic tree of at most ${HAZARD_LIMITS.branches} branches, found ${ends}`,
+    );
+  for (const { name } of sets.filter(
+    (set) => set.name !== undefined && !sources.some(({ branch }) => branch === set.name),
+  ))
+    warnings.push(
+      warning(
+        'assumed-input',
+        `No source names the branch ${quoted(name ?? '')}, so it holds only those common to all.`,
+      ),
+    );
+
+  const groups: Group[] = [];
+  let [count, totalRate] = [0, 0];
+  sourceWeights(sources, setting).forEach((sourceWeight, i) => {
+    if (sourceWeight === 0) return;
+    const source = sources[i];
+    pulses.forEach(({ model: pulse, weight: pulseWeight }, p) => {
+      const { scenarios, warnings: own } = within(source.name, () =>
+        source.reduce(contextOf(setting, groundMotions, pulse)),
+      );
+      checkScenarioCount((count += scenarios.length));
+      warnings.push(...own);
+      totalRate += sourceWeight * pulseWeight * scenarios.reduce((total, { rate }) => total + rate, 0);
+      groundMotions.forEach(({ model: groundMotion, weight }, g) =>
+        groups.push({
+          source,
+          groundMotion,
+          pulse,
+          weight: sourceWeight * pulseWeight * weight,
+          choices: [g, p],
+          scenarios,
+        }),
+      );
+    });
+  });
+  const branches = sets.flatMap((set) =>
+    groundMotions.flatMap((groundMotion, g) =>
+      pulses.map((pulse, p) => ({
+        weight: set.weight * groundMotion.weight * pulse.weight,
+        groups: groups.flatMap(({ source, choices }, i) =>
+          choices[0] === g && choices[1] === p && (source.branch ?? set.name) === set.name ? [i] : [],
+        ),
+      })),
+    ),
+  );
+  const used = [...new Set(groups.map(({ groundMotion }) => groundMotion))];
   const models = [
     ...new Set([
-      groundMotion,
-      pulse.occurrence,
-      pulse.period,
-      pulse.amplification,
+      ...used,
+      ...groups.flatMap(({ pulse }) => partsOf(pulse)),
       ...sources.flatMap((source) => source.models),
     ]),
   ];
-  const totalRate = sum(scenarios.map(({ rate }) => rate));
   return {
     site,
-    groundMotion,
-    pulse,
-    scenarios,
+    sources,
+    groundMotions,
+    groups,
+    branches,
+    scatter: scatterOf(setting),
+    medianOnly: setting.truncation === 0,
+    refinement: setting.refinement ?? 1,
+    official,
+    periodRange: periodRangeOf(used, official),
     totalRate,
     models,
-    warnings: mergeWarnings(warnings, evidenceWarnings(...models)),
+    warnings: mergeWarnings(
+      sourceWarnings,
+      official ? officialWarnings(official, site, sources.length > 0) : [],
+      warnings,
+      groupWarnings(groups, site.vs30),
+      evidenceWarnings(...models),
+    ),
   };
-}
-
-/** The hazard integrands at one period. */
-export interface PeriodModel {
-  period: number;
-  /** The ordinary ground motion of each scenario. */
-  motions: Lognormal[];
-  classical: Mixture;
-  noPulse: Mixture;
-  pulse: Mixture;
-  nearSource: Mixture;
-}
-
-/** In ln Tp. The integrand is smooth, so an even grid converges exponentially. */
-const HAZARD_SPACING = 0.25;
-
-/** The scenarios that can bring a pulse, over an even grid of ln Tp that spans ±6σ of them all. */
-export function pulseScenarios(
-  model: SiteModel,
-  period: number,
-  motions: readonly Lognormal[],
-  spacing: number,
-): PulseScenarios {
-  const rows: number[] = [];
-  let [lowest, highest] = [Infinity, -Infinity];
-  model.scenarios.forEach(({ magnitude, pulseRate }, i) => {
-    if (pulseRate === 0) return;
-    const { lnMedian, sigma } = model.pulse.period.predict(magnitude);
-    rows.push(pulseRate, motions[i].lnMedian, motions[i].sigma, lnMedian, sigma);
-    lowest = Math.min(lowest, lnMedian - 6 * sigma);
-    highest = Math.max(highest, lnMedian + 6 * sigma);
-  });
-  const periods: number[] = [];
-  for (let node = Math.ceil(lowest / spacing); node * spacing <= highest; node++) {
-    const { shift, sigmaFactor } = model.pulse.amplification.adjust(log(period) - node * spacing);
-    periods.push(node * spacing, shift, sigmaFactor);
-  }
-  return { scenarios: Float64Array.from(rows), periods: Float64Array.from(periods) };
-}
-
-export function modelAtPeriod(model: SiteModel, period: number): PeriodModel {
-  const motions = model.scenarios.map(
-    within(model.groundMotion.name, () => model.groundMotion.predictor(period, model.site)),
-  );
-  const mixtureOf = (rateOf: (scenario: Scenario) => number): Mixture => {
-    const terms = new Float64Array(3 * motions.length);
-    motions.forEach(({ lnMedian, sigma }, i) => {
-      terms[3 * i] = rateOf(model.scenarios[i]);
-      terms[3 * i + 1] = lnMedian;
-      terms[3 * i + 2] = sigma;
-    });
-    return terms;
-  };
-  const noPulse = mixtureOf(({ rate, pulseRate }) => rate - pulseRate);
-  const pulse = pulseMixture(pulseScenarios(model, period, motions, HAZARD_SPACING));
-  const nearSource = new Float64Array(noPulse.length + pulse.length);
-  nearSource.set(noPulse);
-  nearSource.set(pulse, noPulse.length);
-  return { period, motions, classical: mixtureOf(({ rate }) => rate), noPulse, pulse, nearSource };
 }

@@ -1,8 +1,8 @@
 import type { ResolvedConventions } from '../common/conventions.js';
 import type { ModelInfo } from '../common/model.js';
-import type { Rupture } from './ground-motion.js';
-import type { PulseOccurrenceModel } from './pulse-model.js';
-import type { Site } from './site.js';
+import type { Warning } from '../common/warnings.js';
+import type { GroundMotionModel, Rupture } from './ground-motion.js';
+import type { PulseModel } from './pulse-model.js';
 
 /** Earthquakes of one source that look alike from the site. The integrals know nothing else of geometry. */
 export interface Scenario extends Rupture {
@@ -14,20 +14,30 @@ export interface Scenario extends Rupture {
 
 /** What a source must know of the models in order to reduce itself to scenarios. */
 export interface SourceContext {
-  site: Site;
+  inputs: ReadonlySet<GroundMotionModel['inputs'][number]>;
   hingeMagnitudes: readonly number[];
-  occurrence: PulseOccurrenceModel;
+  pulse: PulseModel | null;
   longRuptures: ResolvedConventions['longRuptures'];
+  refinement: number;
+  /** Without scatter the integrand is a step, which needs far more nodes. */
+  medianOnly: boolean;
 }
 
+/** A source as one site sees it. */
 export interface Source {
   name: string;
+  branch: string | undefined;
   magnitudeRange: readonly [number, number];
+  /** Whether the pulse models apply to it at all. */
+  directive: boolean;
   /** The published models that shape its ruptures. */
   models: readonly ModelInfo[];
   /** Scenarios of one magnitude must follow one another. */
-  scenarios(context: SourceContext): Scenario[];
+  reduce(context: SourceContext): { scenarios: Scenario[]; warnings: Warning[] };
 }
+
+export const magnitudeSplits = ({ refinement, medianOnly }: SourceContext): number =>
+  refinement * (medianOnly ? 16 : 1);
 
 /** The classes of the disaggregation, km. No scenario straddles one. */
 export const DISTANCE_EDGES = [

@@ -2,9 +2,10 @@ import { NearfaultError } from '../common/errors.js';
 import { rounded } from '../common/format.js';
 import { validate } from '../common/validate.js';
 import { warning, type Warning } from '../common/warnings.js';
-import { levelAtRate } from '../kernel/hazard.js';
+import { outsideCurves } from './official.js';
 import { gridKeys, returnPeriodSchema, settingSchema, type SeismicSetting } from './options.js';
-import { buildSiteModel, modelAtPeriod, type PeriodModel, type SiteModel } from './site-model.js';
+import { modelAt } from './period-model.js';
+import { buildSiteModel, type SiteModel } from './site-model.js';
 
 /** Sa, in g, at one return period. */
 export interface UniformHazardSpectrum {
@@ -23,18 +24,30 @@ export interface UniformHazardSpectrumOptions extends SeismicSetting {
   periods?: readonly number[];
 }
 
-/** The warning for a return period shorter than the time between earthquakes, if it is one. */
-export function unreachable({ totalRate }: SiteModel, returnPeriod: number): Warning | undefined {
+/** Why sources of this total rate cannot reach a return period, if they cannot. */
+export function tooFewEarthquakes(totalRate: number, returnPeriod: number): string | undefined {
   // At the total rate itself the level tends to zero, and quadrature error would decide it.
   if (totalRate * returnPeriod > 1.0001) return undefined;
-  const cause =
-    totalRate > 0
-      ? `the sources produce one earthquake in ${rounded(1 / totalRate, 4)} years`
-      : 'every source has a rate of zero';
-  return warning(
+  return totalRate > 0
+    ? `the sources produce one earthquake in ${rounded(1 / totalRate, 4)} years`
+    : 'every source has a rate of zero';
+}
+
+export const unreachableWarning = (returnPeriod: number, cause: string): Warning =>
+  warning(
     'return-period-unreachable',
     `No level of shaking has a return period of ${returnPeriod} years, because ${cause}.`,
   );
+
+/** The warning for a return period shorter than the time between earthquakes or outside an official curve, if it is one. */
+export function unreachable(
+  { totalRate, sources, official }: SiteModel,
+  returnPeriod: number,
+): Warning | undefined {
+  const cause =
+    (sources.length > 0 && tooFewEarthquakes(totalRate, returnPeriod)) ||
+    (official && outsideCurves(official, returnPeriod));
+  return cause ? unreachableWarning(returnPeriod, cause) : undefined;
 }
 
 export function requireReachable(model: SiteModel, returnPeriod: number): void {
@@ -42,16 +55,37 @@ export function requireReachable(model: SiteModel, returnPeriod: number): void {
   if (problem) throw new NearfaultError('out-of-range', problem.message);
 }
 
-export function spectrumFrom(
-  periodModels: readonly PeriodModel[],
-  returnPeriod: number,
-): UniformHazardSpectrum {
-  return {
+const SPECTRUM_PERIODS = [
+  0.05, 0.075, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.75, 1, 1.25, 1.5, 2, 2.5, 3, 4, 5,
+];
+
+/** Enough periods to draw a spectrum, with some of the caller's, as far as the models reach. */
+export function spectrumPeriods({ periodRange: [least, most] }: SiteModel, own: readonly number[]): number[] {
+  return [...new Set([...SPECTRUM_PERIODS, ...own])]
+    .filter((period) => period >= least && period <= most)
+    .sort((a, b) => a - b);
+}
+
+/** The spectra of return periods that can be reached. Only one period's terms are held at a time. */
+export function spectraOf(
+  model: SiteModel,
+  periods: readonly number[],
+  returnPeriods: readonly number[],
+): UniformHazardSpectrum[] {
+  const spectra = returnPeriods.map((returnPeriod): UniformHazardSpectrum => ({
     returnPeriod,
-    periods: periodModels.map(({ period }) => period),
-    classical: periodModels.map((at) => levelAtRate(at.classical, 1 / returnPeriod)),
-    nearSource: periodModels.map((at) => levelAtRate(at.nearSource, 1 / returnPeriod)),
-  };
+    periods: [...periods],
+    classical: [],
+    nearSource: [],
+  }));
+  for (const period of periods) {
+    const at = modelAt(model, period);
+    for (const { returnPeriod, classical, nearSource } of spectra) {
+      classical.push(at.level('classical', returnPeriod));
+      nearSource.push(at.level('nearSource', returnPeriod));
+    }
+  }
+  return spectra;
 }
 
 const optionsSchema = settingSchema.extend({ returnPeriod: returnPeriodSchema, periods: gridKeys.periods });
@@ -63,11 +97,5 @@ export function uniformHazardSpectrum(
   const { returnPeriod, periods, ...setting } = validate(optionsSchema, options);
   const model = buildSiteModel(setting);
   requireReachable(model, returnPeriod);
-  return {
-    ...spectrumFrom(
-      periods.map((period) => modelAtPeriod(model, period)),
-      returnPeriod,
-    ),
-    warnings: model.warnings,
-  };
+  return { ...spectraOf(model, periods, [returnPeriod])[0], warnings: model.warnings };
 }

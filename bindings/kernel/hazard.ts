@@ -1,104 +1,83 @@
-// The row layouts are those of assembly/hazard/.
+// The row layouts are those of assembly/hazard/terms.ts.
 import { withKernel } from './memory.js';
 
-/** Rows of (annual rate, mean of ln Sa, σ). */
-export type Mixture = Float64Array;
+export const TERM_ROW = 5;
 
-/** Rows of (rate, mean of ln Sa, σ, mean of ln Tp, σ of ln Tp), and of (ln Tp, shift of the mean, factor on σ). */
-export interface PulseScenarios {
-  scenarios: Float64Array;
-  periods: Float64Array;
-}
+/** Rows of (annual rate, mean of ln Sa, σ, mean of ln Tp, σ of ln Tp). */
+export type Terms = Float64Array;
 
-export function exceedanceRates(mixture: Mixture, levels: readonly number[]): number[] {
+/** Rows of (ln Tp, shift of the mean, factor on σ). */
+export type PeriodRows = Float64Array;
+
+/** The least and the most ε. */
+export type Scatter = readonly [number, number];
+
+export function exceedanceRates(terms: Terms, scatter: Scatter, levels: readonly number[]): number[] {
   return withKernel((core, heap) => {
     const rates = heap.zeros(levels.length);
-    core.exceedanceRates(heap.put(mixture), mixture.length / 3, heap.put(levels), levels.length, rates);
+    core.setScatter(...scatter);
+    core.exceedanceRates(heap.put(terms), terms.length / TERM_ROW, heap.put(levels), levels.length, rates);
     return Array.from(heap.take(rates, levels.length));
   });
 }
 
-export function levelAtRate(mixture: Mixture, rate: number): number {
-  return withKernel((core, heap) => core.levelAtRate(heap.put(mixture), mixture.length / 3, rate));
+export function levelAtRate(terms: Terms, scatter: Scatter, rate: number): number {
+  return withKernel((core, heap) => {
+    core.setScatter(...scatter);
+    return core.levelAtRate(heap.put(terms), terms.length / TERM_ROW, rate);
+  });
 }
 
-export function pulseMixture({ scenarios, periods }: PulseScenarios): Mixture {
+/** Terms whose means share a cell become one, with the same rate, mean and variance. */
+export function mergeTerms(terms: Terms, cellWidth: number): Terms {
   return withKernel((core, heap) => {
-    const [count, nodes] = [scenarios.length / 5, periods.length / 3];
-    const terms = heap.zeros(3 * count * nodes);
-    return heap.take(
-      terms,
-      3 * core.pulseTerms(heap.put(scenarios), count, heap.put(periods), nodes, heap.zeros(nodes), terms),
-    );
+    const count = core.mergeTerms(heap.put(terms), terms.length / TERM_ROW, cellWidth, heap.free());
+    return heap.take(core.cellRows(), TERM_ROW * count);
+  });
+}
+
+/** Pulse-like terms spread over the pulse period. With `byPeriod`, the fourth column is the period's row. */
+export function pulseTerms(terms: Terms, periods: PeriodRows, cellWidth: number, byPeriod: boolean): Terms {
+  return withKernel((core, heap) => {
+    const nodes = periods.length / 3;
+    const inputs = [
+      heap.put(terms),
+      terms.length / TERM_ROW,
+      heap.put(periods),
+      nodes,
+      heap.zeros(nodes),
+    ] as const;
+    const count = core.pulseTerms(...inputs, cellWidth, byPeriod, heap.free());
+    return heap.take(core.cellRows(), TERM_ROW * count);
   });
 }
 
 export interface IntegrandSums {
   /** Rows of (weight, weight × ε). */
-  byScenario: Float64Array;
+  byTerm: Float64Array;
   byPeriod: Float64Array;
   byEpsilon: Float64Array;
 }
 
+/** The classes of ε; one more at each end is open. */
+export const EPSILON_CLASSES = { width: 0.5, perSide: 8 };
+
 export function sumIntegrand(
-  { scenarios, periods }: PulseScenarios,
+  terms: Terms,
+  periods: PeriodRows,
+  scatter: Scatter,
   level: number,
   byExceedance: boolean,
-  epsilon: { width: number; binsPerSide: number },
 ): IntegrandSums {
   return withKernel((core, heap) => {
-    const [count, nodes] = [scenarios.length / 5, periods.length / 3];
-    const sizes = [2 * count, nodes, 2 * epsilon.binsPerSide + 2];
+    const { width, perSide } = EPSILON_CLASSES;
+    const [count, nodes] = [terms.length / TERM_ROW, periods.length / 3];
+    const sizes = [2 * count, nodes, 2 * perSide + 2];
     const outputs = sizes.map((size) => heap.zeros(size)) as [number, number, number];
-    const inputs = [heap.put(scenarios), count, heap.put(periods), nodes, heap.zeros(nodes)] as const;
-    core.disaggregate(...inputs, level, byExceedance, epsilon.width, epsilon.binsPerSide, ...outputs);
-    const [byScenario, byPeriod, byEpsilon] = outputs.map((address, i) => heap.take(address, sizes[i]));
-    return { byScenario, byPeriod, byEpsilon };
+    const inputs = [heap.put(terms), count, heap.put(periods), nodes, heap.zeros(nodes)] as const;
+    core.setScatter(...scatter);
+    core.disaggregate(...inputs, level, byExceedance, width, perSide, ...outputs);
+    const [byTerm, byPeriod, byEpsilon] = outputs.map((address, i) => heap.take(address, sizes[i]));
+    return { byTerm, byPeriod, byEpsilon };
   });
-}
-
-export interface FloatingRuptures {
-  faultLength: number;
-  /** The site, along strike from the fault's start and across it. */
-  along: number;
-  across: number;
-  /** Rows of (length, probability). */
-  lengths: readonly number[];
-  /** The logistic's five coefficients, the largest R and s, and 1 to hold s there. */
-  pulseModel: readonly number[];
-  distanceEdges: readonly number[];
-}
-
-export interface DistanceBin {
-  distance: number;
-  probability: number;
-  pulseProbability: number;
-}
-
-/** The distribution of distance, and the part of it that comes with a pulse. */
-export function floatRuptures(input: FloatingRuptures): DistanceBin[] {
-  const { faultLength, along, across, lengths, pulseModel, distanceEdges } = input;
-  const table = withKernel((core, heap) => {
-    const size =
-      3 * core.distanceBinCount(faultLength + Math.abs(along) + Math.abs(across), distanceEdges.length);
-    const out = heap.zeros(size);
-    const edges = [heap.put(distanceEdges), distanceEdges.length] as const;
-    core.floatRuptures(
-      faultLength,
-      along,
-      across,
-      heap.put(lengths),
-      lengths.length / 2,
-      heap.put(pulseModel),
-      ...edges,
-      out,
-    );
-    return heap.take(out, size);
-  });
-  const bins: DistanceBin[] = [];
-  for (let i = 0; i < table.length; i += 3) {
-    if (table[i] > 0)
-      bins.push({ distance: table[i + 1] / table[i], probability: table[i], pulseProbability: table[i + 2] });
-  }
-  return bins;
 }

@@ -1,3 +1,4 @@
 // nearfault/report: figures and files. It runs anywhere, but loads a plotting library.
 
+export { mapSvg } from './figures/map.js';
 export { reportFiles, reportHtml, type ReportOptions } from './report.js';

@@ -1,41 +1,103 @@
-import type { Warning } from '../common/warnings.js';
+import { NearfaultError } from '../common/errors.js';
+import { mergeWarnings, type Warning } from '../common/warnings.js';
+import { conditionalSpectrumAt, type ConditionalSpectrum } from '../hazard/conditional-spectrum.js';
+import { scenarioSpectra, type ScenarioSpectrum } from '../hazard/deterministic.js';
+import type { DisaggregationCondition } from '../hazard/disaggregation.js';
 import type { ResolvedSetting } from '../hazard/options.js';
+import { hazardAt } from '../hazard/period-hazard.js';
 import { hazardOf, type SiteHazard } from '../hazard/site-hazard.js';
-import { modelAtPeriod, type SiteModel } from '../hazard/site-model.js';
-import { spectrumFrom, unreachable, type UniformHazardSpectrum } from '../hazard/uniform-hazard.js';
+import type { SiteModel } from '../hazard/site-model.js';
+import {
+  spectraOf,
+  spectrumPeriods,
+  unreachable,
+  type UniformHazardSpectrum,
+} from '../hazard/uniform-hazard.js';
 import { missingSection, type ResolvedStudy } from './schema.js';
 
-export interface StudyHazard extends SiteHazard {
+export interface AskedHazard extends SiteHazard {
+  /** The study's deterministic earthquakes. */
+  scenarios?: ScenarioSpectrum[];
+  /** Period by period, at the near-source Sa of each return period that can be reached. */
+  conditionalSpectra?: (ConditionalSpectrum & { returnPeriod: number })[];
+}
+
+export interface StudyHazard extends AskedHazard {
   /** The whole spectrum of each return period that can be reached. */
   spectra: UniformHazardSpectrum[];
 }
 
-const SPECTRUM_PERIODS = [
-  0.05, 0.075, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.75, 1, 1.25, 1.5, 2, 2.5, 3, 4, 5,
-];
-
 /** The parts of a study that the hazard depends on. */
-export function settingOf({ site, faults, hazard, conventions }: ResolvedStudy): ResolvedSetting {
+export function settingOf(study: ResolvedStudy): ResolvedSetting {
+  const { site, faults, background, sourceWarnings, conventions, hazard } = study;
   if (!site) throw missingSection('site');
-  if (!faults) throw missingSection('faults');
-  return {
-    site,
-    faults,
-    groundMotionModel: hazard.groundMotionModel,
-    pulseModel: hazard.pulseModel,
-    conventions,
+  if (study.sourceFiles?.length || hazard.officialFiles?.length) {
+    throw new NearfaultError(
+      'invalid-input',
+      'the study names sourceFiles or officialFiles, which have not been read. Open it with loadStudy, or pass in what readSourceModel and readHazardCurves give.',
+    );
+  }
+  const {
+    groundMotionModel,
+    pulseModel,
+    sourceBranches,
+    truncation,
+    truncatedTails,
+    refinement,
+    officialCurves,
+  } = hazard;
+  if (!faults?.length && !background?.length && !officialCurves && !sourceWarnings?.length)
+    throw missingSection('faults');
+  const method = {
+    groundMotionModel,
+    pulseModel,
+    sourceBranches,
+    truncation,
+    truncatedTails,
+    refinement,
+    officialCurves,
   };
+  return { site, faults, background, sourceWarnings, ...method, conventions };
+}
+
+const reachable = (study: ResolvedStudy, model: SiteModel): number[] =>
+  study.hazard.returnPeriods.filter((returnPeriod) => !unreachable(model, returnPeriod));
+
+function conditionalSpectra(study: ResolvedStudy, model: SiteModel): AskedHazard['conditionalSpectra'] {
+  return study.hazard.conditionalPeriods?.flatMap((period) => {
+    const hazard = hazardAt(model, period);
+    return reachable(study, model).map((returnPeriod) => {
+      const level = hazard.level('nearSource', returnPeriod);
+      const { all, noPulse } = hazard.disaggregate(level, 'occurrence').mean;
+      return { returnPeriod, ...conditionalSpectrumAt(model, period, level, noPulse ?? all) };
+    });
+  });
+}
+
+/** All that the study's `hazard` section asks for. */
+export function askedHazard(
+  study: ResolvedStudy,
+  model: SiteModel,
+  disaggregate?: DisaggregationCondition,
+): AskedHazard & { warnings: Warning[] } {
+  const conditional = conditionalSpectra(study, model);
+  const hazard = {
+    ...hazardOf(model, { ...study.hazard, disaggregate }),
+    ...(conditional && { conditionalSpectra: conditional }),
+  };
+  if (!study.hazard.scenarios?.length) return hazard;
+  const periods = spectrumPeriods(model, study.hazard.periods);
+  const { scenarios, warnings } = scenarioSpectra({
+    ...settingOf(study),
+    scenarios: study.hazard.scenarios,
+    periods,
+  });
+  // Both calculations repeat the warnings of the setting, which have still arisen only once.
+  const more = warnings.filter(({ message }) => !hazard.warnings.some((known) => known.message === message));
+  return { ...hazard, scenarios, warnings: mergeWarnings(hazard.warnings, more) };
 }
 
 export function studyHazard(study: ResolvedStudy, model: SiteModel): StudyHazard & { warnings: Warning[] } {
-  const { min, max } = model.groundMotion.ranges.period;
-  const periods = [...new Set([...SPECTRUM_PERIODS, ...study.hazard.periods])].filter(
-    (period) => period >= min && period <= max,
-  );
-  const periodModels = periods.sort((a, b) => a - b).map((period) => modelAtPeriod(model, period));
-  const reachable = study.hazard.returnPeriods.filter((returnPeriod) => !unreachable(model, returnPeriod));
-  return {
-    ...hazardOf(model, study.hazard),
-    spectra: reachable.map((returnPeriod) => spectrumFrom(periodModels, returnPeriod)),
-  };
+  const periods = spectrumPeriods(model, study.hazard.periods);
+  return { ...askedHazard(study, model), spectra: spectraOf(model, periods, reachable(study, model)) };
 }

@@ -1,34 +1,122 @@
-import { within } from '../../common/errors.js';
-import { siteHazard, type SiteHazardOptions } from '../../hazard/site-hazard.js';
-import type { Table } from '../../report/table.js';
+import { NearfaultError, within } from '../../common/errors.js';
+import { validate } from '../../common/validate.js';
+import type { Warning } from '../../common/warnings.js';
+import type { DisaggregationCondition } from '../../hazard/disaggregation.js';
+import { openQuakeCsv } from '../../hazard/formats/openquake-curves.js';
+import type { IntensityMeasure } from '../../hazard/ground-motion.js';
+import { studyKeys } from '../../hazard/options.js';
+import type { Site } from '../../hazard/site.js';
+import { buildSiteModel } from '../../hazard/site-model.js';
+import {
+  causeTable,
+  conditionalTable,
+  fractileTable,
+  measureCurveTable,
+  measureTable,
+  scenarioTable,
+  type Cause,
+} from '../../report/hazard-tables.js';
+import { textTable, type Table } from '../../report/table.js';
 import { disaggregationTable, hazardCurveTable, uniformHazardTable } from '../../report/tables.js';
-import { settingOf } from '../../study/hazard.js';
+import { askedHazard, settingOf, type AskedHazard } from '../../study/hazard.js';
+import type { ResolvedStudy } from '../../study/schema.js';
 import { readStudyFile } from '../files/study.js';
+import { writeFiles } from '../files/write.js';
 import { print, type OutputFlags } from '../output.js';
 
-type Flags = OutputFlags &
-  Pick<SiteHazardOptions, 'periods' | 'returnPeriods' | 'levels' | 'disaggregate'> & { curves?: boolean };
+interface Flags
+  extends
+    OutputFlags,
+    Partial<
+      Pick<ResolvedStudy['hazard'], 'periods' | 'returnPeriods' | 'levels' | 'measures' | 'fractiles'>
+    > {
+  curves?: boolean;
+  disaggregate?: DisaggregationCondition;
+  by?: Cause;
+  conditional?: number[];
+  scenarios?: boolean;
+  openquake?: string;
+}
 
-export async function run(file: string, flags: Flags): Promise<void> {
-  const study = readStudyFile(file);
-  const {
-    periods = study.hazard.periods,
-    returnPeriods = study.hazard.returnPeriods,
-    levels = study.hazard.levels,
-    disaggregate,
-  } = flags;
-  const { warnings, ...hazard } = siteHazard({
-    ...within(file, () => settingOf(study)),
+function withFlags(study: ResolvedStudy, flags: Flags): ResolvedStudy {
+  const { periods, returnPeriods, levels, measures, fractiles, conditional: conditionalPeriods } = flags;
+  const given = Object.entries({
     periods,
     returnPeriods,
     levels,
-    disaggregate,
+    measures,
+    fractiles,
+    conditionalPeriods,
+  }).filter(([, value]) => value);
+  const hazard = validate(studyKeys.hazard, { ...study.hazard, ...Object.fromEntries(given) });
+  if (!flags.scenarios || hazard.scenarios?.length) return { ...study, hazard };
+  if (!study.faults?.length)
+    throw new NearfaultError('invalid-study', '--scenarios: expected a study with faults, found none');
+  const scenarios = [...new Set(study.faults.map(({ name }) => name))].map((fault) => ({ fault }));
+  return { ...study, hazard: { ...hazard, scenarios } };
+}
+
+/** Every table of the result, with the one that the flags ask for first: `--csv` prints that alone. */
+function tablesOf(hazard: AskedHazard, flags: Flags): Table[] {
+  const {
+    curves,
+    uniformHazard,
+    disaggregation,
+    measures = [],
+    scenarios = [],
+    conditionalSpectra = [],
+  } = hazard;
+  const main = flags.curves
+    ? hazardCurveTable(curves)
+    : disaggregation
+      ? flags.by
+        ? causeTable(disaggregation, flags.by)
+        : disaggregationTable(disaggregation)
+      : uniformHazardTable(uniformHazard);
+  const extras: [unknown, Table][] = [
+    [flags.scenarios, scenarioTable(scenarios)],
+    [flags.conditional, conditionalTable(conditionalSpectra)],
+    [flags.measures, flags.curves ? measureCurveTable(measures) : measureTable(measures)],
+    [flags.fractiles, fractileTable(uniformHazard)],
+  ];
+  const chosen = (asked: boolean): Table[] =>
+    extras.filter(([flag]) => Boolean(flag) === asked).map(([, table]) => table);
+  const tables = [...chosen(true), main, ...chosen(false)].filter(({ rows }) => rows.length > 0);
+  return tables.length > 0 ? tables : [main];
+}
+
+function writeOpenQuake(directory: string, site: Site, { curves, measures = [] }: AskedHazard): Warning[] {
+  const file = (
+    name: string,
+    measure: IntensityMeasure,
+    levels: number[],
+    rates: number[],
+  ): { name: string; text: string; warnings: Warning[] } => ({
+    name: `hazard-curve-${name}.csv`,
+    ...openQuakeCsv({ site, measure, levels, rates }),
   });
-  const table = (): Table => {
-    if (flags.curves) return hazardCurveTable(hazard.curves);
-    return hazard.disaggregation
-      ? disaggregationTable(hazard.disaggregation)
-      : uniformHazardTable(hazard.uniformHazard);
-  };
-  await print(flags, { json: { hazard }, table, warnings });
+  const files = [
+    ...curves.flatMap(({ period, levels, classical, nearSource }) => [
+      file(`classical-sa${period}`, period, levels, classical),
+      file(`near-source-sa${period}`, period, levels, nearSource),
+    ]),
+    ...measures.map(({ measure, levels, classical }) =>
+      file(`classical-${measure}`, measure, levels, classical),
+    ),
+  ];
+  writeFiles({ directory, files: Object.fromEntries(files.map(({ name, text }) => [name, text])) });
+  return files[0]?.warnings ?? [];
+}
+
+export async function run(file: string, flags: Flags): Promise<void> {
+  const study = withFlags(readStudyFile(file), flags);
+  const model = within(file, () => buildSiteModel(settingOf(study)));
+  const { warnings, ...hazard } = askedHazard(study, model, flags.disaggregate ?? (flags.by && 'occurrence'));
+  if (flags.openquake !== undefined) warnings.push(...writeOpenQuake(flags.openquake, model.site, hazard));
+  await print(flags, {
+    json: { hazard },
+    table: () => tablesOf(hazard, flags)[0],
+    text: () => tablesOf(hazard, flags).map(textTable).join('\n'),
+    warnings,
+  });
 }

@@ -10,5 +10,6 @@ export const baker2008: PulseAmplificationModel = {
   evidence: 'unconfirmed',
   evidenceNote: 'Its form was not checked against the paper.',
   ranges: {},
+  smooth: true,
   adjust: (u) => ({ shift: exp(-u * u), sigmaFactor: 1 }),
 };

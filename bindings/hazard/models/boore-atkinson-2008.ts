@@ -1,28 +1,10 @@
-import { exp, hypot, log } from '../../kernel/math.js';
+import { hypot, log } from '../../kernel/math.js';
 import type { GroundMotionModel, Rupture } from '../ground-motion.js';
 import { mechanismOf } from '../mechanism.js';
 import { coefficientTable } from './coefficient-table.js';
+import { ranges } from './terms.js';
 
-const table = coefficientTable<
-  | 'c1'
-  | 'c2'
-  | 'c3'
-  | 'h'
-  | 'e1'
-  | 'e2'
-  | 'e3'
-  | 'e4'
-  | 'e5'
-  | 'e6'
-  | 'e7'
-  | 'Mh'
-  | 'phi'
-  | 'tau'
-  | 'sigma'
-  | 'blin'
-  | 'b1'
-  | 'b2'
->(`
+const table = coefficientTable<'c1 c2 c3 h e1 e2 e3 e4 e5 e6 e7 Mh phi tau sigma blin b1 b2'>(`
   imt       c1       c2       c3    h       e1       e2       e3       e4      e5       e6      e7   Mh   phi   tau sigma   blin     b1    b2
   pgv  -0.8737   0.1006 -0.00334 2.54  5.00121  5.04727  4.63188   5.0821 0.18322 -0.12736       0  8.5   0.5 0.256  0.56   -0.6   -0.5 -0.06
   pga  -0.6605   0.1197 -0.01151 1.35 -0.53804  -0.5035 -0.75472  -0.5097 0.28805 -0.10164       0 6.75 0.502  0.26 0.564  -0.36  -0.64 -0.14
@@ -71,13 +53,20 @@ function nonlinearSlope(c: Row, vs30: number): number {
   return vs30 < 760 ? (c.b2 * log(vs30 / 760)) / log(300 / 760) : 0;
 }
 
+// ln 0.6, ln 0.1, ln 0.03, ln 3 and ln 1.5.
+const [WEAK, LN_TENTH, LN_START, DX, DY] = [
+  -0.5108256237659907,
+  -Math.LN10,
+  -3.506557897319982,
+  1.0986122886681098,
+  0.4054651081081644,
+];
+
 /** ln(PGA/0.1 g), joined by a cubic to a constant for weak motion. */
-function shakingLevel(pga: number): number {
-  if (pga <= 0.03) return log(0.6);
-  if (pga > 0.09) return log(pga / 0.1);
-  const [dx, dy] = [log(3), log(1.5)];
-  const u = log(pga / 0.03) / dx;
-  return log(0.6) + (3 * dy - dx) * u * u - (2 * dy - dx) * u * u * u;
+function shakingLevel(lnPga: number): number {
+  const u = (lnPga - LN_START) / DX;
+  if (u <= 0) return WEAK;
+  return u > 1 ? lnPga - LN_TENTH : WEAK + (3 * DY - DX) * u * u - (2 * DY - DX) * u * u * u;
 }
 
 export const booreAtkinson2008: GroundMotionModel = {
@@ -89,12 +78,9 @@ export const booreAtkinson2008: GroundMotionModel = {
   evidence: 'checked',
   evidenceNote: 'Reproduces values from OpenSHA.',
   component: 'GMRotI50',
-  ranges: {
-    magnitude: { label: 'Magnitude', min: 5, max: 8 },
-    rjb: { label: 'Distance', min: 0, max: 200, unit: 'km' },
-    vs30: { label: 'Vs30', min: 180, max: 1300, unit: 'm/s' },
-    period: { label: 'Period', min: 0.01, max: 10, unit: 's' },
-  },
+  ranges: ranges({ magnitude: [5, 8], rjb: [0, 200], vs30: [180, 1300], period: [0.01, 10] }),
+  inputs: ['rake', 'rjb'],
+  measures: ['pga', 'pgv'],
   hingeMagnitudes: [6.75],
   predictor: (measure, { vs30 }) =>
     table.between(measure, (c) => {
@@ -102,8 +88,10 @@ export const booreAtkinson2008: GroundMotionModel = {
       const linear = c.blin * log(vs30 / 760);
       const slope = nonlinearSlope(c, vs30);
       return (rupture) => ({
-        lnMedian: onRock(c, rupture) + linear + slope * shakingLevel(exp(onRock(pga, rupture))),
+        lnMedian: onRock(c, rupture) + linear + (slope && slope * shakingLevel(onRock(pga, rupture))),
         sigma: c.sigma,
+        tau: c.tau,
+        phi: c.phi,
       });
     }),
 };

@@ -10,5 +10,8 @@ export const chioccarelliIervolino2010: PulsePeriodModel = {
   evidenceNote:
     'Its median reproduces published values; its dispersion of 0.59 was not checked against the article.',
   ranges: {},
-  predict: (magnitude) => ({ lnMedian: -6.19 + 1.07 * magnitude, sigma: 0.59 }),
+  predicts: 'Tp',
+  intercept: -6.19,
+  slope: 1.07,
+  sigma: 0.59,
 };

@@ -8,10 +8,11 @@ export const iervolinoCornell2008: PulseOccurrenceModel = {
     'Iervolino I, Cornell CA (2008). Probability of occurrence of velocity pulses in near-source ground motions. Bulletin of the Seismological Society of America 98(5), 2262-2277.',
   evidence: 'unconfirmed',
   evidenceNote:
-    'Its coefficients and ranges were not checked against the article. They give the 18 pulse probabilities of Baltzopoulos et al. (2015) within 0.054.',
+    'Its coefficients and ranges were not checked against the article. The strike-slip set gives the 18 pulse probabilities of Baltzopoulos et al. (2015) within 0.054; nothing supports the dip-slip set.',
   ranges: {
     distance: { label: 'Distance', min: 0, max: 30, unit: 'km' },
     length: { label: 'Rupture length towards the site', min: 0, max: 40, unit: 'km' },
+    width: { label: 'Rupture width towards the site', min: 0, max: 20, unit: 'km' },
   },
   strikeSlip: {
     constant: 0.859,
@@ -21,5 +22,15 @@ export const iervolinoCornell2008: PulseOccurrenceModel = {
     angle: -0.044,
     largestDistance: 30,
     largestLength: 40,
+  },
+  dipSlip: {
+    constant: 0.553,
+    distance: -0.055,
+    length: -0.0267,
+    rootLength: 0,
+    angle: -0.027,
+    leastDistance: 5,
+    largestDistance: 30,
+    largestLength: 20,
   },
 };

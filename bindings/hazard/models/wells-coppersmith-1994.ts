@@ -1,12 +1,16 @@
 import type { ModelInfo } from '../../common/model.js';
-import type { Lognormal } from '../ground-motion.js';
+import type { Mechanism } from '../mechanism.js';
 
-export interface RuptureScaling extends ModelInfo {
-  /** The distribution of rupture length, km. */
-  length(magnitude: number): Lognormal;
+/** log10 size = a + b · magnitude, with a scatter `sigma` in log10. */
+export interface SizeRelation {
+  a: number;
+  b: number;
+  sigma: number;
 }
 
-export const wellsCoppersmith1994: RuptureScaling = {
+/** Subsurface length and width in km, and area in km². */
+export const wellsCoppersmith1994: ModelInfo &
+  Record<Mechanism, Record<'length' | 'width' | 'area', SizeRelation>> = {
   id: 'wells-coppersmith-1994',
   name: 'Wells & Coppersmith (1994)',
   purpose: 'rupture size',
@@ -15,6 +19,19 @@ export const wellsCoppersmith1994: RuptureScaling = {
   evidence: 'seen',
   evidenceNote: 'Table 2A as public implementations give it.',
   ranges: {},
-  // Subsurface length of strike-slip ruptures.
-  length: (magnitude) => ({ lnMedian: Math.LN10 * (-2.57 + 0.62 * magnitude), sigma: Math.LN10 * 0.15 }),
+  'strike-slip': {
+    length: { a: -2.57, b: 0.62, sigma: 0.15 },
+    width: { a: -0.76, b: 0.27, sigma: 0.14 },
+    area: { a: -3.42, b: 0.9, sigma: 0.22 },
+  },
+  reverse: {
+    length: { a: -2.42, b: 0.58, sigma: 0.16 },
+    width: { a: -1.61, b: 0.41, sigma: 0.15 },
+    area: { a: -3.99, b: 0.98, sigma: 0.26 },
+  },
+  normal: {
+    length: { a: -1.88, b: 0.5, sigma: 0.17 },
+    width: { a: -1.14, b: 0.35, sigma: 0.12 },
+    area: { a: -2.87, b: 0.82, sigma: 0.22 },
+  },
 };

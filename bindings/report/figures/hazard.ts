@@ -1,15 +1,18 @@
 import { rounded } from '../../common/format.js';
+import type { ConditionalSpectrum } from '../../hazard/conditional-spectrum.js';
 import type { HazardCurve } from '../../hazard/curves.js';
+import type { ScenarioSpectrum } from '../../hazard/deterministic.js';
 import type { Disaggregation, DisaggregationBin } from '../../hazard/disaggregation.js';
 import { pulsePeriodQuantile } from '../../hazard/pulse-periods.js';
 import type { UniformHazardSpectrum } from '../../hazard/uniform-hazard.js';
+import { exp } from '../../kernel/math.js';
 import { chart, COLOURS, zip, type Figure, type Series, type XY } from './chart.js';
 
 const CLASSICAL = { label: 'Classical', colour: COLOURS.ordinary, dash: '6 3' };
 const NEAR_SOURCE = { label: 'Near-source', colour: COLOURS.nearSource, width: 2.2 };
 
 export function hazardCurveFigure(curve: HazardCurve, returnPeriods: readonly number[]): Figure {
-  const { period, levels, classical, nearSource, pulse } = curve;
+  const { period, levels, classical, nearSource, pulse, fractiles = [], official } = curve;
   const points = (rates: readonly number[]): XY[] => zip(levels, rates).sort((a, b) => a[0] - b[0]);
   const [least, most] = [Math.min(...levels), Math.max(...levels)];
   const span: XY = most > least ? [most > 0.1 ? Math.max(least, 0.01) : least, most] : [least / 2, least * 2];
@@ -20,7 +23,10 @@ export function hazardCurveFigure(curve: HazardCurve, returnPeriods: readonly nu
     y: {
       label: 'Annual rate of exceedance',
       log: true,
-      domain: [Math.min(1e-5, ...rates.map((rate) => rate / 10)), 2 * Math.max(...nearSource, ...rates)],
+      domain: [
+        Math.min(1e-5, ...rates.map((rate) => rate / 10)),
+        2 * Math.max(...nearSource, ...classical, ...rates),
+      ],
     },
     series: [
       ...rates.map((rate): Series => ({
@@ -29,7 +35,24 @@ export function hazardCurveFigure(curve: HazardCurve, returnPeriods: readonly nu
         width: 0.6,
       })),
       { ...NEAR_SOURCE, points: points(nearSource) },
-      { ...CLASSICAL, points: points(classical) },
+      ...fractiles.map(({ nearSource: own }, i): Series => ({
+        label: i === 0 ? 'Fractiles' : undefined,
+        points: points(own),
+        colour: COLOURS.nearSource,
+        width: 0.7,
+      })),
+      { ...CLASSICAL, points: points(official?.fromSources ?? classical) },
+      ...(official
+        ? [
+            {
+              label: 'Official',
+              colour: COLOURS.ink,
+              points: points(classical).filter(
+                ([level]) => level >= 0.999 * official.range[0] && level <= 1.001 * official.range[1],
+              ),
+            },
+          ]
+        : []),
       { label: 'With a pulse', colour: COLOURS.pulse, dash: '2 2', points: points(pulse) },
     ],
     notes: returnPeriods.slice(0, 4).map((returnPeriod) => ({
@@ -40,19 +63,65 @@ export function hazardCurveFigure(curve: HazardCurve, returnPeriods: readonly nu
   });
 }
 
-export function uniformHazardFigure({
-  returnPeriod,
-  periods,
-  classical,
-  nearSource,
-}: UniformHazardSpectrum): Figure {
+export function uniformHazardFigure(
+  { returnPeriod, periods, classical, nearSource }: UniformHazardSpectrum,
+  isOfficial: boolean,
+): Figure {
   return chart({
     title: `Uniform hazard spectra, ${returnPeriod} years`,
     x: { label: 'Period (s)', log: true },
     y: { label: 'Sa (g)' },
     series: [
       { ...NEAR_SOURCE, points: zip(periods, nearSource) },
-      { ...CLASSICAL, points: zip(periods, classical) },
+      {
+        ...(isOfficial ? { label: 'Official', colour: COLOURS.ink } : CLASSICAL),
+        points: zip(periods, classical),
+      },
+    ],
+  });
+}
+
+export function scenarioFigure({
+  fault,
+  rupture,
+  epsilon,
+  periods,
+  ordinary,
+  pulse,
+}: ScenarioSpectrum): Figure {
+  return chart({
+    title: `M ${rounded(rupture.magnitude)}, ε = ${epsilon}: ${fault}`,
+    x: { label: 'Period (s)', log: true },
+    y: { label: 'Sa (g)' },
+    series: [
+      {
+        label: 'With a pulse of median period',
+        colour: COLOURS.pulse,
+        points: pulse ? zip(periods, pulse) : [],
+      },
+      { ...CLASSICAL, points: zip(periods, ordinary) },
+    ],
+  });
+}
+
+export function conditionalFigure({
+  period,
+  periods,
+  median,
+  sigma,
+  returnPeriod,
+}: ConditionalSpectrum & { returnPeriod: number }): Figure {
+  const at = (deviations: number): XY[] =>
+    periods.map((own, i) => [own, median[i] * exp(deviations * sigma[i])]);
+  const band = { colour: COLOURS.noPulse, dash: '2 2', width: 1.2 };
+  return chart({
+    title: `Conditional spectrum, T = ${period} s, ${returnPeriod} years`,
+    x: { label: 'Period (s)', log: true },
+    y: { label: 'Sa (g)' },
+    series: [
+      { label: 'Median', colour: COLOURS.noPulse, points: at(0) },
+      { ...band, label: '± σ', points: at(1) },
+      { ...band, points: at(-1) },
     ],
   });
 }

@@ -1,55 +1,89 @@
-import { chart, COLOURS, MARGINS, type Figure, type XY } from './chart.js';
+import { cornersOf } from '../../hazard/background.js';
+import { faultOutline, faultSize } from '../../hazard/fault-surface.js';
+import type { ResolvedSetting } from '../../hazard/options.js';
+import { isGeographic, planeOf, positionOf } from '../../hazard/plane.js';
+import { chart, COLOURS, MARGINS, type Figure, type Series, type XY } from './chart.js';
 
-const [WIDTH, HEIGHT] = [820, 280];
+const WIDTH = 820;
 
-/** Axes of equal scale that hold all the points. */
-function equalDomains(points: readonly XY[]): [XY, XY] {
-  const sizes = [
-    WIDTH - MARGINS.marginLeft - MARGINS.marginRight,
-    HEIGHT - MARGINS.marginTop - MARGINS.marginBottom,
-  ];
+/** The height of a plan that holds all the points, and its axes, of equal scale. */
+function frameOf(points: readonly XY[]): { height: number; x: XY; y: XY } {
   const extents = [0, 1].map((axis) =>
     points.reduce(
       ([low, high], point) => [Math.min(low, point[axis]), Math.max(high, point[axis])],
       [Infinity, -Infinity],
     ),
   );
-  const kmPerPixel = Math.max(...extents.map(([low, high], axis) => (high - low) / (sizes[axis] - 70)));
+  const [across, up] = extents.map(([low, high]) => high - low);
+  const height = up > 0.3 * across ? 420 : 280;
+  const sizes = [
+    WIDTH - MARGINS.marginLeft - MARGINS.marginRight,
+    height - MARGINS.marginTop - MARGINS.marginBottom,
+  ];
+  const kmPerPixel = Math.max(0.01, across / (sizes[0] - 70), up / (sizes[1] - 70));
   const [x, y] = extents.map(([low, high], axis): XY => [
     (low + high - kmPerPixel * sizes[axis]) / 2,
     (low + high + kmPerPixel * sizes[axis]) / 2,
   ]);
-  return [x, y];
+  return { height, x, y };
 }
 
-export function planFigure(site: XY, faults: readonly { name: string; trace: readonly XY[] }[]): Figure {
-  const [x, y] = equalDomains([site, ...faults.flatMap(({ trace }) => trace)]);
-  const middle = (trace: readonly XY[]): XY => {
-    const [a, b] = [trace[Math.floor((trace.length - 1) / 2)], trace[Math.ceil((trace.length - 1) / 2)]];
-    return [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
-  };
+export function middleOf(trace: readonly XY[]): XY {
+  const [a, b] = [trace[Math.floor((trace.length - 1) / 2)], trace[Math.ceil((trace.length - 1) / 2)]];
+  return [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
+}
+
+/** Lines of one kind, which share one entry in the legend. */
+export const alike = (
+  label: string,
+  lines: readonly (readonly XY[])[],
+  look: Omit<Series, 'points'>,
+): Series[] => lines.map((points, i) => ({ ...look, points, label: i === 0 ? label : undefined }));
+
+export const MOST_NAMES = 12;
+
+/** In km: about the site where it is given in degrees. */
+export function planFigure({ site, faults = [], background = [] }: ResolvedSetting): Figure {
+  const geographic = isGeographic(site);
+  const inKm = geographic ? planeOf(site) : (point: XY): XY => point;
+  const here = inKm(positionOf(site));
+  const traces = faults.map(({ trace }) => trace.map(inKm));
+  const outlines = faults.flatMap((fault, i) =>
+    fault.dip < 90 ? [faultOutline(traces[i], faultSize(fault, geographic))] : [],
+  );
+  const corners = background.map((source) => cornersOf(source).map(inKm));
+  const { height, x, y } = frameOf([here, ...traces.flat(), ...outlines.flat(), ...corners.flat()]);
+  const names = [
+    ...faults.map(({ name }, i) => ({ at: middleOf(traces[i]), text: name })),
+    ...background.map(({ name }, i) => ({ at: middleOf(corners[i].slice(0, 2)), text: name })),
+  ];
+  const origin = geographic ? ' of the site' : '';
+  const areas = corners.filter(({ length }) => length > 1).map((ring) => [...ring, ring[0]]);
   return chart({
     title: 'Plan',
     width: WIDTH,
-    height: HEIGHT,
-    x: { label: 'East (km)', domain: x },
-    y: { label: 'North (km)', domain: y },
+    height,
+    x: { label: `East${origin} (km)`, domain: x },
+    y: { label: `North${origin} (km)`, domain: y },
     series: [
-      ...faults.map(({ trace }, i) => ({
-        label: i === 0 ? 'Fault trace' : undefined,
-        points: trace,
-        colour: COLOURS.pulse,
-        width: 3,
-      })),
+      ...alike('Fault trace', traces, { colour: COLOURS.pulse, width: 3 }),
+      ...alike('Dipping fault, from above', outlines, { colour: COLOURS.pulse, width: 1, dash: '4 3' }),
+      ...alike('Area source', areas, { colour: COLOURS.ordinary, width: 1.2 }),
+      {
+        label: 'Point source',
+        points: corners.filter(({ length }) => length === 1).flat(),
+        colour: COLOURS.ordinary,
+        style: 'dots',
+      },
       {
         label: 'Site',
-        points: [site],
+        points: [here],
         colour: COLOURS.nearSource,
         style: 'dots',
         symbol: 'triangle',
         width: 2.8,
       },
     ],
-    notes: faults.length > 12 ? [] : faults.map(({ name, trace }) => ({ at: middle(trace), text: name })),
+    notes: names.length > MOST_NAMES ? [] : names,
   });
 }

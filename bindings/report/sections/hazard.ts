@@ -1,7 +1,13 @@
 import { percent } from '../../common/format.js';
 import type { Assessment } from '../../study/assessment.js';
 import { fixed, increase } from '../answer.js';
-import { hazardCurveFigure, uniformHazardFigure } from '../figures/hazard.js';
+import {
+  conditionalFigure,
+  hazardCurveFigure,
+  scenarioFigure,
+  uniformHazardFigure,
+} from '../figures/hazard.js';
+import { fractileTable, measureTable, scenarioSummary } from '../hazard-tables.js';
 import type { Markup } from '../html.js';
 import { htmlTable, tabulate } from '../table.js';
 import { figures, paragraph, section } from './layout.js';
@@ -11,10 +17,12 @@ const MOST_CURVES = 6;
 export function hazardSection({ study, hazard }: Assessment): Markup {
   const stride = Math.ceil(hazard.curves.length / MOST_CURVES);
   const curves = hazard.curves.filter((_, i) => i % stride === 0);
+  const isOfficial = study.hazard.officialCurves !== undefined;
+  const fractiles = fractileTable(hazard.uniformHazard);
   const table = tabulate(hazard.uniformHazard, {
     Years: (row) => row.returnPeriod,
     'Period (s)': (row) => row.period,
-    'Classical Sa (g)': (row) => fixed(row.classical, 3),
+    [isOfficial ? 'Official Sa (g)' : 'Classical Sa (g)']: (row) => fixed(row.classical, 3),
     'Near-source Sa (g)': (row) => fixed(row.nearSource, 3),
     Change: (row) => increase(row.nearSource, row.classical),
     'P[pulse]': (row) => (row.pulseProbability === null ? null : percent(row.pulseProbability)),
@@ -26,11 +34,29 @@ export function hazardSection({ study, hazard }: Assessment): Markup {
     paragraph(
       'Classical hazard treats every rupture alike. Near-source hazard allows that a rupture running towards the site may bring a pulse, which raises the spectrum around the pulse period Tp. Sa is pseudo-acceleration at 5 % damping.',
     ),
+    isOfficial &&
+      paragraph(
+        'The official curves replace the classical hazard in every ordinary result. Near-source hazard comes from the sources listed above, so the change between the two is not the effect of directivity alone. For that, compare the near-source curve with the dashed classical curve of the same sources.',
+      ),
+    fractiles.rows.length > 0 &&
+      paragraph(
+        'Results are those of the mean hazard over the logic tree. Thin lines are fractiles of the near-source hazard.',
+      ),
     figures(
       curves.map((curve) => hazardCurveFigure(curve, study.hazard.returnPeriods)),
       `The dotted curve is the part of the near-source hazard that comes with a pulse.${stride > 1 ? ' The other periods are in hazard-curves.csv.' : ''}`,
     ),
-    figures(hazard.spectra.map(uniformHazardFigure)),
+    figures(hazard.spectra.map((spectrum) => uniformHazardFigure(spectrum, isOfficial))),
     htmlTable(table, 'Uniform hazard, with the pulse probability and period given the near-source Sa'),
+    fractiles.rows.length > 0 &&
+      htmlTable(fractiles, 'Fractiles over the logic tree, from the sources listed'),
+    hazard.measures && htmlTable(measureTable(hazard.measures), 'Other measures, ignoring directivity'),
+    figures((hazard.conditionalSpectra ?? []).slice(0, MOST_CURVES).map(conditionalFigure)),
+    figures((hazard.scenarios ?? []).slice(0, MOST_CURVES).map(scenarioFigure)),
+    hazard.scenarios &&
+      htmlTable(
+        scenarioSummary(hazard.scenarios),
+        'Deterministic earthquakes: ruptures of median size, centred nearest the site',
+      ),
   );
 }

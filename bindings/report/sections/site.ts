@@ -1,36 +1,142 @@
-import { rounded } from '../../common/format.js';
-import { hypot } from '../../kernel/math.js';
-import type { Magnitudes } from '../../hazard/magnitudes.js';
+import { percent, rounded } from '../../common/format.js';
+import type { ResolvedBackground } from '../../hazard/background.js';
+import type { ResolvedFault } from '../../hazard/fault.js';
+import { faultArea, faultSize } from '../../hazard/fault-surface.js';
+import { measureName } from '../../hazard/ground-motion.js';
+import { groundMotionsOf, pulseModelsOf } from '../../hazard/logic-tree.js';
+import { annualRate, magnitudeRange, type Magnitudes } from '../../hazard/magnitudes.js';
+import type { ResolvedSetting } from '../../hazard/options.js';
+import { isGeographic } from '../../hazard/plane.js';
+import type { PulseModel } from '../../hazard/pulse-model.js';
 import type { Assessment } from '../../study/assessment.js';
 import { settingOf } from '../../study/hazard.js';
 import { planFigure } from '../figures/plan.js';
-import type { Markup } from '../html.js';
-import { htmlTable, tabulate } from '../table.js';
+import type { Content, Markup } from '../html.js';
+import { htmlTable, tabulate, type Table } from '../table.js';
 import { figures, paragraph, section } from './layout.js';
 
 function magnitudeWords(magnitudes: Magnitudes): string {
-  return magnitudes.type === 'characteristic'
-    ? `Characteristic, M ${magnitudes.magnitude}`
-    : `Gutenberg-Richter, M ${magnitudes.min} to ${magnitudes.max}, b = ${magnitudes.b}`;
+  const [least, most] = magnitudeRange(magnitudes).map((magnitude) => rounded(magnitude, 4));
+  const range = least === most ? `M ${least}` : `M ${least} to ${most}`;
+  if (magnitudes.type === 'tabulated') return `Tabulated, ${range}`;
+  const slip = magnitudes.slipMmPerYear === undefined ? '' : `, slipping ${magnitudes.slipMmPerYear} mm/yr`;
+  if (magnitudes.type === 'characteristic')
+    return `Characteristic, ${range}${magnitudes.sigma ? `, about ${magnitudes.magnitude} with σ = ${magnitudes.sigma}` : ''}${slip}`;
+  return `${magnitudes.type === 'gutenberg-richter' ? 'Gutenberg-Richter' : 'Youngs-Coppersmith'}, ${range}, b = ${magnitudes.b}${slip}`;
 }
 
-export function siteSection({ study }: Assessment): Markup {
-  const { site, faults } = settingOf(study);
-  const table = tabulate(faults, {
-    Fault: (fault) => fault.name,
-    'Length (km)': ({ trace }) =>
-      rounded(hypot(trace[trace.length - 1][0] - trace[0][0], trace[trace.length - 1][1] - trace[0][1]), 4),
-    'Dip (°)': (fault) => fault.dip,
-    'Rake (°)': (fault) => fault.rake,
-    Magnitudes: (fault) => magnitudeWords(fault.magnitudes),
-    'Rate (1/yr)': (fault) => fault.magnitudes.rate,
-    Ruptures: (fault) => (fault.scaling === 'whole-fault' ? 'Whole fault' : 'Floating'),
+const nameOf = ({ name, branch }: ResolvedFault | ResolvedBackground): string =>
+  branch ? `${name} [${branch}]` : name;
+
+function faultTable(faults: readonly ResolvedFault[], geographic: boolean): Table {
+  return tabulate(
+    faults.map((fault) => ({ fault, size: faultSize(fault, geographic) })),
+    {
+      Fault: ({ fault }) => nameOf(fault),
+      'Length (km)': ({ size }) => rounded(size.length, 4),
+      'Depth (km)': ({ size }) => (size.width > 0 ? `${size.upperDepth} to ${size.lowerDepth}` : null),
+      'Dip (°)': ({ fault }) => fault.dip,
+      'Rake (°)': ({ fault }) => fault.rake,
+      Magnitudes: ({ fault }) => magnitudeWords(fault.magnitudes),
+      'Rate (1/yr)': ({ fault, size }) => annualRate(fault.magnitudes, faultArea(fault, size, geographic)),
+      Ruptures: ({ fault: { scaling } }) =>
+        typeof scaling === 'object'
+          ? `Floating, log ${scaling.of} = ${scaling.a} + ${scaling.b} M`
+          : scaling === 'whole-fault'
+            ? 'Whole fault'
+            : 'Floating',
+    },
+  );
+}
+
+const MOST_BACKGROUND_ROWS = 50;
+
+function backgroundTable(background: readonly ResolvedBackground[]): Content {
+  const table = tabulate(background.slice(0, MOST_BACKGROUND_ROWS), {
+    Source: nameOf,
+    Kind: ({ polygon }) => (polygon ? 'Area' : 'Point'),
+    'Depth (km)': (source) => source.depth,
+    'Rake (°)': (source) => source.rake,
+    Magnitudes: (source) => magnitudeWords(source.magnitudes),
+    'Rate (1/yr)': (source) => annualRate(source.magnitudes, 0),
   });
+  const shown =
+    background.length > MOST_BACKGROUND_ROWS
+      ? ` (the first ${MOST_BACKGROUND_ROWS} of ${background.length})`
+      : '';
+  return background.length > 0 && htmlTable(table, `Background seismicity, which brings no pulses${shown}`);
+}
+
+function pulseWords(pulse: PulseModel | null): string {
+  if (!pulse) return 'None';
+  const turned = pulse.orientation === undefined ? '' : `, at ${pulse.orientation}° from strike`;
+  return `${pulse.occurrence.id}, with the period of ${pulse.period.id} and the amplification of ${pulse.amplification.id}${turned}`;
+}
+
+function treeTable({ sourceBranches = [], groundMotionModel, pulseModel }: ResolvedSetting): Content {
+  const sets = [
+    sourceBranches.map(({ name, weight }) => ['Sources', name, weight]),
+    groundMotionsOf(groundMotionModel).map(({ model, weight }) => ['Ground motion', model.name, weight]),
+    pulseModelsOf(pulseModel).map(({ model, weight }) => ['Pulses', pulseWords(model), weight]),
+  ];
+  return (
+    sets.some(({ length }) => length > 1) &&
+    htmlTable({ headings: ['Choice', 'Alternative', 'Weight'], rows: sets.flat() }, 'Logic tree')
+  );
+}
+
+function siteWords({ site, truncation, truncatedTails, officialCurves }: ResolvedSetting): string {
+  const place = isGeographic(site)
+    ? `longitude ${site.lon}°, latitude ${site.lat}°`
+    : `x = ${site.x} km, y = ${site.y} km`;
+  const tails = truncatedTails === 'both' ? 'on both sides of' : 'above';
+  return [
+    `The site lies at ${place}, on ground with Vs30 = ${site.vs30} m/s.`,
+    site.z1 !== undefined && `Z1.0 is ${site.z1} km.`,
+    site.z2p5 !== undefined && `Z2.5 is ${site.z2p5} km.`,
+    truncation !== undefined &&
+      (truncation > 0
+        ? `Ground motion is cut at ${truncation}σ ${tails} its median.`
+        : 'Ground motion is taken at its median, without scatter.'),
+    officialCurves &&
+      `Official hazard curves are given for ${officialCurves.map(({ measure }) => measureName(measure)).join(', ')}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** The share of each source in the design shaking of each target, where there is more than one. */
+function shareTable({ structures }: Assessment): Content {
+  const rows = structures.flatMap(({ name, targetDisplacements }) =>
+    targetDisplacements.flatMap(({ returnPeriod, disaggregation }) => {
+      const sources =
+        disaggregation?.sources.map((source) => ({ ...source, share: source.pulse + source.noPulse })) ?? [];
+      const main = sources.filter(({ share }) => share >= 0.01).sort((a, b) => b.share - a.share);
+      return sources.length > 1
+        ? [[name, returnPeriod, main.map((source) => `${source.name} ${percent(source.share)}`).join(', ')]]
+        : [];
+    }),
+  );
+  return (
+    rows.length > 0 &&
+    htmlTable(
+      { headings: ['Structure', 'Years', 'Sources above 1 %'], rows },
+      'Where the near-source design shaking comes from',
+    )
+  );
+}
+
+export function siteSection(assessment: Assessment): Markup {
+  const setting = settingOf(assessment.study);
+  const { site, faults = [], background = [] } = setting;
   return section(
     'site',
     'Site and faults',
-    paragraph(`The site lies at x = ${site.x} km, y = ${site.y} km, on ground with Vs30 = ${site.vs30} m/s.`),
-    figures([planFigure([site.x, site.y], faults)]),
-    htmlTable(table),
+    paragraph(siteWords(setting)),
+    figures([faults.length + background.length > 0 && planFigure(setting)]),
+    faults.length > 0 && htmlTable(faultTable(faults, isGeographic(site))),
+    backgroundTable(background),
+    treeTable(setting),
+    shareTable(assessment),
   );
 }

@@ -1,0 +1,182 @@
+// Ruptures floating along strike and down dip. Gauss-Legendre panels end at the kinks, at the pulse model's
+// largest distance and at the edges of the distance classes.
+import { at, from, set } from '../math/array';
+import { cellCount } from './cells';
+import { ALONG_STRIKE, LARGEST_DISTANCE, LARGEST_LENGTH } from './directivity';
+import { gaussNode, gaussWeight } from './gauss';
+import { addRupture, beginTable, edgeCount, edges, pulseModel } from './rupture-table';
+import {
+  clamp,
+  cosDip,
+  crossing,
+  distanceTo,
+  edgeY,
+  locate,
+  nearestOnSegment,
+  nearestU,
+  nearestW,
+  segmentCount,
+  segmentStart,
+  setSurface,
+  sinDip,
+  topDepth,
+} from './surface';
+
+const DIP_BREAKS = memory.data(8 * 10, 8);
+
+let strikeBreaks: usize = 0;
+let splits = 1;
+/** Rrup to the whole fault, and the place on it of that nearest point. */
+let closest = 0.0;
+let closestU = 0.0;
+let closestW = 0.0;
+
+/** Inserts a value into a rising list that starts with 0 and ends with the slack, if it lies between. Returns the count. */
+function withBreak(list: usize, count: i32, value: f64): i32 {
+  if (!(value > 1e-7 && value < at(list, count - 1) - 1e-7)) return count;
+  let place = count - 1;
+  while (at(list, place - 1) > value) place--;
+  if (value - at(list, place - 1) < 1e-7 || at(list, place) - value < 1e-7) return count;
+  memory.copy(from(list, place + 1), from(list, place), 8 * (count - place));
+  set(list, place, value);
+  return count + 1;
+}
+
+/** Adds the starts of ruptures whose nearer end lies on a class edge (`flat`), or at the largest distance of a pulse. */
+function withCrossings(count: i32, segment: i32, length: f64, w0: f64, w1: f64, flat: bool): i32 {
+  const first = segmentStart(segment);
+  const last = segmentStart(segment + 1);
+  const atFirst = nearestOnSegment(segment, first, first, w0, w1, flat);
+  const atLast = nearestOnSegment(segment, last, last, w0, w1, flat);
+  const least = nearestOnSegment(segment, first, last, w0, w1, flat);
+  const u = nearestU;
+  if (u > first && u < last) count = withBreak(strikeBreaks, withBreak(strikeBreaks, count, u), u - length);
+  const radii = flat ? edgeCount : 1;
+  for (let i = 0; i < radii; i++) {
+    const radius = flat ? at(edges, i) : at(pulseModel, LARGEST_DISTANCE);
+    const squared = radius * radius;
+    if (squared <= least) continue;
+    if (squared <= atLast)
+      count = withBreak(strikeBreaks, count, crossing(segment, u, 1, radius, w0, w1, flat));
+    if (squared <= atFirst)
+      count = withBreak(strikeBreaks, count, crossing(segment, u, -1, radius, w0, w1, flat) - length);
+  }
+  return count;
+}
+
+function findStrikeBreaks(slack: f64, length: f64, w0: f64, w1: f64): i32 {
+  set(strikeBreaks, 0, 0);
+  set(strikeBreaks, 1, slack);
+  let count = withBreak(strikeBreaks, withBreak(strikeBreaks, 2, closestU), closestU - length);
+  const limit = at(pulseModel, LARGEST_LENGTH);
+  if (at(pulseModel, ALONG_STRIKE) == 1 && limit < length)
+    count = withBreak(
+      strikeBreaks,
+      withBreak(strikeBreaks, count, closestU - limit),
+      closestU + limit - length,
+    );
+  for (let i = 0; i < segmentCount; i++)
+    count = withCrossings(withCrossings(count, i, length, w0, w1, true), i, length, w0, w1, false);
+  return count;
+}
+
+function floatAlongStrike(weight: f64, length: f64, w0: f64, width: f64): void {
+  const slack = segmentStart(segmentCount) - length;
+  if (slack < 1e-6) {
+    addRupture(weight, 0, length, w0, width);
+    return;
+  }
+  const count = findStrikeBreaks(slack, length, w0, w0 + width);
+  for (let i = 1; i < count; i++) {
+    const start = at(strikeBreaks, i - 1);
+    const span = at(strikeBreaks, i) - start;
+    const gap = max(start - closestU, closestU - length - start - span);
+    const widest = segmentCount > 1 ? 10 + 0.25 * (closest + max(0, gap)) : gap < -1e-6 ? 20 : Infinity;
+    const parts = splits * <i32>max(1, ceil(span / widest - 1e-6));
+    // Distance changes slowly over a short panel, and remote ones add little.
+    const order = span < 0.25 * (closest + max(0, gap)) || gap > 30 + 2 * closest ? 2 : 4;
+    const step = span / parts;
+    for (let part = 0; part < parts; part++) {
+      for (let k = 0; k < order; k++) {
+        const u0 = start + step * (part + gaussNode(order, k));
+        addRupture((weight * step * gaussWeight(order, k)) / slack, u0, length, w0, width);
+      }
+    }
+  }
+}
+
+function findDipBreaks(slack: f64, width: f64): i32 {
+  set(DIP_BREAKS, 0, 0);
+  set(DIP_BREAKS, 1, slack);
+  locate(closestU);
+  const w = -edgeY * cosDip - topDepth * sinDip;
+  let count = withBreak(DIP_BREAKS, withBreak(DIP_BREAKS, 2, w), w - width);
+  if (cosDip != 0)
+    count = withBreak(DIP_BREAKS, withBreak(DIP_BREAKS, count, -edgeY / cosDip), -edgeY / cosDip - width);
+  const largest = at(pulseModel, LARGEST_DISTANCE);
+  if (largest <= closest) return count;
+  const reach = sqrt(largest * largest - closest * closest + (w - closestW) * (w - closestW));
+  return withBreak(DIP_BREAKS, withBreak(DIP_BREAKS, count, w + reach), w - reach - width);
+}
+
+function floatDownDip(weight: f64, length: f64, width: f64, slack: f64): void {
+  if (slack < 1e-6) {
+    floatAlongStrike(weight, length, 0, width);
+    return;
+  }
+  const count = findDipBreaks(slack, width);
+  for (let i = 1; i < count; i++) {
+    const start = at(DIP_BREAKS, i - 1);
+    const span = at(DIP_BREAKS, i) - start;
+    const parts = splits * <i32>max(1, ceil(span / (15 + 0.25 * closest) - 1e-6));
+    const order = span < min(5, 2 + 0.25 * closest) ? 2 : 4;
+    const step = span / parts;
+    for (let part = 0; part < parts; part++) {
+      for (let k = 0; k < order; k++) {
+        const w0 = start + step * (part + gaussNode(order, k));
+        floatAlongStrike((weight * step * gaussWeight(order, k)) / slack, length, w0, width);
+      }
+    }
+  }
+}
+
+/**
+ * Tabulates ruptures of the given (length, width, probability) rows, and returns the number of rows at `cellRows`.
+ * `shape` is (top depth, cos dip, sin dip, width). Ruptures are uniform over the fault, with every panel cut into
+ * `panelSplits`; 0 centres them on the point nearest the site instead.
+ */
+export function floatRuptures(
+  segments: usize,
+  count: i32,
+  shape: usize,
+  sizes: usize,
+  sizeCount: i32,
+  model: usize,
+  distanceEdges: usize,
+  distanceEdgeCount: i32,
+  resolution: usize,
+  panelSplits: i32,
+  free: usize,
+): i32 {
+  setSurface(segments, count, at(shape, 0), at(shape, 1), at(shape, 2));
+  strikeBreaks = free;
+  const mostBreaks = 6 + count * (2 * distanceEdgeCount + 6);
+  beginTable(model, distanceEdges, distanceEdgeCount, resolution, from(free, mostBreaks));
+  splits = panelSplits;
+  const faultLength = segmentStart(count);
+  const faultWidth = at(shape, 3);
+  closest = distanceTo(0, faultLength, 0, faultWidth, false);
+  closestU = nearestU;
+  closestW = nearestW;
+  for (let i = 0; i < sizeCount; i++) {
+    const length = min(faultLength, at(sizes, 3 * i));
+    const width = at(sizes, 3 * i + 1);
+    const weight = at(sizes, 3 * i + 2);
+    if (splits > 0) floatDownDip(weight, length, width, faultWidth - width);
+    else {
+      const u0 = clamp(closestU - length / 2, 0, faultLength - length);
+      addRupture(weight, u0, length, clamp(closestW - width / 2, 0, faultWidth - width), width);
+    }
+  }
+  return cellCount();
+}

@@ -1,0 +1,85 @@
+// Ruptures that look alike from the site share a row: (probability, probability of a pulse), then the
+// probability-weighted sums of Rjb, Rrup, Rx, Ry0, Ztor, width and hypocentre depth.
+import { addTo, at } from '../math/array';
+import { beginCells, cellOf, keyed, octaves } from './cells';
+import { ALONG_STRIKE, pulseProbability } from './directivity';
+import { gaussNode, gaussWeight } from './gauss';
+import { cosDip, distanceTo, nearestU, rx, ry0, sinDip, strikeCoordinates, topDepth } from './surface';
+
+// The resolution: rows to an octave of each distance and of width, and to a km of depth. Zero ignores an input.
+const RJB = 0;
+const RRUP = 1;
+const RX = 2;
+const RY0 = 3;
+const ZTOR = 4;
+const WIDTH = 5;
+const HYPOCENTRE = 6;
+
+export let pulseModel: usize = 0;
+/** The edges of the classes of Rjb. No row straddles one. */
+export let edges: usize = 0;
+export let edgeCount = 0;
+let resolution: usize = 0;
+
+export function beginTable(
+  model: usize,
+  distanceEdges: usize,
+  count: i32,
+  rowsPer: usize,
+  free: usize,
+): void {
+  pulseModel = model;
+  edges = distanceEdges;
+  edgeCount = count;
+  resolution = rowsPer;
+  beginCells(free, 9);
+}
+
+function keyOf(rjb: f64, rrup: f64, ztor: f64, width: f64): u64 {
+  let distanceClass = 0;
+  while (distanceClass < edgeCount && rjb + 1e-9 >= at(edges, distanceClass)) distanceClass++;
+  let key = keyed((<u64>distanceClass) << 40, at(resolution, RJB) * octaves(rjb + 3.01));
+  if (at(resolution, RRUP) > 0) key = keyed(key, at(resolution, RRUP) * octaves(rrup + 3.01));
+  if (at(resolution, ZTOR) > 0) key = keyed(key, at(resolution, ZTOR) * ztor + 0.01);
+  if (cosDip == 0) return key;
+  // These act on the hanging wall alone.
+  key = keyed(key, rx < 0 ? 0 : at(resolution, RX) * octaves(rx + 1.01));
+  if (rx < 0) return key;
+  key = keyed(key, at(resolution, RY0) * octaves(ry0 + 3.01));
+  return keyed(key, at(resolution, WIDTH) * octaves(width + 1.01));
+}
+
+export function addRupture(weight: f64, u0: f64, length: f64, w0: f64, width: f64): void {
+  const u1 = u0 + length;
+  const w1 = w0 + width;
+  const ztor = topDepth + w0 * sinDip;
+  const rjb = distanceTo(u0, u1, w0, w1, true);
+  const rrup =
+    cosDip != 0 ? distanceTo(u0, u1, w0, w1, false) : ztor == 0 ? rjb : sqrt(rjb * rjb + ztor * ztor);
+  const u = nearestU;
+  strikeCoordinates(u0, u1, w0);
+  const key = keyOf(rjb, rrup, ztor, width);
+  // Where the depth of the hypocentre matters, each Gauss node stands for the slice that has its weight.
+  const slices = at(resolution, HYPOCENTRE) > 0 && width > 0 ? (width * sinDip < 4 ? 2 : 4) : 1;
+  let shallowest = w0;
+  let pulse = 0.0;
+  for (let k = 0; k < slices; k++) {
+    const share = slices == 1 ? 1 : gaussWeight(slices, k);
+    const depth = ztor + width * sinDip * (slices == 1 ? 0.5 : gaussNode(slices, k));
+    if (k == 0 || cosDip != 0 || at(pulseModel, ALONG_STRIKE) == 0)
+      pulse = pulseProbability(pulseModel, rrup, u, u0, u1, w0, w1, shallowest, shallowest + share * width);
+    shallowest += share * width;
+    const part = weight * share;
+    const row = cellOf(slices == 1 ? key : keyed(key, at(resolution, HYPOCENTRE) * depth + 0.01));
+    addTo(row, 0, part);
+    addTo(row, 1, part * pulse);
+    addTo(row, 2, part * rjb);
+    addTo(row, 3, part * rrup);
+    // A vertical fault has no hanging wall, whichever way its trace runs.
+    addTo(row, 4, part * (cosDip == 0 ? -abs(rx) : rx));
+    addTo(row, 5, part * ry0);
+    addTo(row, 6, part * ztor);
+    addTo(row, 7, part * width);
+    addTo(row, 8, part * depth);
+  }
+}

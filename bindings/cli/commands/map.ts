@@ -1,0 +1,68 @@
+import { resolve } from 'node:path';
+import { within } from '../../common/errors.js';
+import { rounded } from '../../common/format.js';
+import { mapGeoJson } from '../../hazard/formats/geojson.js';
+import { hazardMap, type HazardMap, type HazardMapOptions } from '../../hazard/map.js';
+import { increase } from '../../report/answer.js';
+import { mapTable } from '../../report/hazard-tables.js';
+import { printable } from '../../report/html.js';
+import { settingOf } from '../../study/hazard.js';
+import { readStudyFile } from '../files/study.js';
+import { writeFiles } from '../files/write.js';
+import { print, type OutputFlags } from '../output.js';
+
+type Flags = OutputFlags &
+  Partial<Pick<HazardMapOptions, 'period' | 'returnPeriod' | 'bounds' | 'columns' | 'rows'>> & {
+    out?: string;
+  };
+
+function summary({ period, returnPeriod, columns, rows, points }: HazardMap): string {
+  const { position, classical, nearSource } = points.reduce((best, point) =>
+    point.ratio > best.ratio ? point : best,
+  );
+  const place = position.map((value) => rounded(value, 6)).join(', ');
+  return `Sa(${period} s) at ${returnPeriod} years, over ${columns} × ${rows} sites.
+Directivity adds most at ${place}: ${increase(nearSource, classical)}, from ${rounded(classical)} g to ${rounded(nearSource)} g.`;
+}
+
+export async function run(file: string, flags: Flags): Promise<void> {
+  const study = readStudyFile(file);
+  const {
+    period = 1,
+    returnPeriod = Math.max(...study.hazard.returnPeriods),
+    bounds,
+    columns,
+    rows,
+    out,
+  } = flags;
+  const { warnings, ...map } = hazardMap({
+    ...within(file, () => settingOf(study)),
+    period,
+    returnPeriod,
+    bounds,
+    columns,
+    rows,
+  });
+  if (out !== undefined) {
+    const [{ mapSvg }, { csvTable }] = await Promise.all([
+      import('../../report/figures/map.js'),
+      import('../../report/csv.js'),
+    ]);
+    const geoJson = mapGeoJson({ map });
+    warnings.push(...geoJson.warnings);
+    writeFiles({
+      directory: out,
+      files: { 'map.svg': mapSvg({ map }), 'map.geojson': geoJson.text, 'map.csv': csvTable(mapTable(map)) },
+    });
+  }
+  const ending =
+    out === undefined
+      ? 'Add --out DIR for the figure and GeoJSON, or --csv for every site.'
+      : `Map: ${printable(resolve(out, 'map.svg'))}`;
+  await print(flags, {
+    json: { map },
+    table: () => mapTable(map),
+    text: () => `${summary(map)}\n${ending}\n`,
+    warnings,
+  });
+}

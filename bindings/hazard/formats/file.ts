@@ -1,0 +1,18 @@
+import * as z from 'zod';
+import { within } from '../../common/errors.js';
+import { decodeText } from '../../common/text.js';
+import { checkFileSize, contentSchema } from '../../record/read.js';
+
+export interface FileOptions {
+  /** The content of the file. */
+  data: string | Uint8Array;
+  /** The file's name, for messages. */
+  name?: string;
+}
+
+export const fileSchema = z.strictObject({ data: contentSchema, name: z.string().default('file') });
+
+export function textOf({ data, name }: z.output<typeof fileSchema>): string {
+  within(name, () => checkFileSize(data.length));
+  return decodeText(data);
+}

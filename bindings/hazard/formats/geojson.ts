@@ -1,0 +1,31 @@
+import * as z from 'zod';
+import { validate } from '../../common/validate.js';
+import { warning, type Warning } from '../../common/warnings.js';
+import type { HazardMap } from '../map.js';
+
+export const mapOptionsSchema = z.strictObject({
+  map: z.looseObject({
+    bounds: z.array(z.number()),
+    points: z.array(z.unknown()).min(1),
+    faults: z.array(z.unknown()),
+  }),
+});
+
+/** A map as the text of a GeoJSON file: a point for each site, with Sa in g. */
+export function mapGeoJson(options: { map: HazardMap }): { text: string; warnings: Warning[] } {
+  validate(mapOptionsSchema, options);
+  const { period, returnPeriod, geographic, points } = options.map;
+  const features = points.map(({ position: [x, y], ...values }) => ({
+    type: 'Feature',
+    geometry: { type: 'Point', coordinates: [geographic ? x - 360 * Math.round(x / 360) : x, y] },
+    properties: { period, returnPeriod, ...values },
+  }));
+  const unplaced = warning(
+    'assumed-input',
+    'The map is in km, so its GeoJSON is too. Mapping programs expect longitude and latitude.',
+  );
+  return {
+    text: `${JSON.stringify({ type: 'FeatureCollection', features })}\n`,
+    warnings: geographic ? [] : [unplaced],
+  };
+}

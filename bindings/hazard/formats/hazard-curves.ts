@@ -1,0 +1,57 @@
+import { NearfaultError, within } from '../../common/errors.js';
+import { quoted } from '../../common/format.js';
+import { validate } from '../../common/validate.js';
+import { warning, warningsAt, type Warning } from '../../common/warnings.js';
+import { officialCurveSchema, type OfficialCurve } from '../official.js';
+import { siteSchema, type Site } from '../site.js';
+import { fileSchema, textOf, type FileOptions } from './file.js';
+import { fileUnitsPerOurs, measureOfImt, type RawCurve } from './imt.js';
+import { isOpenQuake, readOpenQuake } from './openquake-curves.js';
+import { readUsgs } from './usgs-curves.js';
+
+export interface ReadHazardCurvesOptions extends FileOptions {
+  /** Of a file with several sites, the nearest to this one is read. */
+  site?: Site;
+}
+
+const optionsSchema = fileSchema.extend({ site: siteSchema.optional() });
+
+function rawCurves(text: string, site: Site | undefined, warnings: Warning[]): RawCurve[] {
+  if (isOpenQuake(text)) return [readOpenQuake(text, site, warnings)];
+  if (text.startsWith('{')) return readUsgs(text, warnings);
+  throw new NearfaultError(
+    'unknown-format',
+    `expected an OpenQuake hazard-curve CSV or USGS JSON, found ${quoted(text)}`,
+  );
+}
+
+/** The curves of an OpenQuake CSV or USGS JSON file as annual rates, ready for `officialCurves`. PGV is in m/s. */
+export function readHazardCurves(options: ReadHazardCurvesOptions): {
+  curves: OfficialCurve[];
+  warnings: Warning[];
+} {
+  const { site, ...file } = validate(optionsSchema, options);
+  const text = textOf(file).trimStart();
+  const warnings: Warning[] = [];
+  const curves = within(file.name, () => {
+    const raw = rawCurves(text, site, warnings);
+    const known = raw.flatMap(({ imt, levels, ...rest }) => {
+      const measure = measureOfImt(imt);
+      const curve = { measure, levels: levels.map((level) => level / fileUnitsPerOurs(measure)), ...rest };
+      if (measure) return [within(imt, () => validate(officialCurveSchema, curve))];
+      warnings.push(
+        warning(
+          'assumed-input',
+          `its curve of ${quoted(imt)} is left out, as that measure is not supported.`,
+        ),
+      );
+      return [];
+    });
+    if (known.length > 0) return known;
+    throw new NearfaultError(
+      'unsupported',
+      `expected a curve of Sa, PGA, PGV or Arias intensity, found ${raw.map(({ imt }) => imt).join(', ') || 'none'}`,
+    );
+  });
+  return { curves, warnings: warningsAt(file.name, warnings) };
+}

@@ -1,0 +1,133 @@
+// OpenQuake's hazard-curve CSV: a comment of settings, a header of levels, then probabilities for each site.
+import * as z from 'zod';
+import { NearfaultError } from '../../common/errors.js';
+import { quoted } from '../../common/format.js';
+import { LIMITS } from '../../common/limits.js';
+import { rule, validate } from '../../common/validate.js';
+import { warning, type Warning } from '../../common/warnings.js';
+import { exp, log } from '../../kernel/math.js';
+import type { IntensityMeasure } from '../ground-motion.js';
+import { groundMeasureSchema, hazardPeriodSchema, levelSchema } from '../options.js';
+import { isGeographic, norm, planeOf, positionOf } from '../plane.js';
+import { siteSchema, type Site } from '../site.js';
+import { fileUnitsPerOurs, imtOf, type RawCurve } from './imt.js';
+
+// Series where the plain forms would lose their digits.
+const rateOf = (p: number): number => (p < 1e-5 ? p + (p * p) / 2 : -log(1 - p));
+const probabilityOf = (count: number): number =>
+  count < 1e-5 ? count - (count * count) / 2 : 1 - exp(-count);
+
+const refuse = (line: number, message: string): NearfaultError =>
+  new NearfaultError('invalid-input', `line ${line}: ${message}`);
+
+export const isOpenQuake = (text: string): boolean => /^#.*investigation_time/.test(text);
+
+/** The curve of the file's one site, or of that nearest to `site`. */
+export function readOpenQuake(text: string, site: Site | undefined, warnings: Warning[]): RawCurve {
+  const [settings, header = '', ...lines] = text.split(/\r\n?|\n/);
+  const setting = (key: string): string | undefined =>
+    new RegExp(`\\b${key}=['"]*([^'",]+)`).exec(settings)?.[1];
+  const [years, imt, kind = 'mean'] = [
+    Number(setting('investigation_time')),
+    setting('imt'),
+    setting('kind'),
+  ];
+  if (!(years > 0) || !imt) throw refuse(1, 'expected an investigation_time above 0 and an imt');
+  if (kind !== 'mean')
+    warnings.push(warning('assumed-input', `its curve is ${quoted(kind)}, and is used as the mean hazard.`));
+  const names = header.split(',').map((name) => name.trim());
+  const columns = names.flatMap((name, i) => (name.startsWith('poe-') ? [i] : []));
+  const wanted = [names.indexOf('lon'), names.indexOf('lat'), ...columns];
+  if (wanted.includes(-1) || columns.length === 0)
+    throw refuse(2, `expected lon, lat and poe- columns, found ${quoted(header)}`);
+  const rows = lines.flatMap((line, i) => {
+    if (!line.trim()) return [];
+    const cells = line.split(',');
+    const [lon, lat, ...probabilities] = wanted.map((column) =>
+      cells[column]?.trim() ? Number(cells[column]) : NaN,
+    );
+    if (
+      cells.length !== names.length ||
+      !Number.isFinite(lon + lat) ||
+      !probabilities.every((p) => p >= 0 && p <= 1)
+    )
+      throw refuse(
+        i + 3,
+        `expected a place and ${columns.length} probabilities from 0 to 1, found ${quoted(line)}`,
+      );
+    return [{ lon, lat, probabilities }];
+  });
+  if (rows.length === 0) throw refuse(3, 'expected a site, found none');
+  const plane = site && isGeographic(site) && planeOf(site);
+  if (rows.length > 1 && !plane)
+    throw new NearfaultError(
+      'invalid-input',
+      `it has ${rows.length} sites, so choosing one needs a site with lon and lat`,
+    );
+  const away = ({ lon, lat }: (typeof rows)[number]): number => (plane ? norm(plane([lon, lat])) : 0);
+  const { lon, lat, probabilities } = rows.reduce((best, row) => (away(row) < away(best) ? row : best));
+  // A probability of 1 has no finite rate, so the curve starts after it.
+  const kept = probabilities.flatMap((p, i) => (p < 1 ? [i] : []));
+  return {
+    imt,
+    levels: kept.map((i) => Number(names[columns[i]].slice(4))),
+    rates: kept.map((i) => rateOf(probabilities[i]) / years),
+    lon,
+    lat,
+  };
+}
+
+export interface OpenQuakeCsvOptions {
+  site: Site;
+  /** A period in s, `pga`, `pgv` or `arias`. */
+  measure: IntensityMeasure;
+  /** g, or m/s for PGV and Arias intensity. */
+  levels: readonly number[];
+  /** Of exceedance, per year. */
+  rates: readonly number[];
+  /** The years to which the probabilities refer. Default 1. */
+  investigationTime?: number;
+}
+
+const optionsSchema = z
+  .strictObject({
+    site: siteSchema,
+    measure: z.union([hazardPeriodSchema, groundMeasureSchema]),
+    levels: z.array(levelSchema).min(1).max(LIMITS.levels),
+    rates: z.array(z.number().min(0)).max(LIMITS.levels),
+    investigationTime: z.number().min(0.001).max(1e6).default(1),
+  })
+  .check(
+    rule(({ levels, rates }) =>
+      rates.length === levels.length
+        ? undefined
+        : [['rates'], `expected ${levels.length} rates, found ${rates.length}`],
+    ),
+  );
+
+/** One hazard curve as the text of an OpenQuake CSV file. */
+export function openQuakeCsv(options: OpenQuakeCsvOptions): { text: string; warnings: Warning[] } {
+  const { site, measure, levels, rates, investigationTime: years } = validate(optionsSchema, options);
+  const points = [...new Map(levels.map((level, i) => [level * fileUnitsPerOurs(measure), rates[i]]))].sort(
+    (a, b) => a[0] - b[0],
+  );
+  const levelText = (level: number): string => (level < 1e-3 ? level.toFixed(13) : level.toFixed(7));
+  const time = Number.isInteger(years) ? years.toFixed(1) : years;
+  const place = [...(isGeographic(site) ? positionOf(site) : [0, 0]), 0].map((value) => value.toFixed(5));
+  const probabilities = points.map(([, rate]) =>
+    probabilityOf(rate * years)
+      .toExponential(6)
+      .toUpperCase()
+      .replace(/E([+-])(\d)$/, 'E$10$2'),
+  );
+  const lines = [
+    `#${','.repeat(points.length + 2)}"generated_by='nearfault ${PACKAGE_VERSION}', kind='mean', investigation_time=${time}, imt='${imtOf(measure)}'"`,
+    ['lon', 'lat', 'depth', ...points.map(([level]) => `poe-${levelText(level)}`)].join(),
+    [...place, ...probabilities].join(),
+  ];
+  const unplaced = warning(
+    'assumed-input',
+    'The site has no longitude and latitude, so the OpenQuake file puts it at 0, 0.',
+  );
+  return { text: `${lines.join('\n')}\n`, warnings: isGeographic(site) ? [] : [unplaced] };
+}

@@ -1,0 +1,102 @@
+// Models that users pass in place of an id. They hold functions, so they cannot stand in a study file.
+import * as z from 'zod';
+import { NearfaultError } from '../common/errors.js';
+import { GEOMETRY_KEYS, type GroundMotionModel } from './ground-motion.js';
+import { ranges } from './models/terms.js';
+import type { PulseAmplificationModel, PulseOccurrenceModel, PulsePeriodModel } from './pulse-model.js';
+
+/** A model of your own needs a name and its equations. What else it says of itself is optional. */
+type Own<Model extends { name: string }, Needed extends keyof Model> = Pick<Model, 'name' | Needed> &
+  Partial<Model>;
+
+export type OwnGroundMotionModel = Own<GroundMotionModel, 'predictor'>;
+export type OwnOccurrenceModel = Own<PulseOccurrenceModel, 'strikeSlip' | 'dipSlip'>;
+export type OwnPeriodModel = Own<PulsePeriodModel, 'intercept' | 'slope' | 'sigma'>;
+export type OwnAmplificationModel = Own<PulseAmplificationModel, 'adjust'>;
+
+const callable = <T>(): z.ZodType<T, T> =>
+  z.custom<T>((value) => typeof value === 'function', 'expected a function');
+
+const infoKeys = {
+  id: z.string().default('own'),
+  name: z.string().min(1),
+  citation: z.string().default('None given.'),
+  evidence: z.enum(['checked', 'seen', 'unconfirmed']).default('unconfirmed'),
+  evidenceNote: z.string().default('It was supplied by the user.'),
+  ranges: z
+    .record(
+      z.string(),
+      z.object({ label: z.string(), min: z.number(), max: z.number(), unit: z.string().optional() }),
+    )
+    .default({}),
+};
+
+const purposeOf = (purpose: string): z.ZodDefault<z.ZodString> => z.string().min(1).default(purpose);
+
+const inputs = ['rake', 'dip', ...GEOMETRY_KEYS] as const;
+
+export const ownGroundMotionSchema = z
+  .strictObject({
+    ...infoKeys,
+    purpose: purposeOf('ground motion'),
+    component: z.string().default('not stated'),
+    inputs: z
+      .array(z.enum(inputs))
+      .max(100)
+      .default([...inputs]),
+    measures: z
+      .array(z.enum(['pga', 'pgv', 'arias']))
+      .max(100)
+      .default([]),
+    hingeMagnitudes: z.array(z.number()).max(100).default([]),
+    predictor: callable<GroundMotionModel['predictor']>(),
+  })
+  .transform((model): GroundMotionModel => ({
+    ...model,
+    ranges: { ...ranges({ period: [0.01, 10] }), ...model.ranges },
+  }));
+
+const logisticSchema = z.strictObject({
+  constant: z.number(),
+  distance: z.number().max(0),
+  length: z.number(),
+  rootLength: z.number(),
+  angle: z.number(),
+  leastDistance: z.number().min(0).optional(),
+  largestDistance: z.number().positive().optional(),
+  largestLength: z.number().positive().optional(),
+});
+
+export const ownOccurrenceSchema = z.strictObject({
+  ...infoKeys,
+  purpose: purposeOf('pulse probability'),
+  strikeSlip: logisticSchema,
+  dipSlip: logisticSchema,
+  visible: callable<PulseOccurrenceModel['visible']>().optional(),
+});
+
+export const ownPeriodSchema = z.strictObject({
+  ...infoKeys,
+  purpose: purposeOf('pulse period'),
+  predicts: z.literal('Tp').default('Tp'),
+  intercept: z.number().min(-15).max(5),
+  slope: z.number().min(0).max(2),
+  sigma: z.number().min(0.1).max(1.5),
+});
+
+export const ownAmplificationSchema = z.strictObject({
+  ...infoKeys,
+  purpose: purposeOf('spectral amplification by a pulse'),
+  adjust: callable<PulseAmplificationModel['adjust']>(),
+  withoutPulse: callable<PulseAmplificationModel['withoutPulse']>().optional(),
+  smooth: z.boolean().optional(),
+});
+
+/** Refuses what would turn the integrals into NaN: a logarithm far out of range, or a spread that is not positive. */
+export function checkPrediction(name: string, logarithm: number, spread: number): void {
+  if (Math.abs(logarithm) < 1000 && spread >= 1e-3 && spread < 100) return;
+  throw new NearfaultError(
+    'invalid-input',
+    `${name}: expected a finite logarithm and a spread of at least 0.001, found ${logarithm} and ${spread}. For the median alone, set truncation to 0.`,
+  );
+}
