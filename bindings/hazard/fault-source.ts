@@ -207,7 +207,7 @@ export function faultSource(fault: ResolvedFault, site: Site): FaultSource {
         // Many magnitudes smooth the integral over size, so each needs fewer.
         sizes: sizeRows(
           scalingAt(fault, size, value),
-          all.length > 8 ? [0] : [-1.5, 0, 1.5],
+          all.length > 8 ? [-1, 1] : [-1.5, 0, 1.5],
           kink,
           refinement,
         ),

@@ -102,7 +102,13 @@ export function faultOutline(trace: readonly Point[], { setBack, width, cosDip }
 }
 
 /** The top edge as the rows of assembly/hazard/surface.ts, from a trace on the plane about the site. */
-export function edgeRows(trace: readonly Point[], { setBack }: FaultSize): number[] {
+export function edgeRows(trace: readonly Point[], { setBack, length: trueLength }: FaultSize): number[] {
+  // The projection stretches without bound towards the site's antipode, and could draw a trace through the site.
+  if (stepsOf(trace).some((step) => norm(step) > 5 * trueLength))
+    throw new NearfaultError(
+      'invalid-input',
+      'trace: expected a fault in the region of the site, found one on the far side of the Earth',
+    );
   const towards = dipDirection(trace);
   // To a micrometre, so that turning the map cannot move a site across the edge of a distance class.
   const snap = (km: number): number => Math.round(km * 1e9) / 1e9;

@@ -187,7 +187,7 @@ export function officialWarnings(
     ),
     warning(
       'outside-model-range',
-      `The official curves end at levels as high as ${rounded(least)} below and as low as ${rounded(most)} above. A rate asked for below a curve keeps its first value, and above it continues its last slope. No return period is read outside a curve.`,
+      `The official curves cover only some levels: all of them from ${rounded(least)} to ${rounded(most)}, in g or m/s. A rate asked for below a curve keeps its first value, and above it continues its last slope. No return period is read outside a curve.`,
     ),
   ];
   const periods = spectralCurves(curves).map(({ measure }) => measure);

@@ -9,7 +9,7 @@ import { faultSource, type FaultSource } from './fault-source.js';
 import type { GroundMotionModel } from './ground-motion.js';
 import { checkScenarioCount, HAZARD_LIMITS } from './limits.js';
 import { groundMotionsOf, pulseModelsOf, type Weighted } from './logic-tree.js';
-import { officialWarnings, spectralCurves, type OfficialCurve } from './official.js';
+import { officialWarnings, type OfficialCurve } from './official.js';
 import type { ResolvedSetting } from './options.js';
 import { checkCoordinates, placementWarnings } from './placement.js';
 import type { PulseModel } from './pulse-model.js';
@@ -39,8 +39,6 @@ export interface SiteModel {
   medianOnly: boolean;
   refinement: number;
   official: OfficialCurve[] | undefined;
-  /** The least and most period, s, that every model and official curve covers. */
-  periodRange: [number, number];
   /** Earthquakes a year from all sources: no level is exceeded more often. */
   totalRate: number;
   models: ModelInfo[];
@@ -140,16 +138,6 @@ function groupWarnings(groups: readonly Group[], vs30: number): Warning[] {
   ];
 }
 
-function periodRangeOf(
-  models: readonly GroundMotionModel[],
-  official: readonly OfficialCurve[] | undefined,
-): [number, number] {
-  const ranges = models.map(({ ranges }) => ranges.period ?? { min: Infinity, max: 0 });
-  const periods = official && spectralCurves(official).map(({ measure }) => measure);
-  if (periods) ranges.push({ label: 'Period', min: Math.min(...periods), max: Math.max(0, ...periods) });
-  return [Math.max(0.01, ...ranges.map(({ min }) => min)), Math.min(10, ...ranges.map(({ max }) => max))];
-}
-
 export function buildSiteModel(setting: ResolvedSetting): SiteModel {
   const { site, officialCurves: official, sourceWarnings = [] } = setting;
   const { all: sources, warnings } = sourcesOf(setting);
@@ -233,7 +221,6 @@ export function buildSiteModel(setting: ResolvedSetting): SiteModel {
     medianOnly: setting.truncation === 0,
     refinement: setting.refinement ?? 1,
     official,
-    periodRange: periodRangeOf(used, official),
     totalRate,
     models,
     warnings: mergeWarnings(

@@ -2,7 +2,7 @@ import { NearfaultError } from '../common/errors.js';
 import { rounded } from '../common/format.js';
 import { validate } from '../common/validate.js';
 import { warning, type Warning } from '../common/warnings.js';
-import { outsideCurves } from './official.js';
+import { outsideCurves, spectralCurves } from './official.js';
 import { gridKeys, returnPeriodSchema, settingSchema, type SeismicSetting } from './options.js';
 import { modelAt } from './period-model.js';
 import { buildSiteModel, type SiteModel } from './site-model.js';
@@ -60,10 +60,20 @@ const SPECTRUM_PERIODS = [
 ];
 
 /** Enough periods to draw a spectrum, with some of the caller's, as far as the models reach. */
-export function spectrumPeriods({ periodRange: [least, most] }: SiteModel, own: readonly number[]): number[] {
-  return [...new Set([...SPECTRUM_PERIODS, ...own])]
-    .filter((period) => period >= least && period <= most)
-    .sort((a, b) => a - b);
+export function spectrumPeriods({ groundMotions }: SiteModel, own: readonly number[]): number[] {
+  const covered = (period: number): boolean =>
+    groundMotions.every(
+      ({ model: { ranges } }) => ranges.period && period >= ranges.period.min && period <= ranges.period.max,
+    );
+  return [...new Set([...SPECTRUM_PERIODS, ...own])].filter(covered).sort((a, b) => a - b);
+}
+
+/** Those of them at which there is a classical hazard. */
+export function hazardPeriods(model: SiteModel, own: readonly number[]): number[] {
+  const periods = spectrumPeriods(model, own);
+  if (!model.official) return periods;
+  const official = spectralCurves(model.official).map(({ measure }) => measure);
+  return periods.filter((period) => period >= official[0] && period <= official[official.length - 1]);
 }
 
 /** The spectra of return periods that can be reached. Only one period's terms are held at a time. */

@@ -8,6 +8,7 @@ import { hazardAt } from '../hazard/period-hazard.js';
 import { hazardOf, type SiteHazard } from '../hazard/site-hazard.js';
 import type { SiteModel } from '../hazard/site-model.js';
 import {
+  hazardPeriods,
   spectraOf,
   spectrumPeriods,
   unreachable,
@@ -98,6 +99,6 @@ export function askedHazard(
 }
 
 export function studyHazard(study: ResolvedStudy, model: SiteModel): StudyHazard & { warnings: Warning[] } {
-  const periods = spectrumPeriods(model, study.hazard.periods);
+  const periods = hazardPeriods(model, study.hazard.periods);
   return { ...askedHazard(study, model), spectra: spectraOf(model, periods, reachable(study, model)) };
 }

@@ -26,19 +26,40 @@ it('interpolates in ln T and never extrapolates', () => {
   expect(() => predict(12, 300, 6, 10)).toFailWith('out-of-range', '0.01 to 10 s');
 });
 
-const rupture = { magnitude: 6.8, rake: 90, dip: 50, rjb: 0, rrup: 7, rx: 8, ry0: 0, ztor: 1, width: 16, hypocentreDepth: 9 };
+const rupture = {
+  magnitude: 6.8,
+  rake: 90,
+  dip: 50,
+  rjb: 0,
+  rrup: 7,
+  rx: 8,
+  ry0: 0,
+  ztor: 1,
+  width: 16,
+  hypocentreDepth: 9,
+};
 const site = { vs30: 400 };
 const motionOf = (groundMotionModel, measure, changes = {}) =>
-  groundMotion({ groundMotionModel, rupture: { ...rupture, ...changes }, site, measures: [measure] }).motions[0];
+  groundMotion({ groundMotionModel, rupture: { ...rupture, ...changes }, site, measures: [measure] })
+    .motions[0];
 const NGA = ['abrahamson-2014', 'boore-2014', 'campbell-bozorgnia-2014', 'chiou-youngs-2014'];
 
 describe('ground-motion models', () => {
   it('follow the equations that Yazgan (2003) prints', () => {
     const strikeSlip = { rake: 0, magnitude: 6, rjb: 10, rrup: 10 };
     const lnOf = (id, measure) => Math.log(motionOf(id, measure, strikeSlip).median);
-    expect(lnOf('boore-joyner-fumal-1997', 'pga')).toBeCloseTo(-0.313 - 0.778 * Math.log(Math.hypot(10, 5.57)) - 0.371 * Math.log(400 / 1396), 10);
-    expect(lnOf('sadigh-1997', 'pga')).toBeCloseTo(-2.17 + 6 - 1.7 * Math.log(10 + 2.1863 * Math.exp(1.92)), 10);
-    expect(lnOf('travasarou-2003', 'arias')).toBeCloseTo(2.8 - 1.703 * Math.log(Math.hypot(10, 8.78)) + 0.454, 10);
+    expect(lnOf('boore-joyner-fumal-1997', 'pga')).toBeCloseTo(
+      -0.313 - 0.778 * Math.log(Math.hypot(10, 5.57)) - 0.371 * Math.log(400 / 1396),
+      10,
+    );
+    expect(lnOf('sadigh-1997', 'pga')).toBeCloseTo(
+      -2.17 + 6 - 1.7 * Math.log(10 + 2.1863 * Math.exp(1.92)),
+      10,
+    );
+    expect(lnOf('travasarou-2003', 'arias')).toBeCloseTo(
+      2.8 - 1.703 * Math.log(Math.hypot(10, 8.78)) + 0.454,
+      10,
+    );
   });
 
   // Four teams fitted the same records, so a slip in any one model shows against the rest.
@@ -50,14 +71,25 @@ describe('ground-motion models', () => {
   it('give finite motions for any earthquake that can be asked for', () => {
     const between = (min, max) => fc.double({ min, max, noNaN: true });
     const ruptures = fc.record({
-      magnitude: between(3, 9.5), rake: between(-180, 180), dip: between(1, 90), rjb: between(0, 2000), rx: between(-100, 100),
-      ztor: between(0, 100), width: between(0, 100),
+      magnitude: between(3, 9.5),
+      rake: between(-180, 180),
+      dip: between(1, 90),
+      rjb: between(0, 2000),
+      rx: between(-100, 100),
+      ztor: between(0, 100),
+      width: between(0, 100),
     });
     fc.assert(
       fc.property(ruptures, between(50, 3500), between(0.1, 2), (own, vs30, period) => {
         for (const [groundMotionModel, { measures, ranges }] of Object.entries(GROUND_MOTION_MODELS)) {
-          const options = { groundMotionModel, rupture: own, site: { vs30 }, measures: [...measures, ...(ranges.period ? [period] : [])] };
-          for (const { median, sigma } of groundMotion(options).motions) expect(Number.isFinite(median + sigma)).toBe(true);
+          const options = {
+            groundMotionModel,
+            rupture: own,
+            site: { vs30 },
+            measures: [...measures, ...(ranges.period ? [period] : [])],
+          };
+          for (const { median, sigma } of groundMotion(options).motions)
+            expect(Number.isFinite(median + sigma)).toBe(true);
         }
       }),
       { numRuns: 300 },
@@ -65,16 +97,28 @@ describe('ground-motion models', () => {
   });
 
   it('refuse what they do not predict, and say what they assume', () => {
-    expect(() => motionOf('boore-joyner-fumal-1997', 3)).toFailWith('out-of-range', 'a period from 0.1 to 2 s');
+    expect(() => motionOf('boore-joyner-fumal-1997', 3)).toFailWith(
+      'out-of-range',
+      'a period from 0.1 to 2 s',
+    );
     expect(() => motionOf('sadigh-1997', 'pgv')).toFailWith('out-of-range', 'found PGV');
     expect(() => motionOf('travasarou-2003', 1)).toFailWith('out-of-range', 'expected arias');
-    const { warnings } = groundMotion({ groundMotionModel: 'chiou-youngs-2014', rupture: { magnitude: 7, rjb: 5, rake: 0 }, site, measures: [1] });
+    const { warnings } = groundMotion({
+      groundMotionModel: 'chiou-youngs-2014',
+      rupture: { magnitude: 7, rjb: 5, rake: 0 },
+      site,
+      measures: [1],
+    });
     expect(warnings[0].message).toContain('dip = 90, rrup = 5, rx = -5, ztor = 0');
   });
 });
 
 describe("a record's epsilon", () => {
-  const groundMotionModel = { name: 'Flat', inputs: [], predictor: () => () => ({ lnMedian: Math.log(0.2), sigma: 0.5 }) };
+  const groundMotionModel = {
+    name: 'Flat',
+    inputs: [],
+    predictor: () => () => ({ lnMedian: Math.log(0.2), sigma: 0.5 }),
+  };
   const options = { groundMotionModel, rupture, site, periods: [1] };
 
   it('counts standard deviations from any model', () => {
@@ -91,7 +135,10 @@ it("has Shahi & Baker's amplification at its peak and its σ at its dip", () => 
   expect(amplification.adjust(-0.128).shift).toBeCloseTo(1.189, 4);
   expect(amplification.adjust(-0.127).shift).toBeCloseTo(1.179, 4);
   expect(amplification.adjust(-1.56).sigmaFactor).toBeCloseTo(0.79, 10);
-  expect(amplification.withoutPulse(3, { magnitude: 7, rake: 0, rjb: 4 })).toBeCloseTo(-0.0905 * Math.LN2 * 6, 10);
+  expect(amplification.withoutPulse(3, { magnitude: 7, rake: 0, rjb: 4 })).toBeCloseTo(
+    -0.0905 * Math.LN2 * 6,
+    10,
+  );
 });
 
 describeWithShared('the published tables', () => {
@@ -110,14 +157,28 @@ describeWithShared('the published tables', () => {
     const rows = sharedCsv(`reference/hazard/verification/${file}.csv`);
     expect(rows.length).toBeGreaterThanOrEqual(150);
     let worst = 0;
-    for (const { mag, zhyp, vs30, vs30_measured: measured, z1_m: z1, z2p5_km: z2p5, imt, quantity, value, ...rest } of rows) {
+    for (const {
+      mag,
+      zhyp,
+      vs30,
+      vs30_measured: measured,
+      z1_m: z1,
+      z2p5_km: z2p5,
+      imt,
+      quantity,
+      value,
+      ...rest
+    } of rows) {
       // Some rows are not possible ruptures, so they go past the validation.
       const conditions = { vs30, vs30Measured: measured === 1, z1: z1 === undefined ? z1 : z1 / 1000, z2p5 };
-      const motion = GROUND_MOTION_MODELS[id].predictor(imt === 'ia' ? 'arias' : imt, conditions)({ ...rest, magnitude: mag, hypocentreDepth: zhyp });
-      const ours = quantity === 'median' ? Math.exp(motion.lnMedian) * (imt === 'pgv' ? 100 : 1) : motion[quantity];
+      const motion = GROUND_MOTION_MODELS[id].predictor(
+        imt === 'ia' ? 'arias' : imt,
+        conditions,
+      )({ ...rest, magnitude: mag, hypocentreDepth: zhyp });
+      const ours =
+        quantity === 'median' ? Math.exp(motion.lnMedian) * (imt === 'pgv' ? 100 : 1) : motion[quantity];
       worst = Math.max(worst, Math.abs(ours - value) / (value || 1));
     }
-    if (process.env.SHOW) console.log(file, worst);
     expect(worst).toBeLessThan(tolerance);
   });
 
@@ -125,7 +186,10 @@ describeWithShared('the published tables', () => {
     for (const row of sharedCsv('reference/demand/pulse-period-magnitude.csv')) {
       const { predicts, intercept, slope, sigma } = PERIOD_RELATIONS[row.model];
       expect(predicts).toBe(row.period);
-      expect(Math.exp(intercept + 7 * slope)).toBeWithin((row.log === 'ln' ? Math.E : 10) ** (row.a + 7 * row.b), 1e-12);
+      expect(Math.exp(intercept + 7 * slope)).toBeWithin(
+        (row.log === 'ln' ? Math.E : 10) ** (row.a + 7 * row.b),
+        1e-12,
+      );
       if (row.sigma_ln) expect(sigma).toBe(row.sigma_ln);
     }
   });

@@ -14,7 +14,13 @@ function nearest(corner, a, b) {
   const along = (start, step) => clamp(-dot(start, step) / (dot(step, step) || 1), 0, 1);
   const [aa, ab, bb, ca, cb] = [dot(a, a), dot(a, b), dot(b, b), dot(corner, a), dot(corner, b)];
   const inside = [(ab * cb - bb * ca) / (aa * bb - ab * ab), (ab * ca - aa * cb) / (aa * bb - ab * ab)];
-  return [inside, [along(corner, a), 0], [along(add(corner, b), a), 1], [0, along(corner, b)], [1, along(add(corner, a), b)]]
+  return [
+    inside,
+    [along(corner, a), 0],
+    [along(add(corner, b), a), 1],
+    [0, along(corner, b)],
+    [1, along(add(corner, a), b)],
+  ]
     .filter(([s, t]) => s >= 0 && s <= 1 && t >= 0 && t <= 1)
     .map(([s, t]) => ({ s, distance: size(add(add(corner, a, s), b, t)) }))
     .reduce((best, item) => (item.distance < best.distance ? item : best));
@@ -44,24 +50,35 @@ export function monteCarlo({ site, fault, predict, levels, draws }) {
   const normal = () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform());
   const { dip, rake, upperDepth, lowerDepth, magnitudes } = fault;
   const top = fault.trace.map(([x, y]) => [x - site.x, y - site.y, upperDepth]);
-  const marks = top.reduce((list, point, i) => [...list, i && list[i - 1] + size(add(point, top[i - 1], -1))], []);
+  const marks = top.reduce(
+    (list, point, i) => [...list, i && list[i - 1] + size(add(point, top[i - 1], -1))],
+    [],
+  );
   const chord = add(top.at(-1), top[0], -1);
   const strike = add([0, 0, 0], chord, 1 / size(chord));
   const [cos, sin] = [Math.cos((dip * Math.PI) / 180), Math.sin((dip * Math.PI) / 180)];
   const down = [strike[1] * cos, -strike[0] * cos, sin];
   const [faultLength, faultWidth] = [marks.at(-1), (lowerDepth - upperDepth) / sin];
   const place = (u, w) => {
-    const i = clamp(marks.findLastIndex((mark) => mark <= u), 0, top.length - 2);
+    const i = clamp(
+      marks.findLastIndex((mark) => mark <= u),
+      0,
+      top.length - 2,
+    );
     return add(add(top[i], add(top[i + 1], top[i], -1), (u - marks[i]) / (marks[i + 1] - marks[i])), down, w);
   };
   const [a, b, scatter, widthA, widthB] = SCALING[rake === 90 ? 'reverse' : 'strikeSlip'];
-  const sums = Object.fromEntries(['classical', 'nearSource', 'pulse'].map((key) => [key, levels.map(() => [0, 0])]));
+  const sums = Object.fromEntries(
+    ['classical', 'nearSource', 'pulse'].map((key) => [key, levels.map(() => [0, 0])]),
+  );
 
   for (let draw = 0; draw < draws; draw++) {
     // Magnitudes are drawn evenly and weighted, since the large ones matter.
     const [span, beta] = [magnitudes.max - magnitudes.min, magnitudes.b * Math.LN10];
     const magnitude = magnitudes.min + span * uniform();
-    const rate = (magnitudes.rate * span * beta * Math.exp(-beta * (magnitude - magnitudes.min))) / (1 - Math.exp(-beta * span));
+    const rate =
+      (magnitudes.rate * span * beta * Math.exp(-beta * (magnitude - magnitudes.min))) /
+      (1 - Math.exp(-beta * span));
     let z = normal();
     while (Math.abs(z) > 3) z = normal();
     const length = Math.min(faultLength, 10 ** (a + b * magnitude + scatter * z));
@@ -74,7 +91,11 @@ export function monteCarlo({ site, fault, predict, levels, draws }) {
       corners
         .slice(1)
         .map((end, i) => {
-          const { s, distance } = nearest(view(corners[i]), view(add(end, corners[i], -1)), view(add([0, 0, 0], down, width)));
+          const { s, distance } = nearest(
+            view(corners[i]),
+            view(add(end, corners[i], -1)),
+            view(add([0, 0, 0], down, width)),
+          );
           return { distance, u: stops[i] + s * (stops[i + 1] - stops[i]) };
         })
         .reduce((best, item) => (item.distance < best.distance ? item : best));
@@ -87,15 +108,31 @@ export function monteCarlo({ site, fault, predict, levels, draws }) {
       logit = 0.553 - 0.055 * rrup - 0.0267 * Math.min(d, 20) - 0.027 * Math.min(90, angle(inSection, down));
     } else {
       const theta = angle(flat(place(uh, wh)), add(place(uh, 0), place(u, 0), -1));
-      logit = 0.859 - 0.111 * rrup + 0.0187 * Math.min(Math.abs(uh - u), 40) - 0.044 * Math.min(theta, 180 - theta);
+      logit =
+        0.859 - 0.111 * rrup + 0.0187 * Math.min(Math.abs(uh - u), 40) - 0.044 * Math.min(theta, 180 - theta);
     }
     const p = rrup > 30 ? 0 : 1 / (1 + Math.exp(-logit));
     const shift = Math.exp(-((-6.19 + 1.07 * magnitude + 0.59 * normal()) ** 2));
     const depths = { ztor: corners[0][2], hypocentreDepth: place(uh, wh)[2] };
-    const { lnMedian, sigma } = predict({ magnitude, rake, dip, rrup, rjb: closest(flat).distance, width, ...depths, ...generalised(corners) });
+    const { lnMedian, sigma } = predict({
+      magnitude,
+      rake,
+      dip,
+      rrup,
+      rjb: closest(flat).distance,
+      width,
+      ...depths,
+      ...generalised(corners),
+    });
     levels.forEach((level, i) => {
-      const [plain, raised] = [0, shift].map((own) => rate * normalTail((Math.log(level) - lnMedian - own) / sigma));
-      for (const [key, value] of [['classical', plain], ['pulse', p * raised], ['nearSource', (1 - p) * plain + p * raised]]) {
+      const [plain, raised] = [0, shift].map(
+        (own) => rate * normalTail((Math.log(level) - lnMedian - own) / sigma),
+      );
+      for (const [key, value] of [
+        ['classical', plain],
+        ['pulse', p * raised],
+        ['nearSource', (1 - p) * plain + p * raised],
+      ]) {
         sums[key][i][0] += value / draws;
         sums[key][i][1] += (value * value) / draws;
       }

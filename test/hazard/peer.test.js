@@ -19,27 +19,36 @@ const CASES = [
 ];
 
 describeWithShared('PEER Set 1', () => {
-  it.each(CASES)('case %s is within 1 %% of its largest probability', (name, magnitudes, truncation) => {
-    const { cases, faults, sites, pga_g: levels } = sharedJson('reference/hazard/peer-set1.json');
-    const { fault: key, expected_annual_probability: expected } = cases[name];
-    const given = faults[key];
-    const fault = {
-      name: key,
-      // From north to south, so that it dips to the west.
-      trace: given.trace_lat_lon.map(([lat, lon]) => [lon, lat]).reverse(),
-      dip: given.dip_deg,
-      rake: given.rake_deg,
-      upperDepth: given.top_km,
-      lowerDepth: given.bottom_km,
-      scaling: { of: 'area', a: -4, b: 1, aspectRatio: 2 },
-      magnitudes,
-    };
-    const errors = sites.flatMap(({ lon, lat }, i) => {
-      const models = { groundMotionModel: 'sadigh-1997', pulseModel: 'none', truncation };
-      const { measures } = siteHazard({ site: { lon, lat, vs30: 800 }, faults: [fault], ...models, periods: [], measures: ['pga'], levels });
-      return measures[0].classical.map((rate, j) => Math.abs(1 - Math.exp(-rate) - expected[i][j]));
-    });
-    if (process.env.SHOW) console.log(name, Math.max(...errors) / Math.max(...expected.flat()));
-    expect(Math.max(...errors) / Math.max(...expected.flat())).toBeLessThan(0.01);
-  });
+  it.each(CASES)(
+    'matches case %s within a hundredth of its largest probability',
+    (name, magnitudes, truncation) => {
+      const { cases, faults, sites, pga_g: levels } = sharedJson('reference/hazard/peer-set1.json');
+      const { fault: key, expected_annual_probability: expected } = cases[name];
+      const given = faults[key];
+      const fault = {
+        name: key,
+        // From north to south, so that it dips to the west.
+        trace: given.trace_lat_lon.map(([lat, lon]) => [lon, lat]).reverse(),
+        dip: given.dip_deg,
+        rake: given.rake_deg,
+        upperDepth: given.top_km,
+        lowerDepth: given.bottom_km,
+        scaling: { of: 'area', a: -4, b: 1, aspectRatio: 2 },
+        magnitudes,
+      };
+      const errors = sites.flatMap(({ lon, lat }, i) => {
+        const models = { groundMotionModel: 'sadigh-1997', pulseModel: 'none', truncation };
+        const { measures } = siteHazard({
+          site: { lon, lat, vs30: 800 },
+          faults: [fault],
+          ...models,
+          periods: [],
+          measures: ['pga'],
+          levels,
+        });
+        return measures[0].classical.map((rate, j) => Math.abs(1 - Math.exp(-rate) - expected[i][j]));
+      });
+      expect(Math.max(...errors) / Math.max(...expected.flat())).toBeLessThan(0.01);
+    },
+  );
 });

@@ -141,7 +141,8 @@ export const boore2014: GroundMotionModel = {
   ranges: ranges({ magnitude: [3, 8.5], rjb: [0, 300], vs30: [150, 1500], period: [0.01, 10] }),
   inputs: ['rake', 'rjb'],
   measures: ['pga', 'pgv'],
-  hingeMagnitudes: [6.2],
+  // The hinge moves with the period: these are at 0.15 s, at 0.2 s and from 0.4 s.
+  hingeMagnitudes: [5.74, 5.92, 6.2],
   predictor: (measure, { vs30, z1 }) =>
     table.between(measure, (c, period) => {
       const pga = table.row('pga');
