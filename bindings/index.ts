@@ -24,24 +24,6 @@ export {
   type SyntheticPulseOptions,
 } from './record/synthetic/mavroeidis-papageorgiou-2003.js';
 
-export { bilinearFit, type BilinearFit, type BilinearFitOptions } from './structure/idealisation.js';
-export {
-  responseHistory,
-  type EnergyBalance,
-  type ResponseHistory,
-  type ResponseHistoryOptions,
-} from './structure/history.js';
-export type { Hysteresis } from './structure/hysteresis.js';
-export { hysteresisLoop, type HysteresisLoopOptions } from './structure/loop.js';
-export type { Oscillator, OscillatorBehaviour } from './structure/oscillator.js';
-export type { CapacityCurve, Pushover } from './structure/pushover.js';
-export {
-  oscillatorResponses,
-  type OscillatorResponse,
-  type OscillatorResponsesOptions,
-  type ResponseStatus,
-} from './structure/response.js';
-
 export { responseSpectrum, type ResponseSpectrum, type ResponseSpectrumOptions } from './spectrum/elastic.js';
 export { fourierSpectrum, type FourierSpectrum } from './spectrum/fourier.js';
 export {
@@ -62,26 +44,9 @@ export { classifyPulse, type ClassifyPulseOptions } from './pulse/classify.js';
 export type { PulseOverride, RecordJudgements } from './pulse/overrides.js';
 export type { MotionVerdict } from './pulse/suite.js';
 
+export * from './structure/index.js';
 export * from './hazard/index.js';
-
-export {
-  coefficientMethod,
-  type CoefficientMethodOptions,
-  type DisplacementEstimate,
-} from './demand/coefficient-method.js';
-export type { OutsideRange } from './demand/pulse-ratio.js';
-export {
-  simulatedDisplacement,
-  type PulseBin,
-  type SimulatedDisplacement,
-  type SimulatedDisplacementOptions,
-  type SimulatedResponse,
-} from './demand/simulation.js';
-export {
-  targetDisplacement,
-  type TargetDisplacement,
-  type TargetDisplacementOptions,
-} from './demand/target-displacement.js';
+export * from './demand/index.js';
 
 export * from './risk/index.js';
 

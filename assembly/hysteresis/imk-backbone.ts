@@ -27,6 +27,8 @@ const UNLOADING_WORK = OWN_PARAMETERS + 7;
 const EXPONENT = OWN_PARAMETERS + 8;
 export const PINCH_FORCE = OWN_PARAMETERS + 9;
 export const PINCH_DISPLACEMENT = OWN_PARAMETERS + 10;
+/** 1 to reload straight towards a side that has not yielded. */
+export const SPARES_UNYIELDED = OWN_PARAMETERS + 11;
 
 export const UNLOADING_STIFFNESS = OWN_STATE;
 const WORK = OWN_STATE + 1;

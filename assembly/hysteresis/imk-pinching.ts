@@ -1,6 +1,6 @@
 // The break point that turns the peak-oriented rule into the pinching one.
 import { at } from '../math/array';
-import { PINCH_DISPLACEMENT, PINCH_FORCE } from './imk-backbone';
+import { PINCH_DISPLACEMENT, PINCH_FORCE, SPARES_UNYIELDED } from './imk-backbone';
 import { forceOf, isSteeperVia, setPoint, xOf } from './point';
 
 /**
@@ -16,7 +16,7 @@ export function placeBreak(
 ): bool {
   const x = (1 - at(spring, PINCH_DISPLACEMENT)) * (xOf(peak) - forceOf(peak) / unloadingStiffness);
   setPoint(result, x, (at(spring, PINCH_FORCE) * forceOf(peak) * (x - zero)) / (xOf(peak) - zero));
-  return zero < x;
+  return zero < x && (at(spring, SPARES_UNYIELDED) == 0 || x > 1e-9 * xOf(peak));
 }
 
 /** Whether reloading from an inner peak still passes through the break point. */

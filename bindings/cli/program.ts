@@ -1,9 +1,10 @@
 // The commands and their flags. Each command's code loads only when it runs, to keep start-up short.
 import { Command, Option } from 'commander';
-import { listed, numeric, type Definition } from './definitions/definition.js';
+import type { Definition } from './definitions/definition.js';
 import { HAZARD_COMMANDS } from './definitions/hazard.js';
-import { plotFile, studyRecords } from './definitions/options.js';
+import { studyRecords } from './definitions/options.js';
 import { RECORD_COMMANDS } from './definitions/records.js';
+import { STRUCTURE_COMMANDS } from './definitions/structures.js';
 
 const COMMANDS: Definition[] = [
   {
@@ -24,45 +25,7 @@ const COMMANDS: Definition[] = [
     load: () => import('./commands/init.js'),
   },
   ...HAZARD_COMMANDS,
-  {
-    usage: 'respond <study>',
-    summary: "run a study's oscillators through its records",
-    options: [
-      new Option('--history <dir>', 'write each full history, with its energy balance, as CSV'),
-      ...studyRecords(),
-    ],
-    example: 'respond oscillators.yaml --records record.AT2',
-    load: () => import('./commands/respond.js'),
-  },
-  {
-    usage: 'ida <study>',
-    summary: "incremental dynamic analysis of a study's structures, with their fragilities",
-    options: [
-      listed('--stripes <list>', 'run only these levels of Sa, in g, and fit by maximum likelihood'),
-      numeric('--period-ratio <ratio>', 'give each pulse record the period with this T/Tp').conflicts([
-        'stripes',
-        'nrml',
-      ]),
-      new Option('--nrml <file>', 'write the fragilities for OpenQuake'),
-      plotFile().conflicts('stripes'),
-      ...studyRecords(),
-    ],
-    example: 'ida study.yaml --records records --plot ida.svg',
-    load: () => import('./commands/ida.js'),
-  },
-  {
-    usage: 'loops <hysteresis>',
-    summary: 'drive a hysteresis rule through reversals, in units of its yield point',
-    options: [
-      listed('--ductilities <list>', 'the reversals').default(
-        [1, -1, 2, -2, 4, -4, 6, -6, 0],
-        '1,-1,2,-2,4,-4,6,-6,0',
-      ),
-      plotFile(),
-    ],
-    example: 'loops "{ type: pinching, hardening: 0.05 }" --plot loops.svg',
-    load: () => import('./commands/loops.js'),
-  },
+  ...STRUCTURE_COMMANDS,
   ...RECORD_COMMANDS,
 ];
 

@@ -82,6 +82,19 @@ export function targetAt(
     warnings.push(...warningsAt(label, solved.warnings));
     return solved.estimate;
   };
+  if (model.sources.length === 0) {
+    // An official curve alone cannot be disaggregated.
+    const ordinary = solve('ignoring directivity', (period) => ({ sa: classical(period) }));
+    const missing = missingTarget(returnPeriod);
+    return {
+      target: {
+        ...missing,
+        ordinary: ordinary?.displacement ?? null,
+        estimates: { ...missing.estimates, ordinary },
+      },
+      warnings,
+    };
+  }
   const pulse = split(method.pushover.period).pulsePeriods
     ? solve('with a pulse', (period) => ({
         sa: nearSource(period),

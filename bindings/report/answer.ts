@@ -23,19 +23,29 @@ export function returnPeriodWords(returnPeriod: number): string {
   return `${returnPeriod} years (${percent(1 - exp(-50 / returnPeriod))} in 50 years)`;
 }
 
+/** What the ordinary results rest on. */
+function baselineWords({ hazard }: Assessment['study']): string {
+  return hazard.officialCurves ? 'under the official hazard' : 'without directivity';
+}
+
 /** What follows a structure's name. */
-export function targetWords({ nearSource, ordinary, pulseProbability }: AssessedTarget): string {
-  if (pulseProbability === null) return 'has no target: the sources cannot reach this return period.';
+export function targetWords(
+  { nearSource, ordinary, pulseProbability }: AssessedTarget,
+  study: Assessment['study'],
+): string {
+  const baseline = baselineWords(study);
+  if (pulseProbability === null && ordinary !== null)
+    return `moves ${centimetres(ordinary)} cm ${baseline}; directivity is not assessed.`;
+  if (pulseProbability === null) return 'has no target; the warnings say why.';
   if (nearSource === null) {
-    const without =
-      ordinary === null ? '' : ` Without directivity it would move ${centimetres(ordinary)} cm.`;
+    const without = ordinary === null ? '' : ` It would move ${centimetres(ordinary)} cm ${baseline}.`;
     return `is pushed beyond the end of its capacity curve, so it has no near-source target.${without}`;
   }
   const moves = `moves ${centimetres(nearSource)} cm`;
   if (ordinary === null) return `${moves}.`;
   const change = nearSource / ordinary - 1;
-  if (Math.abs(change) < 0.005) return `${moves}, the same as without directivity.`;
-  return `${moves}, ${percent(Math.abs(change))} ${change > 0 ? 'more' : 'less'} than the ${centimetres(ordinary)} cm without directivity.`;
+  if (Math.abs(change) < 0.005) return `${moves}, the same as ${baseline}.`;
+  return `${moves}, ${percent(Math.abs(change))} ${change > 0 ? 'more' : 'less'} than the ${centimetres(ordinary)} cm ${baseline}.`;
 }
 
 /** A plain statement of how many motions are synthetic, if any are. */
@@ -69,13 +79,16 @@ export function chance(probability: number | undefined): string | null {
 }
 
 /** What follows a structure's name. */
-export function collapseWords({ collapse, collapseNote }: AssessedStructure): string {
+export function collapseWords(
+  { collapse, collapseNote }: AssessedStructure,
+  study: Assessment['study'],
+): string {
   if (!collapse) return (collapseNote ?? '').replace(/^There is/, 'has');
   const { nearSource, ordinary } = collapse;
   if (!ordinary) return 'has no collapse risk: the records cannot define a fragility.';
-  const without = `${chance(ordinary.probability)} without directivity`;
+  const without = `${chance(ordinary.probability)} ${baselineWords(study)}`;
   if (!nearSource)
-    return `has no near-source risk, for want of records with a pulse. It has ${without} in ${ordinary.years} years.`;
+    return `has a chance of collapse in ${ordinary.years} years of ${without}. Its near-source risk is not known.`;
   const opening = `has a ${chance(nearSource.probability)} chance of collapse in ${nearSource.years} years`;
   if (nearSource.pulseShare === 0) return `${opening}, and no pulse can reach it.`;
   return `${opening}, against ${without}. Pulses bring ${percent(nearSource.pulseShare)} of it.`;

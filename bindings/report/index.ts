@@ -2,3 +2,4 @@
 
 export { mapSvg } from './figures/map.js';
 export { reportFiles, reportHtml, type ReportOptions } from './report.js';
+export { fragilityNrml, type FragilityFunction, type FragilityNrmlOptions } from './nrml.js';

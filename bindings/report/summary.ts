@@ -11,11 +11,13 @@ export function summaryText(assessment: Assessment): string {
   const missing = warnings.filter(explainsMissingResult).map(({ message }) => `NO RESULT: ${message}`);
   const answers = study.hazard.returnPeriods.map((returnPeriod, i) => [
     `At a return period of ${returnPeriodWords(returnPeriod)}:`,
-    ...structures.map(({ name, targetDisplacements }) => `  ${name} ${targetWords(targetDisplacements[i])}`),
+    ...structures.map(
+      ({ name, targetDisplacements }) => `  ${name} ${targetWords(targetDisplacements[i], study)}`,
+    ),
   ]);
   const collapses = [
     'Collapse:',
-    ...structures.map((structure) => `  ${structure.name} ${collapseWords(structure)}`),
+    ...structures.map((structure) => `  ${structure.name} ${collapseWords(structure, study)}`),
   ];
   const synthetic = syntheticWords(assessment);
   const pulses = records.filter(({ isPulse }) => isPulse).length;

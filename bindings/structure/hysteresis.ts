@@ -52,11 +52,15 @@ const capping = {
   deterioration: deteriorationSchema.optional(),
 };
 
-export const pinchingKeys = {
+const pinchingKeys = {
   pinchingForce: share.default(0.5).describe('κf: reloading first aims at this share of the peak force.'),
   pinchingDisplacement: share
     .default(0.5)
     .describe('κd: it does so up to 1 − κd of the permanent displacement.'),
+  pinchesBeforeYield: z
+    .boolean()
+    .default(true)
+    .describe('Whether reloading is pinched towards a side that has not yielded.'),
 };
 
 const capped = z.strictObject({ hardening, ...capping });

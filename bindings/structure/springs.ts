@@ -61,6 +61,7 @@ function springOf(given: SimpleHysteresis, stiffness: number, strength: number):
         ...cappingValues(given, stiffness, strength),
         given.pinchingForce,
         given.pinchingDisplacement,
+        Number(!given.pinchesBeforeYield),
       );
   }
 }

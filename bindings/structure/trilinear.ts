@@ -42,7 +42,13 @@ export function trilinearOscillator(
     yieldSa: yieldShear / pushover.weight / pushover.cm,
     hysteresis:
       hysteresis.type === 'pinching'
-        ? { type: 'pinching', ...backbone, pinchingForce: 0.5, pinchingDisplacement: 0.5 }
+        ? {
+            type: 'pinching',
+            ...backbone,
+            pinchingForce: 0.5,
+            pinchingDisplacement: 0.5,
+            pinchesBeforeYield: true,
+          }
         : { type: hysteresis.type, ...backbone },
   };
   const warnings: Warning[] = [];

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { mapWithProgress, type RunControl } from '../batch/progress.js';
 import { NearfaultError, within } from '../common/errors.js';
-import { modelInfo, type ModelInfo } from '../common/model.js';
+import { modelInfo } from '../common/model.js';
 import { validate } from '../common/validate.js';
 import { FORMAT_VERSION } from '../common/version.js';
 import { mergeWarnings, warningsAt, type Warning } from '../common/warnings.js';
@@ -10,22 +10,17 @@ import { fema440 } from '../demand/models/fema-440.js';
 import { iervolino2012 } from '../demand/models/iervolino-2012.js';
 import { simulateMotion, summariseSimulation } from '../demand/simulation.js';
 import { missingTarget, targetAt } from '../demand/target-displacement.js';
-import { hazardAt } from '../hazard/period-hazard.js';
-import { buildSiteModel, type SiteModel } from '../hazard/site-model.js';
+import { buildSiteModel } from '../hazard/site-model.js';
 import { unreachable } from '../hazard/uniform-hazard.js';
-import type { Motion, Suite } from '../pulse/suite.js';
+import type { Motion } from '../pulse/suite.js';
 import { recordsSchema, type Accelerogram } from '../record/record.js';
-import { shapeModels } from '../risk/adjustments.js';
-import { traceRecord } from '../risk/ida.js';
-import { kamaris2015 } from '../risk/pulse-capacity.js';
 import type { AssessedStructure, AssessedTarget, Assessment } from './assessment.js';
 import { capacityOf } from './capacity.js';
-import { assessCollapse } from './collapse.js';
-import { dynamicModelOf } from './dynamic-model.js';
+import { addCollapse, riskModels } from './assess-collapse.js';
+import type { Run } from './run.js';
 import { settingOf, studyHazard } from './hazard.js';
-import { classifyRecords, motionModels } from './motions.js';
-import { syntheticSuite } from './synthetic-suite.js';
-import { missingSection, studySchema, type ResolvedStudy, type Study } from './schema.js';
+import { motionModels, motionsFor } from './motions.js';
+import { missingSection, studySchema, type Study } from './schema.js';
 
 export interface AssessOptions extends RunControl {
   study: Study;
@@ -33,13 +28,6 @@ export interface AssessOptions extends RunControl {
   records?: readonly Accelerogram[];
   /** Warnings from reading the records, to be carried into the result. */
   warnings?: readonly Warning[];
-}
-
-/** What the stages of one assessment share. */
-interface Run extends RunControl {
-  study: ResolvedStudy;
-  model: SiteModel;
-  warnings: Warning[];
 }
 
 const placeOf = (name: string, returnPeriod: number): string => `${name}, ${returnPeriod} years`;
@@ -56,20 +44,6 @@ function assessStructure({ study, model, warnings }: Run, index: number): Assess
     return { ...solved.target, simulated: null };
   });
   return { name, capacity: pushover, targetDisplacements, collapse: null, collapseNote: null };
-}
-
-async function motionsFor(
-  run: Run,
-  records: readonly Accelerogram[],
-  structures: readonly AssessedStructure[],
-): Promise<Suite> {
-  const { synthetic } = run.study.records;
-  const splits = structures.flatMap(({ targetDisplacements }) =>
-    targetDisplacements.flatMap((target) => target.disaggregation ?? []),
-  );
-  return records.length === 0 && synthetic && splits.length > 0
-    ? syntheticSuite(splits, run.model.site.vs30, synthetic, run)
-    : classifyRecords(records, run.study.records, run);
 }
 
 /** Fills in `simulated` for every target that has an idealisation to run. */
@@ -96,42 +70,6 @@ async function simulate(
     target.simulated = simulated;
     run.warnings.push(...warningsAt(placeOf(name, target.returnPeriod), warnings));
   });
-}
-
-/** Fills in `collapse`, or the note that says why there is none. */
-async function addCollapse(
-  run: Run,
-  structure: AssessedStructure,
-  index: number,
-  motions: readonly Motion[],
-): Promise<void> {
-  const model = dynamicModelOf(run.study, run.study.structures[index]);
-  if (typeof model === 'string' || motions.length === 0) {
-    structure.collapseNote = `There is no collapse analysis, because ${typeof model === 'string' ? model : 'there are no motions to run.'}`;
-    return;
-  }
-  const { name } = structure;
-  const traces = await mapWithProgress(
-    `IDA of ${name}`,
-    motions,
-    ({ record }) => traceRecord(model.subject, record, model.settings),
-    run,
-  );
-  const { collapse, warnings } = within(name, () =>
-    assessCollapse(hazardAt(run.model, model.subject.period), model, motions, traces),
-  );
-  structure.collapse = collapse;
-  run.warnings.push(...warningsAt(name, warnings));
-}
-
-function riskModels(structures: readonly AssessedStructure[]): ModelInfo[] {
-  return [
-    ...new Set(
-      structures.flatMap(({ collapse }) =>
-        collapse ? [kamaris2015, ...shapeModels(collapse.settings.spectralShape)] : [],
-      ),
-    ),
-  ];
 }
 
 const optionsSchema = z.strictObject({

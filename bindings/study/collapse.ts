@@ -82,7 +82,7 @@ function pulseFragilityOf(
 }
 
 function limitStateRisk(
-  hazard: PeriodHazard,
+  { hazard, hasSources }: { hazard: PeriodHazard; hasSources: boolean },
   capacities: readonly (Capacity & { pulsePeriod: number | null })[],
   settings: CollapseSettings,
   warnings: Warning[],
@@ -97,6 +97,8 @@ function limitStateRisk(
     ordinary: ordinaryRisk(hazard, adjusted, settings.years),
     recordFragility: fitted.fragility,
   };
+  // An official curve alone says nothing of pulses.
+  if (!hasSources) return { nearSource: null, ...known, pulseFragility: null };
 
   const pulsesOccur = hazard.rates('pulse', [1e-9])[0] > 0;
   const pulses = capacities.flatMap(({ pulsePeriod, ...capacity }) =>
@@ -119,6 +121,7 @@ export function assessCollapse(
   model: DynamicModel,
   motions: readonly Motion[],
   traces: readonly RecordIda[],
+  hasSources: boolean,
 ): { collapse: CollapseAssessment; warnings: Warning[] } {
   const { oscillator, settings } = model;
   const records = traces.map((trace, i) => ({
@@ -129,7 +132,7 @@ export function assessCollapse(
   const riskOf = (name: string, capacityOf: (record: RecordIda) => Capacity): LimitStateRisk => {
     const own: Warning[] = [];
     const risk = limitStateRisk(
-      hazard,
+      { hazard, hasSources },
       records.map((record) => ({ ...capacityOf(record), pulsePeriod: record.pulsePeriod })),
       settings,
       own,

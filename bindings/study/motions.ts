@@ -7,6 +7,9 @@ import { joinSuites, motionsOf, usableRecords, type Motion, type Suite } from '.
 import { groupRecords } from '../record/pair.js';
 import type { Accelerogram } from '../record/record.js';
 import { dabaghiDerKiureghian2018 } from '../record/synthetic/dabaghi-der-kiureghian-2018.js';
+import type { AssessedStructure } from './assessment.js';
+import type { Run } from './run.js';
+import { syntheticSuite } from './synthetic-suite.js';
 
 export async function classifyRecords(
   records: readonly Accelerogram[],
@@ -35,4 +38,19 @@ export function motionModels(motions: readonly Motion[]): ModelInfo[] {
     ...new Set(classifiers),
     ...(motions.some(({ verdict }) => verdict.synthetic) ? [dabaghiDerKiureghian2018] : []),
   ];
+}
+
+/** The study's records, classified; or a synthetic suite for the structures' targets if it has none. */
+export async function motionsFor(
+  run: Run,
+  records: readonly Accelerogram[],
+  structures: readonly AssessedStructure[],
+): Promise<Suite> {
+  const { synthetic } = run.study.records;
+  const splits = structures.flatMap(({ targetDisplacements }) =>
+    targetDisplacements.flatMap((target) => target.disaggregation ?? []),
+  );
+  return records.length === 0 && synthetic && splits.length > 0
+    ? syntheticSuite(splits, run.model.site.vs30, synthetic, run)
+    : classifyRecords(records, run.study.records, run);
 }

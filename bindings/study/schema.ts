@@ -1,18 +1,15 @@
 import * as z from 'zod';
-import { conventionsSchema } from '../common/conventions.js';
 import { NearfaultError } from '../common/errors.js';
 import { quoted } from '../common/format.js';
 import { LIMITS } from '../common/limits.js';
 import { labelSchema, rule, type Path } from '../common/validate.js';
 import { FORMAT_VERSION } from '../common/version.js';
 import { studyKeys } from '../hazard/options.js';
-import { judgementKeys } from '../pulse/overrides.js';
-import { recordDefaultKeys } from '../record/read.js';
-import { scaleSchema } from '../record/record.js';
 import { oscillatorSchema } from '../structure/oscillator.js';
 import { pushoverSchema } from '../structure/pushover.js';
 import { collapseSchema } from './collapse-settings.js';
-import { syntheticSchema } from './synthetic-suite.js';
+import { demandKeys } from './demand-settings.js';
+import { recordSettingsSchema } from './record-settings.js';
 
 const structureSchema = z
   .strictObject({
@@ -41,21 +38,9 @@ function repeatedName(items: readonly { name: string }[]): [Path, string] | unde
 export const studySchema = z.strictObject({
   version: z.literal(FORMAT_VERSION),
   title: labelSchema.default('Untitled study'),
-  conventions: conventionsSchema,
   ...studyKeys,
-  records: z
-    .strictObject({
-      files: z
-        .array(z.string().min(1))
-        .max(LIMITS.records)
-        .default([])
-        .describe('Files, folders or globs, relative to the study file.'),
-      scale: scaleSchema.default(1).describe('The factor on every record in `respond`.'),
-      ...recordDefaultKeys,
-      ...judgementKeys,
-      synthetic: syntheticSchema,
-    })
-    .prefault({}),
+  records: recordSettingsSchema.prefault({}),
+  ...demandKeys,
   collapse: collapseSchema.prefault({}),
   structures: z
     .array(structureSchema)

@@ -219,7 +219,6 @@ describe('risk', () => {
         pulseFragility: { pulsePeriods: [1], medians: [2.5], dispersion: 0.8 },
       }).nearSource;
     const [middle, end] = [21, 0].map((x) => [5, 10, 15].map((y) => rate(x, y)));
-    console.log(JSON.stringify([middle, end].map((r) => r.map((x) => x.probabilityIn50Years))));
     for (const sites of [middle, end])
       expect(sites.map(({ annualRate }) => annualRate).toSorted((a, b) => b - a)).toEqual(
         sites.map(({ annualRate }) => annualRate),

@@ -152,7 +152,7 @@ describe('oscillators', () => {
 });
 
 describeWithShared('against the direct IDA of the pulse suite', () => {
-  it('has every median capacity within 3 %', () => {
+  it('has every median capacity within 3 %, with its rule of no pinching before yield', () => {
     const azimuths = new Map(
       sharedCsv('records/index.csv').map((row) => [row.file, row.component_azimuth_deg]),
     );
@@ -173,6 +173,7 @@ describeWithShared('against the direct IDA of the pulse suite', () => {
         hardening: row.alpha_h,
         cappingDuctility: row.mu_c,
         postCapSlope: -row.alpha_c_abs,
+        pinchesBeforeYield: false,
       };
       const { records, fractiles } = pulseIda({
         motions,
@@ -183,7 +184,6 @@ describeWithShared('against the direct IDA of the pulse suite', () => {
       expect(records).toHaveLength(row.n);
       return fractiles.collapseSa.p50 / row.R_on_mu50_curve - 1;
     });
-    console.log(rows.length, errors.map((e) => (100 * e).toFixed(1)).join(' '));
     expect(Math.max(...errors.map(Math.abs))).toBeLessThan(0.03);
   });
 });

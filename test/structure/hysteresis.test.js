@@ -24,6 +24,8 @@ describe('loops worked by hand', () => {
       [Math.SQRT1_2, Math.SQRT1_2 - 2 / Math.hypot(1, 2 / (1 + Math.SQRT1_2))],
     ],
     [{ type: 'peak-oriented' }, [3, 0.5, -1, 1.5], [1, -0.5, -1, 0.5]],
+    [{ type: 'pinching' }, [3, 0], [1, -1 / 3]],
+    [{ type: 'pinching', pinchesBeforeYield: false }, [3, 0], [1, -2 / 3]],
     [{ type: 'pinching' }, [3, -3, 1, 2], [1, -1, 0.3, 0.65]],
     [
       {

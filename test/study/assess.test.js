@@ -23,8 +23,8 @@ it('loses no result to an impossible one, and lists those first', async () => {
   expect(beyond).toMatchObject({
     pulse: null,
     nearSource: null,
-    noPulse: whole.noPulse,
-    simulated: { pulse: null, noPulse: whole.simulated.noPulse },
+    noPulse: expect.closeTo(whole.noPulse, 12),
+    simulated: { pulse: null, noPulse: expect.closeTo(whole.simulated.noPulse, 12) },
   });
   expect(whole).toEqual(
     (await assess({ study: smallStudy(), records })).structures[0].targetDisplacements[0],

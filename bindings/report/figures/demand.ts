@@ -18,7 +18,7 @@ export function pushoverFigure({ curve, weight }: ResolvedPushover, target: Asse
     point(fit.endDisplacement, fit.endShear),
   ];
   const [end] = curve[curve.length - 1];
-  const complete = target.nearSource !== null;
+  const complete = (target.disaggregation ? target.nearSource : target.ordinary) !== null;
   const reach = complete
     ? Math.min(end, 1.4 * Math.max(target.pulse ?? 0, target.noPulse ?? 0, target.ordinary ?? 0))
     : end;

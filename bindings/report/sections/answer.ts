@@ -15,12 +15,14 @@ export function answerSection(assessment: Assessment): Markup {
     bullets(
       structures.map(
         ({ name, targetDisplacements }) =>
-          markup`<strong>${name}</strong> ${targetWords(targetDisplacements[i])}`,
+          markup`<strong>${name}</strong> ${targetWords(targetDisplacements[i], study)}`,
       ),
     ),
   ]);
   const collapses = bullets(
-    structures.map((structure) => markup`<strong>${structure.name}</strong> ${collapseWords(structure)}`),
+    structures.map(
+      (structure) => markup`<strong>${structure.name}</strong> ${collapseWords(structure, study)}`,
+    ),
   );
   return section(
     'answer',

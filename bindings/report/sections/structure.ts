@@ -69,7 +69,9 @@ function comparisonWords(
 function targetBlock({ capacity }: AssessedStructure, target: AssessedTarget, longPulses: string): Content {
   const heading = markup`<h3>${returnPeriodWords(target.returnPeriod)}</h3>`;
   const split = target.disaggregation;
-  if (!split) return [heading, paragraph('The sources cannot reach this return period.')];
+  if (!split && target.estimates.ordinary)
+    return [heading, figures([pushoverFigure(capacity, target)]), htmlTable(workingTable(target))];
+  if (!split) return [heading, paragraph('There is no target; the warnings say why.')];
   const outside = target.estimates.pulse?.outsideRange;
   const working = workingTable(target);
   return [
