@@ -48,6 +48,7 @@ export * from './structure/index.js';
 export * from './hazard/index.js';
 export * from './demand/index.js';
 
+export * from './selection/index.js';
 export * from './risk/index.js';
 
 export type { Progress, RunControl } from './batch/progress.js';

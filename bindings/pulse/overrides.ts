@@ -64,7 +64,7 @@ function fits(pattern: string, text: string): boolean {
 }
 
 /** A name matches with or without its extension, and a folder before it is ignored. */
-export function names(pattern: string, { name }: Accelerogram): boolean {
+export function names(pattern: string, { name }: { name: string }): boolean {
   const bare = pattern.replace(/^.*[/\\]/, '');
   return [name, name.replace(/\.[^.]*$/, '')].some((text) => fits(pattern, text) || fits(bare, text));
 }

@@ -17,6 +17,8 @@ export interface MotionVerdict extends PulseVerdict {
   synthetic: boolean;
   /** Whether the study replaced the classifier's verdict, period or direction. */
   overridden: boolean;
+  /** Whether it was selected from a library to match the hazard. */
+  selected: boolean;
 }
 
 /** One horizontal motion, classified. */
@@ -104,6 +106,7 @@ export function motionsOf(recording: Recording, overrides: readonly PulseOverrid
     }),
     synthetic: recording.some(isSynthetic),
     overridden: override !== undefined,
+    selected: false,
   };
   const warnings = classification.warnings.filter(
     ({ code }) => code !== 'pulse-period-at-limit' || (verdict.isPulse && !override?.pulsePeriod),

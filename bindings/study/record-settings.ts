@@ -1,8 +1,11 @@
 import * as z from 'zod';
 import { LIMITS } from '../common/limits.js';
+import { hazardPeriodSchema, returnPeriodSchema } from '../hazard/options.js';
 import { judgementKeys } from '../pulse/overrides.js';
 import { recordDefaultKeys } from '../record/read.js';
 import { scaleSchema } from '../record/record.js';
+import { countRule } from '../selection/select.js';
+import { selectionKeys } from '../selection/selection.js';
 import { syntheticSchema } from './synthetic-suite.js';
 
 export const recordSettingsSchema = z.strictObject({
@@ -15,4 +18,13 @@ export const recordSettingsSchema = z.strictObject({
   ...recordDefaultKeys,
   ...judgementKeys,
   synthetic: syntheticSchema,
+  select: z
+    .strictObject({
+      period: hazardPeriodSchema.optional().describe("s; by default the first structure's."),
+      returnPeriod: returnPeriodSchema.optional().describe("Years; by default the study's longest."),
+      ...selectionKeys,
+    })
+    .check(countRule)
+    .optional()
+    .describe('Treats the records as a library, and uses a set selected from it.'),
 });

@@ -5,6 +5,7 @@ import { counted, rounded } from '../common/format.js';
 import { warning, type Warning } from '../common/warnings.js';
 import { PULSE_BIN_COUNT } from '../demand/simulation.js';
 import type { Disaggregation, MeanScenario } from '../hazard/disaggregation.js';
+import { mechanismOf } from '../hazard/mechanism.js';
 import { pulsePeriodQuantile } from '../hazard/pulse-periods.js';
 import { seedSchema } from '../numerics/random.js';
 import { mean } from '../numerics/statistics.js';
@@ -59,13 +60,16 @@ function scenarioOf(
     return held;
   };
   const magnitude = limited('magnitude', mean(means.map((scenario) => scenario.magnitude)));
-  const distance = limited('distance', mean(means.map((scenario) => scenario.distance)));
+  const distance = limited('distance', mean(means.map((scenario) => scenario.rrup)));
   return {
     magnitude,
     distance,
     vs30: limited('vs30', vs30),
-    mechanism: 'strike-slip',
-    ztor: 0,
+    mechanism:
+      means.filter(({ rake }) => mechanismOf(rake) === 'reverse').length > means.length / 2
+        ? 'reverse'
+        : 'strike-slip',
+    ztor: mean(means.map(({ ztor }) => ztor)),
     directivityLength: DIRECTIVITY_LENGTH,
   };
 }

@@ -1,7 +1,7 @@
 import { Option } from 'commander';
 import { list, number } from '../arguments.js';
 import { listed, numeric, type Definition } from './definition.js';
-import { damping, plotFile, recordDefaults, recordOutput } from './options.js';
+import { damping, plotFile, recordDefaults, recordOutput, studyRecords } from './options.js';
 
 const MOTION_FLAGS = [
   'magnitude',
@@ -94,6 +94,28 @@ export const RECORD_COMMANDS: Definition[] = [
     ],
     example: 'convert download.zip --baseline 1 --high-pass 0.05 --to opensees --out converted',
     load: () => import('../commands/convert.js'),
+  },
+  {
+    usage: 'select <study>',
+    summary: "select and scale records from a library to match a study's hazard",
+    options: [
+      numeric('--period <seconds>', "(default: the first structure's)"),
+      numeric('--return-period <years>', "(default: the study's longest)"),
+      numeric('--count <n>', 'records in all (default: 40)'),
+      numeric('--pulse-count <n>', 'of which with a pulse (default: by the pulse probability)'),
+      numeric('--max-scale <factor>', '(default: 5)'),
+      numeric('--strength-ratio <r>', 'at which pulse records match C_R (default: 4)'),
+      listed(
+        '--periods <list>',
+        'where spectra are matched (default: a fifth of the period to three times it)',
+      ),
+      numeric('--seed <n>', '(default: 1)'),
+      new Option('--catalogue <file>', "PEER's _SearchResults.csv, for metadata and spectra"),
+      ...recordOutput().map((option) => option.makeOptionMandatory(false)),
+      ...studyRecords(),
+    ],
+    example: 'select study.yaml --records library --period 1 --count 30 --out selected',
+    load: () => import('../commands/select.js'),
   },
   {
     usage: 'synthesize',

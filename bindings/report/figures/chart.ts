@@ -75,6 +75,7 @@ function tickText(value: number, asPower: boolean): string {
 function scaleOf(
   { label, log: isLog, domain }: Axis,
   values: readonly number[],
+  padded: boolean,
 ): { scale: Plot.ScaleOptions; axis: Plot.AxisXOptions & Plot.AxisYOptions } {
   const usable = isLog ? values.filter((value) => value > 0) : [0, ...values];
   let [low, high] = domain ?? [
@@ -82,6 +83,7 @@ function scaleOf(
     usable.reduce((a, b) => Math.max(a, b), -Infinity),
   ];
   if (!(high > low)) [low, high] = !isLog ? [0, 1] : usable.length > 0 ? [low / 2, low * 2] : [0.1, 10];
+  if (!domain && !isLog) [low, high] = [low < 0 ? 1.04 * low : low, padded ? 1.04 * high : high];
   const text = (value: number): string => tickText(value, Boolean(isLog) && low < 1e-3);
   return {
     scale: { type: isLog ? 'log' : 'linear', domain: [low, high], nice: !domain && !isLog },
@@ -151,7 +153,7 @@ function legendOf(series: readonly Series[], width: number): { entries: Markup[]
     .filter(({ label }) => label !== undefined)
     .map((item) => {
       const label = shortened(item.label ?? '', Math.floor(width / 9));
-      const span = 34 + 6.1 * label.length;
+      const span = 34 + 6.1 * label.length + 1.5 * label.replace(/[^A-Z\d]/g, '').length;
       if (x + span > width + 10 && x > MARGINS.marginLeft) [x, y] = [MARGINS.marginLeft, y + 15];
       const entry = markup`<g transform="translate(${x},${y})">${swatch(item)}<text x="22" y="4">${label}</text></g>`;
       x += span;
@@ -177,6 +179,7 @@ export function chart({ title, x, y, series, notes = [], width = 400, height = 2
     scaleOf(
       axis,
       points.map((point) => point[i]),
+      i === 1,
     ),
   );
   const plot = Plot.plot({

@@ -1,0 +1,83 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { within } from '../../common/errors.js';
+import { csvTable } from '../../report/csv.js';
+import { tabulate } from '../../report/table.js';
+import { readPeerCatalogue, type Catalogue } from '../../selection/peer-catalogue.js';
+import { selectRecords } from '../../selection/select.js';
+import type { SelectionSettings } from '../../selection/selection.js';
+import { settingOf } from '../../study/hazard.js';
+import { selectionTarget } from '../../study/motions.js';
+import { readBytes } from '../files/read.js';
+import { saveRecords, type SaveFlags } from '../files/records.js';
+import { loadStudy, type LoadStudyOptions } from '../files/study.js';
+import { print, type OutputFlags } from '../output.js';
+
+type Flags = OutputFlags &
+  Partial<SaveFlags> &
+  Omit<LoadStudyOptions, 'file'> &
+  SelectionSettings & { period?: number; returnPeriod?: number; catalogue?: string };
+
+/** The one named, or the one that PEER puts beside the files of a download. */
+function catalogueOf(
+  file: string,
+  { catalogue, records }: Flags,
+  folders: readonly string[],
+): Catalogue | undefined {
+  const beside = folders.map((folder) => join(records ? '.' : dirname(file), folder, '_SearchResults.csv'));
+  const path = catalogue ?? beside.find(existsSync);
+  return path === undefined ? undefined : readPeerCatalogue({ name: path, data: readBytes(path) });
+}
+
+export async function run(file: string, flags: Flags): Promise<void> {
+  const {
+    study,
+    records: library,
+    warnings: reading,
+  } = loadStudy({ file, records: flags.records, unit: flags.unit, dt: flags.dt });
+  const { period, returnPeriod, count, pulseCount, maxScale, strengthRatio, periods, seed } = flags;
+  const given = Object.entries({
+    period,
+    returnPeriod,
+    count,
+    pulseCount,
+    maxScale,
+    strengthRatio,
+    periods,
+    seed,
+  }).filter(([, value]) => value !== undefined);
+  const settings = { ...study.records.select, ...Object.fromEntries(given) };
+  const { records, warnings, ...selection } = selectRecords({
+    ...within(file, () => ({ ...settingOf(study), ...settings, ...selectionTarget(study, settings) })),
+    records: library,
+    catalogue: catalogueOf(file, flags, study.records.files),
+    exclude: study.records.exclude,
+    overrides: study.records.overrides,
+  });
+  const table = tabulate(selection.selected, {
+    record: (row) => row.name,
+    scale: (row) => row.scale,
+    weight: (row) => row.weight,
+    'Tp (s)': (row) => row.pulsePeriod,
+    'azimuth (deg)': (row) => row.azimuth,
+    ...(selection.selected.some(({ metadata }) => metadata) && {
+      magnitude: (row: (typeof selection.selected)[number]) => row.metadata?.magnitude,
+      'Rrup (km)': (row: (typeof selection.selected)[number]) => row.metadata?.rrup,
+    }),
+  });
+  if (flags.out !== undefined) {
+    const [{ svgOf }, { selectionFigures }] = await Promise.all([
+      import('../../report/figures/chart.js'),
+      import('../../report/figures/selection.js'),
+    ]);
+    saveRecords(
+      records,
+      { ...flags, out: flags.out },
+      {
+        'selection.csv': csvTable(table),
+        'selection.svg': `${svgOf(...selectionFigures(selection)).text}\n`,
+      },
+    );
+  }
+  await print(flags, { json: { selection }, table: () => table, warnings: [...warnings, ...reading] });
+}

@@ -1,0 +1,153 @@
+// The report that the PEER NGA-West2 database delivers with a search: _SearchResults.csv.
+import * as z from 'zod';
+import { NearfaultError, within } from '../common/errors.js';
+import { quoted } from '../common/format.js';
+import { LIMITS } from '../common/limits.js';
+import { decodeText } from '../common/text.js';
+import { rule, validate } from '../common/validate.js';
+import { parseNumber } from '../record/formats/numbers.js';
+import { checkFileSize, contentSchema } from '../record/read.js';
+
+const entrySchema = z.object({
+  /** PEER's record sequence number. */
+  rsn: z.number(),
+  event: z.string(),
+  station: z.string(),
+  magnitude: z.number().nullable(),
+  mechanism: z.string(),
+  /** km. */
+  rjb: z.number().nullable(),
+  /** km. */
+  rrup: z.number().nullable(),
+  /** m/s. */
+  vs30: z.number().nullable(),
+  /** s; null where PEER lists no pulse. */
+  pulsePeriod: z.number().positive().nullable(),
+  /** Hz. */
+  lowestFrequency: z.number().nullable(),
+  /** The horizontal components: the name of each file, and its 5 %-damped spectrum as recorded, in g. */
+  components: z
+    .array(z.object({ file: z.string(), psa: z.array(z.number().positive()) }))
+    .min(1)
+    .max(2),
+});
+
+export const catalogueSchema = z
+  .object({
+    periods: z.array(z.number().positive()).min(2).max(LIMITS.periods),
+    entries: z.array(entrySchema).max(LIMITS.records),
+  })
+  .check(
+    rule(({ periods, entries }) => {
+      if (periods.some((period, i) => i > 0 && period <= periods[i - 1])) return 'expected rising periods';
+      const short = entries.find(({ components }) =>
+        components.some(({ psa }) => psa.length !== periods.length),
+      );
+      return short && `expected ${periods.length} spectral values for RSN ${short.rsn}`;
+    }),
+  );
+
+export type CatalogueEntry = z.output<typeof entrySchema>;
+
+/** The metadata and spectra of a library of records, at common `periods` in s. */
+export interface Catalogue {
+  periods: number[];
+  entries: CatalogueEntry[];
+}
+
+export interface ReadPeerCatalogueOptions {
+  /** The file's name, for messages. */
+  name: string;
+  data: string | Uint8Array;
+}
+
+const fault = (line: number, message: string): NearfaultError =>
+  new NearfaultError('invalid-input', `line ${line + 1}: ${message}`);
+
+/** A section's heading row and its rows of data, with their line numbers. PEER turns commas in names into _. */
+function sectionOf(
+  lines: readonly string[],
+  title: string,
+): { line: number; headings: string[]; rows: { line: number; cells: string[] }[] } {
+  const start = lines.findIndex((text) => text.includes('--') && text.includes(title));
+  if (start < 0)
+    throw new NearfaultError(
+      'unknown-format',
+      `expected a PEER search report with the section "${title}", found none`,
+    );
+  const line = lines.findIndex((text, i) => i > start && /\w/.test(text));
+  if (line < 0) throw fault(start, 'expected a table after this title, found the end of the file');
+  // A spreadsheet in a decimal-comma locale saves semicolons.
+  const separator = lines[line].includes(';') ? ';' : lines[line].includes('\t') ? '\t' : ',';
+  const cellsOf = (text: string): string[] =>
+    text.split(separator).map((cell) =>
+      cell
+        .replaceAll('"', '')
+        .trim()
+        .replace(/^(-?\d+),(\d+(E[-+]?\d+)?)$/i, '$1.$2'),
+    );
+  const rows = [];
+  for (let i = line + 1; i < lines.length && /^\W*\d/.test(lines[i]); i++)
+    rows.push({ line: i, cells: cellsOf(lines[i]) });
+  return { line, headings: cellsOf(lines[line]), rows };
+}
+
+function parseCatalogue(lines: readonly string[]): Catalogue {
+  const metadata = sectionOf(lines, 'Metadata of Selected Records');
+  const spectra = sectionOf(lines, 'Unscaled Horizontal');
+  const columnOf = (section: typeof spectra, heading: string): number => {
+    const column = section.headings.findIndex((text) => text.startsWith(heading));
+    if (column < 0) throw fault(section.line, `expected a column "${heading}", found none`);
+    return column;
+  };
+  const positives = (column: number): number[] =>
+    spectra.rows.map(({ line, cells }) => {
+      const value = parseNumber(cells[column] ?? '');
+      if (value > 0) return value;
+      throw fault(
+        line,
+        `expected a number above 0 under "${spectra.headings[column]}", found ${quoted(cells[column] ?? '')}`,
+      );
+    });
+
+  const entries = metadata.rows.map(({ line, cells }): CatalogueEntry => {
+    const text = (heading: string): string => cells[columnOf(metadata, heading)] ?? '';
+    // PEER marks what is unknown with - or -999.
+    const known = (heading: string): number | null => {
+      const value = parseNumber(text(heading));
+      if (Number.isNaN(value) && !/^-*$/.test(text(heading)))
+        throw fault(line, `expected a number under "${heading}", found ${quoted(text(heading))}`);
+      return value >= 0 ? value : null;
+    };
+    const rsn = known('Record Sequence Number') ?? 0;
+    const components = [1, 2]
+      .filter((part) => /\w/.test(text(`Horizontal-${part} Acc`)))
+      .map((part) => ({
+        file: text(`Horizontal-${part} Acc`).replace(/^.*[/\\]/, ''),
+        psa: positives(columnOf(spectra, `RSN-${rsn} Horizontal-${part}`)),
+      }));
+    return {
+      rsn,
+      event: `${text('Earthquake Name').replaceAll('_', ',')} ${text('Year')}`,
+      station: text('Station Name').replaceAll('_', ','),
+      magnitude: known('Magnitude'),
+      mechanism: text('Mechanism'),
+      rjb: known('Rjb'),
+      rrup: known('Rrup'),
+      vs30: known('Vs30'),
+      pulsePeriod: known('Tp-Pulse Period') || null,
+      lowestFrequency: known('Lowest Useable Frequency'),
+      components,
+    };
+  });
+  return validate(catalogueSchema, { periods: positives(0), entries });
+}
+
+/** Reads PEER's `_SearchResults.csv`, so that records can be selected before they are downloaded. */
+export function readPeerCatalogue(options: ReadPeerCatalogueOptions): Catalogue {
+  const { name, data } = validate(z.strictObject({ name: z.string().min(1), data: contentSchema }), options);
+  return within(name, () => {
+    checkFileSize(data.length);
+    return parseCatalogue(decodeText(data).split(/\r\n?|\n/));
+  });
+}

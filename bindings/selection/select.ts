@@ -1,0 +1,285 @@
+import * as z from 'zod';
+import type { ResolvedConventions } from '../common/conventions.js';
+import { NearfaultError } from '../common/errors.js';
+import { counted, percent, rounded } from '../common/format.js';
+import { rule, validate } from '../common/validate.js';
+import { mergeWarnings, warning, type Warning } from '../common/warnings.js';
+import { conditionalSpectrumAt, type ConditionalSpectrum } from '../hazard/conditional-spectrum.js';
+import {
+  hazardPeriodSchema,
+  returnPeriodSchema,
+  settingSchema,
+  type SeismicSetting,
+} from '../hazard/options.js';
+import { hazardAt } from '../hazard/period-hazard.js';
+import { buildSiteModel, type SiteModel } from '../hazard/site-model.js';
+import { requireReachable, spectrumPeriods } from '../hazard/uniform-hazard.js';
+import { exp, log } from '../kernel/math.js';
+import { seededRandom } from '../numerics/random.js';
+import { logSpaced, sum } from '../numerics/statistics.js';
+import { judgementKeys, type RecordJudgements } from '../pulse/overrides.js';
+import { suiteOf, type Motion } from '../pulse/suite.js';
+import { processRecord } from '../record/process.js';
+import { recordsSchema, type Accelerogram } from '../record/record.js';
+import { columnMoments, matchSpectrum } from './jayaram-2011.js';
+import { candidatesOf, catalogueOverrides, type Candidate, type Library } from './library.js';
+import { catalogueSchema, type Catalogue } from './peer-catalogue.js';
+import { matchPulses, type SelectionBin } from './pulse-bins.js';
+import {
+  selectionKeys,
+  type ResolvedSelectionSettings,
+  type SelectedRecord,
+  type Selection,
+  type SelectionSettings,
+} from './selection.js';
+
+export interface SelectionRequest extends ResolvedSelectionSettings {
+  period: number;
+  returnPeriod: number;
+  conventions: ResolvedConventions;
+}
+
+/** A mismatch beyond these gets a warning: in the logarithm of the median or of C_R, and in σ. */
+const [POOR_MEDIAN, POOR_SIGMA, POOR_RATIO] = [0.2, 0.2, 0.3];
+
+function periodsOf(model: SiteModel, { period, periods }: SelectionRequest): number[] {
+  const band = logSpaced(period / 5, 3 * period, 16).filter((own) => Math.abs(log(own / period)) > 0.05);
+  const covered = new Set(spectrumPeriods(model, band));
+  return [...new Set([...(periods ?? band.filter((own) => covered.has(own))), period])].sort((a, b) => a - b);
+}
+
+function tooFew(kind: string, wanted: number, usable: number, all: number, maxScale: number): NearfaultError {
+  const scaling = usable < all ? ` within a scale factor of ${maxScale} (${all} without that limit)` : '';
+  return new NearfaultError(
+    'out-of-range',
+    `The library is too small: the selection needs ${counted(wanted, 'record')} ${kind}, and it has ${usable}${scaling}.`,
+  );
+}
+
+function spectrumWarnings(target: ConditionalSpectrum, match: NonNullable<Selection['match']>): Warning[] {
+  const worst = (errors: number[]): [number, number] =>
+    errors.reduce<[number, number]>(
+      (most, error, j) => (error > most[0] ? [error, target.periods[j]] : most),
+      [0, 0],
+    );
+  const [median, sigma] = [
+    worst(match.median.map((value, j) => Math.abs(log(value / target.median[j])))),
+    worst(match.sigma.map((value, j) => Math.abs(value - target.sigma[j]))),
+  ];
+  return [
+    ...(median[0] > POOR_MEDIAN
+      ? [
+          warning(
+            'poor-match',
+            `The ordinary records' median is off the conditional spectrum by ${percent(exp(median[0]) - 1)} at ${median[1]} s.`,
+          ),
+        ]
+      : []),
+    ...(sigma[0] > POOR_SIGMA
+      ? [
+          warning(
+            'poor-match',
+            `The ordinary records' σ is off the conditional spectrum's by ${rounded(sigma[0], 2)} at ${sigma[1]} s.`,
+          ),
+        ]
+      : []),
+  ];
+}
+
+function binWarnings({ from, to, wanted, selected, targetRatio, meanRatio }: SelectionBin): Warning[] {
+  const span = `Pulse periods ${to === null ? `above ${rounded(from)}` : `from ${rounded(from)} to ${rounded(to)}`} s`;
+  const lost = selected === 0 ? ' The other bins take its weight, which biases the set.' : '';
+  return [
+    ...(selected < wanted
+      ? [
+          warning(
+            'small-library',
+            `${span}: the library has ${selected} of the ${wanted} records wanted.${lost}`,
+          ),
+        ]
+      : []),
+    ...(meanRatio !== null && Math.abs(log(meanRatio / targetRatio)) > POOR_RATIO
+      ? [
+          warning(
+            'poor-match',
+            `${span}: the records' mean C_R is ${rounded(meanRatio)}, and the model's ${rounded(targetRatio)}.`,
+          ),
+        ]
+      : []),
+  ];
+}
+
+/** The selection, with the motion of each selected record that has one. */
+export function selectFrom(
+  model: SiteModel,
+  library: Library,
+  request: SelectionRequest,
+): { selection: Selection; motions: (Motion | undefined)[]; warnings: Warning[] } {
+  const { period, returnPeriod, count, maxScale } = request;
+  requireReachable(model, returnPeriod);
+  const hazard = hazardAt(model, period);
+  const level = hazard.level('nearSource', returnPeriod);
+  const { pulseProbability, pulsePeriods, mean } = hazard.disaggregate(level, 'occurrence');
+  const periods = periodsOf(model, request);
+  const target = conditionalSpectrumAt(model, period, level, mean.noPulse ?? mean.all, periods);
+  const { candidates, warnings } = candidatesOf(library, periods, period);
+  const scaleOf = ({ psa }: Candidate): number => level / psa[periods.indexOf(period)];
+  const poolOf = (hasPulse: boolean, wanted: number, least: number): Candidate[] => {
+    const all = candidates.filter(({ pulsePeriod }) => (pulsePeriod !== null) === hasPulse);
+    const usable = all.filter((candidate) => scaleOf(candidate) <= maxScale);
+    if (usable.length < least)
+      throw tooFew(
+        hasPulse ? 'with a pulse' : 'without a pulse',
+        wanted,
+        usable.length,
+        all.length,
+        maxScale,
+      );
+    return usable;
+  };
+
+  const pulseCount = pulsePeriods ? (request.pulseCount ?? Math.round(count * pulseProbability)) : 0;
+  const binned = pulsePeriods
+    ? matchPulses(
+        { ...request, pulses: pulsePeriods },
+        poolOf(true, pulseCount, Math.min(pulseCount, 1)),
+        pulseCount,
+      )
+    : [];
+  const pool = poolOf(false, count - pulseCount, count - pulseCount);
+  const spectra = pool.map((candidate) => candidate.psa.map((value) => log(value * scaleOf(candidate))));
+  const picks =
+    count > pulseCount ? matchSpectrum(target, spectra, count - pulseCount, seededRandom(request.seed)) : [];
+  const moments = picks.length > 0 ? columnMoments(picks.map((i) => spectra[i])) : undefined;
+  const match = moments
+    ? { median: moments.map(({ centre }) => exp(centre)), sigma: moments.map(({ spread }) => spread) }
+    : null;
+
+  const filled = binned.filter(({ chosen }) => chosen.length > 0);
+  const weighted = [
+    ...filled.flatMap(({ chosen }) =>
+      chosen.map((candidate) => ({ candidate, weight: pulseProbability / filled.length / chosen.length })),
+    ),
+    ...picks.map((i) => ({ candidate: pool[i], weight: (1 - pulseProbability) / picks.length })),
+  ];
+  const total = sum(weighted.map(({ weight }) => weight));
+  if (total < 0.95)
+    warnings.push(
+      warning(
+        'few-records',
+        `The set has no record ${picks.length > 0 ? 'with' : 'without'} a pulse, though those are ${percent(1 - total)} of the hazard.`,
+      ),
+    );
+  const selected = weighted.map(({ candidate, weight }): SelectedRecord => {
+    const { name, pulsePeriod, psa, motion, entry } = candidate;
+    const { components, ...metadata } = entry ?? { components: undefined };
+    const scale = scaleOf(candidate);
+    const described = {
+      azimuth: motion?.verdict.azimuth ?? null,
+      available: motion !== undefined,
+      metadata: entry ? (metadata as SelectedRecord['metadata']) : null,
+    };
+    return {
+      name,
+      scale,
+      weight: weight / total,
+      pulsePeriod,
+      ...described,
+      psa: psa.map((value) => value * scale),
+    };
+  });
+  const missing = selected.filter(({ available }) => !available);
+  if (missing.length > 0) {
+    const pulses = missing.some(({ pulsePeriod }) => pulsePeriod !== null)
+      ? ' Those with a pulse were chosen by period alone, and scaled by their geometric mean; select again with their files.'
+      : '';
+    warnings.push(
+      warning(
+        'assumed-input',
+        `${missing.length} of the selected records are known only from the catalogue, so their samples are not written.${pulses}`,
+      ),
+    );
+  }
+  const bins = binned.map(({ bin }) => bin);
+  return {
+    selection: { period, level, pulseProbability, target, match, bins, selected },
+    motions: weighted.map(({ candidate }) => candidate.motion),
+    warnings: [...warnings, ...bins.flatMap(binWarnings), ...(match ? spectrumWarnings(target, match) : [])],
+  };
+}
+
+export interface SelectRecordsOptions extends SeismicSetting, SelectionSettings, RecordJudgements {
+  /** The structure's period, s. */
+  period: number;
+  /** Years. */
+  returnPeriod: number;
+  /** The library. Give these, a catalogue, or both. */
+  records?: readonly Accelerogram[];
+  catalogue?: Catalogue;
+}
+
+export const countRule = rule<{ count: number; pulseCount?: number }>(({ count, pulseCount = 0 }) =>
+  pulseCount > count
+    ? [['pulseCount'], `expected at most the count of ${count}, found ${pulseCount}`]
+    : undefined,
+);
+
+const optionsSchema = settingSchema
+  .extend({
+    ...selectionKeys,
+    ...judgementKeys,
+    period: hazardPeriodSchema,
+    returnPeriod: returnPeriodSchema,
+    records: recordsSchema.default([]),
+    catalogue: catalogueSchema.optional(),
+  })
+  .check(countRule);
+
+/**
+ * Selects and scales records for the near-source hazard: ordinary ones to match the conditional spectrum, and pulses by
+ * bins of their period. `records` holds the scaled motions, in the order of `selected`, for those that are available.
+ */
+export function selectRecords(
+  options: SelectRecordsOptions,
+): Selection & { records: Accelerogram[]; warnings: Warning[] } {
+  const valid = validate(optionsSchema, options);
+  const {
+    records,
+    catalogue,
+    exclude,
+    overrides,
+    period,
+    returnPeriod,
+    count,
+    pulseCount,
+    maxScale,
+    strengthRatio,
+    periods,
+    seed,
+    ...setting
+  } = valid;
+  const model = buildSiteModel(setting);
+  const recordNames = new Set(records.map(({ name }) => name));
+  const suite = suiteOf(records, {
+    exclude,
+    overrides: [...catalogueOverrides(catalogue, recordNames), ...overrides],
+  });
+  const { selection, motions, warnings } = selectFrom(
+    model,
+    { motions: suite.motions, recordNames, catalogue, exclude },
+    valid,
+  );
+  const scaled = motions.flatMap((motion, i) =>
+    motion
+      ? [
+          processRecord({
+            record: motion.record,
+            steps: [{ type: 'scale', factor: selection.selected[i].scale }],
+          }),
+        ]
+      : [],
+  );
+  // An exclusion may name a catalogue entry.
+  const ofRecords = suite.warnings.filter(({ code }) => code !== 'unused-override' || !catalogue);
+  return { ...selection, records: scaled, warnings: mergeWarnings(warnings, ofRecords, model.warnings) };
+}
