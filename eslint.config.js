@@ -22,7 +22,7 @@ const layers = [
   'web',
 ];
 
-function importRules(layer) {
+function importRules(layer, folder = layer) {
   const later = layers.slice(layers.indexOf(layer) + 1);
   if (layer === 'web') later.push('cli');
   const patterns = [
@@ -31,14 +31,15 @@ function importRules(layer) {
       message: `${layer}/ may import only from earlier layers.`,
     },
   ];
-  if (layer !== 'cli') patterns.push({ regex: '^node:', message: 'Only cli/ may depend on Node.' });
+  if (folder !== 'cli' && folder !== 'batch/node')
+    patterns.push({ regex: '^node:|/node/', message: 'Only cli/ and batch/node/ may depend on Node.' });
   if (layer !== 'kernel') {
     patterns.push({
       regex: 'kernel/(instance|memory)\\.js$|\\.wasm$',
       message: 'Only kernel/ sees WASM memory.',
     });
   }
-  return { files: [`bindings/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  return { files: [`bindings/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
 const engineDependent = [
@@ -90,5 +91,6 @@ export default ts.config(
       'no-restricted-syntax': ['error', { selector: "[operator='**'], [operator='**=']", message: sameBits }],
     },
   },
-  ...layers.map(importRules),
+  ...layers.map((layer) => importRules(layer)),
+  importRules('batch', 'batch/node'),
 );

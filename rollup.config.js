@@ -1,10 +1,16 @@
 import { readFileSync } from 'node:fs';
+import commonjs from '@rollup/plugin-commonjs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { wasm } from '@rollup/plugin-wasm';
 import esbuild from 'rollup-plugin-esbuild';
+import { digestOf } from './scripts/digest.js';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-export const define = { PACKAGE_VERSION: JSON.stringify(version) };
+export const define = {
+  PACKAGE_VERSION: JSON.stringify(version),
+  SOURCE_DIGEST: JSON.stringify(digestOf(['assembly', 'bindings']).slice(0, 12)),
+};
 
 /** Embeds the binary, so that users' bundlers have no asset to find. */
 export const embedKernel = () => wasm({ targetEnv: 'auto-inline', sync: ['build/kernel.wasm'] });
@@ -22,13 +28,26 @@ export const common = {
   },
 };
 
-export default {
+const THREAD = 'bindings/batch/node/thread.ts';
+
+/** Module by module, so that users' bundlers can shake out what an app does not use. */
+const library = {
   ...common,
-  input: ['bindings/index.ts', 'bindings/report/index.ts', 'bindings/cli/node.ts', 'bindings/cli/main.ts'],
+  input: ['bindings/index.ts', 'bindings/report/index.ts', 'bindings/cli/node.ts', THREAD],
+  output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'bindings' },
+};
+
+/** Loading many small files is most of a short command's time, so these are bundled, with the libraries that every command needs. */
+const program = {
+  ...common,
+  input: { main: 'bindings/cli/main.ts', thread: THREAD },
+  external: (id) => common.external(id) && !/^(zod|commander|fflate)($|\/)/.test(id),
+  plugins: [...common.plugins, nodeResolve(), commonjs()],
+  onwarn: (warning) => /node_modules/.test(warning.message) || common.onwarn(warning),
   output: {
-    dir: 'dist',
-    preserveModules: true,
-    preserveModulesRoot: 'bindings',
-    banner: (chunk) => (chunk.name === 'cli/main' ? '#!/usr/bin/env node' : ''),
+    dir: 'dist/cli',
+    banner: (chunk) => (chunk.name === 'main' ? '#!/usr/bin/env node' : ''),
   },
 };
+
+export default [library, program];

@@ -51,7 +51,7 @@ export * from './demand/index.js';
 export * from './selection/index.js';
 export * from './risk/index.js';
 
-export type { Progress, RunControl } from './batch/progress.js';
+export * from './batch/index.js';
 
 export { assess, type AssessOptions } from './study/assess.js';
 export type { AssessedStructure, AssessedTarget, Assessment } from './study/assessment.js';

@@ -1,19 +1,10 @@
 // Installs and builds whatever is missing or stale. Uses Node alone, since it runs before the first install.
 import { spawnSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { digestOf } from './digest.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
-
-/** @type {(path: string) => string[]} */
-const filesOf = (path) =>
-  statSync(path).isDirectory()
-    ? readdirSync(path)
-        .sort()
-        .flatMap((name) => filesOf(join(path, name)))
-    : [path];
 
 /** @type {(command: string) => void} */
 function run(command) {
@@ -23,9 +14,7 @@ function run(command) {
 
 /** @type {(stamp: string, inputs: string[], force: boolean, make: () => void | Promise<void>) => Promise<void>} */
 async function refresh(stamp, inputs, force, make) {
-  const hash = createHash('sha256');
-  for (const file of inputs.flatMap(filesOf)) hash.update(file).update(readFileSync(file));
-  const digest = hash.digest('hex');
+  const digest = digestOf(inputs);
   if (!force && existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
   await make();
   writeFileSync(stamp, digest);

@@ -1,41 +1,73 @@
+import * as z from 'zod';
 import { NearfaultError } from '../common/errors.js';
+import { breather, type Executor } from './executor.js';
 
 /** How far a long calculation has come. */
 export interface Progress {
   /** What is being done, in words. */
   stage: string;
   done: number;
+  /** While records are still being read, an estimate. */
   total: number;
+  /** An estimate for this stage, s; null until there is something to go on. */
+  secondsLeft: number | null;
 }
 
 export interface RunControl {
   /** Aborting rejects the call with the code `aborted`. */
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
+  /** Where the work is done. Default: on the calling thread. The caller closes it. */
+  executor?: Executor;
 }
 
-/** Often enough for a page to stay responsive and for an abort to be heard, in ms. */
-const YIELD_EVERY = 30;
+export const controlKeys = {
+  signal: z.instanceof(AbortSignal).optional(),
+  onProgress: z
+    .custom<RunControl['onProgress']>((value) => typeof value === 'function', 'expected a function')
+    .optional(),
+  executor: z
+    .custom<Executor>(
+      (value) => typeof (value as Executor | null)?.run === 'function',
+      'expected an executor',
+    )
+    .optional(),
+};
 
-/** Maps items in order, reporting progress and giving the event loop a turn now and then. */
+export function cancellation(signal: AbortSignal): NearfaultError {
+  return new NearfaultError('aborted', 'The calculation was cancelled.', { cause: signal.reason });
+}
+
+/** The rate is taken over this long, so that jobs recalled from a checkpoint are soon forgotten, in ms. */
+const RATE_WINDOW = 20_000;
+
+/** Reports one stage, adding the time that remains. */
+export function progressOf(stage: string, { onProgress }: RunControl): (done: number, total: number) => void {
+  let older = { time: performance.now(), done: 0 };
+  let newer = older;
+  return (done, total) => {
+    const time = performance.now();
+    if (time - newer.time > RATE_WINDOW && done > newer.done) [older, newer] = [newer, { time, done }];
+    const pace = done > older.done ? (time - older.time) / 1000 / (done - older.done) : null;
+    onProgress?.({ stage, done, total, secondsLeft: pace === null ? null : pace * (total - done) });
+  };
+}
+
+/** Maps items in order on this thread, reporting progress and giving the event loop a turn now and then. */
 export async function mapWithProgress<Item, Result>(
   stage: string,
   items: readonly Item[],
   work: (item: Item, index: number) => Result,
-  { signal, onProgress }: RunControl,
+  control: RunControl,
 ): Promise<Result[]> {
   const results: Result[] = [];
-  let lastYield = Date.now();
+  const [report, breathe] = [progressOf(stage, control), breather()];
   for (const [index, item] of items.entries()) {
-    onProgress?.({ stage, done: index, total: items.length });
-    if (index === 0 || Date.now() - lastYield > YIELD_EVERY) {
-      await new Promise((resolve) => setTimeout(resolve));
-      lastYield = Date.now();
-    }
-    if (signal?.aborted)
-      throw new NearfaultError('aborted', 'The calculation was cancelled.', { cause: signal.reason });
+    report(index, items.length);
+    await breathe();
+    if (control.signal?.aborted) throw cancellation(control.signal);
     results.push(work(item, index));
   }
-  if (items.length > 0) onProgress?.({ stage, done: items.length, total: items.length });
+  if (items.length > 0) report(items.length, items.length);
   return results;
 }

@@ -8,6 +8,7 @@ const NOT_THE_INPUT: readonly ErrorCode[] = [
   'cannot-write',
   'kernel-unavailable',
   'out-of-memory',
+  'executor-failed',
   'aborted',
 ];
 

@@ -1,8 +1,9 @@
 import { FORMAT_VERSION } from '../common/version.js';
 import { mergeWarnings, type Warning } from '../common/warnings.js';
 import { printable } from '../report/html.js';
-import { jsonText } from '../report/json.js';
+import { jsonValue } from '../report/json.js';
 import { textTable, type Table } from '../report/table.js';
+import { Spool } from './files/spool.js';
 
 export interface OutputFlags {
   json?: boolean;
@@ -11,20 +12,73 @@ export interface OutputFlags {
 
 /** A command's result in each of its forms. Only the one asked for is built. */
 export interface Output {
+  /** A spool among its values is written as a list. */
   json: object;
-  table: () => Table;
+  /** One table, or the pages of a long one. */
+  table: () => Table | Iterable<Table>;
   /** For people; the table by default. */
   text?: () => string;
   warnings: readonly Warning[];
 }
 
+/** A line for the user on stderr, clear of the progress bar. */
+export function note(message: string): void {
+  process.stderr.write(`${process.stderr.isTTY ? '\r\x1b[K' : ''}${printable(message)}\n`);
+}
+
+function* jsonPieces(document: object): Generator<string> {
+  let separator = '{';
+  for (const [key, value] of Object.entries(document)) {
+    if (value === undefined) continue;
+    yield `${separator}\n  ${JSON.stringify(key)}: `;
+    separator = ',';
+    if (!(value instanceof Spool)) yield jsonValue(value, '  ', key);
+    else {
+      let count = 0;
+      for (const item of value) yield `${count++ ? ',' : '['}\n    ${jsonValue(item, '    ', key)}`;
+      yield count > 0 ? '\n  ]' : '[]';
+    }
+  }
+  yield '\n}\n';
+}
+
+function* tablePieces(
+  tables: Table | Iterable<Table>,
+  draw: (table: Table, first: boolean) => string,
+): Generator<string> {
+  let count = 0;
+  for (const table of 'rows' in tables ? [tables] : tables) yield draw(table, count++ === 0);
+}
+
+async function piecesOf(flags: OutputFlags, output: Output, warnings: Warning[]): Promise<Iterable<string>> {
+  if (flags.json) return jsonPieces({ version: FORMAT_VERSION, ...output.json, warnings });
+  if (!flags.csv)
+    return output.text
+      ? [output.text()]
+      : tablePieces(output.table(), (table, first) => (first ? '' : '\n') + textTable(table));
+  const { csvLines } = await import('../report/csv.js');
+  return tablePieces(output.table(), ({ headings, rows }, first) =>
+    csvLines(first ? [headings, ...rows] : rows),
+  );
+}
+
+/** Output up to this many characters is written whole or not at all; more goes out in pieces of this size. */
+const PIECE = 4_000_000;
+
 export async function print(flags: OutputFlags, output: Output): Promise<void> {
   const warnings = mergeWarnings(output.warnings);
-  for (const { message, count } of warnings)
-    process.stderr.write(`warning: ${printable(message)}${count > 1 ? ` (${count} times)` : ''}\n`);
-  if (flags.json) process.stdout.write(jsonText({ version: FORMAT_VERSION, ...output.json, warnings }));
-  else if (flags.csv) process.stdout.write((await import('../report/csv.js')).csvTable(output.table()));
-  else process.stdout.write(output.text?.() ?? textTable(output.table()));
+  for (const { code, message, count } of warnings)
+    note(
+      `${code === 'record-failed' ? 'error' : 'warning'}: ${message}${count > 1 ? ` (${count} times)` : ''}`,
+    );
+  if (warnings.some(({ code }) => code === 'record-failed')) process.exitCode = 1;
+  let text = '';
+  for (const piece of await piecesOf(flags, output, warnings)) {
+    if ((text += piece).length < PIECE) continue;
+    await new Promise((resolve) => process.stdout.write(text, resolve));
+    text = '';
+  }
+  process.stdout.write(text);
 }
 
 /** Splits results into their data and their warnings, which a JSON document lists once at its top. */

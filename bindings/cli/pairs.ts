@@ -1,13 +1,18 @@
 import { NearfaultError } from '../common/errors.js';
 import { warning, type Warning } from '../common/warnings.js';
 import { isVertical } from '../record/identity.js';
-import { pairRecords, type RecordPair } from '../record/pair.js';
+import { groupRecords, splitGroups, type RecordPair } from '../record/pair.js';
 import type { Accelerogram } from '../record/record.js';
+import type { RecordStream } from './files/read.js';
+import { spoolRecords } from './files/spool.js';
 
 /** Exactly two components are a pair whatever their headers say. Among more, pairs are found from their metadata. */
-export function pairsAmong(records: readonly Accelerogram[]): { pairs: RecordPair[]; warnings: Warning[] } {
-  if (records.length === 2) return { pairs: [[records[0], records[1]]], warnings: [] };
-  const { pairs, unpaired } = pairRecords({ records });
+export function pairsAmong(
+  records: readonly Accelerogram[],
+  allRead = true,
+): { pairs: RecordPair[]; warnings: Warning[] } {
+  if (records.length === 2 && allRead) return { pairs: [[records[0], records[1]]], warnings: [] };
+  const { pairs, unpaired } = splitGroups(groupRecords(records));
   if (pairs.length === 0) {
     throw new NearfaultError(
       'invalid-input',
@@ -21,4 +26,14 @@ export function pairsAmong(records: readonly Accelerogram[]): { pairs: RecordPai
       warning('unpaired-record', `${record.name} ${reason(record)} and is left out.`),
     ),
   };
+}
+
+/** Partners can lie anywhere in the input, so all is read first. The warnings join the stream's. */
+export function streamedPairs(stream: RecordStream): RecordPair[] {
+  const records = spoolRecords(stream);
+  const failure = stream.warnings.find(({ code }) => code === 'record-failed');
+  if (failure && records.length < 2) throw new NearfaultError('invalid-record', failure.message);
+  const { pairs, warnings } = pairsAmong(records, !failure);
+  for (const item of warnings) stream.warnings.push(item);
+  return pairs;
 }

@@ -11,7 +11,7 @@ const MOST_PANELS = 40;
 
 export function checkPanelCount({ plot }: PlotFlags, count: number): void {
   if (plot !== undefined && count > MOST_PANELS)
-    throw new NearfaultError('limit-exceeded', `--plot draws at most ${MOST_PANELS} records, found ${count}`);
+    throw new NearfaultError('limit-exceeded', `--plot draws at most ${MOST_PANELS} records, found more`);
 }
 
 /** Writes the figures of `--plot`. The plotting library loads only here. */

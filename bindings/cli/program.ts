@@ -4,6 +4,7 @@ import type { Definition } from './definitions/definition.js';
 import { HAZARD_COMMANDS } from './definitions/hazard.js';
 import { studyRecords } from './definitions/options.js';
 import { RECORD_COMMANDS } from './definitions/records.js';
+import { SERVICE_COMMANDS } from './definitions/services.js';
 import { STRUCTURE_COMMANDS } from './definitions/structures.js';
 
 const COMMANDS: Definition[] = [
@@ -27,6 +28,7 @@ const COMMANDS: Definition[] = [
   ...HAZARD_COMMANDS,
   ...STRUCTURE_COMMANDS,
   ...RECORD_COMMANDS,
+  ...SERVICE_COMMANDS,
 ];
 
 const FOOTER = `

@@ -12,6 +12,7 @@ export type ErrorCode =
   | 'cannot-write'
   | 'kernel-unavailable'
   | 'out-of-memory'
+  | 'executor-failed'
   | 'aborted';
 
 /** The only error that nearfault throws. The message names the place, what was expected and what was found. */

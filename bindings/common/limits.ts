@@ -15,5 +15,6 @@ export const LIMITS = {
   faults: 1000,
   tracePoints: 1000,
   structures: 100,
+  threads: 256,
   curvePoints: 100_000,
 } as const;

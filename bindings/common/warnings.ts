@@ -20,6 +20,7 @@ export type WarningCode =
   | 'pulse-period-at-limit'
   | 'duplicate-record'
   | 'record-skipped'
+  | 'record-failed'
   | 'file-skipped'
   | 'structure-skipped'
   | 'suspect-record'
@@ -54,6 +55,7 @@ export interface Warning {
 }
 
 const MISSING_RESULT: readonly WarningCode[] = [
+  'record-failed',
   'return-period-unreachable',
   'target-beyond-curve',
   'simulation-unavailable',

@@ -109,32 +109,33 @@ const optionsSchema = settingSchema
     }),
   );
 
-/** How much directivity adds to Sa over a grid of sites. Throws if the sources cannot reach the return period. */
-export function hazardMap(options: HazardMapOptions): HazardMap & { warnings: Warning[] } {
-  const {
-    period,
-    returnPeriod,
-    bounds: given,
-    columns,
-    rows,
-    officialCurves,
-    ...setting
-  } = validate(optionsSchema, options);
-  const { site, faults = [] } = setting;
-  const { all, warnings: placement } = sourcesOf(setting);
-  if (all.length === 0)
+/** A map's grid and setting, checked and complete. */
+export type MapPlan = Omit<z.output<typeof optionsSchema>, 'bounds'> & { bounds: Bounds };
+
+export interface MapRow {
+  points: MapPoint[];
+  /** Warnings that differ only in a distance are one kind, shown for the first site that has it. */
+  kinds: [string, Warning][];
+}
+
+export function planMap(options: HazardMapOptions): MapPlan {
+  const plan = validate(optionsSchema, options);
+  if (sourcesOf(plan).all.length === 0)
     throw new NearfaultError('invalid-input', 'expected faults or background sources for a map, found none');
-  const geographic = isGeographic(site);
-  const bounds = given ?? boundsAround(setting);
+  return { ...plan, bounds: plan.bounds ?? boundsAround(plan) };
+}
+
+function rowOf(plan: MapPlan, row: number): MapRow {
+  const { period, returnPeriod, bounds, columns, rows, officialCurves, ...setting } = plan;
+  const { site } = setting;
   const [west, south, east, north] = bounds;
-  // Warnings that differ only in a distance are one kind, shown for the first site that has it.
-  const kinds = new Map<string, Warning>(placement.map((item) => [item.message, item]));
-  const points = Array.from({ length: columns * rows }, (_, i): MapPoint => {
-    const x = west + (((i % columns) + 0.5) * (east - west)) / columns;
-    const y = south + ((Math.floor(i / columns) + 0.5) * (north - south)) / rows;
+  const y = south + ((row + 0.5) * (north - south)) / rows;
+  const kinds = new Map<string, Warning>();
+  const points = Array.from({ length: columns }, (_, column): MapPoint => {
+    const x = west + ((column + 0.5) * (east - west)) / columns;
     const model = buildSiteModel({
       ...setting,
-      site: { ...site, ...(geographic ? { lon: x, lat: y } : { x, y }) },
+      site: { ...site, ...(isGeographic(site) ? { lon: x, lat: y } : { x, y }) },
     });
     requireReachable(model, returnPeriod);
     for (const item of model.warnings) {
@@ -155,10 +156,26 @@ export function hazardMap(options: HazardMapOptions): HazardMap & { warnings: Wa
       pulseProbability: pulseShare(model, at, nearSource),
     };
   });
+  return { points, kinds: [...kinds] };
+}
+
+const rowSchema = z.strictObject({ plan: optionsSchema, row: z.int().min(0).max(HAZARD_LIMITS.mapSide) });
+
+/** One row of sites, as a job of its own. */
+export function mapRow(options: { plan: MapPlan; row: number }): MapRow {
+  const { plan, row } = validate(rowSchema, options);
+  return rowOf({ ...plan, bounds: plan.bounds ?? boundsAround(plan) }, row);
+}
+
+export function joinMap(plan: MapPlan, done: readonly MapRow[]): HazardMap & { warnings: Warning[] } {
+  const { period, returnPeriod, bounds, columns, rows, officialCurves, site, faults = [] } = plan;
+  const geographic = isGeographic(site);
+  const kinds = new Map<string, Warning>(sourcesOf(plan).warnings.map((item) => [item.message, item]));
+  for (const [kind, item] of done.flatMap((row) => row.kinds)) if (!kinds.has(kind)) kinds.set(kind, item);
   const unused = officialCurves
     ? [warning('assumed-input', 'Official curves hold for one site, so the map does not use them.')]
     : [];
-  const onMap = beside([(west + east) / 2, south], geographic);
+  const onMap = beside([(bounds[0] + bounds[2]) / 2, bounds[1]], geographic);
   return {
     period,
     returnPeriod,
@@ -166,9 +183,31 @@ export function hazardMap(options: HazardMapOptions): HazardMap & { warnings: Wa
     bounds,
     columns,
     rows,
-    points,
+    points: done.flatMap(({ points }) => points),
     site: onMap(positionOf(site)),
     faults: faults.map(({ name, trace }) => ({ name, trace: trace.map(onMap) })),
     warnings: [...unused, ...kinds.values()],
   };
+}
+
+/**
+ * How much directivity adds to Sa over a grid of sites. Throws if the sources cannot reach the return period.
+ *
+ * @example
+ * ```js
+ * import { hazardMap } from 'nearfault';
+ *
+ * const magnitudes = { type: 'characteristic', magnitude: 7, rate: 0.005 };
+ * const faults = [{ name: 'Main', trace: [[0, 0], [100, 0]], magnitudes }];
+ * const site = { x: 50, y: 5, vs30: 400 };
+ * const { points } = hazardMap({ site, faults, period: 1, returnPeriod: 975, columns: 4, rows: 3 });
+ * console.log(points.map(({ ratio }) => ratio));
+ * ```
+ */
+export function hazardMap(options: HazardMapOptions): HazardMap & { warnings: Warning[] } {
+  const plan = planMap(options);
+  return joinMap(
+    plan,
+    Array.from({ length: plan.rows }, (_, row) => rowOf(plan, row)),
+  );
 }

@@ -73,31 +73,33 @@ export function usableRecords(
   };
 }
 
-/** The classification, and the motion in the direction that it describes. */
-function classify(recording: Recording, azimuth: number | undefined): [PulseClassification, Accelerogram] {
+function classify(recording: Recording, azimuth: number | undefined): PulseClassification {
   if (recording.length === 1) {
-    if (azimuth === undefined) return [classifyByBaker2007(recording[0]), recording[0]];
+    if (azimuth === undefined) return classifyByBaker2007(recording[0]);
     throw new NearfaultError(
       'invalid-input',
       `${recording[0].name}: an override of the azimuth needs both horizontal components, but this one has no partner`,
     );
   }
   const pair = alignPair(recording);
-  if (azimuth === undefined) {
-    const classification = classifyByShahiBaker2014(pair);
-    return [classification, recordAlong(pair, classification.angle ?? 0)];
-  }
+  if (azimuth === undefined) return classifyByShahiBaker2014(pair);
   const angle = angleTo(pair, azimuth);
-  const record = recordAlong(pair, angle);
-  return [{ ...classifyByBaker2007(record), angle }, record];
+  return { ...classifyByBaker2007(recordAlong(pair, angle)), angle };
 }
 
-/** A pulse-like pair gives one motion, along its pulse. Any other pair gives both its components. */
-export function motionsOf(recording: Recording, overrides: readonly PulseOverride[] = []): Suite {
+/** What the classifier and the study make of a recording. It holds no samples, so it is cheap to send and to store. */
+export interface Judgement {
+  verdict: MotionVerdict;
+  /** Whether a pair gives one motion, at the verdict's angle, in place of its two components. */
+  rotated: boolean;
+  warnings: Warning[];
+}
+
+export function judge(recording: Recording, overrides: readonly PulseOverride[] = []): Judgement {
   const override = overrides.findLast(({ record: pattern }) =>
     recording.some((record) => names(pattern, record)),
   );
-  const [classification, record] = classify(recording, override?.azimuth);
+  const classification = classify(recording, override?.azimuth);
   const verdict: MotionVerdict = {
     ...verdictOf(classification),
     ...(override && {
@@ -122,8 +124,25 @@ export function motionsOf(recording: Recording, overrides: readonly PulseOverrid
       ),
     );
   }
-  if (verdict.isPulse || recording.length === 1 || override?.azimuth !== undefined)
-    return { motions: [{ record, verdict }], warnings };
+  return { verdict, rotated: verdict.isPulse || override?.azimuth !== undefined, warnings };
+}
+
+/** A pulse-like pair gives one motion, along its pulse. Any other pair gives both its components. */
+export function motionsOf(
+  recording: Recording,
+  { verdict, rotated, warnings }: Judgement = judge(recording),
+): Suite {
+  if (recording.length === 1) return { motions: [{ record: recording[0], verdict }], warnings };
+  if (rotated) {
+    // Made when it is asked for, so that a suite holds no samples of its own.
+    const motion = {
+      get record(): Accelerogram {
+        return recordAlong(alignPair(recording), verdict.angle ?? 0);
+      },
+      verdict,
+    };
+    return { motions: [motion], warnings };
+  }
   const motions = recording.map((component) => ({
     record: component,
     verdict: {
@@ -146,7 +165,7 @@ export function joinSuites(suites: readonly Suite[], warnings: readonly Warning[
 export function suiteOf(records: readonly Accelerogram[], judgements: RecordJudgements): Suite {
   const { records: usable, warnings } = usableRecords(records, judgements);
   return joinSuites(
-    groupRecords(usable).map((recording) => motionsOf(recording, judgements.overrides)),
+    groupRecords(usable).map((recording) => motionsOf(recording, judge(recording, judgements.overrides))),
     warnings,
   );
 }

@@ -10,11 +10,10 @@ export function withoutDuplicates(records: readonly Accelerogram[]): {
   const seen = new Map<string, Accelerogram[]>();
   const warnings: Warning[] = [];
   const kept = records.filter((record) => {
-    const key = `${record.dt} ${record.acceleration.length} ${sum(record.acceleration)}`;
+    const { dt, acceleration } = record;
+    const key = `${dt} ${acceleration.length} ${sum(acceleration)}`;
     const alike = seen.get(key) ?? [];
-    const twin = alike.find((other) =>
-      other.acceleration.every((value, i) => value === record.acceleration[i]),
-    );
+    const twin = alike.find((other) => other.acceleration.every((value, i) => value === acceleration[i]));
     if (!twin) return seen.set(key, [...alike, record]);
     const cause = twin.name === record.name ? 'was given twice' : `has the same samples as ${twin.name}`;
     warnings.push(warning('duplicate-record', `${record.name} ${cause}; it is used once.`));

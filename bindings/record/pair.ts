@@ -138,6 +138,13 @@ function arePartners(pair: RecordPair): boolean {
   );
 }
 
+export function splitGroups(groups: ReturnType<typeof groupRecords>): PairedRecords {
+  return {
+    pairs: groups.filter((group) => group.length === 2),
+    unpaired: groups.flatMap((group) => (group.length === 1 ? group : [])),
+  };
+}
+
 /** Pairs and single components, in the order of the input. */
 export function groupRecords(records: readonly Accelerogram[]): (RecordPair | readonly [Accelerogram])[] {
   const byKey = new Map<string, Accelerogram[][]>();
@@ -158,9 +165,5 @@ export function groupRecords(records: readonly Accelerogram[]): (RecordPair | re
 
 /** Finds the horizontal pairs among records, from their event, station and direction, or else from their names. */
 export function pairRecords(options: PairRecordsOptions): PairedRecords {
-  const groups = groupRecords(validate(z.strictObject({ records: recordsSchema }), options).records);
-  return {
-    pairs: groups.filter((group) => group.length === 2),
-    unpaired: groups.flatMap((group) => (group.length === 1 ? group : [])),
-  };
+  return splitGroups(groupRecords(validate(z.strictObject({ records: recordsSchema }), options).records));
 }

@@ -1,57 +1,72 @@
 import { NearfaultError } from '../common/errors.js';
 import { counted } from '../common/format.js';
-import { LIMITS } from '../common/limits.js';
-import { mergeWarnings, warning } from '../common/warnings.js';
+import { warning, type Warning } from '../common/warnings.js';
 import type { RecordSet } from './read.js';
+import type { Accelerogram } from './record.js';
 
-export interface NamedFile {
+/** What one file held, or why it could not be read. */
+export interface Reading {
   name: string;
-  /** Called once, so that only one file is in memory at a time. */
-  content(): Uint8Array;
+  content: RecordSet | NearfaultError;
 }
 
-/** Reads the records among the files of a folder or archive. Other files are listed; a damaged record is an error. */
-export function readMany(
-  container: string,
-  files: readonly NamedFile[],
-  read: (name: string, data: Uint8Array) => RecordSet,
-): RecordSet {
-  if (files.length > LIMITS.records) {
-    throw new NearfaultError(
-      'limit-exceeded',
-      `${container}: expected at most ${LIMITS.records} files, found ${files.length}`,
-    );
-  }
+export interface ReadingLog {
+  warnings: Warning[];
+  /** Given each damaged record. It throws, or notes it and lets the reading go on. */
+  onFailure(error: NearfaultError): void;
+}
+
+export function strictLog(): ReadingLog {
+  return {
+    warnings: [],
+    onFailure(error) {
+      throw error;
+    },
+  };
+}
+
+/** The records of a file, folder or archive, one at a time. Files inside it that are no records are listed. */
+export function* recordsAmong(
+  source: string,
+  readings: Iterable<Reading>,
+  log: ReadingLog,
+): Generator<Accelerogram> {
   const skipped: string[] = [];
   let reason: NearfaultError | undefined;
-  const sets = files.flatMap((file) => {
-    try {
-      return [read(file.name, file.content())];
-    } catch (error) {
-      if (
-        !(error instanceof NearfaultError) ||
-        (error.code !== 'unknown-format' && error.code !== 'not-acceleration')
-      )
-        throw error;
+  let found = 0;
+  const listAt = log.warnings.length;
+  for (const { name, content } of readings) {
+    if (!(content instanceof NearfaultError)) {
+      log.warnings.push(...content.warnings);
+      yield* content.records;
+    } else if (
+      name === source ||
+      (content.code !== 'unknown-format' && content.code !== 'not-acceleration')
+    ) {
+      log.onFailure(content);
+    } else {
       // A file that is nearly a record explains an empty result best.
-      if (reason?.code !== 'not-acceleration') reason = error;
-      skipped.push(
-        file.name.startsWith(container) ? file.name.slice(container.length).replace(/^[/\\]/, '') : file.name,
-      );
-      return [];
+      if (reason?.code !== 'not-acceleration') reason = content;
+      skipped.push(name.startsWith(source) ? name.slice(source.length).replace(/^[/\\]/, '') : name);
+      continue;
     }
-  });
-  if (sets.length === 0)
-    throw new NearfaultError(
-      'unknown-format',
-      `${container}: expected records, found none among ${counted(files.length, 'file')}${reason ? `. ${reason.message}` : ''}`,
+    found++;
+  }
+  const files = counted(skipped.length, 'file');
+  if (found === 0)
+    log.onFailure(
+      new NearfaultError(
+        'unknown-format',
+        `${source}: expected records, found none among ${files}${reason ? `. ${reason.message}` : ''}`,
+      ),
     );
-  const listed = `${container}: passed over ${counted(skipped.length, 'file')} with no acceleration record: ${skipped.join(', ')}`;
-  return {
-    records: sets.flatMap(({ records }) => records),
-    warnings: mergeWarnings(
-      skipped.length > 0 ? [warning('file-skipped', listed)] : [],
-      sets.flatMap(({ warnings }) => warnings),
-    ),
-  };
+  else if (skipped.length > 0)
+    log.warnings.splice(
+      listAt,
+      0,
+      warning(
+        'file-skipped',
+        `${source}: passed over ${files} with no acceleration record: ${skipped.join(', ')}`,
+      ),
+    );
 }

@@ -3,12 +3,12 @@ import { NearfaultError, within } from '../common/errors.js';
 import { LIMITS } from '../common/limits.js';
 import { ACCELERATION_UNITS, type AccelerationUnit } from '../common/units.js';
 import { validate } from '../common/validate.js';
-import type { Warning } from '../common/warnings.js';
+import { mergeWarnings, type Warning } from '../common/warnings.js';
 import { recordsOf } from './channels.js';
 import { recordFile } from './formats/file.js';
 import { WORKBOOK } from './formats/foreign.js';
 import { formatOf } from './formats/index.js';
-import { readMany } from './read-many.js';
+import { recordsAmong, strictLog, type Reading } from './read-many.js';
 import { timeStepSchema, type Accelerogram } from './record.js';
 import { isZip, zipEntries, type ZipEntry } from './zip.js';
 
@@ -78,27 +78,52 @@ function filesIn(archive: Uint8Array, unpacked: Unpacked, depth: number): ZipEnt
   return entries.filter(({ path }) => !/(^|\/)(\.[^./]|__MACOSX\/)/.test(path));
 }
 
-function readContent(
-  name: string,
-  data: string | Uint8Array,
+export interface NamedFile {
+  name: string;
+  /** Called once, so that only one file is in memory at a time. */
+  content(): string | Uint8Array;
+}
+
+/** Reads a file, or each file of an archive in turn. */
+export function* readingsOf(
+  file: NamedFile,
   defaults: RecordDefaults,
-  unpacked: Unpacked,
-  depth: number,
-): RecordSet {
-  within(name, () => checkFileSize(data.length));
-  if (typeof data === 'string' || !isZip(data)) {
-    const file = recordFile(data);
-    return within(name, () => recordsOf(name, formatOf(file).read(file), defaults));
+  unpacked: Unpacked = { bytes: 0, files: 0 },
+  depth = 0,
+): Generator<Reading> {
+  const { name } = file;
+  const open = (): RecordSet | ZipEntry[] => {
+    const data = file.content();
+    return within(name, () => {
+      checkFileSize(data.length);
+      if (typeof data !== 'string' && isZip(data)) return filesIn(data, unpacked, depth);
+      const text = recordFile(data);
+      return recordsOf(name, formatOf(text).read(text), defaults);
+    });
+  };
+  let content: Reading['content'] | ZipEntry[];
+  try {
+    content = open();
+  } catch (error) {
+    if (!(error instanceof NearfaultError)) throw error;
+    content = error;
   }
-  const files = within(name, () => filesIn(data, unpacked, depth)).map(({ path, content }) => ({
-    name: `${name}/${path}`,
-    content: () => within(`${name}/${path}`, content),
-  }));
-  return readMany(name, files, (path, bytes) => readContent(path, bytes, defaults, unpacked, depth + 1));
+  if (!Array.isArray(content)) return yield { name, content };
+  for (const entry of content) {
+    const path = `${name}/${entry.path}`;
+    yield* readingsOf(
+      { name: path, content: () => within(path, entry.content) },
+      defaults,
+      unpacked,
+      depth + 1,
+    );
+  }
 }
 
 /** Reads the accelerograms in one file or zip archive, recognising each format by content. */
 export function readRecords(options: ReadRecordsOptions): RecordSet {
   const { name, data, ...defaults } = validate(optionsSchema, options);
-  return readContent(name, data, defaults, { bytes: 0, files: 0 }, 0);
+  const log = strictLog();
+  const records = [...recordsAmong(name, readingsOf({ name, content: () => data }, defaults), log)];
+  return { records, warnings: mergeWarnings(log.warnings) };
 }

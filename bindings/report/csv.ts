@@ -1,7 +1,11 @@
 import Papa from 'papaparse';
-import type { Table } from './table.js';
+import type { Cell, Table } from './table.js';
 
 /** Full precision. Text that a spreadsheet would run as a formula gets a leading apostrophe. */
+export function csvLines(rows: Cell[][]): string {
+  return `${Papa.unparse(rows, { newline: '\n', escapeFormulae: /^\s*[=+\-@\t\r]/ })}\n`;
+}
+
 export function csvTable({ headings, rows }: Table): string {
-  return `${Papa.unparse([headings, ...rows], { newline: '\n', escapeFormulae: /^\s*[=+\-@\t\r]/ })}\n`;
+  return csvLines([headings, ...rows]);
 }

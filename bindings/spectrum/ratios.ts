@@ -6,7 +6,7 @@ import { validate } from '../common/validate.js';
 import { mergeWarnings, type Warning } from '../common/warnings.js';
 import { log } from '../kernel/math.js';
 import { mean, quantile, standardDeviation } from '../numerics/statistics.js';
-import { recordsSchema, type Accelerogram } from '../record/record.js';
+import { recordSchema, recordsSchema, type Accelerogram } from '../record/record.js';
 import { dampingSchema, DEFAULT_DAMPING, periodSchema } from '../structure/oscillator.js';
 import { hardeningSchema } from '../structure/hysteresis.js';
 import { elasticPeaks, runOscillators, type Run } from '../structure/response.js';
@@ -39,15 +39,23 @@ export interface DisplacementRatios {
   warnings: Warning[];
 }
 
-const optionsSchema = z.strictObject({
-  records: recordsSchema.min(1),
+export const ratioSettingsSchema = z.strictObject({
   periods: z.array(periodSchema).min(1).max(LIMITS.periods),
   strengthRatios: z.array(z.number().positive().max(1000)).min(1).max(LIMITS.strengthRatios),
   hardening: hardeningSchema.min(0).default(0),
   damping: dampingSchema.default(DEFAULT_DAMPING),
 });
 
-function ratiosOf(record: Accelerogram, options: z.output<typeof optionsSchema>): number[][] {
+type RatioSettings = z.output<typeof ratioSettingsSchema>;
+type RecordRatios = DisplacementRatios['records'][number];
+
+const optionsSchema = ratioSettingsSchema.extend({ records: recordsSchema.min(1) });
+const oneRecordSchema = ratioSettingsSchema.extend({ record: recordSchema });
+
+/** Statistics are taken over this many values at a time, so that the records' ratios need not all be in memory. */
+const BLOCK = 1_000_000;
+
+function ratiosOf(record: Accelerogram, options: RatioSettings): number[][] {
   const { periods, strengthRatios, hardening, damping } = options;
   const elastic = elasticPeaks(
     record,
@@ -73,29 +81,66 @@ function ratiosOf(record: Accelerogram, options: z.output<typeof optionsSchema>)
   );
 }
 
-/** Constant-strength displacement ratios C_R of bilinear oscillators: the inelastic peak over the elastic one. */
-export function displacementRatios(options: DisplacementRatiosOptions): DisplacementRatios {
-  const valid = validate(optionsSchema, options);
-  const { periods, strengthRatios, hardening, damping } = valid;
-  const count = valid.records.length * periods.length * strengthRatios.length;
-  if (count > LIMITS.ratios) {
-    throw new NearfaultError(
-      'limit-exceeded',
-      `expected at most ${LIMITS.ratios} records × periods × strength ratios, found ${count}`,
-    );
-  }
-  const records = valid.records.map((record) => ({ name: record.name, ratios: ratiosOf(record, valid) }));
-  const across = <T>(statistic: (values: number[]) => T): T[][] =>
-    periods.map((_, i) => strengthRatios.map((_, j) => statistic(records.map(({ ratios }) => ratios[i][j]))));
+export function recordRatios(
+  options: RatioSettings & { record: Accelerogram },
+): RecordRatios & { warnings: Warning[] } {
+  const { record, ...settings } = validate(oneRecordSchema, options);
   return {
-    periods,
-    strengthRatios,
-    hardening,
-    damping,
+    name: record.name,
+    ratios: ratiosOf(record, settings),
+    warnings: shortPeriodWarnings(record, settings.periods),
+  };
+}
+
+export function checkRatioCount(records: number, { periods, strengthRatios }: RatioSettings): void {
+  const count = records * periods.length * strengthRatios.length;
+  if (count <= LIMITS.ratios) return;
+  throw new NearfaultError(
+    'limit-exceeded',
+    `expected at most ${LIMITS.ratios} records × periods × strength ratios, found ${count}`,
+  );
+}
+
+export function ratioStatistics(
+  records: Iterable<RecordRatios> & { length: number },
+  { periods, strengthRatios }: RatioSettings,
+): Pick<DisplacementRatios, 'mean' | 'median' | 'dispersion'> {
+  const statistics: ReturnType<typeof ratioStatistics> = { mean: [], median: [], dispersion: [] };
+  const step = Math.ceil(BLOCK / (records.length * strengthRatios.length));
+  for (let first = 0; first < periods.length; first += step) {
+    const block = periods.slice(first, first + step).map(() => strengthRatios.map((): number[] => []));
+    for (const { ratios } of records)
+      block.forEach((row, i) => row.forEach((values, j) => values.push(ratios[first + i][j])));
+    for (const row of block) {
+      statistics.mean.push(row.map(mean));
+      statistics.median.push(row.map((values) => quantile(values, 0.5)));
+      statistics.dispersion.push(
+        row.map((values) => (values.length > 1 ? standardDeviation(values.map(log)) : null)),
+      );
+    }
+  }
+  return statistics;
+}
+
+/**
+ * Constant-strength displacement ratios C_R of bilinear oscillators: the inelastic peak over the elastic one.
+ *
+ * @example
+ * ```js
+ * import { displacementRatios, syntheticPulse } from 'nearfault';
+ *
+ * const records = [syntheticPulse({ period: 2, amplitude: 1 })];
+ * console.log(displacementRatios({ records, periods: [0.5, 1], strengthRatios: [2, 4] }).mean);
+ * ```
+ */
+export function displacementRatios(options: DisplacementRatiosOptions): DisplacementRatios {
+  const { records: given, ...settings } = validate(optionsSchema, options);
+  checkRatioCount(given.length, settings);
+  const records = given.map((record) => ({ name: record.name, ratios: ratiosOf(record, settings) }));
+  return {
+    ...settings,
     records,
-    mean: across(mean),
-    median: across((values) => quantile(values, 0.5)),
-    dispersion: across((values) => (values.length > 1 ? standardDeviation(values.map(log)) : null)),
-    warnings: mergeWarnings(valid.records.flatMap((record) => shortPeriodWarnings(record, periods))),
+    ...ratioStatistics(records, settings),
+    warnings: mergeWarnings(given.flatMap((record) => shortPeriodWarnings(record, settings.periods))),
   };
 }

@@ -1,4 +1,6 @@
-import { mapWithProgress, type RunControl } from '../batch/progress.js';
+import type { RunControl } from '../batch/progress.js';
+import { mapStream, resultsOf } from '../batch/schedule.js';
+import { judgeTask } from '../batch/tasks/pulses.js';
 import { NearfaultError, within } from '../common/errors.js';
 import { rounded } from '../common/format.js';
 import type { ModelInfo } from '../common/model.js';
@@ -26,13 +28,10 @@ export async function classifyRecords(
 ): Promise<Suite> {
   const { records: usable, warnings } = usableRecords(records, judgements);
   const recordings = groupRecords(usable);
+  const jobs = mapStream(recordings, (recording) => ({ recording, overrides: judgements.overrides }));
+  const judged = await resultsOf('Finding pulses', judgeTask, jobs, control);
   return joinSuites(
-    await mapWithProgress(
-      'Finding pulses',
-      recordings,
-      (recording) => motionsOf(recording, judgements.overrides),
-      control,
-    ),
+    recordings.map((recording, i) => motionsOf(recording, judged[i])),
     warnings,
   );
 }

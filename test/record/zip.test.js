@@ -42,7 +42,9 @@ it('reads an archive as it does a folder, listing the other files', () => {
     expect(warnings).toMatchObject([
       {
         code: 'file-skipped',
-        message: expect.stringMatching(/4 files.*README, _SearchResults.csv, a.SA.ASC, b.one.VT2/),
+        message: expect.stringMatching(
+          /4 files.* (inner.zip\/)?README, \1_SearchResults.csv, \1a.SA.ASC, \1b.one.VT2/,
+        ),
       },
     ]);
   }

@@ -1,21 +1,14 @@
-// Reference data lies beside the checkout. Without it these tests skip, except in CI, where they fail.
+// Reference data lies beside the checkout.
 import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import Papa from 'papaparse';
-import { describe, it } from 'vitest';
 import { readRecords } from '../../bindings/index.js';
+import { describeIf } from './needs.js';
 
 export const shared = (path) => fileURLToPath(new URL(`../../../shared/${path}`, import.meta.url));
 
-export function describeWithShared(name, body) {
-  if (existsSync(shared('reference'))) return describe(name, body);
-  const reason = 'the reference data in ../shared is absent';
-  return it(name, (context) => {
-    if (process.env.CI) throw new Error(reason);
-    process.stderr.write(`Skipped "${name}": ${reason}.\n`);
-    context.skip(reason);
-  });
-}
+export const describeWithShared = (name, body) =>
+  describeIf(existsSync(shared('reference')), 'the reference data in ../shared is absent', name, body);
 
 export const sharedJson = (path) => JSON.parse(readFileSync(shared(path), 'utf8'));
 

@@ -6,14 +6,14 @@ import { assess } from '../../study/assess.js';
 import { loadStudy, type LoadStudyOptions } from '../files/study.js';
 import { writeFiles } from '../files/write.js';
 import { print, type OutputFlags } from '../output.js';
-import { drawProgress } from '../progress-bar.js';
+import { progressBar } from '../progress-bar.js';
 
 export async function run(
   file: string,
   flags: OutputFlags & Omit<LoadStudyOptions, 'file'> & { out?: string },
 ): Promise<void> {
   const { out, records, unit, dt } = flags;
-  const assessment = await assess({ ...loadStudy({ file, records, unit, dt }), onProgress: drawProgress });
+  const assessment = await assess({ ...loadStudy({ file, records, unit, dt }), onProgress: progressBar() });
   if (out !== undefined) {
     const { reportFiles } = await import('../../report/report.js');
     writeFiles({ directory: out, files: reportFiles({ assessment }) });

@@ -6,7 +6,7 @@ import { loadStudy, type LoadStudyOptions } from '../files/study.js';
 import { writeFile } from '../files/write.js';
 import { print, type Output, type OutputFlags } from '../output.js';
 import { plot, type PlotFlags } from '../plot.js';
-import { drawProgress } from '../progress-bar.js';
+import { progressBar } from '../progress-bar.js';
 
 type Flags = OutputFlags &
   PlotFlags &
@@ -120,7 +120,7 @@ export async function run(file: string, flags: Flags): Promise<void> {
     unit: flags.unit,
     dt: flags.dt,
   });
-  const studyRun = { study, records, onProgress: drawProgress };
+  const studyRun = { study, records, onProgress: progressBar() };
   const output = await (flags.stripes ? stripes(studyRun, flags, flags.stripes) : curves(studyRun, flags));
   await print(flags, { ...output, warnings: [...warnings, ...output.warnings] });
 }

@@ -1,9 +1,10 @@
-import { identityOf } from '../../record/identity.js';
+import { infoTask } from '../../batch/tasks/measures.js';
 import type { RecordDefaults } from '../../record/read.js';
+import type { Accelerogram } from '../../record/record.js';
 import { tabulate, textTable, type Table } from '../../report/table.js';
-import { intensityMeasures } from '../../spectrum/measures.js';
-import { loadRecords } from '../files/read.js';
-import { print, withoutWarnings, type OutputFlags } from '../output.js';
+import type { BatchFlags } from '../control.js';
+import { withRecords } from '../each-record.js';
+import { print, type OutputFlags } from '../output.js';
 import { checkPanelCount, plot, type PlotFlags } from '../plot.js';
 
 /** Up to this many records fit side by side on a terminal. */
@@ -16,39 +17,10 @@ function transposed({ headings, rows }: Table): Table {
   };
 }
 
-export async function run(files: string[], flags: OutputFlags & PlotFlags & RecordDefaults): Promise<void> {
-  const read = loadRecords({ files, unit: flags.unit, dt: flags.dt });
-  checkPanelCount(flags, read.records.length);
-  const [records, warnings] = withoutWarnings(
-    read.records.map((record) => {
-      const {
-        name,
-        dt,
-        acceleration,
-        event = null,
-        station = null,
-        component = null,
-        processing = [],
-      } = record;
-      const { orientation = null, azimuth = null } = identityOf(record);
-      return {
-        name,
-        dt,
-        npts: acceleration.length,
-        ...intensityMeasures({ record }),
-        event,
-        station,
-        component,
-        orientation,
-        azimuth,
-        processing,
-      };
-    }),
-  );
-  await plot(flags, async () =>
-    read.records.flatMap((await import('../../report/figures/records.js')).traceFigures),
-  );
-  const table = tabulate(records, {
+type RecordInfo = Omit<ReturnType<typeof infoTask.run>, 'warnings'>;
+
+const tableOf = (records: readonly RecordInfo[]): Table =>
+  tabulate(records, {
     record: (row) => row.name,
     'dt (s)': (row) => row.dt,
     samples: (row) => row.npts,
@@ -68,10 +40,25 @@ export async function run(files: string[], flags: OutputFlags & PlotFlags & Reco
     station: (row) => row.station,
     event: (row) => row.event,
   });
-  await print(flags, {
-    json: { records },
-    table: () => table,
-    text: () => textTable(records.length <= MOST_COLUMNS ? transposed(table) : table),
-    warnings: [...read.warnings, ...warnings],
+
+export function run(
+  files: string[],
+  flags: OutputFlags & PlotFlags & BatchFlags & RecordDefaults,
+): Promise<void> {
+  return withRecords(files, flags, async (batch) => {
+    const drawn: Accelerogram[] = [];
+    const records = await batch.collect('Measures', infoTask, batch.records, (record) => {
+      if (flags.plot !== undefined) checkPanelCount(flags, drawn.push(record));
+      return { record };
+    });
+    await plot(flags, async () =>
+      drawn.flatMap((await import('../../report/figures/records.js')).traceFigures),
+    );
+    await print(flags, {
+      json: { records },
+      table: () => records.pages(tableOf),
+      text: records.length <= MOST_COLUMNS ? () => textTable(transposed(tableOf([...records]))) : undefined,
+      warnings: batch.warnings(),
+    });
   });
 }

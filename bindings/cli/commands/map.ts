@@ -1,17 +1,22 @@
 import { resolve } from 'node:path';
+import type { RunControl } from '../../batch/progress.js';
+import { resultsOf } from '../../batch/schedule.js';
+import { mapRowTask } from '../../batch/tasks/hazard.js';
 import { within } from '../../common/errors.js';
 import { rounded } from '../../common/format.js';
 import { mapGeoJson } from '../../hazard/formats/geojson.js';
-import { hazardMap, type HazardMap, type HazardMapOptions } from '../../hazard/map.js';
+import { joinMap, planMap, type HazardMap, type HazardMapOptions } from '../../hazard/map.js';
 import { increase } from '../../report/answer.js';
 import { mapTable } from '../../report/hazard-tables.js';
 import { printable } from '../../report/html.js';
 import { settingOf } from '../../study/hazard.js';
+import { withControl, type BatchFlags } from '../control.js';
 import { readStudyFile } from '../files/study.js';
 import { writeFiles } from '../files/write.js';
 import { print, type OutputFlags } from '../output.js';
 
 type Flags = OutputFlags &
+  BatchFlags &
   Partial<Pick<HazardMapOptions, 'period' | 'returnPeriod' | 'bounds' | 'columns' | 'rows'>> & {
     out?: string;
   };
@@ -25,7 +30,7 @@ function summary({ period, returnPeriod, columns, rows, points }: HazardMap): st
 Directivity adds most at ${place}: ${increase(nearSource, classical)}, from ${rounded(classical)} g to ${rounded(nearSource)} g.`;
 }
 
-export async function run(file: string, flags: Flags): Promise<void> {
+async function drawMap(file: string, flags: Flags, control: RunControl): Promise<void> {
   const study = readStudyFile(file);
   const {
     period = 1,
@@ -35,7 +40,7 @@ export async function run(file: string, flags: Flags): Promise<void> {
     rows,
     out,
   } = flags;
-  const { warnings, ...map } = hazardMap({
+  const plan = planMap({
     ...within(file, () => settingOf(study)),
     period,
     returnPeriod,
@@ -43,6 +48,8 @@ export async function run(file: string, flags: Flags): Promise<void> {
     columns,
     rows,
   });
+  const jobs = Array.from({ length: plan.rows }, (_, row) => ({ plan, row }));
+  const { warnings, ...map } = joinMap(plan, await resultsOf('Rows of sites', mapRowTask, jobs, control));
   if (out !== undefined) {
     const [{ mapSvg }, { csvTable }] = await Promise.all([
       import('../../report/figures/map.js'),
@@ -65,4 +72,8 @@ export async function run(file: string, flags: Flags): Promise<void> {
     text: () => `${summary(map)}\n${ending}\n`,
     warnings,
   });
+}
+
+export function run(file: string, flags: Flags): Promise<void> {
+  return withControl(flags, 'several', (control) => drawMap(file, flags, control));
 }

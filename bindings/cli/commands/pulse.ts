@@ -1,29 +1,42 @@
-import { verdictOf, type PulseClassification, type PulseMethod } from '../../pulse/classification.js';
-import { classifyPulse } from '../../pulse/classify.js';
+import type { Stream } from '../../batch/schedule.js';
+import { pulseTask, verdictTask } from '../../batch/tasks/pulses.js';
+import { verdictOf, type PulseMethod } from '../../pulse/classification.js';
+import type { ClassifyPulseOptions } from '../../pulse/classify.js';
+import type { RecordPair } from '../../record/pair.js';
 import type { RecordDefaults } from '../../record/read.js';
+import type { Accelerogram } from '../../record/record.js';
 import { pulseTable } from '../../report/tables.js';
-import { loadRecords } from '../files/read.js';
+import type { BatchFlags } from '../control.js';
+import { withRecords } from '../each-record.js';
 import { print, type OutputFlags } from '../output.js';
-import { pairsAmong } from '../pairs.js';
+import { streamedPairs } from '../pairs.js';
 import { checkPanelCount, plot, type PlotFlags } from '../plot.js';
 
-export async function run(
-  files: string[],
-  flags: OutputFlags & PlotFlags & RecordDefaults & { method: PulseMethod },
-): Promise<void> {
-  const { records, warnings } = loadRecords({ files, unit: flags.unit, dt: flags.dt });
-  const paired = flags.method === 'shahi-baker-2014' ? pairsAmong(records) : undefined;
-  const motions = paired?.pairs.map((pair) => ({ pair })) ?? records.map((record) => ({ record }));
-  checkPanelCount(flags, motions.length);
-  warnings.push(...(paired?.warnings ?? []));
+type Flags = OutputFlags & PlotFlags & BatchFlags & RecordDefaults & { method: PulseMethod };
 
-  const drawn: PulseClassification[] = [];
-  const pulses = motions.map((motion) => {
-    const classification = classifyPulse(motion);
-    warnings.push(...classification.warnings);
-    if (flags.plot !== undefined) drawn.push(classification);
-    return verdictOf(classification);
+export function run(files: string[], flags: Flags): Promise<void> {
+  return withRecords(files, flags, async (batch) => {
+    const motions: Stream<Accelerogram | RecordPair> =
+      flags.method === 'baker-2007' ? batch.records : streamedPairs(batch.records);
+    let count = 0;
+    const optionsOf = (motion: Accelerogram | RecordPair): ClassifyPulseOptions => {
+      checkPanelCount(flags, ++count);
+      return 'dt' in motion ? { record: motion } : { pair: motion };
+    };
+    if (flags.plot === undefined) {
+      const pulses = await batch.collect('Finding pulses', verdictTask, motions, optionsOf);
+      return print(flags, {
+        json: { pulses },
+        table: () => pulses.pages(pulseTable),
+        warnings: batch.warnings(),
+      });
+    }
+    const drawn = Array.from(
+      await batch.collect('Finding pulses', pulseTask, motions, optionsOf),
+      (found) => ({ ...found, warnings: [] }),
+    );
+    await plot(flags, async () => drawn.map((await import('../../report/figures/records.js')).pulseFigure));
+    const pulses = drawn.map(verdictOf);
+    await print(flags, { json: { pulses }, table: () => pulseTable(pulses), warnings: batch.warnings() });
   });
-  await plot(flags, async () => drawn.map((await import('../../report/figures/records.js')).pulseFigure));
-  await print(flags, { json: { pulses }, table: () => pulseTable(pulses), warnings });
 }

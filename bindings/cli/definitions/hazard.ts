@@ -1,5 +1,6 @@
 import { Option } from 'commander';
 import { listed, numeric, type Definition } from './definition.js';
+import { batch } from './options.js';
 
 export const HAZARD_COMMANDS: Definition[] = [
   {
@@ -41,6 +42,7 @@ export const HAZARD_COMMANDS: Definition[] = [
       numeric('--columns <count>', 'sites from west to east (default: 30)'),
       numeric('--rows <count>', 'sites from south to north (default: 30)'),
       new Option('--out <dir>', 'the folder for map.svg, map.geojson and map.csv'),
+      ...batch(),
     ],
     example: 'map study.yaml --period 2 --out results',
     load: () => import('../commands/map.js'),

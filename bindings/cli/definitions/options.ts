@@ -15,6 +15,19 @@ export const studyRecords = (): Option[] => [
   ...recordDefaults(),
 ];
 
+export const threads = (): Option =>
+  numeric('--threads <n>', 'threads to use (default: the cores, where the work repays it)');
+
+export const batch = (): Option[] => [
+  threads(),
+  new Option('--queue <url>', 'send the work to `nearfault worker` through redis://host:port'),
+  new Option(
+    '--checkpoint <file>',
+    'keep finished work in this file (default: in the cache, until the run ends)',
+  ),
+  new Option('--no-checkpoint', 'keep none'),
+];
+
 export const damping = (): Option => numeric('--damping <ratio>', 'damping as a ratio (default: 0.05)');
 
 export const plotFile = (): Option =>

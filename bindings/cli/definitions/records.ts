@@ -1,7 +1,7 @@
 import { Option } from 'commander';
 import { list, number } from '../arguments.js';
 import { listed, numeric, type Definition } from './definition.js';
-import { damping, plotFile, recordDefaults, recordOutput, studyRecords } from './options.js';
+import { batch, damping, plotFile, recordDefaults, recordOutput, studyRecords } from './options.js';
 
 const MOTION_FLAGS = [
   'magnitude',
@@ -19,7 +19,7 @@ export const RECORD_COMMANDS: Definition[] = [
   {
     usage: 'info <files...>',
     summary: 'the origin and intensity measures of records',
-    options: [plotFile(), ...recordDefaults()],
+    options: [plotFile(), ...recordDefaults(), ...batch()],
     example: 'info record.AT2 --plot traces.svg',
     load: () => import('../commands/info.js'),
   },
@@ -39,6 +39,7 @@ export const RECORD_COMMANDS: Definition[] = [
       ].map((option) => option.conflicts(['rotd', 'fourier'])),
       plotFile(),
       ...recordDefaults(),
+      ...batch(),
     ],
     example: 'spectrum record.AT2 --periods 0.1:3:0.1 --csv',
     load: () => import('../commands/spectrum.js'),
@@ -52,6 +53,7 @@ export const RECORD_COMMANDS: Definition[] = [
         .default('baker-2007'),
       plotFile(),
       ...recordDefaults(),
+      ...batch(),
     ],
     example: 'pulse north.AT2 east.AT2 --method shahi-baker-2014 --plot pulse.svg',
     load: () => import('../commands/pulse.js'),
@@ -66,6 +68,7 @@ export const RECORD_COMMANDS: Definition[] = [
       damping(),
       plotFile(),
       ...recordDefaults(),
+      ...batch(),
     ],
     example: 'ratios records/*.AT2 --periods 0.5,1,2 --strength-ratios 2,4 --hardening 0.03',
     load: () => import('../commands/ratios.js'),

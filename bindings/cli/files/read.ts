@@ -5,15 +5,16 @@ import * as z from 'zod';
 import { NearfaultError, within } from '../../common/errors.js';
 import { LIMITS } from '../../common/limits.js';
 import { validate } from '../../common/validate.js';
-import { mergeWarnings } from '../../common/warnings.js';
-import { readMany, type NamedFile } from '../../record/read-many.js';
+import { mergeWarnings, warning, type Warning } from '../../common/warnings.js';
+import { recordsAmong, strictLog, type Reading } from '../../record/read-many.js';
 import {
   checkFileSize,
-  readRecords,
+  readingsOf,
   recordDefaultKeys,
   type RecordDefaults,
   type RecordSet,
 } from '../../record/read.js';
+import type { Accelerogram } from '../../record/record.js';
 import { onFile } from './system-error.js';
 
 export function readBytes(path: string): Uint8Array {
@@ -54,32 +55,96 @@ function expand(pattern: string, base: string): string[] {
   return matches.map((match) => (isAbsolute(match) ? match : join(base, match)));
 }
 
-function readPath(path: string, defaults: RecordDefaults): RecordSet {
-  if (!onFile('read', path, () => statSync(path).isDirectory()))
-    return readRecords({ name: path, data: readBytes(path), ...defaults });
-  const files = filesUnder(path).map((name): NamedFile => ({ name, content: () => readBytes(name) }));
-  return readMany(path, files, (name, data) => readRecords({ name, data, ...defaults }));
-}
-
 export interface LoadRecordsOptions extends RecordDefaults {
   /** Files, folders, zip archives or globs. In a folder or archive, files that are not records are passed over and listed. */
   files: readonly string[];
   /** What relative paths start from. Default: the working directory. */
   directory?: string;
+  /** Turns an unreadable record into a `record-failed` warning, unless none can be read. Default false: it is an error. */
+  skipUnreadable?: boolean;
+}
+
+/** Records that are read one at a time, as they are asked for. It can be gone through once. */
+export interface RecordStream extends Iterable<Accelerogram> {
+  /** The number of files: an estimate of the number of records. */
+  readonly length: number;
+  /** Those of the files read so far. */
+  readonly warnings: Warning[];
 }
 
 const optionsSchema = z.strictObject({
   files: z.array(z.string().min(1)).max(LIMITS.records),
   directory: z.string().default('.'),
+  skipUnreadable: z.boolean().default(false),
   ...recordDefaultKeys,
 });
 
-/** Reads records from disk, in the order given. */
+function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    // Reading it will say what is wrong.
+    return false;
+  }
+}
+
+/**
+ * Reads records from disk one at a time, in the order given, so that any number fit in memory.
+ *
+ * @example
+ * ```js
+ * import { intensityMeasures } from 'nearfault';
+ * import { streamRecords } from 'nearfault/node';
+ *
+ * for (const record of streamRecords({ files: ['records'] })) console.log(intensityMeasures({ record }).pgv); // m/s
+ * ```
+ */
+export function streamRecords(options: LoadRecordsOptions): RecordStream {
+  const { files, directory, skipUnreadable, ...defaults } = validate(optionsSchema, options);
+  const sources = files
+    .flatMap((pattern) => expand(pattern, directory))
+    .map((path) => ({ path, names: isFolder(path) ? filesUnder(path) : [path] }));
+  const length = sources.reduce((count, { names }) => count + names.length, 0);
+  if (length > LIMITS.records)
+    throw new NearfaultError('limit-exceeded', `expected at most ${LIMITS.records} files, found ${length}`);
+
+  const log = strictLog();
+  let firstFailure: NearfaultError | undefined;
+  if (skipUnreadable) {
+    log.onFailure = (error) => {
+      firstFailure ??= error;
+      log.warnings.push(warning('record-failed', error.message));
+    };
+  }
+  function* readings(names: readonly string[]): Generator<Reading> {
+    for (const name of names) yield* readingsOf({ name, content: () => readBytes(name) }, defaults);
+  }
+  function* all(): Generator<Accelerogram> {
+    for (const { path, names } of sources) {
+      for (const record of recordsAmong(path, readings(names), log)) {
+        found = true;
+        yield record;
+      }
+    }
+    if (firstFailure && !found) throw firstFailure;
+  }
+  let found = false;
+  const records = all();
+  return { length, warnings: log.warnings, [Symbol.iterator]: () => records };
+}
+
+/**
+ * Reads records from disk, in the order given.
+ *
+ * @example
+ * ```js
+ * import { loadRecords } from 'nearfault/node';
+ *
+ * const { records, warnings } = loadRecords({ files: ['records/*.AT2'] });
+ * console.log(records.map(({ name }) => name), warnings);
+ * ```
+ */
 export function loadRecords(options: LoadRecordsOptions): RecordSet {
-  const { files, directory, ...defaults } = validate(optionsSchema, options);
-  const sets = files.flatMap((pattern) => expand(pattern, directory)).map((path) => readPath(path, defaults));
-  return {
-    records: sets.flatMap(({ records }) => records),
-    warnings: mergeWarnings(sets.flatMap(({ warnings }) => warnings)),
-  };
+  const stream = streamRecords(options);
+  return { records: [...stream], warnings: mergeWarnings(stream.warnings) };
 }

@@ -1,0 +1,40 @@
+// Jobs and outcomes as text, for queues and checkpoints, without losing a bit.
+import { createHash } from 'node:crypto';
+import type { JobData } from '../executor.js';
+
+const bytesOf = ({ buffer, byteOffset, byteLength }: Float64Array): Buffer =>
+  Buffer.from(buffer, byteOffset, byteLength);
+
+/** JSON has no samples, infinities or negative zero, so these become tagged objects. */
+function stringify(value: unknown, samples: (values: Float64Array) => string): string {
+  return JSON.stringify(value, (_, item: unknown) => {
+    if (item instanceof Float64Array) return { $samples: samples(item) };
+    if (Object.is(item, -0)) return { $number: '-0' };
+    return typeof item === 'number' && !Number.isFinite(item) ? { $number: String(item) } : item;
+  });
+}
+
+export function encode(value: unknown): string {
+  return stringify(value, (values) => bytesOf(values).toString('base64'));
+}
+
+export function decode(text: string): unknown {
+  return JSON.parse(text, (_, item: { $samples?: unknown; $number?: unknown } | null) => {
+    if (typeof item?.$number === 'string') return Number(item.$number);
+    if (typeof item?.$samples !== 'string') return item;
+    return new Float64Array(new Uint8Array(Buffer.from(item.$samples, 'base64')).buffer);
+  });
+}
+
+/** This release and its exact source. Results of one build are never mixed with another's. */
+export const BUILD = `${PACKAGE_VERSION}+${SOURCE_DIGEST}`;
+
+/** Names a job by all that its outcome depends on: the build, the settings and every sample. */
+export function keyOf(job: JobData): string {
+  const hash = createHash('sha256');
+  const outline = stringify([BUILD, job.kind, job.options], (values) => {
+    hash.update(bytesOf(values));
+    return String(values.length);
+  });
+  return hash.update(outline).digest('hex');
+}

@@ -1,0 +1,4 @@
+import { hazardMap, mapRow } from '../../hazard/map.js';
+
+export const mapTask = { kind: 'hazardMap', run: hazardMap } as const;
+export const mapRowTask = { kind: 'hazardMapRow', run: mapRow } as const;

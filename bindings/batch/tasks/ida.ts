@@ -1,0 +1,3 @@
+import { incrementalAnalysis } from '../../risk/ida.js';
+
+export const incrementalTask = { kind: 'incrementalAnalysis', run: incrementalAnalysis } as const;

@@ -1,0 +1,47 @@
+import { identityOf } from '../../record/identity.js';
+import type { RecordOptions } from '../../record/integrate.js';
+import { intensityMeasures, type IntensityMeasures } from '../../spectrum/measures.js';
+
+export const measuresTask = { kind: 'intensityMeasures', run: intensityMeasures } as const;
+
+interface RecordInfo extends IntensityMeasures {
+  name: string;
+  dt: number;
+  npts: number;
+  event: string | null;
+  station: string | null;
+  component: string | null;
+  orientation: string | null;
+  azimuth: number | null;
+  processing: string[];
+}
+
+/** The measures, with what the file says of the record. */
+export const infoTask = {
+  kind: 'recordInfo',
+  run(options: RecordOptions): RecordInfo {
+    const measures = intensityMeasures(options);
+    const {
+      name,
+      dt,
+      acceleration,
+      event = null,
+      station = null,
+      component = null,
+      processing = [],
+    } = options.record;
+    const { orientation = null, azimuth = null } = identityOf(options.record);
+    return {
+      name,
+      dt,
+      npts: acceleration.length,
+      ...measures,
+      event,
+      station,
+      component,
+      orientation,
+      azimuth,
+      processing,
+    };
+  },
+} as const;

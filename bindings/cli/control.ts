@@ -1,0 +1,63 @@
+// Turns --threads, --queue and --checkpoint into the executor of a command.
+import { inProcess, type Executor } from '../batch/executor.js';
+import { commandThreads, threadsSchema } from '../batch/node/threads.js';
+import type { RunControl } from '../batch/progress.js';
+import { within } from '../common/errors.js';
+import { validate } from '../common/validate.js';
+import { note } from './output.js';
+import { progressBar } from './progress-bar.js';
+
+export interface BatchFlags {
+  threads?: number;
+  queue?: string;
+  /** A file of the user's; false for none. */
+  checkpoint?: string | false;
+}
+
+/** How much a command has to do: one record, some, or plainly enough for every core. */
+export type Workload = 'single' | 'several' | 'heavy';
+
+/** From this many files on, threads start at once. */
+const MANY_FILES = 50;
+
+export const workloadOf = (files: number): Workload =>
+  files <= 1 ? 'single' : files < MANY_FILES ? 'several' : 'heavy';
+
+export function threadsOf({ threads }: BatchFlags): number {
+  return within('--threads', () => validate(threadsSchema, threads));
+}
+
+async function executorOf(flags: BatchFlags, workload: Workload): Promise<Executor> {
+  const threads = threadsOf(flags);
+  if (flags.queue !== undefined)
+    return (await import('../batch/node/queue.js')).connectQueue({ url: flags.queue, onNotice: note });
+  if (threads === 1) return inProcess();
+  return commandThreads(
+    threads,
+    workload === 'heavy' || (workload === 'several' && flags.threads !== undefined),
+  );
+}
+
+/** Runs a whole command, its output included: a checkpoint is dropped only once nothing can be lost. */
+export async function withControl(
+  flags: BatchFlags,
+  workload: Workload,
+  command: (control: RunControl) => Promise<void>,
+): Promise<void> {
+  let executor = await executorOf(flags, workload);
+  const interrupted = new AbortController();
+  const interrupt = (): void => interrupted.abort();
+  // Elsewhere Ctrl-C simply ends the process. Here it first withdraws the jobs that wait on the queue.
+  if (flags.queue !== undefined) process.once('SIGINT', interrupt);
+  try {
+    const wanted = flags.checkpoint ?? workload !== 'single';
+    const checkpoint =
+      wanted === false ? undefined : (await import('./checkpoint.js')).commandCheckpoint(executor, flags);
+    executor = checkpoint?.executor ?? executor;
+    await command({ executor, signal: interrupted.signal, onProgress: progressBar() });
+    checkpoint?.finish();
+  } finally {
+    process.off('SIGINT', interrupt);
+    await executor.close();
+  }
+}
