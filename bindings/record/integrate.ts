@@ -30,7 +30,18 @@ export function velocityOf({ acceleration, dt }: Accelerogram): Float64Array {
   return cumulative(acceleration, GRAVITY * dt);
 }
 
-/** Velocity and displacement from rest by the trapezoidal rule, with no correction. */
+/**
+ * Velocity in m/s and displacement in m, from rest by the trapezoidal rule, with no correction.
+ *
+ * @example
+ * ```js
+ * import { integrateRecord, syntheticPulse } from 'nearfault';
+ *
+ * const record = syntheticPulse({ amplitude: 1, period: 2 });
+ * const { velocity } = integrateRecord({ record });
+ * console.log(Math.max(...velocity)); // m/s
+ * ```
+ */
 export function integrateRecord(options: RecordOptions): GroundHistory {
   const { record } = validate(recordOptionsSchema, options);
   const velocity = velocityOf(record);

@@ -156,7 +156,19 @@ export function groupRecords(records: readonly Accelerogram[]): (RecordPair | re
   return groups.map(([first, second]) => (second ? [first, second] : [first]));
 }
 
-/** Finds the horizontal pairs among records, from their event, station and direction, or else from their names. */
+/**
+ * Finds the horizontal pairs among records, from their event, station and direction, or else from their names. The axes
+ * of a pair are within 15° of a right angle.
+ *
+ * @example
+ * ```js
+ * import { pairRecords, syntheticMotion } from 'nearfault';
+ *
+ * const { pair } = syntheticMotion({ magnitude: 6.5, distance: 10, vs30: 500, pulseLike: true });
+ * const { pairs, unpaired } = pairRecords({ records: pair });
+ * console.log(pairs.length, unpaired.length); // 1 0
+ * ```
+ */
 export function pairRecords(options: PairRecordsOptions): PairedRecords {
   const groups = groupRecords(validate(z.strictObject({ records: recordsSchema }), options).records);
   return {

@@ -150,7 +150,24 @@ function apply(record: Accelerogram, step: Step): Outcome {
 
 const optionsSchema = z.strictObject({ record: recordSchema, steps: z.array(stepSchema).max(100) });
 
-/** A new record with the steps applied and noted in its `processing`. */
+/**
+ * A new record, in g, with the steps applied and noted in its `processing`. Times are in s and corners in Hz. A filter
+ * keeps the record's length, so pad first where displacements matter.
+ *
+ * @example
+ * ```js
+ * import { processRecord, syntheticPulse } from 'nearfault';
+ *
+ * const filtered = processRecord({
+ *   record: syntheticPulse({ amplitude: 1, period: 2 }),
+ *   steps: [
+ *     { type: 'pad', before: 30, after: 30 },
+ *     { type: 'filter', highPass: 0.1 },
+ *   ],
+ * });
+ * console.log(filtered.processing);
+ * ```
+ */
 export function processRecord(options: ProcessRecordOptions): Accelerogram {
   const { record, steps } = validate(optionsSchema, options);
   return steps.reduce(

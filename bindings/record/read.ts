@@ -97,7 +97,19 @@ function readContent(
   return readMany(name, files, (path, bytes) => readContent(path, bytes, defaults, unpacked, depth + 1));
 }
 
-/** Reads the accelerograms in one file or zip archive, recognising each format by content. */
+/**
+ * Reads the accelerograms in one file or zip archive, recognising each format by content. Accelerations come back in g,
+ * and time steps in s.
+ *
+ * @example
+ * ```js
+ * import { readRecords } from 'nearfault';
+ *
+ * const data = 'time (s),acceleration (cm/s2)\n0,1.5\n0.01,-2.5\n0.02,1\n';
+ * const { records, warnings } = readRecords({ name: 'site.csv', data });
+ * console.log(records[0].dt, records[0].acceleration, warnings);
+ * ```
+ */
 export function readRecords(options: ReadRecordsOptions): RecordSet {
   const { name, data, ...defaults } = validate(optionsSchema, options);
   return readContent(name, data, defaults, { bytes: 0, files: 0 }, 0);

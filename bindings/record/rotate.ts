@@ -90,7 +90,20 @@ const optionsSchema = z
     ),
   );
 
-/** The motion in one horizontal direction. The longer component is cut to the shorter. */
+/**
+ * The motion in one horizontal direction, in g. Azimuths are in degrees clockwise from north. The longer component is
+ * cut to the shorter.
+ *
+ * @example
+ * ```js
+ * import { rotatePair, syntheticPulse } from 'nearfault';
+ *
+ * const north = { ...syntheticPulse({ amplitude: 1, period: 2 }), azimuth: 0 };
+ * const east = { ...syntheticPulse({ amplitude: 0.5, period: 2 }), azimuth: 90 };
+ * const { record } = rotatePair({ pair: [north, east], to: 'fault-normal', strike: 300 });
+ * console.log(record.azimuth); // 30
+ * ```
+ */
 export function rotatePair(options: RotatePairOptions): RotatedRecord {
   const { pair, to, strike = 0 } = validate(optionsSchema, options);
   const aligned = alignPair(pair);

@@ -66,7 +66,18 @@ const WRITERS: Record<WriteRecordOptions['format'], Writer> = {
   opensees: (_, values) => Array.from(values, String),
 };
 
-/** A record as the text of a file. AT2 keeps its metadata and eight digits; the others keep every digit. */
+/**
+ * A record as the text of a file, in g unless `unit` says otherwise. AT2 keeps its metadata and eight digits; the others
+ * keep every digit.
+ *
+ * @example
+ * ```js
+ * import { syntheticPulse, writeRecord } from 'nearfault';
+ *
+ * const record = syntheticPulse({ amplitude: 1, period: 2 });
+ * console.log(writeRecord({ record, format: 'csv', unit: 'm/s2' }));
+ * ```
+ */
 export function writeRecord(options: WriteRecordOptions): string {
   const { record, format, unit } = validate(optionsSchema, options);
   const values = record.acceleration.map((value) => value / ACCELERATION_UNITS[unit]);

@@ -143,7 +143,27 @@ function parseCatalogue(lines: readonly string[]): Catalogue {
   return validate(catalogueSchema, { periods: positives(0), entries });
 }
 
-/** Reads PEER's `_SearchResults.csv`, so that records can be selected before they are downloaded. */
+/**
+ * Reads PEER's `_SearchResults.csv`, so that records can be selected before they are downloaded. Periods are in s,
+ * spectra in g, distances in km and Vs30 in m/s.
+ *
+ * @example
+ * ```js
+ * import { readPeerCatalogue } from 'nearfault';
+ *
+ * const data = `-- Summary of Metadata of Selected Records --
+ * Record Sequence Number,Earthquake Name,Year,Station Name,Magnitude,Mechanism,Rjb,Rrup,Vs30,\
+ * Tp-Pulse Period,Lowest Useable Frequency,Horizontal-1 Acc,Horizontal-2 Acc
+ * 1,Example,2000,Hill,6.5,strike slip,8,9,450,-,0.1,A000.AT2,A090.AT2
+ *
+ * -- Unscaled Horizontal & Vertical Spectra --
+ * Period (sec),RSN-1 Horizontal-1 pSa (g),RSN-1 Horizontal-2 pSa (g)
+ * 0.5,0.61,0.55
+ * 1,0.32,0.28`;
+ * const { periods, entries } = readPeerCatalogue({ name: '_SearchResults.csv', data });
+ * console.log(periods, entries[0].components);
+ * ```
+ */
 export function readPeerCatalogue(options: ReadPeerCatalogueOptions): Catalogue {
   const { name, data } = validate(z.strictObject({ name: z.string().min(1), data: contentSchema }), options);
   return within(name, () => {

@@ -1,4 +1,3 @@
-import * as z from 'zod';
 import type { ResolvedConventions } from '../common/conventions.js';
 import { NearfaultError } from '../common/errors.js';
 import { counted, percent, rounded } from '../common/format.js';
@@ -238,6 +237,24 @@ const optionsSchema = settingSchema
 /**
  * Selects and scales records for the near-source hazard: ordinary ones to match the conditional spectrum, and pulses by
  * bins of their period. `records` holds the scaled motions, in the order of `selected`, for those that are available.
+ * Periods are in s, the return period in years, and Sa in g.
+ *
+ * @example
+ * ```js
+ * import { selectRecords, syntheticPulse } from 'nearfault';
+ *
+ * const magnitudes = { type: 'characteristic', magnitude: 7, rate: 0.005 };
+ * const { level, selected } = selectRecords({
+ *   site: { x: -5, y: 0, vs30: 400 },
+ *   faults: [{ name: 'Main', trace: [[0, 0], [60, 0]], magnitudes }],
+ *   period: 1,
+ *   returnPeriod: 2475,
+ *   records: [1, 2, 3, 4, 6].map((period) => syntheticPulse({ amplitude: 1.5, period })),
+ *   count: 2,
+ *   pulseCount: 2,
+ * });
+ * console.log(level, selected.map(({ name, scale }) => [name, scale]));
+ * ```
  */
 export function selectRecords(
   options: SelectRecordsOptions,

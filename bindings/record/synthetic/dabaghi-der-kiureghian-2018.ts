@@ -161,8 +161,17 @@ const optionsSchema = z.strictObject({
 });
 
 /**
- * Two horizontal components of a near-fault motion, after Dabaghi and Der Kiureghian (2018). By default the rupture is
- * strike-slip, reaches the surface and runs 15 km towards the site. One seed and index give one motion everywhere.
+ * Two horizontal components of a near-fault motion in g, after Dabaghi and Der Kiureghian (2018). Lengths are in km and
+ * `vs30` in m/s. By default the rupture is strike-slip, reaches the surface and runs 15 km towards the site. One seed and
+ * index give one motion everywhere.
+ *
+ * @example
+ * ```js
+ * import { syntheticMotion } from 'nearfault';
+ *
+ * const { pair, pulse } = syntheticMotion({ magnitude: 7, distance: 8, vs30: 500, pulseLike: true });
+ * console.log(pair[0].name, pulse?.period); // s
+ * ```
  */
 export function syntheticMotion(options: SyntheticMotionOptions): SyntheticMotion {
   const request = validate(optionsSchema, options);

@@ -60,7 +60,18 @@ const optionsSchema = z.strictObject({
   dt: timeStepSchema.optional(),
 });
 
-/** The velocity pulse of Mavroeidis and Papageorgiou (2003), with one period of rest before it and one after. */
+/**
+ * The velocity pulse of Mavroeidis and Papageorgiou (2003) as a record in g, with one period of rest before it and one
+ * after. `amplitude` is in m/s and `period` in s.
+ *
+ * @example
+ * ```js
+ * import { syntheticPulse } from 'nearfault';
+ *
+ * const { dt, acceleration } = syntheticPulse({ amplitude: 1, period: 2 });
+ * console.log(dt, Math.max(...acceleration)); // s, g
+ * ```
+ */
 export function syntheticPulse(options: SyntheticPulseOptions): Accelerogram {
   const { dt: step, ...shape } = validate(optionsSchema, options);
   const { amplitude, period, cycles } = shape;
