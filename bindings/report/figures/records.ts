@@ -48,6 +48,7 @@ export function pulseFigure({
   name,
   isPulse,
   pulsePeriod,
+  azimuth,
   traces: { dt, velocity, pulse },
 }: PulseClassification): Figure {
   const verdict = isPulse ? `Pulse, Tp = ${rounded(pulsePeriod ?? 0)} s` : 'Strongest wavelets (not a pulse)';
@@ -59,7 +60,7 @@ export function pulseFigure({
     y: { label: 'Velocity (cm/s)' },
     series: [
       {
-        label: 'Velocity',
+        label: azimuth === null ? 'Velocity' : `Velocity at azimuth ${Math.round(azimuth)}°`,
         points: thinned(velocity, (n) => n * dt, 100),
         colour: COLOURS.ordinary,
         width: 1,

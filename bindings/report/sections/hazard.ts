@@ -7,7 +7,7 @@ import {
   scenarioFigure,
   uniformHazardFigure,
 } from '../figures/hazard.js';
-import { fractileTable, measureTable, scenarioSummary } from '../hazard-tables.js';
+import { measureTable, scenarioSummary } from '../hazard-tables.js';
 import type { Markup } from '../html.js';
 import { htmlTable, tabulate } from '../table.js';
 import { figures, paragraph, section } from './layout.js';
@@ -18,7 +18,19 @@ export function hazardSection({ study, hazard }: Assessment): Markup {
   const stride = Math.ceil(hazard.curves.length / MOST_CURVES);
   const curves = hazard.curves.filter((_, i) => i % stride === 0);
   const isOfficial = study.hazard.officialCurves !== undefined;
-  const fractiles = fractileTable(hazard.uniformHazard);
+  const hasSources = Boolean(study.faults?.length || study.background?.length);
+  const fractiles = tabulate(
+    hazard.uniformHazard.flatMap(({ returnPeriod, period, fractiles: own = [] }) =>
+      own.map((fractile) => ({ returnPeriod, period, ...fractile })),
+    ),
+    {
+      Years: (row) => row.returnPeriod,
+      'Period (s)': (row) => row.period,
+      Fractile: (row) => percent(row.fraction),
+      'Classical Sa (g)': (row) => fixed(row.classical, 3),
+      'Near-source Sa (g)': (row) => fixed(row.nearSource, 3),
+    },
+  );
   const table = tabulate(hazard.uniformHazard, {
     Years: (row) => row.returnPeriod,
     'Period (s)': (row) => row.period,
@@ -36,7 +48,9 @@ export function hazardSection({ study, hazard }: Assessment): Markup {
     ),
     isOfficial &&
       paragraph(
-        'The official curves replace the classical hazard in every ordinary result. Near-source hazard comes from the sources listed above, so the change between the two is not the effect of directivity alone. For that, compare the near-source curve with the dashed classical curve of the same sources.',
+        !hasSources
+          ? 'The study has official curves but no sources, so directivity is not assessed: near-source values only repeat the official ones.'
+          : 'The official curves replace the classical hazard in every ordinary result. Near-source hazard comes from the sources listed above, so the change between the two is not the effect of directivity alone. For that, compare the near-source curve with the dashed classical curve of the same sources.',
       ),
     fractiles.rows.length > 0 &&
       paragraph(

@@ -5,12 +5,26 @@ import { markup, type Markup } from '../html.js';
 import { htmlTable, tabulate } from '../table.js';
 import { paragraph, section } from './layout.js';
 
+/** Where the motions came from, and how a pair was turned into them. */
+function originWords(records: Assessment['records']): string {
+  const synthetic = records.filter((record) => record.synthetic).length;
+  return [
+    synthetic > 0 &&
+      `${synthetic === records.length ? 'All' : synthetic} of them are synthetic, not recorded.`,
+    records.some(({ selected }) => selected)
+      ? 'They were selected from a library to match the hazard. A pulse-like pair counts once, along its pulse.'
+      : 'A pulse-like pair counts once, along its pulse; any other pair gives both its components.',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
 export function recordsSection({ records }: Assessment): Markup {
   if (records.length === 0) {
     return section(
       'records',
       'Records',
-      paragraph('No records were given, so the targets were not checked by response history.'),
+      paragraph('There are no usable records, so the targets were not checked by response history.'),
     );
   }
   const pulses = records
@@ -29,7 +43,7 @@ export function recordsSection({ records }: Assessment): Markup {
     'records',
     'Records',
     paragraph(
-      `${counted(records.length, 'motion')}: ${pulses.length} with a pulse and ${others.length} without. A pulse-like pair counts once, along its pulse; any other pair gives both its components. Each is scaled to the design Sa of each structure.`,
+      `${counted(records.length, 'motion')}: ${pulses.length} with a pulse and ${others.length} without. ${originWords(records)} Each is scaled to the design Sa of each structure.`,
     ),
     pulses.length > 0 && htmlTable(table, 'With a pulse, by period'),
     others.length > 0 &&
