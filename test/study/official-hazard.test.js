@@ -1,0 +1,58 @@
+import { expect, it } from 'vitest';
+import { assess } from '../../bindings/index.js';
+import { reportHtml } from '../../bindings/report/index.js';
+import { G, noise, pulseRecord } from '../support/motions.js';
+import { smallStudy } from '../support/studies.js';
+
+// A power law, rate = K0 · Sa^−SLOPE, has closed forms for its levels and for the risk.
+const [K0, SLOPE] = [2e-4, 2.5];
+const levels = [1e-4, 0.1, 100];
+const powerLaw = (measure, factor) => ({
+  measure,
+  levels,
+  rates: levels.map((sa) => K0 * (sa / factor) ** -SLOPE),
+});
+// Halfway between these in ln T, the factors cancel.
+const officialCurves = [powerLaw(0.4, 1.25), powerLaw(0.625, 0.8)];
+
+const oscillator = {
+  period: 0.5,
+  yieldSa: 0.3,
+  hysteresis: { type: 'bilinear', hardening: 0.05, cappingDuctility: 10, postCapSlope: -0.3 },
+};
+const records = [...[1, 2, 3, 4].map((seed) => noise(seed, { count: 800 })), ...[1, 2, 4].map(pulseRecord)];
+const base = smallStudy({ structures: [{ name: 'pier', oscillator }] });
+const official = { ...base, hazard: { ...base.hazard, officialCurves } };
+
+function expectClosedForms({ targetDisplacements: [target], collapse }) {
+  const sa = (K0 * 2475) ** (1 / SLOPE);
+  // FEMA 440's C1, with a = 90 for this ground.
+  const c1 = 1 + (sa / oscillator.yieldSa - 1) / (90 * 0.5 ** 2);
+  expect(target.ordinary).toBeWithin((c1 * sa * G) / (4 * Math.PI) ** 2, 1e-4);
+  const { median, dispersion } = collapse.ordinary.fragility;
+  expect(collapse.ordinary.annualRate).toBeWithin(
+    K0 * median ** -SLOPE * Math.exp((SLOPE * dispersion) ** 2 / 2),
+    0.005,
+  );
+}
+
+it('takes ordinary demand and risk from the official curves, and near-source ones from the faults', async () => {
+  const assessment = await assess({ study: official, records });
+  const [pier] = assessment.structures;
+  const [plain] = (await assess({ study: base, records })).structures;
+  expectClosedForms(pier);
+  expect(pier.targetDisplacements[0].nearSource).toBe(plain.targetDisplacements[0].nearSource);
+  expect(pier.collapse.nearSource.annualRate).toBe(plain.collapse.nearSource.annualRate);
+  expect(assessment.warnings.map(({ message }) => message).join()).toContain('different hazards');
+});
+
+it('gives only ordinary results where there are no sources, and says so', async () => {
+  const study = { ...official, faults: undefined };
+  const assessment = await assess({ study, records });
+  const [pier] = assessment.structures;
+  expectClosedForms(pier);
+  expect([pier.targetDisplacements[0].nearSource, pier.collapse.nearSource]).toEqual([null, null]);
+  const report = reportHtml({ assessment });
+  expect(report).toContain('only repeat the official ones');
+  expect(report).not.toContain('sources listed above');
+});
