@@ -60,10 +60,44 @@ it.each(pages.filter((page) => blocksOf(page).length > 0))('%s', (page) => {
   }
 });
 
-it('has no broken links between pages', () => {
+it('runs the example in every doc comment', () => {
+  const sources = readdirSync(join(ROOT, 'bindings'), { recursive: true }).filter((name) =>
+    name.endsWith('.ts'),
+  );
+  const examples = sources.flatMap((name) =>
+    [
+      ...readFileSync(join(ROOT, 'bindings', name), 'utf8').matchAll(
+        /@example[\s*]+```js\n(.*?)^ *\* ```/gms,
+      ),
+    ].map(([, code], i) => [`${name}.${i}.mjs`, code.replace(/^ *\* ?/gm, '')]),
+  );
+  expect(examples.length).toBeGreaterThan(0);
+  const main = examples.map(([file]) => `await import(${JSON.stringify(`./${file}`)});`).join('\n');
+  const { path } = workspace({ ...Object.fromEntries(examples), 'main.mjs': main });
+  mkdirSync(path('node_modules'));
+  symlinkSync(ROOT, path('node_modules/nearfault'));
+  const { status, stderr } = spawnSync(process.execPath, ['main.mjs'], {
+    cwd: path('.'),
+    encoding: 'utf8',
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
+  expect(status, stderr).toBe(0);
+});
+
+const anchorsOf = (text) =>
+  [...text.matchAll(/^#+ (.*)$/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+it('has no broken links between pages or to their headings', () => {
   for (const page of pages) {
-    for (const [, link] of readFileSync(join(ROOT, page), 'utf8').matchAll(/\]\(([^)#:]+)(?:#[^)]*)?\)/g)) {
-      expect(() => readFileSync(join(ROOT, page, '..', link)), `${page}: ${link}`).not.toThrow();
+    const text = readFileSync(join(ROOT, page), 'utf8');
+    for (const [link, file, anchor] of text.matchAll(/\]\(([^)#:]*)(?:#([^)]*))?\)/g)) {
+      const target = file ? readFileSync(join(ROOT, page, '..', file), 'utf8') : text;
+      if (anchor) expect(anchorsOf(target), `${page}: ${link}`).toContain(anchor);
     }
   }
 });
