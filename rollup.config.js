@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { wasm } from '@rollup/plugin-wasm';
-import esbuild from 'rollup-plugin-esbuild';
+import esbuild, { minify } from 'rollup-plugin-esbuild';
 import { digestOf } from './scripts/digest.js';
+import { startUpChunks, withoutChildProcess } from './scripts/program-bundle.js';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -42,10 +43,12 @@ const program = {
   ...common,
   input: { main: 'bindings/cli/main.ts', thread: THREAD },
   external: (id) => common.external(id) && !/^(zod|commander|fflate)($|\/)/.test(id),
-  plugins: [...common.plugins, nodeResolve(), commonjs()],
+  plugins: [...common.plugins, withoutChildProcess, nodeResolve(), commonjs(), minify({ target: 'es2022' })],
   onwarn: (warning) => /node_modules/.test(warning.message) || common.onwarn(warning),
   output: {
     dir: 'dist/cli',
+    manualChunks: startUpChunks(),
+    onlyExplicitManualChunks: true,
     banner: (chunk) => (chunk.name === 'main' ? '#!/usr/bin/env node' : ''),
   },
 };

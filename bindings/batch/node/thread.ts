@@ -1,2 +1,27 @@
 // The script of each thread in the pool.
-export { performJob as default } from '../jobs.js';
+import { outcomeOf, type JobData, type JobOutcome, type Task } from '../executor.js';
+
+type Run = (job: JobData) => JobOutcome;
+type Tasks = Record<string, Task<never, unknown>>;
+
+/** Short jobs repay a thread only if it starts fast, so their code is tried before all the rest is loaded. */
+const LIGHT: (() => Promise<Tasks>)[] = [
+  () => import('../tasks/spectra.js'),
+  () => import('../tasks/inelastic.js'),
+  () => import('../tasks/pulses.js'),
+];
+
+async function load(kind: string): Promise<Run> {
+  for (const tasks of LIGHT) {
+    const task = Object.values(await tasks()).find((other) => other.kind === kind);
+    if (task) return ({ options }) => outcomeOf(() => task.run(options as never));
+  }
+  return (await import('../jobs.js')).performJob;
+}
+
+let last: { kind: string; run: Promise<Run> } | undefined;
+
+export default async function perform(job: JobData): Promise<JobOutcome> {
+  if (last?.kind !== job.kind) last = { kind: job.kind, run: load(job.kind) };
+  return (await last.run)(job);
+}
