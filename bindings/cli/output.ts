@@ -63,7 +63,7 @@ async function piecesOf(flags: OutputFlags, output: Output, warnings: Warning[])
 }
 
 /** Output up to this many characters is written whole or not at all; more goes out in pieces of this size. */
-const PIECE = 4_000_000;
+const PIECE = 500_000;
 
 export async function print(flags: OutputFlags, output: Output): Promise<void> {
   const warnings = mergeWarnings(output.warnings);

@@ -46,14 +46,16 @@ export function usableRecords(
   const { records, warnings } = withoutDuplicates(given);
   const usable = records.filter((record) => {
     const pga = peakOf(record.acceleration);
-    const excluded = judgements.exclude?.some((pattern) => names(pattern, record));
-    const fault = excluded
-      ? 'is excluded by the study'
-      : isVertical(record)
-        ? 'is a vertical component'
-        : pga < 1e-12
-          ? 'holds no motion'
-          : undefined;
+    const exclusion = judgements.exclude?.find((pattern) => names(pattern, record));
+    if (exclusion !== undefined) {
+      warnings.push(warning('record-skipped', `${exclusion} is excluded by the study and is not used.`));
+      return false;
+    }
+    const fault = isVertical(record)
+      ? 'is a vertical component'
+      : pga < 1e-12
+        ? 'holds no motion'
+        : undefined;
     if (fault) warnings.push(warning('record-skipped', `${record.name} ${fault} and is not used.`));
     else if (pga > IMPLAUSIBLE_PGA)
       warnings.push(warning('suspect-record', `${record.name} peaks at ${rounded(pga)} g; check its unit.`));

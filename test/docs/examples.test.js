@@ -73,7 +73,11 @@ it('runs the example in every doc comment', () => {
   );
   expect(examples.length).toBeGreaterThan(0);
   const main = examples.map(([file]) => `await import(${JSON.stringify(`./${file}`)});`).join('\n');
-  const { path } = workspace({ ...Object.fromEntries(examples), 'main.mjs': main });
+  const { path } = workspace({
+    ...Object.fromEntries(examples),
+    'main.mjs': main,
+    'records/a.AT2': at2Text(pulseRecord(2)),
+  });
   mkdirSync(path('node_modules'));
   symlinkSync(ROOT, path('node_modules/nearfault'));
   const { status, stderr } = spawnSync(process.execPath, ['main.mjs'], {

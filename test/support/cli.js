@@ -1,12 +1,25 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const BIN = join(ROOT, 'dist/cli/main.js');
+
+/** A process that is killed when the test ends. `stdout` and `stderr` grow as it prints. */
+export function background(program, args, options) {
+  const child = spawn(program, args, options);
+  const running = { stdout: '', stderr: '', kill: (signal) => child.kill(signal) };
+  for (const name of ['stdout', 'stderr'])
+    child[name].setEncoding('utf8').on('data', (text) => (running[name] += text));
+  running.ended = new Promise((resolve) => child.on('close', (status, signal) => resolve(status ?? signal)));
+  onTestFinished(() => void child.kill('SIGKILL'));
+  return running;
+}
+
+export const until = (condition) => vi.waitUntil(condition, { timeout: 60_000, interval: 10 });
 
 /** A temporary folder holding these files, and the built command line run inside it. */
 export function workspace(files = {}) {
@@ -19,12 +32,14 @@ export function workspace(files = {}) {
       typeof content === 'string' || ArrayBuffer.isView(content) ? content : JSON.stringify(content, null, 2),
     );
   }
+  const place = { cwd: folder, env: { ...process.env, XDG_CACHE_HOME: join(folder, '.cache') } };
   const run = (...args) =>
-    spawnSync(process.execPath, [BIN, ...args], { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 28 });
+    spawnSync(process.execPath, [BIN, ...args], { ...place, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const start = (...args) => background(process.execPath, [BIN, ...args], place);
   const json = (...args) => {
     const { status, stdout, stderr } = run(...args, '--json');
     expect(status, stderr).toBe(0);
     return JSON.parse(stdout);
   };
-  return { path: (name) => join(folder, name), run, json };
+  return { path: (name) => join(folder, name), run, start, json };
 }

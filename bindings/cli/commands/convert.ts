@@ -73,6 +73,11 @@ function rotated(
 }
 
 export async function run(files: string[], flags: Flags): Promise<void> {
+  if (flags.strike !== undefined && flags.rotate === undefined)
+    throw new NearfaultError(
+      'invalid-input',
+      '--strike: expected --rotate fault-normal or fault-parallel with it',
+    );
   const steps = stepsOf(flags);
   const read = loadRecords({ files, unit: flags.unit, dt: flags.dt });
   const { records, warnings } = flags.rotate === undefined ? read : rotated(read, flags.rotate, flags.strike);

@@ -39,9 +39,9 @@ async function byComponent(batch: RecordRun, { periods, damping }: Flags): Promi
     json: { spectra },
     table: () =>
       spectra.pages((page) => ({
-        headings: ['record', 'period (s)', 'Sd (m)', 'PSV (m/s)', 'PSA (g)'],
-        rows: page.flatMap(({ name, periods, sd, psv, psa }) =>
-          periods.map((period, i) => [name, period, sd[i], psv[i], psa[i]]),
+        headings: ['record', 'period (s)', 'Sd (m)', 'PSV (m/s)', 'PSA (g)', 'average Sa (g)'],
+        rows: page.flatMap(({ name, periods, sd, psv, psa, averageSa }) =>
+          periods.map((period, i) => [name, period, sd[i], psv[i], psa[i], averageSa]),
         ),
       })),
     figure: ({ spectrumFigure }) =>

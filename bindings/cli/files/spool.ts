@@ -22,16 +22,19 @@ function openSpool(): number {
   }
 }
 
-/** Writes bytes away, and gives a way to get them back. */
-function putAway(bytes: Uint8Array): () => Uint8Array {
-  const [start, { length }] = [size, bytes];
+/** Where some bytes lie in the file. */
+type Place = readonly [start: number, length: number];
+
+function putAway(bytes: Uint8Array): Place {
   onFile('write', tmpdir(), () => writeFileSync((descriptor ??= openSpool()), bytes));
-  size += length;
-  return () => {
-    const copy = new Uint8Array(length);
-    onFile('read', tmpdir(), () => readSync(descriptor as number, copy, 0, length, start));
-    return copy;
-  };
+  size += bytes.length;
+  return [size - bytes.length, bytes.length];
+}
+
+function fetchBack([start, length]: Place): Uint8Array {
+  const bytes = new Uint8Array(length);
+  onFile('read', tmpdir(), () => readSync(descriptor as number, bytes, 0, length, start));
+  return bytes;
 }
 
 // Loaded on demand, to keep start-up short.
@@ -41,7 +44,7 @@ const v8 = (): typeof import('node:v8') => (loaded ??= createRequire(import.meta
 /** A list of results that can be read many times. */
 export class Spool<Item> implements Iterable<Item> {
   readonly #first: Item[] = [];
-  readonly #rest: (() => Uint8Array)[] = [];
+  readonly #rest: Place[] = [];
 
   get length(): number {
     return this.#first.length + this.#rest.length;
@@ -54,7 +57,7 @@ export class Spool<Item> implements Iterable<Item> {
 
   *[Symbol.iterator](): Iterator<Item> {
     yield* this.#first;
-    for (const fetch of this.#rest) yield v8().deserialize(fetch()) as Item;
+    for (const place of this.#rest) yield v8().deserialize(fetchBack(place)) as Item;
   }
 
   /** What `make` gives for each page of items. */
@@ -70,16 +73,16 @@ export class Spool<Item> implements Iterable<Item> {
 }
 
 /** The samples fetched last, since a calculation asks for one pair's many times over. */
-const recent = new Map<() => Uint8Array, Float64Array>();
+const recent = new Map<Place, Float64Array>();
 
-function lazyRecord(rest: Omit<Accelerogram, 'acceleration'>, fetch: () => Uint8Array): Accelerogram {
+function lazyRecord(rest: Omit<Accelerogram, 'acceleration'>, place: Place): Accelerogram {
   return {
     ...rest,
     get acceleration() {
-      const samples = recent.get(fetch) ?? new Float64Array(fetch().buffer);
-      recent.delete(fetch);
+      const samples = recent.get(place) ?? new Float64Array(fetchBack(place).buffer);
+      recent.delete(place);
       for (const oldest of recent.keys()) if (recent.size > 2) recent.delete(oldest);
-      recent.set(fetch, samples);
+      recent.set(place, samples);
       return samples;
     },
   };
