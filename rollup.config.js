@@ -4,13 +4,16 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { wasm } from '@rollup/plugin-wasm';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
 import { digestOf } from './scripts/digest.js';
+import { withBrowserBundle, withKernelFile } from './scripts/library-forms.js';
+import { withLicences } from './scripts/licences.js';
 import { startUpChunks, withoutChildProcess } from './scripts/program-bundle.js';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+const sourceDigest = digestOf(['assembly', 'bindings']).slice(0, 12);
 
 export const define = {
   PACKAGE_VERSION: JSON.stringify(version),
-  SOURCE_DIGEST: JSON.stringify(digestOf(['assembly', 'bindings']).slice(0, 12)),
+  SOURCE_DIGEST: JSON.stringify(sourceDigest),
 };
 
 /** Embeds the binary, so that users' bundlers have no asset to find. */
@@ -35,6 +38,7 @@ const THREAD = 'bindings/batch/node/thread.ts';
 const library = {
   ...common,
   input: ['bindings/index.ts', 'bindings/report/index.ts', 'bindings/cli/node.ts', THREAD],
+  plugins: [...common.plugins, withKernelFile(sourceDigest), withLicences, withBrowserBundle],
   output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'bindings' },
 };
 
@@ -43,7 +47,14 @@ const program = {
   ...common,
   input: { main: 'bindings/cli/main.ts', thread: THREAD },
   external: (id) => common.external(id) && !/^(zod|commander|fflate)($|\/)/.test(id),
-  plugins: [...common.plugins, withoutChildProcess, nodeResolve(), commonjs(), minify({ target: 'es2022' })],
+  plugins: [
+    ...common.plugins,
+    withoutChildProcess,
+    nodeResolve(),
+    commonjs(),
+    minify({ target: 'es2022' }),
+    withLicences,
+  ],
   onwarn: (warning) => /node_modules/.test(warning.message) || common.onwarn(warning),
   output: {
     dir: 'dist/cli',

@@ -6,13 +6,14 @@ export type Kernel = typeof import('../../build/kernel.js');
 
 let instance: Kernel | undefined;
 
-function instantiate(): Kernel {
+function instantiate(module: () => WebAssembly.Module): Kernel {
   try {
-    return new WebAssembly.Instance(compile()).exports as Kernel;
+    return new WebAssembly.Instance(module()).exports as Kernel;
   } catch (cause) {
     throw new NearfaultError(
       'kernel-unavailable',
-      "nearfault needs WebAssembly with SIMD. Under a content security policy, add 'wasm-unsafe-eval' to script-src.",
+      "nearfault needs WebAssembly with SIMD. Under a content security policy, add 'wasm-unsafe-eval' to script-src. " +
+        'Where bytes may not be compiled, pass nearfault/kernel.wasm to setKernel.',
       { cause },
     );
   }
@@ -20,5 +21,10 @@ function instantiate(): Kernel {
 
 /** The core, compiled on first use. */
 export function kernel(): Kernel {
-  return (instance ??= instantiate());
+  return (instance ??= instantiate(compile));
+}
+
+/** Makes every later call use this module, unchecked. */
+export function replaceKernel(module: WebAssembly.Module): void {
+  instance = instantiate(() => module);
 }

@@ -1,5 +1,7 @@
 // nearfault/report: figures and files. It runs anywhere, but loads a plotting library.
 
+import '../common/no-eval.js';
+
 export { mapSvg } from './figures/map.js';
 export { reportFiles, reportHtml, type ReportOptions } from './report.js';
 export { fragilityNrml, type FragilityFunction, type FragilityNrmlOptions } from './nrml.js';
