@@ -17,6 +17,7 @@ const layers = [
   'risk',
   'batch',
   'study',
+  'verification',
   'report',
   'cli',
   'web',

@@ -1,10 +1,14 @@
 // The entry point that runs anywhere. Whatever is exported here is a promise to every later release.
 
+import './common/no-eval.js';
+
 export type { Conventions, ResolvedConventions } from './common/conventions.js';
 export { NearfaultError, type ErrorCode } from './common/errors.js';
 export type { Evidence, ModelInfo, ValidityRange } from './common/model.js';
 export { GRAVITY, type AccelerationUnit } from './common/units.js';
 export type { Warning, WarningCode } from './common/warnings.js';
+
+export { setKernel, type SetKernelOptions } from './kernel/precompiled.js';
 
 export { readRecords, type ReadRecordsOptions, type RecordDefaults, type RecordSet } from './record/read.js';
 export type { Accelerogram } from './record/record.js';
@@ -59,3 +63,5 @@ export type { CollapseAssessment, LimitStateRisk } from './study/collapse.js';
 export type { StudyHazard } from './study/hazard.js';
 export { readStudy, type ReadStudyOptions } from './study/parse.js';
 export { studyJsonSchema, type ResolvedStudy, type Study } from './study/schema.js';
+
+export * from './verification/index.js';

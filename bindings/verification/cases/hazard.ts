@@ -1,0 +1,152 @@
+import { conditionalSpectrum } from '../../hazard/conditional-spectrum.js';
+import { hazardCurves } from '../../hazard/curves.js';
+import { scenarioSpectra } from '../../hazard/deterministic.js';
+import { disaggregate } from '../../hazard/disaggregation.js';
+import type { Fault } from '../../hazard/fault.js';
+import type { Magnitudes } from '../../hazard/magnitudes.js';
+import { hazardMap } from '../../hazard/map.js';
+import { wellsCoppersmith1994 } from '../../hazard/models/wells-coppersmith-1994.js';
+import { siteHazard } from '../../hazard/site-hazard.js';
+import { uniformHazardSpectrum } from '../../hazard/uniform-hazard.js';
+import { exp, normalCdf } from '../../kernel/math.js';
+import { LN_MEDIAN, oneEarthquake, RATE, SIGMA, straightFault } from '../inputs.js';
+import { absolute, closedForm, relative, secondImplementation, thirdParty, type Trial } from '../trial.js';
+
+const SLIP = { slipMmPerYear: 2 };
+const M6: Magnitudes = { type: 'characteristic', magnitude: 6, ...SLIP };
+
+/** The case, its fault, the cut on σ, and at site 1 the annual probability of 0.4 g and the largest of the curve. */
+const PEER_CASES: [string, Partial<Fault>, number | undefined, number, number][] = [
+  ['4', { magnitudes: M6, dip: 60, rake: 90, upperDepth: 1 }, 0, 0.0136102, 0.0168373],
+  [
+    '5',
+    { magnitudes: { type: 'gutenberg-richter', min: 5, max: 6.5, b: 0.9, ...SLIP } },
+    0,
+    0.00681563,
+    0.0398641,
+  ],
+  ['6', { magnitudes: { ...M6, magnitude: 6.2, sigma: 0.25, min: 5, max: 6.5 } }, 0, 0.00665002, 0.00772758],
+  [
+    '7',
+    { magnitudes: { type: 'youngs-coppersmith', min: 5, magnitude: 6.2, b: 0.9, ...SLIP } },
+    0,
+    0.00667032,
+    0.0115491,
+  ],
+  ['8a', { magnitudes: M6 }, undefined, 0.0094459, 0.0159145],
+  ['8b', { magnitudes: M6 }, 2, 0.0092651, 0.0159145],
+];
+
+const peerFault = (changes: Partial<Fault>): Fault =>
+  straightFault(0, {
+    trace: [
+      [-122, 38.2248],
+      [-122, 38],
+    ],
+    upperDepth: 0,
+    lowerDepth: 12,
+    scaling: { of: 'area', a: -4, b: 1, aspectRatio: 2 },
+    ...changes,
+  });
+
+const LOGNORMAL = 'One earthquake at one distance: the hazard is one lognormal';
+/** One standard deviation above the median: its Sa, g, and its return period, years. */
+const oneSigma = (): [number, number] => [exp(LN_MEDIAN + SIGMA), 1 / (RATE * normalCdf(-1))];
+
+export const HAZARD: Trial[] = [
+  ...PEER_CASES.map(([name, fault, truncation, expected, largest]) =>
+    thirdParty('siteHazard', `PEER report 2018/03, Set 1, case ${name}, by USGS`, (keep) => {
+      const { measures } = keep(
+        siteHazard({
+          site: { lon: -122, lat: 38.113, vs30: 800 },
+          faults: [peerFault(fault)],
+          groundMotionModel: 'sadigh-1997',
+          pulseModel: 'none',
+          truncation,
+          periods: [],
+          measures: ['pga'],
+          levels: [0.1, 0.4],
+        }),
+      );
+      const probability = 1 - exp(-(measures?.[0].classical[1] ?? NaN));
+      return [absolute('Annual probability of a PGA of 0.4 g', probability, expected, largest / 100)];
+    }),
+  ),
+  closedForm('hazardCurves', LOGNORMAL, (keep) => {
+    const [level, returnPeriod] = oneSigma();
+    const setting = oneEarthquake();
+    const magnitudes: Magnitudes = { type: 'tabulated', magnitudes: [7], rates: [RATE] };
+    const rateOf = (changes: object): number =>
+      keep(hazardCurves({ ...setting, ...changes, periods: [1], levels: [level] })).curves[0].classical[0];
+    const background = [{ name: 'Point', point: [30, 0], magnitudes }];
+    const branches = {
+      faults: [
+        straightFault(40, { scaling: 'whole-fault', branch: 'active' }),
+        straightFault(40, { name: 'Idle', branch: 'idle', magnitudes: { ...magnitudes, rates: [0] } }),
+      ],
+      sourceBranches: [
+        { name: 'active', weight: 0.3 },
+        { name: 'idle', weight: 0.7 },
+      ],
+    };
+    const officialCurves = [{ measure: 1, levels: [level / 2, level * 2], rates: [4e-3, 2.5e-4] }];
+    return [
+      relative('Rate of the median + σ, per year', rateOf({}), 1 / returnPeriod, 1e-3),
+      relative(
+        'The same from a background point',
+        rateOf({ faults: [], background }),
+        1 / returnPeriod,
+        1e-3,
+      ),
+      relative('The same on a branch of weight 0.3', rateOf(branches), 0.3 / returnPeriod, 1e-3),
+      relative('Rate between two official levels, per year', rateOf({ officialCurves }), 1e-3, 1e-9),
+    ];
+  }),
+  closedForm('uniformHazardSpectrum', LOGNORMAL, (keep) => {
+    const [level, returnPeriod] = oneSigma();
+    const { classical } = keep(uniformHazardSpectrum({ ...oneEarthquake(), periods: [1], returnPeriod }));
+    return [relative('Sa at 1 s, g', classical[0], level, 1e-3)];
+  }),
+  closedForm('disaggregate', LOGNORMAL, (keep) => {
+    const options = { ...oneEarthquake(), pulseModel: 'none', period: 1, level: oneSigma()[0] } as const;
+    return [absolute('Mean epsilon', keep(disaggregate(options)).mean.all.epsilon, 1, 1e-3)];
+  }),
+  closedForm('hazardMap', LOGNORMAL, (keep) => {
+    const [level, returnPeriod] = oneSigma();
+    const grid = { bounds: [10, -12, 30, 12], columns: 2, rows: 2 } as const;
+    const { points } = keep(hazardMap({ ...oneEarthquake(), period: 1, returnPeriod, ...grid }));
+    return [relative('Sa at 1 s, 6 km from the fault, g', points[3].classical, level, 1e-3)];
+  }),
+  closedForm('scenarioSpectra', LOGNORMAL, (keep) => {
+    const [{ ordinary }] = keep(scenarioSpectra({ ...oneEarthquake(), periods: [1] })).scenarios;
+    return [relative('84th percentile of Sa at 1 s, g', ordinary[0], oneSigma()[0], 1e-9)];
+  }),
+  secondImplementation('scenarioSpectra, wells-coppersmith-1994', 'Their Table 2A at M 7', (keep) => {
+    const sizes = (['strike-slip', 'reverse', 'normal'] as const).map((kind) =>
+      keep(wellsCoppersmith1994[kind]),
+    );
+    const expected = [1.77 + 0.15 + 1.13, 1.64 + 0.16 + 1.26, 1.62 + 0.17 + 1.31];
+    return sizes.map(({ length, width }, i) =>
+      absolute(
+        `log10 length + σ + log10 width, ${['strike-slip', 'reverse', 'normal'][i]}`,
+        length.a + 7 * length.b + length.sigma + width.a + 7 * width.b,
+        expected[i],
+        1e-12,
+      ),
+    );
+  }),
+  thirdParty('conditionalSpectrum, baker-jayaram-2008', 'Baker & Jayaram (2008), figure 4', (keep) => {
+    const options = { ...oneEarthquake(), pulseModel: 'none', periods: [0.05, 0.1, 1] } as const;
+    const [plain] = scenarioSpectra(options).scenarios;
+    const { sigma } = keep(conditionalSpectrum({ ...options, period: 0.5, returnPeriod: 2475 }));
+    return [0.59341, 0.47521, 0.748858].map((expected, i) => {
+      const left = sigma[i] / plain.sigma[i];
+      return absolute(
+        `Correlation of 0.5 s with ${options.periods[i]} s`,
+        Math.sqrt(1 - left * left),
+        expected,
+        0.01,
+      );
+    });
+  }),
+];

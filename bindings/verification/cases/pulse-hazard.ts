@@ -1,0 +1,83 @@
+import { hazardCurves } from '../../hazard/curves.js';
+import { scenarioSpectra } from '../../hazard/deterministic.js';
+import { disaggregate } from '../../hazard/disaggregation.js';
+import { PERIOD_RELATIONS, type PULSE_MODELS } from '../../hazard/models/index.js';
+import { uniformHazardSpectrum } from '../../hazard/uniform-hazard.js';
+import { exp } from '../../kernel/math.js';
+import { oneEarthquake, paperSite, straightFault } from '../inputs.js';
+import { absolute, relative, secondImplementation, thirdParty, type Trial } from '../trial.js';
+
+/** P[pulse] beside a strike-slip fault and on the footwall of a reverse one, and the former's rate of 0.3 g at 2 s. */
+const MODELS: [keyof typeof PULSE_MODELS, number, number, number][] = [
+  ['iervolino-cornell-2008', 0.289652, 0.360028, 1.572701e-3],
+  ['shahi-baker-2011', 0.23025, 0.182444, 1.141246e-3],
+  ['shahi-baker-2014', 0.307916, 0.357144, 1.227861e-3],
+  ['shahi-baker-2014-directivity', 0.269771, 0.337174, 1.156234e-3],
+];
+
+/** s, at M 6.5. */
+const PERIODS: [keyof typeof PERIOD_RELATIONS, number][] = [
+  ['chioccarelli-iervolino-2010', 2.148994],
+  ['shahi-baker-2013', 2.182563],
+  ['esfahanian-strike-slip', 2.871975],
+  ['esfahanian-dip-slip', 1.916499],
+  ['esfahanian-oblique-refit', 1.681187],
+  ['somerville-1999', 1.778279],
+  ['rodriguez-marek-2000-tv', 1.640498],
+  ['rodriguez-marek-2000-tpv', 1.290462],
+  ['alavi-krawinkler-2001', 1.798871],
+];
+
+export const PULSE_HAZARD: Trial[] = [
+  ...MODELS.map(([pulseModel, strikeSlip, dipSlip, rate]) =>
+    secondImplementation(
+      `hazardCurves, ${pulseModel}`,
+      'Adaptive quadrature of its equations, in SciPy',
+      (keep) => {
+        const setting = { ...oneEarthquake(), pulseModel, periods: [2] };
+        const reverse = straightFault(40, { scaling: 'whole-fault', rake: 90, dip: 45, lowerDepth: 12 });
+        const [beside] = keep(scenarioSpectra(setting)).scenarios;
+        const [behind] = keep(scenarioSpectra({ ...setting, faults: [reverse] })).scenarios;
+        const [curve] = keep(hazardCurves({ ...setting, levels: [0.3] })).curves;
+        return [
+          relative('Pulse probability, strike-slip', beside.pulseProbability, strikeSlip, 2e-3),
+          relative('Pulse probability, reverse', behind.pulseProbability, dipSlip, 2e-3),
+          relative('Near-source rate of 0.3 g at 2 s, per year', curve.nearSource[0], rate, 2e-3),
+        ];
+      },
+    ),
+  ),
+  ...PERIODS.map(([id, expected]) =>
+    secondImplementation(`PERIOD_RELATIONS, ${id}`, 'Its equation, in Python', () => {
+      const { intercept, slope } = PERIOD_RELATIONS[id];
+      return [relative('Period at M 6.5, s', exp(intercept + 6.5 * slope), expected, 1e-6)];
+    }),
+  ),
+  secondImplementation(
+    'uniformHazardSpectrum',
+    'Site A of Baltzopoulos et al. (2015), converged in NumPy',
+    (keep) => {
+      const found = keep(uniformHazardSpectrum({ ...paperSite(), periods: [0.5, 1], returnPeriod: 2475 }));
+      return [
+        relative('Classical Sa at 0.5 s, g', found.classical[0], 0.4085, 0.005),
+        relative('Near-source Sa at 0.5 s, g', found.nearSource[0], 0.5588, 0.005),
+        relative('Near-source Sa at 1 s, g', found.nearSource[1], 0.2952, 0.005),
+      ];
+    },
+  ),
+  secondImplementation('disaggregate', 'Site A of Baltzopoulos et al. (2015), converged in NumPy', (keep) => {
+    const { pulseProbability, pulsePeriods, mean } = keep(
+      disaggregate({ ...paperSite(), period: 0.5, level: 0.612 }),
+    );
+    return [
+      absolute('Pulse probability at 0.612 g', pulseProbability, 0.6874, 0.003),
+      relative('Mean pulse period, s', pulsePeriods?.mean, 0.991, 0.005),
+      relative('Mean distance without a pulse, km', mean.noPulse?.distance, 20.21, 0.005),
+    ];
+  }),
+  thirdParty('disaggregate', 'Baltzopoulos et al. (2015), Table 3', (keep) => {
+    const { pulseProbability } = keep(disaggregate({ ...paperSite(), period: 1, level: 0.348 }));
+    // No converged model reproduces this table more closely: see docs/validation.md.
+    return [absolute('Pulse probability at 0.348 g', pulseProbability, 0.629, 0.055)];
+  }),
+];
