@@ -6,6 +6,7 @@ import { studyRecords } from './definitions/options.js';
 import { RECORD_COMMANDS } from './definitions/records.js';
 import { SERVICE_COMMANDS } from './definitions/services.js';
 import { STRUCTURE_COMMANDS } from './definitions/structures.js';
+import { VERIFY_COMMAND } from './definitions/verify.js';
 
 const COMMANDS: Definition[] = [
   {
@@ -28,6 +29,7 @@ const COMMANDS: Definition[] = [
   ...HAZARD_COMMANDS,
   ...STRUCTURE_COMMANDS,
   ...RECORD_COMMANDS,
+  VERIFY_COMMAND,
   ...SERVICE_COMMANDS,
 ];
 
