@@ -71,9 +71,10 @@ const engineDependent = [
 const sameBits = 'Engines disagree on this. Take it from kernel/math.js.';
 
 export default ts.config(
-  { ignores: ['build', 'dist', 'out'] },
+  { ignores: ['build', 'dist', 'out', 'docs/reference'] },
   js.configs.recommended,
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['test/package/app/*.js'], languageOptions: { globals: globals.browser } },
   {
     files: ['**/*.ts'],
     extends: [ts.configs.strict],

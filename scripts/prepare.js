@@ -2,13 +2,30 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { digestOf } from './digest.js';
 
-// npm hands its flags down through the environment. They are meant for the user's install, not for ours.
-for (const name of Object.keys(process.env))
-  if (/^npm_config_(global|location|prefix|dry_run|json)$/i.test(name)) delete process.env[name];
+const { env } = process;
+const isGlobal = env.npm_config_global === 'true' || env.npm_config_location === 'global';
 
-// npm has just installed the tools, and setup would install them all again.
-const justInstalled = ['install', 'ci'].includes(process.env.npm_command ?? '');
-if (justInstalled && existsSync('node_modules/assemblyscript'))
+// To build a clone, npm starts a second install that inherits --global. That one overwrites the first with a link to the
+// clone, which is then deleted. Nothing here can repair that, so say what works before minutes are spent.
+if (isGlobal && env._PACOTE_NO_PREPARE_) {
+  console.error(
+    'npm cannot install a package globally from git if it has to be built. Pack it first:\n' +
+      '  npm pack <the git URL>\n  npm install --global ./nearfault-*.tgz',
+  );
+  process.exit(1);
+}
+
+// npm has just installed the tools here, and setup would install them all again.
+const installedHere = !isGlobal && env.npm_config_local_prefix === process.cwd();
+if (
+  installedHere &&
+  ['install', 'ci'].includes(env.npm_command ?? '') &&
+  existsSync('node_modules/assemblyscript')
+)
   writeFileSync('node_modules/.installed', digestOf(['package-lock.json']));
+
+// npm hands its flags down through the environment. They are meant for the user's command, not for our `npm ci`.
+for (const name of Object.keys(env))
+  if (/^npm_config_(global|location|prefix|dry_run|json)$/i.test(name)) delete env[name];
 
 await import('./setup.js');

@@ -39,13 +39,14 @@ const bundleInputs = [
   'build/kernel.wasm',
   'package.json',
   'rollup.config.js',
+  'scripts',
   'tsconfig.json',
 ];
 await refresh('dist/.built', bundleInputs, force, async () => {
   console.error('Building the package…');
   rmSync('dist', { recursive: true, force: true });
   run('node node_modules/rollup/dist/bin/rollup --config --silent');
-  run('node node_modules/typescript/bin/tsc --project tsconfig.types.json');
+  run('node scripts/api/declarations.js');
   chmodSync('dist/cli/main.js', 0o755);
   const { studyJsonSchema } = await import(pathToFileURL('dist/index.js').href);
   writeFileSync('dist/study.schema.json', JSON.stringify(studyJsonSchema(), null, 2));

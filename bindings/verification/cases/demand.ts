@@ -78,7 +78,7 @@ export const DEMAND: Trial[] = [
     }),
   ),
   secondImplementation(
-    'targetDisplacement',
+    'targetDisplacement, baltzopoulos-2015',
     'Site A of Baltzopoulos et al. (2015), converged in NumPy',
     (keep) => {
       const curve = [

@@ -1,7 +1,7 @@
 import { hazardCurves } from '../../hazard/curves.js';
 import { scenarioSpectra } from '../../hazard/deterministic.js';
 import { disaggregate } from '../../hazard/disaggregation.js';
-import { PERIOD_RELATIONS, type PULSE_MODELS } from '../../hazard/models/index.js';
+import { PERIOD_RELATIONS, PULSE_MODELS } from '../../hazard/models/index.js';
 import { uniformHazardSpectrum } from '../../hazard/uniform-hazard.js';
 import { exp } from '../../kernel/math.js';
 import { oneEarthquake, paperSite, straightFault } from '../inputs.js';
@@ -28,10 +28,15 @@ const PERIODS: [keyof typeof PERIOD_RELATIONS, number][] = [
   ['alavi-krawinkler-2001', 1.798871],
 ];
 
+function partsOf(id: keyof typeof PULSE_MODELS): string[] {
+  const model = PULSE_MODELS[id];
+  return model ? [model.occurrence.id, model.period.id, model.amplification.id] : [];
+}
+
 export const PULSE_HAZARD: Trial[] = [
   ...MODELS.map(([pulseModel, strikeSlip, dipSlip, rate]) =>
     secondImplementation(
-      `hazardCurves, ${pulseModel}`,
+      `hazardCurves, ${[...new Set(partsOf(pulseModel))].join(', ')}`,
       'Adaptive quadrature of its equations, in SciPy',
       (keep) => {
         const setting = { ...oneEarthquake(), pulseModel, periods: [2] };

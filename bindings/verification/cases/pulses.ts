@@ -44,7 +44,7 @@ export const PULSES: Trial[] = [
       ),
     ];
   }),
-  secondImplementation('classifyPulse, shahi-baker-2014', AUTHORS_PROGRAM, (keep) => {
+  secondImplementation('classifyPulse, shahi-baker-2014-classification', AUTHORS_PROGRAM, (keep) => {
     const found = keep(classifyPulse({ pair: polarised(plainPulse()) }));
     return [
       absolute('Pulse period, s', found.pulsePeriod, 2.058, 1e-9),

@@ -1,0 +1,32 @@
+// npm clones the repository, installs its tools and builds it. That is slow, so only CI does it.
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, it } from 'vitest';
+import { ROOT } from '../support/cli.js';
+import { describeIf } from '../support/needs.js';
+import { expectInitAndAssess, project } from './support.js';
+
+const [repository, app] = [project(), project()];
+
+describeIf(process.env.CI, 'it takes a minute, and runs when CI is set', 'from a git URL', () => {
+  it('builds itself, runs init and assess, and has its types', () => {
+    // The files as they are now, committed or not.
+    const listed = execFileSync('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], {
+      cwd: ROOT,
+    });
+    for (const name of String(listed).split('\0'))
+      if (name && existsSync(join(ROOT, name))) cpSync(join(ROOT, name), repository.path(name));
+    const settings = ['user.name=test', 'user.email=test@example.invalid', 'commit.gpgsign=false'];
+    const git = (...args) => repository.run('git', ...settings.flatMap((one) => ['-c', one]), ...args);
+    git('init');
+    git('add', '.');
+    git('commit', '--message', 'All files');
+
+    app.install(`git+${pathToFileURL(repository.path())}`);
+    expectInitAndAssess(app, app.path('node_modules/.bin/nearfault'));
+    for (const name of ['api.d.ts', 'index.d.ts', 'kernel.wasm', 'browser/index.js'])
+      expect(existsSync(app.path('node_modules/nearfault/dist', name)), name).toBe(true);
+  }, 480_000);
+});
