@@ -5,13 +5,10 @@ import { digestOf } from './digest.js';
 const { env } = process;
 const isGlobal = env.npm_config_global === 'true' || env.npm_config_location === 'global';
 
-// To build a clone, npm starts a second install that inherits --global. That one overwrites the first with a link to the
-// clone, which is then deleted. Nothing here can repair that, so say what works before minutes are spent.
-if (isGlobal && env._PACOTE_NO_PREPARE_) {
-  console.error(
-    'npm cannot install a package globally from git if it has to be built. Pack it first:\n' +
-      '  npm pack <the git URL>\n  npm install --global ./nearfault-*.tgz',
-  );
+// To build a clone, npm starts a second install that inherits --global. Unless told to copy, that one replaces the first with
+// a link to the clone, which is then deleted. Nothing here can repair that, so say what works.
+if (isGlobal && env._PACOTE_NO_PREPARE_ && env.npm_config_install_links !== 'true') {
+  console.error('To install nearfault globally from git, add --install-links to the command.');
   process.exit(1);
 }
 
