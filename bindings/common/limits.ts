@@ -16,4 +16,7 @@ export const LIMITS = {
   tracePoints: 1000,
   structures: 100,
   curvePoints: 100_000,
+  storeys: 100,
+  bays: 30,
+  frameSteps: 50_000_000,
 } as const;
