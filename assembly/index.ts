@@ -9,6 +9,12 @@ export { laneWorkspace } from './oscillator/lanes';
 export { mostSteps, nonlinearResponse } from './oscillator/nonlinear';
 export { rotatedPeaks } from './oscillator/rotated';
 
+export { modalPeaks } from './modal/superpose';
+
+export { frameResponse } from './frame/history';
+export { framePushover } from './frame/pushover';
+export { frameFlexibility } from './frame/system';
+
 export { approximationEnergy } from './wavelet/energy';
 export { extractPulse } from './wavelet/extract';
 export { strongestScale } from './wavelet/refine';

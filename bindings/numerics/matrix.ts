@@ -29,3 +29,42 @@ export function solveCholesky(factor: Matrix, b: readonly number[]): number[] {
   }
   return x;
 }
+
+export function times(matrix: Matrix, vector: readonly number[]): number[] {
+  return matrix.map((row) => dot(row, vector));
+}
+
+function rotate(first: number[], second: number[], cosine: number, sine: number): void {
+  for (let k = 0; k < first.length; k++) {
+    const [a, b] = [first[k], second[k]];
+    first[k] = cosine * a - sine * b;
+    second[k] = sine * a + cosine * b;
+  }
+}
+
+/** The eigenvalues and unit eigenvectors of a positive definite matrix, largest first, by Jacobi's rotations. */
+export function eigenpairs(matrix: Matrix): { value: number; vector: number[] }[] {
+  const a = matrix.map((row, i) => row.map((value, j) => (value + matrix[j][i]) / 2));
+  const vectors = a.map((row, i) => row.map((_, j) => Number(i === j)));
+  for (let sweep = 0, moved = true; moved && sweep < 60; sweep++) {
+    moved = false;
+    for (let p = 0; p < a.length; p++) {
+      for (let q = p + 1; q < a.length; q++) {
+        const [pp, pq, qq] = [a[p][p], a[p][q], a[q][q]];
+        if (!(pq * pq > 1e-32 * Math.abs(pp * qq))) continue;
+        const half = (qq - pp) / (2 * pq);
+        const tangent = (half < 0 ? -1 : 1) / (Math.abs(half) + Math.sqrt(half * half + 1));
+        const cosine = 1 / Math.sqrt(tangent * tangent + 1);
+        rotate(a[p], a[q], cosine, tangent * cosine);
+        rotate(vectors[p], vectors[q], cosine, tangent * cosine);
+        [a[p][p], a[p][q], a[q][p], a[q][q]] = [pp - tangent * pq, 0, 0, qq + tangent * pq];
+        for (let k = 0; k < a.length; k++) {
+          a[k][p] = a[p][k];
+          a[k][q] = a[q][k];
+        }
+        moved = true;
+      }
+    }
+  }
+  return vectors.map((vector, i) => ({ value: a[i][i], vector })).sort((x, y) => y.value - x.value);
+}

@@ -52,7 +52,7 @@ const capping = {
   deterioration: deteriorationSchema.optional(),
 };
 
-const pinchingKeys = {
+export const pinchingKeys = {
   pinchingForce: share.default(0.5).describe('κf: reloading first aims at this share of the peak force.'),
   pinchingDisplacement: share
     .default(0.5)
@@ -87,7 +87,7 @@ const cappingRule = rule<Capping>((given): [Path, string] | undefined => {
     : undefined;
 });
 
-const SIMPLE_RULES = [
+export const SIMPLE_RULES = [
   z.strictObject({ type: z.literal('elastic') }),
   capped.extend({ type: z.literal('bilinear'), hardening: hardeningSchema.default(0) }).check(cappingRule),
   z.strictObject({ type: z.literal('bilinear-elastic'), hardening }),
@@ -115,7 +115,7 @@ const partSchema = z.strictObject({
   hysteresis: simpleSchema,
 });
 
-const parallelSchema = z
+export const parallelSchema = z
   .strictObject({ type: z.literal('parallel'), parts: z.array(partSchema).min(1).max(16) })
   .check(
     rule(({ parts }) => {

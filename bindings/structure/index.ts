@@ -1,5 +1,6 @@
 // The public part of this folder.
 
+export * from './frame/index.js';
 export { bilinearFit, type BilinearFit, type BilinearFitOptions } from './idealisation.js';
 export {
   responseHistory,

@@ -1,0 +1,150 @@
+// A frame's response to one record, by Newmark's average acceleration, and then its free vibration.
+import { at, from, set } from '../math/array';
+import { scratch, zeros } from '../math/scratch';
+import { addWork, ENERGY_COUNT } from './energy';
+import { equilibrate, MOST_HALVINGS } from './equilibrium';
+import { hingeAt, hingeCount, settleHinges, slopeChanges } from './hinges';
+import { commitMembers } from './members';
+import { commitStoreys, storeyAt, storeyCount } from './storeys';
+import { buildFrame } from './system';
+
+// The settings of a run.
+const DT = 0;
+const SUBSTEPS = 1;
+/** From the record's unit to m/s². */
+const SCALE = 2;
+const COLLAPSE_DRIFT = 3;
+/** Free vibration is watched in windows of this many of the record's intervals. */
+const WINDOW = 4;
+/** It ends once the swing is this share of the peak, or the second share if no hinge has turned a corner. */
+const SETTLED = 5;
+const SETTLED_IF_LINEAR = 6;
+const KEEPS_HISTORY = 7;
+
+const MOST_WINDOWS = 100;
+/** The acceleration by which dampers may be out of balance, over the ground's peak. */
+const DAMPER_TOLERANCE = 1e-4;
+
+enum Status {
+  Completed,
+  Collapsed,
+  NotConverged,
+}
+
+let settings: usize = 0;
+let status = Status.Completed;
+let time = 0.0;
+let steps = 0.0;
+let tolerance = 0.0;
+/** The energy totals, followed by the rows of the history; 0 if none is kept. */
+let energy: usize = 0;
+let rowCount = 0;
+
+function step(before: f64, after: f64, length: f64, halvings: i32): void {
+  const rate = 2 / length;
+  if (equilibrate(rate, after, tolerance)) {
+    if (energy != 0) addWork(energy, rate, (before + after) / 2);
+    commitMembers();
+    settleHinges(true);
+    if (commitStoreys(rate, after) >= at(settings, COLLAPSE_DRIFT)) status = Status.Collapsed;
+    time += length;
+    steps++;
+  } else if (halvings == MOST_HALVINGS) status = Status.NotConverged;
+  else {
+    const middle = (before + after) / 2;
+    step(before, middle, length / 2, halvings + 1);
+    if (status == Status.Completed) step(middle, after, length / 2, halvings + 1);
+  }
+}
+
+/** Appends the floors' displacements, their absolute accelerations, and the energies. Rows are even, so they abut. */
+function keepRow(ground: f64): void {
+  const row = scratch(2 * storeyCount + ENERGY_COUNT);
+  for (let i = 0; i < storeyCount; i++) {
+    set(row, i, storeyAt(i + 1).displacement);
+    set(row, storeyCount + i, storeyAt(i + 1).acceleration + ground);
+  }
+  memory.copy(from(row, 2 * storeyCount), energy, 8 * ENERGY_COUNT);
+  rowCount++;
+}
+
+function crossInterval(start: f64, end: f64): void {
+  const parts = at(settings, SUBSTEPS);
+  const rise = (end - start) / parts;
+  for (let k = 0.0; k < parts && status == Status.Completed; k++)
+    step(start + k * rise, start + (k + 1) * rise, at(settings, DT) / parts, 0);
+  if (energy != 0 && status == Status.Completed) keepRow(end);
+}
+
+/** Starts a window at the present drifts. Returns the sum of the peak drifts, which rises if any one does. */
+function openWindow(): f64 {
+  let peaks = 0.0;
+  for (let i = 1; i <= storeyCount; i++) {
+    const storey = storeyAt(i);
+    storey.highest = storey.lowest = (storey.displacement - storeyAt(i - 1).displacement) * storey.inverseHeight;
+    peaks += storey.peakDrift;
+  }
+  return peaks;
+}
+
+function settle(): void {
+  for (let window = 0, lastSwing = Infinity; window < MOST_WINDOWS && status == Status.Completed; window++) {
+    const before = openWindow();
+    const corners = slopeChanges;
+    for (let n = 0.0; n < at(settings, WINDOW); n++) crossInterval(0, 0);
+    let swing = 0.0;
+    let peaks = 0.0;
+    for (let i = 1; i <= storeyCount; i++) {
+      swing += storeyAt(i).highest - storeyAt(i).lowest;
+      peaks += storeyAt(i).peakDrift;
+    }
+    const share = at(settings, slopeChanges == corners ? SETTLED_IF_LINEAR : SETTLED);
+    if (peaks <= before * (1 + 1e-5) && swing <= share * peaks && swing <= lastSwing) return;
+    lastSwing = swing;
+  }
+}
+
+/**
+ * Runs a frame from rest. Writes (status, time, steps, rows of history); then for each storey (peak drift, drift at
+ * rest, peak displacement, peak acceleration); then each hinge's peak rotation. Returns the address of the history.
+ */
+export function frameResponse(
+  model: usize,
+  springs: usize,
+  free: usize,
+  samples: usize,
+  length: i32,
+  runSettings: usize,
+  result: usize,
+): usize {
+  buildFrame(model, springs, free);
+  settings = runSettings;
+  status = Status.Completed;
+  time = steps = 0;
+  rowCount = 0;
+  const scale = at(settings, SCALE);
+  let peak = 1e-100;
+  for (let n = 0; n < length; n++) if (abs(at(samples, n)) > peak) peak = abs(at(samples, n));
+  tolerance = DAMPER_TOLERANCE * abs(scale) * peak;
+  for (let i = 1; i <= storeyCount; i++) storeyAt(i).acceleration = -scale * at(samples, 0);
+  energy = at(settings, KEEPS_HISTORY) != 0 ? zeros(ENERGY_COUNT) : 0;
+  if (energy != 0) keepRow(scale * at(samples, 0));
+
+  for (let n = 1; n <= length && status == Status.Completed; n++)
+    crossInterval(scale * at(samples, n - 1), n < length ? scale * at(samples, n) : 0);
+  settle();
+
+  set(result, 0, f64(status));
+  set(result, 1, time);
+  set(result, 2, steps);
+  set(result, 3, f64(rowCount));
+  for (let i = 1; i <= storeyCount; i++) {
+    const storey = storeyAt(i);
+    set(result, 4 * i, storey.peakDrift);
+    set(result, 4 * i + 1, (storey.highest + storey.lowest) / 2);
+    set(result, 4 * i + 2, storey.peakDisplacement);
+    set(result, 4 * i + 3, storey.peakAcceleration);
+  }
+  for (let i = 0; i < hingeCount; i++) set(result, 4 * storeyCount + 4 + i, hingeAt(i).peak);
+  return from(energy, ENERGY_COUNT);
+}

@@ -1,0 +1,113 @@
+// The frame's linear equations while every hinge and damper keeps to its line. They are in total displacements, so no
+// error carries from step to step, and their factors are kept until a slope changes.
+import { addTo, at, from, set } from '../math/array';
+import { beginScratch, zeros } from '../math/scratch';
+import { buildHinges, slopeChanges } from './hinges';
+import {
+  assembleMembers,
+  buildMembers,
+  coupleMembers,
+  deformMembers,
+  loadMembers,
+  MEMBER_ROW,
+} from './members';
+import { beginMatrix, clearMatrix, entry, factorise, layOutMatrix, solve } from './skyline';
+import { assembleStoreys, buildStoreys, damperChanges, loadStoreys, STOREY_ROW, storeyAt, storeyCount } from './storeys';
+
+// The head of a model. The rows of members follow it, then those of storeys, then those of hinges.
+const UNKNOWNS = 0;
+const MEMBERS = 1;
+const STOREYS = 2;
+const HINGES = 3;
+const MASS_DAMPING = 4;
+const HEAD = 5;
+
+let unknowns = 0;
+let solution: usize = 0;
+/** The rate and the count of slope changes for which the factors hold. */
+let factoredRate = 0.0;
+let factoredChanges = 0;
+/** The least relative pivot of the latest factors; above 0 if the frame is stable on its present lines. */
+export let leastPivot = 0.0;
+
+// Displacement control: the floor loads, the displacements under them, and a spring that holds the roof.
+let pattern: usize = 0;
+let patternShape: usize = 0;
+let restraint = 0.0;
+/** The multiple of the pattern in the latest solution. */
+export let loadFactor = 0.0;
+
+/** Builds a frame at rest, in working memory from `free` up. Nothing of an earlier frame remains. */
+export function buildFrame(model: usize, springs: usize, free: usize): void {
+  const members = <i32>at(model, MEMBERS);
+  const storeys = <i32>at(model, STOREYS);
+  const memberRows = from(model, HEAD);
+  const storeyRows = from(memberRows, members * MEMBER_ROW);
+  beginScratch(free);
+  unknowns = <i32>at(model, UNKNOWNS);
+  solution = zeros(unknowns + 2);
+  beginMatrix(unknowns);
+  coupleMembers(memberRows, members);
+  layOutMatrix();
+  buildMembers(memberRows, members, solution);
+  buildStoreys(storeyRows, storeys, at(model, MASS_DAMPING), solution, unknowns);
+  buildHinges(from(storeyRows, storeys * STOREY_ROW), <i32>at(model, HINGES), springs);
+  factoredRate = -1;
+  pattern = 0;
+}
+
+/** The spring carries no force in the end. It keeps the matrix regular on a plateau and beyond the peak. */
+export function controlRoof(floorLoads: usize, stiffness: f64): void {
+  pattern = floorLoads;
+  restraint = stiffness;
+  patternShape = zeros(unknowns + 2);
+}
+
+function clear(vector: usize): void {
+  for (let i = 0; i <= unknowns; i += 2) v128.store(from(vector, i), f64x2.splat(0));
+}
+
+function refactorise(rate: f64): void {
+  const roof = storeyAt(storeyCount).unknown;
+  clearMatrix();
+  const membersStable = assembleMembers(rate);
+  assembleStoreys(rate);
+  if (pattern != 0) addTo(entry(roof, roof), 0, restraint);
+  leastPivot = factorise();
+  if (!membersStable) leastPivot = -1;
+  factoredRate = rate;
+  factoredChanges = slopeChanges + damperChanges;
+  if (pattern == 0) return;
+  clear(patternShape);
+  for (let i = 1; i <= storeyCount; i++) set(patternShape, storeyAt(i).unknown, at(pattern, i - 1));
+  solve(patternShape);
+}
+
+/** `drive` is the ground's acceleration or, under displacement control, the roof's displacement. */
+export function solveLines(rate: f64, drive: f64): void {
+  if (rate != factoredRate || slopeChanges + damperChanges != factoredChanges) refactorise(rate);
+  const roof = storeyAt(storeyCount).unknown;
+  clear(solution);
+  loadMembers();
+  if (pattern == 0) loadStoreys(rate, drive);
+  else addTo(solution, roof, restraint * drive);
+  solve(solution);
+  if (pattern != 0) {
+    loadFactor = (drive - at(solution, roof)) / at(patternShape, roof);
+    for (let i = 0; i < unknowns; i++) addTo(solution, i, loadFactor * at(patternShape, i));
+  }
+  deformMembers();
+}
+
+/** Writes the floors' elastic displacements under a unit load on each in turn. Returns the least relative pivot. */
+export function frameFlexibility(model: usize, springs: usize, free: usize, flexibility: usize): f64 {
+  buildFrame(model, springs, free);
+  refactorise(0);
+  for (let i = 0; i < storeyCount; i++) {
+    clear(solution);
+    set(storeyAt(i + 1).floor, 0, 1);
+    solve(solution);
+    for (let j = 0; j < storeyCount; j++) set(flexibility, i * storeyCount + j, at(storeyAt(j + 1).floor, 0));
+  }
+  return leastPivot;
+}

@@ -1,0 +1,137 @@
+// A member's hinges as users describe them, and the springs that they become.
+import * as z from 'zod';
+import { NearfaultError } from '../../common/errors.js';
+import { rounded } from '../../common/format.js';
+import { rule, type Path } from '../../common/validate.js';
+import type { Spring } from '../../kernel/hysteresis.js';
+import { parallelSchema, partsOf, pinchingKeys, SIMPLE_RULES, type ResolvedHysteresis } from '../hysteresis.js';
+import { springsOf } from '../springs.js';
+
+const moment = z.number().positive().max(1e13);
+const rotation = z.number().min(1e-5).max(100);
+const strength = { yieldMoment: moment.describe('N·m.') };
+
+const imkSchema = z.strictObject({
+  type: z.literal('imk'),
+  ...strength,
+  plasticRotation: rotation.describe('θp: from yield to the cap, rad.'),
+  postCapRotation: rotation.describe('θpc: from the cap to where the falling line meets zero, rad.'),
+  ultimateRotation: rotation.optional().describe('θu: where all strength is lost, rad.'),
+  capRatio: z.number().min(1).max(3).default(1.1).describe('The moment at the cap over the yield moment.'),
+  residualStrength: z.number().min(0).lt(1).default(0).describe('The moment that remains, over the yield moment.'),
+  cumulativeRotation: rotation
+    .optional()
+    .describe('Λ: the work that exhausts the hinge, over the yield moment, rad. Without it cycles do no harm.'),
+  loops: z.enum(['bilinear', 'peak-oriented', 'pinching']).default('bilinear'),
+  ...pinchingKeys,
+});
+
+const [elastic, bilinear, bilinearElastic, flag, menegottoPinto, peakOriented, pinching] = SIMPLE_RULES;
+
+/** Such a line would pass through zero moment and go on, driving the joint. */
+const noEndlessFall = rule<ResolvedHysteresis>((given): [Path, string] | undefined =>
+  partsOf(given, 1, 1).some(({ hysteresis }) => 'hardening' in hysteresis && hysteresis.hardening < 0)
+    ? [['hardening'], 'expected at least 0 in a hinge; give it a cap to make it soften']
+    : undefined,
+);
+
+const YIELDING = [
+  bilinear.safeExtend(strength).check(noEndlessFall),
+  bilinearElastic.safeExtend(strength),
+  flag.safeExtend(strength),
+  menegottoPinto.safeExtend(strength),
+  peakOriented.safeExtend(strength),
+  pinching.safeExtend(strength),
+  parallelSchema.safeExtend(strength).check(noEndlessFall),
+  imkSchema,
+] as const;
+
+const yieldingSchema = z.discriminatedUnion('type', YIELDING);
+
+const connectionSchema = z.strictObject({
+  type: z.literal('self-centering'),
+  decompressionMoment: moment.describe('Where the gap opens: the post-tensioning force times its lever arm, N·m.'),
+  postTensionStiffness: z.number().min(0).max(1e15).describe('Of the bars once the gap is open, N·m/rad.'),
+  dissipatorMoment: z.number().min(0).max(1e13).describe('At which the energy dissipators yield, N·m.'),
+  dissipatorShare: z
+    .number()
+    .min(0.001)
+    .max(0.9)
+    .default(0.05)
+    .describe("The dissipators' share of the closed connection's stiffness."),
+  beamHinge: yieldingSchema.optional().describe('A hinge in the beam, in series with the connection.'),
+});
+
+export const hingeSchema = z.discriminatedUnion('type', [
+  ...YIELDING,
+  connectionSchema,
+  elastic.safeExtend({ yieldMoment: moment.optional() }),
+  z.strictObject({ type: z.literal('pin') }),
+]);
+
+/** What joins both ends of a member to their joints: a hysteresis rule with a `yieldMoment` in N·m, or a connection. */
+export type Hinge = z.input<typeof hingeSchema>;
+export type ResolvedHinge = z.output<typeof hingeSchema>;
+
+/** One of the springs in series at a member's end. */
+export interface HingePart {
+  part: 'hinge' | 'connection';
+  yieldMoment: number;
+  /** Infinite for an elastic spring. */
+  yieldRotation: number;
+  /** For this many such hinges side by side. */
+  springs(copies: number): Spring[];
+}
+
+function tooSteep(key: string, expected: string, found: number): NearfaultError {
+  return new NearfaultError('invalid-input', `hinge.${key}: expected ${expected}, found ${rounded(found)}`);
+}
+
+/** Lignos and Krawinkler's rotations, as multiples of the spring's own yield rotation. */
+function imkRule(hinge: z.output<typeof imkSchema>, yieldRotation: number): ResolvedHysteresis {
+  const { capRatio, plasticRotation, ultimateRotation, cumulativeRotation } = hinge;
+  const hardening = ((capRatio - 1) * yieldRotation) / plasticRotation;
+  if (hardening >= 1)
+    throw tooSteep('plasticRotation', `more than ${rounded((capRatio - 1) * yieldRotation)} rad`, plasticRotation);
+  if (ultimateRotation !== undefined && ultimateRotation <= yieldRotation)
+    throw tooSteep('ultimateRotation', `more than the yield rotation of ${rounded(yieldRotation)} rad`, ultimateRotation);
+  return {
+    ...hinge,
+    type: hinge.loops,
+    hardening,
+    cappingDuctility: 1 + plasticRotation / yieldRotation,
+    postCapSlope: (-capRatio * yieldRotation) / hinge.postCapRotation,
+    ultimateDuctility: ultimateRotation && ultimateRotation / yieldRotation,
+    deterioration: cumulativeRotation ? { capacity: cumulativeRotation / yieldRotation, exponent: 1 } : undefined,
+  };
+}
+
+function yieldingPart(hinge: z.output<typeof yieldingSchema>, stiffness: number): HingePart {
+  const { yieldMoment } = hinge;
+  const yieldRotation = yieldMoment / stiffness;
+  const hysteresis = hinge.type === 'imk' ? imkRule(hinge, yieldRotation) : hinge;
+  return { part: 'hinge', yieldMoment, yieldRotation, springs: (copies) => springsOf(hysteresis, copies * stiffness, copies * yieldMoment) };
+}
+
+/** Post-tensioned bars, which are bilinear and elastic, in parallel with elastoplastic dissipators. */
+function connectionPart(hinge: z.output<typeof connectionSchema>, stiffness: number): HingePart {
+  const { decompressionMoment, postTensionStiffness, dissipatorMoment } = hinge;
+  const share = dissipatorMoment > 0 ? hinge.dissipatorShare : 0;
+  const closed = (1 - share) * stiffness;
+  if (postTensionStiffness >= closed)
+    throw tooSteep('postTensionStiffness', `less than the closed joint's ${rounded(closed)} N·m/rad`, postTensionStiffness);
+  const springs = (copies: number): Spring[] => [
+    ...springsOf({ type: 'bilinear-elastic', hardening: postTensionStiffness / closed }, copies * closed, copies * decompressionMoment),
+    ...(share > 0 ? springsOf({ type: 'bilinear', hardening: 0 }, copies * share * stiffness, copies * dissipatorMoment) : []),
+  ];
+  return { part: 'connection', yieldMoment: decompressionMoment, yieldRotation: decompressionMoment / closed, springs };
+}
+
+/** The springs at each end of a member, each with this initial stiffness in N·m/rad. */
+export function hingeParts(hinge: ResolvedHinge | undefined, stiffness: number): HingePart[] {
+  if (!hinge || hinge.type === 'pin') return [];
+  if (hinge.type === 'elastic')
+    return [{ part: 'hinge', yieldMoment: 1e-3 * stiffness, yieldRotation: Infinity, springs: (copies) => springsOf(hinge, copies * stiffness, 1) }];
+  if (hinge.type !== 'self-centering') return [yieldingPart(hinge, stiffness)];
+  return [connectionPart(hinge, stiffness), ...(hinge.beamHinge ? [yieldingPart(hinge.beamHinge, stiffness)] : [])];
+}

@@ -1,0 +1,77 @@
+// Response history by direct integration.
+import { NearfaultError } from '../../common/errors.js';
+import { LIMITS } from '../../common/limits.js';
+import { GRAVITY } from '../../common/units.js';
+import { ENERGIES, shakeFrame, type ShakeResult } from '../../kernel/frame.js';
+import { peakOf } from '../../numerics/statistics.js';
+import type { Accelerogram } from '../../record/record.js';
+import type { EnergyBalance } from '../history.js';
+import { substepsFor } from '../time-step.js';
+import type { FrameModel } from './model.js';
+
+export interface Integration {
+  scale: number;
+  /** The longest step, s. */
+  step?: number;
+  /** Ends free vibration once the peaks are settled, leaving the residual rough. */
+  peakOnly?: boolean;
+  history?: boolean;
+}
+
+/** Free vibration is watched in windows of this many fundamental periods. */
+const WINDOW_PERIODS = 2;
+const MOST_WINDOWS = 100;
+
+/** The trapezoidal rule lengthens a period by (ωh)²/12. Residual drifts feel that more than peaks do. */
+function defaultStep({ modes }: FrameModel, peakOnly = false): number {
+  const step = Math.min(modes[0].period / 200, (modes[1]?.period ?? Infinity) / 70, 0.01);
+  return peakOnly ? step : step / 2;
+}
+
+export function integrate(model: FrameModel, record: Accelerogram, run: Integration): ShakeResult {
+  if (!model.members)
+    throw new NearfaultError('unsupported', 'a frame given by its matrices is analysed by modal superposition only');
+  const substeps = substepsFor(record, run.step ?? defaultStep(model, run.peakOnly));
+  const window = Math.ceil((WINDOW_PERIODS * model.modes[0].period) / record.dt);
+  const steps = substeps * Math.max(record.acceleration.length, MOST_WINDOWS * window);
+  if (steps > LIMITS.frameSteps)
+    throw new NearfaultError('limit-exceeded', `${record.name}: this frame may need ${steps} steps; the limit is ${LIMITS.frameSteps}. Use a longer step or a shorter record.`);
+  return shakeFrame(model.members.packed, record.acceleration, {
+    dt: record.dt,
+    substeps,
+    scale: run.scale * GRAVITY,
+    collapseDrift: model.yields ? model.frame.collapseDrift : Infinity,
+    window,
+    settled: run.peakOnly ? [0.2, 1] : [1e-3, 4e-3],
+    keepsHistory: run.history ?? false,
+  });
+}
+
+/** The motion at the record's own interval, from time 0 to the end of free vibration or to collapse. */
+export interface FrameHistory {
+  /** s. */
+  dt: number;
+  /** Of each floor, relative to the ground, m. */
+  displacements: Float64Array[];
+  /** Of each floor, absolute, g. */
+  accelerations: Float64Array[];
+  /** Running totals for the whole frame, J. */
+  energy: EnergyBalance;
+  /** The largest gap in the energy balance, over the largest input. */
+  energyError: number;
+}
+
+export function historyOf({ history, storeys }: ShakeResult, dt: number): FrameHistory {
+  const width = 2 * storeys.length + ENERGIES.length;
+  const column = (index: number, unit = 1): Float64Array =>
+    new Float64Array(history.length / width).map((_, row) => history[row * width + index] / unit);
+  const [input, kinetic, damping, damper, spring, pDelta] = ENERGIES.map((_, i) => column(2 * storeys.length + i));
+  const gap = peakOf(input.map((work, i) => work - kinetic[i] - damping[i] - damper[i] - spring[i] - pDelta[i]));
+  return {
+    dt,
+    displacements: storeys.map((_, i) => column(i)),
+    accelerations: storeys.map((_, i) => column(storeys.length + i, GRAVITY)),
+    energy: { input, kinetic, damping, damper, spring, pDelta },
+    energyError: gap === 0 ? 0 : gap / peakOf(input),
+  };
+}

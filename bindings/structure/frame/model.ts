@@ -1,0 +1,167 @@
+// All that the analyses need to know of a frame, worked out once.
+import { NearfaultError } from '../../common/errors.js';
+import { rounded } from '../../common/format.js';
+import { warning, type Warning } from '../../common/warnings.js';
+import { packFrame, type PackedFrame, type Rayleigh } from '../../kernel/frame.js';
+import { pow, square } from '../../kernel/math.js';
+import { cholesky, dot, eigenpairs, solveCholesky, times, type Matrix } from '../../numerics/matrix.js';
+import { peakOf, sum } from '../../numerics/statistics.js';
+import { driftsOf, matrixFlexibility, meshFlexibility } from './flexibility.js';
+import { layoutOf, type Layout } from './layout.js';
+import { meshOf, type FrameMesh } from './mesh.js';
+import type { ResolvedFrame } from './schema.js';
+
+export interface Mode {
+  /** s. */
+  period: number;
+  /** From the lowest floor up. It is 1 at the roof, or at its largest if the roof stands still. */
+  shape: number[];
+  /** Γ, for that shape. For the first mode it is C0. */
+  participationFactor: number;
+  /** kg. */
+  effectiveMass: number;
+  /** Over the whole mass. */
+  effectiveMassRatio: number;
+  /** Inherent damping as a ratio, without dampers. */
+  damping: number;
+}
+
+export interface FrameModel {
+  frame: ResolvedFrame;
+  heights: readonly number[];
+  /** The floors' masses: the sums of the mass matrix's rows. */
+  masses: readonly number[];
+  massMatrix: Matrix;
+  flexibility: Matrix;
+  modes: Mode[];
+  /** Absent for a frame given by its matrices. */
+  members?: { layout: Layout; mesh: FrameMesh; packed: PackedFrame };
+  yields: boolean;
+  hasDampers: boolean;
+  warnings: Warning[];
+}
+
+type UndampedMode = Omit<Mode, 'damping'>;
+
+/** With M = L·Lᵀ, the eigenvalues of Lᵀ·F·L are 1/ω². The flexibility gives the lowest modes the most digits. */
+function naturalModes(massMatrix: Matrix, flexibility: Matrix): UndampedMode[] {
+  const factor = cholesky(massMatrix);
+  if (!factor) throw new NearfaultError('invalid-input', 'massMatrix: expected a positive definite matrix');
+  const columns = factor.map((_, j) => factor.map((row) => row[j] ?? 0));
+  const masses = massMatrix.map(sum);
+  return eigenpairs(columns.map((column) => times(columns, times(flexibility, column)))).map(({ value, vector }) => {
+    if (!(value > 0))
+      throw new NearfaultError('invalid-input', 'the masses or stiffnesses of the frame differ too widely to find its modes');
+    const raw = solveCholesky(factor, times(factor, vector));
+    const roof = raw[raw.length - 1];
+    const unit = Math.abs(roof) > 1e-8 * peakOf(raw) ? roof : raw.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));
+    const shape = raw.map((x) => x / unit);
+    const participationFactor = dot(masses, shape) / dot(shape, times(massMatrix, shape));
+    const effectiveMass = participationFactor * dot(masses, shape);
+    const period = 2 * Math.PI * Math.sqrt(value);
+    return { period, shape, participationFactor, effectiveMass, effectiveMassRatio: effectiveMass / sum(masses) };
+  });
+}
+
+export const frequencyOf = ({ period }: { period: number }): number => (2 * Math.PI) / period;
+
+function rayleighOf({ damping }: ResolvedFrame, modes: readonly UndampedMode[]): Rayleigh {
+  const [a, b] = (damping.modes ?? [1, Math.min(3, modes.length)]).map((n) => frequencyOf(modes[n - 1]));
+  return { mass: (2 * damping.ratio * a * b) / (a + b), stiffness: (2 * damping.ratio) / (a + b) };
+}
+
+/** Rayleigh damping acts on the members' stiffness, which is the frame's before P-Delta takes its share. */
+function rayleighRatio(mode: UndampedMode, rayleigh: Rayleigh, massMatrix: Matrix, mesh?: FrameMesh): number {
+  const omega = frequencyOf(mode);
+  const sways = driftsOf(mode.shape, mode.shape.map(() => 1));
+  const geometric = sum((mesh?.storeys ?? []).map((storey, i) => storey.geometricStiffness * square(sways[i])));
+  const lost = geometric / dot(mode.shape, times(massMatrix, mode.shape));
+  return (rayleigh.mass + rayleigh.stiffness * (omega * omega + lost)) / (2 * omega);
+}
+
+function diagonal(values: readonly number[]): Matrix {
+  return values.map((value, i) => values.map((_, j) => (i === j ? value : 0)));
+}
+
+interface Elastic extends Pick<FrameModel, 'heights' | 'massMatrix' | 'flexibility'> {
+  modes: UndampedMode[];
+  grid?: { layout: Layout; mesh: FrameMesh };
+}
+
+function elasticOf(frame: ResolvedFrame, floorMass?: number): Elastic {
+  if (frame.type === 'matrices') {
+    const { heights, massMatrix } = frame;
+    const flexibility = matrixFlexibility(frame.stiffnessMatrix);
+    return { heights, massMatrix, flexibility, modes: naturalModes(massMatrix, flexibility) };
+  }
+  const layout = layoutOf(frame, floorMass);
+  const mesh = meshOf(layout);
+  const flexibility = meshFlexibility(layout, mesh);
+  const massMatrix = diagonal(layout.storeys.map(({ mass }) => mass));
+  const modes = naturalModes(massMatrix, flexibility);
+  if (frame.type === 'idealised' && floorMass === undefined)
+    return elasticOf(frame, square((frame.period ?? frame.storeyCount / 10) / modes[0].period));
+  return { heights: layout.storeys.map(({ height }) => height), massMatrix, flexibility, modes, grid: { layout, mesh } };
+}
+
+/** Values that no building has betray a wrong unit. */
+function doubtsOf(frame: ResolvedFrame, { heights, modes: [{ period }], grid }: Elastic): Warning[] {
+  const units = 'Check that masses are in kg, the modulus in Pa and inertias in m⁴';
+  if (period < 0.000999 || period > 100.1)
+    throw new NearfaultError('invalid-input', `expected a period from 0.001 to 100 s, but the frame has ${rounded(period)} s. ${units}`);
+  if (frame.type === 'idealised') return [];
+  const height = sum(heights);
+  const usual = 0.085 * pow(height, 0.75);
+  const places = grid?.mesh.places ?? [];
+  const weak = places.find(({ place }) => place.yieldRotation < 3e-6)?.place;
+  return [
+    (period < usual / 8 || period > 6 * usual) &&
+      warning('inconsistent-structure', `a period of ${rounded(period)} s is unusual for a frame ${rounded(height)} m tall. ${units}.`),
+    weak &&
+      warning('inconsistent-structure', `${weak.member} ${weak.position} of storey ${weak.storey} yields at almost no rotation. Check that moments are in N·m.`),
+    places.length > 0 &&
+      frame.type !== 'matrices' &&
+      frame.pDelta === undefined &&
+      warning('assumed-input', 'P-Delta is left out, which overstates the resistance to collapse. Set pDelta to true or false.'),
+  ].filter((item): item is Warning => Boolean(item));
+}
+
+/** Throws for a mechanism, and for a frame that is unstable under its own weight. */
+export function modelOf(frame: ResolvedFrame): FrameModel {
+  const elastic = elasticOf(frame);
+  const { heights, massMatrix, flexibility, grid } = elastic;
+  const warnings = doubtsOf(frame, elastic);
+  const rayleigh = rayleighOf(frame, elastic.modes);
+  const yields = Boolean(grid?.mesh.places.length);
+  const hasDampers = grid?.mesh.storeys.some(({ damper }) => damper.coefficient > 0) ?? false;
+  const isRayleigh = frame.damping.modes !== undefined || yields || hasDampers;
+  return {
+    frame,
+    heights,
+    masses: massMatrix.map(sum),
+    massMatrix,
+    flexibility,
+    modes: elastic.modes.map((mode) => ({
+      ...mode,
+      damping: isRayleigh ? rayleighRatio(mode, rayleigh, massMatrix, grid?.mesh) : frame.damping.ratio,
+    })),
+    members: grid && { ...grid, packed: packFrame(grid.mesh, rayleigh) },
+    yields,
+    hasDampers,
+    warnings,
+  };
+}
+
+/** The floors' heights above the ground, m. */
+export function levelsOf(heights: readonly number[]): number[] {
+  let level = 0;
+  return heights.map((height) => (level += height));
+}
+
+/** What an elastic analysis leaves out of this frame. */
+export function linearWarnings({ yields, hasDampers }: FrameModel): Warning[] {
+  const features = [yields && 'the yielding of its hinges', hasDampers && 'its dampers'].filter(Boolean);
+  return features.length > 0
+    ? [warning('outside-model-range', `modal analysis is elastic, and ignores ${features.join(' and ')}.`)]
+    : [];
+}

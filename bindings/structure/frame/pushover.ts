@@ -1,0 +1,180 @@
+import * as z from 'zod';
+import { NearfaultError } from '../../common/errors.js';
+import { percent } from '../../common/format.js';
+import { GRAVITY } from '../../common/units.js';
+import { validate } from '../../common/validate.js';
+import { warning, type Warning } from '../../common/warnings.js';
+import { pushFrame, type PushState } from '../../kernel/frame.js';
+import { times } from '../../numerics/matrix.js';
+import { peakOf, sum } from '../../numerics/statistics.js';
+import type { Pushover, ResolvedPushover } from '../pushover.js';
+import { driftsOf } from './flexibility.js';
+import type { HingePlace } from './mesh.js';
+import { levelsOf, modelOf, type FrameModel } from './model.js';
+import { frameSchema, patternSchema, type Frame, type LoadPattern } from './schema.js';
+
+export interface FramePushoverOptions {
+  frame: Frame;
+  /** By default the frame's own `pushover.pattern`. */
+  pattern?: LoadPattern;
+  /** Where to stop, as roof displacement over height. By default the push goes on to collapse. */
+  roofDrift?: number;
+}
+
+export interface FramePushover {
+  /** s. */
+  periods: number[];
+  pattern: LoadPattern;
+  /** What ended the push: the roof drift asked for, the frame's `collapseDrift`, zero base shear, or the solver. */
+  endedBy: 'roof-drift' | 'storey-drift' | 'lost-strength' | 'not-converged';
+  /** [roof displacement in m, base shear in N], from the origin. The shear is the sum of the floor loads. */
+  curve: [number, number][];
+  /** The storey drifts at each point of the curve. */
+  drifts: number[][];
+  /** Each with the roof displacement, m, by which it has yielded, or null, and its largest rotation, rad. */
+  hinges: (HingePlace & { yieldsAt: number | null; peakRotation: number })[];
+  /** The frame as `targetDisplacement` takes it, with C0 and Cm from the first mode. */
+  capacity: Pushover;
+}
+
+/** A pushover with the frame's whole state at each point, the origin included. */
+export interface Push {
+  model: FrameModel;
+  pattern: LoadPattern;
+  states: PushState[];
+  endedBy: FramePushover['endedBy'];
+  warnings: Warning[];
+}
+
+/** The floor loads for a base shear of 1. */
+export function floorLoads({ heights, massMatrix, modes }: FrameModel, pattern: LoadPattern): number[] {
+  const shapes = { modal: modes[0].shape, triangular: levelsOf(heights), uniform: heights.map(() => 1) };
+  const loads = times(massMatrix, shapes[pattern]);
+  const total = sum(loads);
+  return loads.map((load) => load / total);
+}
+
+export const roofOf = ({ displacements }: PushState): number => displacements[displacements.length - 1];
+
+/** In roof drift: a first point that is surely elastic, fine steps while hinges form, and then longer ones. */
+const [FIRST, FINE, FINE_UP_TO, COARSE] = [1e-7, 5e-5, 0.005, 2.5e-4];
+
+function roofDrifts(end: number): number[] {
+  const multiples = (step: number, from: number, to: number): number[] =>
+    Array.from({ length: Math.ceil((to - from) / step - 1e-6) }, (_, i) => from + (i + 1) * step);
+  const all = [FIRST, ...multiples(FINE, 0, FINE_UP_TO), ...multiples(COARSE, FINE_UP_TO, Math.max(end, FINE_UP_TO))];
+  return [...all.filter((drift) => drift < end * (1 - 1e-9)), end];
+}
+
+function pushTo(model: FrameModel, pattern: LoadPattern, targets: readonly number[]): PushState[] {
+  const loads = floorLoads(model, pattern);
+  const shape = times(model.flexibility, loads);
+  const roof = shape[shape.length - 1];
+  if (!(roof > 0))
+    throw new NearfaultError('invalid-input', `the ${pattern} loads do not move the roof forwards; check the matrices`);
+  if (model.members && model.yields) {
+    const run = { pattern: loads, restraint: 1e3 / roof, targets, collapseDrift: model.frame.collapseDrift };
+    return pushFrame(model.members.packed, run);
+  }
+  return targets.map((target) => ({
+    shear: target / roof,
+    displacements: Float64Array.from(shape, (value) => (value * target) / roof),
+    rotations: new Float64Array(model.members?.packed.hinges ?? 0),
+  }));
+}
+
+export function between(from: PushState, to: PushState, share: number): PushState {
+  const mix = (key: 'displacements' | 'rotations'): Float64Array =>
+    from[key].map((value, i) => value + share * (to[key][i] - value));
+  return { shear: from.shear + share * (to.shear - from.shear), displacements: mix('displacements'), rotations: mix('rotations') };
+}
+
+export function push(model: FrameModel, pattern = model.frame.pushover.pattern, roofDrift = model.frame.collapseDrift): Push {
+  const height = sum(model.heights);
+  const targets = (model.yields ? roofDrifts(roofDrift) : [roofDrift]).map((drift) => drift * height);
+  const pushed = pushTo(model, pattern, targets);
+  const origin = {
+    shear: 0,
+    displacements: new Float64Array(model.heights.length),
+    rotations: new Float64Array(model.members?.packed.hinges ?? 0),
+  };
+  const states = [origin, ...pushed];
+  const [last, before] = states.toReversed();
+  const ended = (endedBy: Push['endedBy'], ...warnings: Warning[]): Push => ({ model, pattern, states, endedBy, warnings });
+  if (!before) throw new NearfaultError('invalid-input', 'the pushover could not start; check the strengths of the hinges');
+  if (last.shear <= 0) {
+    states[pushed.length] = { ...between(before, last, before.shear / (before.shear - last.shear)), shear: 0 };
+    return ended('lost-strength');
+  }
+  if (model.yields && peakOf(driftsOf(last.displacements, model.heights)) >= model.frame.collapseDrift)
+    return ended('storey-drift');
+  if (pushed.length === targets.length) return ended('roof-drift');
+  const strength = last.shear / Math.max(...states.map(({ shear }) => shear));
+  const message = `the pushover ends at a roof drift of ${percent(roofOf(last) / height)} and ${percent(strength)} of its peak strength, because the solver found no equilibrium beyond.`;
+  return ended('not-converged', warning('not-converged', message));
+}
+
+/** The base shear, N, at which the first hinge yields under modal loads; infinite if none can. */
+export function firstYieldShear(model: FrameModel): number {
+  const [{ shear, rotations }] = pushTo(model, 'modal', [FIRST * sum(model.heights)]);
+  return (model.members?.mesh.places ?? []).reduce(
+    (least, { place, index }) => Math.min(least, (shear * place.yieldRotation) / Math.abs(rotations[index])),
+    Infinity,
+  );
+}
+
+/** The curve without the points that lie on a straight line between their neighbours. */
+function corners(curve: readonly [number, number][]): [number, number][] {
+  const slope = (i: number): number => (curve[i + 1][1] - curve[i][1]) / (curve[i + 1][0] - curve[i][0]);
+  return curve.filter((_, i) => i === 0 || i === curve.length - 1 || Math.abs(slope(i) - slope(i - 1)) > 1e-7 * slope(0));
+}
+
+const curveOf = (states: readonly PushState[]): [number, number][] => states.map((state) => [roofOf(state), state.shear]);
+
+export function capacityFrom({ model, states }: Push): ResolvedPushover {
+  const [{ period, participationFactor, effectiveMassRatio }] = model.modes;
+  const { pattern, ...given } = model.frame.pushover;
+  const weight = GRAVITY * sum(model.masses);
+  return { period, weight, c0: participationFactor, cm: Math.min(1, effectiveMassRatio), ...given, curve: corners(curveOf(states)) };
+}
+
+export function pushoverFrom(pushed: Push): FramePushover {
+  const { model, pattern, endedBy, states } = pushed;
+  const hinges = (model.members?.mesh.places ?? []).map(({ place, index }) => {
+    const yielded = states.find(({ rotations }) => Math.abs(rotations[index]) > place.yieldRotation);
+    return { ...place, yieldsAt: yielded ? roofOf(yielded) : null, peakRotation: peakOf(states.map(({ rotations }) => rotations[index])) };
+  });
+  return {
+    periods: model.modes.map(({ period }) => period),
+    pattern,
+    endedBy,
+    curve: curveOf(states),
+    drifts: states.map(({ displacements }) => driftsOf(displacements, model.heights)),
+    hinges,
+    capacity: capacityFrom(pushed),
+  };
+}
+
+const optionsSchema = z.strictObject({
+  frame: frameSchema,
+  pattern: patternSchema.optional(),
+  roofDrift: z.number().min(1e-4).max(0.5).optional(),
+});
+
+/**
+ * Pushes a frame under displacement control, through its peak and down the softening branch. The curve is in m and N.
+ *
+ * @example
+ * ```js
+ * import { framePushover } from 'nearfault';
+ * const member = (inertia, yieldMoment) => ({ area: 0.02, inertia, hinge: { type: 'bilinear', yieldMoment } });
+ * const storey = { height: 3.5, mass: 80000, beam: member(5e-4, 5e5), column: member(1e-3, 1.5e6) };
+ * const frame = { bays: [6, 6], elasticModulus: 2.1e11, pDelta: true, storeys: [storey, storey, storey] };
+ * console.log(framePushover({ frame, roofDrift: 0.04 }).curve.at(-1));
+ * ```
+ */
+export function framePushover(options: FramePushoverOptions): FramePushover & { warnings: Warning[] } {
+  const { frame, pattern, roofDrift } = validate(optionsSchema, options);
+  const pushed = push(modelOf(frame), pattern, roofDrift);
+  return { ...pushoverFrom(pushed), warnings: [...pushed.model.warnings, ...pushed.warnings] };
+}

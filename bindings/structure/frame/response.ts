@@ -1,0 +1,158 @@
+import * as z from 'zod';
+import { percent, rounded } from '../../common/format.js';
+import { GRAVITY } from '../../common/units.js';
+import { rule, validate } from '../../common/validate.js';
+import { warning, type Warning } from '../../common/warnings.js';
+import { dot } from '../../numerics/matrix.js';
+import { sum } from '../../numerics/statistics.js';
+import { recordSchema, scaleSchema, type Accelerogram } from '../../record/record.js';
+import type { ResponseStatus } from '../response.js';
+import { historyOf, integrate, type FrameHistory, type Integration } from './integration.js';
+import type { HingePlace } from './mesh.js';
+import { linearWarnings, modelOf, type FrameModel, type Mode } from './model.js';
+import { frameSchema, storeyCountSchema, type Frame } from './schema.js';
+import { superpose } from './superposition.js';
+
+export interface FrameResponseOptions {
+  frame: Frame;
+  record: Accelerogram;
+  /** The factor on the record. Default 1. */
+  scale?: number;
+  /** By default `modal` for a frame with no yielding hinge and no damper, and `direct` for any other. */
+  method?: 'modal' | 'direct';
+  /** How many modes to superpose; all by default. It implies the `modal` method. */
+  modes?: number;
+  /** The longest time step, s. The default gives converged drifts. */
+  step?: number;
+  /** Whether to return the motion and its energy balance. It implies the `direct` method. */
+  history?: boolean;
+}
+
+/** Lists run from the lowest storey, or the floor above it, upwards. Peaks are those reached before any collapse. */
+export interface FrameResponse {
+  status: ResponseStatus;
+  method: 'modal' | 'direct';
+  /** When the frame collapsed or the solver failed, s; null if the run completed. */
+  time: number | null;
+  /** Of the roof, relative to the ground, m. */
+  peakDisplacement: number;
+  /** Of the roof at rest, signed, m; null unless the run completed. */
+  residualDisplacement: number | null;
+  groundStoreyDrift: number;
+  maxDrift: number;
+  peakDrifts: number[];
+  /** Signed; null unless the run completed. */
+  residualDrifts: number[] | null;
+  /** m. */
+  peakDisplacements: number[];
+  /** Absolute, g. */
+  peakAccelerations: number[];
+  /** Those that can yield, with their largest rotations, rad. Empty in a modal analysis. */
+  hinges: (HingePlace & { peakRotation: number })[];
+  /** Only if asked for. */
+  history?: FrameHistory;
+}
+
+export type ResponseRun = Integration & Pick<FrameResponseOptions, 'method' | 'modes'>;
+type Profiles = Omit<FrameResponse, 'peakDisplacement' | 'residualDisplacement' | 'groundStoreyDrift' | 'maxDrift'>;
+
+export function truncationWarnings(modes: readonly Mode[], count?: number): Warning[] {
+  const share = sum(modes.slice(0, count).map(({ effectiveMassRatio }) => effectiveMassRatio));
+  return share < 0.9
+    ? [warning('higher-modes', `the modes used carry ${percent(share)} of the mass; 90 % is the usual least.`)]
+    : [];
+}
+
+function modalProfiles(model: FrameModel, record: Accelerogram, run: ResponseRun, warnings: Warning[]): Profiles {
+  warnings.push(...linearWarnings(model), ...truncationWarnings(model.modes, run.modes));
+  return {
+    status: 'completed',
+    method: 'modal',
+    time: null,
+    ...superpose(model, record, { ...run, count: run.modes }),
+    residualDrifts: model.heights.map(() => 0),
+    hinges: [],
+  };
+}
+
+function directProfiles(model: FrameModel, record: Accelerogram, run: ResponseRun, warnings: Warning[]): Profiles {
+  const result = integrate(model, record, run);
+  const { status, time, storeys, rotations } = result;
+  const peakDrifts = storeys.map((row) => row[0]);
+  if (!model.yields && !model.hasDampers && !model.frame.damping.modes && storeys.length > 2)
+    warnings.push(warning('assumed-input', 'direct integration uses Rayleigh damping in modes 1 and 3, not one ratio in every mode.'));
+  if (status === 'not-converged') {
+    const message = `${record.name}: the solver failed at ${rounded(time, 4)} s, with a peak drift of ${percent(Math.max(...peakDrifts))}. This is not a collapse.`;
+    warnings.push(warning('not-converged', message));
+  }
+  return {
+    status,
+    method: 'direct',
+    time: status === 'completed' ? null : time,
+    peakDrifts,
+    peakDisplacements: storeys.map((row) => row[2]),
+    peakAccelerations: storeys.map((row) => row[3] / GRAVITY),
+    residualDrifts: status === 'completed' ? storeys.map((row) => row[1] + 0) : null,
+    hinges: (model.members?.mesh.places ?? []).map(({ place, index }) => ({ ...place, peakRotation: rotations[index] })),
+    ...(run.history && { history: historyOf(result, record.dt) }),
+  };
+}
+
+export function respondFrame(
+  model: FrameModel,
+  record: Accelerogram,
+  run: ResponseRun,
+): FrameResponse & { warnings: Warning[] } {
+  const needsSteps = run.history || ((model.yields || model.hasDampers) && run.modes === undefined);
+  const method = run.method ?? (needsSteps ? 'direct' : 'modal');
+  const warnings: Warning[] = [];
+  const profiles = (method === 'modal' ? modalProfiles : directProfiles)(model, record, run, warnings);
+  const { peakDrifts, peakDisplacements, residualDrifts } = profiles;
+  return {
+    peakDisplacement: peakDisplacements[peakDisplacements.length - 1],
+    residualDisplacement: residualDrifts && dot(residualDrifts, model.heights),
+    groundStoreyDrift: peakDrifts[0],
+    maxDrift: Math.max(...peakDrifts),
+    ...profiles,
+    warnings,
+  };
+}
+
+export const responseSettingsSchema = z
+  .strictObject({
+    method: z.enum(['modal', 'direct']).optional(),
+    modes: storeyCountSchema.optional(),
+    step: z.number().min(1e-6).max(1).optional(),
+    history: z.boolean().optional(),
+  })
+  .check(
+    rule(({ method, modes, history }) => {
+      if (history && (method === 'modal' || modes)) return [['history'], 'expected the direct method, found a modal analysis'];
+      return method === 'direct' && modes ? [['modes'], 'expected the modal method, found direct'] : undefined;
+    }),
+  );
+
+const optionsSchema = responseSettingsSchema.safeExtend({
+  frame: frameSchema,
+  record: recordSchema,
+  scale: scaleSchema.default(1),
+});
+
+/**
+ * The response of a frame to one record: peak and residual drifts (ratios), floor displacements (m) and accelerations
+ * (g), and hinge rotations (rad). Free vibration follows the record until these are settled.
+ *
+ * @example
+ * ```js
+ * import { frameResponse, syntheticPulse } from 'nearfault';
+ * const frame = { type: 'idealised', storeyCount: 10, stiffnessRatio: 0.75 };
+ * const { peakDrifts } = frameResponse({ frame, record: syntheticPulse({ period: 1.5, amplitude: 0.8 }) });
+ * console.log(peakDrifts);
+ * ```
+ */
+export function frameResponse(options: FrameResponseOptions): FrameResponse & { warnings: Warning[] } {
+  const { frame, record, ...run } = validate(optionsSchema, options);
+  const model = modelOf(frame);
+  const response = respondFrame(model, record, run);
+  return { ...response, warnings: [...model.warnings, ...response.warnings] };
+}

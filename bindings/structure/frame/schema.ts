@@ -1,0 +1,166 @@
+// The four ways to describe a frame.
+import * as z from 'zod';
+import { counted } from '../../common/format.js';
+import { LIMITS } from '../../common/limits.js';
+import { rule, type Path } from '../../common/validate.js';
+import { damperSchema, dampingSchema, DEFAULT_DAMPING, periodSchema } from '../oscillator.js';
+import { pushoverSchema } from '../pushover.js';
+import { hingeSchema } from './hinge.js';
+
+const length = z.number().min(0.01).max(500);
+const mass = z.number().positive().max(1e12);
+export const storeyCountSchema = z.int().min(1).max(LIMITS.storeys);
+const byStorey = <Item extends z.ZodType>(item: Item): z.ZodArray<Item> => z.array(item).min(1).max(LIMITS.storeys);
+
+export const patternSchema = z.enum(['modal', 'triangular', 'uniform']);
+export const stiffnessRatioSchema = z.union([z.number().min(1e-4).max(1e4), z.literal('rigid')]);
+
+const frameDampingSchema = z.strictObject({
+  ratio: dampingSchema.default(DEFAULT_DAMPING),
+  modes: z
+    .tuple([storeyCountSchema, storeyCountSchema])
+    .optional()
+    .describe('The two modes at which Rayleigh damping has that ratio.'),
+});
+
+const { c2, c3, hysteresis } = pushoverSchema.shape;
+
+const commonKeys = {
+  damping: z
+    .union([frameDampingSchema, dampingSchema.transform((ratio): z.output<typeof frameDampingSchema> => ({ ratio }))])
+    .prefault({}),
+  collapseDrift: z.number().min(0.005).max(0.5).default(0.2).describe('The storey drift that counts as instability.'),
+  pushover: z
+    .strictObject({ pattern: patternSchema.default('modal'), c2, c3, hysteresis })
+    .prefault({})
+    .describe('How the capacity curve and the equivalent oscillator are derived.'),
+};
+
+const pDelta = z.boolean().optional().describe("Whether the floors' weight acts on a leaning column.");
+
+const storeyKeys = {
+  height: length.describe('m.'),
+  mass: mass.describe('Of the floor above the storey, kg.'),
+  gravityLoad: z.number().min(0).max(1e13).optional().describe('On that floor, for P-Delta, N. By default its weight.'),
+  damper: damperSchema.optional().describe("A horizontal force of coefficient · |v|^exponent on the storey's velocity, in N."),
+};
+
+const memberSchema = z.strictObject({
+  area: z.number().positive().max(1e9).describe('m².'),
+  inertia: z.number().positive().max(1e9).describe('m⁴.'),
+  hinge: hingeSchema.optional().describe('At both ends. Without one, the member is elastic and rigidly joined.'),
+});
+
+const overrideSchema = z
+  .strictObject({
+    bay: z.int().min(1).optional().describe('Picks a beam, counting from 1 at the left.'),
+    line: z.int().min(1).optional().describe('Picks a column, counting from 1 at the left.'),
+    ...memberSchema.partial().shape,
+  })
+  .check(
+    rule(({ bay, line }) =>
+      !bay === !line ? `expected one of bay, for a beam, and line, for a column; found ${bay ? 'both' : 'neither'}` : undefined,
+    ),
+  );
+
+const momentSchema = z
+  .strictObject({
+    type: z.literal('moment').optional(),
+    bays: z.array(length).min(1).max(LIMITS.bays).describe('Their widths, m.'),
+    elasticModulus: z.number().positive().max(1e14).describe('Pa.'),
+    base: z.enum(['fixed', 'pinned']).default('fixed'),
+    pDelta,
+    ...commonKeys,
+    storeys: byStorey(
+      z.strictObject({
+        ...storeyKeys,
+        beam: memberSchema.describe('The beams above the storey.'),
+        column: memberSchema,
+        overrides: z.array(overrideSchema).max(2 * LIMITS.bays + 1).optional(),
+      }),
+    ).describe('From the ground up.'),
+  })
+  .check(
+    rule(({ bays, storeys }): [Path, string] | undefined => {
+      for (const [i, { overrides = [] }] of storeys.entries()) {
+        for (const [j, { bay, line = 0 }] of overrides.entries()) {
+          const [key, found, most] = bay ? ['bay', bay, bays.length] : ['line', line, bays.length + 1];
+          if (found > most) return [['storeys', i, 'overrides', j, key], `expected at most ${most}, found ${found}`];
+        }
+      }
+      return undefined;
+    }),
+  );
+
+const shearSchema = z.strictObject({
+  type: z.literal('shear'),
+  pDelta,
+  ...commonKeys,
+  storeys: byStorey(z.strictObject({ ...storeyKeys, stiffness: z.number().positive().max(1e16).describe('N/m.') })),
+});
+
+const matrixSchema = byStorey(byStorey(z.number().min(-1e18).max(1e18)));
+
+function matrixFault(key: string, matrix: readonly number[][], size: number): [Path, string] | undefined {
+  if (matrix.length !== size) return [[key], `expected ${counted(size, 'row')}, one for each height, found ${matrix.length}`];
+  const short = matrix.findIndex((row) => row.length !== size);
+  if (short >= 0) return [[key, short], `expected ${counted(size, 'value')}, found ${matrix[short].length}`];
+  for (const [i, row] of matrix.entries()) {
+    if (!(row[i] > 0)) return [[key, i, i], `expected a number above 0, found ${row[i]}`];
+    const j = row.findIndex((value, k) => Math.abs(value - matrix[k][i]) > 1e-6 * row[i]);
+    if (j >= 0) return [[key, i, j], `expected a symmetric matrix, with ${matrix[j][i]} here, found ${row[j]}`];
+  }
+  return undefined;
+}
+
+const matricesSchema = z
+  .strictObject({
+    type: z.literal('matrices'),
+    heights: byStorey(length).describe('Of the storeys, from the ground up, m.'),
+    massMatrix: matrixSchema.describe("On the floors' horizontal displacements, lowest first, kg."),
+    stiffnessMatrix: matrixSchema.describe('N/m.'),
+    ...commonKeys,
+  })
+  .check(
+    rule(
+      ({ heights, massMatrix, stiffnessMatrix }) =>
+        matrixFault('massMatrix', massMatrix, heights.length) ?? matrixFault('stiffnessMatrix', stiffnessMatrix, heights.length),
+    ),
+  );
+
+const idealisedSchema = z.strictObject({
+  type: z.literal('idealised'),
+  storeyCount: storeyCountSchema,
+  stiffnessRatio: stiffnessRatioSchema.describe('ρ: Σ(I/L) of the beams over that of the columns.'),
+  period: periodSchema.optional().describe('s; by default a tenth of the number of storeys.'),
+  storeyHeight: length.default(3),
+  ...commonKeys,
+});
+
+const kindsSchema = z.discriminatedUnion('type', [shearSchema, matricesSchema, idealisedSchema, momentSchema]);
+
+export type ResolvedFrame = z.output<typeof kindsSchema>;
+export type MomentFrame = z.output<typeof momentSchema>;
+export type Member = z.output<typeof memberSchema>;
+
+function storeyCountOf(frame: ResolvedFrame): number {
+  if (frame.type === 'idealised') return frame.storeyCount;
+  return (frame.type === 'matrices' ? frame.heights : frame.storeys).length;
+}
+
+export const frameSchema = kindsSchema.check(
+  rule<ResolvedFrame>((frame) => {
+    const [highest, count] = [Math.max(...(frame.damping.modes ?? [])), storeyCountOf(frame)];
+    return highest > count
+      ? [['damping', 'modes'], `expected modes up to ${count}, one for each storey, found ${highest}`]
+      : undefined;
+  }),
+);
+
+/**
+ * A plane frame with rigid floors, in SI units: a moment frame of `bays` and `storeys`, or by its `type` a `shear`
+ * building, your own `matrices`, or one of Yazgan's `idealised` frames.
+ */
+export type Frame = z.input<typeof frameSchema>;
+/** The shape of a pushover's floor loads: each floor's mass times the first mode, its height, or 1. */
+export type LoadPattern = z.output<typeof patternSchema>;
