@@ -47,6 +47,7 @@ export type { MotionVerdict } from './pulse/suite.js';
 export * from './structure/index.js';
 export * from './hazard/index.js';
 export * from './demand/index.js';
+export * from './demand/drift/index.js';
 
 export * from './selection/index.js';
 export * from './risk/index.js';

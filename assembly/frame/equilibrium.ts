@@ -3,6 +3,7 @@ import { TANGENT } from '../hysteresis/layout';
 import { RESPONSE } from '../hysteresis/spring';
 import { at } from '../math/array';
 import {
+  breakIfExhausted,
   fitsRule,
   hingeAt,
   hingeCount,
@@ -55,12 +56,12 @@ function searchLine(): f64 {
   return share;
 }
 
-/** Solves on the tangents at the base, with no slope below `least`. */
+/** Solves on the tangents at the base, with no slope below the share `least` of its initial value. */
 function solveFromBase(rate: f64, drive: f64, least: f64): void {
   for (let i = 0; i < hingeCount; i++) {
     const hinge = hingeAt(i);
     const moment = tryHinge(hinge, hinge.baseRotation);
-    setLine(hinge, hinge.baseRotation, moment, max(least, at(RESPONSE, TANGENT)));
+    setLine(hinge, hinge.baseRotation, moment, max(least * hinge.stiffness, at(RESPONSE, TANGENT)));
   }
   solveLines(rate, drive);
   turnHinges();
@@ -87,8 +88,9 @@ function descend(rate: f64, drive: f64): bool {
   moveBase(1);
   for (let iteration = 0; iteration < DESCENT_ITERATIONS; iteration++) {
     solveFromBase(rate, drive, -Infinity);
-    // An unstable tangent points uphill.
-    if (!(leastPivot > 0 && descentSlope(0) <= 0)) solveFromBase(rate, drive, 0);
+    // An unstable tangent points uphill, so stiffen it until it does not.
+    for (let least = 1e-6; least < 1 && !(leastPivot > 0 && descentSlope(0) <= 0); least *= 8)
+      solveFromBase(rate, drive, least);
     let fitted = 0;
     while (fitted < hingeCount && fitsRule(hingeAt(fitted))) fitted++;
     if (fitted == hingeCount) return true;
@@ -112,6 +114,7 @@ export function equilibrate(rate: f64, drive: f64, tolerance: f64): bool {
   if (damped) predictDampers(rate);
   for (let round = 0; round < DAMPER_ROUNDS && descend(rate, drive); round++)
     if (!damped || reviseDampers(rate, tolerance)) return true;
+  for (let i = 0; i < hingeCount; i++) breakIfExhausted(hingeAt(i));
   settleHinges(false);
   return false;
 }

@@ -177,6 +177,18 @@ export function reviseHinges(): bool {
   return right;
 }
 
+/**
+ * A hinge that has spent its capacity for work fails as it starts to unload, and once failed it would not unload. No
+ * equilibrium then exists, and a descent stalls at the reversal. Such a hinge is made to fail there.
+ */
+export function breakIfExhausted(hinge: Hinge): void {
+  if (!(abs(hinge.baseRotation - hinge.held) < 0.01 * LONGEST_MOVE)) return;
+  const moment = tryHinge(hinge, hinge.held);
+  const unloaded = hinge.held - copysign(hinge.tolerance / hinge.stiffness, moment);
+  if (abs(tryHinge(hinge, unloaded) - moment) > 100 * hinge.tolerance)
+    advanceSprings(hinge.springs, hinge.springCount, unloaded);
+}
+
 /** Ends a step: at the new rotations if `accepted`, and otherwise back at the old. */
 export function settleHinges(accepted: bool): void {
   for (let address = hinges, end = hinges + <usize>hingeCount * SIZE; address < end; address += SIZE) {

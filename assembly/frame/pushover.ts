@@ -4,7 +4,9 @@ import { equilibrate, MOST_HALVINGS } from './equilibrium';
 import { hingeAt, hingeCount, settleHinges } from './hinges';
 import { commitMembers } from './members';
 import { commitStoreys, storeyAt, storeyCount } from './storeys';
-import { buildFrame, controlRoof, loadFactor } from './system';
+import { applyPattern, buildFrame, controlFloors, loadFactor } from './system';
+
+const DRIFT_STEP = 1e-4;
 
 let largestDrift = 0.0;
 
@@ -17,6 +19,23 @@ function push(start: f64, end: f64, halvings: i32): bool {
   }
   const middle = (start + end) / 2;
   return halvings < MOST_HALVINGS && push(start, middle, halvings + 1) && push(middle, end, halvings + 1);
+}
+
+/**
+ * Where one storey gives way faster than the others spring back, the roof must retreat. That storey is then pushed in
+ * its place, until the roof is at `target` again or the frame has collapsed.
+ */
+function passSnapBack(target: f64, collapseDrift: f64): bool {
+  let weakest = 1;
+  for (let i = 2; i <= storeyCount; i++) if (storeyAt(i).peakDrift > storeyAt(weakest).peakDrift) weakest = i;
+  const storey = storeyAt(weakest);
+  controlFloors(weakest, weakest - 1);
+  do {
+    const sway = storey.displacement - storeyAt(weakest - 1).displacement;
+    if (!push(sway, sway + DRIFT_STEP / storey.inverseHeight, 0)) return false;
+  } while (storeyAt(storeyCount).displacement < target && loadFactor > 0 && largestDrift < collapseDrift);
+  controlFloors(storeyCount, 0);
+  return true;
 }
 
 /**
@@ -35,9 +54,12 @@ export function framePushover(
   rows: usize,
 ): i32 {
   buildFrame(model, springs, free);
-  controlRoof(pattern, restraint);
+  applyPattern(pattern, restraint);
+  controlFloors(storeyCount, 0);
   for (let n = 0; n < count; n++) {
-    if (!push(n > 0 ? at(targets, n - 1) : 0, at(targets, n), 0)) return n;
+    const target = at(targets, n);
+    const roof = storeyAt(storeyCount).displacement;
+    if (roof < target && !push(roof, target, 0) && !passSnapBack(target, collapseDrift)) return n;
     const row = from(rows, n * (1 + storeyCount + hingeCount));
     set(row, 0, loadFactor);
     for (let i = 1; i <= storeyCount; i++) set(row, i, storeyAt(i).displacement);

@@ -30,10 +30,12 @@ let factoredChanges = 0;
 /** The least relative pivot of the latest factors; above 0 if the frame is stable on its present lines. */
 export let leastPivot = 0.0;
 
-// Displacement control: the floor loads, the displacements under them, and a spring that holds the roof.
+// Displacement control: the floor loads, the displacements under them, and a spring between the two controlled floors.
 let pattern: usize = 0;
 let patternShape: usize = 0;
 let restraint = 0.0;
+let upper = 0;
+let lower = 0;
 /** The multiple of the pattern in the latest solution. */
 export let loadFactor = 0.0;
 
@@ -57,10 +59,17 @@ export function buildFrame(model: usize, springs: usize, free: usize): void {
 }
 
 /** The spring carries no force in the end. It keeps the matrix regular on a plateau and beyond the peak. */
-export function controlRoof(floorLoads: usize, stiffness: f64): void {
+export function applyPattern(floorLoads: usize, stiffness: f64): void {
   pattern = floorLoads;
   restraint = stiffness;
   patternShape = zeros(unknowns + 2);
+}
+
+/** Controls the displacement of one floor relative to a lower one, or to the ground, 0. */
+export function controlFloors(top: i32, bottom: i32): void {
+  upper = storeyAt(top).unknown;
+  lower = storeyAt(bottom).unknown;
+  factoredRate = -1;
 }
 
 function clear(vector: usize): void {
@@ -68,11 +77,14 @@ function clear(vector: usize): void {
 }
 
 function refactorise(rate: f64): void {
-  const roof = storeyAt(storeyCount).unknown;
   clearMatrix();
   const membersStable = assembleMembers(rate);
   assembleStoreys(rate);
-  if (pattern != 0) addTo(entry(roof, roof), 0, restraint);
+  if (pattern != 0) {
+    addTo(entry(upper, upper), 0, restraint);
+    addTo(entry(upper, lower), 0, -restraint);
+    addTo(entry(lower, lower), 0, restraint);
+  }
   leastPivot = factorise();
   if (!membersStable) leastPivot = -1;
   factoredRate = rate;
@@ -83,17 +95,19 @@ function refactorise(rate: f64): void {
   solve(patternShape);
 }
 
-/** `drive` is the ground's acceleration or, under displacement control, the roof's displacement. */
+/** `drive` is the ground's acceleration or, under displacement control, the controlled displacement. */
 export function solveLines(rate: f64, drive: f64): void {
   if (rate != factoredRate || slopeChanges + damperChanges != factoredChanges) refactorise(rate);
-  const roof = storeyAt(storeyCount).unknown;
   clear(solution);
   loadMembers();
   if (pattern == 0) loadStoreys(rate, drive);
-  else addTo(solution, roof, restraint * drive);
+  else {
+ addTo(solution, upper, restraint * drive);
+ addTo(solution, lower, -restraint * drive);
+}
   solve(solution);
   if (pattern != 0) {
-    loadFactor = (drive - at(solution, roof)) / at(patternShape, roof);
+    loadFactor = (drive - at(solution, upper) + at(solution, lower)) / (at(patternShape, upper) - at(patternShape, lower));
     for (let i = 0; i < unknowns; i++) addTo(solution, i, loadFactor * at(patternShape, i));
   }
   deformMembers();

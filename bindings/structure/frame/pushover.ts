@@ -98,16 +98,24 @@ export function push(model: FrameModel, pattern = model.frame.pushover.pattern, 
     displacements: new Float64Array(model.heights.length),
     rotations: new Float64Array(model.members?.packed.hinges ?? 0),
   };
-  const states = [origin, ...pushed];
-  const [last, before] = states.toReversed();
+  const last = pushed.at(-1);
+  if (!last) throw new NearfaultError('invalid-input', 'the pushover could not start; check the strengths of the hinges');
+  const states: PushState[] = [origin];
+  for (const state of pushed) if (roofOf(state) > roofOf(states[states.length - 1])) states.push(state);
   const ended = (endedBy: Push['endedBy'], ...warnings: Warning[]): Push => ({ model, pattern, states, endedBy, warnings });
-  if (!before) throw new NearfaultError('invalid-input', 'the pushover could not start; check the strengths of the hinges');
-  if (last.shear <= 0) {
-    states[pushed.length] = { ...between(before, last, before.shear / (before.shear - last.shear)), shear: 0 };
+  const lostStrength = last.shear <= 0;
+  if (lostStrength || (model.yields && peakOf(driftsOf(last.displacements, model.heights)) >= model.frame.collapseDrift)) {
+    const [end, before] = states.toReversed();
+    if (end !== last) {
+      // A capacity curve cannot turn back, so it drops instead.
+      states.push({ ...between(origin, end, 1 + 1e-6), shear: Math.max(0, last.shear) });
+      const message = `a storey gives way abruptly at a roof drift of ${percent(roofOf(end) / height)}; the curve, which snaps back there, is shown as a drop.`;
+      return ended(lostStrength ? 'lost-strength' : 'storey-drift', warning('softening-structure', message));
+    }
+    if (!lostStrength) return ended('storey-drift');
+    states[states.length - 1] = { ...between(before, last, before.shear / (before.shear - last.shear)), shear: 0 };
     return ended('lost-strength');
   }
-  if (model.yields && peakOf(driftsOf(last.displacements, model.heights)) >= model.frame.collapseDrift)
-    return ended('storey-drift');
   if (pushed.length === targets.length) return ended('roof-drift');
   const strength = last.shear / Math.max(...states.map(({ shear }) => shear));
   const message = `the pushover ends at a roof drift of ${percent(roofOf(last) / height)} and ${percent(strength)} of its peak strength, because the solver found no equilibrium beyond.`;
