@@ -15,6 +15,7 @@ export const LIMITS = {
   faults: 1000,
   tracePoints: 1000,
   structures: 100,
+  threads: 256,
   curvePoints: 100_000,
   storeys: 100,
   bays: 30,

@@ -138,6 +138,13 @@ function arePartners(pair: RecordPair): boolean {
   );
 }
 
+export function splitGroups(groups: ReturnType<typeof groupRecords>): PairedRecords {
+  return {
+    pairs: groups.filter((group) => group.length === 2),
+    unpaired: groups.flatMap((group) => (group.length === 1 ? group : [])),
+  };
+}
+
 /** Pairs and single components, in the order of the input. */
 export function groupRecords(records: readonly Accelerogram[]): (RecordPair | readonly [Accelerogram])[] {
   const byKey = new Map<string, Accelerogram[][]>();
@@ -156,11 +163,19 @@ export function groupRecords(records: readonly Accelerogram[]): (RecordPair | re
   return groups.map(([first, second]) => (second ? [first, second] : [first]));
 }
 
-/** Finds the horizontal pairs among records, from their event, station and direction, or else from their names. */
+/**
+ * Finds the horizontal pairs among records, from their event, station and direction, or else from their names. The axes
+ * of a pair are within 15° of a right angle.
+ *
+ * @example
+ * ```js
+ * import { pairRecords, syntheticMotion } from 'nearfault';
+ *
+ * const { pair } = syntheticMotion({ magnitude: 6.5, distance: 10, vs30: 500, pulseLike: true });
+ * const { pairs, unpaired } = pairRecords({ records: pair });
+ * console.log(pairs.length, unpaired.length); // 1 0
+ * ```
+ */
 export function pairRecords(options: PairRecordsOptions): PairedRecords {
-  const groups = groupRecords(validate(z.strictObject({ records: recordsSchema }), options).records);
-  return {
-    pairs: groups.filter((group) => group.length === 2),
-    unpaired: groups.flatMap((group) => (group.length === 1 ? group : [])),
-  };
+  return splitGroups(groupRecords(validate(z.strictObject({ records: recordsSchema }), options).records));
 }
