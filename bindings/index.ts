@@ -55,6 +55,7 @@ export * from './risk/index.js';
 export * from './batch/index.js';
 
 export { assess, type AssessOptions } from './study/assess.js';
+export type { AssessedDrifts, FrameAssessment, SimulatedDrifts } from './study/assess-frame.js';
 export type { AssessedStructure, AssessedTarget, Assessment } from './study/assessment.js';
 export type { CollapseAssessment, LimitStateRisk } from './study/collapse.js';
 export type { StudyHazard } from './study/hazard.js';

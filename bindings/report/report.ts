@@ -8,6 +8,7 @@ import { jsonText } from './json.js';
 import { answerSection } from './sections/answer.js';
 import { assumptionsSection, warningsSection } from './sections/basis.js';
 import { comparisonSection } from './sections/collapse.js';
+import { driftTable, frameSection } from './sections/frame.js';
 import { hazardSection } from './sections/hazard.js';
 import { recordsSection } from './sections/records.js';
 import { siteSection } from './sections/site.js';
@@ -45,7 +46,10 @@ export function reportHtml(options: ReportOptions): string {
     answerSection(assessment),
     siteSection(assessment),
     hazardSection(assessment),
-    assessment.structures.map((_, index) => structureSection(assessment, index)),
+    assessment.structures.map((_, index) => [
+      frameSection(assessment, index),
+      structureSection(assessment, index),
+    ]),
     comparisonSection(assessment),
     recordsSection(assessment),
     assumptionsSection(assessment),
@@ -82,6 +86,7 @@ export function reportFiles(options: ReportOptions): Record<string, string> {
     'uniform-hazard.csv': csvTable(uniformHazardTable(assessment.hazard.uniformHazard)),
     'records.csv': csvTable(pulseTable(assessment.records)),
     'responses.csv': csvTable(responseTable(assessment)),
+    'drifts.csv': csvTable(driftTable(assessment)),
     'risk.csv': csvTable(riskTable(assessment)),
     'capacities.csv': csvTable(capacityTable(assessment)),
     'fragility.xml': assessmentNrml(assessment),

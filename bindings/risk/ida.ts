@@ -4,11 +4,17 @@ import { counted } from '../common/format.js';
 import { validate } from '../common/validate.js';
 import { mergeWarnings, warning, warningsAt, type Warning } from '../common/warnings.js';
 import { recordsSchema, type Accelerogram } from '../record/record.js';
-import { oscillatorSchema, type Oscillator } from '../structure/oscillator.js';
 import { fractilesOf, type IdaFractiles } from './fractiles.js';
 import { saSchema, tryFit, type FragilityFit } from './fragility.js';
 import { idaSchema, limitRule, type IdaSettings, type ResolvedIdaSettings } from './ida-settings.js';
-import { oscillatorSubject, scaledResponse, type Subject } from './subject.js';
+import {
+  eitherSubject,
+  oneStructure,
+  scaledResponse,
+  structureKeys,
+  type StructureOptions,
+  type Subject,
+} from './subject.js';
 import { traceCurve, type Capacity, type IdaResponse, type IdaTrace, type TraceHints } from './trace.js';
 
 export interface RecordIda extends IdaTrace {
@@ -100,24 +106,27 @@ export function summariseIda(
   };
 }
 
-export interface IncrementalAnalysisOptions extends IdaSettings {
-  oscillator: Oscillator;
+export interface IncrementalAnalysisOptions extends IdaSettings, StructureOptions {
   records: readonly Accelerogram[];
 }
 
 const optionsSchema = idaSchema
-  .extend({ oscillator: oscillatorSchema, records: recordsSchema.min(1) })
-  .check(limitRule);
+  .extend({ ...structureKeys, records: recordsSchema.min(1) })
+  .check(oneStructure, limitRule);
 
-/** Incremental dynamic analysis: each record is scaled up in Sa(T, 5 %) until collapse. Demands are displacements in m. */
+/**
+ * Incremental dynamic analysis: each record is scaled up in Sa(T, 5 %) until collapse. Demands are displacements in m,
+ * or a frame's largest storey drift.
+ */
 export function incrementalAnalysis(options: IncrementalAnalysisOptions): Ida & { warnings: Warning[] } {
-  const { oscillator, records, ...settings } = validate(optionsSchema, options);
-  const subject = oscillatorSubject(oscillator);
-  return summariseIda(
+  const { oscillator, frame, records, ...settings } = validate(optionsSchema, options);
+  const subject = eitherSubject({ oscillator, frame });
+  const ida = summariseIda(
     subject.period,
     records.map((record) => traceRecord(subject, record, settings)),
     settings,
   );
+  return { ...ida, warnings: mergeWarnings(ida.warnings, subject.warnings) };
 }
 
 export interface TraceIdaOptions extends IdaSettings, TraceHints {

@@ -42,4 +42,5 @@ export {
   type StripeAnalysisOptions,
   type StripeRecords,
 } from './stripes.js';
+export type { DemandMeasure, StructureOptions } from './subject.js';
 export type { Capacity, IdaPoint, IdaResponse, IdaTrace, TraceHints } from './trace.js';

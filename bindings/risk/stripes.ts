@@ -5,10 +5,16 @@ import { validate } from '../common/validate.js';
 import { warning, type Warning } from '../common/warnings.js';
 import { sum } from '../numerics/statistics.js';
 import { recordsSchema, type Accelerogram } from '../record/record.js';
-import { oscillatorSchema, type Oscillator } from '../structure/oscillator.js';
 import { saSchema, tryFit, type FragilityFit, type StripeCount } from './fragility.js';
 import { idaKeys } from './ida-settings.js';
-import { oscillatorSubject, scaledResponse, type Subject } from './subject.js';
+import {
+  eitherSubject,
+  oneStructure,
+  scaledResponse,
+  structureKeys,
+  type StructureOptions,
+  type Subject,
+} from './subject.js';
 import type { IdaResponse } from './trace.js';
 
 /** The records to run at one level. Each level may have its own, chosen to match the hazard there. */
@@ -56,30 +62,32 @@ export function summariseStripes(
   return { period, stripes, fragility: result.fit, warnings };
 }
 
-export interface StripeAnalysisOptions {
-  oscillator: Oscillator;
+export interface StripeAnalysisOptions extends StructureOptions {
   stripes: readonly StripeRecords[];
-  /** A displacement that counts as failure, as collapse does, m. */
+  /** A demand that counts as failure, as collapse does: a displacement in m, or a frame's storey drift. */
   limit?: number;
 }
 
 export const stripeLevelsSchema = z.array(saSchema.max(1000)).min(1).max(LIMITS.levels);
 
-const optionsSchema = z.strictObject({
-  oscillator: oscillatorSchema,
-  stripes: z
-    .array(z.strictObject({ sa: stripeLevelsSchema.element, records: recordsSchema.min(1) }))
-    .min(1)
-    .max(LIMITS.levels),
-  limit: idaKeys.limit,
-});
+const optionsSchema = z
+  .strictObject({
+    ...structureKeys,
+    stripes: z
+      .array(z.strictObject({ sa: stripeLevelsSchema.element, records: recordsSchema.min(1) }))
+      .min(1)
+      .max(LIMITS.levels),
+    limit: idaKeys.limit,
+  })
+  .check(oneStructure);
 
 /** Multiple-stripe analysis: records scaled to fixed levels of Sa(T, 5 %), and the fragility that their outcomes imply. */
 export function stripeAnalysis(options: StripeAnalysisOptions): StripeAnalysis & { warnings: Warning[] } {
-  const { oscillator, stripes, limit } = validate(optionsSchema, options);
-  const subject = oscillatorSubject(oscillator);
-  return summariseStripes(
+  const { stripes, limit, ...structure } = validate(optionsSchema, options);
+  const subject = eitherSubject(structure);
+  const analysis = summariseStripes(
     subject.period,
     stripes.map((stripe) => runStripe(subject, stripe, limit)),
   );
+  return { ...analysis, warnings: [...analysis.warnings, ...subject.warnings] };
 }

@@ -1,21 +1,44 @@
-// What IDA and stripes shake. They see only this interface.
+// What IDA and stripes shake. They see only the Subject; a Shaken is the same as plain data, to be sent elsewhere.
+import * as z from 'zod';
 import { NearfaultError } from '../common/errors.js';
-import { spectralDisplacement } from '../common/units.js';
+import { GRAVITY, spectralDisplacement } from '../common/units.js';
+import { rule } from '../common/validate.js';
+import type { Warning } from '../common/warnings.js';
 import type { Accelerogram } from '../record/record.js';
+import { modelOf } from '../structure/frame/model.js';
+import { firstYieldShear } from '../structure/frame/pushover.js';
+import { respondFrame } from '../structure/frame/response.js';
+import { frameSchema, type Frame, type ResolvedFrame } from '../structure/frame/schema.js';
 import {
   collapseDisplacementOf,
   DEFAULT_DAMPING,
+  oscillatorSchema,
   yieldDisplacementOf,
+  type Oscillator,
   type ResolvedOscillator,
 } from '../structure/oscillator.js';
 import { elasticPeaks, runOscillators } from '../structure/response.js';
 import type { IdaResponse, TraceHints } from './trace.js';
 
+/** What a demand measures: the roof's peak displacement in m, or the largest storey drift. */
+export type DemandMeasure = 'displacement' | 'storey-drift';
+
 export interface Subject extends TraceHints {
   /** The period at which Sa measures intensity, s. */
   period: number;
+  demand: DemandMeasure;
+  /** About the structure itself. */
+  warnings: Warning[];
   respond(record: Accelerogram, scale: number): IdaResponse;
 }
+
+export const shakenSchema = z.union([
+  z.strictObject({ oscillator: oscillatorSchema, c0: z.number().positive() }),
+  z.strictObject({ frame: frameSchema }),
+]);
+
+/** An oscillator with the factor on its displacement, or a frame. */
+export type Shaken = z.output<typeof shakenSchema>;
 
 /** The demand is `c0` times the peak displacement, m. */
 export function oscillatorSubject(oscillator: ResolvedOscillator, c0 = 1): Subject {
@@ -23,6 +46,8 @@ export function oscillatorSubject(oscillator: ResolvedOscillator, c0 = 1): Subje
   const collapseDemand = c0 * collapseDisplacementOf(oscillator);
   return {
     period: oscillator.period,
+    demand: 'displacement',
+    warnings: [],
     elasticSa: yields ? (oscillator.yieldSa ?? 0) / 2 : 0.05,
     collapseDemand: Number.isFinite(collapseDemand) ? collapseDemand : undefined,
     respond(record, scale) {
@@ -32,10 +57,62 @@ export function oscillatorSubject(oscillator: ResolvedOscillator, c0 = 1): Subje
   };
 }
 
-/** The response to a record scaled to any Sa, at 5 % damping. */
-export function scaledResponse(subject: Subject, record: Accelerogram): (sa: number) => IdaResponse {
-  const [peak] = elasticPeaks(record, [{ period: subject.period, damping: DEFAULT_DAMPING }]);
+function frameSubject(frame: ResolvedFrame): Subject {
+  const model = modelOf(frame);
+  const [{ period, effectiveMass }] = model.modes;
+  return {
+    period,
+    demand: 'storey-drift',
+    warnings: model.warnings,
+    elasticSa: model.yields ? firstYieldShear(model) / (effectiveMass * GRAVITY) / 2 : 0.05,
+    collapseDemand: model.yields ? frame.collapseDrift : undefined,
+    respond(record, scale) {
+      const { status, maxDrift, time } = respondFrame(model, record, { scale, peakOnly: true });
+      if (status === 'not-converged') return { status, demand: maxDrift, time: time ?? 0 };
+      return { status, demand: status === 'collapsed' ? frame.collapseDrift : maxDrift };
+    },
+  };
+}
+
+export function subjectOf(shaken: Shaken): Subject {
+  return 'frame' in shaken ? frameSubject(shaken.frame) : oscillatorSubject(shaken.oscillator, shaken.c0);
+}
+
+/** What to shake: one of the two. */
+export interface StructureOptions {
+  /** Its demands are displacements, m. */
+  oscillator?: Oscillator;
+  /** Its demands are storey drifts. */
+  frame?: Frame;
+}
+
+interface Either {
+  oscillator?: ResolvedOscillator;
+  frame?: ResolvedFrame;
+}
+
+export const structureKeys = { oscillator: oscillatorSchema.optional(), frame: frameSchema.optional() };
+
+export const oneStructure = rule<Either>(({ oscillator, frame }) =>
+  !oscillator === !frame
+    ? `expected one of oscillator and frame, found ${frame ? 'both' : 'neither'}`
+    : undefined,
+);
+
+export function eitherSubject({ oscillator, frame }: Either): Subject {
+  return subjectOf(oscillator ? { oscillator, c0: 1 } : { frame: frame as ResolvedFrame });
+}
+
+/** The factor that brings a record to any Sa at a period and 5 % damping. */
+export function scaleFor(period: number, record: Accelerogram): (sa: number) => number {
+  const [peak] = elasticPeaks(record, [{ period, damping: DEFAULT_DAMPING }]);
   if (peak < 1e-100)
     throw new NearfaultError('invalid-record', `${record.name}: expected some motion, found only zeros`);
-  return (sa) => subject.respond(record, spectralDisplacement(sa, subject.period) / peak);
+  return (sa) => spectralDisplacement(sa, period) / peak;
+}
+
+/** The response to a record scaled to any Sa. */
+export function scaledResponse(subject: Subject, record: Accelerogram): (sa: number) => IdaResponse {
+  const scale = scaleFor(subject.period, record);
+  return (sa) => subject.respond(record, scale(sa));
 }

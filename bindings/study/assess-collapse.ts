@@ -41,7 +41,9 @@ export async function addCollapse(
     ),
   );
   structure.collapse = collapse;
-  run.warnings.push(...warningsAt(name, warnings));
+  // A frame's own warnings came with its capacity curve.
+  const known = new Set(run.warnings.map(({ message }) => message));
+  run.warnings.push(...warningsAt(name, warnings).filter(({ message }) => !known.has(message)));
 }
 
 export function riskModels(structures: readonly AssessedStructure[]): ModelInfo[] {

@@ -13,6 +13,10 @@ export const collapseSchema = z
     ...adjustmentKeys,
     average: averageSchema.describe('Of the moving average of capacity against pulse period.'),
     years: yearsSchema,
+    model: z
+      .enum(['frame', 'oscillator'])
+      .optional()
+      .describe('What is shaken for a frame: the frame itself, the default, or its equivalent oscillator.'),
   })
   .check(limitRule, oneDispersion)
   .transform((settings) =>

@@ -13,6 +13,7 @@ import {
   type OrdinaryRisk,
 } from '../risk/near-source-risk.js';
 import { pulseCapacity, type PulseFragility } from '../risk/pulse-capacity.js';
+import type { DemandMeasure } from '../risk/subject.js';
 import type { Capacity } from '../risk/trace.js';
 import type { ResolvedOscillator } from '../structure/oscillator.js';
 import type { CollapseSettings } from './collapse-settings.js';
@@ -32,10 +33,12 @@ export interface LimitStateRisk {
 export interface CollapseAssessment extends LimitStateRisk {
   /** The period of Sa, s. */
   period: number;
-  /** What was shaken: the structure itself, or the trilinear equivalent of its pushover curve. */
-  oscillator: ResolvedOscillator;
+  /** What was shaken: the structure itself, or the equivalent of its pushover curve; null for a whole frame. */
+  oscillator: ResolvedOscillator | null;
+  /** What the demands here and in `settings` measure. */
+  demand: DemandMeasure;
   settings: CollapseSettings;
-  /** Demands are roof displacements, m. `pulsePeriod` is null for a motion without a pulse. */
+  /** `pulsePeriod` is null for a motion without a pulse. */
   records: (RecordIda & { pulsePeriod: number | null })[];
   fractiles: Record<'pulse' | 'noPulse', IdaFractiles>;
   limitStates: (LimitStateRisk & { name: string; demand: number })[];
@@ -123,7 +126,7 @@ export function assessCollapse(
   traces: readonly RecordIda[],
   hasSources: boolean,
 ): { collapse: CollapseAssessment; warnings: Warning[] } {
-  const { oscillator, settings } = model;
+  const { shaken, subject, settings } = model;
   const records = traces.map((trace, i) => ({
     ...trace,
     pulsePeriod: motions[i].verdict.isPulse ? motions[i].verdict.pulsePeriod : null,
@@ -143,7 +146,8 @@ export function assessCollapse(
   const collapse = {
     ...riskOf('collapse', (record) => record.collapse),
     period: hazard.period,
-    oscillator,
+    oscillator: 'oscillator' in shaken ? shaken.oscillator : null,
+    demand: subject.demand,
     settings,
     limitStates: settings.limitStates.map((state, i) => ({
       ...state,

@@ -11,6 +11,7 @@ import type { Accelerogram } from '../record/record.js';
 import { summariseIda, traceRecord, type Ida } from '../risk/ida.js';
 import { pulseIda, type PulseIda } from '../risk/pulse-ida.js';
 import { runStripe, stripeLevelsSchema, summariseStripes, type StripeAnalysis } from '../risk/stripes.js';
+import type { DemandMeasure } from '../risk/subject.js';
 import { dynamicModelOf, type DynamicModel } from './dynamic-model.js';
 import { settingOf } from './hazard.js';
 import { classifyRecords } from './motions.js';
@@ -95,9 +96,10 @@ async function forEachModel<Result>(
   return { structures, warnings };
 }
 
-export function studyIda(run: StudyRun): Promise<ByStructure<Ida>> {
-  return forEachModel(run, async ({ name, subject, settings }, records) =>
-    summariseIda(
+export function studyIda(run: StudyRun): Promise<ByStructure<Ida & { demand: DemandMeasure }>> {
+  return forEachModel(run, async ({ name, subject, settings }, records) => ({
+    demand: subject.demand,
+    ...summariseIda(
       subject.period,
       await mapWithProgress(
         `IDA of ${name}`,
@@ -107,7 +109,7 @@ export function studyIda(run: StudyRun): Promise<ByStructure<Ida>> {
       ),
       settings,
     ),
-  );
+  }));
 }
 
 export function studyStripes(run: StudyRun, levels: readonly number[]): Promise<ByStructure<StripeAnalysis>> {
@@ -149,9 +151,15 @@ export async function studyPulseIda(run: StudyRun, periodRatio: number): Promise
     );
   const analyse = ({
     name,
-    oscillator: { period, yieldSa, ...behaviour },
+    shaken,
     settings: { rule, slope, tolerance, step },
   }: NamedModel): PulseIda & { name: string } => {
+    if ('frame' in shaken)
+      throw new NearfaultError(
+        'invalid-study',
+        `${name}: an IDA at fixed T/Tp varies the period, which a frame cannot. Set collapse.model to oscillator`,
+      );
+    const { period, yieldSa, ...behaviour } = shaken.oscillator;
     if (rule === 'demand')
       throw new NearfaultError(
         'invalid-study',

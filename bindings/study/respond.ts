@@ -1,48 +1,84 @@
-import { NearfaultError } from '../common/errors.js';
-import { warning, mergeWarnings, type Warning } from '../common/warnings.js';
+import { NearfaultError, within } from '../common/errors.js';
+import { validate } from '../common/validate.js';
+import { warning, mergeWarnings, warningsAt, type Warning } from '../common/warnings.js';
 import { included } from '../pulse/overrides.js';
 import type { Accelerogram } from '../record/record.js';
 import { shortPeriodWarnings } from '../spectrum/elastic.js';
+import { modelOf } from '../structure/frame/model.js';
+import {
+  respondFrame,
+  responseSettingsSchema,
+  type FrameResponse,
+  type FrameResponseOptions,
+} from '../structure/frame/response.js';
+import type { ResolvedFrame } from '../structure/frame/schema.js';
 import { runOscillators, type OscillatorResponse } from '../structure/response.js';
 import { missingSection, type ResolvedStudy } from './schema.js';
 
-export interface StudyResponse extends OscillatorResponse {
-  structure: string;
-  record: string;
+/** A frame's has no ductility, and adds its drifts. */
+export type StudyResponse = { structure: string; record: string } & OscillatorResponse &
+  Partial<FrameResponse>;
+
+export type FrameSettings = Pick<FrameResponseOptions, 'method' | 'modes' | 'step'>;
+
+function frameResponses(
+  frame: ResolvedFrame,
+  records: readonly Accelerogram[],
+  run: FrameSettings & { scale: number },
+  warnings: Warning[],
+): (OscillatorResponse & FrameResponse)[] {
+  const model = modelOf(frame);
+  warnings.push(...model.warnings);
+  return records.map((record) => {
+    const { warnings: own, status, ...response } = respondFrame(model, record, run);
+    warnings.push(...own, ...shortPeriodWarnings(record, [model.modes[0].period]));
+    return { status, ...response, ductility: null };
+  });
 }
 
-/** Every oscillator of a study under every record, structure by structure. */
+/** Every oscillator and frame of a study under every record, structure by structure. */
 export function respond(
   study: ResolvedStudy,
   given: readonly Accelerogram[],
+  settings: FrameSettings = {},
 ): { responses: StudyResponse[]; warnings: Warning[] } {
   const records = included(given, study.records);
   if (study.structures.length === 0) throw missingSection('structures');
   if (records.length === 0) throw missingSection('records');
-  const dynamic = study.structures.flatMap(({ name, oscillator }) =>
-    oscillator ? [{ name, oscillator, scale: study.records.scale }] : [],
-  );
-  if (dynamic.length === 0) {
+  if (study.structures.every(({ pushover }) => pushover)) {
     throw new NearfaultError(
       'invalid-study',
-      'structures: expected an oscillator, found only pushover curves. `assess` runs their equivalent oscillators.',
+      'structures: expected an oscillator or a frame, found only pushover curves. `assess` runs their equivalent oscillators.',
     );
   }
-  const byRecord = records.map((record) => runOscillators(record, dynamic));
-  const responses = dynamic.flatMap(({ name }, i) =>
-    records.map((record, j) => ({ structure: name, record: record.name, ...byRecord[j][i] })),
+  const { scale } = study.records;
+  const run = { ...validate(responseSettingsSchema, settings), scale };
+  const oscillators = study.structures.flatMap(({ name, oscillator }) =>
+    oscillator ? [{ name, oscillator, scale }] : [],
   );
-  const periods = dynamic.map(({ oscillator }) => oscillator.period);
-  const skipped = study.structures
-    .filter(({ oscillator }) => !oscillator)
-    .map(({ name }) =>
-      warning(
-        'structure-skipped',
-        `${name} is a pushover curve, which has no response history; it is left out.`,
-      ),
-    );
+  const byRecord = records.map((record) => runOscillators(record, oscillators));
+  const periods = oscillators.map(({ oscillator }) => oscillator.period);
+  const warnings: Warning[] = [];
+  const responses = study.structures.flatMap(({ name, pushover, frame }) => {
+    if (pushover) {
+      warnings.push(
+        warning(
+          'structure-skipped',
+          `${name} is a pushover curve, which has no response history; it is left out.`,
+        ),
+      );
+      return [];
+    }
+    const own: Warning[] = [];
+    const index = oscillators.findIndex((item) => item.name === name);
+    const results = frame
+      ? within(name, () => frameResponses(frame, records, run, own))
+      : byRecord.map((row) => row[index]);
+    warnings.push(...warningsAt(name, own));
+    return results.map((result, j) => ({ structure: name, record: records[j].name, ...result }));
+  });
   return {
     responses,
-    warnings: mergeWarnings(skipped, ...records.map((record) => shortPeriodWarnings(record, periods))),
+    warnings: mergeWarnings(warnings, ...records.map((record) => shortPeriodWarnings(record, periods))),
   };
 }

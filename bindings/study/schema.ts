@@ -5,6 +5,7 @@ import { LIMITS } from '../common/limits.js';
 import { labelSchema, rule, type Path } from '../common/validate.js';
 import { FORMAT_VERSION } from '../common/version.js';
 import { studyKeys } from '../hazard/options.js';
+import { frameSchema } from '../structure/frame/schema.js';
 import { oscillatorSchema } from '../structure/oscillator.js';
 import { pushoverSchema } from '../structure/pushover.js';
 import { collapseSchema } from './collapse-settings.js';
@@ -16,16 +17,18 @@ const structureSchema = z
     name: labelSchema,
     pushover: pushoverSchema.optional(),
     oscillator: oscillatorSchema.optional(),
+    frame: frameSchema.optional(),
     collapse: collapseSchema
       .optional()
       .describe("Replaces the study's collapse settings for this structure."),
   })
   .check(
-    rule(({ pushover, oscillator }) =>
-      !pushover === !oscillator
-        ? `expected one of pushover and oscillator, found ${pushover ? 'both' : 'neither'}`
-        : undefined,
-    ),
+    rule((structure) => {
+      const given = (['pushover', 'oscillator', 'frame'] as const).filter((kind) => structure[kind]);
+      return given.length === 1
+        ? undefined
+        : `expected one of pushover, oscillator and frame, found ${given.join(' and ') || 'none'}`;
+    }),
   );
 
 function repeatedName(items: readonly { name: string }[]): [Path, string] | undefined {

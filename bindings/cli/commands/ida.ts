@@ -18,6 +18,8 @@ interface Fitted {
   limitStates?: readonly { name: string; fragility: FragilityFit | null }[];
 }
 
+const DEMAND_LABELS = { displacement: 'Roof displacement (m)', 'storey-drift': 'Largest storey drift ratio' };
+
 const statesOf = ({ fragility, limitStates = [] }: Fitted): NonNullable<Fitted['limitStates']> => [
   ...limitStates,
   { name: 'collapse', fragility },
@@ -87,11 +89,17 @@ async function stripes(run: StudyRun, flags: Flags, levels: number[]): Promise<O
 async function curves(run: StudyRun, flags: Flags): Promise<Output> {
   const plain = flags.periodRatio === undefined ? await studyIda(run) : undefined;
   const { structures, warnings } = plain ?? (await studyPulseIda(run, flags.periodRatio ?? 1));
-  const [measure, demand] = plain ? ['Sa (g)', 'Roof displacement (m)'] : ['R', 'Ductility'];
+  const measure = plain ? 'Sa (g)' : 'R';
   await plot(flags, async () => {
     const { idaFigure } = await import('../../report/figures/risk.js');
-    return structures.map(({ name, records, fractiles }) =>
-      idaFigure(name, records, fractiles, { measure, demand, factor: 1, width: 820, height: 420 }),
+    return structures.map(({ name, records, fractiles }, i) =>
+      idaFigure(name, records, fractiles, {
+        measure,
+        demand: plain ? DEMAND_LABELS[plain.structures[i].demand] : 'Ductility',
+        factor: 1,
+        width: 820,
+        height: 420,
+      }),
     );
   });
   if (plain) saveNrml(flags, run.study.title, plain.structures);

@@ -1,17 +1,59 @@
-import { within } from '../../common/errors.js';
+import { NearfaultError, within } from '../../common/errors.js';
+import type { Figure } from '../../report/figures/chart.js';
 import { tabulate } from '../../report/table.js';
-import { respond } from '../../study/respond.js';
+import { modelOf, levelsOf } from '../../structure/frame/model.js';
+import { respond, type FrameSettings, type StudyResponse } from '../../study/respond.js';
+import type { ResolvedStudy } from '../../study/schema.js';
 import { loadStudy, type LoadStudyOptions } from '../files/study.js';
 import { print, type OutputFlags } from '../output.js';
+import { plot, type PlotFlags } from '../plot.js';
+
+/** With more records than this, the lines go unnamed. */
+const MOST_NAMED = 7;
+
+async function driftFigures(
+  { structures }: ResolvedStudy,
+  responses: readonly StudyResponse[],
+): Promise<Figure[]> {
+  const { profileFigure } = await import('../../report/figures/frames.js');
+  const { COLOURS, nthStyle } = await import('../../report/figures/chart.js');
+  return structures.flatMap(({ name, frame }) => {
+    if (!frame) return [];
+    const own = responses.filter(({ structure }) => structure === name);
+    const profiles = own.map(({ record, status, peakDrifts }, i) => ({
+      drifts: peakDrifts,
+      ...(own.length > MOST_NAMED
+        ? { colour: COLOURS.ordinary, width: 0.8, opacity: 0.6 }
+        : { label: status === 'completed' ? record : `${status}: ${record}`, ...nthStyle(i) }),
+    }));
+    return profileFigure(name, levelsOf(modelOf(frame).heights), profiles) ?? [];
+  });
+}
 
 export async function run(
   file: string,
-  flags: OutputFlags & Omit<LoadStudyOptions, 'file'> & { history?: string },
+  flags: OutputFlags & PlotFlags & Omit<LoadStudyOptions, 'file'> & FrameSettings & { history?: string },
 ): Promise<void> {
-  const read = loadStudy({ file, records: flags.records, unit: flags.unit, dt: flags.dt });
-  const { responses, warnings } = within(file, () => respond(read.study, read.records));
+  const { study, records, ...read } = loadStudy({
+    file,
+    records: flags.records,
+    unit: flags.unit,
+    dt: flags.dt,
+  });
+  const hasFrames = study.structures.some(({ frame }) => frame);
+  const unused = (['plot', 'method', 'modes', 'step'] as const).find((flag) => flags[flag] !== undefined);
+  if (unused && !hasFrames)
+    throw new NearfaultError('invalid-input', `--${unused} is for frames, and ${file} has none`);
+  // Histories come from direct integration, and the table must agree with them.
+  const settings = {
+    method: flags.history === undefined ? flags.method : 'direct',
+    modes: flags.modes,
+    step: flags.step,
+  };
+  const { responses, warnings } = within(file, () => respond(study, records, settings));
   if (flags.history !== undefined)
-    (await import('../files/histories.js')).saveHistories(flags.history, read.study, read.records);
+    (await import('../files/histories.js')).saveHistories(flags.history, study, records, flags.step);
+  await plot(flags, () => driftFigures(study, responses));
   await print(flags, {
     json: { responses },
     table: () =>
@@ -21,7 +63,16 @@ export async function run(
         status: (row) => row.status,
         'peak (m)': (row) => row.peakDisplacement,
         'residual (m)': (row) => row.residualDisplacement,
-        ductility: (row) => row.ductility,
+        ...(study.structures.some(({ oscillator }) => oscillator) && {
+          ductility: (row: StudyResponse) => row.ductility,
+        }),
+        ...(hasFrames && {
+          'peak drift ratio': (row: StudyResponse) => row.maxDrift,
+          'residual drift ratio': ({ residualDrifts }: StudyResponse) =>
+            residualDrifts && Math.max(...residualDrifts.map(Math.abs)),
+          'floor acceleration (g)': ({ peakAccelerations }: StudyResponse) =>
+            peakAccelerations && Math.max(...peakAccelerations),
+        }),
       }),
     warnings: [...read.warnings, ...warnings],
   });

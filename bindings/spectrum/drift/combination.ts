@@ -50,7 +50,9 @@ function correlation(a: Mode, b: Mode): number {
   const r = a.period / b.period;
   const above = 8 * Math.sqrt(a.damping * b.damping) * (a.damping + r * b.damping) * r * Math.sqrt(r);
   const below =
-    square(1 - r * r) + 4 * a.damping * b.damping * r * (1 + r * r) + 4 * (square(a.damping) + square(b.damping)) * r * r;
+    square(1 - r * r) +
+    4 * a.damping * b.damping * r * (1 + r * r) +
+    4 * (square(a.damping) + square(b.damping)) * r * r;
   return below === 0 ? 1 : above / below;
 }
 
@@ -66,18 +68,34 @@ function modalAccelerations(
 ): number[] {
   const longest = periods[periods.length - 1];
   if (modes[0].period > longest * (1 + 1e-6))
-    throw new NearfaultError('out-of-range', `the frame's period of ${rounded(modes[0].period)} s lies beyond the spectrum, which ends at ${longest} s`);
-  const held = sum(modes.filter(({ period }) => period < periods[0] * (1 - 1e-6)).map((mode) => mode.effectiveMassRatio));
+    throw new NearfaultError(
+      'out-of-range',
+      `the frame's period of ${rounded(modes[0].period)} s lies beyond the spectrum, which ends at ${longest} s`,
+    );
+  const held = sum(
+    modes.filter(({ period }) => period < periods[0] * (1 - 1e-6)).map((mode) => mode.effectiveMassRatio),
+  );
   if (held > SLIGHT)
-    warnings.push(warning('held-at-limit', `modes with ${percent(held)} of the mass are shorter than ${periods[0]} s, where the spectrum starts; its first value is used.`));
+    warnings.push(
+      warning(
+        'held-at-limit',
+        `modes with ${percent(held)} of the mass are shorter than ${periods[0]} s, where the spectrum starts; its first value is used.`,
+      ),
+    );
   if (Math.abs(eta(modes[0].damping) / eta(damping) - 1) > 0.01)
-    warnings.push(warning('assumed-input', `the spectrum is for ${percent(damping)} damping, and is corrected to each mode's by Eurocode 8's η.`));
+    warnings.push(
+      warning(
+        'assumed-input',
+        `the spectrum is for ${percent(damping)} damping, and is corrected to each mode's by Eurocode 8's η.`,
+      ),
+    );
   // A period of 0, the peak ground acceleration, has no logarithm; Sa is linear up to the next.
   const start = periods[0] === 0 ? 1 : 0;
   const [xs, ys] = [periods, sa].map((values) => values.slice(start).map((value) => log(value)));
   return modes.map(
     ({ period, damping: own }) =>
-      (period < periods[start] ? interpolate(periods, sa, period) : exp(interpolate(xs, ys, log(period)))) * (eta(own) / eta(damping)),
+      (period < periods[start] ? interpolate(periods, sa, period) : exp(interpolate(xs, ys, log(period)))) *
+      (eta(own) / eta(damping)),
   );
 }
 
@@ -89,14 +107,20 @@ export function combineModes(
   const modes = model.modes.slice(0, options.modes);
   const warnings = [...linearWarnings(model), ...truncationWarnings(modes)];
   const modalSa = modalAccelerations(modes, options, warnings);
-  const correlations = modes.map((a) => modes.map((b) => (a === b ? 1 : combination === 'cqc' ? correlation(a, b) : 0)));
+  const correlations = modes.map((a) =>
+    modes.map((b) => (a === b ? 1 : combination === 'cqc' ? correlation(a, b) : 0)),
+  );
   const combined = (byMode: readonly number[][]): number[] =>
     model.heights.map((_, i) => {
       const values = byMode.map((row) => row[i]);
       return Math.sqrt(Math.max(0, dot(values, times(correlations, values))));
     });
-  const displacements = modes.map((mode, n) => participation(mode).map((x) => x * spectralDisplacement(modalSa[n], mode.period)));
-  const forces = modes.map((mode, n) => times(model.massMatrix, participation(mode)).map((x) => x * modalSa[n] * GRAVITY));
+  const displacements = modes.map((mode, n) =>
+    participation(mode).map((x) => x * spectralDisplacement(modalSa[n], mode.period)),
+  );
+  const forces = modes.map((mode, n) =>
+    times(model.massMatrix, participation(mode)).map((x) => x * modalSa[n] * GRAVITY),
+  );
   const peakDrifts = combined(displacements.map((row) => driftsOf(row, model.heights)));
   return {
     combination,
@@ -110,20 +134,26 @@ export function combineModes(
   };
 }
 
-const optionsSchema = z
-  .strictObject({
+export const combinationSchema = z.strictObject({
+  combination: z.enum(['cqc', 'srss']).optional(),
+  modes: storeyCountSchema.optional(),
+});
+
+const optionsSchema = combinationSchema
+  .extend({
     frame: frameSchema,
     periods: z.array(z.number().min(0).max(1000)).min(1).max(LIMITS.periods),
     sa: z.array(z.number().positive().max(1000)).max(LIMITS.periods),
     damping: dampingSchema.optional(),
-    combination: z.enum(['cqc', 'srss']).optional(),
-    modes: storeyCountSchema.optional(),
   })
   .check(
     rule(({ periods, sa }): [Path, string] | undefined => {
-      if (sa.length !== periods.length) return [['sa'], `expected ${periods.length} values, one for each period, found ${sa.length}`];
+      if (sa.length !== periods.length)
+        return [['sa'], `expected ${periods.length} values, one for each period, found ${sa.length}`];
       const fall = periods.findIndex((period, i) => i > 0 && period <= periods[i - 1]);
-      return fall < 0 ? undefined : [['periods', fall], `expected a period above ${periods[fall - 1]}, found ${periods[fall]}`];
+      return fall < 0
+        ? undefined
+        : [['periods', fall], `expected a period above ${periods[fall - 1]}, found ${periods[fall]}`];
     }),
   );
 
@@ -137,7 +167,9 @@ const optionsSchema = z
  * console.log(spectrumAnalysis({ frame, periods: [0, 0.15, 0.5, 2], sa: [0.4, 1, 1, 0.25] }).peakDrifts);
  * ```
  */
-export function spectrumAnalysis(options: SpectrumAnalysisOptions): SpectrumAnalysis & { warnings: Warning[] } {
+export function spectrumAnalysis(
+  options: SpectrumAnalysisOptions,
+): SpectrumAnalysis & { warnings: Warning[] } {
   const { frame, ...rest } = validate(optionsSchema, options);
   const model = modelOf(frame);
   const result = combineModes(model, rest);

@@ -62,7 +62,11 @@ const [FIRST, FINE, FINE_UP_TO, COARSE] = [1e-7, 5e-5, 0.005, 2.5e-4];
 function roofDrifts(end: number): number[] {
   const multiples = (step: number, from: number, to: number): number[] =>
     Array.from({ length: Math.ceil((to - from) / step - 1e-6) }, (_, i) => from + (i + 1) * step);
-  const all = [FIRST, ...multiples(FINE, 0, FINE_UP_TO), ...multiples(COARSE, FINE_UP_TO, Math.max(end, FINE_UP_TO))];
+  const all = [
+    FIRST,
+    ...multiples(FINE, 0, FINE_UP_TO),
+    ...multiples(COARSE, FINE_UP_TO, Math.max(end, FINE_UP_TO)),
+  ];
   return [...all.filter((drift) => drift < end * (1 - 1e-9)), end];
 }
 
@@ -71,7 +75,10 @@ function pushTo(model: FrameModel, pattern: LoadPattern, targets: readonly numbe
   const shape = times(model.flexibility, loads);
   const roof = shape[shape.length - 1];
   if (!(roof > 0))
-    throw new NearfaultError('invalid-input', `the ${pattern} loads do not move the roof forwards; check the matrices`);
+    throw new NearfaultError(
+      'invalid-input',
+      `the ${pattern} loads do not move the roof forwards; check the matrices`,
+    );
   if (model.members && model.yields) {
     const run = { pattern: loads, restraint: 1e3 / roof, targets, collapseDrift: model.frame.collapseDrift };
     return pushFrame(model.members.packed, run);
@@ -86,10 +93,18 @@ function pushTo(model: FrameModel, pattern: LoadPattern, targets: readonly numbe
 export function between(from: PushState, to: PushState, share: number): PushState {
   const mix = (key: 'displacements' | 'rotations'): Float64Array =>
     from[key].map((value, i) => value + share * (to[key][i] - value));
-  return { shear: from.shear + share * (to.shear - from.shear), displacements: mix('displacements'), rotations: mix('rotations') };
+  return {
+    shear: from.shear + share * (to.shear - from.shear),
+    displacements: mix('displacements'),
+    rotations: mix('rotations'),
+  };
 }
 
-export function push(model: FrameModel, pattern = model.frame.pushover.pattern, roofDrift = model.frame.collapseDrift): Push {
+export function push(
+  model: FrameModel,
+  pattern = model.frame.pushover.pattern,
+  roofDrift = model.frame.collapseDrift,
+): Push {
   const height = sum(model.heights);
   const targets = (model.yields ? roofDrifts(roofDrift) : [roofDrift]).map((drift) => drift * height);
   const pushed = pushTo(model, pattern, targets);
@@ -99,12 +114,25 @@ export function push(model: FrameModel, pattern = model.frame.pushover.pattern, 
     rotations: new Float64Array(model.members?.packed.hinges ?? 0),
   };
   const last = pushed.at(-1);
-  if (!last) throw new NearfaultError('invalid-input', 'the pushover could not start; check the strengths of the hinges');
+  if (!last)
+    throw new NearfaultError(
+      'invalid-input',
+      'the pushover could not start; check the strengths of the hinges',
+    );
   const states: PushState[] = [origin];
   for (const state of pushed) if (roofOf(state) > roofOf(states[states.length - 1])) states.push(state);
-  const ended = (endedBy: Push['endedBy'], ...warnings: Warning[]): Push => ({ model, pattern, states, endedBy, warnings });
+  const ended = (endedBy: Push['endedBy'], ...warnings: Warning[]): Push => ({
+    model,
+    pattern,
+    states,
+    endedBy,
+    warnings,
+  });
   const lostStrength = last.shear <= 0;
-  if (lostStrength || (model.yields && peakOf(driftsOf(last.displacements, model.heights)) >= model.frame.collapseDrift)) {
+  if (
+    lostStrength ||
+    (model.yields && peakOf(driftsOf(last.displacements, model.heights)) >= model.frame.collapseDrift)
+  ) {
     const [end, before] = states.toReversed();
     if (end !== last) {
       // A capacity curve cannot turn back, so it drops instead.
@@ -113,7 +141,10 @@ export function push(model: FrameModel, pattern = model.frame.pushover.pattern, 
       return ended(lostStrength ? 'lost-strength' : 'storey-drift', warning('softening-structure', message));
     }
     if (!lostStrength) return ended('storey-drift');
-    states[states.length - 1] = { ...between(before, last, before.shear / (before.shear - last.shear)), shear: 0 };
+    states[states.length - 1] = {
+      ...between(before, last, before.shear / (before.shear - last.shear)),
+      shear: 0,
+    };
     return ended('lost-strength');
   }
   if (pushed.length === targets.length) return ended('roof-drift');
@@ -134,23 +165,37 @@ export function firstYieldShear(model: FrameModel): number {
 /** The curve without the points that lie on a straight line between their neighbours. */
 function corners(curve: readonly [number, number][]): [number, number][] {
   const slope = (i: number): number => (curve[i + 1][1] - curve[i][1]) / (curve[i + 1][0] - curve[i][0]);
-  return curve.filter((_, i) => i === 0 || i === curve.length - 1 || Math.abs(slope(i) - slope(i - 1)) > 1e-7 * slope(0));
+  return curve.filter(
+    (_, i) => i === 0 || i === curve.length - 1 || Math.abs(slope(i) - slope(i - 1)) > 1e-7 * slope(0),
+  );
 }
 
-const curveOf = (states: readonly PushState[]): [number, number][] => states.map((state) => [roofOf(state), state.shear]);
+const curveOf = (states: readonly PushState[]): [number, number][] =>
+  states.map((state) => [roofOf(state), state.shear]);
 
 export function capacityFrom({ model, states }: Push): ResolvedPushover {
   const [{ period, participationFactor, effectiveMassRatio }] = model.modes;
   const { pattern, ...given } = model.frame.pushover;
   const weight = GRAVITY * sum(model.masses);
-  return { period, weight, c0: participationFactor, cm: Math.min(1, effectiveMassRatio), ...given, curve: corners(curveOf(states)) };
+  return {
+    period,
+    weight,
+    c0: participationFactor,
+    cm: Math.min(1, effectiveMassRatio),
+    ...given,
+    curve: corners(curveOf(states)),
+  };
 }
 
 export function pushoverFrom(pushed: Push): FramePushover {
   const { model, pattern, endedBy, states } = pushed;
   const hinges = (model.members?.mesh.places ?? []).map(({ place, index }) => {
     const yielded = states.find(({ rotations }) => Math.abs(rotations[index]) > place.yieldRotation);
-    return { ...place, yieldsAt: yielded ? roofOf(yielded) : null, peakRotation: peakOf(states.map(({ rotations }) => rotations[index])) };
+    return {
+      ...place,
+      yieldsAt: yielded ? roofOf(yielded) : null,
+      peakRotation: peakOf(states.map(({ rotations }) => rotations[index])),
+    };
   });
   return {
     periods: model.modes.map(({ period }) => period),
@@ -163,11 +208,12 @@ export function pushoverFrom(pushed: Push): FramePushover {
   };
 }
 
-const optionsSchema = z.strictObject({
-  frame: frameSchema,
+export const pushSettingsSchema = z.strictObject({
   pattern: patternSchema.optional(),
   roofDrift: z.number().min(1e-4).max(0.5).optional(),
 });
+
+const optionsSchema = pushSettingsSchema.extend({ frame: frameSchema });
 
 /**
  * Pushes a frame under displacement control, through its peak and down the softening branch. The curve is in m and N.

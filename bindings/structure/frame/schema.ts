@@ -3,14 +3,15 @@ import * as z from 'zod';
 import { counted } from '../../common/format.js';
 import { LIMITS } from '../../common/limits.js';
 import { rule, type Path } from '../../common/validate.js';
+import { deteriorationSchema } from '../hysteresis.js';
 import { damperSchema, dampingSchema, DEFAULT_DAMPING, periodSchema } from '../oscillator.js';
-import { pushoverSchema } from '../pushover.js';
 import { hingeSchema } from './hinge.js';
 
 const length = z.number().min(0.01).max(500);
 const mass = z.number().positive().max(1e12);
 export const storeyCountSchema = z.int().min(1).max(LIMITS.storeys);
-const byStorey = <Item extends z.ZodType>(item: Item): z.ZodArray<Item> => z.array(item).min(1).max(LIMITS.storeys);
+const byStorey = <Item extends z.ZodType>(item: Item): z.ZodArray<Item> =>
+  z.array(item).min(1).max(LIMITS.storeys);
 
 export const patternSchema = z.enum(['modal', 'triangular', 'uniform']);
 export const stiffnessRatioSchema = z.union([z.number().min(1e-4).max(1e4), z.literal('rigid')]);
@@ -23,15 +24,34 @@ const frameDampingSchema = z.strictObject({
     .describe('The two modes at which Rayleigh damping has that ratio.'),
 });
 
-const { c2, c3, hysteresis } = pushoverSchema.shape;
+const factor = z.number().min(1).max(10).default(1);
 
 const commonKeys = {
   damping: z
-    .union([frameDampingSchema, dampingSchema.transform((ratio): z.output<typeof frameDampingSchema> => ({ ratio }))])
+    .union([
+      frameDampingSchema,
+      dampingSchema.transform((ratio): z.output<typeof frameDampingSchema> => ({ ratio })),
+    ])
     .prefault({}),
-  collapseDrift: z.number().min(0.005).max(0.5).default(0.2).describe('The storey drift that counts as instability.'),
+  collapseDrift: z
+    .number()
+    .min(0.005)
+    .max(0.5)
+    .default(0.2)
+    .describe('The storey drift that counts as instability.'),
   pushover: z
-    .strictObject({ pattern: patternSchema.default('modal'), c2, c3, hysteresis })
+    .strictObject({
+      pattern: patternSchema.default('modal'),
+      c2: factor.describe('Factor for degrading hysteresis.'),
+      c3: factor.describe('Factor for dynamic P-Delta effects.'),
+      hysteresis: z
+        .strictObject({
+          type: z.enum(['pinching', 'peak-oriented', 'bilinear']),
+          deterioration: deteriorationSchema.optional(),
+        })
+        .optional()
+        .describe("The equivalent oscillator's loops. By default the narrowest of the hinges'."),
+    })
     .prefault({})
     .describe('How the capacity curve and the equivalent oscillator are derived.'),
 };
@@ -41,14 +61,23 @@ const pDelta = z.boolean().optional().describe("Whether the floors' weight acts 
 const storeyKeys = {
   height: length.describe('m.'),
   mass: mass.describe('Of the floor above the storey, kg.'),
-  gravityLoad: z.number().min(0).max(1e13).optional().describe('On that floor, for P-Delta, N. By default its weight.'),
-  damper: damperSchema.optional().describe("A horizontal force of coefficient · |v|^exponent on the storey's velocity, in N."),
+  gravityLoad: z
+    .number()
+    .min(0)
+    .max(1e13)
+    .optional()
+    .describe('On that floor, for P-Delta, N. By default its weight.'),
+  damper: damperSchema
+    .optional()
+    .describe("A horizontal force of coefficient · |v|^exponent on the storey's velocity, in N."),
 };
 
 const memberSchema = z.strictObject({
   area: z.number().positive().max(1e9).describe('m².'),
   inertia: z.number().positive().max(1e9).describe('m⁴.'),
-  hinge: hingeSchema.optional().describe('At both ends. Without one, the member is elastic and rigidly joined.'),
+  hinge: hingeSchema
+    .optional()
+    .describe('At both ends. Without one, the member is elastic and rigidly joined.'),
 });
 
 const overrideSchema = z
@@ -59,7 +88,9 @@ const overrideSchema = z
   })
   .check(
     rule(({ bay, line }) =>
-      !bay === !line ? `expected one of bay, for a beam, and line, for a column; found ${bay ? 'both' : 'neither'}` : undefined,
+      !bay === !line
+        ? `expected one of bay, for a beam, and line, for a column; found ${bay ? 'both' : 'neither'}`
+        : undefined,
     ),
   );
 
@@ -76,7 +107,10 @@ const momentSchema = z
         ...storeyKeys,
         beam: memberSchema.describe('The beams above the storey.'),
         column: memberSchema,
-        overrides: z.array(overrideSchema).max(2 * LIMITS.bays + 1).optional(),
+        overrides: z
+          .array(overrideSchema)
+          .max(2 * LIMITS.bays + 1)
+          .optional(),
       }),
     ).describe('From the ground up.'),
   })
@@ -85,7 +119,8 @@ const momentSchema = z
       for (const [i, { overrides = [] }] of storeys.entries()) {
         for (const [j, { bay, line = 0 }] of overrides.entries()) {
           const [key, found, most] = bay ? ['bay', bay, bays.length] : ['line', line, bays.length + 1];
-          if (found > most) return [['storeys', i, 'overrides', j, key], `expected at most ${most}, found ${found}`];
+          if (found > most)
+            return [['storeys', i, 'overrides', j, key], `expected at most ${most}, found ${found}`];
         }
       }
       return undefined;
@@ -96,19 +131,23 @@ const shearSchema = z.strictObject({
   type: z.literal('shear'),
   pDelta,
   ...commonKeys,
-  storeys: byStorey(z.strictObject({ ...storeyKeys, stiffness: z.number().positive().max(1e16).describe('N/m.') })),
+  storeys: byStorey(
+    z.strictObject({ ...storeyKeys, stiffness: z.number().positive().max(1e16).describe('N/m.') }),
+  ),
 });
 
 const matrixSchema = byStorey(byStorey(z.number().min(-1e18).max(1e18)));
 
 function matrixFault(key: string, matrix: readonly number[][], size: number): [Path, string] | undefined {
-  if (matrix.length !== size) return [[key], `expected ${counted(size, 'row')}, one for each height, found ${matrix.length}`];
+  if (matrix.length !== size)
+    return [[key], `expected ${counted(size, 'row')}, one for each height, found ${matrix.length}`];
   const short = matrix.findIndex((row) => row.length !== size);
   if (short >= 0) return [[key, short], `expected ${counted(size, 'value')}, found ${matrix[short].length}`];
   for (const [i, row] of matrix.entries()) {
     if (!(row[i] > 0)) return [[key, i, i], `expected a number above 0, found ${row[i]}`];
     const j = row.findIndex((value, k) => Math.abs(value - matrix[k][i]) > 1e-6 * row[i]);
-    if (j >= 0) return [[key, i, j], `expected a symmetric matrix, with ${matrix[j][i]} here, found ${row[j]}`];
+    if (j >= 0)
+      return [[key, i, j], `expected a symmetric matrix, with ${matrix[j][i]} here, found ${row[j]}`];
   }
   return undefined;
 }
@@ -124,7 +163,8 @@ const matricesSchema = z
   .check(
     rule(
       ({ heights, massMatrix, stiffnessMatrix }) =>
-        matrixFault('massMatrix', massMatrix, heights.length) ?? matrixFault('stiffnessMatrix', stiffnessMatrix, heights.length),
+        matrixFault('massMatrix', massMatrix, heights.length) ??
+        matrixFault('stiffnessMatrix', stiffnessMatrix, heights.length),
     ),
   );
 
@@ -137,7 +177,12 @@ const idealisedSchema = z.strictObject({
   ...commonKeys,
 });
 
-const kindsSchema = z.discriminatedUnion('type', [shearSchema, matricesSchema, idealisedSchema, momentSchema]);
+const kindsSchema = z.discriminatedUnion('type', [
+  shearSchema,
+  matricesSchema,
+  idealisedSchema,
+  momentSchema,
+]);
 
 export type ResolvedFrame = z.output<typeof kindsSchema>;
 export type MomentFrame = z.output<typeof momentSchema>;

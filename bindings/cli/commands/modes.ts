@@ -1,0 +1,33 @@
+import { within } from '../../common/errors.js';
+import { tabulate } from '../../report/table.js';
+import { modesOf } from '../../structure/frame/modes.js';
+import { forEachFrame } from '../../study/frames.js';
+import { readStudyFile } from '../files/study.js';
+import { print, type OutputFlags } from '../output.js';
+import { plot, type PlotFlags } from '../plot.js';
+
+export async function run(file: string, flags: OutputFlags & PlotFlags): Promise<void> {
+  const study = readStudyFile(file);
+  const { structures, warnings } = within(file, () => forEachFrame(study, modesOf));
+  await plot(flags, async () => {
+    const { modesFigure } = await import('../../report/figures/frames.js');
+    return structures.map((structure) => modesFigure(structure.name, structure));
+  });
+  const rows = structures.flatMap(({ name, modes }) =>
+    modes.map((mode, i) => ({ name, number: i + 1, ...mode })),
+  );
+  await print(flags, {
+    json: { structures },
+    table: () =>
+      tabulate(rows, {
+        structure: (row) => row.name,
+        mode: (row) => row.number,
+        'period (s)': (row) => row.period,
+        'participation factor': (row) => row.participationFactor,
+        'effective mass (kg)': (row) => row.effectiveMass,
+        'share of mass': (row) => row.effectiveMassRatio,
+        'damping ratio': (row) => row.damping,
+      }),
+    warnings,
+  });
+}
