@@ -20,12 +20,18 @@ const STOREYS = [
 function frameOf(variant: Variant, { dampers = false, repeats = 1, lastBay = 8 } = {}): Frame {
   const hinge = (yieldMoment: number): Hinge =>
     variant === 'deteriorating'
-      ? { type: 'imk', yieldMoment, plasticRotation: 0.025, postCapRotation: 0.15, residualStrength: 0.4, cumulativeRotation: 1 }
+      ? {
+          type: 'imk',
+          yieldMoment,
+          plasticRotation: 0.025,
+          postCapRotation: 0.15,
+          residualStrength: 0.4,
+          cumulativeRotation: 1,
+        }
       : { type: 'bilinear', yieldMoment, hardening: 0.002 };
   const storeys = STOREYS.flatMap((row, i) => {
-    const [area, inertia, moment, columnArea, columnInertia, columnMoment, opening, bars, coefficient] = row.map(
-      (value) => value * repeats,
-    );
+    const [area, inertia, moment, columnArea, columnInertia, columnMoment, opening, bars, coefficient] =
+      row.map((value) => value * repeats);
     const connection: Hinge = {
       type: 'self-centering',
       decompressionMoment: opening,
@@ -40,7 +46,13 @@ function frameOf(variant: Variant, { dampers = false, repeats = 1, lastBay = 8 }
       damper: dampers ? { coefficient, exponent: 0.5 } : undefined,
     }));
   });
-  return { bays: [8, 8, lastBay], elasticModulus: 2.1e11, pDelta: true, damping: { ratio: 0.03, modes: [1, 3] }, storeys };
+  return {
+    bays: [8, 8, lastBay],
+    elasticModulus: 2.1e11,
+    pDelta: true,
+    damping: { ratio: 0.03, modes: [1, 3] },
+    storeys,
+  };
 }
 
 /** 20 s that take the five-storey frame to a drift of about 5 %. */
@@ -78,7 +90,9 @@ export const FRAME_CASES: Case[] = [
     unit: 'frame and record',
     units: 190 * 148,
     run() {
-      const records = (suite ??= Array.from({ length: 148 }, (_, i) => benchMotion(i + 1, i % 2, 3000, 0.01)));
+      const records = (suite ??= Array.from({ length: 148 }, (_, i) =>
+        benchMotion(i + 1, i % 2, 3000, 0.01),
+      ));
       for (let storeyCount = 2; storeyCount <= 20; storeyCount++) {
         for (const stiffnessRatio of RATIOS)
           driftEstimates({ frame: { type: 'idealised', storeyCount, stiffnessRatio }, records });

@@ -17,7 +17,7 @@ hazard:
   pulseModel: iervolino-cornell-2008
   returnPeriods: [475]
 
-collapse: { rule: slope, totalDispersion: 0.8 }
+collapse: { rule: slope, step: 0.1, totalDispersion: 0.8 }
 
 # &name marks a value, *name repeats it, and << copies its keys.
 structures:

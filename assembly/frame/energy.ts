@@ -38,11 +38,16 @@ export function addWork(energy: usize, rate: f64, ground: f64): void {
     const member = memberAt(i);
     const elastic = f64x2.mul(f64x2.sub(member.moment, member.past), f64x2.splat(member.inverseGain));
     const change = f64x2.sub(elastic, member.elasticMoment);
-    const bend = f64x2.div(f64x2.sub(f64x2.add(change, change), f64x2.shuffle(change, change, 1, 0)), f64x2.splat(1.5 * member.bending));
+    const bend = f64x2.div(
+      f64x2.sub(f64x2.add(change, change), f64x2.shuffle(change, change, 1, 0)),
+      f64x2.splat(1.5 * member.bending),
+    );
     const force = (member.force - member.pastForce) * member.inverseGain;
     const stretch = member.axial > 0 ? (force - member.elasticForce) / member.axial : 0;
-    const stored = dot(f64x2.add(elastic, member.elasticMoment), bend) + (force + member.elasticForce) * stretch;
-    const whole = dot(f64x2.add(member.moment, member.heldMoment), bend) + (member.force + member.heldForce) * stretch;
+    const stored =
+      dot(f64x2.add(elastic, member.elasticMoment), bend) + (force + member.elasticForce) * stretch;
+    const whole =
+      dot(f64x2.add(member.moment, member.heldMoment), bend) + (member.force + member.heldForce) * stretch;
     addTo(energy, SPRING, 0.5 * stored);
     addTo(energy, DAMPING, 0.5 * (whole - stored));
   }

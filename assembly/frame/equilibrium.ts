@@ -42,7 +42,8 @@ function descentSlope(share: f64): f64 {
 /** The share of the way at which the potential stops falling. It may exceed 1 where hinges soften. */
 function searchLine(): f64 {
   let longest = 0.0;
-  for (let i = 0; i < hingeCount; i++) longest = max(longest, abs(hingeAt(i).rotation - hingeAt(i).baseRotation));
+  for (let i = 0; i < hingeCount; i++)
+    longest = max(longest, abs(hingeAt(i).rotation - hingeAt(i).baseRotation));
   const limit = LONGEST_MOVE / longest;
   const start = descentSlope(0);
   let share = min(1, limit);

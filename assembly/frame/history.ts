@@ -81,7 +81,8 @@ function openWindow(): f64 {
   let peaks = 0.0;
   for (let i = 1; i <= storeyCount; i++) {
     const storey = storeyAt(i);
-    storey.highest = storey.lowest = (storey.displacement - storeyAt(i - 1).displacement) * storey.inverseHeight;
+    storey.highest = storey.lowest =
+      (storey.displacement - storeyAt(i - 1).displacement) * storey.inverseHeight;
     peaks += storey.peakDrift;
   }
   return peaks;

@@ -189,7 +189,10 @@ export function deformMembers(): void {
       f64x2.mul(f64x2.splat(member.crossFlexibility), swapped(excess)),
     );
     member.hingeRotation = rotation;
-    member.moment = f64x2.sub(locked, f64x2.mul(near, f64x2.add(rotation, f64x2.mul(half, swapped(rotation)))));
+    member.moment = f64x2.sub(
+      locked,
+      f64x2.mul(near, f64x2.add(rotation, f64x2.mul(half, swapped(rotation)))),
+    );
     member.force =
       member.pastForce + member.gain * member.axial * (at(member.alongB, 0) - at(member.alongA, 0));
   }

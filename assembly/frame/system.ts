@@ -12,7 +12,15 @@ import {
   MEMBER_ROW,
 } from './members';
 import { beginMatrix, clearMatrix, entry, factorise, layOutMatrix, solve } from './skyline';
-import { assembleStoreys, buildStoreys, damperChanges, loadStoreys, STOREY_ROW, storeyAt, storeyCount } from './storeys';
+import {
+  assembleStoreys,
+  buildStoreys,
+  damperChanges,
+  loadStoreys,
+  STOREY_ROW,
+  storeyAt,
+  storeyCount,
+} from './storeys';
 
 // The head of a model. The rows of members follow it, then those of storeys, then those of hinges.
 const UNKNOWNS = 0;
@@ -102,12 +110,14 @@ export function solveLines(rate: f64, drive: f64): void {
   loadMembers();
   if (pattern == 0) loadStoreys(rate, drive);
   else {
- addTo(solution, upper, restraint * drive);
- addTo(solution, lower, -restraint * drive);
-}
+    addTo(solution, upper, restraint * drive);
+    addTo(solution, lower, -restraint * drive);
+  }
   solve(solution);
   if (pattern != 0) {
-    loadFactor = (drive - at(solution, upper) + at(solution, lower)) / (at(patternShape, upper) - at(patternShape, lower));
+    loadFactor =
+      (drive - at(solution, upper) + at(solution, lower)) /
+      (at(patternShape, upper) - at(patternShape, lower));
     for (let i = 0; i < unknowns; i++) addTo(solution, i, loadFactor * at(patternShape, i));
   }
   deformMembers();

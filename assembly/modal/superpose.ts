@@ -123,12 +123,14 @@ export function modalPeaks(
       const used = i < plain ? modes : width;
       if (bound(row, used) > at(peaks, i)) set(peaks, i, max(at(peaks, i), peakInChunk(row, used)));
     }
-    for (let i = 0; i < width; i += 2) v128.store(from(signals, i), v128.load(from(signals, CHUNK * width + i)));
+    for (let i = 0; i < width; i += 2)
+      v128.store(from(signals, i), v128.load(from(signals, CHUNK * width + i)));
     if (sample < length) continue;
 
     tail -= CHUNK;
     envelopFuture();
     rising = false;
-    for (let i = 0; i < count; i++) if (bound(from(weights, i * width), 2 * modes) > at(peaks, i)) rising = true;
+    for (let i = 0; i < count; i++)
+      if (bound(from(weights, i * width), 2 * modes) > at(peaks, i)) rising = true;
   }
 }

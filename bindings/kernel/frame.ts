@@ -66,11 +66,18 @@ export function packFrame(
   const values = [unknowns, members.length, storeys.length, hinges.length, damping.mass];
   for (const member of members) {
     values.push(...member.unknowns.map((unknown) => (unknown === SUPPORT ? unknowns : unknown)));
-    values.push(member.length, member.bending, member.axial, member.dampingFactor * damping.stiffness, ...member.ends);
+    values.push(
+      member.length,
+      member.bending,
+      member.axial,
+      member.dampingFactor * damping.stiffness,
+      ...member.ends,
+    );
   }
   for (const { unknown, height, mass, geometricStiffness, damper } of storeys)
     values.push(unknown, height, mass, geometricStiffness, damper.coefficient, damper.exponent);
-  for (const { member, end, springs, yieldMoment } of hinges) values.push(member, end, springs.length, yieldMoment);
+  for (const { member, end, springs, yieldMoment } of hinges)
+    values.push(member, end, springs.length, yieldMoment);
   return {
     values: Float64Array.from(values),
     springs: hinges.flatMap(({ springs }) => springs),
@@ -112,12 +119,24 @@ export interface PushState {
   rotations: Float64Array;
 }
 
-export function pushFrame(frame: PackedFrame, { pattern, restraint, targets, collapseDrift }: PushRun): PushState[] {
+export function pushFrame(
+  frame: PackedFrame,
+  { pattern, restraint, targets, collapseDrift }: PushRun,
+): PushState[] {
   return withKernel((core, heap) => {
     const width = 1 + frame.storeys + frame.hinges;
     const [loads, roofs, out] = [heap.put(pattern), heap.put(targets), heap.zeros(width * targets.length)];
     const model = putFrame(core, heap, frame);
-    const count = core.framePushover(...model, heap.free(), loads, restraint, roofs, targets.length, collapseDrift, out);
+    const count = core.framePushover(
+      ...model,
+      heap.free(),
+      loads,
+      restraint,
+      roofs,
+      targets.length,
+      collapseDrift,
+      out,
+    );
     return rowsOf(heap.take(out, width * count), width).map((row) => ({
       shear: row[0],
       displacements: row.subarray(1, 1 + frame.storeys),
@@ -159,7 +178,14 @@ export function shakeFrame(frame: PackedFrame, samples: Float64Array, run: Shake
     const settings = heap.put([dt, substeps, scale, collapseDrift, window, ...settled, Number(keepsHistory)]);
     const hingesAt = 4 + 4 * frame.storeys;
     const [record, out] = [heap.put(samples), heap.zeros(hingesAt + frame.hinges)];
-    const history = core.frameResponse(...putFrame(core, heap, frame), heap.free(), record, samples.length, settings, out);
+    const history = core.frameResponse(
+      ...putFrame(core, heap, frame),
+      heap.free(),
+      record,
+      samples.length,
+      settings,
+      out,
+    );
     const result = heap.take(out, hingesAt + frame.hinges);
     const [status, time, steps, rows] = result;
     return {

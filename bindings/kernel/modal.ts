@@ -47,8 +47,25 @@ export function modalPeaks(
     step.forEach((value, k) => (coefficients[16 * (mode >> 1) + 2 * k + (mode & 1)] = value)),
   );
   return withKernel((core, heap) => {
-    const [record, table, rows, peaks] = [heap.put(samples), heap.put(coefficients), heap.put(weights), heap.zeros(count)];
-    core.modalPeaks(record, samples.length, substeps, tail, table, lanes, rows, plain, count, peaks, heap.free());
+    const [record, table, rows, peaks] = [
+      heap.put(samples),
+      heap.put(coefficients),
+      heap.put(weights),
+      heap.zeros(count),
+    ];
+    core.modalPeaks(
+      record,
+      samples.length,
+      substeps,
+      tail,
+      table,
+      lanes,
+      rows,
+      plain,
+      count,
+      peaks,
+      heap.free(),
+    );
     return heap.take(peaks, count);
   });
 }

@@ -44,10 +44,19 @@ export function referenceFrame(variant) {
   const hingeOf = ({ My, b, imk: rule, self_centering: joint }) => {
     if (variant === 'imk') {
       const rotations = { plasticRotation: rule.up, postCapRotation: rule.upc, ultimateRotation: rule.uu };
-      return imk(My, { ...rotations, capRatio: rule.FcFy, residualStrength: rule.FrFy, cumulativeRotation: rule.Lambda });
+      return imk(My, {
+        ...rotations,
+        capRatio: rule.FcFy,
+        residualStrength: rule.FrFy,
+        cumulativeRotation: rule.Lambda,
+      });
     }
     return variant.startsWith('sc') && joint
-      ? connection(0, { decompressionMoment: joint.pt_M, postTensionStiffness: joint.pt_K2, dissipatorMoment: joint.ed_My })
+      ? connection(0, {
+          decompressionMoment: joint.pt_M,
+          postTensionStiffness: joint.pt_K2,
+          dissipatorMoment: joint.ed_My,
+        })
       : bilinear(My, b);
   };
   const memberOf = (member) => ({ area: member.A, inertia: member.I, hinge: hingeOf(member) });

@@ -18,7 +18,13 @@ import { gulkanAkkar2002, shearBeamDrift } from './gulkan-akkar-2002.js';
 import { fittedAlpha, mirandaDrifts, TYPICAL_ALPHA } from './miranda-1999.js';
 import { LEAST_STIFFNESS_RATIO, stiffnessRatioOf, yazgan2003Drift, yazganFactors } from './yazgan-2003.js';
 
-const METHODS = ['first-mode', 'gulkan-akkar-2002', 'yazgan-2003', 'miranda-1999', 'miranda-reyes-2002'] as const;
+const METHODS = [
+  'first-mode',
+  'gulkan-akkar-2002',
+  'yazgan-2003',
+  'miranda-1999',
+  'miranda-reyes-2002',
+] as const;
 
 /** `miranda-1999` fits α to the frame, and `miranda-reyes-2002` takes it as 10. */
 export type DriftMethod = (typeof METHODS)[number];
@@ -98,11 +104,14 @@ export function estimateDrifts(
   const warnings = linearWarnings(model);
   const methods = (asked ?? METHODS).filter((method) => {
     const reason = objection(method, heights.length, ratio);
-    if (reason && asked) throw new NearfaultError('out-of-range', `${method} ${reason}. Use first-mode, which suits any frame.`);
+    if (reason && asked)
+      throw new NearfaultError('out-of-range', `${method} ${reason}. Use first-mode, which suits any frame.`);
     if (reason) warnings.push(warning('outside-model-range', `${method} is left out: it ${reason}.`));
     return !reason;
   });
-  const factors = objection('yazgan-2003', heights.length, ratio) ? undefined : yazganFactors(heights.length, ratio ?? 1);
+  const factors = objection('yazgan-2003', heights.length, ratio)
+    ? undefined
+    : yazganFactors(heights.length, ratio ?? 1);
   const { groundStoreyFactor = 1, maxDriftFactor = 1 } = factors ?? {};
   const alpha = heights.length > 1 ? fittedAlpha(model) : null;
   const shear = shearBeamDrift(heights.length, heights[0]);
@@ -110,26 +119,46 @@ export function estimateDrifts(
   const perMetre: Record<DriftMethod, Drifts> = {
     'first-mode': { groundStoreyDrift: firstMode[0], maxDrift: peakOf(firstMode) },
     'gulkan-akkar-2002': { groundStoreyDrift: shear, maxDrift: shear },
-    'yazgan-2003': { groundStoreyDrift: groundStoreyFactor * shear, maxDrift: maxDriftFactor * groundStoreyFactor * shear },
+    'yazgan-2003': {
+      groundStoreyDrift: groundStoreyFactor * shear,
+      maxDrift: maxDriftFactor * groundStoreyFactor * shear,
+    },
     'miranda-1999': mirandaDrifts(model, alpha ?? TYPICAL_ALPHA),
     'miranda-reyes-2002': mirandaDrifts(model, TYPICAL_ALPHA),
   };
-  if (methods.includes('gulkan-akkar-2002')) warnings.push(...rangeWarnings(gulkanAkkar2002, 'storeys', heights.length));
+  if (methods.includes('gulkan-akkar-2002'))
+    warnings.push(...rangeWarnings(gulkanAkkar2002, 'storeys', heights.length));
   if (methods.includes('yazgan-2003')) {
     warnings.push(...rangeWarnings(yazgan2003Drift, 'storeys', heights.length));
     if (Math.abs(perMetre['yazgan-2003'].maxDrift / peakOf(firstMode) - 1) > IRREGULAR)
-      warnings.push(warning('outside-model-range', 'Yazgan (2003) is for uniform frames, and is far from the first mode of this one.'));
+      warnings.push(
+        warning(
+          'outside-model-range',
+          'Yazgan (2003) is for uniform frames, and is far from the first mode of this one.',
+        ),
+      );
   }
   for (const duration of pulseDurations) {
     if (duration !== null && period > HIGHER_MODES_FROM * duration)
-      warnings.push(warning('higher-modes', "the period is more than twice the pulse's duration, where the estimates miss the higher modes."));
+      warnings.push(
+        warning(
+          'higher-modes',
+          "the period is more than twice the pulse's duration, where the estimates miss the higher modes.",
+        ),
+      );
   }
 
   const compare = (name: string | null, peak: number, peakDrifts: number[]): DriftComparison => {
     const exact = { groundStoreyDrift: peakDrifts[0], maxDrift: peakOf(peakDrifts) };
     const estimates = methods.map((method) => {
-      const [groundStoreyDrift, maxDrift] = [peak * perMetre[method].groundStoreyDrift, peak * perMetre[method].maxDrift];
-      const errors = { groundStoreyError: groundStoreyDrift / exact.groundStoreyDrift - 1, maxError: maxDrift / exact.maxDrift - 1 };
+      const [groundStoreyDrift, maxDrift] = [
+        peak * perMetre[method].groundStoreyDrift,
+        peak * perMetre[method].maxDrift,
+      ];
+      const errors = {
+        groundStoreyError: groundStoreyDrift / exact.groundStoreyDrift - 1,
+        maxError: maxDrift / exact.maxDrift - 1,
+      };
       return { method, groundStoreyDrift, maxDrift, ...errors };
     });
     return { name, sd: peak, ...exact, peakDrifts, estimates };
@@ -137,10 +166,21 @@ export function estimateDrifts(
   const driftsUnder = elasticDrifts(model);
   const comparisons = records?.map((record) => {
     const exact = driftsUnder(record);
-    if (exact.sd === 0) throw new NearfaultError('invalid-record', `${record.name}: expected some motion, found only zeros`);
+    if (exact.sd === 0)
+      throw new NearfaultError('invalid-record', `${record.name}: expected some motion, found only zeros`);
     warnings.push(...shortPeriodWarnings(record, [period]));
-    return compare(record.name, Math.abs(scale) * exact.sd, exact.peakDrifts.map((drift) => Math.abs(scale) * drift));
-  }) ?? [compare(null, sd, firstMode.map((drift) => sd * drift))];
+    return compare(
+      record.name,
+      Math.abs(scale) * exact.sd,
+      exact.peakDrifts.map((drift) => Math.abs(scale) * drift),
+    );
+  }) ?? [
+    compare(
+      null,
+      sd,
+      firstMode.map((drift) => sd * drift),
+    ),
+  ];
   return {
     period,
     stiffnessRatio: ratio === Infinity ? 'rigid' : (ratio ?? null),

@@ -5,7 +5,8 @@ export const gulkanAkkar2002: ModelInfo = {
   id: 'gulkan-akkar-2002',
   name: 'Gülkan & Akkar (2002)',
   purpose: 'ground-storey drift of an elastic shear frame',
-  citation: 'Gülkan P, Akkar S (2002). A simple replacement for the drift spectrum. Engineering Structures 24.',
+  citation:
+    'Gülkan P, Akkar S (2002). A simple replacement for the drift spectrum. Engineering Structures 24.',
   evidence: 'seen',
   evidenceNote: 'Read as eq. 3.5 of Yazgan (2003); the paper itself was not consulted.',
   ranges: { storeys: { label: 'The number of storeys', min: 2, max: 20 } },

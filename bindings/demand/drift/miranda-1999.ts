@@ -30,7 +30,8 @@ export function mirandaShape(alpha: number): Record<'shape' | 'slope', (z: numbe
   const g = 0.5 - 1 / square(alpha);
   const b = (1 / alpha - g * e) / (1 + e * e);
   const a = -g - e * b;
-  const u = (z: number): number => g * z - (z * z * z) / 6 + (a * (1 - exp(-alpha * z)) + b * (exp(-alpha * (1 - z)) - e)) / alpha;
+  const u = (z: number): number =>
+    g * z - (z * z * z) / 6 + (a * (1 - exp(-alpha * z)) + b * (exp(-alpha * (1 - z)) - e)) / alpha;
   const roof = u(1);
   return {
     shape: (z) => u(z) / roof,
@@ -38,7 +39,8 @@ export function mirandaShape(alpha: number): Record<'shape' | 'slope', (z: numbe
   };
 }
 
-const sharesOf = (heights: readonly number[]): number[] => levelsOf(heights).map((level) => level / sum(heights));
+const sharesOf = (heights: readonly number[]): number[] =>
+  levelsOf(heights).map((level) => level / sum(heights));
 
 /** The α whose shape is nearest, by least squares, to the frame's under triangular loads. */
 export function fittedAlpha(model: FrameModel): number {
@@ -55,10 +57,15 @@ export function fittedAlpha(model: FrameModel): number {
 const SLOPE_SAMPLES = 500;
 
 /** Drifts for each metre of Sd: β1·ψ at the first floor over its height, and β1·β2/H with β2 the steepest slope of ψ. */
-export function mirandaDrifts({ heights, masses }: FrameModel, alpha: number): { groundStoreyDrift: number; maxDrift: number } {
+export function mirandaDrifts(
+  { heights, masses }: FrameModel,
+  alpha: number,
+): { groundStoreyDrift: number; maxDrift: number } {
   const { shape, slope } = mirandaShape(alpha);
   const psi = sharesOf(heights).map(shape);
   const roof = dot(masses, psi) / dot(masses, psi.map(square));
-  const steepest = Math.max(...Array.from({ length: SLOPE_SAMPLES }, (_, i) => slope((i + 1) / SLOPE_SAMPLES)));
+  const steepest = Math.max(
+    ...Array.from({ length: SLOPE_SAMPLES }, (_, i) => slope((i + 1) / SLOPE_SAMPLES)),
+  );
   return { groundStoreyDrift: (roof * psi[0]) / heights[0], maxDrift: (roof * steepest) / sum(heights) };
 }

@@ -10,23 +10,31 @@ export const yazgan2003Drift: ModelInfo = {
   id: 'yazgan-2003-drift',
   name: 'Yazgan (2003)',
   purpose: 'ground-storey and maximum drift of an elastic moment frame',
-  citation: 'Yazgan U (2003). A methodology for determination of performance based design parameters. MSc thesis, Middle East Technical University.',
+  citation:
+    'Yazgan U (2003). A methodology for determination of performance based design parameters. MSc thesis, Middle East Technical University.',
   evidence: 'seen',
-  evidenceNote: 'His error bands come out over his 190 frames. Tn in both factors is taken as a tenth of the number of storeys.',
+  evidenceNote:
+    'His error bands come out over his 190 frames. Tn in both factors is taken as a tenth of the number of storeys.',
   ranges: { storeys: { label: 'The number of storeys', min: 2, max: 20 } },
 };
 
 /** ρ of eq. 3.2, at the storey nearest to mid-height; infinite where the joints cannot turn. */
 export function stiffnessRatioOf({ bays, storeys }: Layout): number {
   const levels = levelsOf(storeys.map(({ height }) => height));
-  const { beams, columns, height } = storeys[levels.findIndex((level) => level >= (levels[levels.length - 1] / 2) * (1 - 1e-9))];
+  const { beams, columns, height } =
+    storeys[levels.findIndex((level) => level >= (levels[levels.length - 1] / 2) * (1 - 1e-9))];
   if (beams.length === 0) return Infinity;
-  const restraint = sum(beams.map(({ inertia, hinge }, i) => (hinge?.type === 'pin' ? 0 : inertia / bays[i])));
+  const restraint = sum(
+    beams.map(({ inertia, hinge }, i) => (hinge?.type === 'pin' ? 0 : inertia / bays[i])),
+  );
   return restraint / sum(columns.map(({ inertia }) => inertia / height));
 }
 
 /** γMF and γMIDR. A mode's shape does not depend on its period, so his Tn stands for 0.1·N. */
-export function yazganFactors(storeys: number, ratio: number): { groundStoreyFactor: number; maxDriftFactor: number } {
+export function yazganFactors(
+  storeys: number,
+  ratio: number,
+): { groundStoreyFactor: number; maxDriftFactor: number } {
   const period = storeys / 10;
   return {
     groundStoreyFactor: 1 / (1 + 0.35 / pow(ratio, 0.65)) + 1 / ((8 + 25 * pow(ratio, 0.4)) * period),

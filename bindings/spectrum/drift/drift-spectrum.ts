@@ -17,9 +17,15 @@ export interface ElasticDrifts {
   peakDrifts: number[];
 }
 
-export function elasticDrifts({ modes, heights }: FrameModel, count?: number): (record: Accelerogram) => ElasticDrifts {
+export function elasticDrifts(
+  { modes, heights }: FrameModel,
+  count?: number,
+): (record: Accelerogram) => ElasticDrifts {
   const used = modes.slice(0, count);
-  const peaksUnder = superposer(used, [{ displacement: used.map((_, n) => Number(n === 0)) }, ...driftSums(used, heights)]);
+  const peaksUnder = superposer(used, [
+    { displacement: used.map((_, n) => Number(n === 0)) },
+    ...driftSums(used, heights),
+  ]);
   return (record) => {
     const [sd, ...peakDrifts] = peaksUnder(record);
     return { sd, peakDrifts };
@@ -78,9 +84,16 @@ const optionsSchema = z.strictObject({
  */
 export function driftSpectrum(options: DriftSpectrumOptions): DriftSpectrum {
   const { record, periods, storeyCount, modes, ...shared } = validate(optionsSchema, options);
-  const storeyCounts = periods.map((period) => storeyCount ?? Math.max(1, Math.min(LIMITS.storeys, Math.round(10 * period))));
+  const storeyCounts = periods.map(
+    (period) => storeyCount ?? Math.max(1, Math.min(LIMITS.storeys, Math.round(10 * period))),
+  );
   const profiles = periods.map((period, i) => {
-    const frame = validate(frameSchema, { type: 'idealised', period, storeyCount: storeyCounts[i], ...shared });
+    const frame = validate(frameSchema, {
+      type: 'idealised',
+      period,
+      storeyCount: storeyCounts[i],
+      ...shared,
+    });
     return elasticDrifts(modelOf(frame), modes)(record).peakDrifts;
   });
   return {

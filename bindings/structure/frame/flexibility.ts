@@ -25,7 +25,10 @@ function mechanism({ storeys }: Layout): NearfaultError {
 /** Under lateral loads equal to the gravity loads, each storey's drift is its stability coefficient. */
 function instability({ storeys }: Layout, flexibility: Matrix): NearfaultError {
   const coefficients = driftsOf(
-    times(flexibility, storeys.map(({ gravityLoad }) => gravityLoad)),
+    times(
+      flexibility,
+      storeys.map(({ gravityLoad }) => gravityLoad),
+    ),
     storeys.map(({ height }) => height),
   );
   const worst = Math.max(...coefficients);
@@ -47,6 +50,14 @@ export function meshFlexibility(layout: Layout, mesh: Mesh): Matrix {
 export function matrixFlexibility(stiffness: Matrix): Matrix {
   const factor = cholesky(stiffness);
   if (!factor || factor.some((row, i) => row[i] * row[i] <= SINGULAR * stiffness[i][i]))
-    throw new NearfaultError('invalid-input', 'stiffnessMatrix: the frame is a mechanism, or unstable: the matrix is not positive definite');
-  return stiffness.map((row, i) => solveCholesky(factor, row.map((_, j) => Number(i === j))));
+    throw new NearfaultError(
+      'invalid-input',
+      'stiffnessMatrix: the frame is a mechanism, or unstable: the matrix is not positive definite',
+    );
+  return stiffness.map((row, i) =>
+    solveCholesky(
+      factor,
+      row.map((_, j) => Number(i === j)),
+    ),
+  );
 }

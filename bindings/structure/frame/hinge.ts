@@ -4,7 +4,13 @@ import { NearfaultError } from '../../common/errors.js';
 import { rounded } from '../../common/format.js';
 import { rule, type Path } from '../../common/validate.js';
 import type { Spring } from '../../kernel/hysteresis.js';
-import { parallelSchema, partsOf, pinchingKeys, SIMPLE_RULES, type ResolvedHysteresis } from '../hysteresis.js';
+import {
+  parallelSchema,
+  partsOf,
+  pinchingKeys,
+  SIMPLE_RULES,
+  type ResolvedHysteresis,
+} from '../hysteresis.js';
 import { springsOf } from '../springs.js';
 
 const moment = z.number().positive().max(1e13);
@@ -18,10 +24,17 @@ const imkSchema = z.strictObject({
   postCapRotation: rotation.describe('θpc: from the cap to where the falling line meets zero, rad.'),
   ultimateRotation: rotation.optional().describe('θu: where all strength is lost, rad.'),
   capRatio: z.number().min(1).max(3).default(1.1).describe('The moment at the cap over the yield moment.'),
-  residualStrength: z.number().min(0).lt(1).default(0).describe('The moment that remains, over the yield moment.'),
+  residualStrength: z
+    .number()
+    .min(0)
+    .lt(1)
+    .default(0)
+    .describe('The moment that remains, over the yield moment.'),
   cumulativeRotation: rotation
     .optional()
-    .describe('Λ: the work that exhausts the hinge, over the yield moment, rad. Without it cycles do no harm.'),
+    .describe(
+      'Λ: the work that exhausts the hinge, over the yield moment, rad. Without it cycles do no harm.',
+    ),
   loops: z.enum(['bilinear', 'peak-oriented', 'pinching']).default('bilinear'),
   ...pinchingKeys,
 });
@@ -50,7 +63,9 @@ const yieldingSchema = z.discriminatedUnion('type', YIELDING);
 
 const connectionSchema = z.strictObject({
   type: z.literal('self-centering'),
-  decompressionMoment: moment.describe('Where the gap opens: the post-tensioning force times its lever arm, N·m.'),
+  decompressionMoment: moment.describe(
+    'Where the gap opens: the post-tensioning force times its lever arm, N·m.',
+  ),
   postTensionStiffness: z.number().min(0).max(1e15).describe('Of the bars once the gap is open, N·m/rad.'),
   dissipatorMoment: z.number().min(0).max(1e13).describe('At which the energy dissipators yield, N·m.'),
   dissipatorShare: z
@@ -92,9 +107,17 @@ function imkRule(hinge: z.output<typeof imkSchema>, yieldRotation: number): Reso
   const { capRatio, plasticRotation, ultimateRotation, cumulativeRotation } = hinge;
   const hardening = ((capRatio - 1) * yieldRotation) / plasticRotation;
   if (hardening >= 1)
-    throw tooSteep('plasticRotation', `more than ${rounded((capRatio - 1) * yieldRotation)} rad`, plasticRotation);
+    throw tooSteep(
+      'plasticRotation',
+      `more than ${rounded((capRatio - 1) * yieldRotation)} rad`,
+      plasticRotation,
+    );
   if (ultimateRotation !== undefined && ultimateRotation <= yieldRotation)
-    throw tooSteep('ultimateRotation', `more than the yield rotation of ${rounded(yieldRotation)} rad`, ultimateRotation);
+    throw tooSteep(
+      'ultimateRotation',
+      `more than the yield rotation of ${rounded(yieldRotation)} rad`,
+      ultimateRotation,
+    );
   return {
     ...hinge,
     type: hinge.loops,
@@ -102,7 +125,9 @@ function imkRule(hinge: z.output<typeof imkSchema>, yieldRotation: number): Reso
     cappingDuctility: 1 + plasticRotation / yieldRotation,
     postCapSlope: (-capRatio * yieldRotation) / hinge.postCapRotation,
     ultimateDuctility: ultimateRotation && ultimateRotation / yieldRotation,
-    deterioration: cumulativeRotation ? { capacity: cumulativeRotation / yieldRotation, exponent: 1 } : undefined,
+    deterioration: cumulativeRotation
+      ? { capacity: cumulativeRotation / yieldRotation, exponent: 1 }
+      : undefined,
   };
 }
 
@@ -110,7 +135,12 @@ function yieldingPart(hinge: z.output<typeof yieldingSchema>, stiffness: number)
   const { yieldMoment } = hinge;
   const yieldRotation = yieldMoment / stiffness;
   const hysteresis = hinge.type === 'imk' ? imkRule(hinge, yieldRotation) : hinge;
-  return { part: 'hinge', yieldMoment, yieldRotation, springs: (copies) => springsOf(hysteresis, copies * stiffness, copies * yieldMoment) };
+  return {
+    part: 'hinge',
+    yieldMoment,
+    yieldRotation,
+    springs: (copies) => springsOf(hysteresis, copies * stiffness, copies * yieldMoment),
+  };
 }
 
 /** Post-tensioned bars, which are bilinear and elastic, in parallel with elastoplastic dissipators. */
@@ -119,19 +149,44 @@ function connectionPart(hinge: z.output<typeof connectionSchema>, stiffness: num
   const share = dissipatorMoment > 0 ? hinge.dissipatorShare : 0;
   const closed = (1 - share) * stiffness;
   if (postTensionStiffness >= closed)
-    throw tooSteep('postTensionStiffness', `less than the closed joint's ${rounded(closed)} N·m/rad`, postTensionStiffness);
+    throw tooSteep(
+      'postTensionStiffness',
+      `less than the closed joint's ${rounded(closed)} N·m/rad`,
+      postTensionStiffness,
+    );
   const springs = (copies: number): Spring[] => [
-    ...springsOf({ type: 'bilinear-elastic', hardening: postTensionStiffness / closed }, copies * closed, copies * decompressionMoment),
-    ...(share > 0 ? springsOf({ type: 'bilinear', hardening: 0 }, copies * share * stiffness, copies * dissipatorMoment) : []),
+    ...springsOf(
+      { type: 'bilinear-elastic', hardening: postTensionStiffness / closed },
+      copies * closed,
+      copies * decompressionMoment,
+    ),
+    ...(share > 0
+      ? springsOf({ type: 'bilinear', hardening: 0 }, copies * share * stiffness, copies * dissipatorMoment)
+      : []),
   ];
-  return { part: 'connection', yieldMoment: decompressionMoment, yieldRotation: decompressionMoment / closed, springs };
+  return {
+    part: 'connection',
+    yieldMoment: decompressionMoment,
+    yieldRotation: decompressionMoment / closed,
+    springs,
+  };
 }
 
 /** The springs at each end of a member, each with this initial stiffness in N·m/rad. */
 export function hingeParts(hinge: ResolvedHinge | undefined, stiffness: number): HingePart[] {
   if (!hinge || hinge.type === 'pin') return [];
   if (hinge.type === 'elastic')
-    return [{ part: 'hinge', yieldMoment: 1e-3 * stiffness, yieldRotation: Infinity, springs: (copies) => springsOf(hinge, copies * stiffness, 1) }];
+    return [
+      {
+        part: 'hinge',
+        yieldMoment: 1e-3 * stiffness,
+        yieldRotation: Infinity,
+        springs: (copies) => springsOf(hinge, copies * stiffness, 1),
+      },
+    ];
   if (hinge.type !== 'self-centering') return [yieldingPart(hinge, stiffness)];
-  return [connectionPart(hinge, stiffness), ...(hinge.beamHinge ? [yieldingPart(hinge.beamHinge, stiffness)] : [])];
+  return [
+    connectionPart(hinge, stiffness),
+    ...(hinge.beamHinge ? [yieldingPart(hinge.beamHinge, stiffness)] : []),
+  ];
 }

@@ -13,7 +13,7 @@ export interface Integration {
   scale: number;
   /** The longest step, s. */
   step?: number;
-  /** Ends free vibration once the peaks are settled, leaving the residual rough. */
+  /** Spends only the steps that peak drifts need, leaving the residual rough. */
   peakOnly?: boolean;
   history?: boolean;
 }
@@ -28,15 +28,38 @@ function defaultStep({ modes }: FrameModel, peakOnly = false): number {
   return peakOnly ? step : step / 2;
 }
 
+/** Shaking below this share of the peak cannot be told from rest by a peak response. */
+const QUIET = 1e-3;
+
+/** The range of samples without the quiet ends, which in padded records are most of their length. */
+function shakingRange({ acceleration, dt }: Accelerogram, period: number): [number, number] {
+  let [velocity, peakVelocity] = [0, 0];
+  for (let i = 0; i < acceleration.length; i++) {
+    velocity += acceleration[i] * dt;
+    if (Math.abs(velocity) > peakVelocity) peakVelocity = Math.abs(velocity);
+  }
+  // A long period feels the velocity, which may be small beside the acceleration.
+  const floor = QUIET * Math.min(peakOf(acceleration), (2 * Math.PI * peakVelocity) / period);
+  const shakes = (value: number): boolean => Math.abs(value) >= floor;
+  return [Math.max(0, acceleration.findIndex(shakes) - 1), acceleration.findLastIndex(shakes) + 1];
+}
+
 export function integrate(model: FrameModel, record: Accelerogram, run: Integration): ShakeResult {
   if (!model.members)
-    throw new NearfaultError('unsupported', 'a frame given by its matrices is analysed by modal superposition only');
+    throw new NearfaultError(
+      'unsupported',
+      'a frame given by its matrices is analysed by modal superposition only',
+    );
   const substeps = substepsFor(record, run.step ?? defaultStep(model, run.peakOnly));
   const window = Math.ceil((WINDOW_PERIODS * model.modes[0].period) / record.dt);
   const steps = substeps * Math.max(record.acceleration.length, MOST_WINDOWS * window);
   if (steps > LIMITS.frameSteps)
-    throw new NearfaultError('limit-exceeded', `${record.name}: this frame may need ${steps} steps; the limit is ${LIMITS.frameSteps}. Use a longer step or a shorter record.`);
-  return shakeFrame(model.members.packed, record.acceleration, {
+    throw new NearfaultError(
+      'limit-exceeded',
+      `${record.name}: this frame may need ${steps} steps; the limit is ${LIMITS.frameSteps}. Use a longer step or a shorter record.`,
+    );
+  const [first, end] = run.peakOnly ? shakingRange(record, model.modes[0].period) : [0, undefined];
+  const result = shakeFrame(model.members.packed, record.acceleration.subarray(first, end), {
     dt: record.dt,
     substeps,
     scale: run.scale * GRAVITY,
@@ -45,6 +68,7 @@ export function integrate(model: FrameModel, record: Accelerogram, run: Integrat
     settled: run.peakOnly ? [0.2, 1] : [1e-3, 4e-3],
     keepsHistory: run.history ?? false,
   });
+  return { ...result, time: result.time + first * record.dt };
 }
 
 /** The motion at the record's own interval, from time 0 to the end of free vibration or to collapse. */
@@ -65,8 +89,12 @@ export function historyOf({ history, storeys }: ShakeResult, dt: number): FrameH
   const width = 2 * storeys.length + ENERGIES.length;
   const column = (index: number, unit = 1): Float64Array =>
     new Float64Array(history.length / width).map((_, row) => history[row * width + index] / unit);
-  const [input, kinetic, damping, damper, spring, pDelta] = ENERGIES.map((_, i) => column(2 * storeys.length + i));
-  const gap = peakOf(input.map((work, i) => work - kinetic[i] - damping[i] - damper[i] - spring[i] - pDelta[i]));
+  const [input, kinetic, damping, damper, spring, pDelta] = ENERGIES.map((_, i) =>
+    column(2 * storeys.length + i),
+  );
+  const gap = peakOf(
+    input.map((work, i) => work - kinetic[i] - damping[i] - damper[i] - spring[i] - pDelta[i]),
+  );
   return {
     dt,
     displacements: storeys.map((_, i) => column(i)),

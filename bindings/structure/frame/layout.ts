@@ -27,7 +27,11 @@ function membersOf(count: number, key: 'bay' | 'line', storey: MomentFrame['stor
     (storey.overrides ?? [])
       .filter((override) => override[key] === i + 1)
       .reduce<Member>(
-        (member, { area = member.area, inertia = member.inertia, hinge = member.hinge }) => ({ area, inertia, hinge }),
+        (member, { area = member.area, inertia = member.inertia, hinge = member.hinge }) => ({
+          area,
+          inertia,
+          hinge,
+        }),
         key === 'bay' ? storey.beam : storey.column,
       ),
   );

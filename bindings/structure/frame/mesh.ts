@@ -32,7 +32,8 @@ const SPRING_FACTOR = 11;
 const NO_DAMPER = { coefficient: 0, exponent: 1 };
 
 function isSymmetric({ bays, storeys }: Layout): boolean {
-  const mirrored = (items: readonly unknown[]): boolean => JSON.stringify(items) === JSON.stringify(items.toReversed());
+  const mirrored = (items: readonly unknown[]): boolean =>
+    JSON.stringify(items) === JSON.stringify(items.toReversed());
   return mirrored(bays) && storeys.every(({ beams, columns }) => mirrored(beams) && mirrored(columns));
 }
 
@@ -43,7 +44,11 @@ interface Floor {
 }
 
 /** The unknowns, floor by floor from the ground, which keeps the matrix within a band two floors wide. */
-function numberFloors(layout: Layout, lines: number, centreLine: number): { floors: Floor[]; unknowns: number } {
+function numberFloors(
+  layout: Layout,
+  lines: number,
+  centreLine: number,
+): { floors: Floor[]; unknowns: number } {
   const held = new Array<number>(lines).fill(SUPPORT);
   const floors: Floor[] = [{ sway: SUPPORT, turns: held, lifts: held }];
   let unknowns = 0;
@@ -121,11 +126,19 @@ export function meshOf(layout: Layout): FrameMesh {
     const parts = within(`storey ${place.storey}, ${place.member} ${place.position}`, () =>
       hingeParts(member.hinge, SPRING_FACTOR * 6 * flexural),
     );
-    const pinned = [isPinned(member) || (isColumn && place.storey === 1 && layout.pinnedBase), isPinned(member) || isHalf];
+    const pinned = [
+      isPinned(member) || (isColumn && place.storey === 1 && layout.pinnedBase),
+      isPinned(member) || isHalf,
+    ];
     for (const end of [0, 1].filter((side) => !pinned[side])) {
       for (const part of parts) {
         places.push(...placesOf(element, end, part).map((own) => ({ place: own, index: hinges.length })));
-        hinges.push({ member: index, end, yieldMoment: copies * part.yieldMoment, springs: part.springs(copies) });
+        hinges.push({
+          member: index,
+          end,
+          yieldMoment: copies * part.yieldMoment,
+          springs: part.springs(copies),
+        });
       }
     }
     // The element is stiffened, and damped more, to make up for its undamped springs.

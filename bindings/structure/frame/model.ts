@@ -49,18 +49,32 @@ function naturalModes(massMatrix: Matrix, flexibility: Matrix): UndampedMode[] {
   if (!factor) throw new NearfaultError('invalid-input', 'massMatrix: expected a positive definite matrix');
   const columns = factor.map((_, j) => factor.map((row) => row[j] ?? 0));
   const masses = massMatrix.map(sum);
-  return eigenpairs(columns.map((column) => times(columns, times(flexibility, column)))).map(({ value, vector }) => {
-    if (!(value > 0))
-      throw new NearfaultError('invalid-input', 'the masses or stiffnesses of the frame differ too widely to find its modes');
-    const raw = solveCholesky(factor, times(factor, vector));
-    const roof = raw[raw.length - 1];
-    const unit = Math.abs(roof) > 1e-8 * peakOf(raw) ? roof : raw.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));
-    const shape = raw.map((x) => x / unit);
-    const participationFactor = dot(masses, shape) / dot(shape, times(massMatrix, shape));
-    const effectiveMass = participationFactor * dot(masses, shape);
-    const period = 2 * Math.PI * Math.sqrt(value);
-    return { period, shape, participationFactor, effectiveMass, effectiveMassRatio: effectiveMass / sum(masses) };
-  });
+  return eigenpairs(columns.map((column) => times(columns, times(flexibility, column)))).map(
+    ({ value, vector }) => {
+      if (!(value > 0))
+        throw new NearfaultError(
+          'invalid-input',
+          'the masses or stiffnesses of the frame differ too widely to find its modes',
+        );
+      const raw = solveCholesky(factor, times(factor, vector));
+      const roof = raw[raw.length - 1];
+      const unit =
+        Math.abs(roof) > 1e-8 * peakOf(raw)
+          ? roof
+          : raw.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));
+      const shape = raw.map((x) => x / unit);
+      const participationFactor = dot(masses, shape) / dot(shape, times(massMatrix, shape));
+      const effectiveMass = participationFactor * dot(masses, shape);
+      const period = 2 * Math.PI * Math.sqrt(value);
+      return {
+        period,
+        shape,
+        participationFactor,
+        effectiveMass,
+        effectiveMassRatio: effectiveMass / sum(masses),
+      };
+    },
+  );
 }
 
 export const frequencyOf = ({ period }: { period: number }): number => (2 * Math.PI) / period;
@@ -73,8 +87,13 @@ function rayleighOf({ damping }: ResolvedFrame, modes: readonly UndampedMode[]):
 /** Rayleigh damping acts on the members' stiffness, which is the frame's before P-Delta takes its share. */
 function rayleighRatio(mode: UndampedMode, rayleigh: Rayleigh, massMatrix: Matrix, mesh?: FrameMesh): number {
   const omega = frequencyOf(mode);
-  const sways = driftsOf(mode.shape, mode.shape.map(() => 1));
-  const geometric = sum((mesh?.storeys ?? []).map((storey, i) => storey.geometricStiffness * square(sways[i])));
+  const sways = driftsOf(
+    mode.shape,
+    mode.shape.map(() => 1),
+  );
+  const geometric = sum(
+    (mesh?.storeys ?? []).map((storey, i) => storey.geometricStiffness * square(sways[i])),
+  );
   const lost = geometric / dot(mode.shape, times(massMatrix, mode.shape));
   return (rayleigh.mass + rayleigh.stiffness * (omega * omega + lost)) / (2 * omega);
 }
@@ -101,14 +120,23 @@ function elasticOf(frame: ResolvedFrame, floorMass?: number): Elastic {
   const modes = naturalModes(massMatrix, flexibility);
   if (frame.type === 'idealised' && floorMass === undefined)
     return elasticOf(frame, square((frame.period ?? frame.storeyCount / 10) / modes[0].period));
-  return { heights: layout.storeys.map(({ height }) => height), massMatrix, flexibility, modes, grid: { layout, mesh } };
+  return {
+    heights: layout.storeys.map(({ height }) => height),
+    massMatrix,
+    flexibility,
+    modes,
+    grid: { layout, mesh },
+  };
 }
 
 /** Values that no building has betray a wrong unit. */
 function doubtsOf(frame: ResolvedFrame, { heights, modes: [{ period }], grid }: Elastic): Warning[] {
   const units = 'Check that masses are in kg, the modulus in Pa and inertias in m⁴';
   if (period < 0.000999 || period > 100.1)
-    throw new NearfaultError('invalid-input', `expected a period from 0.001 to 100 s, but the frame has ${rounded(period)} s. ${units}`);
+    throw new NearfaultError(
+      'invalid-input',
+      `expected a period from 0.001 to 100 s, but the frame has ${rounded(period)} s. ${units}`,
+    );
   if (frame.type === 'idealised') return [];
   const height = sum(heights);
   const usual = 0.085 * pow(height, 0.75);
@@ -116,13 +144,22 @@ function doubtsOf(frame: ResolvedFrame, { heights, modes: [{ period }], grid }: 
   const weak = places.find(({ place }) => place.yieldRotation < 3e-6)?.place;
   return [
     (period < usual / 8 || period > 6 * usual) &&
-      warning('inconsistent-structure', `a period of ${rounded(period)} s is unusual for a frame ${rounded(height)} m tall. ${units}.`),
+      warning(
+        'inconsistent-structure',
+        `a period of ${rounded(period)} s is unusual for a frame ${rounded(height)} m tall. ${units}.`,
+      ),
     weak &&
-      warning('inconsistent-structure', `${weak.member} ${weak.position} of storey ${weak.storey} yields at almost no rotation. Check that moments are in N·m.`),
+      warning(
+        'inconsistent-structure',
+        `${weak.member} ${weak.position} of storey ${weak.storey} yields at almost no rotation. Check that moments are in N·m.`,
+      ),
     places.length > 0 &&
       frame.type !== 'matrices' &&
       frame.pDelta === undefined &&
-      warning('assumed-input', 'P-Delta is left out, which overstates the resistance to collapse. Set pDelta to true or false.'),
+      warning(
+        'assumed-input',
+        'P-Delta is left out, which overstates the resistance to collapse. Set pDelta to true or false.',
+      ),
   ].filter((item): item is Warning => Boolean(item));
 }
 

@@ -20,7 +20,12 @@ export interface FrameModes {
 }
 
 export function modesOf({ heights, masses, modes }: FrameModel): FrameModes {
-  return { levels: levelsOf(heights), masses: [...masses], periods: modes.map(({ period }) => period), modes };
+  return {
+    levels: levelsOf(heights),
+    masses: [...masses],
+    periods: modes.map(({ period }) => period),
+    modes,
+  };
 }
 
 const optionsSchema = z.strictObject({ frame: frameSchema });

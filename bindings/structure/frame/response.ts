@@ -54,16 +54,29 @@ export interface FrameResponse {
 }
 
 export type ResponseRun = Integration & Pick<FrameResponseOptions, 'method' | 'modes'>;
-type Profiles = Omit<FrameResponse, 'peakDisplacement' | 'residualDisplacement' | 'groundStoreyDrift' | 'maxDrift'>;
+type Profiles = Omit<
+  FrameResponse,
+  'peakDisplacement' | 'residualDisplacement' | 'groundStoreyDrift' | 'maxDrift'
+>;
 
 export function truncationWarnings(modes: readonly Mode[], count?: number): Warning[] {
   const share = sum(modes.slice(0, count).map(({ effectiveMassRatio }) => effectiveMassRatio));
   return share < 0.9
-    ? [warning('higher-modes', `the modes used carry ${percent(share)} of the mass; 90 % is the usual least.`)]
+    ? [
+        warning(
+          'higher-modes',
+          `the modes used carry ${percent(share)} of the mass; 90 % is the usual least.`,
+        ),
+      ]
     : [];
 }
 
-function modalProfiles(model: FrameModel, record: Accelerogram, run: ResponseRun, warnings: Warning[]): Profiles {
+function modalProfiles(
+  model: FrameModel,
+  record: Accelerogram,
+  run: ResponseRun,
+  warnings: Warning[],
+): Profiles {
   warnings.push(...linearWarnings(model), ...truncationWarnings(model.modes, run.modes));
   return {
     status: 'completed',
@@ -75,12 +88,22 @@ function modalProfiles(model: FrameModel, record: Accelerogram, run: ResponseRun
   };
 }
 
-function directProfiles(model: FrameModel, record: Accelerogram, run: ResponseRun, warnings: Warning[]): Profiles {
+function directProfiles(
+  model: FrameModel,
+  record: Accelerogram,
+  run: ResponseRun,
+  warnings: Warning[],
+): Profiles {
   const result = integrate(model, record, run);
   const { status, time, storeys, rotations } = result;
   const peakDrifts = storeys.map((row) => row[0]);
   if (!model.yields && !model.hasDampers && !model.frame.damping.modes && storeys.length > 2)
-    warnings.push(warning('assumed-input', 'direct integration uses Rayleigh damping in modes 1 and 3, not one ratio in every mode.'));
+    warnings.push(
+      warning(
+        'assumed-input',
+        'direct integration uses Rayleigh damping in modes 1 and 3, not one ratio in every mode.',
+      ),
+    );
   if (status === 'not-converged') {
     const message = `${record.name}: the solver failed at ${rounded(time, 4)} s, with a peak drift of ${percent(Math.max(...peakDrifts))}. This is not a collapse.`;
     warnings.push(warning('not-converged', message));
@@ -93,7 +116,10 @@ function directProfiles(model: FrameModel, record: Accelerogram, run: ResponseRu
     peakDisplacements: storeys.map((row) => row[2]),
     peakAccelerations: storeys.map((row) => row[3] / GRAVITY),
     residualDrifts: status === 'completed' ? storeys.map((row) => row[1] + 0) : null,
-    hinges: (model.members?.mesh.places ?? []).map(({ place, index }) => ({ ...place, peakRotation: rotations[index] })),
+    hinges: (model.members?.mesh.places ?? []).map(({ place, index }) => ({
+      ...place,
+      peakRotation: rotations[index],
+    })),
     ...(run.history && { history: historyOf(result, record.dt) }),
   };
 }
@@ -127,8 +153,11 @@ export const responseSettingsSchema = z
   })
   .check(
     rule(({ method, modes, history }) => {
-      if (history && (method === 'modal' || modes)) return [['history'], 'expected the direct method, found a modal analysis'];
-      return method === 'direct' && modes ? [['modes'], 'expected the modal method, found direct'] : undefined;
+      if (history && (method === 'modal' || modes))
+        return [['history'], 'expected the direct method, found a modal analysis'];
+      return method === 'direct' && modes
+        ? [['modes'], 'expected the modal method, found direct']
+        : undefined;
     }),
   );
 

@@ -85,9 +85,17 @@ export function superpose(
   const accelerations = floors.map((weights): ModalSum => {
     const displacement = weights.map((weight, n) => weight * frequencyOf(modes[n]) * frequencyOf(modes[n]));
     // The modes that are left out move with the ground.
-    return { displacement, velocity: displacement.map((weight, n) => 2 * modes[n].damping * weight), load: 1 - sum(weights) };
+    return {
+      displacement,
+      velocity: displacement.map((weight, n) => 2 * modes[n].damping * weight),
+      load: 1 - sum(weights),
+    };
   });
-  const sums = [...driftSums(modes, heights), ...floors.map((displacement) => ({ displacement })), ...accelerations];
+  const sums = [
+    ...driftSums(modes, heights),
+    ...floors.map((displacement) => ({ displacement })),
+    ...accelerations,
+  ];
   const peaks = superposer(modes, sums, step)(record).map((peak) => Math.abs(scale) * peak);
   const size = heights.length;
   return {
