@@ -24,7 +24,7 @@ function groups(items, keyOf) {
   return [...found.values()];
 }
 
-/** Equations 3.11 and 3.15: the two factors as the first mode gives them, beside his fits. */
+/** The two factors as the first mode gives them, beside his fits. */
 function factorsOf(frames) {
   const firstMode = ({ comparisons: [{ sd, estimates }] }) => {
     const { groundStoreyDrift, maxDrift } = estimates.find(({ method }) => method === 'first-mode');
@@ -56,7 +56,15 @@ function errorsOf(runs, method, keyOf) {
 
 function figure(title, options) {
   const { document } = parseHTML('<!doctype html><html></html>');
-  const look = { width: 900, height: 420, marginLeft: 55, marginRight: 100, marginBottom: 40, grid: true };
+  const look = {
+    width: 900,
+    height: 420,
+    marginLeft: 55,
+    marginRight: 100,
+    marginTop: 40,
+    marginBottom: 40,
+    grid: true,
+  };
   const colour = { type: 'ordinal', domain: RATIOS.map(String), scheme: 'turbo' };
   const plot = Plot.plot({ document, title, ...look, color: { ...colour, legend: true }, ...options });
   return plot.outerHTML;
@@ -93,7 +101,12 @@ function figuresOf(runs, factors) {
     .map((run) => ({ ...run, x: 2 ** (Math.round(2 * Math.log2(run.x)) / 2) }))
     .sort((a, b) => a.x - b.x);
   const stride = 1 + 2 * Math.floor(pulses.length / 6000);
-  const periodRatio = { label: 'T / Tp', type: 'log' };
+  const periodRatio = {
+    label: 'T / Tp',
+    type: 'log',
+    ticks: [0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5],
+    tickFormat: String,
+  };
   const tall = runs.filter(
     ({ storeyCount, ratio }) => storeyCount % 10 === 0 && [0.125, 0.75, 'rigid'].includes(ratio),
   );

@@ -1,4 +1,5 @@
 // Frames for tests: small ones of our own, and the reference frame of ../shared in each of its variants.
+import { expect } from 'vitest';
 import { sharedJson } from './shared.js';
 
 export const bilinear = (yieldMoment, hardening = 0.002) => ({ type: 'bilinear', yieldMoment, hardening });
@@ -74,3 +75,40 @@ export function referenceFrame(variant) {
     })),
   };
 }
+
+export function expectWithin(actual, expected, relative) {
+  expect(actual).toHaveLength(expected.length);
+  expected.forEach((value, i) =>
+    expect(Math.abs(actual[i] / value - 1), `${actual[i]} against ${value}, at ${i}`).toBeLessThan(relative),
+  );
+}
+
+/** One bay of 6 m and one storey of 4 m, whose columns have EI = 2e7 N·m² and do not stretch. */
+export function portal({ beam = { inertia: 1e3 }, column, damper, ...more } = {}) {
+  const storey = {
+    height: 4,
+    mass: 5e4,
+    beam: { area: 1, ...beam },
+    column: { area: 1e6, inertia: 1e-4, ...column },
+    damper,
+  };
+  return { bays: [6], elasticModulus: 2e11, pDelta: false, storeys: [storey], ...more };
+}
+
+export const HINGES = {
+  elastoplastic: (moment) => bilinear(moment, 0),
+  imk,
+  brittle: (moment) =>
+    imk(moment, {
+      plasticRotation: 0.01,
+      postCapRotation: 0.03,
+      ultimateRotation: 0.06,
+      cumulativeRotation: 0.4,
+    }),
+  'peak-oriented': (moment) => imk(moment, { loops: 'peak-oriented' }),
+  pinching: (moment) => imk(moment, { loops: 'pinching' }),
+  flag: (yieldMoment) => ({ type: 'flag', yieldMoment, hardening: 0.005, dissipation: 0.7 }),
+  'menegotto-pinto': (yieldMoment) => ({ type: 'menegotto-pinto', yieldMoment, hardening: 0.003 }),
+  connection,
+  series: (moment) => connection(moment, { beamHinge: imk(moment) }),
+};

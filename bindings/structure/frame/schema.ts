@@ -1,6 +1,6 @@
 // The four ways to describe a frame.
 import * as z from 'zod';
-import { counted } from '../../common/format.js';
+import { counted, quoted } from '../../common/format.js';
 import { LIMITS } from '../../common/limits.js';
 import { rule, type Path } from '../../common/validate.js';
 import { deteriorationSchema } from '../hysteresis.js';
@@ -177,12 +177,17 @@ const idealisedSchema = z.strictObject({
   ...commonKeys,
 });
 
-const kindsSchema = z.discriminatedUnion('type', [
-  shearSchema,
-  matricesSchema,
-  idealisedSchema,
-  momentSchema,
-]);
+const kindsSchema = z.discriminatedUnion(
+  'type',
+  [shearSchema, matricesSchema, idealisedSchema, momentSchema],
+  {
+    // The usual message would list the absent type among the choices.
+    error: ({ code, input }) =>
+      code === 'invalid_union'
+        ? `expected one of shear, matrices, idealised, moment, found ${quoted(String((input as { type: unknown }).type))}`
+        : undefined,
+  },
+);
 
 export type ResolvedFrame = z.output<typeof kindsSchema>;
 export type MomentFrame = z.output<typeof momentSchema>;
