@@ -44,12 +44,10 @@ function frameModel(frame: ResolvedFrame, settings: CollapseSettings): DynamicMo
 
   const pushed = push(model);
   const { oscillator, c0, warnings: own } = equivalentOscillator(pushed);
-  const bounded =
-    settings.rule === 'instability' && (pushed.endedBy !== 'lost-strength' || !canCollapse(oscillator));
-  const limit = bounded ? frame.collapseDrift : settings.limit;
+  const limit = roofAtDrift(pushed, Math.min(frame.collapseDrift, settings.limit ?? Infinity));
   const converted: CollapseSettings = {
     ...settings,
-    ...(limit !== undefined && { rule: 'demand', limit: roofAtDrift(pushed, limit) }),
+    ...(settings.rule !== 'slope' && { rule: 'demand', limit }),
     limitStates: settings.limitStates.map((state) => ({
       ...state,
       demand: roofAtDrift(pushed, state.demand),

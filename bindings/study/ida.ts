@@ -157,7 +157,7 @@ export async function studyPulseIda(run: StudyRun, periodRatio: number): Promise
     if ('frame' in shaken)
       throw new NearfaultError(
         'invalid-study',
-        `${name}: an IDA at fixed T/Tp varies the period, which a frame cannot. Set collapse.model to oscillator`,
+        `${name}: an IDA at fixed T/Tp varies the period, and so needs an oscillator or a pushover curve, not a frame`,
       );
     const { period, yieldSa, ...behaviour } = shaken.oscillator;
     if (rule === 'demand')

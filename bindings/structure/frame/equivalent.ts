@@ -1,15 +1,16 @@
 // The oscillator that stands for a frame: its pushover curve for a backbone, and its first mode for the rest.
+import { GRAVITY, spectralDisplacement } from '../../common/units.js';
+import { validate } from '../../common/validate.js';
 import { warning, type Warning } from '../../common/warnings.js';
-import { pow } from '../../kernel/math.js';
+import { pow, square } from '../../kernel/math.js';
 import { interpolate } from '../../numerics/interpolate.js';
 import { peakOf, sum } from '../../numerics/statistics.js';
-import { validate } from '../../common/validate.js';
 import { fitBilinear } from '../idealisation.js';
 import { oscillatorSchema, type Oscillator, type ResolvedOscillator } from '../oscillator.js';
 import { initialStiffness, type ResolvedPushover } from '../pushover.js';
 import { trilinearOscillator } from '../trilinear.js';
 import { driftsOf } from './flexibility.js';
-import type { FrameModel } from './model.js';
+import { frequencyOf, geometricLoss, type FrameModel } from './model.js';
 import { capacityFrom, roofOf, type Push } from './pushover.js';
 import { participation } from './superposition.js';
 
@@ -46,6 +47,15 @@ function modalDamper({ members, modes: [mode] }: FrameModel, warnings: Warning[]
   return { coefficient: work / mode.effectiveMass, exponent };
 }
 
+/** The work that exhausts all the hinges that yield, J; undefined unless each of them deteriorates. */
+function workCapacityOf({ model, states }: Push): number | undefined {
+  const yielded = (model.members?.mesh.places ?? []).filter(({ place, index }) =>
+    states.some(({ rotations }) => Math.abs(rotations[index]) > place.yieldRotation),
+  );
+  const total = sum(yielded.map(({ workCapacity = Infinity }) => workCapacity));
+  return total > 0 && total < Infinity ? total : undefined;
+}
+
 /** For a curve that never descends. */
 function hardeningOscillator({ curve, period, weight, cm }: ResolvedPushover, type: Loops): Oscillator {
   const { stiffness, yieldShear, hardening, elastic } = fitBilinear(curve, curve[curve.length - 1][0]);
@@ -56,28 +66,49 @@ function hardeningOscillator({ curve, period, weight, cm }: ResolvedPushover, ty
   };
 }
 
+/** The capacity as it would be without P-Delta, which takes `loss` from the first mode's ω². */
+function withoutPDelta(capacity: ResolvedPushover, loss: number): ResolvedPushover {
+  const gain = loss / square(frequencyOf(capacity));
+  const slope = (loss * capacity.cm * capacity.weight) / (GRAVITY * capacity.c0);
+  return {
+    ...capacity,
+    period: capacity.period / Math.sqrt(1 + gain),
+    curve: capacity.curve.map(([roof, shear]) => [roof, shear + slope * roof]),
+  };
+}
+
+/**
+ * P-Delta is taken out of the backbone and applied on its own, because it also tilts the loops, and so makes the
+ * oscillator ratchet one way as the frame does. The oscillator stands for the frame only as far as the curve goes.
+ */
 export function equivalentOscillator(pushed: Push): {
   oscillator: ResolvedOscillator;
   c0: number;
   warnings: Warning[];
 } {
   const { model } = pushed;
-  const capacity = capacityFrom(pushed);
-  const { hysteresis = { type: loopsOf(model) } } = capacity;
-  const fitted = trilinearOscillator({ ...capacity, hysteresis });
+  const [mode] = model.modes;
+  const loss = geometricLoss(mode, model.massMatrix, model.members?.mesh);
+  const capacity = withoutPDelta(capacityFrom(pushed), loss);
+  const { type, deterioration: given } = capacity.hysteresis ?? { type: loopsOf(model) };
+  const fitted =
+    trilinearOscillator({ ...capacity, hysteresis: { type } })?.oscillator ??
+    hardeningOscillator(capacity, type);
+  const { period, yieldSa = 1 } = fitted;
+  const work = workCapacityOf(pushed);
+  const unitWork = mode.effectiveMass * yieldSa * GRAVITY * spectralDisplacement(yieldSa, period);
+  const deterioration = given ?? (work && { capacity: work / unitWork });
   const warnings = [
     warning(
       'higher-modes',
-      "the equivalent oscillator knows nothing of higher modes, of other mechanisms than the pushover's, or of the hinges' cyclic deterioration, and may overstate the capacity.",
-    ),
-    // The frame's drift limit, not the extended backbone, ends a curve that is cut short.
-    ...(fitted?.warnings ?? []).filter(
-      ({ code }) => code !== 'extrapolated-backbone' || pushed.endedBy !== 'storey-drift',
+      "the equivalent oscillator knows nothing of higher modes or of other mechanisms than the pushover's, and may overstate the capacity.",
     ),
   ];
   const oscillator = validate(oscillatorSchema, {
-    ...(fitted?.oscillator ?? hardeningOscillator(capacity, hysteresis.type)),
-    damping: Math.min(0.99, model.modes[0].damping),
+    ...fitted,
+    hysteresis: { ...fitted.hysteresis, ...(fitted.hysteresis?.type !== 'elastic' && { deterioration }) },
+    damping: Math.min(0.99, (mode.damping * period) / mode.period),
+    pDelta: loss / square(frequencyOf(fitted)),
     damper: modalDamper(model, warnings),
   });
   return { oscillator, c0: capacity.c0, warnings };

@@ -94,6 +94,8 @@ export interface HingePart {
   yieldMoment: number;
   /** Infinite for an elastic spring. */
   yieldRotation: number;
+  /** The work that exhausts it, J; absent if cycles do it no harm. */
+  workCapacity?: number;
   /** For this many such hinges side by side. */
   springs(copies: number): Spring[];
 }
@@ -135,10 +137,13 @@ function yieldingPart(hinge: z.output<typeof yieldingSchema>, stiffness: number)
   const { yieldMoment } = hinge;
   const yieldRotation = yieldMoment / stiffness;
   const hysteresis = hinge.type === 'imk' ? imkRule(hinge, yieldRotation) : hinge;
+  const deterioration = 'deterioration' in hysteresis ? hysteresis.deterioration : undefined;
+  const capacity = deterioration?.strength ?? deterioration?.capacity;
   return {
     part: 'hinge',
     yieldMoment,
     yieldRotation,
+    workCapacity: capacity && capacity * yieldMoment * yieldRotation,
     springs: (copies) => springsOf(hysteresis, copies * stiffness, copies * yieldMoment),
   };
 }

@@ -24,7 +24,7 @@ export interface HingePlace {
 
 export interface FrameMesh extends Mesh {
   /** Every hinge that can yield, with the index of the mesh's hinge that moves as it does. */
-  places: { place: HingePlace; index: number }[];
+  places: { place: HingePlace; index: number; workCapacity?: number }[];
 }
 
 /** A spring's stiffness over its member's in double curvature, 6EI/L. */
@@ -132,7 +132,13 @@ export function meshOf(layout: Layout): FrameMesh {
     ];
     for (const end of [0, 1].filter((side) => !pinned[side])) {
       for (const part of parts) {
-        places.push(...placesOf(element, end, part).map((own) => ({ place: own, index: hinges.length })));
+        places.push(
+          ...placesOf(element, end, part).map((own) => ({
+            place: own,
+            index: hinges.length,
+            workCapacity: part.workCapacity,
+          })),
+        );
         hinges.push({
           member: index,
           end,

@@ -6,7 +6,7 @@ import { packFrame, type PackedFrame, type Rayleigh } from '../../kernel/frame.j
 import { pow, square } from '../../kernel/math.js';
 import { cholesky, dot, eigenpairs, solveCholesky, times, type Matrix } from '../../numerics/matrix.js';
 import { peakOf, sum } from '../../numerics/statistics.js';
-import { driftsOf, matrixFlexibility, meshFlexibility } from './flexibility.js';
+import { matrixFlexibility, meshFlexibility } from './flexibility.js';
 import { layoutOf, type Layout } from './layout.js';
 import { meshOf, type FrameMesh } from './mesh.js';
 import type { ResolvedFrame } from './schema.js';
@@ -84,18 +84,22 @@ function rayleighOf({ damping }: ResolvedFrame, modes: readonly UndampedMode[]):
   return { mass: (2 * damping.ratio * a * b) / (a + b), stiffness: (2 * damping.ratio) / (a + b) };
 }
 
+/** What P-Delta takes from a mode's ω², 1/s². */
+export function geometricLoss({ shape }: UndampedMode, massMatrix: Matrix, mesh?: FrameMesh): number {
+  const sways = shape.map((value, i) => value - (shape[i - 1] ?? 0));
+  const stiffness = sum(
+    (mesh?.storeys ?? []).map((storey, i) => storey.geometricStiffness * square(sways[i])),
+  );
+  return stiffness / dot(shape, times(massMatrix, shape));
+}
+
 /** Rayleigh damping acts on the members' stiffness, which is the frame's before P-Delta takes its share. */
 function rayleighRatio(mode: UndampedMode, rayleigh: Rayleigh, massMatrix: Matrix, mesh?: FrameMesh): number {
   const omega = frequencyOf(mode);
-  const sways = driftsOf(
-    mode.shape,
-    mode.shape.map(() => 1),
+  return (
+    (rayleigh.mass + rayleigh.stiffness * (omega * omega + geometricLoss(mode, massMatrix, mesh))) /
+    (2 * omega)
   );
-  const geometric = sum(
-    (mesh?.storeys ?? []).map((storey, i) => storey.geometricStiffness * square(sways[i])),
-  );
-  const lost = geometric / dot(mode.shape, times(massMatrix, mode.shape));
-  return (rayleigh.mass + rayleigh.stiffness * (omega * omega + lost)) / (2 * omega);
 }
 
 function diagonal(values: readonly number[]): Matrix {
