@@ -4,10 +4,10 @@ import { fileURLToPath } from 'node:url';
 import { assess, NearfaultError, nearSourceRisk } from 'nearfault';
 import { loadStudy } from 'nearfault/node';
 
-/** The fault runs from x = 0 to 42 km. */
+/** The fault runs from x = 0 to 42 km. The sites lie abreast of its middle and of its end. */
 const SITES = [
   ...[5, 10, 15].map((distance) => ({ name: `midfault ${distance}`, x: 21, y: distance })),
-  ...[5, 10, 15].map((distance) => ({ name: `end ${distance}`, x: 42 + distance, y: 0 })),
+  ...[5, 10, 15].map((distance) => ({ name: `end ${distance}`, x: 42, y: distance })),
 ];
 
 /** Per cent in 50 years, in the order of SITES. */

@@ -37,6 +37,8 @@ export class Storey {
   slope: f64;
   damperForce: f64;
   heldDamperForce: f64;
+  /** The storey's relative acceleration a step ago, without what its own damper adds. */
+  lastDrive: f64;
   peakDrift: f64;
   peakDisplacement: f64;
   peakAcceleration: f64;
@@ -133,14 +135,17 @@ function aimDamper(storey: Storey, rate: f64, velocity: f64, tolerance: f64): bo
   return false;
 }
 
-/** First lines for a step, from the floors' present accelerations. */
+/** First lines for a step, from the floors' present accelerations and their trend. */
 export function predictDampers(rate: f64): void {
   for (let i = 1; i <= storeyCount; i++) {
     const storey = storeyAt(i);
     const below = storeyAt(i - 1);
     if (storey.coefficient == 0) continue;
     storey.damperForce = storey.heldDamperForce;
-    const change = (2 * (storey.acceleration - below.acceleration)) / rate;
+    const acceleration = storey.acceleration - below.acceleration;
+    const drive = acceleration + storey.damperForce / storey.pairMass;
+    const change = (2 * acceleration + drive - storey.lastDrive) / rate;
+    storey.lastDrive = drive;
     aimDamper(storey, rate, storey.velocity - below.velocity + change, 0);
   }
 }

@@ -90,6 +90,31 @@ it("reruns Yazgan's study on a folder of records", () => {
   expect(page).not.toContain('NaN');
 }, 60000);
 
+it("compares Kamaris' designs at six sites, where dampers and distance lower the risk", () => {
+  const motions = [...[1, 2, 3].map((seed) => noise(seed, { count: 400 })), ...[1, 1.5, 2].map(pulseRecord)];
+  const { path } = workspace(
+    Object.fromEntries(
+      motions.map((motion, i) => [`records/${i}.AT2`, at2Text(motion, `Event, 1/2/2000, Station ${i}, 0`)]),
+    ),
+  );
+  const { stdout, stderr } = spawnSync(
+    process.execPath,
+    [join(ROOT, 'examples/kamaris.js'), path('records')],
+    { encoding: 'utf8' },
+  );
+  expect(stdout, stderr).toMatch(/6 recorded motions, 3 with a pulse\. 0 of \d+ runs did not converge/);
+  const [plain, damped] = ['CP3D MRF', 'HP20D MRF'].map((name) =>
+    stdout
+      .split('\n')
+      .find((line) => line.startsWith(name))
+      .match(/[\d.]+(?= \()/g)
+      .map(Number),
+  );
+  expect(plain).toHaveLength(6);
+  plain.forEach((chance, i) => expect(damped[i]).toBeLessThan(chance));
+  expect(plain[2]).toBeLessThan(plain[0]);
+}, 120000);
+
 describeWithShared('the study of steel frames', () => {
   it('runs unchanged, to the drifts of OpenSees', () => {
     const { responses } = workspace().json('respond', shared('studies/steel-frames.yaml'));
