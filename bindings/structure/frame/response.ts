@@ -71,6 +71,11 @@ export function truncationWarnings(modes: readonly Mode[], count?: number): Warn
     : [];
 }
 
+function stepWarnings({ modes: [{ period }] }: FrameModel, step: number): Warning[] {
+  const message = `a step of ${step} s is over a 150th of the period of ${rounded(period)} s; drifts may be out by more than 1 %.`;
+  return step > period / 150 ? [warning('short-period', message)] : [];
+}
+
 function modalProfiles(
   model: FrameModel,
   record: Accelerogram,
@@ -131,7 +136,7 @@ export function respondFrame(
 ): FrameResponse & { warnings: Warning[] } {
   const needsSteps = run.history || ((model.yields || model.hasDampers) && run.modes === undefined);
   const method = run.method ?? (needsSteps ? 'direct' : 'modal');
-  const warnings: Warning[] = [];
+  const warnings = stepWarnings(model, Math.min(run.step ?? 0, record.dt));
   const profiles = (method === 'modal' ? modalProfiles : directProfiles)(model, record, run, warnings);
   const { peakDrifts, peakDisplacements, residualDrifts } = profiles;
   return {

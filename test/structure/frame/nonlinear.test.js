@@ -213,6 +213,12 @@ describe('a response history', () => {
     expect(failed.warnings[0].message).toMatch(/failed at 0.3 s.*not a collapse/);
   });
 
+  it('warns of a step that is too long', () => {
+    const codes = (step) =>
+      frameResponse({ frame: steelFrame(), record: pulse, step }).warnings.map(({ code }) => code);
+    expect([0.01, 0.002].map(codes)).toEqual([['short-period'], []]);
+  });
+
   it('spends its peak-only run on the shaking alone, to the same drift', () => {
     const model = modelOf(frameSchema.parse(steelFrame({ beam: imk })));
     const [full, short] = [false, true].map((peakOnly) =>
