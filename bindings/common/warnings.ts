@@ -2,6 +2,7 @@
 export type WarningCode =
   | 'return-period-unreachable'
   | 'target-beyond-curve'
+  | 'target-unavailable'
   | 'simulation-unavailable'
   | 'collapse-unavailable'
   | 'outside-model-range'
@@ -56,6 +57,7 @@ export interface Warning {
 const MISSING_RESULT: readonly WarningCode[] = [
   'return-period-unreachable',
   'target-beyond-curve',
+  'target-unavailable',
   'simulation-unavailable',
   'collapse-unavailable',
 ];
