@@ -24,6 +24,14 @@ hazard:
   periods: [0.6, 1.0] # of the hazard curves; structures need not match them
   returnPeriods: [475, 2475] # years
 
+# The models of the displacement ratio; `nearfault models` lists the others. The report compares them all.
+demand: { pulseRatio: iervolino-2012, ordinaryRatio: fema-440 }
+
+# Optional: code procedures on a given spectrum. `nearfault target THIS_FILE` runs them alone, with no hazard analysis.
+# static:
+#   spectrum: { type: ec8-type-1, ground: B, ag: 0.3 }
+#   scenario: { magnitude: 6.5, mechanism: strike-slip }
+
 # Records check the targets and give the collapse risk. Without any, synthetic motions are generated.
 # records:
 #   files: [records] # files, folders, zips or globs, relative to this file
@@ -39,6 +47,7 @@ structures:
       weight: 8000000
       c0: 1.3 # roof displacement over that of the equivalent oscillator
       cm: 0.87 # the first mode's share of the mass
+      # Or from a file: curve: { file: push.csv, displacementUnit: mm, forceUnit: kN }
       curve: # [roof displacement, base shear]; a descending branch gives a collapse risk
         - [0, 0]
         - [0.025, 1500000]

@@ -1,6 +1,7 @@
 // The commands and their flags. Each command's code loads only when it runs, to keep start-up short.
 import { Command, Option } from 'commander';
 import type { Definition } from './definitions/definition.js';
+import { DEMAND_COMMANDS } from './definitions/demand.js';
 import { HAZARD_COMMANDS } from './definitions/hazard.js';
 import { studyRecords } from './definitions/options.js';
 import { RECORD_COMMANDS } from './definitions/records.js';
@@ -26,6 +27,7 @@ const COMMANDS: Definition[] = [
   },
   ...HAZARD_COMMANDS,
   ...STRUCTURE_COMMANDS,
+  ...DEMAND_COMMANDS,
   ...RECORD_COMMANDS,
 ];
 

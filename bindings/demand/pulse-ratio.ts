@@ -1,70 +1,102 @@
 // C_R averaged over a distribution of pulse periods: Baltzopoulos et al. (2015), eq. 6.
 import type { ResolvedConventions } from '../common/conventions.js';
-import { percent, rounded } from '../common/format.js';
+import { percent } from '../common/format.js';
 import { warning, type Warning } from '../common/warnings.js';
 import { probabilityAbove, type PulsePeriods } from '../hazard/pulse-periods.js';
 import { sum } from '../numerics/statistics.js';
-import { iervolino2012, pulseDisplacementRatio, UNDEFINED_BELOW } from './models/iervolino-2012.js';
+import { iervolino2012 } from './models/iervolino-2012.js';
+import { limitWarning, pointOf, pointWarnings, ratioAt, refusalAt, refusalWords } from './ratio-limits.js';
+import type { RatioContext, RatioModel } from './ratio-model.js';
 
 /** The probability of pulse periods for which the C_R model was not fitted. */
 export interface OutsideRange {
-  /** T/Tp below 0.1, where C_R is held or extrapolated. */
+  /** T/Tp below the model's range, where C_R is held or extrapolated. */
   longPulses: number;
-  /** T/Tp above 2, where the formula tends to 1 as it should. */
+  /** T/Tp above it, where C_R is close to 1. */
   shortPulses: number;
 }
 
-const { strengthRatio: STRENGTHS, periodRatio: RATIOS } = iervolino2012.ranges;
+/** A model's ratio, averaged over the pulse periods if it depends on them. */
+export function expectedRatio(
+  model: RatioModel,
+  strengthRatio: number,
+  period: number,
+  pulses: PulsePeriods | undefined,
+  context: RatioContext,
+): number {
+  if (strengthRatio <= 1) return 1;
+  const at = (pulsePeriod: number): number =>
+    ratioAt(model, pointOf(strengthRatio, period, pulsePeriod), context);
+  if (!pulses || !model.normalisedBy) return at(NaN);
+  return sum(pulses.periods.map((pulsePeriod, i) => pulses.probabilities[i] * at(pulsePeriod)));
+}
 
+/** The mean of Iervolino et al.'s ratio. */
 export function meanPulseRatio(
   strengthRatio: number,
   period: number,
   pulses: PulsePeriods,
   conventions: ResolvedConventions,
 ): number {
-  if (strengthRatio <= 1) return 1;
-  return sum(
-    pulses.periods.map(
-      (pulsePeriod, i) =>
-        pulses.probabilities[i] * pulseDisplacementRatio(strengthRatio, period / pulsePeriod, conventions),
-    ),
-  );
+  return expectedRatio(iervolino2012, strengthRatio, period, pulses, {
+    vs30: NaN,
+    cornerPeriod: NaN,
+    conventions,
+  });
 }
 
-export function outsideRange(period: number, pulses: PulsePeriods): OutsideRange {
+export function outsideRange(model: RatioModel, period: number, pulses: PulsePeriods): OutsideRange {
+  if (!model.normalisedBy) return { longPulses: 0, shortPulses: 0 };
+  const { min, max } = model.ranges.periodRatio;
   return {
-    longPulses: probabilityAbove(pulses, period / RATIOS.min),
-    shortPulses: Math.max(0, 1 - probabilityAbove(pulses, period / RATIOS.max)),
+    longPulses: probabilityAbove(pulses, period / min),
+    shortPulses: Math.max(0, 1 - probabilityAbove(pulses, period / max)),
   };
 }
 
 /** Long pulses have ratios near 10, so less probability than this moves the mean by under 1 %. */
 const NEGLIGIBLE = 0.001;
 
-export function pulseRatioWarnings(
-  strengthRatio: number,
+function pulsePeriodWarnings(
+  model: RatioModel,
   period: number,
   pulses: PulsePeriods,
   conventions: ResolvedConventions,
 ): Warning[] {
-  const warnings: Warning[] = [];
-  if (strengthRatio > STRENGTHS.max) {
-    const message = `the strength ratio of ${rounded(strengthRatio)} is above the limit of ${STRENGTHS.max} of ${iervolino2012.name}; C_R is held at that limit and may be too low.`;
-    warnings.push(warning('held-at-limit', message));
+  const below = (ratio: number): number => probabilityAbove(pulses, period / ratio);
+  const warnings = model.limits(conventions).flatMap((limit) => {
+    const { input, side, value, breakdown } = limit;
+    if (input !== 'periodRatio') return [];
+    const share = side === 'below' ? below(value) : 1 - below(value);
+    if (share < NEGLIGIBLE) return [];
+    const further = breakdown === undefined ? '' : ` (${percent(below(breakdown))} below ${breakdown})`;
+    const breach = `${percent(share)} of pulses have T/Tp ${side} ${value}, the limit of ${model.name}${further}`;
+    return [limitWarning(breach, limit, period)];
+  });
+  const { gap } = model;
+  const inGap = gap ? below(gap.to) - below(gap.from) : 0;
+  if (gap && inGap >= NEGLIGIBLE) {
+    const message = `${percent(inGap)} of pulses have T/Tp from ${gap.from} to ${gap.to}, where ${model.name} is too low: ${gap.remark}.`;
+    warnings.push(warning('outside-model-range', message));
   }
-  const { longPulses } = outsideRange(period, pulses);
-  if (strengthRatio <= 1 || longPulses < NEGLIGIBLE) return warnings;
-  const share = `${percent(longPulses)} of pulses have T/Tp below ${RATIOS.min}, the limit of ${iervolino2012.name}`;
-  if (conventions.longPulses === 'hold') {
-    const unsafe = period < 0.2 ? ', which is unsafe for periods below 0.2 s' : '';
-    return [...warnings, warning('held-at-limit', `${share}; C_R is held at that limit${unsafe}.`)];
-  }
-  const beyond = percent(probabilityAbove(pulses, period / UNDEFINED_BELOW));
+  return warnings;
+}
+
+/** What must be said of `expectedRatio`. Where the model refuses, the one warning is `target-unavailable`. */
+export function expectedRatioWarnings(
+  model: RatioModel,
+  strengthRatio: number,
+  period: number,
+  pulses: PulsePeriods | undefined,
+  conventions: ResolvedConventions,
+): Warning[] {
+  const point = pointOf(strengthRatio, period, NaN);
+  const refusal = refusalAt(model, point, conventions);
+  if (refusal) return [warning('target-unavailable', refusalWords(model, refusal, point))];
   return [
-    ...warnings,
-    warning(
-      'outside-model-range',
-      `${share} (${beyond} below ${UNDEFINED_BELOW}); C_R is extrapolated there.`,
-    ),
+    ...pointWarnings(model, [point], conventions),
+    ...(pulses && strengthRatio > 1 ? pulsePeriodWarnings(model, period, pulses, conventions) : []),
   ];
 }
+
+export const isRefusal = ({ code }: Warning): boolean => code === 'target-unavailable';

@@ -194,6 +194,21 @@ const optionsSchema = z.strictObject({
 /**
  * Checks a target displacement by response history: classifies the records, scales each to the design Sa, and runs
  * the equivalent bilinear oscillator. Throws if the records cannot give a mean for a branch that matters.
+ *
+ * @example
+ * ```js
+ * import { simulatedDisplacement, syntheticPulse, targetDisplacement } from 'nearfault';
+ * const magnitudes = { type: 'characteristic', magnitude: 6.5, rate: 0.005 };
+ * const target = targetDisplacement({
+ *   site: { x: 4, y: 5, vs30: 400 },
+ *   faults: [{ name: 'fault', trace: [[0, 0], [60, 0]], magnitudes }],
+ *   pushover: { period: 0.6, weight: 8e6, c0: 1.3, curve: [[0.025, 1.5e6], [0.09, 2.35e6], [0.9, 2.6e6]] },
+ *   returnPeriod: 975,
+ * });
+ * // The weak one falls below the classifier's 30 cm/s, and so stands for the motions without a pulse.
+ * const records = [[1, 1], [2, 1], [0.5, 0.2]].map(([period, amplitude]) => syntheticPulse({ period, amplitude }));
+ * console.log(simulatedDisplacement({ target, records }).nearSource); // m
+ * ```
  */
 export function simulatedDisplacement(
   options: SimulatedDisplacementOptions,

@@ -6,8 +6,11 @@ import { returnPeriodSchema, settingSchema, type SeismicSetting } from '../hazar
 import { hazardAt } from '../hazard/period-hazard.js';
 import { buildSiteModel, type SiteModel } from '../hazard/site-model.js';
 import { requireReachable } from '../hazard/uniform-hazard.js';
-import { consistencyWarnings, pushoverSchema, type Pushover } from '../structure/pushover.js';
+import { consistencyWarnings, inlinePushoverSchema, type Pushover } from '../structure/pushover.js';
 import { solveTarget, type DisplacementEstimate, type Method, type Shaking } from './coefficient-method.js';
+import { isRefusal } from './pulse-ratio.js';
+import { chosenRatios, ratioChoiceKeys, type RatioChoices } from './ratio-choice.js';
+import { choiceWarnings } from './ratio-limits.js';
 
 /** Roof displacements, m, at one return period. A null comes with a warning, unless no pulse can occur. */
 export interface TargetDisplacement {
@@ -23,13 +26,15 @@ export interface TargetDisplacement {
   ordinary: number | null;
   /** Given the near-source Sa, at the effective period of the pulse branch. */
   pulseProbability: number | null;
+  /** Present where a branch is null because its model gives no value, and not because the curve ends. */
+  outsideModel?: true;
   /** The working of each branch. */
   estimates: Record<'pulse' | 'noPulse' | 'ordinary', DisplacementEstimate | null>;
   /** The earthquakes behind `pulseProbability`. */
   disaggregation: Disaggregation | null;
 }
 
-export interface TargetDisplacementOptions extends SeismicSetting {
+export interface TargetDisplacementOptions extends SeismicSetting, RatioChoices {
   pushover: Pushover;
   /** Years. */
   returnPeriod: number;
@@ -113,30 +118,60 @@ export function targetAt(
     nearSource: mixByPulse(pulseProbability, branches.pulse, branches.noPulse),
     ordinary: ordinary?.displacement ?? null,
     pulseProbability,
+    ...(warnings.some(isRefusal) && { outsideModel: true as const }),
     estimates: { pulse, noPulse, ordinary },
     disaggregation,
   };
   return { target, warnings };
 }
 
-const optionsSchema = settingSchema.extend({ pushover: pushoverSchema, returnPeriod: returnPeriodSchema });
+const optionsSchema = settingSchema.extend({
+  pushover: inlinePushoverSchema,
+  returnPeriod: returnPeriodSchema,
+  ...ratioChoiceKeys,
+});
 
 /**
  * The near-source displacement coefficient method, from the faults to the target displacement, with the ordinary
  * target beside it. Throws if the return period cannot be reached or a target lies beyond the capacity curve.
+ *
+ * @example
+ * ```js
+ * import { targetDisplacement } from 'nearfault';
+ * const magnitudes = { type: 'characteristic', magnitude: 6.5, rate: 0.005 };
+ * const { nearSource, ordinary } = targetDisplacement({
+ *   site: { x: 4, y: 5, vs30: 400 },
+ *   faults: [{ name: 'fault', trace: [[0, 0], [60, 0]], magnitudes }],
+ *   pushover: { period: 0.6, weight: 8e6, c0: 1.3, curve: [[0.025, 1.5e6], [0.09, 2.35e6], [0.9, 2.6e6]] },
+ *   returnPeriod: 975,
+ * });
+ * console.log(nearSource, ordinary); // m
+ * ```
  */
 export function targetDisplacement(
   options: TargetDisplacementOptions,
 ): TargetDisplacement & { warnings: Warning[] } {
-  const { pushover, returnPeriod, ...setting } = validate(optionsSchema, options);
+  const { pushover, returnPeriod, pulseRatio, ordinaryRatio, cornerPeriod, ...setting } = validate(
+    optionsSchema,
+    options,
+  );
   const model = buildSiteModel(setting);
   requireReachable(model, returnPeriod);
-  const { target, warnings } = targetAt(
-    model,
-    { pushover, vs30: setting.site.vs30, conventions: setting.conventions },
-    returnPeriod,
+  const ratios = chosenRatios(
+    { pulseRatio, ordinaryRatio, cornerPeriod },
+    setting.site.vs30,
+    setting.conventions,
   );
-  const beyond = warnings.find(({ code }) => code === 'target-beyond-curve');
+  const { target, warnings } = targetAt(model, { pushover, ratios }, returnPeriod);
+  const beyond = warnings.find((item) => item.code === 'target-beyond-curve' || isRefusal(item));
   if (beyond) throw new NearfaultError('out-of-range', beyond.message);
-  return { ...target, warnings: mergeWarnings(consistencyWarnings(pushover), warnings, model.warnings) };
+  return {
+    ...target,
+    warnings: mergeWarnings(
+      consistencyWarnings(pushover),
+      [ratios.pulse, ratios.ordinary].flatMap(choiceWarnings),
+      warnings,
+      model.warnings,
+    ),
+  };
 }

@@ -30,7 +30,7 @@ function baselineWords({ hazard }: Assessment['study']): string {
 
 /** What follows a structure's name. */
 export function targetWords(
-  { nearSource, ordinary, pulseProbability }: AssessedTarget,
+  { nearSource, ordinary, pulseProbability, outsideModel }: AssessedTarget,
   study: Assessment['study'],
 ): string {
   const baseline = baselineWords(study);
@@ -39,7 +39,10 @@ export function targetWords(
   if (pulseProbability === null) return 'has no target; the warnings say why.';
   if (nearSource === null) {
     const without = ordinary === null ? '' : ` It would move ${centimetres(ordinary)} cm ${baseline}.`;
-    return `is pushed beyond the end of its capacity curve, so it has no near-source target.${without}`;
+    const cause = outsideModel
+      ? 'lies outside the chosen model of the displacement ratio'
+      : 'is pushed beyond the end of its capacity curve';
+    return `${cause}, so it has no near-source target.${without}`;
   }
   const moves = `moves ${centimetres(nearSource)} cm`;
   if (ordinary === null) return `${moves}.`;

@@ -2,6 +2,7 @@ import { counted } from '../common/format.js';
 import { explainsMissingResult } from '../common/warnings.js';
 import type { Assessment } from '../study/assessment.js';
 import { answerTable, collapseWords, returnPeriodWords, syntheticWords, targetWords } from './answer.js';
+import { staticTable } from './demand-tables.js';
 import { printable } from './html.js';
 import { textTable } from './table.js';
 
@@ -29,6 +30,7 @@ export function summaryText(assessment: Assessment): string {
   return [
     ...[[study.title], missing, ...answers, collapses].map(lines),
     table,
+    study.static ? `Static procedures, on the given spectrum\n${textTable(staticTable(structures))}` : '',
     lines([basis, ...(synthetic ? [synthetic] : [])]),
   ]
     .filter(Boolean)

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { NearfaultError } from '../common/errors.js';
 import { validate } from '../common/validate.js';
+import type { Warning } from '../common/warnings.js';
 import { curveSchema, initialStiffness, type CapacityCurve } from './pushover.js';
 
 /** Two lines that stand for a capacity curve up to one displacement. */
@@ -31,7 +32,7 @@ export interface BilinearFitOptions {
 const STRAIGHT = 1e-3;
 const SECANT_AT = 0.6;
 
-function curveUpTo(curve: CapacityCurve, displacement: number): { shear: number; area: number } {
+export function curveUpTo(curve: CapacityCurve, displacement: number): { shear: number; area: number } {
   let area = 0;
   for (let i = 1; ; i++) {
     const [[d0, v0], [d1, v1]] = [curve[i - 1], curve[i]];
@@ -88,9 +89,17 @@ const optionsSchema = z.strictObject({ curve: curveSchema, displacement: z.numbe
 /**
  * The bilinear idealisation after FEMA 356: the first line is the secant at 60 % of the yield shear, the second ends
  * on the curve, and the areas are equal. Throws for a displacement beyond the curve.
+ *
+ * @example
+ * ```js
+ * import { bilinearFit } from 'nearfault';
+ * const curve = [[0.01, 400e3], [0.03, 800e3], [0.06, 1000e3], [0.15, 1100e3]];
+ * console.log(bilinearFit({ curve, displacement: 0.1 }).yieldShear); // N
+ * ```
  */
-export function bilinearFit(options: BilinearFitOptions): BilinearFit {
-  const { curve, displacement } = validate(optionsSchema, options);
+export function bilinearFit(options: BilinearFitOptions): BilinearFit & { warnings: Warning[] } {
+  const { curve: cleaned, displacement } = validate(optionsSchema, options);
+  const { curve, warnings } = cleaned;
   const [end] = curve[curve.length - 1];
   if (displacement > end) {
     throw new NearfaultError(
@@ -98,5 +107,5 @@ export function bilinearFit(options: BilinearFitOptions): BilinearFit {
       `displacement: expected at most ${end} m, where the curve ends, found ${displacement}`,
     );
   }
-  return fitBilinear(curve, displacement);
+  return { ...fitBilinear(curve, displacement), warnings };
 }

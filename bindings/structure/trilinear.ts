@@ -2,7 +2,7 @@ import { percent, rounded } from '../common/format.js';
 import { warning, type Warning } from '../common/warnings.js';
 import { fitBilinear } from './idealisation.js';
 import { DEFAULT_DAMPING, type ResolvedOscillator } from './oscillator.js';
-import { initialStiffness, modalMassRatio, type ResolvedPushover } from './pushover.js';
+import { initialStiffness, modalMassRatio, type CapacityCurve, type ResolvedPushover } from './pushover.js';
 
 /** A smaller loss than this share of the peak is no descending branch. */
 const LEAST_LOSS = 0.05;
@@ -10,25 +10,42 @@ const LEAST_LOSS = 0.05;
 const FALLEN = 0.6;
 const WELL_DEFINED = 0.8;
 
+/** The last point with the largest base shear. */
+export function peakIndex(curve: CapacityCurve): number {
+  return curve.reduce((best, [, shear], i) => (shear >= curve[best][1] ? i : best), 0);
+}
+
+/** Where the curve has `fallen` to 60 % of the yield shear, or else its lowest point; undefined if it does not descend. */
+export function descentOf(
+  curve: CapacityCurve,
+  yieldShear: number,
+): { displacement: number; shear: number; fallen: boolean } | undefined {
+  const top = peakIndex(curve);
+  const floor = FALLEN * yieldShear;
+  const fallen = curve.findIndex(([, shear], i) => i > top && shear <= floor);
+  const lowest = curve.reduce((best, [, shear], i) => (i > top && shear < curve[best][1] ? i : best), top);
+  const [displacement, shear] = curve[fallen < 0 ? lowest : fallen];
+  if (shear > (1 - LEAST_LOSS) * curve[top][1]) return undefined;
+  if (fallen < 0) return { displacement, shear, fallen: false };
+  const [before, shearBefore] = curve[fallen - 1];
+  return {
+    displacement: displacement - ((displacement - before) * (floor - shear)) / (shearBefore - shear),
+    shear: floor,
+    fallen: true,
+  };
+}
+
 /** The oscillator whose trilinear backbone fits a capacity curve; undefined if the curve does not descend. */
 export function trilinearOscillator(
   pushover: ResolvedPushover,
 ): { oscillator: ResolvedOscillator; warnings: Warning[] } | undefined {
   const { curve, hysteresis = { type: 'pinching' } } = pushover;
-  const top = curve.reduce((best, [, shear], i) => (shear >= curve[best][1] ? i : best), 0);
-  const [cap, peak] = curve[top];
+  const initial = initialStiffness(curve);
+  const [cap, peak] = curve[peakIndex(curve)];
   const { yieldShear, yieldDisplacement, stiffness, hardening, elastic } = fitBilinear(curve, cap);
-
-  const floor = FALLEN * yieldShear;
-  const fallen = curve.findIndex(([, shear], i) => i > top && shear <= floor);
-  const lowest = curve.reduce((best, [, shear], i) => (i > top && shear < curve[best][1] ? i : best), top);
-  let [end, endShear] = curve[fallen < 0 ? lowest : fallen];
-  if (endShear > (1 - LEAST_LOSS) * peak) return undefined;
-  if (fallen >= 0)
-    [end, endShear] = [
-      end - ((end - curve[fallen - 1][0]) * (floor - endShear)) / (curve[fallen - 1][1] - endShear),
-      floor,
-    ];
+  const descent = descentOf(curve, yieldShear);
+  if (!descent) return undefined;
+  const { displacement: end, shear: endShear } = descent;
 
   const backbone = {
     hardening: elastic ? 0 : Math.max(0, hardening),
@@ -37,7 +54,7 @@ export function trilinearOscillator(
     deterioration: hysteresis.deterioration,
   };
   const oscillator: ResolvedOscillator = {
-    period: pushover.period * Math.sqrt(initialStiffness(curve) / stiffness),
+    period: pushover.period * Math.sqrt(initial / stiffness),
     damping: DEFAULT_DAMPING,
     yieldSa: yieldShear / pushover.weight / pushover.cm,
     hysteresis:
@@ -51,7 +68,7 @@ export function trilinearOscillator(
           }
         : { type: hysteresis.type, ...backbone },
   };
-  const warnings: Warning[] = [];
+  const warnings: Warning[] = [...(pushover.curveWarnings ?? [])];
   if (endShear > WELL_DEFINED * peak) {
     warnings.push(
       warning(

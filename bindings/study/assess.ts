@@ -6,9 +6,9 @@ import { validate } from '../common/validate.js';
 import { FORMAT_VERSION } from '../common/version.js';
 import { mergeWarnings, warningsAt, type Warning } from '../common/warnings.js';
 import { nearSourceMethod } from '../demand/coefficient-method.js';
-import { fema440 } from '../demand/models/fema-440.js';
-import { iervolino2012 } from '../demand/models/iervolino-2012.js';
+import { choiceWarnings } from '../demand/ratio-limits.js';
 import { simulateMotion, summariseSimulation } from '../demand/simulation.js';
+import { modelSpread } from '../demand/spread.js';
 import { missingTarget, targetAt } from '../demand/target-displacement.js';
 import { buildSiteModel } from '../hazard/site-model.js';
 import { unreachable } from '../hazard/uniform-hazard.js';
@@ -17,6 +17,9 @@ import { recordsSchema, type Accelerogram } from '../record/record.js';
 import type { AssessedStructure, AssessedTarget, Assessment } from './assessment.js';
 import { capacityOf } from './capacity.js';
 import { addCollapse, riskModels } from './assess-collapse.js';
+import { studyRatios } from './demand-models.js';
+import { predictedIdaOf, predictionModels } from './predicted-ida.js';
+import { staticBasis, staticResults } from './static.js';
 import type { Run } from './run.js';
 import { settingOf, studyHazard } from './hazard.js';
 import { motionModels, motionsFor } from './motions.js';
@@ -36,14 +39,25 @@ function assessStructure({ study, model, warnings }: Run, index: number): Assess
   const { name } = study.structures[index];
   const { pushover, warnings: own } = capacityOf(study.structures[index]);
   warnings.push(...warningsAt(name, own));
-  const method = { pushover, vs30: model.site.vs30, conventions: study.conventions };
+  const method = { pushover, ratios: studyRatios(study, model.site.vs30) };
   const targetDisplacements = study.hazard.returnPeriods.map((returnPeriod): AssessedTarget => {
-    if (unreachable(model, returnPeriod)) return { ...missingTarget(returnPeriod), simulated: null };
+    if (unreachable(model, returnPeriod))
+      return { ...missingTarget(returnPeriod), spread: [], simulated: null };
     const solved = within(name, () => targetAt(model, method, returnPeriod));
     warnings.push(...warningsAt(placeOf(name, returnPeriod), solved.warnings));
-    return { ...solved.target, simulated: null };
+    return { ...solved.target, spread: modelSpread(solved.target, method.ratios), simulated: null };
   });
-  return { name, capacity: pushover, targetDisplacements, collapse: null, collapseNote: null };
+  const procedures = staticResults(study, name, pushover);
+  warnings.push(...procedures.warnings);
+  return {
+    name,
+    capacity: pushover,
+    targetDisplacements,
+    staticTargets: procedures.results,
+    ...predictedIdaOf(model, study.structures[index], pushover),
+    collapse: null,
+    collapseNote: null,
+  };
 }
 
 /** Fills in `simulated` for every target that has an idealisation to run. */
@@ -123,11 +137,14 @@ export async function assess(options: AssessOptions): Promise<Assessment> {
   if (motions.length > 0) await simulate(run, structures, motions);
   for (const [index, structure] of structures.entries()) await addCollapse(run, structure, index, motions);
 
+  const { pulse, ordinary } = studyRatios(study, run.model.site.vs30);
+  const procedures = staticBasis(study);
+  warnings.push(...[pulse, ordinary].flatMap(choiceWarnings), ...procedures.warnings);
   const models = [
     ...run.model.models,
     nearSourceMethod,
-    iervolino2012,
-    fema440,
+    ...new Set([pulse, ordinary, ...procedures.models]),
+    ...predictionModels(structures),
     ...motionModels(motions),
     ...riskModels(structures),
   ];

@@ -1,14 +1,19 @@
 import type { ModelInfo } from '../common/model.js';
 import type { Warning } from '../common/warnings.js';
 import type { SimulatedDisplacement } from '../demand/simulation.js';
+import type { ModelTarget } from '../demand/spread.js';
 import type { TargetDisplacement } from '../demand/target-displacement.js';
 import type { MotionVerdict } from '../pulse/suite.js';
 import type { ResolvedPushover } from '../structure/pushover.js';
 import type { CollapseAssessment } from './collapse.js';
 import type { StudyHazard } from './hazard.js';
+import type { IdaPrediction } from './predicted-ida.js';
 import type { ResolvedStudy } from './schema.js';
+import type { StaticResult } from './static.js';
 
 export interface AssessedTarget extends TargetDisplacement {
+  /** The two near-source branches under every model of the displacement ratio that applies. */
+  spread: ModelTarget[];
   /** Null without records, or without a target to check. */
   simulated: SimulatedDisplacement | null;
 }
@@ -19,6 +24,11 @@ export interface AssessedStructure {
   capacity: ResolvedPushover;
   /** In the order of the study's return periods. */
   targetDisplacements: AssessedTarget[];
+  /** One for each procedure of the study's `static` section. */
+  staticTargets: StaticResult[];
+  /** Null where the models do not cover the structure; `predictedIdaNote` then says why. */
+  predictedIda: IdaPrediction | null;
+  predictedIdaNote: string | null;
   /** Null where there is no collapse analysis; `collapseNote` then says why. */
   collapse: CollapseAssessment | null;
   collapseNote: string | null;

@@ -1,22 +1,28 @@
 import type { ModelInfo } from '../common/model.js';
 import { nearSourceMethod } from '../demand/coefficient-method.js';
-import { fema440 } from '../demand/models/fema-440.js';
-import { iervolino2012 } from '../demand/models/iervolino-2012.js';
+import { pulseIdaModel } from '../demand/ida/pulse-curves.js';
+import { spo2ida } from '../demand/ida/spo2ida.js';
+import { RATIO_MODELS } from '../demand/models/index.js';
+import { PROCEDURES } from '../demand/static/static-target.js';
 import { baker2007 } from '../pulse/baker-2007.js';
 import { shahiBaker2014 } from '../pulse/shahi-baker-2014.js';
 import { dabaghiDerKiureghian2018 } from '../record/synthetic/dabaghi-der-kiureghian-2018.js';
 import { femaP695, haselton2011 } from '../risk/adjustments.js';
 import { kamaris2015 } from '../risk/pulse-capacity.js';
 import { jayaram2011 } from '../selection/jayaram-2011.js';
+import { eurocode8 } from '../spectrum/eurocode-8.js';
 
 /** The published models outside the hazard, for `nearfault models`. */
 export const OTHER_MODELS: readonly ModelInfo[] = [
   baker2007,
   shahiBaker2014,
   dabaghiDerKiureghian2018,
-  iervolino2012,
-  fema440,
+  ...RATIO_MODELS,
   nearSourceMethod,
+  ...Object.values(PROCEDURES),
+  eurocode8,
+  spo2ida,
+  pulseIdaModel,
   jayaram2011,
   kamaris2015,
   haselton2011,

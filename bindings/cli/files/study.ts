@@ -4,6 +4,7 @@ import { validate } from '../../common/validate.js';
 import { recordDefaultKeys, type RecordDefaults, type RecordSet } from '../../record/read.js';
 import { readStudy } from '../../study/parse.js';
 import type { ResolvedStudy } from '../../study/schema.js';
+import { withDemandInputs } from './demand-inputs.js';
 import { withHazardInputs } from './hazard-inputs.js';
 import { loadRecords, readBytes } from './read.js';
 
@@ -20,9 +21,9 @@ const optionsSchema = z.strictObject({
   ...recordDefaultKeys,
 });
 
-/** Reads a study with the source models and hazard curves that it names. */
+/** Reads a study with the source models, curves, spectra and refits that it names. */
 export function readStudyFile(file: string): ResolvedStudy {
-  return withHazardInputs(readStudy({ name: file, data: readBytes(file) }), file);
+  return withDemandInputs(withHazardInputs(readStudy({ name: file, data: readBytes(file) }), file), file);
 }
 
 /** Reads a study file and its records. The result can be passed to `assess` as it is. */

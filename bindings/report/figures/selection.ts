@@ -63,15 +63,13 @@ function binFigure({ bins, selected }: Selection): Figure | undefined {
     },
     y: { label: 'CR', domain: [0, top] },
     series: [
-      ...bins
-        .slice(1)
-        .map(({ from }, i) => ({
-          label: i === 0 ? 'Edge of a bin' : undefined,
-          points: zip([from, from], [0, top]),
-          colour: COLOURS.ordinary,
-          dash: '2 2',
-          width: 1,
-        })),
+      ...bins.slice(1).map(({ from }, i) => ({
+        label: i === 0 ? 'Edge of a bin' : undefined,
+        points: zip([from, from], [0, top]),
+        colour: COLOURS.ordinary,
+        dash: '2 2',
+        width: 1,
+      })),
       {
         label: 'Model',
         points: bins.map(({ meanPulsePeriod, targetRatio }) => [meanPulsePeriod, targetRatio]),

@@ -1,5 +1,6 @@
 import { siteFactor } from '../../demand/models/fema-440.js';
 import type { Assessment } from '../../study/assessment.js';
+import { studyRatios } from '../../study/demand-models.js';
 import { settingOf } from '../../study/hazard.js';
 import { markup, type Markup } from '../html.js';
 import { htmlTable, tabulate } from '../table.js';
@@ -8,9 +9,20 @@ import { bullets, paragraph, section } from './layout.js';
 function conventionWords({ study: { conventions } }: Assessment): string[] {
   return [
     `Where more than 40 km ruptures towards the site (20 km up dip), Iervolino & Cornell's pulse probability is ${conventions.longRuptures === 'hold' ? 'that at the limit' : 'zero'}.`,
-    `Where T/Tp is below 0.1, CR is ${conventions.longPulses === 'hold' ? 'held at its value at 0.1' : 'extrapolated'}.`,
-    `Between tabulated strength ratios, ${conventions.strengthInterpolation === 'results' ? 'the values' : 'the coefficients'} of CR are interpolated.`,
+    `Where T/Tp is below 0.1, Iervolino et al.'s CR is ${conventions.longPulses === 'hold' ? 'held at its value at 0.1' : 'extrapolated'}.`,
+    `Between tabulated strength ratios, ${conventions.strengthInterpolation === 'results' ? 'the values' : 'the coefficients'} of that CR are interpolated.`,
   ];
+}
+
+function ratioWords({ study }: Assessment): string {
+  const { vs30 } = settingOf(study).site;
+  const { pulse, ordinary, context } = studyRatios(study, vs30);
+  const details = ordinary.needs.map((key) =>
+    key === 'vs30'
+      ? `, with a site factor of ${siteFactor(vs30)}, up to and including Te = 1.0 s`
+      : `, with Ts = ${context.cornerPeriod} s`,
+  );
+  return `With a pulse the ratio is the ${pulse.statistic} of ${pulse.name}; without one it is ${ordinary.statistic === 'median' ? 'the median of ' : ''}${ordinary.name}${details.join('')}. No claim of compliance with a standard is made.`;
 }
 
 export function assumptionsSection(assessment: Assessment): Markup {
@@ -27,9 +39,9 @@ export function assumptionsSection(assessment: Assessment): Markup {
     bullets([
       'Earthquakes follow a Poisson process, and only the sources listed contribute. Ruptures and their starting points are equally likely anywhere on a fault.',
       'The target is C0 · C · C2 · C3 · Sa · g · Te²/4π². Without a pulse C is C1; with one it is the mean of CR over the pulse period. The curve is idealised after FEMA 356 at each target, separately for each case.',
-      `C1 is after FEMA 440, with a site factor of ${siteFactor(settingOf(study).site.vs30)}, up to and including Te = 1.0 s. No claim of compliance with a standard is made.`,
+      ratioWords(assessment),
       'The pulse probability and pulse period are conditional on Sa being equal to its design value, at the effective period.',
-      'Targets are mean values at the design Sa. A single earthquake can demand much more.',
+      'Targets are central values at the design Sa. A single earthquake can demand much more.',
       records.length > 0 &&
         "Simulated values are C0 times the mean peak of each case's bilinear oscillator, with its own hardening and 5 % damping.",
     ]),

@@ -1,6 +1,9 @@
 import { percent, rounded } from '../../common/format.js';
+import { modelOf } from '../../demand/models/index.js';
+import { iervolino2012 } from '../../demand/models/iervolino-2012.js';
 import type { Disaggregation } from '../../hazard/disaggregation.js';
 import type { AssessedStructure, AssessedTarget, Assessment } from '../../study/assessment.js';
+import { choiceOf } from '../../study/demand-models.js';
 import { centimetres, fixed, returnPeriodWords } from '../answer.js';
 import { BRANCHES, pushoverFigure, simulationFigure } from '../figures/demand.js';
 import { disaggregationFigures, pulsePeriodFigure } from '../figures/hazard.js';
@@ -8,6 +11,7 @@ import { markup, type Content, type Markup } from '../html.js';
 import { htmlTable, tabulate, type Table } from '../table.js';
 import { collapseBlock } from './collapse.js';
 import { figures, paragraph, section } from './layout.js';
+import { predictedIdaBlock, spreadBlock, staticBlock } from './models.js';
 
 function workingTable({ estimates, simulated }: AssessedTarget): Table {
   const rows = BRANCHES.flatMap(({ key, label }) =>
@@ -40,7 +44,7 @@ const AGREEMENT = 0.15;
 
 /** Says how the simulation compares with the method, and why where they part. */
 function comparisonWords(
-  { simulated, pulse, estimates }: AssessedTarget,
+  { simulated, pulse, estimates, spread }: AssessedTarget,
   longPulses: string,
 ): string | undefined {
   if (!simulated?.pulse || !pulse || !estimates.pulse) return undefined;
@@ -50,11 +54,18 @@ function comparisonWords(
   if (Math.abs(ratio - 1) <= AGREEMENT) return `${opening}.`;
   const { outsideRange, fit, c2, c3 } = estimates.pulse;
   const long = outsideRange?.longPulses ?? 0;
+  const model = spread.find(({ chosen, branch }) => chosen && branch === 'pulse');
+  const usual = model?.model === iervolino2012.id;
   const causes = [
-    ratio < 1 &&
+    model?.statistic === 'median' && ratio > 1 && 'the model gives a median, which lies below the mean',
+    !usual &&
+      `the model was fitted to an oscillator that is ${model?.oscillator}, and this one has ${percent(fit.hardening)} hardening`,
+    usual &&
+      ratio < 1 &&
       long > 0.01 &&
       `${percent(long)} of the pulses are more than ten times as long as the structure's period, where the regression is ${longPulses === 'hold' ? 'held at its largest value' : 'extrapolated'} and rises well above what most records give`,
-    (ratio < 1 ? fit.hardening > 0.05 : fit.hardening < 0.02) &&
+    usual &&
+      (ratio < 1 ? fit.hardening > 0.05 : fit.hardening < 0.02) &&
       `the regression was fitted to oscillators with 3 % hardening, and this one has ${percent(fit.hardening)}`,
     ratio < 1 && c2 * c3 > 1 && 'the oscillator leaves out the effects that C2 and C3 stand for',
     simulated.bins.some(({ records }) => records < 4) && 'some bins hold too few records for a steady mean',
@@ -66,24 +77,31 @@ function comparisonWords(
   return `${opening}. ${why}${ratio > 1 ? ' The method may underestimate this structure.' : ''}`;
 }
 
-function targetBlock({ capacity }: AssessedStructure, target: AssessedTarget, longPulses: string): Content {
+function targetBlock(
+  { capacity }: AssessedStructure,
+  target: AssessedTarget,
+  study: Assessment['study'],
+): Content {
   const heading = markup`<h3>${returnPeriodWords(target.returnPeriod)}</h3>`;
   const split = target.disaggregation;
   if (!split && target.estimates.ordinary)
     return [heading, figures([pushoverFigure(capacity, target)]), htmlTable(workingTable(target))];
   if (!split) return [heading, paragraph('There is no target; the warnings say why.')];
   const outside = target.estimates.pulse?.outsideRange;
+  const range = modelOf(choiceOf(study.demand.pulseRatio)).ranges.periodRatio;
   const working = workingTable(target);
   return [
     heading,
     figures(
       [pushoverFigure(capacity, target), pulsePeriodFigure(split)],
       outside &&
-        `Outside the range of the displacement ratio's regression lie ${percent(outside.longPulses)} of pulses with T/Tp below 0.1 and ${percent(outside.shortPulses)} with T/Tp above 2.`,
+        range &&
+        `Outside the range of the displacement ratio's regression lie ${percent(outside.longPulses)} of pulses with T/Tp below ${range.min} and ${percent(outside.shortPulses)} with T/Tp above ${range.max}.`,
     ),
     working.rows.length > 0 && htmlTable(working),
+    spreadBlock(target),
     figures(disaggregationFigures(split), causeWords(split)),
-    figures([simulationFigure(target)], comparisonWords(target, longPulses)),
+    figures([simulationFigure(target)], comparisonWords(target, study.conventions.longPulses)),
   ];
 }
 
@@ -97,9 +115,9 @@ export function structureSection({ study, structures }: Assessment, index: numbe
     `structure-${index + 1}`,
     `Structure: ${structure.name}`,
     paragraph(description),
-    structure.targetDisplacements.map((target) =>
-      targetBlock(structure, target, study.conventions.longPulses),
-    ),
+    structure.targetDisplacements.map((target) => targetBlock(structure, target, study)),
+    staticBlock(study, structure),
     collapseBlock(structure, !study.structures[index].oscillator),
+    predictedIdaBlock(structure),
   );
 }

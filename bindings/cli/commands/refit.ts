@@ -1,0 +1,54 @@
+import { existsSync } from 'node:fs';
+import { basename } from 'node:path';
+import { NearfaultError } from '../../common/errors.js';
+import { counted, percent } from '../../common/format.js';
+import { refitRatios, type RefitRatiosOptions } from '../../demand/calibration/refit.js';
+import { isFitFile } from '../../demand/models/fitted.js';
+import { FORMS } from '../../demand/models/forms.js';
+import { coefficientTable } from '../../report/calibration-tables.js';
+import { printable } from '../../report/html.js';
+import { jsonText } from '../../report/json.js';
+import { textTable } from '../../report/table.js';
+import { measureFiles, type MeasureFlags } from '../calibration.js';
+import { writeFile } from '../files/write.js';
+import { print, type OutputFlags } from '../output.js';
+import { plot, type PlotFlags } from '../plot.js';
+
+type Flags = OutputFlags &
+  PlotFlags &
+  MeasureFlags &
+  Omit<RefitRatiosOptions, 'data'> & { out?: string; force?: boolean };
+
+export async function run(files: string[], flags: Flags): Promise<void> {
+  const {
+    form,
+    group,
+    bootstrap,
+    seed,
+    vs30,
+    out,
+    name = out && basename(out).replace(/\.json$/i, ''),
+  } = flags;
+  if (out !== undefined && !isFitFile(out))
+    throw new NearfaultError('invalid-input', `--out: expected a name that ends in .json, found ${out}`);
+  if (out !== undefined && existsSync(out) && !flags.force)
+    throw new NearfaultError(
+      'invalid-input',
+      `${out} exists already. Choose another --out, or add --force to replace it.`,
+    );
+  const { data, warnings } = measureFiles(files, flags, () => FORMS[form].published.normalisedBy !== null);
+  const { warnings: own, ...refit } = refitRatios({ data, form, name, group, bootstrap, seed, vs30 });
+  const { fit } = refit;
+  await plot(flags, async () => [(await import('../../report/figures/calibration.js')).refitFigure(refit)]);
+  if (fit.converged && out !== undefined) writeFile(out, jsonText(fit));
+  const verdict = fit.converged
+    ? `Fitted to ${counted(fit.records, 'motion')}, within ${percent(fit.rmsError)} in root mean square.${out === undefined ? '' : ` Saved as ${printable(out)}.`}`
+    : 'THE FIT DID NOT CONVERGE. These coefficients are not to be used, and nothing was saved.';
+  await print(flags, {
+    json: refit,
+    table: () => coefficientTable(fit),
+    text: () => `${textTable(coefficientTable(fit))}\n${verdict}\n`,
+    warnings: [...warnings, ...own],
+  });
+  if (!fit.converged) process.exitCode = 1;
+}

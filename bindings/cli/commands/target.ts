@@ -1,0 +1,43 @@
+import { validate } from '../../common/validate.js';
+import { warningsAt, type Warning } from '../../common/warnings.js';
+import { staticTable } from '../../report/demand-tables.js';
+import { capacityOf } from '../../study/capacity.js';
+import { missingSection, studySchema } from '../../study/schema.js';
+import { staticBasis, staticResults } from '../../study/static.js';
+import { readStudyFile } from '../files/study.js';
+import { print, type OutputFlags } from '../output.js';
+import { plot, type PlotFlags } from '../plot.js';
+
+export async function run(
+  file: string,
+  flags: OutputFlags & PlotFlags & { procedures?: string[] },
+): Promise<void> {
+  const read = readStudyFile(file);
+  if (!read.static) throw missingSection('static');
+  if (read.structures.length === 0) throw missingSection('structures');
+  const { procedures } = flags;
+  const study = procedures
+    ? validate(studySchema, { ...read, static: { ...read.static, procedures } })
+    : read;
+
+  const warnings: Warning[] = [];
+  const structures = study.structures.map((structure) => {
+    const { name } = structure;
+    const { pushover: capacity, warnings: own } = capacityOf(structure);
+    const { results: staticTargets, warnings: solved } = staticResults(study, name, capacity);
+    warnings.push(...solved, ...warningsAt(name, own));
+    return { name, capacity, staticTargets };
+  });
+  await plot(flags, async () => {
+    const [{ staticFigures }, { inRows }] = await Promise.all([
+      import('../../report/figures/static.js'),
+      import('../../report/figures/rows.js'),
+    ]);
+    return inRows(structures.flatMap((structure) => staticFigures(study, structure)));
+  });
+  await print(flags, {
+    json: { structures },
+    table: () => staticTable(structures),
+    warnings: [...warnings, ...staticBasis(study).warnings],
+  });
+}

@@ -1,0 +1,142 @@
+// The coefficient method after FEMA 356, FEMA 440 and ASCE 41, and with Esfahanian's factor for a pulse.
+import type { ResolvedConventions } from '../../common/conventions.js';
+import { percent, rounded } from '../../common/format.js';
+import { spectralDisplacement } from '../../common/units.js';
+import { warning, type Warning } from '../../common/warnings.js';
+import type { SpectrumCurve } from '../../spectrum/design-spectrum.js';
+import { fitBilinear } from '../../structure/idealisation.js';
+import { initialStiffness, type ResolvedPushover } from '../../structure/pushover.js';
+import { descentOf, peakIndex } from '../../structure/trilinear.js';
+import { softeningWarnings } from '../coefficient-method.js';
+import { solveFixedPoint } from '../fixed-point.js';
+import { fema356 } from '../models/fema-356.js';
+import { fema440 } from '../models/fema-440.js';
+import { modelOf } from '../models/index.js';
+import { choiceWarnings, contextFor, pointOf, pointWarnings, ratioAt } from '../ratio-limits.js';
+import { asce41C2, fema356C2, fema356C3, fema440C2, largestStrengthRatio } from './coefficients.js';
+import type { InstabilityLimit, StaticTarget } from './result.js';
+import { scenarioPulsePeriod } from './scenario.js';
+import type { Performance, ResolvedScenario, StaticProcedure } from './settings.js';
+
+export interface StaticCase {
+  procedure: StaticProcedure;
+  pushover: ResolvedPushover;
+  spectrum: SpectrumCurve;
+  vs30?: number;
+  performance: Performance;
+  nearField: boolean;
+  scenario?: ResolvedScenario;
+  conventions: ResolvedConventions;
+}
+
+/** A C2 or C3 above 1 that the structure states replaces the procedure's own. */
+function degradation(
+  { procedure, pushover, performance, spectrum }: StaticCase,
+  strengthRatio: number,
+  period: number,
+  hardening: number,
+): { c2: number; c3: number } {
+  if (strengthRatio <= 1) return { c2: 1, c3: 1 };
+  let [c2, c3] = [1, 1];
+  if (procedure === 'asce-41') c2 = asce41C2(strengthRatio, period);
+  else if (procedure === 'fema-356') {
+    if (pushover.degrading) c2 = fema356C2(performance, period, spectrum.cornerPeriod);
+    c3 = fema356C3(strengthRatio, period, hardening, pushover.stabilityCoefficient);
+  } else if (pushover.degrading) c2 = fema440C2(strengthRatio, period);
+  return { c2: pushover.c2 > 1 ? pushover.c2 : c2, c3: pushover.c3 > 1 ? pushover.c3 : c3 };
+}
+
+function instabilityOf(
+  { pushover, nearField }: StaticCase,
+  { fit, period, strengthRatio }: StaticTarget,
+  warnings: Warning[],
+): InstabilityLimit | null {
+  const { curve, stabilityCoefficient } = pushover;
+  const descent = strengthRatio > 1 ? descentOf(curve, fit.yieldShear) : undefined;
+  if (!descent) return null;
+  // The line from the end of the idealisation can rise, if the curve stops before it has fallen far.
+  const [from, shear] = descent.fallen ? [fit.endDisplacement, fit.endShear] : curve[peakIndex(curve)];
+  const slope = (descent.shear - shear) / (descent.displacement - from) / fit.stiffness;
+  if (!(slope < 0)) return null;
+  if (!descent.fallen) {
+    const message = `the curve stops at ${percent(descent.shear / fit.yieldShear)} of the yield shear and not at 60 %, so the limit on dynamic instability rests on its slope from the peak.`;
+    warnings.push(warning('extrapolated-backbone', message));
+  }
+  if (stabilityCoefficient === undefined) {
+    const message =
+      'there is no stabilityCoefficient, so none of the descending slope is put down to P-Delta, which raises the limit on dynamic instability.';
+    warnings.push(warning('assumed-input', message));
+  }
+  const pDeltaSlope = Math.max(slope, -(stabilityCoefficient ?? 0));
+  const limit = largestStrengthRatio(
+    fit.endDisplacement / fit.yieldDisplacement,
+    period,
+    slope,
+    pDeltaSlope,
+    nearField,
+  );
+  const permitted = strengthRatio < limit;
+  if (!permitted) {
+    const message = `the strength ratio of ${rounded(strengthRatio)} reaches the limit of ${rounded(limit)} on dynamic instability, so this procedure is not permitted. Use response histories.`;
+    warnings.unshift(warning('dynamic-instability', message));
+  }
+  return { slope, strengthRatio: limit, permitted };
+}
+
+export function coefficientProcedure(given: StaticCase): {
+  estimate: StaticTarget | null;
+  warnings: Warning[];
+} {
+  const { procedure, pushover, spectrum, scenario, vs30, conventions } = given;
+  const { curve, c0, cm } = pushover;
+  const isOriginal = procedure === 'fema-356';
+  const ordinary = isOriginal ? fema356 : fema440;
+  const context = contextFor(ordinary, { vs30, cornerPeriod: spectrum.cornerPeriod, conventions });
+  const pulse = scenario && { model: modelOf(scenario.pulseRatio), ...scenarioPulsePeriod(scenario) };
+  const furthest = isOriginal ? Infinity : curve[peakIndex(curve)][0];
+
+  const solved = solveFixedPoint(curve, (trial): StaticTarget => {
+    const fit = fitBilinear(curve, Math.min(trial, furthest));
+    const period = pushover.period * Math.sqrt(initialStiffness(curve) / fit.stiffness);
+    const sa = spectrum.sa(period);
+    // A curve that is straight up to its peak has still yielded beyond it.
+    const strengthRatio = fit.elastic && trial <= furthest ? 1 : (sa * cm * pushover.weight) / fit.yieldShear;
+    const point = pointOf(strengthRatio, period, pulse?.pulsePeriod ?? NaN);
+    const c1 = ratioAt(ordinary, point, context);
+    const cN = pulse ? ratioAt(pulse.model, point, context) / c1 : 1;
+    const { c2, c3 } = degradation(given, strengthRatio, period, fit.hardening);
+    const displacement = c0 * c1 * cN * c2 * c3 * spectralDisplacement(sa, period);
+    const pulsePeriod = pulse?.pulsePeriod ?? null;
+    return {
+      procedure,
+      displacement,
+      period,
+      sa,
+      strengthRatio,
+      c0,
+      c1,
+      cN,
+      c2,
+      c3,
+      cm,
+      pulsePeriod,
+      fit,
+      instability: null,
+    };
+  });
+  const { estimate, warnings } = solved;
+  if (!estimate) return solved;
+  if (pulse) {
+    const point = pointOf(estimate.strengthRatio, estimate.period, pulse.pulsePeriod);
+    warnings.push(
+      ...pointWarnings(pulse.model, [point], conventions),
+      ...choiceWarnings(pulse.model),
+      ...pulse.warnings,
+    );
+  }
+  if (isOriginal) {
+    const uncorrected = estimate.c3 === 1 ? softeningWarnings(estimate.fit) : [];
+    return { estimate, warnings: [...warnings, ...uncorrected, ...spectrum.cornerWarnings] };
+  }
+  return { estimate: { ...estimate, instability: instabilityOf(given, estimate, warnings) }, warnings };
+}
