@@ -5,6 +5,7 @@ import { DEMAND_COMMANDS } from './definitions/demand.js';
 import { HAZARD_COMMANDS } from './definitions/hazard.js';
 import { studyRecords } from './definitions/options.js';
 import { RECORD_COMMANDS } from './definitions/records.js';
+import { SERVICE_COMMANDS } from './definitions/services.js';
 import { STRUCTURE_COMMANDS } from './definitions/structures.js';
 
 const COMMANDS: Definition[] = [
@@ -29,6 +30,7 @@ const COMMANDS: Definition[] = [
   ...STRUCTURE_COMMANDS,
   ...DEMAND_COMMANDS,
   ...RECORD_COMMANDS,
+  ...SERVICE_COMMANDS,
 ];
 
 const FOOTER = `

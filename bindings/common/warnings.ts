@@ -21,6 +21,7 @@ export type WarningCode =
   | 'pulse-period-at-limit'
   | 'duplicate-record'
   | 'record-skipped'
+  | 'record-failed'
   | 'file-skipped'
   | 'structure-skipped'
   | 'suspect-record'
@@ -55,6 +56,7 @@ export interface Warning {
 }
 
 const MISSING_RESULT: readonly WarningCode[] = [
+  'record-failed',
   'return-period-unreachable',
   'target-beyond-curve',
   'target-unavailable',
