@@ -26,20 +26,32 @@ export const inputFault = (message: string, line?: number): NearfaultError =>
   new NearfaultError('invalid-input', line === undefined ? message : `line ${line + 1}: ${message}`);
 
 const NUMBER = /^[-+]?(?:\d[\d.,]*|\.\d+)(?:[ed][-+]?\d+)?$/i;
+const FULL_WIDTH = /[\uff01-\uff5e]/g;
 const isContent = (text: string): boolean =>
   !isBlank(text) && !isComment(text) && !/^sep=.$/i.test(text.trim());
 
 /** The cells of a line, as far as they can be told before the dialect is known. */
 function roughCells(line: string): string[] {
-  const text = line.slice(0, 2000).trim();
+  const text = line.slice(0, 2000).replace(/^ +| +$/g, '');
   const separator = [';', '|', '\t'].find((mark) => text.includes(mark));
-  if (!separator && /^[-+.,\ded\s]+$/i.test(text)) return text.split(/[\s,]+/);
-  return (separator || text.includes(',') ? cellsOf(text, separator ?? ',') : text.split(/\s+/)).filter(
-    Boolean,
-  );
+  if (!separator && /^[-+.,\ded\s]+$/i.test(text)) return text.split(/\s*,\s*|\s+/);
+  return separator || text.includes(',') ? cellsOf(text, separator ?? ',') : text.split(/\s+/);
 }
 
 const numbersIn = (line: string): number => roughCells(line).filter((cell) => NUMBER.test(cell)).length;
+
+/** Whether a line has a number where the row below has one, or starts every cell like one. "Case:,1" is a note. */
+function isDamagedRow(line: string, row: string): boolean {
+  const [cells, below] = [line, row].map(roughCells);
+  const filled = cells.filter(Boolean);
+  if (filled.every((cell) => /^\W{0,2}[-+]?[.,]?\d[^a-z]*[a-z ]{0,5}$/i.test(cell) || MISSING.test(cell)))
+    return filled.length > 1 || cells.length > 1 || /\d[.,]\d/.test(line);
+  return (
+    cells.length === below.length &&
+    !/[:=]/.test(line) &&
+    cells.some((cell, i) => NUMBER.test(cell) && NUMBER.test(below[i]))
+  );
+}
 
 /** The first row of numbers. A title may hold a number too, so a row has as many as the rows at the end. */
 function firstRowOf(lines: readonly string[], content: readonly number[]): number {
@@ -53,16 +65,9 @@ function firstRowOf(lines: readonly string[], content: readonly number[]): numbe
         );
   if (index < 0) throw inputFault('expected rows of numbers, found none');
   // A damaged first row would otherwise pass for a title, and the curve would lose its first slope.
-  const above = roughCells(lines[content[index - 1]] ?? '');
-  if (
-    above.length > 0 &&
-    above.every((cell) => /^\W{0,2}[-+]?[.,]?\d/.test(cell) || MISSING.test(cell)) &&
-    above.length >= usual
-  )
-    throw inputFault(
-      `expected a row of numbers, found ${quoted(lines[content[index - 1]].trim())}`,
-      content[index - 1],
-    );
+  const above = content[index - 1];
+  if (above !== undefined && isDamagedRow(lines[above], lines[content[index]]))
+    throw inputFault(`expected headings or a row of numbers, found ${quoted(lines[above].trim())}`, above);
   return content[index];
 }
 
@@ -98,7 +103,9 @@ function headingsOf(lines: readonly string[], { rows, dialect, width }: Table): 
   const filled = (cells: string[]): number => cells.filter(Boolean).length;
   const onlyUnits = lower.every((cell) => /^(?:[([].*[)\]]|\S{0,4}|unitless)$/i.test(cell));
   if (upper && onlyUnits && filled(upper) >= Math.max(2, filled(lower)))
-    return upper.map((name, i) => (lower[i] ? `${name} (${lower[i].replace(/^[([]|[)\]]$/g, '')})` : name));
+    return upper.map((name, i) =>
+      lower[i] && lower[i] !== '-' ? `${name} (${lower[i].replace(/^[([]|[)\]]$/g, '')})` : name,
+    );
   if (filled(lower) < Math.min(2, width)) return [];
   if (dialect.separator === ',' && lower.length < width)
     throw inputFault(
@@ -111,7 +118,10 @@ function headingsOf(lines: readonly string[], { rows, dialect, width }: Table): 
 export function readColumns(data: string | Uint8Array): ColumnTable {
   checkFileSize(data.length);
   // A comma that is the only gap in a row parts columns, since a single column of decimals is of no use here.
-  const given = tidyText(decodeText(data)).replaceAll('\x1a', '').split('\n');
+  const given = tidyText(decodeText(data))
+    .replaceAll('\x1a', '')
+    .replace(FULL_WIDTH, (char) => char.normalize('NFKC'))
+    .split('\n');
   const content = [...given.keys()].filter((line) => isContent(given[line]));
   if (content.length > LIMITS.curvePoints + 1000)
     throw new NearfaultError(

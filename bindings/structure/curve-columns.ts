@@ -23,8 +23,11 @@ function unitIn(heading: string, units: Units): { name?: string; bracket?: strin
   const word = (bracket ?? /[\s_,/]([^\s_,/]+)$/.exec(heading)?.[1] ?? '').toLowerCase();
   const spelt = Object.hasOwn(SPELLINGS, word) ? SPELLINGS[word] : word;
   const name = Object.keys(units).find((unit) => unit.toLowerCase() === spelt);
-  // "Roof drift" does not say whether it is a ratio or a percentage, and "x 1000 (N)" is not in N.
-  const scaled = /(?:[×*/]|\bx)\s*10|10\^|1e-?\d|\b1000\b|thousand/i.test(heading);
+  // "Roof drift" does not say whether it is a ratio or a percentage, and neither "x 1000 (N)" nor "k N" is in N.
+  const scaled =
+    /(?:[×*/]|\bx)\s*10|10\^|1e-?\d|\b1000\b|thousand|(?:^|[\s_])(?:[kmc]|kilo|mega|milli|centi)[\s_][nm]$/i.test(
+      heading,
+    );
   return { name: scaled || (word === 'drift' && !bracket) ? undefined : name, bracket };
 }
 

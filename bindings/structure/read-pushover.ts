@@ -130,7 +130,7 @@ export function readPushover(options: ReadPushoverOptions): {
     if (Array.isArray(cleaned)) throw inputFault(cleaned[1]);
     const { curve, warnings } = cleaned;
     if (lost > 0) {
-      const message = `the analysis diverged in its last ${counted(lost, 'row')}, left out here; the curve ends at ${rounded(curve[curve.length - 1][0])} m.`;
+      const message = `the analysis diverged, so ${counted(lost, 'row')} at the end went unused; the curve ends at ${rounded(curve[curve.length - 1][0])} m.`;
       warnings.unshift(warning('curve-cleaned', message));
     }
     return { curve, warnings: warningsAt(name, warnings) };

@@ -7,7 +7,7 @@ import { initialStiffness, modalMassRatio, type CapacityCurve, type ResolvedPush
 /** A smaller loss than this share of the peak is no descending branch. */
 const LEAST_LOSS = 0.05;
 /** The falling line passes through the curve where it has dropped to this share of the yield shear, as in ASCE 41. */
-const FALLEN = 0.6;
+export const FALLEN = 0.6;
 const WELL_DEFINED = 0.8;
 
 /** The last point with the largest base shear. */

@@ -5,24 +5,10 @@ import {
   targetDisplacement,
   uniformHazardSpectrum,
 } from '../../bindings/index.js';
-import { G } from '../support/motions.js';
 import { describeWithShared, sharedJson } from '../support/shared.js';
 import { FOUR_STOREY, paperSetting, SCENARIOS } from '../support/studies.js';
+import { codes, plastic, sd } from './support.js';
 
-const sd = (sa, period) => sa * G * (period / 2 / Math.PI) ** 2;
-const codes = ({ warnings }) => warnings.map(({ code }) => code);
-
-/** Elastic-perfectly-plastic with a yield strength of 0.1 g, so that R = 10·Sa. */
-const plastic = (period, changes) => ({
-  period,
-  weight: 1,
-  c0: 1,
-  curve: [
-    [sd(0.1, period), 0.1],
-    [100, 0.1],
-  ],
-  ...changes,
-});
 const underPulse = (r, x, conventions) =>
   coefficientMethod({
     pushover: plastic(1),

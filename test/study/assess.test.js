@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { assess, readStudy } from '../../bindings/index.js';
+import { reportHtml } from '../../bindings/report/index.js';
 import { noise, pulseRecord } from '../support/motions.js';
 import { describeWithShared, shared, sharedJson } from '../support/shared.js';
 import { FOUR_STOREY, smallStudy } from '../support/studies.js';
@@ -71,6 +72,75 @@ it('reports progress and can be cancelled', async () => {
 it('names a missing section, and records that were listed but not passed', async () => {
   await expect(assess({ study: smallStudy({ site: undefined }) })).rejects.toThrow('"site"');
   await expect(assess({ study: smallStudy({ records: { files: ['a.AT2'] } }) })).rejects.toThrow('loadStudy');
+});
+
+it("uses the study's models, and shows the others beside them", async () => {
+  const structures = [{ name: 'plastic', oscillator: { period: 0.5, yieldSa: 0.15 } }];
+  const run = (demand) => assess({ study: smallStudy({ structures, demand }) });
+  const [usual, chosen] = [
+    await run({ cornerPeriod: 0.6 }),
+    await run({ pulseRatio: 'yazgan-2003-pulse', ordinaryRatio: 'fema-356', cornerPeriod: 0.6 }),
+  ];
+  const [{ spread }, target] = [usual, chosen].map((result) => result.structures[0].targetDisplacements[0]);
+  const under = (id) => spread.find(({ model }) => model === id);
+  expect(under('yazgan-2003-pulse')).toMatchObject({
+    statistic: 'median',
+    displacement: expect.closeTo(target.pulse, 9),
+  });
+  expect(under('fema-356').displacement).toBeWithin(target.noPulse, 1e-9);
+  expect(under('yazgan-2003-normalised').notes[0]).toContain('Tv');
+  expect([under('esfahanian-refit-strike-slip').chosen, under('esfahanian-refit-oblique')]).toEqual([
+    false,
+    undefined,
+  ]);
+  expect(
+    [usual, chosen].map(({ warnings }) => warnings.some(({ code }) => code === 'different-measure')),
+  ).toEqual([false, true]);
+  expect(reportHtml({ assessment: chosen })).toContain('yazgan-2003-pulse (chosen)');
+});
+
+it('loses only the branch that the chosen model refuses', async () => {
+  const structures = [{ name: 'weak', oscillator: { period: 0.5, yieldSa: 0.05 } }];
+  const assessment = await assess({
+    study: smallStudy({ structures, demand: { pulseRatio: 'esfahanian-2015' } }),
+  });
+  expect(assessment.structures[0].targetDisplacements[0]).toMatchObject({
+    pulse: null,
+    nearSource: null,
+    noPulse: expect.any(Number),
+  });
+  expect(assessment.warnings[0].code).toBe('target-unavailable');
+  expect(reportHtml({ assessment })).toContain('lies outside the chosen model');
+});
+
+it('predicts IDA curves where the models cover the structure, and runs the static procedures', async () => {
+  const hysteresis = { type: 'pinching', hardening: 0.05, cappingDuctility: 3, postCapSlope: -0.5 };
+  const oscillator = { period: 0.5, yieldSa: 0.3, hysteresis };
+  const structures = [
+    { name: 'covered', oscillator },
+    { name: 'ductile', oscillator: { ...oscillator, hysteresis: { ...hysteresis, cappingDuctility: 8 } } },
+    { name: 'leaning', oscillator: { ...oscillator, pDelta: 0.05 } },
+  ];
+  const spectrum = { type: 'ec8-type-1', ground: 'B', ag: 0.2 };
+  const assessment = await assess({
+    study: smallStudy({ structures, static: { spectrum, procedures: ['fema-440'] } }),
+  });
+  const [covered, ductile, leaning] = assessment.structures;
+  expect(covered.predictedIda.ordinary.collapse.p50).toBeWithin(3.218949, 0.003);
+  expect(covered.predictedIda.nearSource.collapseProbability.at(-1)).toBeGreaterThan(0.9);
+  expect([ductile.predictedIda.nearSource, leaning.predictedIda]).toEqual([null, null]);
+  expect([ductile.predictedIdaNote, leaning.predictedIdaNote]).toEqual([
+    expect.stringContaining('capping'),
+    expect.stringContaining('P-Delta'),
+  ]);
+  expect(covered.staticTargets[0].displacement).toBeWithin(0.6 * 0.0621013 * (1 + 1 / 22.5), 1e-5);
+  expect(reportHtml({ assessment })).toMatch(/Static procedures(?!.*NaN).*Predicted collapse at the site/s);
+});
+
+it('names a file of the study that has not been read', async () => {
+  const structures = [{ name: 'frame', pushover: { ...FOUR_STOREY, curve: 'push.csv' } }];
+  for (const changes of [{ structures }, { demand: { pulseRatio: 'fit.json' } }])
+    await expect(assess({ study: smallStudy(changes) })).rejects.toThrow('loadStudy');
 });
 
 describeWithShared('the studies of the paper', () => {

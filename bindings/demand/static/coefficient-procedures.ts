@@ -6,7 +6,7 @@ import { warning, type Warning } from '../../common/warnings.js';
 import type { SpectrumCurve } from '../../spectrum/design-spectrum.js';
 import { fitBilinear } from '../../structure/idealisation.js';
 import { initialStiffness, type ResolvedPushover } from '../../structure/pushover.js';
-import { descentOf, peakIndex } from '../../structure/trilinear.js';
+import { descentOf, FALLEN, peakIndex } from '../../structure/trilinear.js';
 import { softeningWarnings } from '../coefficient-method.js';
 import { solveFixedPoint } from '../fixed-point.js';
 import { fema356 } from '../models/fema-356.js';
@@ -54,12 +54,14 @@ function instabilityOf(
   const { curve, stabilityCoefficient } = pushover;
   const descent = strengthRatio > 1 ? descentOf(curve, fit.yieldShear) : undefined;
   if (!descent) return null;
-  // The line from the end of the idealisation can rise, if the curve stops before it has fallen far.
-  const [from, shear] = descent.fallen ? [fit.endDisplacement, fit.endShear] : curve[peakIndex(curve)];
-  const slope = (descent.shear - shear) / (descent.displacement - from) / fit.stiffness;
+  // A curve that stops short of 60 % of the yield shear is extended along its slope from the peak.
+  const [top, peak] = curve[peakIndex(curve)];
+  const floor = FALLEN * fit.yieldShear;
+  const fallenAt = top + ((descent.displacement - top) * (peak - floor)) / (peak - descent.shear);
+  const slope = (floor - fit.endShear) / (fallenAt - fit.endDisplacement) / fit.stiffness;
   if (!(slope < 0)) return null;
   if (!descent.fallen) {
-    const message = `the curve stops at ${percent(descent.shear / fit.yieldShear)} of the yield shear and not at 60 %, so the limit on dynamic instability rests on its slope from the peak.`;
+    const message = `the curve stops at ${percent(descent.shear / fit.yieldShear)} of the yield shear and not at 60 %, so the limit on dynamic instability rests on extending it.`;
     warnings.push(warning('extrapolated-backbone', message));
   }
   if (stabilityCoefficient === undefined) {

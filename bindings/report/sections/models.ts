@@ -32,7 +32,7 @@ export function spreadBlock({ spread, estimates }: AssessedTarget): Content {
     Model: ({ model, chosen, notes }) =>
       `${model}${chosen ? ' (chosen)' : ''}${notes.length > 0 ? ' *' : ''}`,
     Gives: (row) => row.statistic,
-    Oscillator: (row) => row.oscillator,
+    Oscillator: (row) => row.oscillator.replace(', 5 % damping', ''),
     Ratio: (row) => fixed(row.displacementRatio, 2),
     'Target (cm)': (row) => centimetres(row.displacement),
     Change: (row) =>
