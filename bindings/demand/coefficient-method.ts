@@ -88,6 +88,14 @@ export function softeningWarnings({ hardening }: BilinearFit): Warning[] {
   return hardening < -1e-9 ? [warning('softening-structure', message)] : [];
 }
 
+/** The ratios were fitted with little hardening. With much, as after early cracking, R overstates the yielding. */
+export function hardeningWarnings({ elastic, hardening }: BilinearFit, displacementRatio: number): Warning[] {
+  const message = `the idealised curve keeps ${percent(hardening)} of its stiffness after yield. The displacement ratios assume little, so the target may be much too high.`;
+  return !elastic && hardening > 0.5 && displacementRatio > 1.2
+    ? [warning('outside-model-range', message)]
+    : [];
+}
+
 /** The displacement that reproduces itself, or null with a warning where the curve or the model ends before it. */
 export function solveTarget(
   method: Method,
@@ -106,7 +114,12 @@ export function solveTarget(
     estimate: pulsePeriods
       ? { ...estimate, outsideRange: outsideRange(model, period, pulsePeriods) }
       : estimate,
-    warnings: [...solved.warnings, ...softeningWarnings(fit), ...ranges],
+    warnings: [
+      ...solved.warnings,
+      ...softeningWarnings(fit),
+      ...hardeningWarnings(fit, estimate.displacementRatio),
+      ...ranges,
+    ],
   };
 }
 

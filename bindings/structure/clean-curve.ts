@@ -89,7 +89,7 @@ export function cleanCurve(given: readonly Readonly<Point>[], typed: boolean): C
   const smoothed = withoutNoise(curve);
   if (smoothed) {
     notes.push(
-      `it scatters by ${rounded(100 * smoothed.scatter, 2)} % of its peak, and was smoothed into ${counted(smoothed.curve.length - 1, 'straight piece')}`,
+      `it scatters by ${rounded(100 * smoothed.scatter, 2)} % of its peak, and was smoothed into ${counted(smoothed.curve.length - 1, 'straight piece')}. The period is taken to go with the first, of ${rounded(smoothed.curve[1][1] / smoothed.curve[1][0])} N/m`,
     );
     curve = smoothed.curve;
   } else {

@@ -30,6 +30,8 @@ export interface BilinearFitOptions {
 
 /** A curve this close to its chord, by area, is straight: what is left is the rounding of its points. */
 const STRAIGHT = 1e-3;
+/** A second line this steep is no yielding. Its corner can lie anywhere, and would give any strength ratio. */
+const NEARLY_STRAIGHT = 0.9;
 const SECANT_AT = 0.6;
 
 export function curveUpTo(curve: CapacityCurve, displacement: number): { shear: number; area: number } {
@@ -74,8 +76,10 @@ export function fitBilinear(curve: CapacityCurve, end: number): BilinearFit {
   const ends = { endDisplacement: end, endShear: shear };
   const straight = 2 * area - shear * end <= STRAIGHT * shear * end;
   let [yieldDisplacement, yieldShear] = straight ? [end, shear] : yieldPoint(curve, end, shear, area);
-  // A curve that barely bends can put the yield point past the end; the chord then serves.
-  if (yieldDisplacement >= end) [yieldDisplacement, yieldShear] = [end, shear];
+  // A curve that barely bends can put the yield point past the end, or near the origin; the chord then serves.
+  const barely =
+    (shear - yieldShear) * yieldDisplacement > NEARLY_STRAIGHT * yieldShear * (end - yieldDisplacement);
+  if (yieldDisplacement >= end || barely) [yieldDisplacement, yieldShear] = [end, shear];
   const elastic = yieldDisplacement === end;
   const secant = yieldShear / yieldDisplacement;
   const initial = initialStiffness(curve);

@@ -200,7 +200,7 @@ export function modalMassRatio({ period, weight, c0, curve }: ResolvedPushover):
 
 /** What was mended in the curve, and signs of a wrong unit: period, weight and initial stiffness imply a modal mass. */
 export function consistencyWarnings(pushover: ResolvedPushover): Warning[] {
-  const { period, curve, weight, masses, curveWarnings = [] } = pushover;
+  const { period, curve, weight, masses, storeys = 1, curveWarnings = [] } = pushover;
   const warnings: Warning[] = [...curveWarnings];
   const massRatio = modalMassRatio(pushover);
   if (massRatio < 0.4 || massRatio > 1.5) {
@@ -208,6 +208,10 @@ export function consistencyWarnings(pushover: ResolvedPushover): Warning[] {
       `the period of ${period} s and the curve's initial stiffness of ${rounded(initialStiffness(curve))} N/m imply a modal mass of ` +
       `${percent(massRatio)} of the weight; 60 to 100 % is usual. Check that the curve is in m and N, and the weight in N.`;
     warnings.push(warning('inconsistent-structure', message));
+  }
+  if (!masses && storeys > 1 && pushover.c0 === tabulatedC0(storeys, pushover.building)) {
+    const message = `C0 = ${rounded(pushover.c0)} is from a table after FEMA 356 that was not checked against the standard. A mode shape gives a better one.`;
+    warnings.push(warning('unconfirmed-model', message));
   }
   const share = masses ? (sum(masses) * GRAVITY) / weight : 1;
   if (Math.abs(share - 1) > 0.1) {

@@ -102,7 +102,8 @@ it('gives a usable curve or an error of its own, whatever the text', () => {
       try {
         ({ curve } = read(table.map((row) => row.join(gap)).join('\n'), SI));
       } catch (error) {
-        return expect(error.name, error.stack).toBe('NearfaultError');
+        expect(error.name, error.stack).toBe('NearfaultError');
+        return;
       }
       expect(curve[1][1]).toBeGreaterThan(0);
       expect(curve.every(([d, v], i) => v >= 0 && (i === 0 ? d === 0 : d > curve[i - 1][0]))).toBe(true);

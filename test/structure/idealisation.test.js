@@ -37,6 +37,19 @@ it('returns a bilinear curve as it is, and a straight one as elastic', () => {
   ).toBe(true);
 });
 
+it('takes a slight early kink for no yielding', () => {
+  const fitWith = (slope) =>
+    bilinearFit({
+      curve: [
+        [1, 100],
+        [11, 100 + 1000 * slope],
+      ],
+      displacement: 11,
+    });
+  expect(fitWith(0.95)).toMatchObject({ elastic: true, stiffness: 1050 / 11 });
+  expect(fitWith(0.85)).toMatchObject({ elastic: false, yieldShear: expect.closeTo(100, 9) });
+});
+
 it('balances the areas and passes through the curve at 60 % of yield', () => {
   const slopes = fc.uniqueArray(fc.integer({ min: 1, max: 100 }), { minLength: 3, maxLength: 8 });
   fc.assert(
@@ -46,6 +59,7 @@ it('balances the areas and passes through the curve at 60 % of yield', () => {
         .sort((a, b) => b - a)
         .map((slope, i) => ((area += shear + slope / 2), [i + 1, (shear += slope)]));
       const fit = bilinearFit({ curve, displacement: curve.length });
+      fc.pre(given.at(-1) < 0.8 * given[1]);
       expect((fit.yieldShear * curve.length + shear * (curve.length - fit.yieldDisplacement)) / 2).toBeWithin(
         area,
         1e-9,

@@ -7,7 +7,7 @@ import type { SpectrumCurve } from '../../spectrum/design-spectrum.js';
 import { fitBilinear } from '../../structure/idealisation.js';
 import { initialStiffness, type ResolvedPushover } from '../../structure/pushover.js';
 import { descentOf, FALLEN, peakIndex } from '../../structure/trilinear.js';
-import { softeningWarnings } from '../coefficient-method.js';
+import { hardeningWarnings, softeningWarnings } from '../coefficient-method.js';
 import { solveFixedPoint } from '../fixed-point.js';
 import { fema356 } from '../models/fema-356.js';
 import { fema440 } from '../models/fema-440.js';
@@ -128,6 +128,7 @@ export function coefficientProcedure(given: StaticCase): {
   });
   const { estimate, warnings } = solved;
   if (!estimate) return solved;
+  warnings.push(...hardeningWarnings(estimate.fit, estimate.c1 * estimate.cN));
   if (pulse) {
     const point = pointOf(estimate.strengthRatio, estimate.period, pulse.pulsePeriod);
     warnings.push(
