@@ -163,3 +163,32 @@ it.each([
   expect(page.match(/<svg/g).length).toBeGreaterThan(5);
   expect(page).not.toContain('NaN');
 });
+
+it('scripts/pulse-ida-tables.js writes tables that predict-ida reads', () => {
+  const { json, path } = workspace(recordFolder());
+  const script = [
+    join(ROOT, 'scripts/pulse-ida-tables.js'),
+    'records',
+    '--suite',
+    'four pulses',
+    '--out',
+    'own.json',
+  ];
+  const { status, stderr } = spawnSync(process.execPath, script, { cwd: path('.'), encoding: 'utf8' });
+  expect(status, stderr).toBe(0);
+  const { hardening, periodRatios, strengthRatios } = JSON.parse(readFileSync(path('own.json'), 'utf8'));
+  const ductility = hardening[periodRatios.indexOf(0.5)][strengthRatios.length + strengthRatios.indexOf(2)];
+  const flags = [
+    '--period',
+    '1',
+    '--pulse-period',
+    '2',
+    '--ductilities',
+    String(ductility),
+    '--tables',
+    'own.json',
+  ];
+  const { p50, warnings } = json('predict-ida', ...flags);
+  expect(p50[0]).toBeWithin(2, 1e-9);
+  expect(warnings[0].message).toContain('four pulses');
+});
