@@ -3,6 +3,7 @@ import { validate } from '../common/validate.js';
 import { FORMAT_VERSION } from '../common/version.js';
 import type { Assessment } from '../study/assessment.js';
 import { csvTable } from './csv.js';
+import { staticTable } from './demand-tables.js';
 import { Markup, markup } from './html.js';
 import { jsonText } from './json.js';
 import { answerSection } from './sections/answer.js';
@@ -78,6 +79,7 @@ export function reportFiles(options: ReportOptions): Record<string, string> {
     'report.html': report,
     'result.json': jsonText(assessment),
     'target-displacements.csv': csvTable(targetTable(assessment)),
+    'static-targets.csv': csvTable(staticTable(assessment.structures)),
     'hazard-curves.csv': csvTable(hazardCurveTable(assessment.hazard.curves)),
     'uniform-hazard.csv': csvTable(uniformHazardTable(assessment.hazard.uniformHazard)),
     'records.csv': csvTable(pulseTable(assessment.records)),
