@@ -57,5 +57,6 @@ export { assess, type AssessOptions } from './study/assess.js';
 export type { AssessedStructure, AssessedTarget, Assessment } from './study/assessment.js';
 export type { CollapseAssessment, LimitStateRisk } from './study/collapse.js';
 export type { StudyHazard } from './study/hazard.js';
+export type { InputHashes } from './study/inputs.js';
 export { readStudy, type ReadStudyOptions } from './study/parse.js';
 export { studyJsonSchema, type ResolvedStudy, type Study } from './study/schema.js';

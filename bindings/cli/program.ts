@@ -3,7 +3,7 @@ import { Command, Option } from 'commander';
 import type { Definition } from './definitions/definition.js';
 import { DEMAND_COMMANDS } from './definitions/demand.js';
 import { HAZARD_COMMANDS } from './definitions/hazard.js';
-import { studyRecords } from './definitions/options.js';
+import { batch, studyRecords } from './definitions/options.js';
 import { RECORD_COMMANDS } from './definitions/records.js';
 import { SERVICE_COMMANDS } from './definitions/services.js';
 import { STRUCTURE_COMMANDS } from './definitions/structures.js';
@@ -15,6 +15,7 @@ const COMMANDS: Definition[] = [
     options: [
       new Option('--out <dir>', 'the folder for report.html, result.json and the CSV tables'),
       ...studyRecords(),
+      ...batch(),
     ],
     example: 'assess study.yaml --out results',
     load: () => import('./commands/assess.js'),

@@ -101,6 +101,13 @@ export function validate<Schema extends z.ZodType>(
   throw new NearfaultError(overLimit ? 'limit-exceeded' : code, message);
 }
 
+/** What is wrong with a value, in the form that `rule` takes. */
+export function faultIn(schema: z.ZodType, value: unknown): [Path, string] | undefined {
+  const { error } = schema.safeParse(value, { error: describe, jitless: true });
+  const issue = error && mostTelling(error.issues);
+  return issue && [issue.path, issue.message];
+}
+
 /** Makes a schema reject its value when `fault` names a problem, optionally at a key inside it. */
 export function rule<T>(
   fault: (value: T) => string | [Path, string] | undefined,

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { LIMITS } from '../common/limits.js';
-import { rule } from '../common/validate.js';
+import { faultIn, rule } from '../common/validate.js';
 
 /** One component of ground acceleration, sampled evenly from time 0. */
 export interface Accelerogram {
@@ -56,6 +56,11 @@ export const recordSchema: z.ZodType<Accelerogram, Accelerogram> = z.object({
 });
 
 export const recordsSchema = z.array(recordSchema).max(LIMITS.records);
+
+/** Checks records but does not copy them, which would pull into memory the samples of those that are kept on disk. */
+export const checkedRecordsSchema = z
+  .array(z.custom<Accelerogram>().check(rule((record) => faultIn(recordSchema, record))))
+  .max(LIMITS.records);
 
 /** The factor on a record's amplitude; a negative one reverses it. */
 export const scaleSchema = z

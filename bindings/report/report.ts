@@ -10,6 +10,7 @@ import { answerSection } from './sections/answer.js';
 import { assumptionsSection, warningsSection } from './sections/basis.js';
 import { comparisonSection } from './sections/collapse.js';
 import { hazardSection } from './sections/hazard.js';
+import { inputsSection } from './sections/inputs.js';
 import { recordsSection } from './sections/records.js';
 import { siteSection } from './sections/site.js';
 import { structureSection } from './sections/structure.js';
@@ -51,6 +52,7 @@ export function reportHtml(options: ReportOptions): string {
     recordsSection(assessment),
     assumptionsSection(assessment),
     warningsSection(assessment),
+    inputsSection(assessment),
   ];
   return markup`<!doctype html>
 <html lang="en">

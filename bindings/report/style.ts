@@ -31,6 +31,9 @@ svg { display: block; width: 100%; height: auto; }
 .names span { display: block; }
 .warnings { font-size: 0.93rem; }
 code { font-size: 0.75rem; color: #6b7280; white-space: nowrap; }
+code.hash { white-space: normal; word-break: break-all; }
+summary { cursor: pointer; color: #0072b2; }
+pre { font-size: 0.75rem; white-space: pre-wrap; }
 footer { margin-top: 40px; padding-top: 8px; border-top: 1px solid #d1d5db; }
 tr, li, figure.short, .panels > div, .alert { break-inside: avoid; }
 @media screen and (max-width: 640px) { .panels { grid-template-columns: 1fr; } .names { columns: 1; } }

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { mapWithProgress, type RunControl } from '../batch/progress.js';
+import { controlKeys, mapWithProgress, type RunControl } from '../batch/progress.js';
 import { NearfaultError, within } from '../common/errors.js';
 import { modelInfo } from '../common/model.js';
 import { validate } from '../common/validate.js';
@@ -13,7 +13,7 @@ import { missingTarget, targetAt } from '../demand/target-displacement.js';
 import { buildSiteModel } from '../hazard/site-model.js';
 import { unreachable } from '../hazard/uniform-hazard.js';
 import type { Motion } from '../pulse/suite.js';
-import { recordsSchema, type Accelerogram } from '../record/record.js';
+import { checkedRecordsSchema, type Accelerogram } from '../record/record.js';
 import type { AssessedStructure, AssessedTarget, Assessment } from './assessment.js';
 import { capacityOf } from './capacity.js';
 import { addCollapse, riskModels } from './assess-collapse.js';
@@ -22,6 +22,7 @@ import { predictedIdaOf, predictionModels } from './predicted-ida.js';
 import { staticBasis, staticResults } from './static.js';
 import type { Run } from './run.js';
 import { settingOf, studyHazard } from './hazard.js';
+import { inputHashes } from './inputs.js';
 import { motionModels, motionsFor } from './motions.js';
 import { missingSection, studySchema, type Study } from './schema.js';
 
@@ -88,7 +89,7 @@ async function simulate(
 
 const optionsSchema = z.strictObject({
   study: studySchema,
-  records: recordsSchema.optional(),
+  records: checkedRecordsSchema.optional(),
   warnings: z
     .array(
       z.custom<Warning>(
@@ -97,10 +98,7 @@ const optionsSchema = z.strictObject({
       ),
     )
     .default([]),
-  signal: z.instanceof(AbortSignal).optional(),
-  onProgress: z
-    .custom<RunControl['onProgress']>((value) => typeof value === 'function', 'expected a function')
-    .optional(),
+  ...controlKeys,
 });
 
 /**
@@ -152,6 +150,7 @@ export async function assess(options: AssessOptions): Promise<Assessment> {
     version: FORMAT_VERSION,
     nearfault: PACKAGE_VERSION,
     study,
+    inputs: inputHashes(study, records ?? []),
     hazard,
     structures,
     records: motions.map(({ verdict }) => verdict),

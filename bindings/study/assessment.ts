@@ -7,6 +7,7 @@ import type { MotionVerdict } from '../pulse/suite.js';
 import type { ResolvedPushover } from '../structure/pushover.js';
 import type { CollapseAssessment } from './collapse.js';
 import type { StudyHazard } from './hazard.js';
+import type { InputHashes } from './inputs.js';
 import type { IdaPrediction } from './predicted-ida.js';
 import type { ResolvedStudy } from './schema.js';
 import type { StaticResult } from './static.js';
@@ -42,6 +43,7 @@ export interface Assessment {
   nearfault: string;
   /** The study, with its defaults filled in. */
   study: ResolvedStudy;
+  inputs: InputHashes;
   hazard: StudyHazard;
   structures: AssessedStructure[];
   /** The motions that were used. */

@@ -76,6 +76,7 @@ it('runs the example in every doc comment', () => {
   const { path } = workspace({
     ...Object.fromEntries(examples),
     'main.mjs': main,
+    'study.yaml': readFileSync(join(ROOT, 'examples/study.yaml')),
     'records/a.AT2': at2Text(pulseRecord(2)),
   });
   mkdirSync(path('node_modules'));

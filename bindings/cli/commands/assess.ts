@@ -3,17 +3,16 @@ import { printable } from '../../report/html.js';
 import { summaryText } from '../../report/summary.js';
 import { targetTable } from '../../report/tables.js';
 import { assess } from '../../study/assess.js';
-import { loadStudy, type LoadStudyOptions } from '../files/study.js';
+import type { Assessment } from '../../study/assessment.js';
+import { withControl, type BatchFlags } from '../control.js';
+import { commandStudy, type StudyFlags } from '../files/study.js';
 import { writeFiles } from '../files/write.js';
 import { print, type OutputFlags } from '../output.js';
-import { progressBar } from '../progress-bar.js';
 
-export async function run(
-  file: string,
-  flags: OutputFlags & Omit<LoadStudyOptions, 'file'> & { out?: string },
-): Promise<void> {
-  const { out, records, unit, dt } = flags;
-  const assessment = await assess({ ...loadStudy({ file, records, unit, dt }), onProgress: progressBar() });
+type Flags = OutputFlags & BatchFlags & StudyFlags & { out?: string };
+
+async function deliver(assessment: Assessment, flags: Flags): Promise<void> {
+  const { out } = flags;
   if (out !== undefined) {
     const { reportFiles } = await import('../../report/report.js');
     writeFiles({ directory: out, files: reportFiles({ assessment }) });
@@ -26,4 +25,10 @@ export async function run(
     text: () => `${summaryText(assessment)}${ending}\n`,
     warnings: assessment.warnings,
   });
+}
+
+export function run(file: string, flags: Flags): Promise<void> {
+  return withControl(flags, 'several', async (control) =>
+    deliver(await assess({ ...commandStudy(file, flags), ...control }), flags),
+  );
 }

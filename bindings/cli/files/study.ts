@@ -1,23 +1,29 @@
 import { dirname } from 'node:path';
 import * as z from 'zod';
 import { validate } from '../../common/validate.js';
+import { mergeWarnings } from '../../common/warnings.js';
 import { recordDefaultKeys, type RecordDefaults, type RecordSet } from '../../record/read.js';
+import type { Accelerogram } from '../../record/record.js';
 import { readStudy } from '../../study/parse.js';
 import type { ResolvedStudy } from '../../study/schema.js';
 import { withDemandInputs } from './demand-inputs.js';
 import { withHazardInputs } from './hazard-inputs.js';
-import { loadRecords, readBytes } from './read.js';
+import { readBytes, streamRecords, type RecordStream } from './read.js';
+import { spoolRecords } from './spool.js';
 
 export interface LoadStudyOptions extends RecordDefaults {
   /** The path of the study file. */
   file: string;
   /** Files, folders or globs that replace the study's records, relative to the working directory. */
   records?: readonly string[];
+  /** As for `loadRecords`. */
+  skipUnreadable?: boolean;
 }
 
 const optionsSchema = z.strictObject({
   file: z.string().min(1),
   records: z.array(z.string().min(1)).optional(),
+  skipUnreadable: z.boolean().optional(),
   ...recordDefaultKeys,
 });
 
@@ -26,15 +32,43 @@ export function readStudyFile(file: string): ResolvedStudy {
   return withDemandInputs(withHazardInputs(readStudy({ name: file, data: readBytes(file) }), file), file);
 }
 
-/** Reads a study file and its records. The result can be passed to `assess` as it is. */
-export function loadStudy(options: LoadStudyOptions): RecordSet & { study: ResolvedStudy } {
-  const { file, records: replacements, ...given } = validate(optionsSchema, options);
+type LoadedStudy = RecordSet & { study: ResolvedStudy };
+
+function load(options: LoadStudyOptions, list: (records: RecordStream) => Accelerogram[]): LoadedStudy {
+  const { file, records: replacements, skipUnreadable, ...given } = validate(optionsSchema, options);
   const study = readStudyFile(file);
   const source = {
     files: replacements ?? study.records.files,
     unit: given.unit ?? study.records.unit,
     dt: given.dt ?? study.records.dt,
   };
-  const set = loadRecords({ ...source, directory: replacements ? '.' : dirname(file) });
-  return { study: { ...study, records: { ...study.records, ...source } }, ...set };
+  const stream = streamRecords({ ...source, skipUnreadable, directory: replacements ? '.' : dirname(file) });
+  const records = list(stream);
+  return {
+    study: { ...study, records: { ...study.records, ...source } },
+    records,
+    warnings: mergeWarnings(stream.warnings),
+  };
+}
+
+/**
+ * Reads a study file and its records. The result can be passed to `assess` as it is.
+ *
+ * @example
+ * ```js
+ * import { loadStudy } from 'nearfault/node';
+ *
+ * const { study, records } = loadStudy({ file: 'study.yaml', records: ['records'] });
+ * console.log(study.title, records.length);
+ * ```
+ */
+export function loadStudy(options: LoadStudyOptions): LoadedStudy {
+  return load(options, (stream) => [...stream]);
+}
+
+export type StudyFlags = Pick<LoadStudyOptions, 'records' | 'unit' | 'dt'>;
+
+/** For a command: an unreadable record is reported and left out, and a great many wait on disk. */
+export function commandStudy(file: string, { records, unit, dt }: StudyFlags): LoadedStudy {
+  return load({ file, records, unit, dt, skipUnreadable: true }, spoolRecords);
 }
