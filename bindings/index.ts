@@ -59,5 +59,6 @@ export type { AssessedDrifts, FrameAssessment, SimulatedDrifts } from './study/a
 export type { AssessedStructure, AssessedTarget, Assessment } from './study/assessment.js';
 export type { CollapseAssessment, LimitStateRisk } from './study/collapse.js';
 export type { StudyHazard } from './study/hazard.js';
+export type { InputHashes } from './study/inputs.js';
 export { readStudy, type ReadStudyOptions } from './study/parse.js';
 export { studyJsonSchema, type ResolvedStudy, type Study } from './study/schema.js';

@@ -2,6 +2,7 @@
 export type WarningCode =
   | 'return-period-unreachable'
   | 'target-beyond-curve'
+  | 'target-unavailable'
   | 'simulation-unavailable'
   | 'collapse-unavailable'
   | 'outside-model-range'
@@ -58,6 +59,7 @@ const MISSING_RESULT: readonly WarningCode[] = [
   'record-failed',
   'return-period-unreachable',
   'target-beyond-curve',
+  'target-unavailable',
   'simulation-unavailable',
   'collapse-unavailable',
 ];

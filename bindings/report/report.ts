@@ -3,6 +3,7 @@ import { validate } from '../common/validate.js';
 import { FORMAT_VERSION } from '../common/version.js';
 import type { Assessment } from '../study/assessment.js';
 import { csvTable } from './csv.js';
+import { staticTable } from './demand-tables.js';
 import { Markup, markup } from './html.js';
 import { jsonText } from './json.js';
 import { answerSection } from './sections/answer.js';
@@ -10,6 +11,7 @@ import { assumptionsSection, warningsSection } from './sections/basis.js';
 import { comparisonSection } from './sections/collapse.js';
 import { driftTable, frameSection } from './sections/frame.js';
 import { hazardSection } from './sections/hazard.js';
+import { inputsSection } from './sections/inputs.js';
 import { recordsSection } from './sections/records.js';
 import { siteSection } from './sections/site.js';
 import { structureSection } from './sections/structure.js';
@@ -54,6 +56,7 @@ export function reportHtml(options: ReportOptions): string {
     recordsSection(assessment),
     assumptionsSection(assessment),
     warningsSection(assessment),
+    inputsSection(assessment),
   ];
   return markup`<!doctype html>
 <html lang="en">
@@ -82,6 +85,7 @@ export function reportFiles(options: ReportOptions): Record<string, string> {
     'report.html': report,
     'result.json': jsonText(assessment),
     'target-displacements.csv': csvTable(targetTable(assessment)),
+    'static-targets.csv': csvTable(staticTable(assessment.structures)),
     'hazard-curves.csv': csvTable(hazardCurveTable(assessment.hazard.curves)),
     'uniform-hazard.csv': csvTable(uniformHazardTable(assessment.hazard.uniformHazard)),
     'records.csv': csvTable(pulseTable(assessment.records)),

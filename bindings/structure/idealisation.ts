@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { NearfaultError } from '../common/errors.js';
 import { validate } from '../common/validate.js';
+import type { Warning } from '../common/warnings.js';
 import { curveSchema, initialStiffness, type CapacityCurve } from './pushover.js';
 
 /** Two lines that stand for a capacity curve up to one displacement. */
@@ -29,9 +30,11 @@ export interface BilinearFitOptions {
 
 /** A curve this close to its chord, by area, is straight: what is left is the rounding of its points. */
 const STRAIGHT = 1e-3;
+/** A second line this steep is no yielding. Its corner can lie anywhere, and would give any strength ratio. */
+const NEARLY_STRAIGHT = 0.9;
 const SECANT_AT = 0.6;
 
-function curveUpTo(curve: CapacityCurve, displacement: number): { shear: number; area: number } {
+export function curveUpTo(curve: CapacityCurve, displacement: number): { shear: number; area: number } {
   let area = 0;
   for (let i = 1; ; i++) {
     const [[d0, v0], [d1, v1]] = [curve[i - 1], curve[i]];
@@ -73,8 +76,10 @@ export function fitBilinear(curve: CapacityCurve, end: number): BilinearFit {
   const ends = { endDisplacement: end, endShear: shear };
   const straight = 2 * area - shear * end <= STRAIGHT * shear * end;
   let [yieldDisplacement, yieldShear] = straight ? [end, shear] : yieldPoint(curve, end, shear, area);
-  // A curve that barely bends can put the yield point past the end; the chord then serves.
-  if (yieldDisplacement >= end) [yieldDisplacement, yieldShear] = [end, shear];
+  // A curve that barely bends can put the yield point past the end, or near the origin; the chord then serves.
+  const barely =
+    (shear - yieldShear) * yieldDisplacement > NEARLY_STRAIGHT * yieldShear * (end - yieldDisplacement);
+  if (yieldDisplacement >= end || barely) [yieldDisplacement, yieldShear] = [end, shear];
   const elastic = yieldDisplacement === end;
   const secant = yieldShear / yieldDisplacement;
   const initial = initialStiffness(curve);
@@ -88,9 +93,17 @@ const optionsSchema = z.strictObject({ curve: curveSchema, displacement: z.numbe
 /**
  * The bilinear idealisation after FEMA 356: the first line is the secant at 60 % of the yield shear, the second ends
  * on the curve, and the areas are equal. Throws for a displacement beyond the curve.
+ *
+ * @example
+ * ```js
+ * import { bilinearFit } from 'nearfault';
+ * const curve = [[0.01, 400e3], [0.03, 800e3], [0.06, 1000e3], [0.15, 1100e3]];
+ * console.log(bilinearFit({ curve, displacement: 0.1 }).yieldShear); // N
+ * ```
  */
-export function bilinearFit(options: BilinearFitOptions): BilinearFit {
-  const { curve, displacement } = validate(optionsSchema, options);
+export function bilinearFit(options: BilinearFitOptions): BilinearFit & { warnings: Warning[] } {
+  const { curve: cleaned, displacement } = validate(optionsSchema, options);
+  const { curve, warnings } = cleaned;
   const [end] = curve[curve.length - 1];
   if (displacement > end) {
     throw new NearfaultError(
@@ -98,5 +111,5 @@ export function bilinearFit(options: BilinearFitOptions): BilinearFit {
       `displacement: expected at most ${end} m, where the curve ends, found ${displacement}`,
     );
   }
-  return fitBilinear(curve, displacement);
+  return { ...fitBilinear(curve, displacement), warnings };
 }
