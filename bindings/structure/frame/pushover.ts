@@ -173,6 +173,18 @@ function corners(curve: readonly [number, number][]): [number, number][] {
 const curveOf = (states: readonly PushState[]): [number, number][] =>
   states.map((state) => [roofOf(state), state.shear]);
 
+/** The largest of the storeys' P·Δ/(V·h), under modal loads. */
+function stabilityCoefficientOf(model: FrameModel): number {
+  const loads = floorLoads(model, 'modal');
+  const drifts = driftsOf(times(model.flexibility, loads), model.heights);
+  const coefficients = (model.members?.mesh.storeys ?? []).map(
+    ({ geometricStiffness, height }, i) => (geometricStiffness * height * drifts[i]) / sum(loads.slice(i)),
+  );
+  return Math.min(0.9, Math.max(0, ...coefficients));
+}
+
+const DEGRADING_RULES = ['imk-bilinear', 'peak-oriented', 'pinching'];
+
 export function capacityFrom({ model, states }: Push): ResolvedPushover {
   const [{ period, participationFactor, effectiveMassRatio }] = model.modes;
   const { pattern, ...given } = model.frame.pushover;
@@ -182,6 +194,8 @@ export function capacityFrom({ model, states }: Push): ResolvedPushover {
     weight,
     c0: participationFactor,
     cm: Math.min(1, effectiveMassRatio),
+    degrading: model.members?.packed.springs.some(({ rule }) => DEGRADING_RULES.includes(rule)) ?? false,
+    stabilityCoefficient: stabilityCoefficientOf(model),
     ...given,
     curve: corners(curveOf(states)),
   };

@@ -28,6 +28,7 @@ describe('a pushover', () => {
     const pushed = framePushover({ frame: portal({ column: { hinge: bilinear(5e4, 0) }, pDelta: true }) });
     expectWithin([shearAt(pushed, 0.2), pushed.curve.at(-1)[0]], [5e4 - (5e4 * G * 0.2) / 4, 4 / G], 1e-6);
     expect(pushed.endedBy).toBe('lost-strength');
+    expectWithin([pushed.capacity.stabilityCoefficient], [1 / ((24 * 2e7) / 16 / (5e4 * G) - 1)], 1e-6);
     expect(pushed.hinges.map(({ position, end }) => `${position} ${end}`)).toEqual([
       '1 bottom',
       '1 top',
