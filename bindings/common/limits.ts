@@ -17,4 +17,7 @@ export const LIMITS = {
   structures: 100,
   threads: 256,
   curvePoints: 100_000,
+  storeys: 100,
+  bays: 30,
+  frameSteps: 50_000_000,
 } as const;

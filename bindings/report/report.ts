@@ -3,12 +3,15 @@ import { validate } from '../common/validate.js';
 import { FORMAT_VERSION } from '../common/version.js';
 import type { Assessment } from '../study/assessment.js';
 import { csvTable } from './csv.js';
+import { staticTable } from './demand-tables.js';
 import { Markup, markup } from './html.js';
 import { jsonText } from './json.js';
 import { answerSection } from './sections/answer.js';
 import { assumptionsSection, warningsSection } from './sections/basis.js';
 import { comparisonSection } from './sections/collapse.js';
+import { driftTable, frameSection } from './sections/frame.js';
 import { hazardSection } from './sections/hazard.js';
+import { inputsSection } from './sections/inputs.js';
 import { recordsSection } from './sections/records.js';
 import { siteSection } from './sections/site.js';
 import { structureSection } from './sections/structure.js';
@@ -45,11 +48,15 @@ export function reportHtml(options: ReportOptions): string {
     answerSection(assessment),
     siteSection(assessment),
     hazardSection(assessment),
-    assessment.structures.map((_, index) => structureSection(assessment, index)),
+    assessment.structures.map((_, index) => [
+      frameSection(assessment, index),
+      structureSection(assessment, index),
+    ]),
     comparisonSection(assessment),
     recordsSection(assessment),
     assumptionsSection(assessment),
     warningsSection(assessment),
+    inputsSection(assessment),
   ];
   return markup`<!doctype html>
 <html lang="en">
@@ -78,10 +85,12 @@ export function reportFiles(options: ReportOptions): Record<string, string> {
     'report.html': report,
     'result.json': jsonText(assessment),
     'target-displacements.csv': csvTable(targetTable(assessment)),
+    'static-targets.csv': csvTable(staticTable(assessment.structures)),
     'hazard-curves.csv': csvTable(hazardCurveTable(assessment.hazard.curves)),
     'uniform-hazard.csv': csvTable(uniformHazardTable(assessment.hazard.uniformHazard)),
     'records.csv': csvTable(pulseTable(assessment.records)),
     'responses.csv': csvTable(responseTable(assessment)),
+    'drifts.csv': csvTable(driftTable(assessment)),
     'risk.csv': csvTable(riskTable(assessment)),
     'capacities.csv': csvTable(capacityTable(assessment)),
     'fragility.xml': assessmentNrml(assessment),
