@@ -4,6 +4,7 @@ import type { Fault } from '../hazard/fault.js';
 import type { SeismicSetting } from '../hazard/options.js';
 import { cos, square } from '../kernel/math.js';
 import type { Accelerogram } from '../record/record.js';
+import type { Pushover } from '../structure/pushover.js';
 
 export function sampled(dt: number, count: number, at: (time: number) => number): Accelerogram {
   return { name: 'case', dt, acceleration: Float64Array.from({ length: count }, (_, n) => at(n * dt)) };
@@ -63,4 +64,15 @@ export const paperSite = (): SeismicSetting => ({
     straightFault(200, { magnitudes: { type: 'gutenberg-richter', min: 4.5, max: 7.5, b: 1, rate: 0.2 } }),
   ],
   conventions: 'paper',
+});
+
+/** Elastoplastic, with a period of 0.5 s and a strength in g. */
+export const elastoplastic = (yieldSa: number): Pushover => ({
+  period: 0.5,
+  weight: 1e6,
+  c0: 1.3,
+  curve: [
+    [1.3 * displacementOf(yieldSa, 0.5), 1e6 * yieldSa],
+    [5, 1e6 * yieldSa],
+  ],
 });

@@ -1,14 +1,18 @@
 import { NearfaultError } from '../common/errors.js';
 import { DEMAND } from './cases/demand.js';
 import { ELEMENTARY } from './cases/elementary.js';
+import { FRAMES } from './cases/frames.js';
 import { GROUND_MOTION } from './cases/ground-motion.js';
 import { HAZARD } from './cases/hazard.js';
 import { HYSTERESIS } from './cases/hysteresis.js';
 import { OSCILLATORS } from './cases/oscillators.js';
+import { PREDICTED_IDA } from './cases/predicted-ida.js';
 import { PULSE_HAZARD } from './cases/pulse-hazard.js';
 import { PULSES } from './cases/pulses.js';
+import { RATIOS } from './cases/ratio-models.js';
 import { RECORDS } from './cases/records.js';
 import { RISK } from './cases/risk.js';
+import { STATIC_PROCEDURES } from './cases/static-procedures.js';
 import { newDigest, type Digest } from './digest.js';
 import type { Trial, VerificationBasis } from './trial.js';
 
@@ -49,10 +53,14 @@ const TRIALS = [
   PULSES,
   HYSTERESIS,
   OSCILLATORS,
+  FRAMES,
   GROUND_MOTION,
   HAZARD,
   PULSE_HAZARD,
+  RATIOS,
   DEMAND,
+  STATIC_PROCEDURES,
+  PREDICTED_IDA,
   RISK,
 ];
 

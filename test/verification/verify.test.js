@@ -47,6 +47,7 @@ describe('verify', () => {
       'setKernel',
       'verify',
       'pairRecords',
+      'calibrationSuite',
     ];
     const isText = (name) => /^(read|write)|(Json|Csv|Schema|Error)$/.test(name);
     const functions = Object.keys(api).filter((name) => typeof api[name] === 'function');
@@ -57,7 +58,8 @@ describe('verify', () => {
 
   it('has a case for every published model', () => {
     const ids = [...HAZARD_MODELS, ...OTHER_MODELS].map(({ id }) => id);
-    expect(ids.filter((id) => !named().has(id))).toEqual([]);
+    // Our own refits have no outside answer.
+    expect(ids.filter((id) => !named().has(id) && !id.startsWith('esfahanian-refit'))).toEqual([]);
   });
 });
 

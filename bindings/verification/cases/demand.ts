@@ -8,19 +8,8 @@ import type { CatalogueEntry } from '../../selection/peer-catalogue.js';
 import { selectRecords } from '../../selection/select.js';
 import { bilinearFit } from '../../structure/idealisation.js';
 import type { Pushover } from '../../structure/pushover.js';
-import { cosine, displacementOf, oneEarthquake, paperSite } from '../inputs.js';
+import { cosine, displacementOf, elastoplastic, oneEarthquake, paperSite } from '../inputs.js';
 import { closedForm, relative, secondImplementation, type Trial } from '../trial.js';
-
-/** Elastoplastic, with a period of 0.5 s and a strength in g. */
-const elastoplastic = (yieldSa: number): Pushover => ({
-  period: 0.5,
-  weight: 1e6,
-  c0: 1.3,
-  curve: [
-    [1.3 * displacementOf(yieldSa, 0.5), 1e6 * yieldSa],
-    [5, 1e6 * yieldSa],
-  ],
-});
 
 /** The mean C_R over T/Tp of 1, 0.5 and 0.25, for each row of the model's table from R = 2. */
 const PULSE_RATIOS = [1.0938256, 1.3073158, 1.5028849, 1.659594, 1.7907236, 1.8938994, 1.974706];
