@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { tabulate, textTable } from '../bindings/report/table.js';
 import { CASES, record, type Case } from './cases.js';
+import { FRAME_CASES } from './frames.js';
 import { HAZARD_CASES } from './hazard.js';
 import { measureYardstick } from './yardstick.js';
 
@@ -17,7 +18,7 @@ function bestTime({ run }: Case): number {
 
 const only = new RegExp(process.argv[2] ?? '', 'i');
 const before = measureYardstick(record);
-const timed = [...CASES, ...HAZARD_CASES]
+const timed = [...CASES, ...HAZARD_CASES, ...FRAME_CASES]
   .filter(({ name }) => only.test(name))
   .map((item) => ({ ...item, time: bestTime(item) }));
 const yardstick = Math.min(before, measureYardstick(record));

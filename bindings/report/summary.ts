@@ -3,6 +3,7 @@ import { explainsMissingResult } from '../common/warnings.js';
 import type { Assessment } from '../study/assessment.js';
 import { answerTable, collapseWords, returnPeriodWords, syntheticWords, targetWords } from './answer.js';
 import { staticTable } from './demand-tables.js';
+import { driftWords } from './drift-words.js';
 import { printable } from './html.js';
 import { textTable } from './table.js';
 
@@ -13,7 +14,8 @@ export function summaryText(assessment: Assessment): string {
   const answers = study.hazard.returnPeriods.map((returnPeriod, i) => [
     `At a return period of ${returnPeriodWords(returnPeriod)}:`,
     ...structures.map(
-      ({ name, targetDisplacements }) => `  ${name} ${targetWords(targetDisplacements[i], study)}`,
+      ({ name, targetDisplacements, frame }) =>
+        `  ${name} ${targetWords(targetDisplacements[i], study)}${driftWords(frame?.drifts[i])}`,
     ),
   ]);
   const collapses = [

@@ -17,6 +17,7 @@ import { checkedRecordsSchema, type Accelerogram } from '../record/record.js';
 import type { AssessedStructure, AssessedTarget, Assessment } from './assessment.js';
 import { capacityOf } from './capacity.js';
 import { addCollapse, riskModels } from './assess-collapse.js';
+import { addFrame } from './assess-frame.js';
 import { studyRatios } from './demand-models.js';
 import { predictedIdaOf, predictionModels } from './predicted-ida.js';
 import { staticBasis, staticResults } from './static.js';
@@ -133,6 +134,7 @@ export async function assess(options: AssessOptions): Promise<Assessment> {
   const { motions, warnings: motionWarnings } = await motionsFor(run, records ?? [], structures);
   warnings.push(...motionWarnings);
   if (motions.length > 0) await simulate(run, structures, motions);
+  for (const [index, structure] of structures.entries()) await addFrame(run, structure, index, motions);
   for (const [index, structure] of structures.entries()) await addCollapse(run, structure, index, motions);
 
   const { pulse, ordinary } = studyRatios(study, run.model.site.vs30);

@@ -5,6 +5,7 @@ import type { ModelTarget } from '../demand/spread.js';
 import type { TargetDisplacement } from '../demand/target-displacement.js';
 import type { MotionVerdict } from '../pulse/suite.js';
 import type { ResolvedPushover } from '../structure/pushover.js';
+import type { FrameAssessment } from './assess-frame.js';
 import type { CollapseAssessment } from './collapse.js';
 import type { StudyHazard } from './hazard.js';
 import type { InputHashes } from './inputs.js';
@@ -33,6 +34,8 @@ export interface AssessedStructure {
   /** Null where there is no collapse analysis; `collapseNote` then says why. */
   collapse: CollapseAssessment | null;
   collapseNote: string | null;
+  /** Only for a frame: its modes, hinges and storey drifts. */
+  frame?: FrameAssessment;
 }
 
 /** Everything that `assess` found, as plain data: the content of `result.json`. */

@@ -1,5 +1,6 @@
 import type { ModelInfo } from '../common/model.js';
 import { nearSourceMethod } from '../demand/coefficient-method.js';
+import { DRIFT_MODELS } from '../demand/drift/models.js';
 import { pulseIdaModel } from '../demand/ida/pulse-curves.js';
 import { spo2ida } from '../demand/ida/spo2ida.js';
 import { RATIO_MODELS } from '../demand/models/index.js';
@@ -27,4 +28,5 @@ export const OTHER_MODELS: readonly ModelInfo[] = [
   kamaris2015,
   haselton2011,
   femaP695,
+  ...DRIFT_MODELS,
 ];

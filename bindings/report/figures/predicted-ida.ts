@@ -69,8 +69,10 @@ export function predictionFigures(prediction: IdaPrediction, collapse: CollapseA
   const unit = 100 * yieldDisplacement;
   const right = 1.15 * unit * Math.max(...ordinary.ductilities);
   const measure = `Sa(${rounded(period)} s) (g)`;
+  // A whole frame's curves are in storey drift, and so cannot share these axes.
   const simulated = (kind: 'pulse' | 'noPulse', key: Fractile): XY[] =>
-    collapse?.records.some(({ pulsePeriod }) => (pulsePeriod !== null) === (kind === 'pulse'))
+    collapse?.demand === 'displacement' &&
+    collapse.records.some(({ pulsePeriod }) => (pulsePeriod !== null) === (kind === 'pulse'))
       ? simulatedPoints(collapse.fractiles[kind], key, right, 100)
       : [];
   const plain = chart({

@@ -81,11 +81,11 @@ export function idaFigure(
   });
 }
 
-export function idaFigures({ records, fractiles, period }: CollapseAssessment): (Figure | false)[] {
+export function idaFigures({ records, fractiles, period, demand }: CollapseAssessment): (Figure | false)[] {
   const top = 1.25 * Math.max(...fractiles.pulse.sa, ...fractiles.noPulse.sa);
   const axes = {
     measure: `Sa(${rounded(period)} s) (g)`,
-    demand: 'Roof displacement (cm)',
+    demand: demand === 'storey-drift' ? 'Largest storey drift (%)' : 'Roof displacement (cm)',
     factor: 100,
     top,
   };
@@ -101,7 +101,8 @@ export function idaFigures({ records, fractiles, period }: CollapseAssessment): 
 export function backboneFigure(
   { curve, weight, c0, cm }: ResolvedPushover,
   { oscillator }: CollapseAssessment,
-): Figure {
+): Figure | undefined {
+  if (!oscillator?.hysteresis || !('cappingDuctility' in oscillator.hysteresis)) return undefined;
   const [unit, strength] = [
     100 * c0 * (yieldDisplacementOf(oscillator) ?? 0),
     cm * (oscillator.yieldSa ?? 0),
@@ -118,7 +119,7 @@ export function backboneFigure(
       },
       {
         label: 'Trilinear fit',
-        points: backboneOf(hysteresisOf(oscillator), 0).map(([ductility, force]) => [
+        points: backboneOf(hysteresisOf(oscillator), oscillator.pDelta ?? 0).map(([ductility, force]) => [
           unit * ductility,
           strength * force,
         ]),

@@ -18,13 +18,16 @@ import { figures, paragraph, section } from './layout.js';
 function ruleWords({ settings: { rule, limit, slope, step, tolerance } }: CollapseAssessment): string {
   if (rule === 'slope')
     return `Collapse is where the IDA curve, traced in steps of ${percent(step)}, flattens to ${percent(slope)} of its initial slope.`;
-  return `Collapse is the lowest Sa that causes dynamic instability${rule === 'demand' ? ` or a demand of ${limit}` : ''}, found to ${percent(tolerance)}.`;
+  return `Collapse is the lowest Sa that causes dynamic instability${rule === 'demand' ? ` or a demand of ${rounded(limit ?? 0, 4)}` : ''}, found to ${percent(tolerance)}.`;
 }
 
-function modelWords({ oscillator: { period, yieldSa = 0, hysteresis } }: CollapseAssessment): string {
-  if (!hysteresis || !('cappingDuctility' in hysteresis)) return '';
+function modelWords({ oscillator }: CollapseAssessment): string {
+  if (!oscillator)
+    return 'The whole frame is shaken, and is unstable once a storey reaches its drift limit. ';
+  const { period, yieldSa = 0, hysteresis, pDelta } = oscillator;
+  if (!hysteresis || !('cappingDuctility' in hysteresis)) return 'An equivalent oscillator is shaken. ';
   const { type, hardening, cappingDuctility = 1, postCapSlope = 0, deterioration } = hysteresis;
-  return `The equivalent oscillator has a period of ${rounded(period)} s, yields at ${rounded(yieldSa)} g, hardens by ${percent(hardening)} up to a ductility of ${rounded(cappingDuctility)}, and then falls at ${percent(-postCapSlope)} of its stiffness. Its loops are ${type}, ${deterioration ? 'with' : 'without'} cyclic deterioration. `;
+  return `The equivalent oscillator has a period of ${rounded(period)} s, yields at ${rounded(yieldSa)} g, hardens by ${percent(hardening)} up to a ductility of ${rounded(cappingDuctility)}, and then falls at ${percent(-postCapSlope)} of its stiffness. Its loops are ${type}, ${deterioration ? 'with' : 'without'} cyclic deterioration. ${pDelta ? `P-Delta takes a further ${percent(pDelta)} of its stiffness. ` : ''}`;
 }
 
 function fragilityWords({ recordFragility, ordinary, settings }: CollapseAssessment): string | undefined {
@@ -61,7 +64,7 @@ export function collapseBlock(
     htmlTable(table, `Probability in ${collapse.settings.years} years`),
     figures(
       idaFigures(collapse),
-      'Grey curves are single records; each runs flat from its collapse. The fractiles count a collapse as infinite displacement.',
+      'Grey curves are single records; each runs flat from its collapse. The fractiles count a collapse as infinite demand.',
     ),
     figures([capacityFigure(collapse), fragilityFigure(collapse)], fragilityWords(collapse)),
     figures([...breakdownFigures(collapse), isFitted && backboneFigure(capacity, collapse)]),

@@ -110,7 +110,7 @@ export function structureSection({ study, structures }: Assessment, index: numbe
   const { period, weight, c0, cm, c2, c3 } = structure.capacity;
   const description = study.structures[index].oscillator
     ? `An oscillator with a period of ${rounded(period, 4)} s${study.structures[index].oscillator?.pDelta ? ', P-Delta included' : ''}.`
-    : `Period ${rounded(period, 4)} s, weight ${rounded(weight / 1000, 5)} kN, C0 = ${rounded(c0, 4)}, Cm = ${cm}, C2 = ${c2}, C3 = ${c3}.`;
+    : `Period ${rounded(period, 4)} s, weight ${rounded(weight / 1000, 5)} kN, C0 = ${rounded(c0, 4)}, Cm = ${rounded(cm, 4)}, C2 = ${c2}, C3 = ${c3}.`;
   return section(
     `structure-${index + 1}`,
     `Structure: ${structure.name}`,
