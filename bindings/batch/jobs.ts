@@ -7,7 +7,7 @@ import { outcomeOf, type JobData, type JobOutcome, type Task } from './executor.
 import { controlKeys, type RunControl } from './progress.js';
 import { mapStream, schedule, type Stream } from './schedule.js';
 import { mapRowTask, mapTask } from './tasks/hazard.js';
-import { incrementalTask } from './tasks/ida.js';
+import { driftsTask, incrementalTask, pulseIdaTask, stripesTask, traceTask } from './tasks/ida.js';
 import { inelasticTask, ratiosTask, recordRatiosTask } from './tasks/inelastic.js';
 import { infoTask, measuresTask } from './tasks/measures.js';
 import { judgeTask, pulseTask, verdictTask } from './tasks/pulses.js';
@@ -27,7 +27,17 @@ const PUBLIC_TASKS = [
 ];
 
 /** Pieces of larger calculations. They may change in any release. */
-const INNER_TASKS = [infoTask, recordRatiosTask, verdictTask, judgeTask, mapRowTask];
+const INNER_TASKS = [
+  infoTask,
+  recordRatiosTask,
+  verdictTask,
+  judgeTask,
+  mapRowTask,
+  traceTask,
+  stripesTask,
+  driftsTask,
+  pulseIdaTask,
+];
 
 /** The function behind each kind of job. */
 export type JobFunctions = { [T in (typeof PUBLIC_TASKS)[number] as T['kind']]: T['run'] };

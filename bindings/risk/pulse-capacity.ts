@@ -6,7 +6,7 @@ import { rule, validate } from '../common/validate.js';
 import { warning, type Warning } from '../common/warnings.js';
 import { exp, log, square } from '../kernel/math.js';
 import { mean, sum } from '../numerics/statistics.js';
-import { FEW_RECORDS, saSchema } from './fragility.js';
+import { saSchema } from './fragility.js';
 
 export const kamaris2015: ModelInfo = {
   id: 'kamaris-2015',
@@ -41,6 +41,8 @@ export interface PulseCapacityOptions {
 
 /** Neighbours on each side. */
 const WINDOW = 5;
+/** With fewer records than four half-windows, nearly every average takes in both short and long pulses. */
+const ENOUGH = 4 * WINDOW;
 
 const optionsSchema = z
   .strictObject({
@@ -71,11 +73,11 @@ export function pulseCapacity(options: PulseCapacityOptions): PulseFragility & {
   const dispersion = Math.sqrt(
     sum(sorted.map((capacity, i) => square(log(capacity / medians[i])))) / (sorted.length - 1),
   );
-  const message = `only ${counted(sorted.length, 'record')} with a pulse; the moving average of capacity needs ${FEW_RECORDS} to follow the pulse period.`;
+  const message = `only ${counted(sorted.length, 'record')} with a pulse; the moving average of capacity spans ${2 * WINDOW + 1} of them, and needs ${ENOUGH} to follow the pulse period.`;
   return {
     pulsePeriods: order.map((i) => pulsePeriods[i]),
     medians,
     dispersion,
-    warnings: sorted.length < FEW_RECORDS ? [warning('few-records', message)] : [],
+    warnings: sorted.length < ENOUGH ? [warning('few-records', message)] : [],
   };
 }

@@ -13,7 +13,6 @@ import {
   scaledResponse,
   structureKeys,
   type StructureOptions,
-  type Subject,
 } from './subject.js';
 import type { IdaResponse } from './trace.js';
 
@@ -38,8 +37,7 @@ export interface StripeAnalysis {
   fragility: FragilityFit | null;
 }
 
-export function runStripe(subject: Subject, { sa, records }: StripeRecords, limit = Infinity): Stripe {
-  const responses = records.map((record) => ({ name: record.name, ...scaledResponse(subject, record)(sa) }));
+export function stripeOf(sa: number, responses: Stripe['responses'], limit = Infinity): Stripe {
   const known = responses.filter(({ status }) => status !== 'not-converged');
   const failures = known.filter(({ status, demand }) => status === 'collapsed' || demand >= limit).length;
   return { sa, runs: known.length, failures, notConverged: responses.length - known.length, responses };
@@ -87,7 +85,13 @@ export function stripeAnalysis(options: StripeAnalysisOptions): StripeAnalysis &
   const subject = eitherSubject(structure);
   const analysis = summariseStripes(
     subject.period,
-    stripes.map((stripe) => runStripe(subject, stripe, limit)),
+    stripes.map(({ sa, records }) =>
+      stripeOf(
+        sa,
+        records.map((record) => ({ name: record.name, ...scaledResponse(subject, record)(sa) })),
+        limit,
+      ),
+    ),
   );
   return { ...analysis, warnings: [...analysis.warnings, ...subject.warnings] };
 }

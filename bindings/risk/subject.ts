@@ -9,9 +9,9 @@ import { modelOf } from '../structure/frame/model.js';
 import { firstYieldShear } from '../structure/frame/pushover.js';
 import { respondFrame } from '../structure/frame/response.js';
 import { frameSchema, type Frame, type ResolvedFrame } from '../structure/frame/schema.js';
+import { DEFAULT_DAMPING } from '../structure/damping.js';
 import {
   collapseDisplacementOf,
-  DEFAULT_DAMPING,
   oscillatorSchema,
   yieldDisplacementOf,
   type Oscillator,

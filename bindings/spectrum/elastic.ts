@@ -7,7 +7,7 @@ import { exp, log } from '../kernel/math.js';
 import { elasticLanes } from '../kernel/oscillator.js';
 import { logSpaced, mean, peakOf } from '../numerics/statistics.js';
 import { recordSchema, type Accelerogram } from '../record/record.js';
-import { dampingSchema, DEFAULT_DAMPING } from '../structure/oscillator.js';
+import { dampingSchema, DEFAULT_DAMPING } from '../structure/damping.js';
 import { substepsFor } from '../structure/time-step.js';
 
 export interface ResponseSpectrumOptions {

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import type { ModelInfo } from '../common/model.js';
+import { dampingCorrection } from '../structure/damping.js';
 
 export const eurocode8: ModelInfo = {
   id: 'ec8',
@@ -49,7 +50,7 @@ export function eurocode8Spectrum({ type, ground, ag, damping }: z.output<typeof
   sa: (period: number) => number;
 } {
   const [soil, tb, tc, td] = PARAMETERS[ground][type === 'ec8-type-1' ? 0 : 1];
-  const plateau = 2.5 * Math.max(0.55, Math.sqrt(10 / (5 + 100 * damping)));
+  const plateau = 2.5 * dampingCorrection(damping);
   const shape = (period: number): number =>
     period <= tb
       ? 1 + (period / tb) * (plateau - 1)

@@ -7,7 +7,8 @@ import { mergeWarnings, type Warning } from '../common/warnings.js';
 import { log } from '../kernel/math.js';
 import { mean, quantile, standardDeviation } from '../numerics/statistics.js';
 import { recordSchema, recordsSchema, type Accelerogram } from '../record/record.js';
-import { dampingSchema, DEFAULT_DAMPING, periodSchema } from '../structure/oscillator.js';
+import { dampingSchema, DEFAULT_DAMPING } from '../structure/damping.js';
+import { periodSchema } from '../structure/oscillator.js';
 import { hardeningSchema } from '../structure/hysteresis.js';
 import { elasticPeaks, runOscillators, type Run } from '../structure/response.js';
 import { shortPeriodWarnings } from './elastic.js';
@@ -101,11 +102,11 @@ export function checkRatioCount(records: number, { periods, strengthRatios }: Ra
   );
 }
 
-export function ratioStatistics(
+export function acrossRecords(
   records: Iterable<RecordRatios> & { length: number },
   { periods, strengthRatios }: RatioSettings,
 ): Pick<DisplacementRatios, 'mean' | 'median' | 'dispersion'> {
-  const statistics: ReturnType<typeof ratioStatistics> = { mean: [], median: [], dispersion: [] };
+  const statistics: ReturnType<typeof acrossRecords> = { mean: [], median: [], dispersion: [] };
   const step = Math.ceil(BLOCK / (records.length * strengthRatios.length));
   for (let first = 0; first < periods.length; first += step) {
     const block = periods.slice(first, first + step).map(() => strengthRatios.map((): number[] => []));
@@ -140,7 +141,7 @@ export function displacementRatios(options: DisplacementRatiosOptions): Displace
   return {
     ...settings,
     records,
-    ...ratioStatistics(records, settings),
+    ...acrossRecords(records, settings),
     warnings: mergeWarnings(given.flatMap((record) => shortPeriodWarnings(record, settings.periods))),
   };
 }

@@ -13,7 +13,7 @@ import {
   pairSchema,
   type RecordPair,
 } from '../record/pair.js';
-import { dampingSchema, DEFAULT_DAMPING } from '../structure/oscillator.js';
+import { dampingSchema, DEFAULT_DAMPING } from '../structure/damping.js';
 import { substepsFor } from '../structure/time-step.js';
 import { shortPeriodWarnings, spectrumPeriodsSchema, type ResponseSpectrumOptions } from './elastic.js';
 

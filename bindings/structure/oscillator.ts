@@ -1,13 +1,11 @@
 import * as z from 'zod';
 import { spectralDisplacement } from '../common/units.js';
 import { rule } from '../common/validate.js';
+import { dampingSchema, DEFAULT_DAMPING } from './damping.js';
 import { collapseDuctility } from './backbone.js';
 import { deteriorates, hysteresisSchema, type ResolvedHysteresis } from './hysteresis.js';
 
 export const periodSchema = z.number().min(0.001).max(100);
-export const dampingSchema = z.number().min(0).max(0.99);
-
-export const DEFAULT_DAMPING = 0.05;
 
 export const damperSchema = z.strictObject({
   coefficient: z.number().min(0).max(1e12),

@@ -1,7 +1,8 @@
 import { percent, rounded } from '../common/format.js';
 import { warning, type Warning } from '../common/warnings.js';
 import { fitBilinear } from './idealisation.js';
-import { DEFAULT_DAMPING, type ResolvedOscillator } from './oscillator.js';
+import { DEFAULT_DAMPING } from './damping.js';
+import type { ResolvedOscillator } from './oscillator.js';
 import { initialStiffness, modalMassRatio, type CapacityCurve, type ResolvedPushover } from './pushover.js';
 
 /** A smaller loss than this share of the peak is no descending branch. */

@@ -1,5 +1,6 @@
 // The stage of `assess` for frames: modes, and storey drifts at each return period by three methods.
-import { mapWithProgress } from '../batch/progress.js';
+import { mapStream, resultsOf } from '../batch/schedule.js';
+import { driftsTask } from '../batch/tasks/ida.js';
 import { within } from '../common/errors.js';
 import { counted } from '../common/format.js';
 import { warning, warningsAt, type Warning } from '../common/warnings.js';
@@ -8,13 +9,13 @@ import { unreachable } from '../hazard/uniform-hazard.js';
 import type { PushState } from '../kernel/frame.js';
 import { quantile } from '../numerics/statistics.js';
 import type { Motion } from '../pulse/suite.js';
-import { scaleFor } from '../risk/subject.js';
 import { driftsOf } from '../structure/frame/flexibility.js';
 import type { HingePlace } from '../structure/frame/mesh.js';
-import { modelOf, type FrameModel } from '../structure/frame/model.js';
+import { modelOf } from '../structure/frame/model.js';
 import { modesOf, type FrameModes } from '../structure/frame/modes.js';
 import { between, push, roofOf, type FramePushover, type Push } from '../structure/frame/pushover.js';
-import { respondFrame, type FrameResponse } from '../structure/frame/response.js';
+import type { FrameResponse } from '../structure/frame/response.js';
+import type { ResolvedFrame } from '../structure/frame/schema.js';
 import type { AssessedStructure } from './assessment.js';
 import { hazardDrifts, type HazardDrifts } from './frames.js';
 import type { Run } from './run.js';
@@ -85,11 +86,11 @@ function mediansOf(all: readonly FrameResponse[]): SimulatedDrifts | null {
 async function simulateDrifts(
   run: Run,
   name: string,
-  model: FrameModel,
+  frame: ResolvedFrame,
+  period: number,
   motions: readonly Motion[],
   warnings: Warning[],
 ): Promise<AssessedDrifts['simulated'][]> {
-  const [{ period }] = model.modes;
   const { returnPeriods } = run.study.hazard;
   if (motions.length === 0) return returnPeriods.map(() => null);
   const hazard = hazardAt(run.model, period);
@@ -97,13 +98,10 @@ async function simulateDrifts(
   const levels = returnPeriods.map((years) =>
     unreachable(run.model, years) ? null : hazard.level(kind, years),
   );
-  const byMotion = await mapWithProgress(
+  const byMotion = await resultsOf(
     `Drifts of ${name}`,
-    motions,
-    ({ record }) => {
-      const scale = scaleFor(period, record);
-      return levels.map((sa) => (sa === null ? null : respondFrame(model, record, { scale: scale(sa) })));
-    },
+    driftsTask,
+    mapStream(motions, ({ record }) => ({ frame, levels, record })),
     run,
   );
   const failed = byMotion.flat().filter((response) => response?.status === 'not-converged').length;
@@ -141,7 +139,7 @@ export async function addFrame(
   const spectra = within(name, () =>
     hazardDrifts(run.model, model, run.study.hazard.returnPeriods, {}, warnings),
   );
-  const simulated = await simulateDrifts(run, name, model, motions, warnings);
+  const simulated = await simulateDrifts(run, name, frame, model.modes[0].period, motions, warnings);
   const drifts = spectra.map(({ returnPeriod, ...spectrum }, i): AssessedDrifts => {
     const target = structure.targetDisplacements[i];
     const at = (key: keyof AssessedDrifts['pushover']): number[] | null => {

@@ -135,7 +135,7 @@ export async function assess(options: AssessOptions): Promise<Assessment> {
   warnings.push(...motionWarnings);
   if (motions.length > 0) await simulate(run, structures, motions);
   for (const [index, structure] of structures.entries()) await addFrame(run, structure, index, motions);
-  for (const [index, structure] of structures.entries()) await addCollapse(run, structure, index, motions);
+  await addCollapse(run, structures, motions);
 
   const { pulse, ordinary } = studyRatios(study, run.model.site.vs30);
   const procedures = staticBasis(study);

@@ -5,7 +5,8 @@ import { backboneOf } from '../structure/backbone.js';
 import { modelOf } from '../structure/frame/model.js';
 import { capacityFrom, push } from '../structure/frame/pushover.js';
 import type { ResolvedFrame } from '../structure/frame/schema.js';
-import { DEFAULT_DAMPING, hysteresisOf, type ResolvedOscillator } from '../structure/oscillator.js';
+import { DEFAULT_DAMPING } from '../structure/damping.js';
+import { hysteresisOf, type ResolvedOscillator } from '../structure/oscillator.js';
 import { consistencyWarnings, type ResolvedPushover } from '../structure/pushover.js';
 import type { ResolvedStructure } from './schema.js';
 

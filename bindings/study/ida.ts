@@ -1,5 +1,7 @@
 // The analyses of the `ida` command, for every structure of a study that can collapse.
-import { mapWithProgress, type RunControl } from '../batch/progress.js';
+import type { RunControl } from '../batch/progress.js';
+import { resultsOf } from '../batch/schedule.js';
+import { pulseIdaTask, stripesTask } from '../batch/tasks/ida.js';
 import { NearfaultError, within } from '../common/errors.js';
 import { validate } from '../common/validate.js';
 import { warning, warningsAt, type Warning } from '../common/warnings.js';
@@ -8,13 +10,20 @@ import { buildSiteModel } from '../hazard/site-model.js';
 import { unreachable } from '../hazard/uniform-hazard.js';
 import { usableRecords } from '../pulse/suite.js';
 import type { Accelerogram } from '../record/record.js';
-import { summariseIda, traceRecord, type Ida } from '../risk/ida.js';
-import { pulseIda, type PulseIda } from '../risk/pulse-ida.js';
-import { runStripe, stripeLevelsSchema, summariseStripes, type StripeAnalysis } from '../risk/stripes.js';
+import { summariseIda, type Ida } from '../risk/ida.js';
+import type { PulseIda, PulseIdaOptions } from '../risk/pulse-ida.js';
+import {
+  stripeLevelsSchema,
+  stripeOf,
+  summariseStripes,
+  type Stripe,
+  type StripeAnalysis,
+} from '../risk/stripes.js';
 import type { DemandMeasure } from '../risk/subject.js';
 import { dynamicModelOf, type DynamicModel } from './dynamic-model.js';
 import { settingOf } from './hazard.js';
 import { classifyRecords } from './motions.js';
+import { traceAll, underEachRecord } from './portfolio.js';
 import { missingSection, type ResolvedStudy } from './schema.js';
 import { syntheticSuite } from './synthetic-suite.js';
 
@@ -59,6 +68,10 @@ async function recordsOf(
     const usable = usableRecords(records, study.records);
     if (usable.records.length === 0) throw missingSection('records');
     warnings.push(...usable.warnings);
+    if (study.records.select)
+      warnings.push(
+        warning('assumed-input', 'records.select serves only assess and select; every record is run here.'),
+      );
     return usable.records;
   }
   const site = buildSiteModel(settingOf(study));
@@ -80,55 +93,65 @@ async function recordsOf(
   return suite.motions.map(({ record }) => record);
 }
 
+/** Gives each result its structure's name, and moves its warnings to the list. */
+function named<Result extends { warnings: Warning[] }>(
+  models: readonly NamedModel[],
+  results: Result[],
+  warnings: Warning[],
+): (Omit<Result, 'warnings'> & { name: string })[] {
+  return results.map(({ warnings: own, ...result }, i) => {
+    warnings.push(...warningsAt(models[i].name, own));
+    return { name: models[i].name, ...result };
+  });
+}
+
 async function forEachModel<Result>(
   run: StudyRun,
-  analyse: (model: NamedModel, records: readonly Accelerogram[]) => Promise<Result & { warnings: Warning[] }>,
+  analyse: (
+    models: NamedModel[],
+    records: readonly Accelerogram[],
+  ) => Promise<(Result & { warnings: Warning[] })[]>,
 ): Promise<ByStructure<Omit<Result, 'warnings'>>> {
   const warnings: Warning[] = [];
   const models = modelsOf(run.study, warnings);
-  const records = await recordsOf(run, models, warnings);
-  const structures = [];
-  for (const model of models) {
-    const { warnings: own, ...result } = await analyse(model, records);
-    warnings.push(...warningsAt(model.name, own));
-    structures.push({ name: model.name, ...result });
-  }
-  return { structures, warnings };
+  const results = await analyse(models, await recordsOf(run, models, warnings));
+  return { structures: named(models, results, warnings), warnings };
 }
 
 export function studyIda(run: StudyRun): Promise<ByStructure<Ida & { demand: DemandMeasure }>> {
-  return forEachModel(run, async ({ name, subject, settings }, records) => ({
-    demand: subject.demand,
-    ...summariseIda(
-      subject.period,
-      await mapWithProgress(
-        `IDA of ${name}`,
-        records,
-        (record) => traceRecord(subject, record, settings),
-        run,
-      ),
-      settings,
-    ),
-  }));
+  return forEachModel(run, async (models, records) => {
+    const traces = await traceAll(models, records, run);
+    return models.map(({ subject, settings }, i) => ({
+      demand: subject.demand,
+      ...summariseIda(subject.period, traces[i], settings),
+    }));
+  });
 }
 
 export function studyStripes(run: StudyRun, levels: readonly number[]): Promise<ByStructure<StripeAnalysis>> {
   within('stripes', () => validate(stripeLevelsSchema, levels));
-  return forEachModel(run, async ({ name, subject, settings }, records) => {
-    if (settings.rule === 'slope')
+  return forEachModel(run, async (models, records) => {
+    const bySlope = models.find(({ settings }) => settings.rule === 'slope');
+    if (bySlope)
       throw new NearfaultError(
         'invalid-study',
-        `${name}: stripes cannot use the slope rule, which needs whole curves`,
+        `${bySlope.name}: stripes cannot use the slope rule, which needs whole curves`,
       );
-    return summariseStripes(
-      subject.period,
-      await mapWithProgress(
-        `Stripes of ${name}`,
-        levels,
-        (sa) => runStripe(subject, { sa, records }, settings.limit),
-        run,
-      ),
+    const responses = await underEachRecord(
+      'Stripes',
+      stripesTask,
+      models.map(({ shaken }) => ({ shaken, levels })),
+      records,
+      run,
     );
+    return models.map(({ subject, settings }, i) => {
+      const at = (level: number): Stripe['responses'] =>
+        records.map(({ name }, j) => ({ name, ...responses[i][j][level] }));
+      return summariseStripes(
+        subject.period,
+        levels.map((sa, level) => stripeOf(sa, at(level), settings.limit)),
+      );
+    });
   });
 }
 
@@ -149,11 +172,11 @@ export async function studyPulseIda(run: StudyRun, periodRatio: number): Promise
       'invalid-input',
       'An IDA at fixed T/Tp needs records with a pulse, and none has one.',
     );
-  const analyse = ({
+  const optionsOf = ({
     name,
     shaken,
     settings: { rule, slope, tolerance, step },
-  }: NamedModel): PulseIda & { name: string } => {
+  }: NamedModel): PulseIdaOptions => {
     if ('frame' in shaken)
       throw new NearfaultError(
         'invalid-study',
@@ -165,19 +188,10 @@ export async function studyPulseIda(run: StudyRun, periodRatio: number): Promise
         'invalid-study',
         `${name}: an IDA at fixed T/Tp cannot use a demand limit, since its periods vary`,
       );
-    const { warnings: own, ...result } = pulseIda({
-      motions,
-      periodRatio,
-      ...behaviour,
-      rule,
-      slope,
-      tolerance,
-      step,
-    });
-    warnings.push(...warningsAt(name, own));
-    return { name, ...result };
+    return { motions, periodRatio, ...behaviour, rule, slope, tolerance, step };
   };
-  const structures = await mapWithProgress('IDA at fixed T/Tp', models, analyse, run);
+  const results = await resultsOf('IDA at fixed T/Tp', pulseIdaTask, models.map(optionsOf), run);
+  const structures = named(models, results, warnings);
   return {
     structures,
     warnings: [...warnings, ...suite.warnings.filter(({ code }) => code !== 'synthetic-record')],

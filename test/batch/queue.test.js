@@ -7,7 +7,7 @@ import { Redis } from 'ioredis';
 import { expect, it, onTestFinished } from 'vitest';
 import { background, ROOT, until, workspace } from '../support/cli.js';
 import { describeIf, program } from '../support/needs.js';
-import { entriesIn, pulseFiles } from './support.js';
+import { entriesIn, MIXED_STUDY, pulseFiles } from './support.js';
 
 /** Enough work for a kill to land in the middle of it. */
 export const SLOW = [
@@ -121,7 +121,7 @@ describeIf(program('redis-server'), 'redis-server is not installed', 'the queue'
     );
     const { run, start } = workspace({
       ...pulseFiles(3),
-      'study.yaml': readFileSync(join(ROOT, 'examples/study.yaml')),
+      'study.yaml': MIXED_STUDY,
     });
     const working = start(...worker, '--json');
     const { status, stdout, stderr } = run(...command);

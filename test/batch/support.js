@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { syntheticPulse, writeRecord } from '../../bindings/index.js';
+import { imk, steelFrame } from '../support/frames.js';
 
 export const pulse = (i) => ({
   ...syntheticPulse({ period: 1 + i / 10, amplitude: 1, cycles: 3 }),
@@ -21,3 +22,15 @@ export async function all(outcomes) {
   for await (const outcome of outcomes) list.push(outcome);
   return list;
 }
+
+export const MIXED_STUDY = {
+  version: 1,
+  records: { files: ['records'] },
+  structures: [
+    { name: 'frame', frame: steelFrame({ count: 2, beam: imk }) },
+    {
+      name: 'oscillator',
+      oscillator: { period: 1, yieldSa: 0.2, hysteresis: { type: 'bilinear' }, pDelta: 0.1 },
+    },
+  ],
+};

@@ -3,7 +3,7 @@ import { threadPool } from '../../dist/cli/node.js';
 import { runJobs } from '../../dist/index.js';
 import { workspace } from '../support/cli.js';
 import { smallStudy } from '../support/studies.js';
-import { all, pulse, pulseFiles } from './support.js';
+import { all, MIXED_STUDY, pulse, pulseFiles } from './support.js';
 
 it('gives the same outcomes on a pool as in process, also after a cancelled run', async () => {
   const record = pulse(0);
@@ -53,3 +53,15 @@ it('refuses a count of threads that makes no sense', () => {
   const { status, stderr } = workspace(pulseFiles(1)).run('pulse', 'records', '--threads', '0');
   expect([status, stderr]).toEqual([2, 'error: --threads: expected a number of at least 1, found 0\n']);
 });
+
+it.each([[[]], [['--stripes', '0.5,2']]])(
+  'traces frames and oscillators alike on one thread and on two: %s',
+  (flags) => {
+    const { run } = workspace({ ...pulseFiles(3), 'study.json': MIXED_STUDY });
+    const [one, two] = ['1', '2'].map((threads) =>
+      run('ida', 'study.json', ...flags, '--json', '--threads', threads),
+    );
+    expect(JSON.parse(one.stdout).structures.map(({ name }) => name)).toEqual(['frame', 'oscillator']);
+    expect(two.stdout).toBe(one.stdout);
+  },
+);

@@ -9,6 +9,7 @@ const LIGHT: (() => Promise<Tasks>)[] = [
   () => import('../tasks/spectra.js'),
   () => import('../tasks/inelastic.js'),
   () => import('../tasks/pulses.js'),
+  () => import('../tasks/ida.js'),
 ];
 
 async function load(kind: string): Promise<Run> {

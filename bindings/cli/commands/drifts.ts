@@ -11,11 +11,11 @@ import { combinationSchema, type SpectrumAnalysisOptions } from '../../spectrum/
 import { forEachFrame, hazardDrifts } from '../../study/frames.js';
 import { settingOf } from '../../study/hazard.js';
 import type { ResolvedStudy } from '../../study/schema.js';
-import { loadStudy, readStudyFile, type LoadStudyOptions } from '../files/study.js';
+import { commandStudy, readStudyFile, type StudyFlags } from '../files/study.js';
 import { print, type Output, type OutputFlags } from '../output.js';
 
 type Settings = Pick<SpectrumAnalysisOptions, 'combination' | 'modes'>;
-type Flags = OutputFlags & Omit<LoadStudyOptions, 'file'> & Settings & { spectrum?: boolean };
+type Flags = OutputFlags & StudyFlags & Settings & { spectrum?: boolean };
 
 function underRecords(
   study: ResolvedStudy,
@@ -93,12 +93,7 @@ export async function run(file: string, flags: Flags): Promise<void> {
       within(file, () => underSpectra(study, settings)),
     );
   }
-  const { study, records, warnings } = loadStudy({
-    file,
-    records: flags.records,
-    unit: flags.unit,
-    dt: flags.dt,
-  });
+  const { study, records, warnings } = commandStudy(file, flags);
   await print(
     flags,
     within(file, () => underRecords(study, records, warnings)),

@@ -2,15 +2,16 @@ import { fragilityNrml } from '../../report/nrml.js';
 import { tabulate, textTable, type Table } from '../../report/table.js';
 import type { FragilityFit } from '../../risk/fragility.js';
 import { studyIda, studyPulseIda, studyStripes, type StudyRun } from '../../study/ida.js';
-import { loadStudy, type LoadStudyOptions } from '../files/study.js';
+import { withControl, type BatchFlags } from '../control.js';
+import { commandStudy, type StudyFlags } from '../files/study.js';
 import { writeFile } from '../files/write.js';
 import { print, type Output, type OutputFlags } from '../output.js';
 import { plot, type PlotFlags } from '../plot.js';
-import { progressBar } from '../progress-bar.js';
 
 type Flags = OutputFlags &
   PlotFlags &
-  Omit<LoadStudyOptions, 'file'> & { stripes?: number[]; periodRatio?: number; nrml?: string };
+  StudyFlags &
+  BatchFlags & { stripes?: number[]; periodRatio?: number; nrml?: string };
 
 interface Fitted {
   name: string;
@@ -121,14 +122,11 @@ async function curves(run: StudyRun, flags: Flags): Promise<Output> {
   };
 }
 
-export async function run(file: string, flags: Flags): Promise<void> {
-  const { study, records, warnings } = loadStudy({
-    file,
-    records: flags.records,
-    unit: flags.unit,
-    dt: flags.dt,
+export function run(file: string, flags: Flags): Promise<void> {
+  return withControl(flags, 'several', async (control) => {
+    const { study, records, warnings } = commandStudy(file, flags);
+    const studyRun = { study, records, ...control };
+    const output = await (flags.stripes ? stripes(studyRun, flags, flags.stripes) : curves(studyRun, flags));
+    await print(flags, { ...output, warnings: [...warnings, ...output.warnings] });
   });
-  const studyRun = { study, records, onProgress: progressBar() };
-  const output = await (flags.stripes ? stripes(studyRun, flags, flags.stripes) : curves(studyRun, flags));
-  await print(flags, { ...output, warnings: [...warnings, ...output.warnings] });
 }

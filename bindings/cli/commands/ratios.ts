@@ -4,7 +4,7 @@ import type { RecordDefaults } from '../../record/read.js';
 import {
   checkRatioCount,
   ratioSettingsSchema,
-  ratioStatistics,
+  acrossRecords,
   type DisplacementRatiosOptions,
 } from '../../spectrum/ratios.js';
 import type { BatchFlags } from '../control.js';
@@ -27,7 +27,7 @@ export function run(files: string[], flags: Flags): Promise<void> {
       checkRatioCount(Math.max(++count, batch.records.length), settings);
       return { ...settings, record };
     });
-    const statistics = ratioStatistics(records, settings);
+    const statistics = acrossRecords(records, settings);
     await plot(flags, async () => [
       (await import('../../report/figures/records.js')).ratioFigure({
         ...settings,

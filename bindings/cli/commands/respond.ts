@@ -4,7 +4,7 @@ import { tabulate } from '../../report/table.js';
 import { modelOf, levelsOf } from '../../structure/frame/model.js';
 import { respond, type FrameSettings, type StudyResponse } from '../../study/respond.js';
 import type { ResolvedStudy } from '../../study/schema.js';
-import { loadStudy, type LoadStudyOptions } from '../files/study.js';
+import { commandStudy, type StudyFlags } from '../files/study.js';
 import { print, type OutputFlags } from '../output.js';
 import { plot, type PlotFlags } from '../plot.js';
 
@@ -32,14 +32,9 @@ async function driftFigures(
 
 export async function run(
   file: string,
-  flags: OutputFlags & PlotFlags & Omit<LoadStudyOptions, 'file'> & FrameSettings & { history?: string },
+  flags: OutputFlags & PlotFlags & StudyFlags & FrameSettings & { history?: string },
 ): Promise<void> {
-  const { study, records, ...read } = loadStudy({
-    file,
-    records: flags.records,
-    unit: flags.unit,
-    dt: flags.dt,
-  });
+  const { study, records, ...read } = commandStudy(file, flags);
   const hasFrames = study.structures.some(({ frame }) => frame);
   const unused = (['plot', 'method', 'modes', 'step'] as const).find((flag) => flags[flag] !== undefined);
   if (unused && !hasFrames)

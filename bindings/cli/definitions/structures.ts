@@ -1,7 +1,7 @@
 import { Option } from 'commander';
 import { number } from '../arguments.js';
 import { listed, numeric, type Definition } from './definition.js';
-import { damping, plotFile, recordDefaults, studyRecords } from './options.js';
+import { batch, damping, plotFile, recordDefaults, studyRecords } from './options.js';
 
 export const STRUCTURE_COMMANDS: Definition[] = [
   {
@@ -36,6 +36,7 @@ export const STRUCTURE_COMMANDS: Definition[] = [
       new Option('--nrml <file>', 'write the fragilities for OpenQuake'),
       plotFile().conflicts('stripes'),
       ...studyRecords(),
+      ...batch(),
     ],
     example: 'ida study.yaml --records records --plot ida.svg',
     load: () => import('../commands/ida.js'),

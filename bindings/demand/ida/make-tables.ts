@@ -8,7 +8,7 @@ import { warning, type Warning } from '../../common/warnings.js';
 import { quantile } from '../../numerics/statistics.js';
 import type { Accelerogram } from '../../record/record.js';
 import { hysteresisSchema, type ResolvedHysteresis } from '../../structure/hysteresis.js';
-import { DEFAULT_DAMPING } from '../../structure/oscillator.js';
+import { DEFAULT_DAMPING } from '../../structure/damping.js';
 import { elasticPeaks, runOscillators } from '../../structure/response.js';
 import { motionsSchema, type CalibrationMotion } from '../calibration/suite.js';
 import { axisSchema, SHORTEST_PERIOD, type PulseIdaTables } from './tables.js';

@@ -10,12 +10,12 @@ import { exp, log, square } from '../../kernel/math.js';
 import { interpolate } from '../../numerics/interpolate.js';
 import { dot, times } from '../../numerics/matrix.js';
 import { sum } from '../../numerics/statistics.js';
+import { dampingCorrection, dampingSchema, DEFAULT_DAMPING } from '../../structure/damping.js';
 import { driftsOf } from '../../structure/frame/flexibility.js';
 import { linearWarnings, modelOf, type FrameModel, type Mode } from '../../structure/frame/model.js';
 import { truncationWarnings } from '../../structure/frame/response.js';
 import { frameSchema, storeyCountSchema, type Frame } from '../../structure/frame/schema.js';
 import { participation } from '../../structure/frame/superposition.js';
-import { dampingSchema, DEFAULT_DAMPING } from '../../structure/oscillator.js';
 
 export interface SpectrumAnalysisOptions {
   frame: Frame;
@@ -56,8 +56,6 @@ function correlation(a: Mode, b: Mode): number {
   return below === 0 ? 1 : above / below;
 }
 
-const eta = (damping: number): number => Math.max(0.55, Math.sqrt(10 / (5 + 100 * damping)));
-
 /** Below this share of the mass, holding the spectrum for the modes beyond its short end is not worth a warning. */
 const SLIGHT = 0.02;
 
@@ -82,7 +80,7 @@ function modalAccelerations(
         `modes with ${percent(held)} of the mass are shorter than ${periods[0]} s, where the spectrum starts; its first value is used.`,
       ),
     );
-  if (Math.abs(eta(modes[0].damping) / eta(damping) - 1) > 0.01)
+  if (Math.abs(dampingCorrection(modes[0].damping) / dampingCorrection(damping) - 1) > 0.01)
     warnings.push(
       warning(
         'assumed-input',
@@ -95,7 +93,7 @@ function modalAccelerations(
   return modes.map(
     ({ period, damping: own }) =>
       (period < periods[start] ? interpolate(periods, sa, period) : exp(interpolate(xs, ys, log(period)))) *
-      (eta(own) / eta(damping)),
+      (dampingCorrection(own) / dampingCorrection(damping)),
   );
 }
 

@@ -4,7 +4,8 @@ import { counted, quoted } from '../../common/format.js';
 import { LIMITS } from '../../common/limits.js';
 import { rule, type Path } from '../../common/validate.js';
 import { deteriorationSchema } from '../hysteresis.js';
-import { damperSchema, dampingSchema, DEFAULT_DAMPING, periodSchema } from '../oscillator.js';
+import { dampingSchema, DEFAULT_DAMPING } from '../damping.js';
+import { damperSchema, periodSchema } from '../oscillator.js';
 import { hingeSchema } from './hinge.js';
 
 const length = z.number().min(0.01).max(500);
