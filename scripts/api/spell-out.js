@@ -69,12 +69,14 @@ function structureOf(type, speller, optional) {
     const list = checker.isTupleType(type) ? `[${items.join(', ')}]` : `(${items[0]})[]`;
     return type.getProperty('push') ? list : `(readonly ${list})`;
   }
-  const isRecord =
-    type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection) &&
-    !(type.symbol?.flags & ts.SymbolFlags.Interface);
-  if (!isRecord) return checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation);
-  if (type.getCallSignatures().length > 0)
-    return `(${checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation)})`;
+  const isBuiltIn = type.symbol?.flags & ts.SymbolFlags.Interface && type.symbol.declarations?.[0].getSourceFile().isDeclarationFile;
+  if (isBuiltIn || !(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)))
+    return checker.typeToString(type);
+  const [signature] = type.getCallSignatures();
+  if (signature) {
+    const parameters = signature.parameters.map((one) => `${one.name}: ${spellOut(checker.getTypeOfSymbol(one), speller)}`);
+    return `((${parameters.join(', ')}) => ${spellOut(signature.getReturnType(), speller)})`;
+  }
   const indexed = type.getStringIndexType();
   // Needed keys first, then by name.
   const rank = (/** @type {ts.Symbol} */ { name, flags }) =>

@@ -10,8 +10,16 @@ export const ENTRIES = {
   'nearfault/node': 'cli/node',
 };
 
-/** @type {(node: ts.Node) => boolean} */
-const isInferred = (node) => ts.isTypeQueryNode(node) || Boolean(ts.forEachChild(node, isInferred));
+/**
+ * Whether a type rests on a value, or on an alias that its module keeps to itself.
+ * @type {(node: ts.Node, checker: ts.TypeChecker) => boolean}
+ */
+function isInferred(node, checker) {
+  if (ts.isTypeQueryNode(node)) return true;
+  const [named] = (ts.isTypeReferenceNode(node) && checker.getSymbolAtLocation(node.typeName)?.declarations) || [];
+  if (named && ts.isTypeAliasDeclaration(named) && !named.modifiers && !named.getSourceFile().isDeclarationFile) return true;
+  return Boolean(ts.forEachChild(node, (child) => isInferred(child, checker)));
+}
 
 /** These hold other types without changing them, so only the inferred part inside is spelled out. */
 const HOLDERS = [
@@ -24,10 +32,10 @@ const HOLDERS = [
   ts.isTupleTypeNode,
 ];
 
-/** @type {(node: ts.Node) => node is ts.TypeNode} */
-const needsSpelling = (node) =>
+/** @type {(node: ts.Node, checker: ts.TypeChecker) => node is ts.TypeNode} */
+const needsSpelling = (node, checker) =>
   ts.isTypeNode(node) &&
-  isInferred(node) &&
+  isInferred(node, checker) &&
   !HOLDERS.some((is) => is(node)) &&
   !node.getText().startsWith('readonly ');
 
@@ -78,7 +86,7 @@ export function publicSurface() {
       statement &&
       ts.isTypeAliasDeclaration(statement) &&
       !statement.typeParameters &&
-      needsSpelling(statement.type)
+      needsSpelling(statement.type, checker)
     )
       aliasesToSpell.set(symbol, checker.getTypeFromTypeNode(statement.type));
   }
@@ -94,7 +102,7 @@ export function publicSurface() {
   /** The source of a declaration, without its code. @type {(node: ts.Node) => string} */
   function textOf(node) {
     if (ts.isBlock(node)) return '{}';
-    if (needsSpelling(node)) {
+    if (needsSpelling(node, checker)) {
       const whole = ts.isTypeAliasDeclaration(node.parent);
       const text = spellOut(checker.getTypeFromTypeNode(node), speller, { whole });
       return whole || ts.isExpressionWithTypeArguments(node) ? text : `(${text})`;
