@@ -1,12 +1,18 @@
 import { at, from, set } from '../math/array';
-import { scratch, zeros } from '../math/scratch';
-import { fft } from '../signal/fft';
+import { zeros } from '../math/scratch';
+import { convolve } from '../signal/convolve';
 
-/** Outputs are computed in runs of this many, so signals and outputs need that much slack. */
+/** Outputs are computed in runs of this many, so a signal needs that many zeros on either side. */
 export const RUN = 16;
 
-/** out[j] = Σ taps[m]·signal[j + m] for one run. Each sum is taken in the order of m, wherever its run starts. */
-export function correlateRun(taps: usize, tapCount: i32, signal: usize, out: usize): void {
+/**
+ * out[j] = Σ taps[m]·signal[start + j + m] for one run, of a signal that is zero outside its `length` values.
+ * Each sum is taken in the order of m, wherever its run starts.
+ */
+export function correlateRun(taps: usize, tapCount: i32, signal: usize, length: i32, start: i32, out: usize): void {
+  const skipped = max(0, 1 - RUN - start);
+  const end = from(taps, max(0, min(tapCount, length - start)));
+  signal = from(signal, start + skipped);
   let sum0 = f64x2.splat(0);
   let sum1 = f64x2.splat(0);
   let sum2 = f64x2.splat(0);
@@ -15,7 +21,7 @@ export function correlateRun(taps: usize, tapCount: i32, signal: usize, out: usi
   let sum5 = f64x2.splat(0);
   let sum6 = f64x2.splat(0);
   let sum7 = f64x2.splat(0);
-  for (let tap = taps, end = from(taps, tapCount); tap < end; tap += 8, signal += 8) {
+  for (let tap = from(taps, skipped); tap < end; tap += 8, signal += 8) {
     const weight = v128.load64_splat(tap);
     sum0 = f64x2.add(sum0, f64x2.mul(weight, v128.load(signal, 0)));
     sum1 = f64x2.add(sum1, f64x2.mul(weight, v128.load(signal, 16)));
@@ -36,33 +42,20 @@ export function correlateRun(taps: usize, tapCount: i32, signal: usize, out: usi
   v128.store(out, sum7, 112);
 }
 
-/** The same sums for `count` outputs, through the Fourier transform, on scratch memory. */
-export function correlate(taps: usize, tapCount: i32, signal: usize, count: i32, out: usize): void {
-  const length = count + tapCount - 1;
-  const size = 1 << (32 - clz(length));
-  const data = zeros(2 * size);
-  const workspace = scratch(size);
-  // The signal is the real part and the taps the imaginary part; scaling them alike keeps the digits of both.
-  let peak = 0.0;
-  for (let i = 0; i < length; i++) if (abs(at(signal, i)) > peak) peak = abs(at(signal, i));
-  const unit = peak > 1e-200 ? peak : 1;
-  for (let i = 0; i < length; i++) set(data, 2 * i, at(signal, i) / unit);
-  for (let m = 0; m < tapCount; m++) set(data, 2 * m + 1, at(taps, m));
-  fft(data, size, workspace);
-  for (let k = 0; k <= size / 2; k++) {
-    const mirror = (size - k) & (size - 1);
-    const signalReal = at(data, 2 * k) + at(data, 2 * mirror);
-    const signalImaginary = at(data, 2 * k + 1) - at(data, 2 * mirror + 1);
-    const tapsReal = at(data, 2 * k + 1) + at(data, 2 * mirror + 1);
-    const tapsImaginary = at(data, 2 * mirror) - at(data, 2 * k);
-    // The conjugate of signal × conjugate taps, so that a forward transform inverts it.
-    const real = signalReal * tapsReal + signalImaginary * tapsImaginary;
-    const imaginary = signalReal * tapsImaginary - signalImaginary * tapsReal;
-    set(data, 2 * k, real);
-    set(data, 2 * k + 1, imaginary);
-    set(data, 2 * mirror, real);
-    set(data, 2 * mirror + 1, -imaginary);
-  }
-  fft(data, size, workspace);
-  for (let j = 0; j < count; j++) set(out, j, (at(data, 2 * j) * unit) / <f64>(4 * size));
+/** The same sums for `count` outputs that all meet the signal, by fast convolution. Returns them in scratch memory. */
+export function correlate(taps: usize, tapCount: i32, signal: usize, length: i32, start: i32, count: i32): usize {
+  const first = max(0, start);
+  const samples = min(length, start + count + tapCount - 1) - first;
+  const lastTap = min(tapCount, length - start) - 1;
+  const used = lastTap + 1 - max(0, 1 - count - start);
+  const wanted = start - first + lastTap;
+  // Only what lies before the wanted outputs may be spoilt by wrapping round.
+  const needed = max(max(samples, used), max(wanted + count, samples + used - 1 - wanted));
+  const size = 1 << (32 - clz((needed - 1) | 7));
+  const data = zeros(size);
+  const reversed = zeros(size);
+  memory.copy(data, from(signal, first), (<usize>samples) << 3);
+  for (let k = 0; k < used; k++) set(reversed, k, at(taps, lastTap - k));
+  convolve(data, reversed, size);
+  return from(data, wanted);
 }

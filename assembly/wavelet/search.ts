@@ -1,144 +1,98 @@
-// The largest wavelet coefficient over a range of scales and all positions, by branch and bound.
-// The answer is that of the full transform: a tile is skipped only when its bound is below a value already found.
-import { at, from, set } from '../math/array';
-import { beginScratch, scratch } from '../math/scratch';
-import { correlateRun, RUN } from './correlate';
+// The largest wavelet coefficient over a range of scales and all positions, by best-first branch and bound.
+// The tile with the highest bound is split into finer ones, down to the transform itself at level 0. An exact value
+// that leads the queue is above every bound left, so the answer is that of the full transform.
+import { at, set } from '../math/array';
+import { beginScratch, scratch, zeros } from '../math/scratch';
+import { RUN } from './correlate';
 import { lead, tabulateWavelet, tapCount, writeTaps } from './daubechies';
-import { boundCells, CELLS, fineLevelOf, tileCount, tileStart } from './screen';
-import { blockSums, componentCount, levelOf, loadSignal, origin, sampleCount } from './signal';
+import { clearQueue, dequeue, enqueue, topBound } from './queue';
+import { blockTaps, CELLS, fineLevelOf, roughLevelOf, screenTile } from './screen';
+import { COEFFICIENTS, levelOf, loadSignal, sampleCount, SIZES, transformRun } from './signal';
 
-const CELL_BOUNDS = memory.data(CELLS * 8, 8);
-const FINE_BOUNDS = memory.data(CELLS * 8, 8);
-const VALUES = memory.data(2 * RUN * 8, 16);
+/** A tile may start before the record, by less than this. */
+const EARLIEST = 1 << 30;
 
 let candidates: usize = 0;
 let found = 0;
+let smallestScale = 0;
+let scaleStride = 0;
+/** For each scale, the addresses of the taps of its three screens; 0 until needed. */
+let screenTaps: usize = 0;
 let taps: usize = 0;
 let tapsScale = 0;
-let bestSize = 0.0;
-let bestScale = 0;
-let bestCentre = 0;
-let bestFirst = 0.0;
-let bestSecond = 0.0;
 
-function zoneCentre(candidate: i32): i32 {
-  return <i32>at(candidates, 4 * candidate + 1);
-}
-
-/** The largest whole number below 0.4 of the candidate's scale. */
-function zoneReach(candidate: i32): i32 {
-  return (2 * <i32>at(candidates, 4 * candidate) - 1) / 5;
-}
-
-/** Whether the samples from `first` to `last` all lie in the zone of one earlier candidate. */
+/** Whether the samples from `first` to `last` all lie within 0.4 of one earlier candidate's scale from it. */
 function isClosed(first: i32, last: i32): bool {
   for (let i = 0; i < found; i++) {
-    if (first >= zoneCentre(i) - zoneReach(i) && last <= zoneCentre(i) + zoneReach(i)) return true;
+    const centre = <i32>at(candidates, 4 * i + 1);
+    const reach = (2 * <i32>at(candidates, 4 * i) - 1) / 5;
+    if (first >= centre - reach && last <= centre + reach) return true;
   }
   return false;
 }
 
-function boundOpenCells(scale: i32, level: i32, first: i32, bounds: usize): void {
-  boundCells(scale, level, first, bounds);
-  const block = 1 << level;
-  for (let cell = 0, start = first; cell < CELLS; cell++, start += block) {
-    if (start >= sampleCount || isClosed(start, start + block - 1)) set(bounds, cell, -1);
+/** On a tie the smaller scale wins, then the earlier sample. */
+function keyOf(scale: i32, first: i32, level: i32): i64 {
+  return ((<i64>scale) << 40) | ((<i64>(first + EARLIEST)) << 8) | level;
+}
+
+/** Queues the tiles of the next screen that make up this one. */
+function split(scale: i32, first: i32, level: i32): void {
+  const screen = level > levelOf(scale) ? 0 : level == levelOf(scale) ? 1 : 2;
+  const finer = screen == 0 ? levelOf(scale) : screen == 1 ? fineLevelOf(scale) : 0;
+  const slot = screenTaps + 4 * (4 * ((scale - smallestScale) / scaleStride) + screen);
+  if (load<usize>(slot) == 0) store<usize>(slot, blockTaps(scale, level));
+  const margin = screenTile(scale, level, first, load<usize>(slot));
+  const width = CELLS << finer;
+  for (let offset = 0; offset < CELLS << level && first + offset < sampleCount; offset += width) {
+    if (first + offset + width <= 0) continue;
+    let size = 0.0;
+    for (let edge = offset >> level; edge <= ((offset + width - 1) >> level) + 1; edge++)
+      size = max(size, at(SIZES, edge));
+    if (size + margin > 0) enqueue(size + margin, keyOf(scale, first + offset, finer));
   }
 }
 
-function consider(scale: i32, centre: i32, first: f64, second: f64): void {
-  const size = Math.sqrt(first * first + second * second);
-  if (size < bestSize || isClosed(centre, centre)) return;
-  // On a tie the smaller scale wins, then the earlier sample, whatever the order of the search.
-  if (size == bestSize && (scale > bestScale || (scale == bestScale && centre >= bestCentre))) return;
-  bestSize = size;
-  bestScale = scale;
-  bestCentre = centre;
-  bestFirst = first;
-  bestSecond = second;
-}
-
-/** Computes the exact transform from `first` until at least `end`, and returns the sample that it stopped at. */
-function evaluate(scale: i32, first: i32, end: i32): i32 {
+/** Computes the transform over a tile. Returns the place in it of the largest open value, or −1 if all are zero. */
+function evaluate(scale: i32, first: i32): i32 {
   if (tapsScale != scale) writeTaps(scale, taps);
   tapsScale = scale;
-  let next = max(0, first);
-  for (; next < min(end, sampleCount); next += RUN) {
-    for (let c = 0; c < componentCount; c++) {
-      const signal = from(blockSums(0, c), origin + next - lead(scale));
-      correlateRun(taps, tapCount(scale), signal, from(VALUES, c * RUN));
-    }
-    for (let j = 0; j < min(RUN, sampleCount - next); j++) {
-      consider(scale, next + j, at(VALUES, j), componentCount == 2 ? at(VALUES, RUN + j) : 0);
-    }
+  transformRun(taps, tapCount(scale), 0, first - lead(scale));
+  let best = -1;
+  for (let j = max(0, -first), largest = 0.0; j < min(CELLS, sampleCount - first); j++) {
+    if (at(SIZES, j) <= largest || isClosed(first + j, first + j)) continue;
+    largest = at(SIZES, j);
+    best = j;
   }
-  return next;
+  return best;
 }
 
-/** Screens the samples from `first` again, more finely, and evaluates what passes. Returns the sample that it stopped at. */
-function refine(scale: i32, first: i32): i32 {
-  const level = fineLevelOf(scale);
-  boundOpenCells(scale, level, first, FINE_BOUNDS);
-  for (let cell = 0, next = first; cell < CELLS; cell++) {
-    const start = first + (cell << level);
-    if (at(FINE_BOUNDS, cell) >= bestSize) next = evaluate(scale, max(next, start), start + (1 << level));
-  }
-  return first + (CELLS << level);
-}
-
-/** Looks into those cells of a tile that could hold a new maximum. */
-function visit(scale: i32, tile: i32, threshold: f64): void {
-  const level = levelOf(scale);
-  const first = tileStart(scale, tile);
-  boundOpenCells(scale, level, first, CELL_BOUNDS);
-  for (let cell = 0, next = first; cell < CELLS; cell++) {
-    if (at(CELL_BOUNDS, cell) < max(threshold, bestSize)) continue;
-    const end = first + ((cell + 1) << level);
-    next = max(next, end - (1 << level));
-    // With blocks of one sample, a second screen would cost as much as the transform.
-    if (fineLevelOf(scale) == 0) next = evaluate(scale, next, end);
-    else while (next < end) next = refine(scale, next);
-  }
-}
-
-function tileBound(scale: i32, tile: i32): f64 {
-  boundOpenCells(scale, levelOf(scale), tileStart(scale, tile), CELL_BOUNDS);
-  let bound = 0.0;
-  for (let cell = 0; cell < CELLS; cell++) if (at(CELL_BOUNDS, cell) > bound) bound = at(CELL_BOUNDS, cell);
-  return bound;
-}
-
-/** Whether a tile meets the zone of the latest candidate, which makes its bound stale. */
-function isStale(scale: i32, tile: i32): bool {
-  const latest = found - 1;
-  return (
-    tileStart(scale, tile) <= zoneCentre(latest) + zoneReach(latest) &&
-    tileStart(scale, tile + 1) > zoneCentre(latest) - zoneReach(latest)
-  );
-}
-
-function search(smallest: i32, stride: i32, largest: i32, bounds: usize): void {
-  bestSize = bestFirst = bestSecond = 0;
-  bestScale = smallest;
-  bestCentre = 0;
-  let topBound = -1.0;
-  let topScale = 0;
-  let topTile = 0;
-  for (let scale = smallest, index = 0; scale <= largest; scale += stride) {
-    for (let tile = 0, count = tileCount(scale); tile < count; tile++, index++) {
-      if (found == 0 || isStale(scale, tile)) set(bounds, index, tileBound(scale, tile));
-      if (at(bounds, index) <= topBound) continue;
-      topBound = at(bounds, index);
-      topScale = scale;
-      topTile = tile;
+/** Writes the next candidate. Where nothing is left, that is a coefficient of zero at the start. */
+function search(row: usize): void {
+  memory.fill(row, 0, 32);
+  set(row, 0, <f64>smallestScale);
+  for (let bound = topBound(); bound > 0; bound = topBound()) {
+    const key = dequeue();
+    const scale = <i32>(key >> 40);
+    const first = <i32>(key >> 8) - EARLIEST;
+    const level = <i32>key & 0xff;
+    if (isClosed(first, first + (CELLS << level) - 1)) continue;
+    if (level > 0) {
+      split(scale, first, level);
+      continue;
     }
-  }
-  // The most promising cell goes first, so that the rest meet a high bar.
-  visit(topScale, topTile, topBound);
-  for (let scale = smallest, index = 0; scale <= largest; scale += stride) {
-    for (let tile = 0, count = tileCount(scale); tile < count; tile++) {
-      if (at(bounds, index++) > bestSize) visit(scale, tile, 0);
-    }
+    const best = evaluate(scale, first);
+    if (best < 0) continue;
+    const size = at(SIZES, best);
+    const leads = size == bound || size > topBound();
+    // Even a winner goes back, for what its zone leaves open.
+    enqueue(size, key);
+    if (!leads) continue;
+    set(row, 0, <f64>scale);
+    set(row, 1, <f64>(first + best));
+    set(row, 2, at(COEFFICIENTS, best));
+    set(row, 3, at(COEFFICIENTS, RUN + best));
+    return;
   }
 }
 
@@ -161,18 +115,21 @@ export function strongestWavelets(
   const largest = smallest + stride * (rows - 1);
   tabulateWavelet();
   beginScratch(free);
-  loadSignal(velocities, components, length, largest);
+  loadSignal(velocities, components, length, roughLevelOf(largest));
+  smallestScale = smallest;
+  scaleStride = stride;
+  screenTaps = zeros(2 * rows);
   taps = scratch(tapCount(largest));
   tapsScale = 0;
-  let tiles = 0;
-  for (let scale = smallest; scale <= largest; scale += stride) tiles += tileCount(scale);
-  const bounds = scratch(tiles);
   candidates = results;
-  for (found = 0; found < count; found++) {
-    search(smallest, stride, largest, bounds);
-    set(results, 4 * found, <f64>bestScale);
-    set(results, 4 * found + 1, <f64>bestCentre);
-    set(results, 4 * found + 2, bestFirst);
-    set(results, 4 * found + 3, bestSecond);
+  clearQueue();
+  for (let scale = smallest; scale <= largest; scale += stride) {
+    const level = roughLevelOf(scale);
+    // The sum at a cell's edge must start on the edge of a block.
+    for (let first = -(-lead(scale) & ((1 << level) - 1)); first < length; first += CELLS << level) {
+      if (level > 0) split(scale, first, level);
+      else enqueue(Infinity, keyOf(scale, first, 0));
+    }
   }
+  for (found = 0; found < count; found++) search(results + 32 * found);
 }

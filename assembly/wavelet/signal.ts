@@ -1,49 +1,67 @@
-// One or two velocity components, padded with zeros, with the block sums and running energies that screening needs.
+// One or two velocity components, with the block sums and running energies that screening needs.
+// Blocks of 2^level samples start at sample 0; level 0 is the signal itself, which is zero outside the record.
 import { at, from, set } from '../math/array';
 import { scratch, zeros } from '../math/scratch';
-import { RUN } from './correlate';
-import { lead } from './daubechies';
+import { correlateRun, RUN } from './correlate';
 
-const MOST_LEVELS = 20;
+const MOST_LEVELS = 24;
 const SUMS = memory.data(MOST_LEVELS * 4, 4);
 const ENERGIES = memory.data(MOST_LEVELS * 4, 4);
 let slopeEnergies: usize = 0;
 let bendEnergies: usize = 0;
-let paddedLength = 0;
+let componentCount = 0;
 
-export let componentCount = 0;
 export let sampleCount = 0;
-/** The padded index of sample 0. */
-export let origin = 0;
 
-/** A scale is screened on blocks of 2^level samples, the longest within a sixteenth of it. */
+/** The latest run of each component, and √(C1² + C2²) along it. */
+export const COEFFICIENTS = memory.data(2 * RUN * 8, 16);
+export const SIZES = memory.data(RUN * 8, 16);
+
+/** The level of the longest blocks within a sixteenth of a scale. */
 export function levelOf(scale: i32): i32 {
   return max(0, 27 - clz(scale));
 }
 
-/** Sums over blocks of 2^level samples; level 0 is the padded component itself. */
-export function blockSums(level: i32, component: i32): usize {
-  return from(load<usize>(SUMS + 4 * level), component * (paddedLength >> level));
+function blockCount(level: i32): i32 {
+  return ((sampleCount - 1) >> level) + 1;
 }
 
-/** The energy that block means keep, between two padded indices on block edges. Level 0 keeps all. */
+function blockSums(level: i32, component: i32): usize {
+  return from(load<usize>(SUMS + 4 * level), RUN + component * (blockCount(level) + RUN));
+}
+
+function between(running: usize, count: i32, start: i32, end: i32): f64 {
+  return at(running, max(0, min(count, end))) - at(running, max(0, min(count, start)));
+}
+
+/** The energy that block means keep, between two samples on block edges. Level 0 keeps all. */
 export function blockEnergy(level: i32, start: i32, end: i32): f64 {
-  const running = load<usize>(ENERGIES + 4 * level);
-  return at(running, end >> level) - at(running, start >> level);
+  return between(load<usize>(ENERGIES + 4 * level), blockCount(level), start >> level, end >> level);
 }
 
 /** The energy of the differences between neighbouring samples. */
 export function slopeEnergy(start: i32, end: i32): f64 {
-  return at(slopeEnergies, end) - at(slopeEnergies, start);
+  return between(slopeEnergies, sampleCount + 2, start, end);
 }
 
 /** The energy of the second differences. */
 export function bendEnergy(start: i32, end: i32): f64 {
-  return at(bendEnergies, end) - at(bendEnergies, start);
+  return between(bendEnergies, sampleCount + 2, start, end);
+}
+
+/** Correlates taps with the block sums from block `start`, into COEFFICIENTS and SIZES. */
+export function transformRun(taps: usize, tapCount: i32, level: i32, start: i32): void {
+  for (let c = 0; c < componentCount; c++)
+    correlateRun(taps, tapCount, blockSums(level, c), blockCount(level), start, from(COEFFICIENTS, c * RUN));
+  for (let j = 0; j < RUN; j += 2) {
+    const first = v128.load(from(COEFFICIENTS, j));
+    const second = v128.load(from(COEFFICIENTS, RUN + j));
+    v128.store(from(SIZES, j), f64x2.sqrt(f64x2.add(f64x2.mul(first, first), f64x2.mul(second, second))));
+  }
 }
 
 function accumulateEnergy(level: i32): void {
-  const blocks = paddedLength >> level;
+  const blocks = blockCount(level);
   const running = scratch(blocks + 1);
   const first = blockSums(level, 0);
   const second = blockSums(level, 1);
@@ -56,42 +74,47 @@ function accumulateEnergy(level: i32): void {
   store<usize>(ENERGIES + 4 * level, running);
 }
 
-/** The running energy of the first differences, or with `twice` of the second. */
-function differenceEnergies(twice: bool): usize {
-  const running = scratch(paddedLength + 1);
-  memory.fill(running, 0, 24);
+function accumulateDifferences(): void {
+  const count = sampleCount + 2;
+  const slopes = (slopeEnergies = scratch(count + 1));
+  const bends = (bendEnergies = scratch(count + 1));
   const first = blockSums(0, 0);
   const second = blockSums(0, 1);
-  for (let i = 2, total = 0.0; i < paddedLength; i++) {
-    const a = at(first, i) - (twice ? 2 * at(first, i - 1) - at(first, i - 2) : at(first, i - 1));
-    const b = at(second, i) - (twice ? 2 * at(second, i - 1) - at(second, i - 2) : at(second, i - 1));
-    total += a * a + b * b;
-    set(running, i + 1, total);
+  let last = f64x2.splat(0);
+  let lastSlope = last;
+  let totals = last;
+  for (let i = 0; i <= count; i++) {
+    set(slopes, i, f64x2.extract_lane(totals, 0));
+    set(bends, i, f64x2.extract_lane(totals, 1));
+    const value = f64x2(at(first, i), at(second, i));
+    const slope = f64x2.sub(value, last);
+    const bend = f64x2.sub(slope, lastSlope);
+    const a = v128.shuffle<f64>(slope, bend, 0, 2);
+    const b = v128.shuffle<f64>(slope, bend, 1, 3);
+    totals = f64x2.add(totals, f64x2.add(f64x2.mul(a, a), f64x2.mul(b, b)));
+    last = value;
+    lastSlope = slope;
   }
-  return running;
 }
 
 /** `velocities` holds the components one after the other. A missing second component counts as zero. */
-export function loadSignal(velocities: usize, components: i32, length: i32, largestScale: i32): void {
-  const top = levelOf(largestScale);
-  const margin = lead(largestScale) + ((2 * RUN) << top);
+export function loadSignal(velocities: usize, components: i32, length: i32, topLevel: i32): void {
   componentCount = components;
   sampleCount = length;
-  origin = margin;
-  paddedLength = (((length + 2 * margin) >> top) + 1) << top;
-
-  store<usize>(SUMS, zeros(2 * paddedLength));
-  for (let c = 0; c < components; c++) {
-    memory.copy(from(blockSums(0, c), origin), from(velocities, c * length), (<usize>length) << 3);
+  memory.fill(COEFFICIENTS, 0, 2 * RUN * 8);
+  for (let level = 0; level <= topLevel; level++) {
+    const blocks = blockCount(level);
+    store<usize>(SUMS + 4 * level, zeros(2 * blocks + 3 * RUN));
+    for (let c = 0; c < components; c++) {
+      const sums = blockSums(level, c);
+      if (level == 0) {
+        memory.copy(sums, from(velocities, c * length), (<usize>length) << 3);
+      } else {
+        const finer = blockSums(level - 1, c);
+        for (let b = 0; b < blocks; b++) set(sums, b, at(finer, 2 * b) + at(finer, 2 * b + 1));
+      }
+    }
+    accumulateEnergy(level);
   }
-  for (let level = 1; level <= top; level++) {
-    const finer = blockSums(level - 1, 0);
-    const blocks = 2 * (paddedLength >> level);
-    const sums = scratch(blocks);
-    for (let b = 0; b < blocks; b++) set(sums, b, at(finer, 2 * b) + at(finer, 2 * b + 1));
-    store<usize>(SUMS + 4 * level, sums);
-  }
-  for (let level = 0; level <= top; level++) accumulateEnergy(level);
-  slopeEnergies = differenceEnergies(false);
-  bendEnergies = differenceEnergies(true);
+  accumulateDifferences();
 }
