@@ -5,14 +5,22 @@ import { convolve } from '../signal/convolve';
 /** Outputs are computed in runs of this many, so a signal needs that many zeros on either side. */
 export const RUN = 16;
 
+/** The first of `correlateRun`'s terms that lies `offset` samples in or more. */
+function termAt(offset: i32, spacing: i32): i32 {
+  return offset > 0 ? i32((<i64>(offset - 1) << 10) / spacing) + 1 : 0;
+}
+
 /**
- * out[j] = Σ taps[m]·signal[start + j + m] for one run, of a signal that is zero outside its `length` values.
- * Each sum is taken in the order of m, wherever its run starts.
+ * out[j] = Σ (steps[⌊i·stride/2⁴⁰⌋] less the step before)·signal[start + j + ⌈i·spacing/1024⌉] for one run, of a
+ * signal that is zero outside its `length` values. Taking the taps from a table of their running sum lets every scale
+ * share one. Each sum is taken in the order of i, wherever its run starts.
  */
-export function correlateRun(taps: usize, tapCount: i32, signal: usize, length: i32, start: i32, out: usize): void {
-  const skipped = max(0, 1 - RUN - start);
-  const end = from(taps, max(0, min(tapCount, length - start)));
-  signal = from(signal, start + skipped);
+export function correlateRun(steps: usize, stride: u64, terms: i32, spacing: i32, signal: usize, length: i32, start: i32, out: usize): void {
+  const first = termAt(1 - RUN - start, spacing);
+  const end = <u32>(min(terms, termAt(length - start, spacing)) * spacing);
+  const origin = from(signal, start);
+  let position = <u64>first * stride;
+  let previous = f64x2.splat(first > 0 && first < terms ? at(steps, i32((position - stride) >> 40)) : 0);
   let sum0 = f64x2.splat(0);
   let sum1 = f64x2.splat(0);
   let sum2 = f64x2.splat(0);
@@ -21,8 +29,11 @@ export function correlateRun(taps: usize, tapCount: i32, signal: usize, length: 
   let sum5 = f64x2.splat(0);
   let sum6 = f64x2.splat(0);
   let sum7 = f64x2.splat(0);
-  for (let tap = from(taps, skipped); tap < end; tap += 8, signal += 8) {
-    const weight = v128.load64_splat(tap);
+  for (let place = <u32>(first * spacing + 1023); place < end + 1023; place += spacing, position += stride) {
+    const step = v128.load64_splat(from(steps, i32(position >> 40)));
+    const weight = f64x2.sub(step, previous);
+    previous = step;
+    signal = from(origin, place >> 10);
     sum0 = f64x2.add(sum0, f64x2.mul(weight, v128.load(signal, 0)));
     sum1 = f64x2.add(sum1, f64x2.mul(weight, v128.load(signal, 16)));
     sum2 = f64x2.add(sum2, f64x2.mul(weight, v128.load(signal, 32)));
@@ -42,7 +53,7 @@ export function correlateRun(taps: usize, tapCount: i32, signal: usize, length: 
   v128.store(out, sum7, 112);
 }
 
-/** The same sums for `count` outputs that all meet the signal, by fast convolution. Returns them in scratch memory. */
+/** Σ taps[m]·signal[start + j + m] for `count` outputs that all meet the signal. Returns them in scratch memory. */
 export function correlate(taps: usize, tapCount: i32, signal: usize, length: i32, start: i32, count: i32): usize {
   const first = max(0, start);
   const samples = min(length, start + count + tapCount - 1) - first;

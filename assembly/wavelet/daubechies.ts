@@ -9,7 +9,7 @@ export const FILTER = memory.data<f64>([
 const SHAPE_END = 7 * 16;
 const INTEGRAL_END = 7 * 1024;
 const SHAPE = memory.data((SHAPE_END + 2) * 8, 8);
-const INTEGRAL = memory.data((INTEGRAL_END + 2) * 8, 8);
+export const INTEGRAL = memory.data((INTEGRAL_END + 2) * 8, 8);
 let tabulated = false;
 
 /** Writes the wavelet at x = i/2^levels into a zeroed table. Each pass runs backwards, so it works in place. */
@@ -62,7 +62,7 @@ export function lead(scale: i32): i32 {
 }
 
 /** floor(1024·k/s) is (k·stride) >> 40, exactly, for every scale below 390 000. */
-function tableStride(scale: i32): u64 {
+export function tableStride(scale: i32): u64 {
   return ((<u64>1024) << 40) / <u64>scale + 1;
 }
 
@@ -79,6 +79,11 @@ export function writeTaps(scale: i32, taps: usize): void {
   set(taps, 7 * scale + 1, -root * previous);
 }
 
+function pairAt(position: u64, stride: u64): v128 {
+  const first = v128.load64_zero(usize(position >> 40) << 3, INTEGRAL);
+  return v128.load64_lane(INTEGRAL + (usize((position + stride) >> 40) << 3), first, 1);
+}
+
 /** One coefficient, summed by parts: `falls[n + 1]` is v[n] − v[n + 1], for n from −1 to length − 1. */
 export function coefficientAt(falls: usize, length: i32, scale: i32, centre: i32): f64 {
   const stride = tableStride(scale);
@@ -86,14 +91,17 @@ export function coefficientAt(falls: usize, length: i32, scale: i32, centre: i32
   const last = min(7 * scale, length - offset);
   let k = max(0, -offset);
   let position = <u64>k * stride;
-  let even = 0.0;
-  let odd = 0.0;
-  for (; k < last; k += 2, position += 2 * stride) {
-    even += at(INTEGRAL, i32(position >> 40)) * at(falls, offset + k);
-    odd += at(INTEGRAL, i32((position + stride) >> 40)) * at(falls, offset + k + 1);
+  let early = f64x2.splat(0);
+  let late = early;
+  for (; k + 3 <= last; k += 4, position += 4 * stride) {
+    const values = from(falls, offset + k);
+    early = f64x2.add(early, f64x2.mul(pairAt(position, stride), v128.load(values)));
+    late = f64x2.add(late, f64x2.mul(pairAt(position + 2 * stride, stride), v128.load(values, 16)));
   }
-  if (k == last) even += at(INTEGRAL, i32(position >> 40)) * at(falls, offset + k);
-  return Math.sqrt(<f64>scale) * (even + odd);
+  const sums = f64x2.add(early, late);
+  let sum = f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1);
+  for (; k <= last; k++, position += stride) sum += at(INTEGRAL, i32(position >> 40)) * at(falls, offset + k);
+  return Math.sqrt(<f64>scale) * sum;
 }
 
 /**

@@ -19,8 +19,14 @@ export const STEP_ERROR = 0.003;
 /** × scale × the signal's differences: the table look-up is replaced by interpolation. */
 export const TABLE_ERROR = 1.05 / 2048;
 
-const KEPT_SCALES = 509;
+/** Every scale of a record at 200 samples a second. */
+const KEPT_SCALES = 2203;
 const TABLE_ERRORS = memory.data(KEPT_SCALES * 4 * 8, 8);
+
+/** At least the norm of the smooth kernel's differences. Above a scale of 1024 they come in jumps. */
+export function slopeNorm(scale: i32): f64 {
+  return (5.6 * Math.sqrt(max(1, <f64>scale / 1024))) / <f64>scale;
+}
 
 /** The first screen has blocks four times as long as the middle one. */
 export function roughLevelOf(scale: i32): i32 {
@@ -36,19 +42,13 @@ function blockTapCount(scale: i32, level: i32): i32 {
   return ((7 * scale + 1) >> level) + 1;
 }
 
-/** The block means of the smooth kernel, in scratch memory. */
-export function blockTaps(scale: i32, level: i32): usize {
+/** The smooth integral at the end of each block, in scratch memory. Its steps are the kernel's block means. */
+export function blockSteps(scale: i32, level: i32): usize {
   const count = blockTapCount(scale, level);
-  const taps = scratch(count);
-  const block = 1 << level;
-  const factor = Math.sqrt(<f64>scale) / <f64>block;
+  const steps = scratch(count);
   const share = 1 / <f64>scale;
-  for (let b = 0, previous = 0.0; b < count; b++) {
-    const value = smoothIntegral(<f64>((b + 1) * block - 1) * share);
-    set(taps, b, factor * (value - previous));
-    previous = value;
-  }
-  return taps;
+  for (let b = 0; b < count; b++) set(steps, b, smoothIntegral(<f64>(((b + 1) << level) - 1) * share));
+  return steps;
 }
 
 /** The look-up's error is a fast sawtooth, so summing by parts once more usually bounds it far lower. */
@@ -72,15 +72,18 @@ function errorBound(scale: i32, level: i32, start: i32): f64 {
     : TABLE_ERROR * <f64>scale * slopes;
   const detail = max(0, energy - blockEnergy(level, start, end));
   const cell = CELL_ERROR * ratio * Math.sqrt(ratio) + (isFine ? STEP_ERROR : 0);
-  return table + BLOCK_ERROR * ratio * Math.sqrt(detail) + cell * Math.sqrt(energy);
+  // The same error is also at most block²/8 times the curvature of C, which is less for short blocks.
+  const curve = 0.125 * <f64>(1 << level) * <f64>(1 << level) * slopeNorm(scale) * slopes;
+  return table + BLOCK_ERROR * ratio * Math.sqrt(detail) + min(cell * Math.sqrt(energy), curve);
 }
 
 /**
- * Screens the tile of cells of 2^level samples from `first`, with the `blockTaps` of that level. Within a cell,
+ * Screens the tile of cells of 2^level samples from `first`, with the `blockSteps` of that level. Within a cell,
  * √(C1² + C2²) is at most the larger of SIZES at its edges plus the margin returned.
  */
-export function screenTile(scale: i32, level: i32, first: i32, taps: usize): f64 {
+export function screenTile(scale: i32, level: i32, first: i32, steps: usize): f64 {
   const start = first - lead(scale);
-  transformRun(taps, blockTapCount(scale, level), level, start >> level);
+  const factor = Math.sqrt(<f64>scale) / <f64>(1 << level);
+  transformRun(steps, <u64>1 << 40, blockTapCount(scale, level), 1024, factor, level, start >> level);
   return errorBound(scale, level, start);
 }

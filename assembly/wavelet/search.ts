@@ -2,11 +2,11 @@
 // The tile with the highest bound is split into finer ones, down to the transform itself at level 0. An exact value
 // that leads the queue is above every bound left, so the answer is that of the full transform.
 import { at, set } from '../math/array';
-import { beginScratch, scratch, zeros } from '../math/scratch';
+import { beginScratch, zeros } from '../math/scratch';
 import { RUN } from './correlate';
-import { lead, tabulateWavelet, tapCount, writeTaps } from './daubechies';
+import { INTEGRAL, lead, tableStride, tabulateWavelet } from './daubechies';
 import { clearQueue, dequeue, enqueue, topBound } from './queue';
-import { blockTaps, CELLS, fineLevelOf, roughLevelOf, screenTile } from './screen';
+import { blockSteps, CELLS, fineLevelOf, roughLevelOf, screenTile } from './screen';
 import { COEFFICIENTS, levelOf, loadSignal, sampleCount, SIZES, transformRun } from './signal';
 
 /** A tile may start before the record, by less than this. */
@@ -16,10 +16,8 @@ let candidates: usize = 0;
 let found = 0;
 let smallestScale = 0;
 let scaleStride = 0;
-/** For each scale, the addresses of the taps of its three screens; 0 until needed. */
-let screenTaps: usize = 0;
-let taps: usize = 0;
-let tapsScale = 0;
+/** For each scale, the addresses of the steps of its three screens; 0 until needed. */
+let screenSteps: usize = 0;
 
 /** Whether the samples from `first` to `last` all lie within 0.4 of one earlier candidate's scale from it. */
 function isClosed(first: i32, last: i32): bool {
@@ -40,24 +38,25 @@ function keyOf(scale: i32, first: i32, level: i32): i64 {
 function split(scale: i32, first: i32, level: i32): void {
   const screen = level > levelOf(scale) ? 0 : level == levelOf(scale) ? 1 : 2;
   const finer = screen == 0 ? levelOf(scale) : screen == 1 ? fineLevelOf(scale) : 0;
-  const slot = screenTaps + 4 * (4 * ((scale - smallestScale) / scaleStride) + screen);
-  if (load<usize>(slot) == 0) store<usize>(slot, blockTaps(scale, level));
+  const slot = screenSteps + 4 * (4 * ((scale - smallestScale) / scaleStride) + screen);
+  if (load<usize>(slot) == 0) store<usize>(slot, blockSteps(scale, level));
   const margin = screenTile(scale, level, first, load<usize>(slot));
   const width = CELLS << finer;
   for (let offset = 0; offset < CELLS << level && first + offset < sampleCount; offset += width) {
     if (first + offset + width <= 0) continue;
     let size = 0.0;
     for (let edge = offset >> level; edge <= ((offset + width - 1) >> level) + 1; edge++)
-      size = max(size, at(SIZES, edge));
+      if (at(SIZES, edge) > size) size = at(SIZES, edge);
     if (size + margin > 0) enqueue(size + margin, keyOf(scale, first + offset, finer));
   }
 }
 
 /** Computes the transform over a tile. Returns the place in it of the largest open value, or −1 if all are zero. */
 function evaluate(scale: i32, first: i32): i32 {
-  if (tapsScale != scale) writeTaps(scale, taps);
-  tapsScale = scale;
-  transformRun(taps, tapCount(scale), 0, first - lead(scale));
+  // Above a scale of 1024 the table's steps are fewer than the samples, and the taps between them are zero.
+  const perUnit = min(scale, 1024);
+  const root = Math.sqrt(<f64>scale);
+  transformRun(INTEGRAL, tableStride(perUnit), 7 * perUnit + 1, max(scale, 1024), root, 0, first - lead(scale));
   let best = -1;
   for (let j = max(0, -first), largest = 0.0; j < min(CELLS, sampleCount - first); j++) {
     if (at(SIZES, j) <= largest || isClosed(first + j, first + j)) continue;
@@ -99,11 +98,10 @@ function search(row: usize): void {
 /**
  * Finds the largest √(C1² + C2²) over `rows` scales from `smallest` in steps of `stride`, `count` times. Each
  * candidate closes the samples within 0.4 of its scale to later ones. Writes (scale, centre, C1, C2) rows.
- * Memory from `free` upwards is overwritten.
+ * `secondVelocity` is 0 for one component. Memory from `free` upwards is overwritten.
  */
 export function strongestWavelets(
-  velocities: usize,
-  components: i32,
+  velocity: usize, secondVelocity: usize,
   length: i32,
   smallest: i32,
   stride: i32,
@@ -115,12 +113,10 @@ export function strongestWavelets(
   const largest = smallest + stride * (rows - 1);
   tabulateWavelet();
   beginScratch(free);
-  loadSignal(velocities, components, length, roughLevelOf(largest));
+  loadSignal(velocity, secondVelocity, length, roughLevelOf(largest));
   smallestScale = smallest;
   scaleStride = stride;
-  screenTaps = zeros(2 * rows);
-  taps = scratch(tapCount(largest));
-  tapsScale = 0;
+  screenSteps = zeros(2 * rows);
   candidates = results;
   clearQueue();
   for (let scale = smallest; scale <= largest; scale += stride) {

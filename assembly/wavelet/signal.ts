@@ -49,13 +49,14 @@ export function bendEnergy(start: i32, end: i32): f64 {
   return between(bendEnergies, sampleCount + 2, start, end);
 }
 
-/** Correlates taps with the block sums from block `start`, into COEFFICIENTS and SIZES. */
-export function transformRun(taps: usize, tapCount: i32, level: i32, start: i32): void {
+/** `correlateRun` times a factor on the block sums from block `start`, into COEFFICIENTS and SIZES. */
+export function transformRun(steps: usize, stride: u64, terms: i32, spacing: i32, factor: f64, level: i32, start: i32): void {
   for (let c = 0; c < componentCount; c++)
-    correlateRun(taps, tapCount, blockSums(level, c), blockCount(level), start, from(COEFFICIENTS, c * RUN));
+    correlateRun(steps, stride, terms, spacing, blockSums(level, c), blockCount(level), start, from(COEFFICIENTS, c * RUN));
   for (let j = 0; j < RUN; j += 2) {
-    const first = v128.load(from(COEFFICIENTS, j));
-    const second = v128.load(from(COEFFICIENTS, RUN + j));
+    const first = f64x2.mul(f64x2.splat(factor), v128.load(from(COEFFICIENTS, j)));
+    const second = f64x2.mul(f64x2.splat(factor), v128.load(from(COEFFICIENTS, RUN + j)));
+ v128.store(from(COEFFICIENTS, j), first); v128.store(from(COEFFICIENTS, RUN + j), second);
     v128.store(from(SIZES, j), f64x2.sqrt(f64x2.add(f64x2.mul(first, first), f64x2.mul(second, second))));
   }
 }
@@ -97,18 +98,18 @@ function accumulateDifferences(): void {
   }
 }
 
-/** `velocities` holds the components one after the other. A missing second component counts as zero. */
-export function loadSignal(velocities: usize, components: i32, length: i32, topLevel: i32): void {
-  componentCount = components;
+/** A second component at address 0 counts as zero. */
+export function loadSignal(first: usize, second: usize, length: i32, topLevel: i32): void {
+  componentCount = second == 0 ? 1 : 2;
   sampleCount = length;
   memory.fill(COEFFICIENTS, 0, 2 * RUN * 8);
   for (let level = 0; level <= topLevel; level++) {
     const blocks = blockCount(level);
     store<usize>(SUMS + 4 * level, zeros(2 * blocks + 3 * RUN));
-    for (let c = 0; c < components; c++) {
+    for (let c = 0; c < componentCount; c++) {
       const sums = blockSums(level, c);
       if (level == 0) {
-        memory.copy(sums, from(velocities, c * length), (<usize>length) << 3);
+        memory.copy(sums, c == 0 ? first : second, (<usize>length) << 3);
       } else {
         const finer = blockSums(level - 1, c);
         for (let b = 0; b < blocks; b++) set(sums, b, at(finer, 2 * b) + at(finer, 2 * b + 1));

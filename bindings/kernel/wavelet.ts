@@ -28,13 +28,11 @@ export function strongestWavelets(
   count: number,
 ): Candidate[] {
   const { length } = components[0];
-  const joined = new Float64Array(components.length * length);
-  components.forEach((component, i) => joined.set(component, i * length));
   return withKernel((core, heap) => {
-    const [signal, out] = [heap.put(joined), heap.zeros(4 * count)];
+    const [first, second = 0] = components.map((component) => heap.put(component));
+const out = heap.zeros(4 * count);
     core.strongestWavelets(
-      signal,
-      components.length,
+      first, second,
       length,
       scales.first,
       scales.step,

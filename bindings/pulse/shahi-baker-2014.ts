@@ -3,7 +3,8 @@ import type { ModelInfo } from '../common/model.js';
 import { warning } from '../common/warnings.js';
 import { cos, sin } from '../kernel/math.js';
 import { strongestScale, strongestWavelets, type Candidate, type Scales } from '../kernel/wavelet.js';
-import { azimuthOf, combine, DEGREE, type AlignedPair } from '../record/pair.js';
+import { peakOf } from '../numerics/statistics.js';
+import { azimuthOf, DEGREE, type AlignedPair } from '../record/pair.js';
 import { lineAngle } from '../record/rotate.js';
 import type { PulseClassification } from './classification.js';
 import {
@@ -48,21 +49,50 @@ interface Trial {
   isPulse: boolean;
 }
 
-function tryCandidate(
-  [first, second]: readonly Float64Array[],
-  coarse: Scales,
-  { scale, centre, coefficients }: Candidate,
-): Trial {
+/** cm/s. Below this PGV the indicator is negative whatever the ratios: its largest value is zero at 21.6. */
+const WEAKEST_PULSE = 21;
+
+function largestSpeed([first, second]: readonly Float64Array[]): number {
+  let largest = 0;
+  for (let i = 0, count = first.length; i < count; i++) {
+    const squared = first[i] * first[i] + second[i] * second[i];
+    if (squared > largest) largest = squared;
+  }
+  return Math.sqrt(largest);
+}
+
+/** Writes the velocity along a candidate's direction, and returns that angle. */
+function rotate([first, second]: readonly Float64Array[], { coefficients }: Candidate, velocity: Float64Array): number {
   const angle = lineAngle(...coefficients);
-  const velocity = combine(first, cos(angle * DEGREE), second, sin(angle * DEGREE));
-  const extraction = extract(velocity, {
-    scale: strongestScale(velocity, fineScales(coarse, scale), centre),
-    centre,
-  });
+  const [along, across] = [cos(angle * DEGREE), sin(angle * DEGREE)];
+  for (let i = 0, count = first.length; i < count; i++) velocity[i] = along * first[i] + across * second[i];
+  return angle;
+}
+
+function tryCandidate(velocity: Float64Array, coarse: Scales, { scale, centre }: Candidate, workspace: Float64Array<ArrayBuffer>): Omit<Trial, 'angle'> {
+  const wavelet = { scale: strongestScale(velocity, fineScales(coarse, scale), centre), centre };
+  const extraction = extract(velocity, wavelet, workspace);
   const indicator = indicatorOf(extraction);
   const late =
     energyBefore(velocity, arrival(extraction.pulse, 0.05)) >= 0.17 * energyBefore(velocity, velocity.length);
-  return { angle, extraction, indicator, late, isPulse: indicator > 0 && !late };
+  return { extraction, indicator, late, isPulse: indicator > 0 && !late };
+}
+
+/** Most pulses are the first candidate, so the other four are sought only when it fails and they could pass. */
+function chooseCandidate(velocities: readonly Float64Array[], coarse: Scales): Trial {
+  const blank = (): Float64Array<ArrayBuffer> => new Float64Array(velocities[0].length);
+  const [strongest] = strongestWavelets(velocities, coarse, 1);
+  const [velocity, workspace] = [blank(), blank()];
+  const first = { angle: rotate(velocities, strongest, velocity), ...tryCandidate(velocity, coarse, strongest, workspace) };
+  if (first.isPulse || largestSpeed(velocities) < WEAKEST_PULSE) return first;
+  const rotated = blank();
+  for (const candidate of strongestWavelets(velocities, coarse, CANDIDATES).slice(1)) {
+    const angle = rotate(velocities, candidate, rotated);
+    if (peakOf(rotated) < WEAKEST_PULSE) continue;
+    const trial = tryCandidate(rotated, coarse, candidate, workspace);
+    if (trial.isPulse) return { angle, ...trial };
+  }
+  return first;
 }
 
 /** The first of five candidates that is a pulse, or the strongest if none is. */
@@ -75,16 +105,7 @@ export function classifyByShahiBaker2014(pair: AlignedPair): PulseClassification
   if (velocities.every(isStill))
     return { name, method, azimuth: null, ...stillMotion(velocities[0], dt), warnings: pair.warnings };
 
-  // Most pulses are the first candidate, so the other four are sought only when it fails.
-  let chosen = tryCandidate(velocities, coarse, strongestWavelets(velocities, coarse, 1)[0]);
-  for (const candidate of chosen.isPulse ? [] : strongestWavelets(velocities, coarse, CANDIDATES).slice(1)) {
-    const trial = tryCandidate(velocities, coarse, candidate);
-    if (!trial.isPulse) continue;
-    chosen = trial;
-    break;
-  }
-
-  const { angle, extraction, indicator, late, isPulse } = chosen;
+  const { angle, extraction, indicator, late, isPulse } = chooseCandidate(velocities, coarse);
   const azimuth = azimuthOf(pair, angle);
   const skew = `${name}: their axes are ${rounded(separation)}° apart. Like the authors' program, the classification takes them as at right angles.`;
   return {

@@ -4,7 +4,6 @@ import { rounded } from '../common/format.js';
 import { warning, type Warning } from '../common/warnings.js';
 import { approximationEnergy, extractPulse, type Scales, type Wavelet } from '../kernel/wavelet.js';
 import { peakOf } from '../numerics/statistics.js';
-import { combine } from '../record/pair.js';
 import type { Accelerogram } from '../record/record.js';
 import type { PulseClassification } from './classification.js';
 
@@ -18,7 +17,7 @@ const SHORTEST_STEP = 0.0005;
 /** A running sum with g = 981 cm/s². The trapezoidal rule would move a quarter of the published periods. */
 export function runningVelocity({ acceleration, dt }: Accelerogram): Float64Array {
   const velocity = new Float64Array(acceleration.length);
-  for (let i = 0, total = 0; i < velocity.length; i++) velocity[i] = 981 * dt * (total += acceleration[i]);
+  for (let i = 0, total = 0, count = velocity.length; i < count; i++) velocity[i] = 981 * dt * (total += acceleration[i]);
   return velocity;
 }
 
@@ -64,11 +63,12 @@ export interface Extraction extends Wavelet {
   energyRatio: number;
 }
 
-export function extract(velocity: Float64Array, wavelet: Wavelet): Extraction {
+/** `residual` is working space, as long as the velocity. */
+export function extract(velocity: Float64Array, wavelet: Wavelet, residual = new Float64Array(velocity.length)): Extraction {
   const { pulse, centre } = extractPulse(velocity, wavelet);
   const found = { velocity, pulse, scale: wavelet.scale, centre };
   if (isStill(velocity)) return { ...found, pgv: 0, pgvRatio: 1, energyRatio: 1 };
-  const residual = combine(velocity, 1, pulse, -1);
+  for (let i = 0, count = velocity.length; i < count; i++) residual[i] = velocity[i] - pulse[i];
   const pgv = peakOf(velocity);
   return {
     ...found,
@@ -87,13 +87,17 @@ type Measures = Pick<
   'pulsePeriod' | 'pgv' | 'pgvRatio' | 'energyRatio' | 'pulseTime' | 'traces'
 >;
 
-/** An extraction in SI units. */
+function toMetres(trace: Float64Array): Float64Array {
+  for (let i = 0, count = trace.length; i < count; i++) trace[i] *= 0.01;
+  return trace;
+}
+
+/** An extraction in SI units. Its traces are converted in place. */
 export function measuresOf(
   { velocity, pulse, scale, centre, pgv, pgvRatio, energyRatio }: Extraction,
   dt: number,
 ): Measures {
-  const inMetres = (trace: Float64Array): Float64Array => combine(trace, 0.01, trace, 0);
-  const traces = { dt, velocity: inMetres(velocity), pulse: inMetres(pulse) };
+  const traces = { dt, velocity: toMetres(velocity), pulse: toMetres(pulse) };
   return {
     pulsePeriod: periodOf(scale, dt),
     pgv: pgv / 100,
@@ -130,7 +134,7 @@ export function energyBefore(signal: Float64Array, end: number): number {
 export function arrival(signal: Float64Array, fraction: number): number {
   const total = energyBefore(signal, signal.length);
   let sample = 0;
-  for (let energy = signal[0] * signal[0]; sample < signal.length - 1 && energy / total <= fraction;) {
+  for (let energy = signal[0] * signal[0], last = signal.length - 1; sample < last && energy / total <= fraction;) {
     sample++;
     energy += signal[sample] * signal[sample];
   }
