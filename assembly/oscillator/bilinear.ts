@@ -1,116 +1,112 @@
 // Bilinear oscillators with kinematic hardening b. The force is k·(b·u + (1 − b)·z), with z = clamp(z + Δu, ±uy).
 // Central differences, with the coefficients of the exact linear step, so there is no period error and no iteration.
+// Displacements are in units of κ/ω², which makes the load's weight 1.
 import { at, from, set } from '../math/array';
+import { Row, stepOscillators } from './bilinear-block';
 import { CHUNK, fillAverages, rewind } from './ground';
-import { blockAt, blockCount, field, laneAt, setField } from './lanes';
-import { decay, restoring } from './recurrence';
+import { LANES } from './lanes';
+import { DECAY, KAPPA, leap, loadSpans, respondToSpans, SPAN, startSystem, staysWithin, SYSTEM_SIZE } from './spans';
 
-// Byte offsets in a block, for Δu ← DECAY·Δu + x − LINEAR·u − PLASTIC·z. Displacements are in UNITs, which makes
-// the load's weight 1.
-const DECAY: usize = 0;
-const LINEAR: usize = 64;
-const PLASTIC: usize = 128;
-const UPPER: usize = 192;
-const LOWER: usize = 256;
-const DELTA: usize = 320;
-const U: usize = 384;
-const Z: usize = 448;
-const PEAK: usize = 512;
-const UNIT: usize = 576;
+const HARDENING = Row.Next;
+/** Holds the address of the oscillator's linear system. */
+const SYSTEM = Row.Next + 1;
+/** `laneWorkspace` has this much for each oscillator. */
+const ROW_SIZE = Row.Next + 2;
+
+/** Oscillators are run this many at a time, which keeps them in the cache. */
+const BATCH = 256;
+const SYSTEMS = memory.data(BATCH * SYSTEM_SIZE * 8, 64);
+/** Lists of the addresses of rows. */
+const RUNNING = memory.data(BATCH * 4, 4);
+const STEPPED = memory.data(BATCH * 4, 4);
 
 /** Free vibration is given up after this many cycles; only an undamped oscillator on its yield limit gets there. */
 const MOST_CYCLES = 100.0;
 
-function start(lane: usize, oscillator: usize, step: f64): void {
-  const omega = (2 * Math.PI) / at(oscillator, 0);
-  const damping = at(oscillator, 1);
-  const hardening = at(oscillator, 3);
-  const kappa = restoring(omega * step, damping);
-  const unit = kappa / (omega * omega);
-  setField(lane, DECAY, decay(omega * step, damping));
-  setField(lane, LINEAR, kappa * hardening);
-  setField(lane, PLASTIC, kappa * (1 - hardening));
-  setField(lane, UPPER, at(oscillator, 2) / unit);
-  setField(lane, LOWER, -at(oscillator, 2) / unit);
-  setField(lane, UNIT, unit);
+function unitOf(row: usize, period: f64): f64 {
+  const omega = (2 * Math.PI) / period;
+  return at(load<usize>(from(row, SYSTEM)), KAPPA) / (omega * omega);
 }
 
-/** Written out four times, because state must stay in registers. */
-function advance(block: usize, steps: i32): void {
-  let delta0 = v128.load(block, DELTA);
-  let u0 = v128.load(block, U);
-  let z0 = v128.load(block, Z);
-  let delta1 = v128.load(block, DELTA + 16);
-  let u1 = v128.load(block, U + 16);
-  let z1 = v128.load(block, Z + 16);
-  let delta2 = v128.load(block, DELTA + 32);
-  let u2 = v128.load(block, U + 32);
-  let z2 = v128.load(block, Z + 32);
-  let delta3 = v128.load(block, DELTA + 48);
-  let u3 = v128.load(block, U + 48);
-  let z3 = v128.load(block, Z + 48);
-  for (let ground = CHUNK, end = from(CHUNK, steps); ground < end; ground += 8) {
-    const x = v128.load64_splat(ground);
-
-    delta0 = f64x2.add(f64x2.mul(delta0, v128.load(block, DECAY)), x);
-    delta0 = f64x2.sub(delta0, f64x2.mul(u0, v128.load(block, LINEAR)));
-    delta0 = f64x2.sub(delta0, f64x2.mul(z0, v128.load(block, PLASTIC)));
-    u0 = f64x2.add(u0, delta0);
-    z0 = f64x2.pmin(v128.load(block, UPPER), f64x2.add(z0, delta0));
-    z0 = f64x2.pmax(v128.load(block, LOWER), z0);
-    v128.store(block, f64x2.pmax(v128.load(block, PEAK), f64x2.abs(u0)), PEAK);
-
-    delta1 = f64x2.add(f64x2.mul(delta1, v128.load(block, DECAY + 16)), x);
-    delta1 = f64x2.sub(delta1, f64x2.mul(u1, v128.load(block, LINEAR + 16)));
-    delta1 = f64x2.sub(delta1, f64x2.mul(z1, v128.load(block, PLASTIC + 16)));
-    u1 = f64x2.add(u1, delta1);
-    z1 = f64x2.pmin(v128.load(block, UPPER + 16), f64x2.add(z1, delta1));
-    z1 = f64x2.pmax(v128.load(block, LOWER + 16), z1);
-    v128.store(block, f64x2.pmax(v128.load(block, PEAK + 16), f64x2.abs(u1)), PEAK + 16);
-
-    delta2 = f64x2.add(f64x2.mul(delta2, v128.load(block, DECAY + 32)), x);
-    delta2 = f64x2.sub(delta2, f64x2.mul(u2, v128.load(block, LINEAR + 32)));
-    delta2 = f64x2.sub(delta2, f64x2.mul(z2, v128.load(block, PLASTIC + 32)));
-    u2 = f64x2.add(u2, delta2);
-    z2 = f64x2.pmin(v128.load(block, UPPER + 32), f64x2.add(z2, delta2));
-    z2 = f64x2.pmax(v128.load(block, LOWER + 32), z2);
-    v128.store(block, f64x2.pmax(v128.load(block, PEAK + 32), f64x2.abs(u2)), PEAK + 32);
-
-    delta3 = f64x2.add(f64x2.mul(delta3, v128.load(block, DECAY + 48)), x);
-    delta3 = f64x2.sub(delta3, f64x2.mul(u3, v128.load(block, LINEAR + 48)));
-    delta3 = f64x2.sub(delta3, f64x2.mul(z3, v128.load(block, PLASTIC + 48)));
-    u3 = f64x2.add(u3, delta3);
-    z3 = f64x2.pmin(v128.load(block, UPPER + 48), f64x2.add(z3, delta3));
-    z3 = f64x2.pmax(v128.load(block, LOWER + 48), z3);
-    v128.store(block, f64x2.pmax(v128.load(block, PEAK + 48), f64x2.abs(u3)), PEAK + 48);
+/** Neighbours of one period and damping share a system. Returns the number of systems. */
+function start(rows: usize, oscillators: usize, count: i32, step: f64): i32 {
+  let systems = 0;
+  for (let i = 0; i < count; i++) {
+    const given = from(oscillators, 4 * i);
+    if (i == 0 || at(given, 0) != at(given, -4) || at(given, 1) != at(given, -3))
+      startSystem(from(SYSTEMS, SYSTEM_SIZE * systems++), ((2 * Math.PI) / at(given, 0)) * step, at(given, 1));
+    const system = from(SYSTEMS, SYSTEM_SIZE * (systems - 1));
+    const row = from(rows, ROW_SIZE * i);
+    store<usize>(from(row, SYSTEM), system);
+    set(row, HARDENING, at(given, 3));
+    set(row, Row.Decay, at(system, DECAY));
+    set(row, Row.Linear, at(system, KAPPA) * at(given, 3));
+    set(row, Row.Plastic, at(system, KAPPA) * (1 - at(given, 3)));
+    set(row, Row.Limit, at(given, 2) / unitOf(row, at(given, 0)));
   }
-  v128.store(block, delta0, DELTA);
-  v128.store(block, u0, U);
-  v128.store(block, z0, Z);
-  v128.store(block, delta1, DELTA + 16);
-  v128.store(block, u1, U + 16);
-  v128.store(block, z1, Z + 16);
-  v128.store(block, delta2, DELTA + 32);
-  v128.store(block, u2, U + 32);
-  v128.store(block, z2, Z + 32);
-  v128.store(block, delta3, DELTA + 48);
-  v128.store(block, u3, U + 48);
-  v128.store(block, z3, Z + 48);
+  return systems;
+}
+
+/** Leaps each running oscillator that cannot yield in this span, and lists the others in STEPPED. */
+function leapOrList(count: i32, span: i32, isWhole: bool, bound: Row): i32 {
+  let listed = 0;
+  for (let i = 0; i < count; i++) {
+    const row = load<usize>(RUNNING + 4 * i);
+    const system = load<usize>(from(row, SYSTEM));
+    const z = at(row, Row.Z);
+    const shift = at(row, HARDENING) * (at(row, Row.U) - z);
+    const y = z + shift;
+    if (isWhole && staysWithin(system, span, y, at(row, Row.Delta), at(row, bound) - abs(shift))) {
+      const after = leap(system, span, y, at(row, Row.Delta));
+      const change = f64x2.extract_lane(after, 0) - y;
+      set(row, Row.Delta, f64x2.extract_lane(after, 1));
+      set(row, Row.U, at(row, Row.U) + change);
+      set(row, Row.Z, z + change);
+    } else {
+      store<usize>(STEPPED + 4 * listed++, row);
+    }
+  }
+  return listed;
+}
+
+/**
+ * Takes from rest through the record each oscillator that is not known to yield. Leaps keep |z| within `bound`.
+ * After a first yield the elastic range lies inside the peak, so a leap within the limit misses nothing.
+ */
+function shake(rows: usize, size: i32, systems: i32, bound: Row): void {
+  let count = 0;
+  for (let i = 0; i < size; i++) {
+    const row = from(rows, ROW_SIZE * i);
+    if (!(at(row, Row.Peak) < at(row, Row.Limit))) continue;
+    memory.fill(from(row, Row.Delta), 0, 24);
+    store<usize>(RUNNING + 4 * count++, row);
+  }
+  if (count == 0) return;
+  for (let steps = fillAverages(); steps > 0; steps = fillAverages()) {
+    for (let done = 0, span = 0; done < steps; done += SPAN, span = (span + 1) % LANES) {
+      if (span == 0) {
+        loadSpans(from(CHUNK, done));
+        for (let i = 0; i < systems; i++) respondToSpans(from(SYSTEMS, SYSTEM_SIZE * i));
+      }
+      const listed = leapOrList(count, span, done + SPAN <= steps, bound);
+      stepOscillators(STEPPED, listed, from(CHUNK, done), min(SPAN, steps - done));
+    }
+  }
 }
 
 /**
  * Free vibration, until the oscillator can neither yield nor pass its peak again: its energy is too low, or a
  * whole cycle has stayed elastic. Returns the displacement at which it will come to rest.
  */
-function settle(lane: usize, stepsPerCycle: f64): f64 {
-  const linear = field(lane, LINEAR);
-  const plastic = field(lane, PLASTIC);
+function settle(row: usize, stepsPerCycle: f64): f64 {
+  const linear = at(row, Row.Linear);
+  const plastic = at(row, Row.Plastic);
   const kappa = linear + plastic;
-  const limit = field(lane, UPPER);
-  let delta = field(lane, DELTA);
-  let u = field(lane, U);
-  let z = field(lane, Z);
-  let peak = field(lane, PEAK);
+  const limit = at(row, Row.Limit);
+  let delta = at(row, Row.Delta);
+  let u = at(row, Row.U);
+  let z = at(row, Row.Z);
+  let peak = at(row, Row.Peak);
 
   const offset = (linear * u + plastic * z) / kappa;
   const amplitude = 1.1 * Math.sqrt(offset * offset + (delta * delta) / kappa);
@@ -118,13 +114,13 @@ function settle(lane: usize, stepsPerCycle: f64): f64 {
 
   let elasticSteps = 0.0;
   for (let n = 0.0; elasticSteps <= stepsPerCycle && n < MOST_CYCLES * stepsPerCycle && isFinite(u); n++) {
-    delta = delta * field(lane, DECAY) - linear * u - plastic * z;
+    delta = delta * at(row, Row.Decay) - linear * u - plastic * z;
     u += delta;
     elasticSteps = abs(z + delta) > limit ? 0 : elasticSteps + 1;
     z = max(-limit, min(limit, z + delta));
     if (abs(u) > peak) peak = abs(u);
   }
-  setField(lane, PEAK, peak);
+  set(row, Row.Peak, peak);
   return u - (linear * u + plastic * z) / kappa;
 }
 
@@ -143,17 +139,23 @@ export function bilinearResponses(
   results: usize,
 ): void {
   const step = dt / <f64>substeps;
-  for (let i = 0; i < count; i++) start(laneAt(workspace, i), from(oscillators, 4 * i), step);
-  rewind(samples, length, substeps);
-  for (let steps = fillAverages(); steps > 0; steps = fillAverages()) {
-    for (let block = 0; block < blockCount(count); block++) advance(blockAt(workspace, block), steps);
-  }
-  for (let i = 0; i < count; i++) {
-    const lane = laneAt(workspace, i);
-    const damping = at(oscillators, 4 * i + 1);
-    const rest = settle(lane, at(oscillators, 4 * i) / Math.sqrt(1 - damping * damping) / step);
-    set(results, 2 * i, field(lane, PEAK) * field(lane, UNIT));
-    // The load is minus the ground acceleration; the rule is symmetric, so the sign is applied last.
-    set(results, 2 * i + 1, 0 - rest * field(lane, UNIT));
+  for (let first = 0; first < count; first += BATCH) {
+    const rows = from(workspace, ROW_SIZE * first);
+    const size = min(BATCH, count - first);
+    const systems = start(rows, from(oscillators, 4 * first), size, step);
+    // An oscillator that never yields may have leapt over its peak, so it runs again and leaps only below that.
+    for (let pass = 0; pass < 2; pass++) {
+      rewind(samples, length, substeps);
+      shake(rows, size, systems, pass == 0 ? Row.Limit : Row.Peak);
+    }
+    for (let i = first; i < first + size; i++) {
+      const row = from(workspace, ROW_SIZE * i);
+      const period = at(oscillators, 4 * i);
+      const damping = at(oscillators, 4 * i + 1);
+      const rest = settle(row, period / Math.sqrt(1 - damping * damping) / step);
+      set(results, 2 * i, at(row, Row.Peak) * unitOf(row, period));
+      // The load is minus the ground acceleration; the rule is symmetric, so the sign is applied last.
+      set(results, 2 * i + 1, 0 - rest * unitOf(row, period));
+    }
   }
 }

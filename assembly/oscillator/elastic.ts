@@ -2,7 +2,7 @@
 // The exact step is a two-pole filter; scaled so that the newest load has weight 1, it needs four products.
 import { at, from, set } from '../math/array';
 import { CHUNK, fillInstants, rewind } from './ground';
-import { blockAt, blockCount, field, laneAt, setField } from './lanes';
+import { blockAt, blockCount, field, laneAt, LANES, setField } from './lanes';
 import { decay, restoring, startingResponse } from './recurrence';
 
 // Byte offsets in a block, for y[n] = x[n] + B1·x[n−1] + B2·x[n−2] + A1·y[n−1] + A2·y[n−2].
@@ -34,7 +34,7 @@ export function startElastic(lane: usize, theta: f64, damping: f64, step: f64, f
 }
 
 /** Written out four times, because state must stay in registers. */
-function advance(block: usize, steps: i32): void {
+function advance(block: usize, steps: i32, isHalfFull: bool): void {
   let next0 = v128.load(block, NEXT);
   let later0 = v128.load(block, LATER);
   let peak0 = v128.load(block, PEAK);
@@ -61,6 +61,7 @@ function advance(block: usize, steps: i32): void {
     next1 = f64x2.add(next1, f64x2.mul(y1, v128.load(block, A1 + 16)));
     later1 = f64x2.add(f64x2.mul(x, v128.load(block, B2 + 16)), f64x2.mul(y1, v128.load(block, A2 + 16)));
     peak1 = f64x2.pmax(f64x2.abs(y1), peak1);
+if (isHalfFull) continue;
 
     const y2 = f64x2.add(x, next2);
     next2 = f64x2.add(f64x2.mul(x, v128.load(block, B1 + 32)), later2);
@@ -90,7 +91,7 @@ function advance(block: usize, steps: i32): void {
 
 function advanceTo(last: i32, workspace: usize, count: i32): void {
   for (let steps = fillInstants(last); steps > 0; steps = fillInstants(last)) {
-    for (let block = 0; block < blockCount(count); block++) advance(blockAt(workspace, block), steps);
+    for (let block = 0; block < blockCount(count); block++) advance(blockAt(workspace, block), steps, count - LANES * block <= LANES / 2);
   }
 }
 

@@ -1,7 +1,7 @@
 // One oscillator is bound by latency, so eight advance together: four f64x2 vectors deep.
 // A block holds each field for all eight lanes side by side. Lanes never read one another.
 
-const LANES = 8;
+export const LANES = 8;
 const FIELD_BYTES = LANES * 8;
 const BLOCK_BYTES = 10 * FIELD_BYTES;
 

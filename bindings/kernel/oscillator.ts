@@ -31,7 +31,9 @@ function runLanes<L extends Lane>(
     const record = heap.put(samples);
     for (const [substeps, members] of groups) {
       const count = members.length;
-      const rows = heap.put(members.flatMap((index) => row(lanes[index])));
+      const given: number[] = [];
+ for (const index of members) for (const value of row(lanes[index])) given.push(value);
+ const rows = heap.put(given);
       const out = heap.zeros(2 * count);
       core[name](
         record,
