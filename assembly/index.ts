@@ -5,6 +5,7 @@ export { driveSprings, springSize } from './hysteresis/spring';
 
 export { bilinearResponses } from './oscillator/bilinear';
 export { elasticPeaks } from './oscillator/elastic';
+export { writeAverages } from './oscillator/ground';
 export { laneWorkspace } from './oscillator/lanes';
 export { mostSteps, nonlinearResponse } from './oscillator/nonlinear';
 export { rotatedPeaks } from './oscillator/rotated';

@@ -4,6 +4,7 @@ import { at, from, set } from '../math/array';
 import { moveBilinear } from './bilinear';
 import { moveBilinearElastic } from './bilinear-elastic';
 import { moveFlag } from './flag';
+import { addWork } from './imk-backbone';
 import { moveImkBilinear } from './imk-bilinear';
 import { movePeakOriented } from './imk-peak-oriented';
 import {
@@ -68,7 +69,12 @@ function move(spring: usize, state: usize, u: f64): void {
 
 function gather(state: usize, first: bool): void {
   if (first) {
-    for (let i = FORCE; i <= FAILED; i++) set(RESPONSE, i, at(state, i));
+    set(RESPONSE, FORCE, at(state, FORCE));
+    set(RESPONSE, TANGENT, at(state, TANGENT));
+    set(RESPONSE, LOW, at(state, LOW));
+    set(RESPONSE, HIGH, at(state, HIGH));
+    set(RESPONSE, HEADING, at(state, HEADING));
+    set(RESPONSE, FAILED, at(state, FAILED));
     return;
   }
   set(RESPONSE, FORCE, at(RESPONSE, FORCE) + at(state, FORCE));
@@ -113,6 +119,23 @@ export function advanceSprings(springs: usize, count: i32, u: f64): void {
     const spring = springAt(springs, i);
     move(spring, committed(spring), u);
     gather(committed(spring), i == 0);
+  }
+}
+
+/** `advanceSprings` to a point between LOW and HIGH, reached in the sign of HEADING. It leaves RESPONSE as it was. */
+export function slideSprings(springs: usize, count: i32, u: f64): void {
+  for (let i = 0; i < count; i++) {
+    const spring = springAt(springs, i);
+    const state = committed(spring);
+    if (<i32>at(spring, RULE) < Rule.PeakOriented) {
+      move(spring, state, u);
+    } else {
+      // These rules keep nothing along a line but the work done.
+      const force = at(state, FORCE);
+      set(state, FORCE, force + at(state, TANGENT) * (u - at(state, DISPLACEMENT)));
+      addWork(state, force, u);
+      set(state, DISPLACEMENT, u);
+    }
   }
 }
 

@@ -4,8 +4,18 @@
 import { at, from, set } from '../math/array';
 import { Row, stepOscillators } from './bilinear-block';
 import { CHUNK, fillAverages, rewind } from './ground';
-import { LANES } from './lanes';
-import { DECAY, KAPPA, leap, loadSpans, respondToSpans, SPAN, startSystem, staysWithin, SYSTEM_SIZE } from './spans';
+import {
+  DECAY,
+  KAPPA,
+  leap,
+  loadSpans,
+  respondToSpans,
+  SPAN,
+  SPANS,
+  startSystem,
+  staysWithin,
+  SYSTEM_SIZE,
+} from './spans';
 
 const HARDENING = Row.Next;
 /** Holds the address of the oscillator's linear system. */
@@ -34,7 +44,11 @@ function start(rows: usize, oscillators: usize, count: i32, step: f64): i32 {
   for (let i = 0; i < count; i++) {
     const given = from(oscillators, 4 * i);
     if (i == 0 || at(given, 0) != at(given, -4) || at(given, 1) != at(given, -3))
-      startSystem(from(SYSTEMS, SYSTEM_SIZE * systems++), ((2 * Math.PI) / at(given, 0)) * step, at(given, 1));
+      startSystem(
+        from(SYSTEMS, SYSTEM_SIZE * systems++),
+        ((2 * Math.PI) / at(given, 0)) * step,
+        at(given, 1),
+      );
     const system = from(SYSTEMS, SYSTEM_SIZE * (systems - 1));
     const row = from(rows, ROW_SIZE * i);
     store<usize>(from(row, SYSTEM), system);
@@ -83,7 +97,7 @@ function shake(rows: usize, size: i32, systems: i32, bound: Row): void {
   }
   if (count == 0) return;
   for (let steps = fillAverages(); steps > 0; steps = fillAverages()) {
-    for (let done = 0, span = 0; done < steps; done += SPAN, span = (span + 1) % LANES) {
+    for (let done = 0, span = 0; done < steps; done += SPAN, span = (span + 1) % SPANS) {
       if (span == 0) {
         loadSpans(from(CHUNK, done));
         for (let i = 0; i < systems; i++) respondToSpans(from(SYSTEMS, SYSTEM_SIZE * i));

@@ -2,17 +2,19 @@
 // The exact step is a two-pole filter; scaled so that the newest load has weight 1, it needs four products.
 import { at, from, set } from '../math/array';
 import { CHUNK, fillInstants, rewind } from './ground';
-import { blockAt, blockCount, field, laneAt, LANES, setField } from './lanes';
+import { field, laneAt, setField } from './lanes';
 import { decay, restoring, startingResponse } from './recurrence';
 
 // Byte offsets in a block, for y[n] = x[n] + B1·x[n−1] + B2·x[n−2] + A1·y[n−1] + A2·y[n−2].
-// NEXT and LATER carry the terms already known of the coming two steps.
+// NEXT and LATER are what the start from rest adds to the first two steps. The latest two y then take their place.
 export const A1: usize = 0;
 export const A2: usize = 64;
 export const B1: usize = 128;
 export const B2: usize = 192;
 export const NEXT: usize = 256;
 export const LATER: usize = 320;
+const LAST = NEXT;
+const BEFORE = LATER;
 const PEAK: usize = 384;
 export const UNIT: usize = 448;
 const THETA: usize = 512;
@@ -33,65 +35,75 @@ export function startElastic(lane: usize, theta: f64, damping: f64, step: f64, f
   setField(lane, THETA, theta);
 }
 
-/** Written out four times, because state must stay in registers. */
-function advance(block: usize, steps: i32, isHalfFull: bool): void {
-  let next0 = v128.load(block, NEXT);
-  let later0 = v128.load(block, LATER);
-  let peak0 = v128.load(block, PEAK);
-  let next1 = v128.load(block, NEXT + 16);
-  let later1 = v128.load(block, LATER + 16);
-  let peak1 = v128.load(block, PEAK + 16);
-  let next2 = v128.load(block, NEXT + 32);
-  let later2 = v128.load(block, LATER + 32);
-  let peak2 = v128.load(block, PEAK + 32);
-  let next3 = v128.load(block, NEXT + 48);
-  let later3 = v128.load(block, LATER + 48);
-  let peak3 = v128.load(block, PEAK + 48);
-  for (let ground = CHUNK, end = from(CHUNK, steps); ground < end; ground += 8) {
-    const x = v128.load64_splat(ground);
+/** Four lanes, two steps at a time: more would not stay in registers, and one step would wait on the stored peak. */
+function advance(lanes: usize, steps: i32): void {
+  let last0 = v128.load(lanes, LAST);
+  let before0 = v128.load(lanes, BEFORE);
+  let last1 = v128.load(lanes, LAST + 16);
+  let before1 = v128.load(lanes, BEFORE + 16);
+  for (let ground = CHUNK - 16, end = from(ground, steps - 1); ground < end; ground += 16) {
+    const x0 = v128.load64_splat(ground, 0);
+    const x1 = v128.load64_splat(ground, 8);
+    const x2 = v128.load64_splat(ground, 16);
+    const x3 = v128.load64_splat(ground, 24);
 
-    const y0 = f64x2.add(x, next0);
-    next0 = f64x2.add(f64x2.mul(x, v128.load(block, B1)), later0);
-    next0 = f64x2.add(next0, f64x2.mul(y0, v128.load(block, A1)));
-    later0 = f64x2.add(f64x2.mul(x, v128.load(block, B2)), f64x2.mul(y0, v128.load(block, A2)));
-    peak0 = f64x2.pmax(f64x2.abs(y0), peak0);
+    let b1 = v128.load(lanes, B1);
+    let b2 = v128.load(lanes, B2);
+    let a1 = v128.load(lanes, A1);
+    let a2 = v128.load(lanes, A2);
+    before0 = f64x2.add(
+      f64x2.add(f64x2.add(f64x2.mul(b2, x0), f64x2.mul(b1, x1)), x2),
+      f64x2.mul(a2, before0),
+    );
+    before0 = f64x2.add(before0, f64x2.mul(a1, last0));
+    last0 = f64x2.add(f64x2.add(f64x2.add(f64x2.mul(b2, x1), f64x2.mul(b1, x2)), x3), f64x2.mul(a2, last0));
+    last0 = f64x2.add(last0, f64x2.mul(a1, before0));
+    v128.store(
+      lanes,
+      f64x2.pmax(v128.load(lanes, PEAK), f64x2.pmax(f64x2.abs(before0), f64x2.abs(last0))),
+      PEAK,
+    );
 
-    const y1 = f64x2.add(x, next1);
-    next1 = f64x2.add(f64x2.mul(x, v128.load(block, B1 + 16)), later1);
-    next1 = f64x2.add(next1, f64x2.mul(y1, v128.load(block, A1 + 16)));
-    later1 = f64x2.add(f64x2.mul(x, v128.load(block, B2 + 16)), f64x2.mul(y1, v128.load(block, A2 + 16)));
-    peak1 = f64x2.pmax(f64x2.abs(y1), peak1);
-if (isHalfFull) continue;
-
-    const y2 = f64x2.add(x, next2);
-    next2 = f64x2.add(f64x2.mul(x, v128.load(block, B1 + 32)), later2);
-    next2 = f64x2.add(next2, f64x2.mul(y2, v128.load(block, A1 + 32)));
-    later2 = f64x2.add(f64x2.mul(x, v128.load(block, B2 + 32)), f64x2.mul(y2, v128.load(block, A2 + 32)));
-    peak2 = f64x2.pmax(f64x2.abs(y2), peak2);
-
-    const y3 = f64x2.add(x, next3);
-    next3 = f64x2.add(f64x2.mul(x, v128.load(block, B1 + 48)), later3);
-    next3 = f64x2.add(next3, f64x2.mul(y3, v128.load(block, A1 + 48)));
-    later3 = f64x2.add(f64x2.mul(x, v128.load(block, B2 + 48)), f64x2.mul(y3, v128.load(block, A2 + 48)));
-    peak3 = f64x2.pmax(f64x2.abs(y3), peak3);
+    b1 = v128.load(lanes, B1 + 16);
+    b2 = v128.load(lanes, B2 + 16);
+    a1 = v128.load(lanes, A1 + 16);
+    a2 = v128.load(lanes, A2 + 16);
+    before1 = f64x2.add(
+      f64x2.add(f64x2.add(f64x2.mul(b2, x0), f64x2.mul(b1, x1)), x2),
+      f64x2.mul(a2, before1),
+    );
+    before1 = f64x2.add(before1, f64x2.mul(a1, last1));
+    last1 = f64x2.add(f64x2.add(f64x2.add(f64x2.mul(b2, x1), f64x2.mul(b1, x2)), x3), f64x2.mul(a2, last1));
+    last1 = f64x2.add(last1, f64x2.mul(a1, before1));
+    v128.store(
+      lanes,
+      f64x2.pmax(v128.load(lanes, PEAK + 16), f64x2.pmax(f64x2.abs(before1), f64x2.abs(last1))),
+      PEAK + 16,
+    );
   }
-  v128.store(block, next0, NEXT);
-  v128.store(block, later0, LATER);
-  v128.store(block, peak0, PEAK);
-  v128.store(block, next1, NEXT + 16);
-  v128.store(block, later1, LATER + 16);
-  v128.store(block, peak1, PEAK + 16);
-  v128.store(block, next2, NEXT + 32);
-  v128.store(block, later2, LATER + 32);
-  v128.store(block, peak2, PEAK + 32);
-  v128.store(block, next3, NEXT + 48);
-  v128.store(block, later3, LATER + 48);
-  v128.store(block, peak3, PEAK + 48);
+  v128.store(lanes, last0, LAST);
+  v128.store(lanes, before0, BEFORE);
+  v128.store(lanes, last1, LAST + 16);
+  v128.store(lanes, before1, BEFORE + 16);
+}
+
+/** A lane's next y, under the load that follows `loads[0]` and `loads[1]`. */
+function nextOf(lane: usize, loads: usize, load: f64): f64 {
+  const forced = field(lane, B2) * at(loads, 0) + field(lane, B1) * at(loads, 1) + load;
+  return forced + field(lane, A2) * field(lane, BEFORE) + field(lane, A1) * field(lane, LAST);
 }
 
 function advanceTo(last: i32, workspace: usize, count: i32): void {
   for (let steps = fillInstants(last); steps > 0; steps = fillInstants(last)) {
-    for (let block = 0; block < blockCount(count); block++) advance(blockAt(workspace, block), steps, count - LANES * block <= LANES / 2);
+    for (let i = 0; i < count; i += 4) advance(laneAt(workspace, i), steps);
+    for (let i = 0; i < count && steps % 2 == 1; i++) {
+      const lane = laneAt(workspace, i);
+      const y = nextOf(lane, from(CHUNK, steps - 3), at(CHUNK, steps - 1));
+      setField(lane, BEFORE, field(lane, LAST));
+      setField(lane, LAST, y);
+      setField(lane, PEAK, max(field(lane, PEAK), abs(y)));
+    }
+    v128.store(CHUNK - 16, v128.load(from(CHUNK, steps - 2)));
   }
 }
 
@@ -99,8 +111,8 @@ function advanceTo(last: i32, workspace: usize, count: i32): void {
 function freePeak(lane: usize, damping: f64): f64 {
   const theta = field(lane, THETA);
   const root = Math.sqrt(1 - damping * damping);
-  const first = field(lane, NEXT);
-  const second = field(lane, A1) * first + field(lane, LATER);
+  const first = nextOf(lane, CHUNK - 16, 0);
+  const second = field(lane, A1) * first + field(lane, A2) * field(lane, LAST);
   const sine = (second * Math.exp(damping * theta) - first * Math.cos(root * theta)) / Math.sin(root * theta);
   let phase = Math.atan2(root * sine - damping * first, root * first + damping * sine);
   if (phase < 0) phase += Math.PI;
@@ -125,8 +137,13 @@ export function elasticPeaks(
   const step = dt / <f64>substeps;
   for (let i = 0; i < count; i++) {
     const theta = (2 * Math.PI * step) / at(oscillators, 2 * i);
-    startElastic(laneAt(workspace, i), theta, at(oscillators, 2 * i + 1), step, at(samples, 0));
+    const lane = laneAt(workspace, i);
+    startElastic(lane, theta, at(oscillators, 2 * i + 1), step, at(samples, 0));
+    // The y before the start is whatever makes the first step that from rest.
+    setField(lane, BEFORE, (field(lane, NEXT) - field(lane, B1) * at(samples, 0)) / field(lane, A2));
+    setField(lane, LAST, 0);
   }
+  v128.store(CHUNK - 16, f64x2(0, at(samples, 0)));
   rewind(samples, length, substeps);
   advanceTo(length - 1, workspace, count);
   for (let i = 0; i < count; i++) {

@@ -3,7 +3,8 @@
 import { at, from, set } from '../math/array';
 
 export const CHUNK_STEPS = 1024;
-export const CHUNK = memory.data(CHUNK_STEPS * 8, 64);
+/** There is room before it for the end of the previous chunk. */
+export const CHUNK = memory.data(64 + CHUNK_STEPS * 8, 64) + 64;
 
 let record: usize = 0;
 let length = 0;
@@ -38,7 +39,11 @@ function fillIntervals(count: i32, averages: bool): i32 {
   for (let k = 0; k < parts; k++) {
     const along = f64x2.splat(<f64>(averages ? k : k + 1 - parts));
     let target = from(CHUNK, k);
-    for (let source = from(record, sample), stop = from(source, count); source < stop; source += 16, target += 2 * gap) {
+    for (
+      let source = from(record, sample), stop = from(source, count);
+      source < stop;
+      source += 16, target += 2 * gap
+    ) {
       const start = v128.load(source);
       const end = v128.load(source, 8);
       const slope = f64x2.mul(f64x2.sub(end, start), share);
@@ -108,4 +113,11 @@ export function fillAverages(): i32 {
   sample = n;
   part = k;
   return filled;
+}
+
+/** Writes all (count + 1)·substeps averages at once, for runs that take turns with them. */
+export function writeAverages(samples: usize, count: i32, substeps: i32, averages: usize): void {
+  rewind(samples, count, substeps);
+  for (let filled = fillAverages(); filled > 0; averages = from(averages, filled), filled = fillAverages())
+    memory.copy(averages, CHUNK, (<usize>filled) << 3);
 }

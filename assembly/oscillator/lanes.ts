@@ -1,11 +1,11 @@
-// One oscillator is bound by latency, so eight advance together: four f64x2 vectors deep.
-// A block holds each field for all eight lanes side by side. Lanes never read one another.
+// One oscillator is bound by latency, so several advance together in f64x2 vectors.
+// A block holds each field for eight lanes side by side. Lanes never read one another.
 
-export const LANES = 8;
+const LANES = 8;
 const FIELD_BYTES = LANES * 8;
 const BLOCK_BYTES = 10 * FIELD_BYTES;
 
-export function blockCount(oscillators: i32): i32 {
+function blockCount(oscillators: i32): i32 {
   return (oscillators + LANES - 1) / LANES;
 }
 
@@ -14,7 +14,7 @@ export function laneWorkspace(oscillators: i32): i32 {
   return (blockCount(oscillators) * BLOCK_BYTES) / 8;
 }
 
-export function blockAt(workspace: usize, block: i32): usize {
+function blockAt(workspace: usize, block: i32): usize {
   return workspace + <usize>(block * BLOCK_BYTES);
 }
 

@@ -1,7 +1,7 @@
 // An oscillator of unit mass on any springs, with P-Delta and a nonlinear damper. The step is that of bilinear.ts.
 // Springs are straight between their corners, so the loop follows the current line and calls the rule only on leaving it.
 import { FAILED, FORCE, HEADING, HIGH, LOW, TANGENT } from '../hysteresis/layout';
-import { advanceSprings, resetSprings, RESPONSE } from '../hysteresis/spring';
+import { advanceSprings, resetSprings, RESPONSE, slideSprings } from '../hysteresis/spring';
 import { at, from, set } from '../math/array';
 import { damperResistance } from './damper';
 import { CHUNK, CHUNK_STEPS, fillAverages, rewind } from './ground';
@@ -50,11 +50,16 @@ function takeLine(u: f64): void {
 }
 
 function turnCorner(before: f64, after: f64): void {
-  advanceSprings(springs, springCount, before);
+  slideSprings(springs, springCount, before);
   advanceSprings(springs, springCount, after);
   takeLine(after);
   corners++;
   collapsed = at(RESPONSE, FAILED) != 0 || !(abs(after) < at(settings, COLLAPSE_DISPLACEMENT));
+}
+
+function notePeak(): void {
+  if (position > highest) highest = position;
+  if (-position > lowest) lowest = -position;
 }
 
 /** Appends (displacement, spring force, damper force) at the start of a step. */
@@ -65,32 +70,36 @@ function record(u: f64, resistance: f64): void {
   trace = from(trace, 3);
 }
 
-/** Follows the current line from step `first` of the chunk. Returns the step that leaves it, or `count`. */
-function followLine(first: i32, count: i32, gain: f64): i32 {
+/**
+ * Follows the current line in one direction, mirrored to be forwards. Returns the load at which the motion turns or
+ * leaves the line, or `end`. Moving one way, only the last displacement can be a peak.
+ */
+function followLine(load: usize, end: usize, gain: f64): usize {
+  if (position < at(RESPONSE, LOW) || position > at(RESPONSE, HIGH)) return load;
+  const sign = copysign(1, at(RESPONSE, HEADING) != 0 ? at(RESPONSE, HEADING) : change);
+  const corner = sign * at(RESPONSE, sign > 0 ? HIGH : LOW);
   const limit = at(settings, COLLAPSE_DISPLACEMENT);
-  const low = max(-limit, at(RESPONSE, LOW));
-  const high = min(limit, at(RESPONSE, HIGH));
-  const heading = at(RESPONSE, HEADING);
-  const carried = memoryOfStep;
-  const constant = intercept;
+  const farthest = corner < limit ? corner : limit;
+  const push = sign * gain;
+  const constant = sign * intercept;
   const stiffness = slope;
-  let u = position;
-  let delta = change;
-  let extremes = f64x2(highest, lowest);
-  let i = first;
-  for (; i < count; i++) {
-    const step = carried * delta + (gain * at(CHUNK, i) - constant) - stiffness * u;
+  // Taking the spring's force from the step before leaves one product and one sum between steps.
+  const carried = memoryOfStep - stiffness;
+  let u = sign * position;
+  let delta = sign * change;
+  for (let before = u - delta; load < end; load += 8) {
+    const step = carried * delta + (push * at(load, 0) - constant - stiffness * before);
     const next = u + step;
-    if (next < low || next > high || step * heading < 0) break;
-    delta = step;
+    if (step < 0) break;
+    if (next > farthest) break;
+    before = u;
     u = next;
-    extremes = f64x2.pmax(extremes, f64x2(u, -u));
+    delta = step;
   }
-  position = u;
-  change = delta;
-  highest = f64x2.extract_lane(extremes, 0);
-  lowest = f64x2.extract_lane(extremes, 1);
-  return i;
+  position = sign * u;
+  change = sign * delta;
+  notePeak();
+  return load;
 }
 
 /** One step with everything: the damper, the trace, and a possible corner. */
@@ -105,18 +114,20 @@ function fullStep(load: f64): void {
   const left =
     position < at(RESPONSE, LOW) || position > at(RESPONSE, HIGH) || change * at(RESPONSE, HEADING) < 0;
   if (left || !(abs(position) < at(settings, COLLAPSE_DISPLACEMENT))) turnCorner(u, position);
-  if (position > highest) highest = position;
-  if (-position > lowest) lowest = -position;
+  notePeak();
 }
 
-function advance(count: i32, gain: f64): void {
+function advance(loads: usize, count: i32, gain: f64): void {
   const plain = damperGain == 0 && trace == 0;
-  let i = 0;
-  while (i < count && !collapsed) {
-    if (plain) i = followLine(i, count, gain);
-    if (i < count) fullStep(gain * at(CHUNK, i++));
+  const end = from(loads, count);
+  let load = loads;
+  while (load < end && !collapsed) {
+    if (plain) load = followLine(load, end, gain);
+    if (load == end) break;
+    fullStep(gain * at(load, 0));
+    load += 8;
   }
-  steps += <f64>i;
+  steps += <f64>((load - loads) >> 3);
 }
 
 /** Free vibration, until the swing has died down or stays on one straight line. Returns the displacement at rest. */
@@ -128,7 +139,7 @@ function settle(windowSteps: i32): f64 {
     highest = position;
     lowest = -position;
     corners = 0;
-    for (let left = windowSteps; left > 0; left -= CHUNK_STEPS) advance(min(left, CHUNK_STEPS), 0);
+    for (let left = windowSteps; left > 0; left -= CHUNK_STEPS) advance(CHUNK, min(left, CHUNK_STEPS), 0);
     const swing = highest + lowest;
     const growing = max(highest, lowest) > peak * (1 + 1e-9);
     peak = max(peak, max(highest, lowest));
@@ -160,12 +171,16 @@ export function mostSteps(length: i32, dt: f64, substeps: i32, period: f64): f64
   );
 }
 
-/** Runs one oscillator from rest. Writes (peak, residual, collapsed, steps taken), and every step if `history` is not 0. */
+/**
+ * Runs one oscillator from rest. Writes (peak, residual, collapsed, steps taken), and every step if `history` is not 0.
+ * `averages` is 0, or what `writeAverages` gave for this record and step.
+ */
 export function nonlinearResponse(
   samples: usize,
   length: i32,
   dt: f64,
   substeps: i32,
+  averages: usize,
   runSettings: usize,
   runSprings: usize,
   count: i32,
@@ -188,8 +203,11 @@ export function nonlinearResponse(
   takeLine(0);
 
   rewind(samples, length, substeps);
-  for (let filled = fillAverages(); filled > 0 && !collapsed; filled = fillAverages())
-    advance(filled, -unit * at(settings, SCALE));
+  const gain = -unit * at(settings, SCALE);
+  if (averages != 0) advance(averages, (length + 1) * substeps, gain);
+  else
+    for (let filled = fillAverages(); filled > 0 && !collapsed; filled = fillAverages())
+      advance(CHUNK, filled, gain);
   set(result, 1, settle(windowLength(at(settings, PERIOD), step)));
   set(result, 0, min(highest, at(settings, COLLAPSE_DISPLACEMENT)));
   set(result, 2, f64(collapsed));

@@ -7,7 +7,7 @@ export const RUN = 16;
 
 /** The first of `correlateRun`'s terms that lies `offset` samples in or more. */
 function termAt(offset: i32, spacing: i32): i32 {
-  return offset > 0 ? i32((<i64>(offset - 1) << 10) / spacing) + 1 : 0;
+  return offset > 0 ? i32(((<i64>(offset - 1)) << 10) / spacing) + 1 : 0;
 }
 
 /**
@@ -15,7 +15,16 @@ function termAt(offset: i32, spacing: i32): i32 {
  * signal that is zero outside its `length` values. Taking the taps from a table of their running sum lets every scale
  * share one. Each sum is taken in the order of i, wherever its run starts.
  */
-export function correlateRun(steps: usize, stride: u64, terms: i32, spacing: i32, signal: usize, length: i32, start: i32, out: usize): void {
+export function correlateRun(
+  steps: usize,
+  stride: u64,
+  terms: i32,
+  spacing: i32,
+  signal: usize,
+  length: i32,
+  start: i32,
+  out: usize,
+): void {
   const first = termAt(1 - RUN - start, spacing);
   const end = <u32>(min(terms, termAt(length - start, spacing)) * spacing);
   const origin = from(signal, start);
@@ -54,7 +63,14 @@ export function correlateRun(steps: usize, stride: u64, terms: i32, spacing: i32
 }
 
 /** Σ taps[m]·signal[start + j + m] for `count` outputs that all meet the signal. Returns them in scratch memory. */
-export function correlate(taps: usize, tapCount: i32, signal: usize, length: i32, start: i32, count: i32): usize {
+export function correlate(
+  taps: usize,
+  tapCount: i32,
+  signal: usize,
+  length: i32,
+  start: i32,
+  count: i32,
+): usize {
   const first = max(0, start);
   const samples = min(length, start + count + tapCount - 1) - first;
   const lastTap = min(tapCount, length - start) - 1;

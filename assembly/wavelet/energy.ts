@@ -17,7 +17,10 @@ export function approximationEnergy(signal: usize, length: i32): f64 {
     let sum = 0.0;
     if (k >= 3 && 2 * k + 1 < length) {
       const values = from(signal, 2 * k - 6);
-      const sums = f64x2.add(f64x2.add(product(values, 0), product(values, 16)), f64x2.add(product(values, 32), product(values, 48)));
+      const sums = f64x2.add(
+        f64x2.add(product(values, 0), product(values, 16)),
+        f64x2.add(product(values, 32), product(values, 48)),
+      );
       sum = f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1);
     } else {
       for (let m = 0; m < 8; m++) sum += at(FILTER, m) * at(signal, mirrored(2 * k + m - 6, length));

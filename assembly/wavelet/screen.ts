@@ -84,6 +84,6 @@ function errorBound(scale: i32, level: i32, start: i32): f64 {
 export function screenTile(scale: i32, level: i32, first: i32, steps: usize): f64 {
   const start = first - lead(scale);
   const factor = Math.sqrt(<f64>scale) / <f64>(1 << level);
-  transformRun(steps, <u64>1 << 40, blockTapCount(scale, level), 1024, factor, level, start >> level);
+  transformRun(steps, (<u64>1) << 40, blockTapCount(scale, level), 1024, factor, level, start >> level);
   return errorBound(scale, level, start);
 }

@@ -56,7 +56,15 @@ function evaluate(scale: i32, first: i32): i32 {
   // Above a scale of 1024 the table's steps are fewer than the samples, and the taps between them are zero.
   const perUnit = min(scale, 1024);
   const root = Math.sqrt(<f64>scale);
-  transformRun(INTEGRAL, tableStride(perUnit), 7 * perUnit + 1, max(scale, 1024), root, 0, first - lead(scale));
+  transformRun(
+    INTEGRAL,
+    tableStride(perUnit),
+    7 * perUnit + 1,
+    max(scale, 1024),
+    root,
+    0,
+    first - lead(scale),
+  );
   let best = -1;
   for (let j = max(0, -first), largest = 0.0; j < min(CELLS, sampleCount - first); j++) {
     if (at(SIZES, j) <= largest || isClosed(first + j, first + j)) continue;
@@ -74,7 +82,7 @@ function search(row: usize): void {
     const key = dequeue();
     const scale = <i32>(key >> 40);
     const first = <i32>(key >> 8) - EARLIEST;
-    const level = <i32>key & 0xff;
+    const level = (<i32>key) & 0xff;
     if (isClosed(first, first + (CELLS << level) - 1)) continue;
     if (level > 0) {
       split(scale, first, level);
@@ -101,7 +109,8 @@ function search(row: usize): void {
  * `secondVelocity` is 0 for one component. Memory from `free` upwards is overwritten.
  */
 export function strongestWavelets(
-  velocity: usize, secondVelocity: usize,
+  velocity: usize,
+  secondVelocity: usize,
   length: i32,
   smallest: i32,
   stride: i32,

@@ -50,13 +50,31 @@ export function bendEnergy(start: i32, end: i32): f64 {
 }
 
 /** `correlateRun` times a factor on the block sums from block `start`, into COEFFICIENTS and SIZES. */
-export function transformRun(steps: usize, stride: u64, terms: i32, spacing: i32, factor: f64, level: i32, start: i32): void {
+export function transformRun(
+  steps: usize,
+  stride: u64,
+  terms: i32,
+  spacing: i32,
+  factor: f64,
+  level: i32,
+  start: i32,
+): void {
   for (let c = 0; c < componentCount; c++)
-    correlateRun(steps, stride, terms, spacing, blockSums(level, c), blockCount(level), start, from(COEFFICIENTS, c * RUN));
+    correlateRun(
+      steps,
+      stride,
+      terms,
+      spacing,
+      blockSums(level, c),
+      blockCount(level),
+      start,
+      from(COEFFICIENTS, c * RUN),
+    );
   for (let j = 0; j < RUN; j += 2) {
     const first = f64x2.mul(f64x2.splat(factor), v128.load(from(COEFFICIENTS, j)));
     const second = f64x2.mul(f64x2.splat(factor), v128.load(from(COEFFICIENTS, RUN + j)));
- v128.store(from(COEFFICIENTS, j), first); v128.store(from(COEFFICIENTS, RUN + j), second);
+    v128.store(from(COEFFICIENTS, j), first);
+    v128.store(from(COEFFICIENTS, RUN + j), second);
     v128.store(from(SIZES, j), f64x2.sqrt(f64x2.add(f64x2.mul(first, first), f64x2.mul(second, second))));
   }
 }

@@ -23,9 +23,12 @@ export interface Spring {
 
 export function putSprings(core: Kernel, heap: Heap, springs: readonly Spring[]): number {
   const size = core.springSize();
-  const blocks = new Float64Array(size * springs.length);
+  // A plain array, since a typed one of this size is slow to allocate.
+  const blocks = new Array<number>(size * springs.length).fill(0);
   springs.forEach(({ rule, stiffness, strength, hardening, own }, i) =>
-    blocks.set([RULES.indexOf(rule), stiffness, strength, hardening, ...own], i * size),
+    [RULES.indexOf(rule), stiffness, strength, hardening, ...own].forEach(
+      (value, k) => (blocks[i * size + k] = value),
+    ),
   );
   return heap.put(blocks);
 }
@@ -74,16 +77,30 @@ export interface NonlinearResult {
   history: Float64Array;
 }
 
+/** Runs in a row with one step share its ground motion, if that has no more steps than this. */
+const MOST_SHARED_STEPS = 1e6;
+
 export function nonlinearRuns(
   samples: Float64Array,
   dt: number,
   runs: readonly NonlinearRun[],
   withHistory = false,
 ): NonlinearResult[] {
+  const { length } = samples;
+  const isShared = runs.map(
+    ({ substeps }, i) =>
+      (length + 1) * substeps <= MOST_SHARED_STEPS &&
+      (runs[i - 1]?.substeps === substeps || runs[i + 1]?.substeps === substeps),
+  );
+  const finest = runs.reduce((most, { substeps }, i) => (isShared[i] ? Math.max(most, substeps) : most), 0);
   return withKernel((core, heap) => {
-    const [record, out] = [heap.put(samples), heap.zeros(4)];
-    return runs.map(
-      ({
+    const [record, averages, out] = [
+      heap.put(samples),
+      heap.zeros((length + 1) * finest),
+      heap.zeros(4 * runs.length),
+    ];
+    const histories = runs.map((run, i) => {
+      const {
         springs,
         period,
         damping,
@@ -93,38 +110,42 @@ export function nonlinearRuns(
         collapseDisplacement,
         settled,
         substeps,
-      }) => {
-        const settings = heap.put([
-          period,
-          damping,
-          geometricStiffness,
-          damper.coefficient,
-          damper.exponent,
-          scale,
-          collapseDisplacement,
-          settled,
-        ]);
-        const trace = withHistory ? heap.zeros(3 * core.mostSteps(samples.length, dt, substeps, period)) : 0;
-        core.nonlinearResponse(
-          record,
-          samples.length,
-          dt,
-          substeps,
-          settings,
-          putSprings(core, heap, springs),
-          springs.length,
-          trace,
-          out,
-        );
-        const [peak, residual, collapsed, steps] = heap.take(out, 4);
-        return {
-          peak,
-          residual,
-          collapsed: collapsed === 1,
-          steps,
-          history: heap.take(trace, withHistory ? 3 * steps : 0),
-        };
-      },
-    );
+      } = run;
+      if (isShared[i] && runs[i - 1]?.substeps !== substeps)
+        core.writeAverages(record, length, substeps, averages);
+      const settings = heap.put([
+        period,
+        damping,
+        geometricStiffness,
+        damper.coefficient,
+        damper.exponent,
+        scale,
+        collapseDisplacement,
+        settled,
+      ]);
+      const trace = withHistory ? heap.zeros(3 * core.mostSteps(length, dt, substeps, period)) : 0;
+      core.nonlinearResponse(
+        record,
+        length,
+        dt,
+        substeps,
+        isShared[i] ? averages : 0,
+        settings,
+        putSprings(core, heap, springs),
+        springs.length,
+        trace,
+        out + 32 * i,
+      );
+      return trace;
+    });
+    const rows = heap.take(out, 4 * runs.length);
+    const noHistory = new Float64Array();
+    return histories.map((trace, i) => ({
+      peak: rows[4 * i],
+      residual: rows[4 * i + 1],
+      collapsed: rows[4 * i + 2] === 1,
+      steps: rows[4 * i + 3],
+      history: withHistory ? heap.take(trace, 3 * rows[4 * i + 3]) : noHistory,
+    }));
   });
 }

@@ -32,8 +32,8 @@ function runLanes<L extends Lane>(
     for (const [substeps, members] of groups) {
       const count = members.length;
       const given: number[] = [];
- for (const index of members) for (const value of row(lanes[index])) given.push(value);
- const rows = heap.put(given);
+      for (const index of members) for (const value of row(lanes[index])) given.push(value);
+      const rows = heap.put(given);
       const out = heap.zeros(2 * count);
       core[name](
         record,

@@ -30,9 +30,10 @@ export function strongestWavelets(
   const { length } = components[0];
   return withKernel((core, heap) => {
     const [first, second = 0] = components.map((component) => heap.put(component));
-const out = heap.zeros(4 * count);
+    const out = heap.zeros(4 * count);
     core.strongestWavelets(
-      first, second,
+      first,
+      second,
       length,
       scales.first,
       scales.step,

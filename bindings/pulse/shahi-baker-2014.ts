@@ -62,14 +62,23 @@ function largestSpeed([first, second]: readonly Float64Array[]): number {
 }
 
 /** Writes the velocity along a candidate's direction, and returns that angle. */
-function rotate([first, second]: readonly Float64Array[], { coefficients }: Candidate, velocity: Float64Array): number {
+function rotate(
+  [first, second]: readonly Float64Array[],
+  { coefficients }: Candidate,
+  velocity: Float64Array,
+): number {
   const angle = lineAngle(...coefficients);
   const [along, across] = [cos(angle * DEGREE), sin(angle * DEGREE)];
   for (let i = 0, count = first.length; i < count; i++) velocity[i] = along * first[i] + across * second[i];
   return angle;
 }
 
-function tryCandidate(velocity: Float64Array, coarse: Scales, { scale, centre }: Candidate, workspace: Float64Array<ArrayBuffer>): Omit<Trial, 'angle'> {
+function tryCandidate(
+  velocity: Float64Array,
+  coarse: Scales,
+  { scale, centre }: Candidate,
+  workspace: Float64Array<ArrayBuffer>,
+): Omit<Trial, 'angle'> {
   const wavelet = { scale: strongestScale(velocity, fineScales(coarse, scale), centre), centre };
   const extraction = extract(velocity, wavelet, workspace);
   const indicator = indicatorOf(extraction);
@@ -83,7 +92,10 @@ function chooseCandidate(velocities: readonly Float64Array[], coarse: Scales): T
   const blank = (): Float64Array<ArrayBuffer> => new Float64Array(velocities[0].length);
   const [strongest] = strongestWavelets(velocities, coarse, 1);
   const [velocity, workspace] = [blank(), blank()];
-  const first = { angle: rotate(velocities, strongest, velocity), ...tryCandidate(velocity, coarse, strongest, workspace) };
+  const first = {
+    angle: rotate(velocities, strongest, velocity),
+    ...tryCandidate(velocity, coarse, strongest, workspace),
+  };
   if (first.isPulse || largestSpeed(velocities) < WEAKEST_PULSE) return first;
   const rotated = blank();
   for (const candidate of strongestWavelets(velocities, coarse, CANDIDATES).slice(1)) {

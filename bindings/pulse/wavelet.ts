@@ -17,7 +17,8 @@ const SHORTEST_STEP = 0.0005;
 /** A running sum with g = 981 cm/s². The trapezoidal rule would move a quarter of the published periods. */
 export function runningVelocity({ acceleration, dt }: Accelerogram): Float64Array {
   const velocity = new Float64Array(acceleration.length);
-  for (let i = 0, total = 0, count = velocity.length; i < count; i++) velocity[i] = 981 * dt * (total += acceleration[i]);
+  for (let i = 0, total = 0, count = velocity.length; i < count; i++)
+    velocity[i] = 981 * dt * (total += acceleration[i]);
   return velocity;
 }
 
@@ -64,7 +65,11 @@ export interface Extraction extends Wavelet {
 }
 
 /** `residual` is working space, as long as the velocity. */
-export function extract(velocity: Float64Array, wavelet: Wavelet, residual = new Float64Array(velocity.length)): Extraction {
+export function extract(
+  velocity: Float64Array,
+  wavelet: Wavelet,
+  residual = new Float64Array(velocity.length),
+): Extraction {
   const { pulse, centre } = extractPulse(velocity, wavelet);
   const found = { velocity, pulse, scale: wavelet.scale, centre };
   if (isStill(velocity)) return { ...found, pgv: 0, pgvRatio: 1, energyRatio: 1 };
@@ -134,7 +139,10 @@ export function energyBefore(signal: Float64Array, end: number): number {
 export function arrival(signal: Float64Array, fraction: number): number {
   const total = energyBefore(signal, signal.length);
   let sample = 0;
-  for (let energy = signal[0] * signal[0], last = signal.length - 1; sample < last && energy / total <= fraction;) {
+  for (
+    let energy = signal[0] * signal[0], last = signal.length - 1;
+    sample < last && energy / total <= fraction;
+  ) {
     sample++;
     energy += signal[sample] * signal[sample];
   }
