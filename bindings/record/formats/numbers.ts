@@ -20,6 +20,12 @@ export function tooManyValues(line: number): NearfaultError {
   );
 }
 
+/** mantissa × 10^exponent, where one operation on two exact values rounds as a full decimal conversion does; else NaN. */
+export function scaledByTen(mantissa: number, digits: number, exponent: number): number {
+  if (digits > 15 || exponent < -22 || exponent > 22) return NaN;
+  return exponent < 0 ? mantissa / POWERS_OF_TEN[-exponent] : mantissa * POWERS_OF_TEN[exponent];
+}
+
 /** Where the last number scanned ends. */
 let scanEnd = 0;
 
@@ -56,9 +62,8 @@ function scanNumber(text: string, start: number): number {
     exponent += sign * power;
   }
   scanEnd = i;
-  // Within these bounds one operation on two exact values rounds as a full decimal conversion does.
-  if (digits > 15 || exponent < -22 || exponent > 22) return Number(text.slice(start, i).replace(/d/i, 'e'));
-  const size = exponent < 0 ? mantissa / POWERS_OF_TEN[-exponent] : mantissa * POWERS_OF_TEN[exponent];
+  const size = scaledByTen(mantissa, digits, exponent);
+  if (Number.isNaN(size)) return Number(text.slice(start, i).replace(/d/i, 'e'));
   return negative ? -size : size;
 }
 

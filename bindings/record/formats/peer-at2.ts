@@ -2,10 +2,11 @@
 import { quoted } from '../../common/format.js';
 import { identityIn } from './at2-identity.js';
 import { checkedValues, readValues } from './block.js';
-import { faultAt, notAcceleration, type Channel, type Format } from './format.js';
+import { faultAt, notAcceleration, type Channel, type Format, type RecordFile } from './format.js';
 import { find, statedUnit } from './header.js';
 import { directionOf } from './labels.js';
 import { checkCount, parseNumber } from './numbers.js';
+import { plainHead, plainValues } from './plain.js';
 
 const LONGEST_HEADER = 20;
 const ADVICE = 'Use the .AT2 file of the same record.';
@@ -68,12 +69,23 @@ function metadataOf(header: readonly string[], sizes: string): Partial<Channel> 
   return { ...identity, ...(processing.length > 0 && { processing }) };
 }
 
+function samplesOf({ lines }: RecordFile, line: number, count: number): Float64Array {
+  // Copies that went through other hands close with "*** End Data ***".
+  const tail = { lines, start: Math.max(line + 1, lines.length - 4), end: lines.length };
+  const end = find(tail, /^\W*end\b/i)?.line ?? lines.length;
+  return checkedValues(readValues({ lines, start: line + 1, end }), { count, line, key: 'NPTS' });
+}
+
 export const peerAt2: Format = {
   id: 'peer-at2',
   name: 'PEER AT2',
-  detect: ({ lines }) =>
-    sizeLine(lines) !== undefined || /^\s*PEER .*STRONG MOTION DATABASE/i.test(lines[0].slice(0, 200)),
-  read({ lines }) {
+  detect(file) {
+    const { lines } = plainHead(file, LONGEST_HEADER) ?? file;
+    return sizeLine(lines) !== undefined || /^\s*PEER .*STRONG MOTION DATABASE/i.test(lines[0].slice(0, 200));
+  },
+  read(file) {
+    const head = plainHead(file, LONGEST_HEADER);
+    const { lines } = head ?? file;
     const sizes = sizeLine(lines);
     if (!sizes)
       throw faultAt(3, `expected NPTS and DT, found ${lines[3] ? quoted(lines[3]) : 'the end of the file'}`);
@@ -86,11 +98,8 @@ export const peerAt2: Format = {
       throw faultAt(sizes.line, `expected a time step above 0 for DT, found ${quoted(sizes.dt)}`);
     checkCount(count, sizes.line);
 
-    // Copies that went through other hands close with "*** End Data ***".
-    const tail = { lines, start: Math.max(sizes.line + 1, lines.length - 4), end: lines.length };
-    const end = find(tail, /^\W*end\b/i)?.line ?? lines.length;
-    const values = readValues({ lines, start: sizes.line + 1, end });
-    const samples = checkedValues(values, { count, line: sizes.line, key: 'NPTS' });
+    const samples =
+      (head && plainValues(file.bytes, head.ends[sizes.line], count)) ?? samplesOf(file, sizes.line, count);
     const metadata = identityIn(lines[0]) ?? metadataOf(header, lines[sizes.line].slice(0, 300));
     return [{ ...metadata, ...unit, samples, dt }];
   },
