@@ -41,18 +41,21 @@ export function beginCells(free: usize, rowWidth: i32): void {
   beginScratch(free);
   width = rowWidth;
   count = 0;
-  reserve(512);
+  reserve(256);
+}
+
+function addCell(key: u64): i32 {
+  if (count == capacity) reserve(2 * capacity);
+  store<i32>(slotOf(key), count + 1);
+  store<u64>(from(keys, count), key);
+  return ++count;
 }
 
 /** The row of a key, zeroed when new. The address holds until the next call. */
 export function cellOf(key: u64): usize {
-  if (count == capacity) reserve(2 * capacity);
-  const slot = slotOf(key);
-  if (load<i32>(slot) == 0) {
-    store<u64>(from(keys, count), key);
-    store<i32>(slot, ++count);
-  }
-  return from(rows, (load<i32>(slot) - 1) * width);
+  let row = load<i32>(slotOf(key));
+  if (row == 0) row = addCell(key);
+  return from(rows, (row - 1) * width);
 }
 
 export function cellCount(): i32 {
@@ -65,7 +68,8 @@ export function cellRows(): usize {
 
 /** Adds the whole part of `position` to a key. */
 export function keyed(key: u64, position: f64): u64 {
-  return (key + <u64>(<i64>floor(position))) * STRIDE;
+  // Adding 1.5·2⁵² leaves a whole number in the low bits, for less than a conversion costs.
+  return (key + reinterpret<u64>(floor(position) + 6755399441055744.0)) * STRIDE;
 }
 
 /** log2 of a positive number plus a constant, linear within each octave. Enough to choose a cell, and cheap. */

@@ -1,6 +1,6 @@
 // A hazard curve is a mixture of lognormals: the term rows of terms.ts. Call `setScatter` first.
 import { at, from, set } from '../math/array';
-import { density, tailAt } from './scatter';
+import { addTails, density, tailAt } from './scatter';
 import { TERM_ROW } from './terms';
 
 let exceedance = 0.0;
@@ -20,16 +20,15 @@ function integrate(terms: usize, count: i32, lnLevel: f64): void {
   occurrence = occurring;
 }
 
-export function exceedanceRates(
-  terms: usize,
-  count: i32,
-  levels: usize,
-  levelCount: i32,
-  rates: usize,
-): void {
+/** `levels` is overwritten. Terms go last to first, since the strongest come last and make the far tails of the rest needless. */
+export function exceedanceRates(terms: usize, count: i32, levels: usize, levelCount: i32, rates: usize): void {
   for (let i = 0; i < levelCount; i++) {
-    integrate(terms, count, Math.log(at(levels, i)));
-    set(rates, i, exceedance);
+    set(levels, i, Math.log(at(levels, i)));
+    set(rates, i, 0);
+  }
+  for (let term = from(terms, TERM_ROW * count); term > terms;) {
+    term = from(term, -TERM_ROW);
+    addTails(at(term, 0), at(term, 1), at(term, 2), levels, levelCount, rates);
   }
 }
 

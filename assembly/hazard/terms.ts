@@ -33,12 +33,14 @@ export function weighPeriods(
   for (let j = 0; j < count; j++) set(weights, j, at(weights, j) / total);
 }
 
-function addTerm(group: u64, perUnit: f64, rate: f64, mean: f64, sigma: f64): usize {
-  const cell = cellOf(keyed(keyed(group, mean * perUnit), CELLS_PER_OCTAVE * octaves(sigma)));
+function keyOf(group: u64, position: f64, sigma: f64): u64 {
+  return keyed(keyed(group, position), CELLS_PER_OCTAVE * octaves(sigma));
+}
+
+function addTerm(cell: usize, rate: f64, mean: f64, sigma: f64): void {
   addTo(cell, 0, rate);
   addTo(cell, 1, rate * mean);
   addTo(cell, 2, rate * (sigma * sigma + mean * mean));
-  return cell;
 }
 
 /** Turns each cell's sums into the lognormal with the same rate, mean and variance. */
@@ -62,7 +64,8 @@ export function mergeTerms(terms: usize, count: i32, cellWidth: f64, free: usize
     const term = from(terms, TERM_ROW * i);
     if (at(term, 0) < LEAST_RATE) continue;
     const group = keyed(keyed(0, 1e9 * at(term, 3)), 1e9 * at(term, 4));
-    const cell = addTerm(group, 1 / cellWidth, at(term, 0), at(term, 1), at(term, 2));
+    const cell = cellOf(keyOf(group, at(term, 1) * (1 / cellWidth), at(term, 2)));
+    addTerm(cell, at(term, 0), at(term, 1), at(term, 2));
     set(cell, 3, at(term, 3));
     set(cell, 4, at(term, 4));
   }
@@ -85,6 +88,8 @@ export function pulseTerms(
 ): i32 {
   beginCells(free, TERM_ROW);
   const perUnit = 1 / cellWidth;
+  let cell: usize = 0;
+  let lastKey: u64 = 0;
   for (let i = 0; i < count; i++) {
     const term = from(terms, TERM_ROW * i);
     weighPeriods(term, i > 0 ? from(term, -TERM_ROW) : 0, periods, periodCount, weights);
@@ -94,9 +99,15 @@ export function pulseTerms(
       const mean = at(term, 1) + at(periods, PERIOD_ROW * j + 1);
       const sigma = at(term, 2) * at(periods, PERIOD_ROW * j + 2);
       const node = byPeriod ? j : 0;
-      const cell = addTerm((<u64>node) << 40, perUnit, rate, mean, sigma);
-      set(cell, 3, node);
-      set(cell, 4, 1);
+      const key = keyOf((<u64>node) << 40, mean * perUnit, sigma);
+      // Far from resonance the amplification is flat, so neighbouring periods share a cell.
+      if (cell == 0 || key != lastKey) {
+        cell = cellOf(key);
+        lastKey = key;
+        set(cell, 3, node);
+        set(cell, 4, 1);
+      }
+      addTerm(cell, rate, mean, sigma);
     }
   }
   return finishTerms();
