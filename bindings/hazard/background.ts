@@ -10,6 +10,7 @@ import { depthSchema, sourceKeys } from './fault.js';
 import { HAZARD_LIMITS } from './limits.js';
 import { magnitudeRange, magnitudeRates, usesSlip } from './magnitudes.js';
 import { cross, crossesItself, distanceToLine, dot, minus, norm, planeOf, type Point } from './plane.js';
+import { scenariosFrom } from './scenarios.js';
 import { pointSchema, type Site } from './site.js';
 import { DISTANCE_EDGES, magnitudeSplits, type Source } from './source.js';
 
@@ -121,7 +122,10 @@ export function backgroundSource(source: ResolvedBackground, site: Site): Source
           pulseRate: 0,
         })),
       );
-      return { scenarios, warnings: range[1] > LARGEST_POINT ? [warning('assumed-input', message)] : [] };
+      return {
+        scenarios: scenariosFrom(scenarios),
+        warnings: range[1] > LARGEST_POINT ? [warning('assumed-input', message)] : [],
+      };
     },
   };
 }

@@ -19,6 +19,7 @@ import {
 } from './options.js';
 import { checkPrediction } from './own-models.js';
 import { meanMotion, ruptureWarnings } from './prediction.js';
+import { scenarioAt } from './scenarios.js';
 import { contextOf, partsOf, sourcesOf } from './site-model.js';
 
 /** One earthquake on one fault: a rupture of median size, centred on the point nearest the site. */
@@ -59,7 +60,7 @@ function scenarioOn(
   const models = groundMotionsOf(setting.groundMotionModel);
   const cases = pulseModelsOf(setting.pulseModel).map(({ model, weight }) => {
     const { scenarios, warnings } = source.nearest(magnitude, contextOf(setting, models, model));
-    const { rate, pulseRate, ...rupture } = scenarios[0];
+    const { rate, pulseRate, ...rupture } = scenarioAt(scenarios, 0);
     return { model, rupture, warnings, probability: (weight * pulseRate) / rate };
   });
   const { rupture } = cases[0];

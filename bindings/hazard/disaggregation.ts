@@ -16,8 +16,9 @@ import {
 import { MAGNITUDE_EDGES } from './magnitudes.js';
 import { hazardPeriodSchema, levelSchema, settingSchema, type SeismicSetting } from './options.js';
 import { modelAt, predictorOf, type PeriodModel } from './period-model.js';
+import { COLUMN, SCENARIO_ROW, scenarioAt, type Scenario } from './scenarios.js';
 import { buildSiteModel, type SiteModel } from './site-model.js';
-import { DISTANCE_EDGES, type Scenario } from './source.js';
+import { DISTANCE_EDGES } from './source.js';
 
 /** Whether the condition is Sa = level or Sa > level. */
 export type DisaggregationCondition = 'occurrence' | 'exceedance';
@@ -71,9 +72,11 @@ export interface DisaggregateOptions extends SeismicSetting {
 const totalOf = (shares: readonly Shares[]): number => sum(shares.map(({ total }) => total));
 
 function meanOf(shares: readonly Shares[], key: keyof Scenario): number {
+  const column = COLUMN[key];
   let moment = 0;
   for (const { group, weights } of shares) {
-    for (let i = 0; i < weights.length; i++) moment += weights[i] * group.scenarios[i][key];
+    for (let i = 0; i < weights.length; i++)
+      moment += weights[i] * group.scenarios[SCENARIO_ROW * i + column];
   }
   return moment / totalOf(shares);
 }
@@ -92,7 +95,7 @@ function meanScenario(
 ): MeanScenario | null {
   if (!(totalOf(shares) > 0)) return null;
   const main = bySource(model, shares).reduce((best, own) => (totalOf(own) > totalOf(best) ? own : best));
-  const { rake, dip } = main[0].group.scenarios[0];
+  const { rake, dip } = scenarioAt(main[0].group.scenarios, 0);
   const { rjb, ...rest } = {
     magnitude: meanOf(shares, 'magnitude'),
     rjb: meanOf(shares, 'rjb'),
@@ -127,8 +130,9 @@ function binned(
   for (const { group, part, weights } of shares) {
     for (let i = 0; i < weights.length; i++) {
       if (weights[i] === 0) continue;
+      const value = group.scenarios[SCENARIO_ROW * i + COLUMN[key]];
       let bin = edges.length - 1;
-      while (bin > 0 && edges[bin] > group.scenarios[i][key] + 1e-9) bin--;
+      while (bin > 0 && edges[bin] > value + 1e-9) bin--;
       bins[bin][part] += weights[i];
     }
   }

@@ -11,12 +11,13 @@ import { wellsCoppersmith1994 } from './models/wells-coppersmith-1994.js';
 import { isGeographic, planeOf } from './plane.js';
 import type { PulseLogistic, PulseModel } from './pulse-model.js';
 import { scalingAt, sizeRows } from './rupture-size.js';
+import { COLUMN, SCENARIO_ROW, summaryOf, type Scenarios } from './scenarios.js';
 import type { Site } from './site.js';
-import { DISTANCE_EDGES, magnitudeSplits, type Scenario, type Source, type SourceContext } from './source.js';
+import { DISTANCE_EDGES, magnitudeSplits, type Source, type SourceContext } from './source.js';
 
 export interface FaultSource extends Source {
   /** The rupture of median size, centred on the point nearest the site, with a rate of 1. */
-  nearest(magnitude: number, context: SourceContext): { scenarios: Scenario[]; warnings: Warning[] };
+  nearest(magnitude: number, context: SourceContext): { scenarios: Scenarios; warnings: Warning[] };
 }
 
 const isStrikeSlip = ({ rake }: ResolvedFault): boolean => mechanismOf(rake) === 'strike-slip';
@@ -58,29 +59,28 @@ function resolutionOf(
 
 const BEYOND_KNOWN_PULSES = 30;
 
-function pulseWarnings(
-  fault: ResolvedFault,
-  context: SourceContext,
-  scenarios: readonly Scenario[],
-): Warning[] {
+function hasRemotePulses(scenarios: Scenarios): boolean {
+  for (let row = 0; row < scenarios.length; row += SCENARIO_ROW) {
+    const isLikely = scenarios[row + COLUMN.pulseRate] > 0.1 * scenarios[row + COLUMN.rate];
+    if (isLikely && scenarios[row + COLUMN.rrup] > BEYOND_KNOWN_PULSES) return true;
+  }
+  return false;
+}
+
+function pulseWarnings(fault: ResolvedFault, context: SourceContext, scenarios: Scenarios): Warning[] {
   if (!context.pulse) return [];
   const { name } = context.pulse.occurrence;
   const { leastDistance = 0, largestDistance, largestLength = Infinity } = logisticOf(fault, context.pulse);
-  const any = (test: (scenario: Scenario) => boolean): boolean =>
-    scenarios.some((item) => item.pulseRate > 0 && test(item));
   const warnings: Warning[] = [];
-  if (leastDistance > 0 && any(({ rrup }) => rrup < leastDistance)) {
+  if (leastDistance > 0 && summaryOf(scenarios, 'rrup', true).least < leastDistance) {
     const message = `Ruptures come closer than the limit of ${leastDistance} km of ${name}, which is extrapolated there.`;
     warnings.push(warning('outside-model-range', message));
   }
-  if (
-    largestDistance === undefined &&
-    any(({ rrup, rate, pulseRate }) => rrup > BEYOND_KNOWN_PULSES && pulseRate > 0.1 * rate)
-  ) {
+  if (largestDistance === undefined && hasRemotePulses(scenarios)) {
     const message = `${name} is applied at every distance, and gives some ruptures beyond ${BEYOND_KNOWN_PULSES} km a pulse probability above ${percent(0.1)}. Its range is not known.`;
     warnings.push(warning('outside-model-range', message));
   }
-  if (!isStrikeSlip(fault) && any(({ width }) => width > largestLength)) {
+  if (!isStrikeSlip(fault) && summaryOf(scenarios, 'width', true).most > largestLength) {
     const taken = context.longRuptures === 'hold' ? 'held at its value there' : 'zero';
     const message = `Where more than ${largestLength} km ruptures up dip towards the site, the limit of ${name}, the pulse probability is ${taken}.`;
     warnings.push(warning('held-at-limit', message));
@@ -136,11 +136,11 @@ export function faultSource(fault: ResolvedFault, site: Site): FaultSource {
     cases: readonly { magnitude: number; rate: number; sizes: number[] }[],
     context: SourceContext,
     splits: number,
-  ): Scenario[] {
+  ): Scenarios {
     const [pulseModel, resolution] = [pulseRow(fault, context), resolutionOf(context, size)];
-    const scenarios: Scenario[] = [];
-    for (const { magnitude, rate, sizes } of cases) {
-      const table = floatRuptures({
+    let count = 0;
+    const tables = cases.map(({ sizes }) => {
+      const rows = floatRuptures({
         segments,
         shape,
         sizes,
@@ -149,31 +149,32 @@ export function faultSource(fault: ResolvedFault, site: Site): FaultSource {
         resolution,
         splits,
       });
-      for (let i = 0; i < table.length; i += RUPTURE_ROW) {
-        const share = table[i];
+      checkScenarioCount((count += rows.length / RUPTURE_ROW));
+      return rows;
+    });
+    const scenarios = new Float64Array(SCENARIO_ROW * count);
+    let row = 0;
+    cases.forEach(({ magnitude, rate }, k) => {
+      for (let i = 0, rows = tables[k], end = rows.length; i < end; i += RUPTURE_ROW) {
+        const share = rows[i];
         if (!(share > 0)) continue;
-        scenarios.push({
-          magnitude,
-          rake,
-          dip,
-          rjb: table[i + 2] / share,
-          rrup: table[i + 3] / share,
-          rx: table[i + 4] / share,
-          ry0: table[i + 5] / share,
-          ztor: table[i + 6] / share,
-          width: table[i + 7] / share + depth,
-          hypocentreDepth: table[i + 8] / share + depth / 2,
-          rate: rate * share,
-          pulseRate: rate * table[i + 1],
-        });
+        scenarios[row + COLUMN.rate] = rate * share;
+        scenarios[row + COLUMN.pulseRate] = rate * rows[i + 1];
+        for (let column = COLUMN.rjb; column < RUPTURE_ROW; column++)
+          scenarios[row + column] = rows[i + column] / share;
+        scenarios[row + COLUMN.width] += depth;
+        scenarios[row + COLUMN.hypocentreDepth] += depth / 2;
+        scenarios[row + COLUMN.magnitude] = magnitude;
+        scenarios[row + COLUMN.rake] = rake;
+        scenarios[row + COLUMN.dip] = dip;
+        row += SCENARIO_ROW;
       }
-      checkScenarioCount(scenarios.length);
-    }
-    return scenarios;
+    });
+    return scenarios.subarray(0, row);
   }
 
   const withWarnings = (
-    scenarios: Scenario[],
+    scenarios: Scenarios,
     context: SourceContext,
     largest: number,
   ): ReturnType<Source['reduce']> => ({

@@ -1,4 +1,5 @@
 // Models that users pass in place of an id. They hold functions, so they cannot stand in a study file.
+// The integrals reuse one object for every rupture. A user's function may keep what it is given, so it gets a copy.
 import * as z from 'zod';
 import { NearfaultError } from '../common/errors.js';
 import { GEOMETRY_KEYS, type GroundMotionModel } from './ground-motion.js';
@@ -53,6 +54,10 @@ export const ownGroundMotionSchema = z
   })
   .transform((model): GroundMotionModel => ({
     ...model,
+    predictor(measure, site) {
+      const predict = model.predictor(measure, site);
+      return (rupture) => predict({ ...rupture });
+    },
     ranges: { ...ranges({ period: [0.01, 10] }), ...model.ranges },
   }));
 
@@ -84,11 +89,19 @@ export const ownPeriodSchema = z.strictObject({
   sigma: z.number().min(0.1).max(1.5),
 });
 
+type WithoutPulse = NonNullable<PulseAmplificationModel['withoutPulse']>;
+
 export const ownAmplificationSchema = z.strictObject({
   ...infoKeys,
   purpose: purposeOf('spectral amplification by a pulse'),
   adjust: callable<PulseAmplificationModel['adjust']>(),
-  withoutPulse: callable<PulseAmplificationModel['withoutPulse']>().optional(),
+  withoutPulse: callable<WithoutPulse>()
+    .transform(
+      (own): WithoutPulse =>
+        (period, rupture) =>
+          own(period, { ...rupture }),
+    )
+    .optional(),
   smooth: z.boolean().optional(),
 });
 

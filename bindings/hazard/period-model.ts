@@ -20,6 +20,7 @@ import {
 import { officialFor, officialLevel, officialRates, type LogCurve } from './official.js';
 import { checkPrediction } from './own-models.js';
 import type { PulseModel } from './pulse-model.js';
+import { COLUMN, SCENARIO_ROW, scenarioAt, scenarioCount, type Scenario } from './scenarios.js';
 import type { Group, SiteModel } from './site-model.js';
 
 export type Part = 'classical' | 'noPulse' | 'pulse' | 'nearSource';
@@ -122,7 +123,9 @@ export function periodRows(
   for (let node = first; node <= last; node++) {
     const { shift, sigmaFactor } = amplification.adjust(log(period) - node * spacing);
     checkPrediction(amplification.name, shift, sigmaFactor);
-    rows.set([node * spacing, shift, sigmaFactor], 3 * (node - first));
+    rows[3 * (node - first)] = node * spacing;
+    rows[3 * (node - first) + 1] = shift;
+    rows[3 * (node - first) + 2] = sigmaFactor;
   }
   return rows;
 }
@@ -135,10 +138,11 @@ function groupTerms(
 ): GroupTerms {
   const { scenarios, weight, pulse } = group;
   const period = Number(measure);
-  const classical = new Float64Array(TERM_ROW * scenarios.length);
-  for (let i = 0; i < scenarios.length; i++) {
-    const { lnMedian, sigma } = predict(scenarios[i]);
-    classical[TERM_ROW * i] = weight * scenarios[i].rate;
+  const count = scenarioCount(scenarios);
+  const classical = new Float64Array(TERM_ROW * count);
+  for (let i = 0, scenario: Scenario | undefined; i < count; i++) {
+    const { lnMedian, sigma } = predict((scenario = scenarioAt(scenarios, i, scenario)));
+    classical[TERM_ROW * i] = weight * scenario.rate;
     classical[TERM_ROW * i + 1] = lnMedian;
     classical[TERM_ROW * i + 2] = sigma;
     classical[TERM_ROW * i + 4] = 1;
@@ -147,14 +151,17 @@ function groupTerms(
     if (part === 'classical') return classical;
     const terms = classical.slice();
     const withoutPulse = pulse?.amplification.withoutPulse;
-    for (let i = 0, row = 0; i < scenarios.length; i++, row += TERM_ROW) {
-      const { magnitude, rate, pulseRate } = scenarios[i];
-      terms[row] = weight * (part === 'pulse' ? pulseRate : rate - pulseRate);
-      if (pulse && part === 'pulse') {
-        terms[row + 3] = pulse.period.intercept + pulse.period.slope * magnitude;
+    const isPulse = part === 'pulse';
+    for (let i = 0, row = 0, scenario: Scenario | undefined; i < count; i++, row += TERM_ROW) {
+      const pulseRate = scenarios[SCENARIO_ROW * i + COLUMN.pulseRate];
+      terms[row] = weight * (isPulse ? pulseRate : scenarios[SCENARIO_ROW * i + COLUMN.rate] - pulseRate);
+      if (pulse && isPulse) {
+        terms[row + 3] =
+          pulse.period.intercept + pulse.period.slope * scenarios[SCENARIO_ROW * i + COLUMN.magnitude];
         terms[row + 4] = pulse.period.sigma;
       } else if (withoutPulse && group.source.directive) {
-        checkPrediction(pulse.amplification.name, (terms[row + 1] += withoutPulse(period, scenarios[i])), 1);
+        scenario = scenarioAt(scenarios, i, scenario);
+        checkPrediction(pulse.amplification.name, (terms[row + 1] += withoutPulse(period, scenario)), 1);
       }
     }
     return terms;

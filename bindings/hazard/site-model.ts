@@ -13,8 +13,9 @@ import { officialWarnings, type OfficialCurve } from './official.js';
 import type { ResolvedSetting } from './options.js';
 import { checkCoordinates, placementWarnings } from './placement.js';
 import type { PulseModel } from './pulse-model.js';
+import { scenarioCount, summaryOf, type Scenarios } from './scenarios.js';
 import type { Site } from './site.js';
-import type { Scenario, Source, SourceContext } from './source.js';
+import type { Source, SourceContext } from './source.js';
 
 /** One source under one ground-motion model and one pulse model. */
 export interface Group {
@@ -25,7 +26,7 @@ export interface Group {
   weight: number;
   /** The places of its models in their lists. */
   choices: readonly [number, number];
-  scenarios: Scenario[];
+  scenarios: Scenarios;
 }
 
 export interface SiteModel {
@@ -119,12 +120,10 @@ function groupWarnings(groups: readonly Group[], vs30: number): Warning[] {
   const distinct = new Set(active.map(({ scenarios }) => scenarios));
   let [rjb, rrup] = [0, 0];
   for (const scenarios of distinct) {
-    for (const scenario of scenarios) {
-      rjb = Math.max(rjb, scenario.rjb);
-      rrup = Math.max(rrup, scenario.rrup);
-    }
+    rjb = Math.max(rjb, summaryOf(scenarios, 'rjb').most);
+    rrup = Math.max(rrup, summaryOf(scenarios, 'rrup').most);
   }
-  const pulsing = active.filter(({ scenarios }) => scenarios.some(({ pulseRate }) => pulseRate > 0));
+  const pulsing = active.filter(({ scenarios }) => summaryOf(scenarios, 'pulseRate').most > 0);
   return [
     ...[...new Set(groups.map(({ groundMotion }) => groundMotion))].flatMap((model) => [
       ...rangeWarnings(model, 'vs30', vs30),
@@ -178,9 +177,9 @@ export function buildSiteModel(setting: ResolvedSetting): SiteModel {
       const { scenarios, warnings: own } = within(source.name, () =>
         source.reduce(contextOf(setting, groundMotions, pulse)),
       );
-      checkScenarioCount((count += scenarios.length));
+      checkScenarioCount((count += scenarioCount(scenarios)));
       warnings.push(...own);
-      totalRate += sourceWeight * pulseWeight * scenarios.reduce((total, { rate }) => total + rate, 0);
+      totalRate += sourceWeight * pulseWeight * summaryOf(scenarios, 'rate').total;
       groundMotions.forEach(({ model: groundMotion, weight }, g) =>
         groups.push({
           source,

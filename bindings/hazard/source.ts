@@ -1,16 +1,9 @@
 import type { ResolvedConventions } from '../common/conventions.js';
 import type { ModelInfo } from '../common/model.js';
 import type { Warning } from '../common/warnings.js';
-import type { GroundMotionModel, Rupture } from './ground-motion.js';
+import type { GroundMotionModel } from './ground-motion.js';
 import type { PulseModel } from './pulse-model.js';
-
-/** Earthquakes of one source that look alike from the site. The integrals know nothing else of geometry. */
-export interface Scenario extends Rupture {
-  /** Per year. */
-  rate: number;
-  /** The part of `rate` that brings a pulse. */
-  pulseRate: number;
-}
+import type { Scenarios } from './scenarios.js';
 
 /** What a source must know of the models in order to reduce itself to scenarios. */
 export interface SourceContext {
@@ -33,7 +26,7 @@ export interface Source {
   /** The published models that shape its ruptures. */
   models: readonly ModelInfo[];
   /** Scenarios of one magnitude must follow one another. */
-  reduce(context: SourceContext): { scenarios: Scenario[]; warnings: Warning[] };
+  reduce(context: SourceContext): { scenarios: Scenarios; warnings: Warning[] };
 }
 
 export const magnitudeSplits = ({ refinement, medianOnly }: SourceContext): number =>

@@ -41,9 +41,14 @@ function hangingWall(c: Row, { rx, rjb, rrup, ztor }: Rupture): number {
   return c.c9 * (c.c9a + (1 - c.c9a) * tanh) * (1 - hypot(rjb, ztor) / (rrup + 1));
 }
 
-/** ln y at Vs30 = 1130 m/s. */
-function onRock(c: Row, rupture: Rupture): number {
-  const { magnitude: m, rake, dip, rrup, rx, ztor } = rupture;
+/** What does not depend on where the rupture lies. */
+function sourceTerms(
+  c: Row,
+  { magnitude: m, rake, dip }: Rupture,
+): Record<
+  'magnitude' | 'rake' | 'dip' | 'cosDip' | 'constant' | 'perDepth' | 'saturation' | 'perDistance',
+  number
+> {
   const reverse = rake >= 30 && rake <= 150;
   const k = cosh(2 * positive(m - 4.5));
   const style = reverse ? c.c1a + c.c1c / k : rake >= -120 && rake <= -60 ? c.c1b + c.c1d / k : 0;
@@ -51,18 +56,41 @@ function onRock(c: Row, rupture: Rupture): number {
     positive(reverse ? 2.704 - 1.226 * positive(m - 5.849) : 2.673 - 1.136 * positive(m - 4.97)),
   );
   const cosDip = cos(dip * RADIANS);
-  return (
-    c.c1 +
-    style +
-    (c.c7 + c.c7b / k) * (ztor - meanTop) +
-    (c.c11 + c.c11b / k) * cosDip * cosDip +
-    c.c2 * (m - 6) +
-    ((c.c2 - c.c3) / c.cn) * log(1 + exp(c.cn * (c.cm - m))) +
-    c.c4 * log(rrup + c.c5 * cosh(c.c6 * positive(m - c.chm))) +
-    (c.c4a - c.c4) * log(hypot(rrup, c.crb)) +
-    (c.cg1 + c.cg2 / cosh(positive(m - c.cg3))) * rrup +
-    (rx >= 0 ? cosDip * hangingWall(c, rupture) : 0)
-  );
+  const perDepth = c.c7 + c.c7b / k;
+  return {
+    magnitude: m,
+    rake,
+    dip,
+    cosDip,
+    perDepth,
+    constant:
+      c.c1 +
+      style -
+      perDepth * meanTop +
+      (c.c11 + c.c11b / k) * cosDip * cosDip +
+      c.c2 * (m - 6) +
+      ((c.c2 - c.c3) / c.cn) * log(1 + exp(c.cn * (c.cm - m))),
+    saturation: c.c5 * cosh(c.c6 * positive(m - c.chm)),
+    perDistance: c.cg1 + c.cg2 / cosh(positive(m - c.cg3)),
+  };
+}
+
+/** Gives ln y at Vs30 = 1130 m/s. Ruptures of one magnitude come together, so the last source terms are kept. */
+function rockModel(c: Row): (rupture: Rupture) => number {
+  let source: ReturnType<typeof sourceTerms> | undefined;
+  return (rupture) => {
+    const { magnitude, rake, dip, rrup, rx, ztor } = rupture;
+    if (source?.magnitude !== magnitude || source.rake !== rake || source.dip !== dip)
+      source = sourceTerms(c, rupture);
+    return (
+      source.constant +
+      source.perDepth * ztor +
+      c.c4 * log(rrup + source.saturation) +
+      (c.c4a - c.c4) * log(hypot(rrup, c.crb)) +
+      source.perDistance * rrup +
+      (rx >= 0 ? source.cosDip * hangingWall(c, rupture) : 0)
+    );
+  };
 }
 
 export const chiouYoungs2014: GroundMotionModel = {
@@ -84,8 +112,9 @@ export const chiouYoungs2014: GroundMotionModel = {
       const basin = z1 === undefined ? 0 : c.phi5 * (1 - exp(-(1000 * z1 - meanBasinDepth(vs30)) / c.phi6));
       const linear = c.phi1 * Math.min(log(vs30 / 1130), 0) + basin;
       const b = c.phi2 * (exp(c.phi3 * (Math.min(vs30, 1130) - 360)) - exp(770 * c.phi3));
+      const onRock = rockModel(c);
       return (rupture) => {
-        const lnRock = onRock(c, rupture);
+        const lnRock = onRock(rupture);
         const rock = exp(lnRock);
         const gain = 1 + (b * rock) / (rock + c.phi4);
         const w = (rupture.magnitude - 5) / 1.5;
