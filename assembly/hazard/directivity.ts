@@ -1,4 +1,5 @@
 // The probability of a pulse from one rupture, averaged over its hypocentres.
+import { upperAngle } from '../math/arctangent';
 import { at } from '../math/array';
 import { gaussNode, gaussWeight } from './gauss';
 import { clamp, cosDip, edgeX, edgeY, locate, segmentCount, sinDip, topDepth } from './surface';
@@ -42,12 +43,12 @@ function probability(length: f64, angle: f64): f64 {
 
 /** Between the line to the site and the chord to the nearest point, from a hypocentre `length` away on one `side`. */
 function angleFrom(length: f64, side: f64): f64 {
-  if (!bends) return offset == 0 ? 0 : Math.atan2(offset, gap + length) * DEGREES;
+  if (!bends) return offset == 0 ? 0 : upperAngle(offset, gap + length) * DEGREES;
   locate(nearU + side * length);
   const dx = nearX - edgeX;
   const dy = nearY - edgeY;
   const y = edgeY + lineY;
-  return Math.atan2(abs(dx * y - dy * edgeX), abs(dx * edgeX + dy * y)) * DEGREES;
+  return upperAngle(abs(dx * y - dy * edgeX), abs(dx * edgeX + dy * y)) * DEGREES;
 }
 
 /** ∫ P ds over hypocentres from `first` to `last` km from the nearest point. */

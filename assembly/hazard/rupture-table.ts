@@ -20,6 +20,8 @@ export let pulseModel: usize = 0;
 export let edges: usize = 0;
 export let edgeCount = 0;
 let resolution: usize = 0;
+/** That of the last rupture, which the next seldom leaves. */
+let distanceClass = 0;
 
 export function beginTable(
   model: usize,
@@ -32,11 +34,12 @@ export function beginTable(
   edges = distanceEdges;
   edgeCount = count;
   resolution = rowsPer;
+  distanceClass = 0;
   beginCells(free, 9);
 }
 
 function keyOf(rjb: f64, rrup: f64, ztor: f64, width: f64): u64 {
-  let distanceClass = 0;
+  while (distanceClass > 0 && rjb + 1e-9 < at(edges, distanceClass - 1)) distanceClass--;
   while (distanceClass < edgeCount && rjb + 1e-9 >= at(edges, distanceClass)) distanceClass++;
   let key = keyed((<u64>distanceClass) << 40, at(resolution, RJB) * octaves(rjb + 3.01));
   if (at(resolution, RRUP) > 0) key = keyed(key, at(resolution, RRUP) * octaves(rrup + 3.01));

@@ -1,6 +1,7 @@
 // A fault surface as the site, at the origin, sees it. x runs along the mean strike and y towards the dip.
 // The surface is its top edge swept down dip: u is km along that edge and w km down dip.
 // A segment row is (x, y, u, cos, sin): its start and its direction. A last row holds the end of the edge.
+import { upperAngle } from '../math/arctangent';
 import { at, from } from '../math/array';
 
 const SEGMENT_ROW = 5;
@@ -138,7 +139,7 @@ export function strikeCoordinates(u0: f64, u1: f64, w0: f64): void {
       const first = max(u0, at(row, 2));
       const last = min(u1, segmentStart(i + 1));
       const offset = max(abs(t), 1e-9);
-      weight = Math.atan2((last - first) * offset, offset * offset + (u - first) * (u - last)) / offset;
+      weight = upperAngle((last - first) * offset, offset * offset + (u - first) * (u - last)) / offset;
     }
     total += weight;
     across += weight * t;

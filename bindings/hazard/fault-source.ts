@@ -10,7 +10,7 @@ import { mechanismOf } from './mechanism.js';
 import { wellsCoppersmith1994 } from './models/wells-coppersmith-1994.js';
 import { isGeographic, planeOf } from './plane.js';
 import type { PulseLogistic, PulseModel } from './pulse-model.js';
-import { scalingAt, sizeRows } from './rupture-size.js';
+import { scalingAt, sizeRule } from './rupture-size.js';
 import { COLUMN, SCENARIO_ROW, summaryOf, type Scenarios } from './scenarios.js';
 import type { Site } from './site.js';
 import { DISTANCE_EDGES, magnitudeSplits, type Source, type SourceContext } from './source.js';
@@ -197,28 +197,26 @@ export function faultSource(fault: ResolvedFault, site: Site): FaultSource {
       const kink =
         (pulse && isStrikeSlip(fault) && size.width === 0 && logisticOf(fault, pulse).largestLength) ||
         Infinity;
-      const cases = magnitudeRates(
+      const magnitudes = magnitudeRates(
         fault.magnitudes,
         area,
         context.hingeMagnitudes,
         magnitudeSplits(context),
-      ).map(({ value, weight }, _, all) => ({
+      );
+      // Many magnitudes smooth the integral over size, so each needs fewer.
+      const sizesOf = sizeRule(magnitudes.length > 8 ? [-1, 1] : [-1.5, 0, 1.5], kink, refinement);
+      const cases = magnitudes.map(({ value, weight }) => ({
         magnitude: value,
         rate: weight,
-        // Many magnitudes smooth the integral over size, so each needs fewer.
-        sizes: sizeRows(
-          scalingAt(fault, size, value),
-          all.length > 8 ? [-1, 1] : [-1.5, 0, 1.5],
-          kink,
-          refinement,
-        ),
+        sizes: sizesOf(scalingAt(fault, size, value)),
       }));
       const count = cases.reduce((total, { sizes }) => total + sizes.length / 3, 0);
       const splits = refinement * (context.medianOnly ? Math.ceil(96 / Math.sqrt(count)) : 1);
       return withWarnings(scenariosOf(cases, context, splits), context, range[1]);
     },
     nearest(magnitude, context) {
-      const sizes = sizeRows({ ...scalingAt(fault, size, magnitude), sigma: 0 }, [], Infinity, 1);
+      const scaling = scalingAt(fault, size, magnitude);
+      const sizes = [...scaling.shape(scaling.median), 1];
       const single = { ...context, inputs: new Set<never>() };
       return withWarnings(scenariosOf([{ magnitude, rate: 1, sizes }], single, 0), context, magnitude);
     },

@@ -1,5 +1,5 @@
 import { exp, log, normalCdf } from '../kernel/math.js';
-import { gaussNodes } from '../numerics/quadrature.js';
+import { gaussNodes, type Node } from '../numerics/quadrature.js';
 import { sum } from '../numerics/statistics.js';
 import type { ResolvedFault } from './fault.js';
 import type { FaultSize } from './fault-surface.js';
@@ -32,37 +32,56 @@ export function scalingAt(
     return { median: length, sigma: 0, full: length, shape: () => [Infinity, width] };
   const published = wellsCoppersmith1994[mechanismOf(rake)];
   const relation = typeof scaling === 'object' ? scaling : published.length;
-  const scatter = { median: medianOf(relation, magnitude), sigma: Math.LN10 * relation.sigma };
+  const median = medianOf(relation, magnitude);
+  const sigma = Math.LN10 * relation.sigma;
   if (typeof scaling === 'string') {
     const own = Math.min(width, medianOf(published.width, magnitude));
-    return { ...scatter, full: length, shape: (value) => [limited(value), own] };
+    return { median, sigma, full: length, shape: (value) => [limited(value), own] };
   }
   const { of, aspectRatio } = scaling;
   if (of === 'length') {
     const full = Math.max(length, width * aspectRatio);
-    return { ...scatter, full, shape: (value) => [limited(value), Math.min(width, value / aspectRatio)] };
+    return { median, sigma, full, shape: (value) => [limited(value), Math.min(width, value / aspectRatio)] };
   }
   const shape = (area: number): [number, number] => {
     const own = Math.min(width, Math.max(Math.sqrt(area / aspectRatio), area / length));
     return [limited(area / own), own];
   };
-  return { ...scatter, full: length * width, shape };
+  return { median, sigma, full: length * width, shape };
 }
 
-/** (length, width, probability) rows: lognormal, cut at ±3σ and renormalised. Panels end at the deviates `breaks` and the value `kink`. */
-export function sizeRows(
-  { median, sigma, full, shape }: Scaling,
+/** Standard normal nodes from −SPAN to `end`, whose weights sum to 1. */
+function deviateNodes(end: number, breaks: readonly number[], splits: number): Node[] {
+  const nodes = gaussNodes(-SPAN, end, breaks, (z) => exp((-z * z) / 2), splits);
+  const total = sum(nodes.map(({ weight }) => weight));
+  return nodes.map(({ value, weight }) => ({ value, weight: weight / total }));
+}
+
+/**
+ * Gives (length, width, probability) rows: lognormal, cut at ±3σ and renormalised. Panels end at the deviates `breaks`
+ * and the value `kink`. Most magnitudes reach neither that nor the whole fault, and share their nodes.
+ */
+export function sizeRule(
   breaks: readonly number[],
   kink: number,
   splits: number,
-): number[] {
-  if (sigma === 0) return [...shape(median), 1];
-  const deviate = (value: number): number => log(value / median) / sigma;
-  const fills = Math.max(-SPAN, Math.min(SPAN, deviate(full)));
-  const filling = (normalCdf(SPAN) - normalCdf(fills)) / (2 * normalCdf(SPAN) - 1);
-  const nodes = gaussNodes(-SPAN, fills, [...breaks, deviate(kink)], (z) => exp((-z * z) / 2), splits);
-  const scale = (1 - filling) / sum(nodes.map(({ weight }) => weight));
-  const rows: number[] = [];
-  for (const { value, weight } of nodes) rows.push(...shape(median * exp(sigma * value)), scale * weight);
-  return fills < SPAN ? [...rows, ...shape(full), filling] : rows;
+): (scaling: Scaling) => number[] {
+  let usual: Node[] | undefined;
+  return ({ median, sigma, full, shape }) => {
+    if (sigma === 0) return [...shape(median), 1];
+    const deviate = (value: number): number => log(value / median) / sigma;
+    const fills = Math.max(-SPAN, Math.min(SPAN, deviate(full)));
+    const filling = (normalCdf(SPAN) - normalCdf(fills)) / (2 * normalCdf(SPAN) - 1);
+    const nodes =
+      fills === SPAN && Math.abs(deviate(kink)) >= SPAN
+        ? (usual ??= deviateNodes(SPAN, breaks, splits))
+        : deviateNodes(fills, [...breaks, deviate(kink)], splits);
+    const rows: number[] = [];
+    for (const { value, weight } of nodes) {
+      const size = shape(median * exp(sigma * value));
+      rows.push(size[0], size[1], (1 - filling) * weight);
+    }
+    if (fills < SPAN) rows.push(...shape(full), filling);
+    return rows;
+  };
 }
