@@ -2,16 +2,20 @@
 import {
   classifyPulse,
   displacementRatios,
+  GRAVITY,
   incrementalAnalysis,
   oscillatorResponses,
   responseSpectrum,
   rotatedSpectrum,
   type Accelerogram,
   type Oscillator,
+  type RecordPair,
 } from '../bindings/index.js';
 import { logSpaced } from '../bindings/numerics/statistics.js';
 import { convergedSubsteps, substepsFor } from '../bindings/structure/time-step.js';
 import { benchMotion } from './motion.js';
+import type { Comparison } from './rivals/index.js';
+import { rowOf, type Row, type Task } from './rivals/job.js';
 
 export interface Case {
   name: string;
@@ -21,7 +25,11 @@ export interface Case {
   units: number;
   /** In Y for one unit. */
   budget?: number;
+  /** What OpenSees took for one unit, in Y, on another machine. */
+  openSees?: number;
   run: () => unknown;
+  /** The same work for the rivals, with our results. */
+  comparison?: () => Comparison;
 }
 
 export const record = benchMotion(1);
@@ -32,6 +40,7 @@ const steps = (periods: number[], substeps: (period: number) => number): number 
 const spectrumPeriods = logSpaced(0.01, 10, 200);
 const ratioPeriods = logSpaced(0.1, 3, 59);
 const strengthRatios = [1.5, 2, 3, 4, 5, 6, 7, 8];
+const hardening = 0.03;
 
 // No cap, so that no run ends early. Free vibration is timed but not counted.
 const { psa } = responseSpectrum({ record, periods: ratioPeriods });
@@ -39,9 +48,15 @@ const pinching = ratioPeriods.flatMap((period, i) =>
   strengthRatios.map((ratio): Oscillator => ({
     period,
     yieldSa: psa[i] / ratio,
-    hysteresis: { type: 'pinching', hardening: 0.03 },
+    hysteresis: { type: 'pinching', hardening },
   })),
 );
+// The worst case for leaping: too weak to stay elastic, even as the shaking dies away.
+const weak = pinching.map(({ period }): Oscillator => ({
+  period,
+  yieldSa: 1e-6,
+  hysteresis: { type: 'bilinear', hardening },
+}));
 const capped: Oscillator = {
   period: 1,
   yieldSa: 0.2,
@@ -49,29 +64,88 @@ const capped: Oscillator = {
 };
 let suite: Accelerogram[] | undefined;
 
+const spectrumSubsteps = (period: number): number => substepsFor(record, period / 10);
+const substeps = (period: number): number => convergedSubsteps(record, period);
+const spectrum = (): number[] => responseSpectrum({ record, periods: spectrumPeriods }).sd;
+const ratios = (): number[][] =>
+  displacementRatios({ records: [record], periods: ratioPeriods, strengthRatios, hardening }).records[0]
+    .ratios;
+const pinchingPeaks = (): number[] =>
+  oscillatorResponses({ record, oscillators: pinching }).map(({ peakDisplacement }) => peakDisplacement);
+
+/** The rivals take the same steps, so only rounding parts their results from ours. */
+const oscillators = (task: Task, rows: Row[], results: number[]): Comparison => ({
+  job: { task, samples: [...record.acceleration], rows, parameters: [hardening, ...strengthRatios] },
+  results,
+  tolerance: 1e-6,
+});
+const perG = (metres: number): number => metres / GRAVITY;
+
+const shahiBaker = (name: string, pair: RecordPair): Case => ({
+  name: `Shahi-Baker 2014, ${name}`,
+  unit: 'pair',
+  units: 1,
+  budget: 1e6,
+  run: () => classifyPulse({ pair }),
+  comparison() {
+    const { pulsePeriod, indicator, isPulse } = classifyPulse({ pair });
+    const samples = pair.flatMap(({ acceleration }) => [...acceleration]);
+    return {
+      job: { task: 'pulse', samples, rows: [], parameters: [record.dt] },
+      results: [pulsePeriod, indicator, isPulse].map(Number),
+      tolerance: 1e-6,
+    };
+  },
+});
+
 export const CASES: Case[] = [
   {
     name: 'Elastic spectrum, 200 periods',
     unit: 'step',
-    units: steps(spectrumPeriods, (period) => substepsFor(record, period / 10)),
+    units: steps(spectrumPeriods, spectrumSubsteps),
     budget: 0.12,
-    run: () => responseSpectrum({ record, periods: spectrumPeriods }),
+    run: spectrum,
+    comparison: () =>
+      oscillators(
+        'elastic',
+        spectrumPeriods.map((period) => rowOf(record, period, spectrumSubsteps(period))),
+        spectrum().map(perG),
+      ),
   },
   {
-    // The elastic runs that set the strengths are timed but not counted.
+    // The elastic runs that set the strengths are timed but not counted. Steps that are leapt over count.
     name: 'Bilinear ratios, 59 periods × 8 strengths',
     unit: 'step',
-    units: strengthRatios.length * steps(ratioPeriods, (period) => convergedSubsteps(record, period)),
+    units: strengthRatios.length * steps(ratioPeriods, substeps),
     budget: 0.25,
-    run: () =>
-      displacementRatios({ records: [record], periods: ratioPeriods, strengthRatios, hardening: 0.03 }),
+    openSees: 240,
+    run: ratios,
+    comparison: () =>
+      oscillators(
+        'ratios',
+        ratioPeriods.map((period) => rowOf(record, period, substeps(period))),
+        ratios().flat(),
+      ),
+  },
+  {
+    name: 'Bilinear, always yielding',
+    unit: 'step',
+    units: strengthRatios.length * steps(ratioPeriods, substeps),
+    budget: 0.25,
+    run: () => oscillatorResponses({ record, oscillators: weak }),
   },
   {
     name: 'Pinching, 59 periods × 8 strengths',
     unit: 'step',
-    units: strengthRatios.length * steps(ratioPeriods, (period) => convergedSubsteps(record, period)),
+    units: strengthRatios.length * steps(ratioPeriods, substeps),
     budget: 1.5,
-    run: () => oscillatorResponses({ record, oscillators: pinching }),
+    run: pinchingPeaks,
+    comparison: () =>
+      oscillators(
+        'pinching',
+        pinching.map(({ period, yieldSa }) => rowOf(record, period, substeps(period), yieldSa)),
+        pinchingPeaks().map(perG),
+      ),
   },
   {
     name: 'IDA of 100 records, pinching',
@@ -89,19 +163,7 @@ export const CASES: Case[] = [
     units: 1,
     run: () => rotatedSpectrum({ pair: [record, partner], periods: spectrumPeriods }),
   },
-  {
-    name: 'Shahi-Baker 2014, a pulse',
-    unit: 'pair',
-    units: 1,
-    budget: 1e6,
-    run: () => classifyPulse({ pair: [record, partner] }),
-  },
-  {
-    name: 'Shahi-Baker 2014, no pulse (five candidates)',
-    unit: 'pair',
-    units: 1,
-    budget: 1e6,
-    run: () => classifyPulse({ pair: [plain, partner] }),
-  },
-  { name: 'Baker 2007, 7818 samples', unit: 'record', units: 1, run: () => classifyPulse({ record }) },
+  shahiBaker('a pulse', [record, partner]),
+  shahiBaker('no pulse', [plain, partner]),
+  { name: 'Baker 2007', unit: 'record', units: 1, run: () => classifyPulse({ record }) },
 ];

@@ -11,6 +11,7 @@ const line: Fault = {
   magnitudes,
 };
 const siteA = { site: { x: -5, y: 0, vs30: 400 }, faults: [line], conventions: 'paper' as const };
+const site = { x: 0, y: 0, vs30: 400 };
 const periods = [0.5, 0.75, 1];
 
 /** Bent thrusts, 60 km long, scattered from 5 to 90 km around the origin. */
@@ -42,7 +43,7 @@ const curves = (
   name: `Hazard, ${name}`,
   unit: 'fault',
   units: faults.length,
-  run: () => hazardCurves({ site: { x: 0, y: 0, vs30: 400 }, faults, groundMotionModel, periods }),
+  run: () => hazardCurves({ site, faults, groundMotionModel, periods }),
 });
 
 const map = (side: number): Case => ({
@@ -59,10 +60,37 @@ export const HAZARD_CASES: Case[] = [
     units: 1,
     budget: 1e6,
     run: () => hazardCurves({ ...siteA, periods }),
+    comparison() {
+      const { curves } = hazardCurves({ ...siteA, periods });
+      const results = curves.flatMap(({ classical, nearSource, pulse }) => [
+        ...classical,
+        ...nearSource,
+        ...pulse,
+      ]);
+      // The rival has a quadrature of its own.
+      return {
+        job: { task: 'hazard', samples: [], rows: [], parameters: curves[0].levels },
+        results,
+        tolerance: 0.005,
+        least: 1e-6,
+      };
+    },
   },
   curves('30 vertical faults', lines, 'boore-atkinson-2008'),
   curves('1 bent thrust, CY14', thrusts.slice(0, 1), 'chiou-youngs-2014'),
   curves('30 bent thrusts, CY14', thrusts, 'chiou-youngs-2014'),
-  map(10),
-  map(50),
+  {
+    name: 'Hazard, 1 bent thrust, CY14, no scatter',
+    unit: 'fault',
+    units: 1,
+    run: () =>
+      hazardCurves({
+        site,
+        faults: thrusts.slice(0, 1),
+        groundMotionModel: 'chiou-youngs-2014',
+        periods,
+        truncation: 0,
+      }),
+  },
+  map(20),
 ];

@@ -1,41 +1,66 @@
+// Usage: npm run bench -- [PATTERN]. Prints the table of docs/performance.md, for the rows whose names match.
 import { cpus } from 'node:os';
-import { tabulate, textTable } from '../bindings/report/table.js';
 import { CASES, record, type Case } from './cases.js';
+import { compilerVersion } from './compiler.js';
+import { measureSize, SIZES } from './growth.js';
 import { HAZARD_CASES } from './hazard.js';
+import { packages, timeRivals } from './rivals/index.js';
+import { markdownTable, type Measurement } from './table.js';
+import { bestTime } from './timing.js';
 import { measureYardstick } from './yardstick.js';
 
-/** The best of many runs, in ns, as the yardstick is timed: other work on the machine can only add time. */
-function bestTime({ run }: Case): number {
-  let best = Infinity;
-  for (let repeat = 0, end = performance.now() + 1500; repeat < 3 || performance.now() < end; repeat++) {
-    const start = performance.now();
-    run();
-    best = Math.min(best, performance.now() - start);
-  }
-  return 1e6 * best;
+const ALL_CASES = [...CASES, ...HAZARD_CASES];
+
+function measureCase({ name, unit, units, budget, openSees, run, comparison }: Case): Measurement {
+  return {
+    name,
+    unit,
+    units,
+    budget,
+    openSees,
+    time: bestTime(run),
+    rivals: comparison && timeRivals(comparison()),
+  };
 }
 
-const only = new RegExp(process.argv[2] ?? '', 'i');
-const before = measureYardstick(record);
-const timed = [...CASES, ...HAZARD_CASES]
-  .filter(({ name }) => only.test(name))
-  .map((item) => ({ ...item, time: bestTime(item) }));
-const yardstick = Math.min(before, measureYardstick(record));
-const inY = ({ time, units }: (typeof timed)[number]): number =>
-  Number((time / units / yardstick).toPrecision(2));
+const rows = [
+  ...ALL_CASES.map((item) => ({ name: item.name, measure: () => measureCase(item) })),
+  ...SIZES.map(({ name }) => ({
+    name,
+    measure: (): Measurement => ({ name, unit: 'step', ...measureSize(name) }),
+  })),
+];
 
+function refuse(problem: string): never {
+  console.error(`${problem} The rows are:\n${rows.map(({ name }) => `  ${name}`).join('\n')}`);
+  process.exit(2);
+}
+
+function patternOf(text: string): RegExp {
+  try {
+    return new RegExp(text, 'i');
+  } catch {
+    return refuse(`"${text}" is not a regular expression.`);
+  }
+}
+
+const pattern = patternOf(process.argv.slice(2).join('|'));
+const chosen = rows.filter(({ name }) => pattern.test(name));
+if (chosen.length === 0) refuse(`No row matches ${pattern}.`);
+
+const before = measureYardstick(record);
+const measurements = chosen.map(({ name, measure }, i) => {
+  console.error(`${i + 1}/${chosen.length} ${name}`);
+  return measure();
+});
+const yardstick = Math.min(before, measureYardstick(record));
+
+const tools = [
+  `Node ${process.versions.node}`,
+  compilerVersion(),
+  ...[...packages].map((entry) => entry.join(' ')),
+];
 console.log(
-  `${cpus()[0]?.model}, Node ${process.versions.node}, one thread. Y = ${yardstick.toFixed(2)} ns.\n`,
+  `Measured on ${cpus()[0]?.model ?? process.arch}, on one thread, with ${tools.join(', ')}. Y = ${yardstick.toFixed(2)} ns.\n`,
 );
-console.log(
-  textTable(
-    tabulate(timed, {
-      work: (row) => row.name,
-      'time (ms)': (row) => Number((row.time / 1e6).toPrecision(3)),
-      Y: inY,
-      per: (row) => row.unit,
-      'budget (Y)': (row) => row.budget,
-      met: (row) => (row.budget === undefined ? null : row.time / row.units / yardstick <= row.budget),
-    }),
-  ),
-);
+console.log(markdownTable(measurements, yardstick));

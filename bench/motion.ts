@@ -1,7 +1,10 @@
 import type { Accelerogram } from '../bindings/index.js';
 
+/** As many as El Centro Array 4 has, on which the budgets were set. */
+export const SAMPLES = 7818;
+
 /** A seeded stand-in for a near-fault record: enveloped, band-limited noise with a velocity pulse of 3.8 s. */
-export function benchMotion(seed: number, pulseVelocity = 1, count = 7818, dt = 0.005): Accelerogram {
+export function benchMotion(seed: number, pulseVelocity = 1, count = SAMPLES, dt = 0.005): Accelerogram {
   let state = seed;
   const uniform = (): number => (state = (state * 48271) % 2147483647) / 2147483647;
   const waves = Array.from({ length: 200 }, (_, i) => ({

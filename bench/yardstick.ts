@@ -1,25 +1,18 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { GRAVITY, oscillatorResponses, type Accelerogram } from '../bindings/index.js';
+import { compile, OUTPUT } from './compiler.js';
 
 /** Builds and times the C yardstick, in ns a step, after checking that it solves the same problem as our kernel. */
 export function measureYardstick(record: Accelerogram): number {
   const [period, yieldSa, hardening] = [1, 0.15, 0.03];
-  try {
-    execFileSync(
-      process.env.CC ?? 'gcc',
-      ['-O2', '-o', 'build/bench/yardstick', 'bench/yardstick.c', '-lm'],
-      { stdio: 'inherit' },
-    );
-  } catch (cause) {
-    throw new Error('The benchmark needs gcc, or another C compiler named in CC.', { cause });
-  }
+  const program = compile('yardstick', ['bench/yardstick.c'], ['-O2']);
   writeFileSync(
-    'build/bench/record.f64',
+    `${OUTPUT}/record.f64`,
     record.acceleration.map((value) => value * GRAVITY),
   );
   const parameters = [record.dt, 10, period, yieldSa * GRAVITY, hardening].map(String);
-  const [nanoseconds, peak] = execFileSync('build/bench/yardstick', ['build/bench/record.f64', ...parameters])
+  const [nanoseconds, peak] = execFileSync(program, [`${OUTPUT}/record.f64`, ...parameters])
     .toString()
     .split(' ')
     .map(Number);
