@@ -123,6 +123,7 @@ export function endExcursion(state: usize): void {
 }
 
 export function softenUnloading(spring: usize, state: usize): void {
+  if (at(spring, UNLOADING_WORK) == Infinity) return;
   const stiffness = at(state, UNLOADING_STIFFNESS);
   const dissipated = at(state, WORK) - (at(state, FORCE) * at(state, FORCE)) / (2 * stiffness);
   const beta = loss(

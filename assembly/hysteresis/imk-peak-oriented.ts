@@ -64,11 +64,18 @@ function reverse(spring: usize, state: usize, sign: f64): void {
 }
 
 function deteriorate(spring: usize, state: usize, side: usize): void {
-  const strengthLoss = crossingLoss(spring, state, STRENGTH_WORK);
-  const capLoss = crossingLoss(spring, state, CAP_WORK);
-  const acceleration = crossingLoss(spring, state, RELOADING_WORK);
+  let acceleration = 0.0;
+  if (
+    at(spring, STRENGTH_WORK) < Infinity ||
+    at(spring, CAP_WORK) < Infinity ||
+    at(spring, RELOADING_WORK) < Infinity
+  ) {
+    const strengthLoss = crossingLoss(spring, state, STRENGTH_WORK);
+    const capLoss = crossingLoss(spring, state, CAP_WORK);
+    acceleration = crossingLoss(spring, state, RELOADING_WORK);
+    weaken(spring, side, strengthLoss, capLoss, at(side, FALL));
+  }
   endExcursion(state);
-  weaken(spring, side, strengthLoss, capLoss, at(side, FALL));
   const x = (1 + acceleration) * xOf(from(side, FARTHEST));
   const elastic = at(spring, STIFFNESS) * x;
   setPoint(from(side, FARTHEST), x, elastic < at(side, YIELD) ? elastic : backboneForce(spring, side, x));

@@ -130,8 +130,12 @@ function settle(row: usize, stepsPerCycle: f64): f64 {
   for (let n = 0.0; elasticSteps <= stepsPerCycle && n < MOST_CYCLES * stepsPerCycle && isFinite(u); n++) {
     delta = delta * at(row, Row.Decay) - linear * u - plastic * z;
     u += delta;
-    elasticSteps = abs(z + delta) > limit ? 0 : elasticSteps + 1;
-    z = max(-limit, min(limit, z + delta));
+    z += delta;
+    elasticSteps++;
+    if (abs(z) > limit) {
+      z = z > 0 ? limit : -limit;
+      elasticSteps = 0;
+    }
     if (abs(u) > peak) peak = abs(u);
   }
   set(row, Row.Peak, peak);

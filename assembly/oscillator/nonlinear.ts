@@ -34,6 +34,8 @@ let damperGain = 0.0;
 
 let position = 0.0;
 let change = 0.0;
+/** The position one step earlier. It is kept, not subtracted, so that no bit depends on where a chunk ends. */
+let previous = 0.0;
 /** The largest of u and of −u in the current window. */
 let highest = 0.0;
 let lowest = 0.0;
@@ -76,7 +78,7 @@ function record(u: f64, resistance: f64): void {
  */
 function followLine(load: usize, end: usize, gain: f64): usize {
   if (position < at(RESPONSE, LOW) || position > at(RESPONSE, HIGH)) return load;
-  const sign = copysign(1, at(RESPONSE, HEADING) != 0 ? at(RESPONSE, HEADING) : change);
+  const sign = at(RESPONSE, HEADING) != 0 ? at(RESPONSE, HEADING) : copysign(1, change);
   const corner = sign * at(RESPONSE, sign > 0 ? HIGH : LOW);
   const limit = at(settings, COLLAPSE_DISPLACEMENT);
   const farthest = corner < limit ? corner : limit;
@@ -87,7 +89,8 @@ function followLine(load: usize, end: usize, gain: f64): usize {
   const carried = memoryOfStep - stiffness;
   let u = sign * position;
   let delta = sign * change;
-  for (let before = u - delta; load < end; load += 8) {
+  let before = sign * previous;
+  for (; load < end; load += 8) {
     const step = carried * delta + (push * at(load, 0) - constant - stiffness * before);
     const next = u + step;
     if (step < 0) break;
@@ -98,6 +101,7 @@ function followLine(load: usize, end: usize, gain: f64): usize {
   }
   position = sign * u;
   change = sign * delta;
+  previous = sign * before;
   notePeak();
   return load;
 }
@@ -110,6 +114,7 @@ function fullStep(load: f64): void {
     damperGain > 0 ? damperResistance(free + change, damperGain, at(settings, DAMPER_EXPONENT)) : 0;
   if (trace != 0) record(u, resistance);
   change = free - resistance;
+  previous = u;
   position = u + change;
   const left =
     position < at(RESPONSE, LOW) || position > at(RESPONSE, HIGH) || change * at(RESPONSE, HEADING) < 0;
@@ -197,7 +202,7 @@ export function nonlinearResponse(
   unit = restoring(omega * step, at(settings, DAMPING)) / (omega * omega);
   // The damper sees the central velocity, (Δu before + Δu after)/2h.
   damperGain = (unit * at(settings, DAMPER_COEFFICIENT)) / Math.pow(2 * step, at(settings, DAMPER_EXPONENT));
-  position = change = highest = lowest = steps = 0;
+  position = previous = change = highest = lowest = steps = 0;
   collapsed = false;
   resetSprings(springs, springCount);
   takeLine(0);
