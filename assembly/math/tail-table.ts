@@ -1,5 +1,5 @@
 // The normal tail as Taylor series about a grid, for sums of many thousands of them. It needs no exponential.
-// The derivatives are the density times Hermite's polynomials. Relative errors are below 1e-14 up to 4, and 1e-10 beyond.
+// The derivatives are the density times Hermite's polynomials. Relative errors are below 1e-13 up to 4, and 1e-10 beyond.
 import { at, from, set } from './array';
 import { normalDensity, normalTail } from './normal';
 

@@ -14,6 +14,8 @@ export const CELLS = RUN - 1;
 export const BLOCK_ERROR = 1.7;
 /** × ρ^1.5 × the signal: a position inside a cell is interpolated between its edges. */
 export const CELL_ERROR = 1.7;
+/** The same for the long cells of the first screen. */
+export const ROUGH_CELL_ERROR = 2.15;
 /** × the signal, on top of that: cells of the fine screen are small enough to feel the table's steps. */
 export const STEP_ERROR = 0.003;
 /** × scale × the signal's differences: the table look-up is replaced by interpolation. */
@@ -71,7 +73,9 @@ function errorBound(scale: i32, level: i32, start: i32): f64 {
     ? measuredTableError(scale, slopes, Math.sqrt(bendEnergy(start, end) + 16 * rounding))
     : TABLE_ERROR * <f64>scale * slopes;
   const detail = max(0, energy - blockEnergy(level, start, end));
-  const cell = CELL_ERROR * ratio * Math.sqrt(ratio) + (isFine ? STEP_ERROR : 0);
+  const cell =
+    (level > levelOf(scale) ? ROUGH_CELL_ERROR : CELL_ERROR) * ratio * Math.sqrt(ratio) +
+    (isFine ? STEP_ERROR : 0);
   // The same error is also at most block²/8 times the curvature of C, which is less for short blocks.
   const curve = 0.125 * <f64>(1 << level) * <f64>(1 << level) * slopeNorm(scale) * slopes;
   return table + BLOCK_ERROR * ratio * Math.sqrt(detail) + min(cell * Math.sqrt(energy), curve);

@@ -73,36 +73,38 @@ function rotate(
   return angle;
 }
 
-function tryCandidate(
+function extractAt(
   velocity: Float64Array,
   coarse: Scales,
   { scale, centre }: Candidate,
-  workspace: Float64Array<ArrayBuffer>,
-): Omit<Trial, 'angle'> {
+  workspace: Float64Array,
+): Extraction {
   const wavelet = { scale: strongestScale(velocity, fineScales(coarse, scale), centre), centre };
-  const extraction = extract(velocity, wavelet, workspace);
+  return extract(velocity, wavelet, workspace);
+}
+
+function judge(angle: number, extraction: Extraction): Trial {
+  const { velocity, pulse } = extraction;
   const indicator = indicatorOf(extraction);
-  const late =
-    energyBefore(velocity, arrival(extraction.pulse, 0.05)) >= 0.17 * energyBefore(velocity, velocity.length);
-  return { extraction, indicator, late, isPulse: indicator > 0 && !late };
+  const late = energyBefore(velocity, arrival(pulse, 0.05)) >= 0.17 * energyBefore(velocity, velocity.length);
+  return { angle, extraction, indicator, late, isPulse: indicator > 0 && !late };
 }
 
 /** Most pulses are the first candidate, so the other four are sought only when it fails and they could pass. */
 function chooseCandidate(velocities: readonly Float64Array[], coarse: Scales): Trial {
-  const blank = (): Float64Array<ArrayBuffer> => new Float64Array(velocities[0].length);
+  const blank = (): Float64Array => new Float64Array(velocities[0].length);
   const [strongest] = strongestWavelets(velocities, coarse, 1);
   const [velocity, workspace] = [blank(), blank()];
-  const first = {
-    angle: rotate(velocities, strongest, velocity),
-    ...tryCandidate(velocity, coarse, strongest, workspace),
-  };
+  const firstAngle = rotate(velocities, strongest, velocity);
+  const first = judge(firstAngle, extractAt(velocity, coarse, strongest, workspace));
   if (first.isPulse || largestSpeed(velocities) < WEAKEST_PULSE) return first;
   const rotated = blank();
   for (const candidate of strongestWavelets(velocities, coarse, CANDIDATES).slice(1)) {
     const angle = rotate(velocities, candidate, rotated);
     if (peakOf(rotated) < WEAKEST_PULSE) continue;
-    const trial = tryCandidate(rotated, coarse, candidate, workspace);
-    if (trial.isPulse) return { angle, ...trial };
+    const extraction = extractAt(rotated, coarse, candidate, workspace);
+    const trial = indicatorOf(extraction) > 0 ? judge(angle, extraction) : undefined;
+    if (trial?.isPulse) return trial;
   }
   return first;
 }

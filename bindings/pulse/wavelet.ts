@@ -68,7 +68,7 @@ export interface Extraction extends Wavelet {
 export function extract(
   velocity: Float64Array,
   wavelet: Wavelet,
-  residual = new Float64Array(velocity.length),
+  residual: Float64Array = new Float64Array(velocity.length),
 ): Extraction {
   const { pulse, centre } = extractPulse(velocity, wavelet);
   const found = { velocity, pulse, scale: wavelet.scale, centre };
