@@ -51,12 +51,9 @@ const pinching = ratioPeriods.flatMap((period, i) =>
     hysteresis: { type: 'pinching', hardening },
   })),
 );
-// The worst case for leaping: too weak to stay elastic, even as the shaking dies away.
-const weak = pinching.map(({ period }): Oscillator => ({
-  period,
-  yieldSa: 1e-6,
-  hysteresis: { type: 'bilinear', hardening },
-}));
+// The worst case for leaping: the strongest 8 s over and over, under oscillators that yield in every cycle.
+const steady = { ...record, acceleration: record.acceleration.map((_, n, all) => all[600 + (n % 1600)]) };
+const weakRatios = strengthRatios.map((ratio) => 10 * ratio);
 const capped: Oscillator = {
   period: 1,
   yieldSa: 0.2,
@@ -128,11 +125,12 @@ export const CASES: Case[] = [
       ),
   },
   {
-    name: 'Bilinear, always yielding',
+    name: 'Bilinear ratios, always yielding',
     unit: 'step',
     units: strengthRatios.length * steps(ratioPeriods, substeps),
     budget: 0.25,
-    run: () => oscillatorResponses({ record, oscillators: weak }),
+    run: () =>
+      displacementRatios({ records: [steady], periods: ratioPeriods, strengthRatios: weakRatios, hardening }),
   },
   {
     name: 'Pinching, 59 periods × 8 strengths',
