@@ -2,8 +2,8 @@
 export function bestTime(run: () => unknown): number {
   const begin = performance.now();
   let best = Infinity;
-  // A run that takes seconds warms itself up.
-  for (let repeat = 0; performance.now() - begin < (repeat < 3 ? 3000 : 1200); repeat++) {
+  // The first run may also make its inputs, so even the longest case runs twice.
+  for (let repeat = 0; repeat < 2 || performance.now() - begin < 1200; repeat++) {
     const start = performance.now();
     run();
     best = Math.min(best, performance.now() - start);

@@ -1,71 +1,115 @@
 // The peak of a linear oscillator in every horizontal direction. The two components share one vector.
+// The farthest points along 0°, 45°, 90° and 135°, with their opposites, make an octagon. A point inside it can raise
+// no peak, and one beyond a side can raise only those between that side's two directions.
 import { at, from, set } from '../math/array';
 import { A1, A2, B1, B2, LATER, NEXT, startElastic, UNIT } from './elastic';
 import { field } from './lanes';
 
 const ANGLES = 180;
+const SIDES = 4;
 const BLOCK = memory.data(640, 64);
 const COSINES = memory.data(ANGLES * 8, 16);
 const SINES = memory.data(ANGLES * 8, 16);
 
-/** Raises the peaks to those of one point, and returns the square of the least. */
-function include(point: v128, peaks: usize): f64 {
-  const x = f64x2.splat(f64x2.extract_lane(point, 0));
-  const y = f64x2.splat(f64x2.extract_lane(point, 1));
-  let least = f64x2.splat(Infinity);
-  for (let i = 0; i < ANGLES; i += 2) {
+/** The path is traced this many points at a time. */
+const PATH_POINTS = 16384;
+const PATH = memory.data(PATH_POINTS * 16, 64);
+/** The corners as (x, y), then the opposite of the first. */
+const CORNERS = memory.data((SIDES + 1) * 16, 16);
+/** How far each corner lies along (1, 0), (0, 1), (1, 1) and (−1, 1). */
+const REACHES = memory.data(SIDES * 8, 16);
+/** Every side's outward normal x, then y, then its distance along that normal. */
+const EDGES = memory.data(3 * SIDES * 8, 16);
+
+/** Raises the peaks from angle `first` to before `end`, or a little more, to those of one point. */
+function include(point: usize, first: i32, end: i32, peaks: usize): void {
+  const x = v128.load64_splat(point);
+  const y = v128.load64_splat(point, 8);
+  for (let i = first & ~1; i < end; i += 2) {
     const along = f64x2.add(
       f64x2.mul(x, v128.load(from(COSINES, i))),
       f64x2.mul(y, v128.load(from(SINES, i))),
     );
-    const peak = f64x2.pmax(v128.load(from(peaks, i)), f64x2.abs(along));
-    v128.store(from(peaks, i), peak);
-    least = f64x2.pmin(least, peak);
+    v128.store(from(peaks, i), f64x2.pmax(v128.load(from(peaks, i)), f64x2.abs(along)));
   }
-  const radius = min(f64x2.extract_lane(least, 0), f64x2.extract_lane(least, 1));
-  return radius * radius;
 }
 
-/** One run. A point inside the circle of the least peak can raise none, so most are passed over. */
-function trace(
-  first: usize,
-  second: usize,
-  length: i32,
-  substeps: i32,
-  extremesOnly: bool,
-  inside: f64,
-  peaks: usize,
-): f64 {
+function pushCorner(corner: i32, reach: usize, along: f64, point: usize): void {
+  if (abs(along) <= at(reach, 0)) return;
+  set(reach, 0, abs(along));
+  v128.store(from(CORNERS, 2 * corner), along > 0 ? v128.load(point) : f64x2.neg(v128.load(point)));
+}
+
+function findCorners(end: usize): void {
+  for (let point = PATH; point < end; point += 16) {
+    const x = at(point, 0);
+    const y = at(point, 1);
+    const slanted = f64x2.add(v128.load64_splat(point, 8), f64x2.mul(v128.load64_splat(point), f64x2(1, -1)));
+    const isFarther = v128.or(
+      f64x2.gt(f64x2.abs(v128.load(point)), v128.load(REACHES)),
+      f64x2.gt(f64x2.abs(slanted), v128.load(REACHES, 16)),
+    );
+    if (!v128.any_true(isFarther)) continue;
+    pushCorner(0, REACHES, x, point);
+    pushCorner(2, REACHES + 8, y, point);
+    pushCorner(1, REACHES + 16, y + x, point);
+    pushCorner(3, REACHES + 24, y - x, point);
+  }
+  v128.store(CORNERS, f64x2.neg(v128.load(CORNERS)), 16 * SIDES);
+}
+
+/** One bit for each of two sides that a point, or its opposite, lies beyond. */
+function beyond(point: usize, edges: usize): i32 {
+  const along = f64x2.add(
+    f64x2.mul(v128.load64_splat(point), v128.load(edges)),
+    f64x2.mul(v128.load64_splat(point, 8), v128.load(edges, 8 * SIDES)),
+  );
+  return i64x2.bitmask(f64x2.gt(f64x2.abs(along), v128.load(edges, 16 * SIDES)));
+}
+
+function includePath(end: usize, peaks: usize): void {
+  findCorners(end);
+  for (let side = 0; side < SIDES; side++) {
+    const corner = from(CORNERS, 2 * side);
+    include(corner, 0, ANGLES, peaks);
+    const x = at(corner, 3) - at(corner, 1);
+    const y = at(corner, 0) - at(corner, 2);
+    // Without this allowance, rounding would put half of a straight path outside.
+    const rounding = 1e-15 * (abs(x) + abs(y)) * (at(REACHES, 0) + at(REACHES, 1));
+    set(EDGES, side, x);
+    set(EDGES, SIDES + side, y);
+    set(EDGES, 2 * SIDES + side, x * at(corner, 0) + y * at(corner, 1) + rounding);
+  }
+  for (let point = PATH; point < end; point += 16) {
+    for (let sides = beyond(point, EDGES) | (beyond(point, EDGES + 16) << 2); sides != 0; sides &= sides - 1)
+      include(point, 45 * ctz(sides), 45 * ctz(sides) + 45, peaks);
+  }
+}
+
+/** Traces the path on from `step`, and returns the address of its end. */
+function trace(first: usize, second: usize, length: i32, substeps: i32, step: i32): usize {
   const share = f64x2.splat(1 / <f64>substeps);
   let next = v128.load(BLOCK, NEXT);
   let later = v128.load(BLOCK, LATER);
-  let start = f64x2(at(first, 0), at(second, 0));
-  let widest = f64x2.splat(0);
-  let tallest = f64x2.splat(0);
-  for (let n = 1; n < length; n++) {
+  let point = PATH;
+  let left = substeps - (step % substeps);
+  for (let n = step / substeps + 1; n < length && point < PATH + 16 * PATH_POINTS; n++, left = substeps) {
     const end = f64x2(at(first, n), at(second, n));
-    const slope = f64x2.mul(f64x2.sub(end, start), share);
-    for (let left = substeps - 1; left >= 0; left--) {
-      const x = f64x2.sub(end, f64x2.mul(slope, f64x2.splat(<f64>left)));
+    const slope = f64x2.mul(f64x2.sub(end, f64x2(at(first, n - 1), at(second, n - 1))), share);
+    for (; left > 0 && point < PATH + 16 * PATH_POINTS; point += 16) {
+      const x = f64x2.sub(end, f64x2.mul(slope, f64x2.splat(f64(--left))));
       const y = f64x2.add(x, next);
       next = f64x2.add(
         f64x2.add(f64x2.mul(x, v128.load(BLOCK, B1)), later),
         f64x2.mul(y, v128.load(BLOCK, A1)),
       );
       later = f64x2.add(f64x2.mul(x, v128.load(BLOCK, B2)), f64x2.mul(y, v128.load(BLOCK, A2)));
-      const a = f64x2.extract_lane(y, 0);
-      const b = f64x2.extract_lane(y, 1);
-      if (extremesOnly) {
-        if (abs(a) > abs(f64x2.extract_lane(widest, 0))) widest = y;
-        if (abs(b) > abs(f64x2.extract_lane(tallest, 1))) tallest = y;
-      } else if (a * a + b * b > inside) {
-        inside = include(y, peaks);
-      }
+      v128.store(point, y);
     }
-    start = end;
   }
-  include(widest, peaks);
-  return include(tallest, peaks);
+  v128.store(BLOCK, next, NEXT);
+  v128.store(BLOCK, later, LATER);
+  return point;
 }
 
 /** Writes the peak displacement along each whole degree from the first component towards the second. */
@@ -90,15 +134,9 @@ export function rotatedPeaks(
   startElastic(BLOCK, theta, damping, step, at(first, 0));
   startElastic(BLOCK + 8, theta, damping, step, at(second, 0));
   memory.fill(peaks, 0, ANGLES * 8);
-  // The extremes of each component give a first circle.
-  trace(
-    first,
-    second,
-    length,
-    substeps,
-    false,
-    trace(first, second, length, substeps, true, 0, peaks),
-    peaks,
-  );
+  memory.fill(CORNERS, 0, SIDES * 16);
+  memory.fill(REACHES, 0, SIDES * 8);
+  for (let done = 0; done < (length - 1) * substeps; done += PATH_POINTS)
+    includePath(trace(first, second, length, substeps, done), peaks);
   for (let i = 0; i < ANGLES; i++) set(peaks, i, at(peaks, i) * field(BLOCK, UNIT));
 }

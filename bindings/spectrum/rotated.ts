@@ -43,6 +43,13 @@ const optionsSchema = z.strictObject({
   damping: dampingSchema.default(DEFAULT_DAMPING),
 });
 
+function accelerations(displacements: Float64Array, period: number): number[] {
+  const stiffness = square((2 * Math.PI) / period);
+  const values: number[] = [];
+  for (let i = 0; i < displacements.length; i++) values.push(stiffness * displacements[i]);
+  return values;
+}
+
 /** RotD50 and RotD100 (Boore 2010), over whole degrees, by the rule of `responseSpectrum`. */
 export function rotatedSpectrum(options: RotatedSpectrumOptions): RotatedSpectrum {
   const { pair, periods, damping } = validate(optionsSchema, options);
@@ -57,7 +64,7 @@ export function rotatedSpectrum(options: RotatedSpectrumOptions): RotatedSpectru
   let next = 0;
   const byAngle = periods.map((period) =>
     period > 0
-      ? Array.from(displacements[next++], (peak) => peak * square((2 * Math.PI) / period))
+      ? accelerations(displacements[next++], period)
       : Array.from({ length: 180 }, (_, angle) =>
           peakOf(combine(x, cos(angle * DEGREE), y, sin(angle * DEGREE))),
         ),

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { oscillatorResponses } from '../../bindings/index.js';
-import { bilinearLanes, elasticLanes } from '../../bindings/kernel/oscillator.js';
+import { bilinearLanes, elasticLanes, rotatedLanes } from '../../bindings/kernel/oscillator.js';
 import { noise, uniform } from '../support/motions.js';
 
 const dt = 0.01;
@@ -97,3 +97,36 @@ it.each(['pinching', 'peak-oriented', 'flag'])(
     );
   },
 );
+
+it('finds the peak in every direction as a run of each rotated record does', () => {
+  const lane = fc.record({
+    period: fc.constantFrom(0.05, 0.4, 6),
+    damping: fc.constantFrom(0, 0.05),
+    substeps: fc.constantFrom(1, 3, 23),
+  });
+  // From one component alone, through a straight path, to two unrelated ones.
+  const mix = fc.constantFrom([0, 0], [1, 0], [-0.4, 0], [0.7, 0.01], [0, 1], [0, 50]);
+  fc.assert(
+    fc.property(
+      fc.nat(1e6),
+      fc.integer({ min: 2, max: 1500 }),
+      lane,
+      mix,
+      (seed, length, given, [same, other]) => {
+        const x = bursts(seed, length);
+        const y = bursts(seed + 1, length).map((value, n) => same * x[n] + other * value);
+        const [peaks] = rotatedLanes(x, y, dt, [given]);
+        peaks.forEach((peak, degrees) => {
+          const [cos, sin] = [Math.cos, Math.sin].map((part) => part((degrees * Math.PI) / 180));
+          const [[expected]] = elasticLanes(
+            x.map((value, n) => cos * value + sin * y[n]),
+            dt,
+            [given],
+          );
+          expect(Math.abs(peak - expected)).toBeLessThanOrEqual(1e-7 * Math.max(...peaks));
+        });
+      },
+    ),
+    { numRuns: 40 },
+  );
+});
