@@ -1,6 +1,7 @@
 // Usage: npm run bench -- [PATTERN]. Prints the table of docs/performance.md, for the rows whose names match.
 import { cpus } from 'node:os';
 import { CASES, record, type Case } from './cases.js';
+import { COMMAND_CASE } from './command.js';
 import { compilerVersion } from './compiler.js';
 import { measureSize, SIZES } from './growth.js';
 import { HAZARD_CASES } from './hazard.js';
@@ -9,7 +10,7 @@ import { markdownTable, type Measurement } from './table.js';
 import { bestTime } from './timing.js';
 import { measureYardstick } from './yardstick.js';
 
-const ALL_CASES = [...CASES, ...HAZARD_CASES];
+const ALL_CASES = [...CASES, COMMAND_CASE, ...HAZARD_CASES];
 
 function measureCase({ name, unit, units, budget, openSees, run, comparison }: Case): Measurement {
   return {
