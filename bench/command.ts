@@ -32,7 +32,7 @@ export const COMMAND_CASE: Case = {
   budget: 0.4,
   run() {
     const command = ['dist/cli/main.js', 'ratios', ...(files ??= writeFiles()), ...FLAGS.split(' ')];
-    const json = execFileSync(process.execPath, command, { encoding: 'utf8', maxBuffer: 1e8 });
+    const json = execFileSync(process.execPath, command, { encoding: 'utf8', maxBuffer: 1e8, stdio: 'pipe' });
     const { records } = JSON.parse(json) as { records: { ratios: number[][] }[] };
     if (records.length !== FILES || records[0].ratios.flat().length !== PERIODS * STRENGTHS)
       throw new Error(
