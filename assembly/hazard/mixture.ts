@@ -21,7 +21,13 @@ function integrate(terms: usize, count: i32, lnLevel: f64): void {
 }
 
 /** `levels` is overwritten. Terms go last to first, since the strongest come last and make the far tails of the rest needless. */
-export function exceedanceRates(terms: usize, count: i32, levels: usize, levelCount: i32, rates: usize): void {
+export function exceedanceRates(
+  terms: usize,
+  count: i32,
+  levels: usize,
+  levelCount: i32,
+  rates: usize,
+): void {
   for (let i = 0; i < levelCount; i++) {
     set(levels, i, Math.log(at(levels, i)));
     set(rates, i, 0);
