@@ -77,7 +77,7 @@ let suite: (typeof record)[] | undefined;
 
 /** Budgets are OpenSees' cost over 30 for the bilinear frame, and over 20 for the others. */
 export const FRAME_CASES: Case[] = [
-  stepCase('bilinear', frameOf('bilinear'), 750),
+  { ...stepCase('bilinear', frameOf('bilinear'), 750), openSees: 23000 },
   stepCase('bilinear, unsymmetric', frameOf('bilinear', { lastBay: 7 }), 750),
   stepCase('deteriorating', frameOf('deteriorating'), 1600),
   stepCase('self-centering', frameOf('self-centering'), 1400),
