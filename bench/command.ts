@@ -12,7 +12,7 @@ const FLAGS = '--periods 0.1:3:0.05 --strength-ratios 1.5,2,3,4,5,6,7,8 --harden
 
 let files: string[] | undefined;
 
-function writeFiles(): string[] {
+function saveFiles(): string[] {
   const folder = mkdtempSync(join(tmpdir(), 'nearfault-bench-'));
   process.on('exit', () => rmSync(folder, { recursive: true }));
   const texts = Array.from({ length: MOTIONS }, (_, i) =>
@@ -31,7 +31,7 @@ export const COMMAND_CASE: Case = {
   units: FILES * SAMPLES * PERIODS * STRENGTHS,
   budget: 0.4,
   run() {
-    const command = ['dist/cli/main.js', 'ratios', ...(files ??= writeFiles()), ...FLAGS.split(' ')];
+    const command = ['dist/cli/main.js', 'ratios', ...(files ??= saveFiles()), ...FLAGS.split(' ')];
     const json = execFileSync(process.execPath, command, { encoding: 'utf8', maxBuffer: 1e8, stdio: 'pipe' });
     const { records } = JSON.parse(json) as { records: { ratios: number[][] }[] };
     if (records.length !== FILES || records[0].ratios.flat().length !== PERIODS * STRENGTHS)

@@ -62,9 +62,15 @@ export { assess, type AssessOptions } from './study/assess.js';
 export type { AssessedDrifts, FrameAssessment, SimulatedDrifts } from './study/assess-frame.js';
 export type { AssessedStructure, AssessedTarget, Assessment } from './study/assessment.js';
 export type { CollapseAssessment, LimitStateRisk } from './study/collapse.js';
-export type { StudyHazard } from './study/hazard.js';
+export type { StudyHazard, RequestedHazard } from './study/hazard.js';
 export type { InputHashes } from './study/inputs.js';
 export { readStudy, type ReadStudyOptions } from './study/parse.js';
 export { studyJsonSchema, type ResolvedStudy, type Study } from './study/schema.js';
 
 export * from './verification/index.js';
+export type { ResolvedCollapseSettings } from './study/collapse-settings.js';
+export type { HazardDrifts } from './study/frames.js';
+export type { AssessedIda } from './study/predicted-ida.js';
+export type { StaticResult } from './study/static.js';
+export type { SyntheticScenario } from './record/synthetic/dabaghi-parameters.js';
+export type { TimeMeasures } from './record/time-measures.js';

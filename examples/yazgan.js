@@ -3,7 +3,7 @@
 import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
 import { classifyPulse, driftEstimates, NearfaultError } from 'nearfault';
-import { loadRecords, writeFiles } from 'nearfault/node';
+import { loadRecords, saveFiles } from 'nearfault/node';
 
 const RATIOS = [0.125, 0.25, 0.5, 0.75, 1, 1.5, 2, 3, 4, 'rigid'];
 const STOREYS = Array.from({ length: 19 }, (_, i) => i + 2);
@@ -239,7 +239,7 @@ function main([directory, ...files]) {
 <p>${size}. Colours are ρ, the stiffness of beams over columns. Tp is the wavelet period, where he has the pulse's duration Tv.</p>
 ${figuresOf(runs, factors).join('\n')}
 `;
-  writeFiles({ directory, files: { 'yazgan.html': page } });
+  saveFiles({ directory, files: { 'yazgan.html': page } });
   console.log(`\nFigures: ${directory}/yazgan.html`);
 }
 

@@ -11,6 +11,7 @@ export interface JobData {
 export type JobOutcome<Result = unknown> =
   { result: Result; error?: undefined } | { error: { code: ErrorCode; message: string }; result?: undefined };
 
+/** What an executor is given beside a job. */
 export interface JobContext {
   /** Aborted once the outcome is no longer wanted. */
   signal: AbortSignal;

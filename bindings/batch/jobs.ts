@@ -62,6 +62,7 @@ export function performJob(job: JobData): JobOutcome {
   return outcomeOf(() => runOneOf([...PUBLIC_TASKS, ...INNER_TASKS], job));
 }
 
+/** The options of {@link runJobs}. */
 export interface RunJobsOptions<Given extends Job = Job> extends RunControl {
   /** A generator is read only as fast as the jobs are done. */
   jobs: Iterable<Given>;

@@ -13,9 +13,11 @@ export interface Progress {
   secondsLeft: number | null;
 }
 
+/** How a long calculation is cancelled, followed and shared out. */
 export interface RunControl {
   /** Aborting rejects the call with the code `aborted`. */
   signal?: AbortSignal;
+  /** Called as the work goes on. */
   onProgress?: (progress: Progress) => void;
   /** Where the work is done. Default: on the calling thread. The caller closes it. */
   executor?: Executor;

@@ -8,14 +8,18 @@ import { performJob } from './jobs.js';
 
 /** The part of a Web Worker that the pool uses. */
 export interface JobWorker {
+  /** Sends it a job. */
   postMessage(message: unknown): void;
+  /** Hears its replies and failures. */
   addEventListener(
     type: 'message' | 'error',
     listener: (event: { type: string; data?: unknown; message?: string }) => void,
   ): void;
+  /** Stops it at once. */
   terminate(): void;
 }
 
+/** The options of {@link webWorkerPool}. */
 export interface WebWorkerPoolOptions {
   /** Starts a worker whose script calls `serveJobs`. */
   createWorker: () => JobWorker;

@@ -2,7 +2,7 @@
 
 export { loadRecords, streamRecords, type LoadRecordsOptions, type RecordStream } from './files/read.js';
 export { loadStudy, type LoadStudyOptions } from './files/study.js';
-export { writeFiles, type WriteFilesOptions } from './files/write.js';
+export { saveFiles, type SaveFilesOptions } from './files/write.js';
 export {
   withCheckpoint,
   type CheckpointedExecutor,

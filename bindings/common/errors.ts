@@ -15,7 +15,20 @@ export type ErrorCode =
   | 'executor-failed'
   | 'aborted';
 
-/** The only error that nearfault throws. The message names the place, what was expected and what was found. */
+/**
+ * The only error that nearfault throws. The message names the place, what was expected and what was found.
+ *
+ * @example
+ * ```js
+ * import { NearfaultError, syntheticPulse } from 'nearfault';
+ *
+ * try {
+ *   syntheticPulse({ amplitude: 1, period: -2 });
+ * } catch (error) {
+ *   if (error instanceof NearfaultError) console.log(error.code, error.message);
+ * }
+ * ```
+ */
 export class NearfaultError extends Error {
   override readonly name = 'NearfaultError';
   readonly code: ErrorCode;

@@ -1,4 +1,13 @@
-/** Standard gravity, m/s². */
+/**
+ * Standard gravity, m/s².
+ *
+ * @example
+ * ```js
+ * import { GRAVITY } from 'nearfault';
+ *
+ * console.log(0.3 * GRAVITY); // 0.3 g in m/s²
+ * ```
+ */
 export const GRAVITY = 9.80665;
 
 /** The size of each acceleration unit, in g. */
@@ -11,6 +20,7 @@ export const ACCELERATION_UNITS = {
   'ft/s2': 0.3048 / GRAVITY,
 } as const;
 
+/** A unit in which a file may give accelerations. The library itself works in g. */
 export type AccelerationUnit = keyof typeof ACCELERATION_UNITS;
 
 /** The displacement, m, of an oscillator of this period, s, at a pseudo-acceleration, g. */

@@ -123,6 +123,7 @@ export function solveTarget(
   };
 }
 
+/** The options of {@link coefficientMethod}. */
 export interface CoefficientMethodOptions extends RatioChoices {
   pushover: Pushover;
   /** The 5 %-damped Sa in g: one value, or a function of the effective period in s. */

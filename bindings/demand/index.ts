@@ -67,5 +67,5 @@ export {
 export type { CurveLayout } from '../structure/curve-source.js';
 export { readPushover, type ReadPushoverOptions } from '../structure/read-pushover.js';
 export type { InstabilityLimit, StaticTarget } from './static/result.js';
-export type { PulseScenario, StaticProcedure } from './static/settings.js';
+export type { PulseScenario, StaticProcedure, PerformanceLevel } from './static/settings.js';
 export { staticTarget, type StaticTargetOptions } from './static/static-target.js';

@@ -51,6 +51,7 @@ export interface PredictRatiosOptions {
 export interface PredictedRatios {
   /** Its `statistic` says whether `ratios` are means or medians. */
   model: RatioModelInfo;
+  /** s. */
   periods: number[];
   strengthRatios: number[];
   /** The Ts that was used, s; null for a model that needs none. */

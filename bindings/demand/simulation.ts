@@ -16,6 +16,7 @@ import { elasticPeaks, runOscillators, type ResponseStatus } from '../structure/
 import type { DisplacementEstimate } from './coefficient-method.js';
 import { mixByPulse, type TargetDisplacement } from './target-displacement.js';
 
+/** The response to one scaled record. */
 export interface SimulatedResponse {
   name: string;
   /** s; null for a record without a pulse. */
@@ -40,8 +41,11 @@ export interface PulseBin {
 
 /** Mean roof displacements, m, from response histories. A null comes with a warning, unless no pulse can occur. */
 export interface SimulatedDisplacement {
+  /** Given a pulse, m. */
   pulse: number | null;
+  /** Given none, m. */
   noPulse: number | null;
+  /** The two, mixed by the probability of a pulse, m. */
   nearSource: number | null;
   bins: PulseBin[];
   responses: SimulatedResponse[];
@@ -176,6 +180,7 @@ export function summariseSimulation(
   return { simulated: { pulse, noPulse, nearSource, bins, responses }, warnings };
 }
 
+/** The options of {@link simulatedDisplacement}. */
 export interface SimulatedDisplacementOptions extends RecordJudgements {
   /** As `targetDisplacement` returns it. */
   target: TargetDisplacement;

@@ -34,6 +34,7 @@ export interface TargetDisplacement {
   disaggregation: Disaggregation | null;
 }
 
+/** The options of {@link targetDisplacement}. */
 export interface TargetDisplacementOptions extends SeismicSetting, RatioChoices {
   pushover: Pushover;
   /** Years. */

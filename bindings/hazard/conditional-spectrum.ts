@@ -27,6 +27,7 @@ import { requireReachable, spectrumPeriods } from './uniform-hazard.js';
 export interface ConditionalSpectrum {
   /** The conditioning period, s, and its Sa, g. */
   period: number;
+  /** g. */
   level: number;
   /** The earthquake for which the ground-motion models are evaluated. */
   scenario: MeanScenario;
@@ -40,6 +41,7 @@ export interface ConditionalSpectrum {
   covariance: number[][];
 }
 
+/** The options of {@link conditionalSpectrum}. */
 export interface ConditionalSpectrumOptions extends SeismicSetting {
   /** The conditioning period, s. */
   period: number;
@@ -109,7 +111,21 @@ const optionsSchema = settingSchema
     ),
   );
 
-/** The conditional spectrum at the mean earthquake of the disaggregation, with the correlations of Baker & Jayaram (2008). */
+/**
+ * The conditional spectrum at the mean earthquake of the disaggregation, with the correlations of Baker & Jayaram
+ * (2008). Periods are in s, return periods in years, and Sa in g.
+ *
+ * @example
+ * ```js
+ * import { conditionalSpectrum } from 'nearfault';
+ *
+ * const site = { x: 45, y: 3, vs30: 400 };
+ * const magnitudes = { type: 'characteristic', magnitude: 7, rate: 0.005 };
+ * const faults = [{ name: 'Main', trace: [[0, 0], [40, 0]], magnitudes }];
+ * const { periods, median, sigma } = conditionalSpectrum({ site, faults, period: 1, returnPeriod: 2475 });
+ * console.log(periods, median, sigma);
+ * ```
+ */
 export function conditionalSpectrum(
   options: ConditionalSpectrumOptions,
 ): ConditionalSpectrum & { warnings: Warning[] } {

@@ -15,6 +15,7 @@ export interface HazardCurve {
   levels: number[];
   /** Ignoring directivity. From the official curves, if there are any. */
   classical: number[];
+  /** With directivity. */
   nearSource: number[];
   /** The part of `nearSource` that comes with a pulse. */
   pulse: number[];
@@ -24,6 +25,7 @@ export interface HazardCurve {
   official?: { range: [number, number]; fromSources: number[] };
 }
 
+/** The options of {@link hazardCurves}. */
 export interface HazardCurvesOptions extends SeismicSetting {
   /** s. Default 0.2, 0.5, 1 and 2. */
   periods?: readonly number[];
@@ -71,7 +73,21 @@ const optionsSchema = settingSchema.extend({
   fractiles: gridKeys.fractiles,
 });
 
-/** Classical and near-source hazard curves of 5 %-damped spectral acceleration. */
+/**
+ * Classical and near-source hazard curves of 5 %-damped spectral acceleration. Periods are in s, Sa in g, and rates
+ * per year.
+ *
+ * @example
+ * ```js
+ * import { hazardCurves } from 'nearfault';
+ *
+ * const site = { x: 45, y: 3, vs30: 400 };
+ * const magnitudes = { type: 'characteristic', magnitude: 7, rate: 0.005 };
+ * const faults = [{ name: 'Main', trace: [[0, 0], [40, 0]], magnitudes }];
+ * const [curve] = hazardCurves({ site, faults, periods: [1], levels: [0.1, 0.5, 1] }).curves;
+ * console.log(curve.classical, curve.nearSource);
+ * ```
+ */
 export function hazardCurves(options: HazardCurvesOptions): { curves: HazardCurve[]; warnings: Warning[] } {
   const { periods, levels, fractiles, ...setting } = validate(optionsSchema, options);
   const model = buildSiteModel(setting);

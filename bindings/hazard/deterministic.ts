@@ -43,6 +43,7 @@ export interface ScenarioSpectrum {
   pulse: number[] | null;
 }
 
+/** The options of {@link scenarioSpectra}. */
 export interface ScenarioSpectraOptions extends SeismicSetting {
   /** Default: every fault. A magnitude defaults to the fault's largest, and epsilon to 1, the 84th percentile. */
   scenarios?: readonly { fault: string; magnitude?: number; epsilon?: number }[];
@@ -117,7 +118,20 @@ const optionsSchema = settingSchema.extend({
   periods: gridKeys.periods,
 });
 
-/** Deterministic spectra, with and without a pulse. */
+/**
+ * Deterministic spectra, with and without a pulse. Periods are in s and Sa in g.
+ *
+ * @example
+ * ```js
+ * import { scenarioSpectra } from 'nearfault';
+ *
+ * const site = { x: 45, y: 3, vs30: 400 };
+ * const magnitudes = { type: 'characteristic', magnitude: 7, rate: 0.005 };
+ * const faults = [{ name: 'Main', trace: [[0, 0], [40, 0]], magnitudes }];
+ * const [scenario] = scenarioSpectra({ site, faults, periods: [1, 2, 4] }).scenarios;
+ * console.log(scenario.ordinary, scenario.pulse, scenario.pulseProbability);
+ * ```
+ */
 export function scenarioSpectra(options: ScenarioSpectraOptions): {
   scenarios: ScenarioSpectrum[];
   warnings: Warning[];

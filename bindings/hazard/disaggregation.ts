@@ -60,6 +60,7 @@ export interface Disaggregation {
   epsilon: DisaggregationBin[];
 }
 
+/** The options of {@link disaggregate}. */
 export interface DisaggregateOptions extends SeismicSetting {
   /** s. */
   period: number;
@@ -199,7 +200,21 @@ const optionsSchema = settingSchema.extend({
   given: conditionSchema.default('occurrence'),
 });
 
-/** Splits the near-source hazard at one level by pulse occurrence, pulse period, source, magnitude, distance and epsilon. */
+/**
+ * Splits the near-source hazard at one level by pulse occurrence, pulse period, source, magnitude, distance and
+ * epsilon. Periods are in s, Sa in g and distances in km.
+ *
+ * @example
+ * ```js
+ * import { disaggregate } from 'nearfault';
+ *
+ * const site = { x: 45, y: 3, vs30: 400 };
+ * const magnitudes = { type: 'characteristic', magnitude: 7, rate: 0.005 };
+ * const faults = [{ name: 'Main', trace: [[0, 0], [40, 0]], magnitudes }];
+ * const { pulseProbability, pulsePeriods } = disaggregate({ site, faults, period: 1, level: 0.5 });
+ * console.log(pulseProbability, pulsePeriods?.mean); // s
+ * ```
+ */
 export function disaggregate(options: DisaggregateOptions): Disaggregation & { warnings: Warning[] } {
   const { period, level, given, ...setting } = validate(optionsSchema, options);
   const model = buildSiteModel(setting);

@@ -17,7 +17,9 @@ export function measureName(measure: IntensityMeasure): string {
 /** One earthquake as the site sees it. Distances are in km, angles in degrees. */
 export interface Rupture {
   magnitude: number;
+  /** Degrees. */
   rake: number;
+  /** Degrees. */
   dip: number;
   /** To the rupture's surface projection. */
   rjb: number;
@@ -31,11 +33,13 @@ export interface Rupture {
   ztor: number;
   /** Down dip. */
   width: number;
+  /** km. */
   hypocentreDepth: number;
 }
 
 export const GEOMETRY_KEYS = ['rjb', 'rrup', 'rx', 'ry0', 'ztor', 'width', 'hypocentreDepth'] as const;
 
+/** The ground at a site. */
 export interface SiteConditions {
   /** m/s. */
   vs30: number;

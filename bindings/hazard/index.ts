@@ -21,16 +21,21 @@ export { mapGeoJson } from './formats/geojson.js';
 export { readHazardCurves, type ReadHazardCurvesOptions } from './formats/hazard-curves.js';
 export { openQuakeCsv, type OpenQuakeCsvOptions } from './formats/openquake-curves.js';
 export { readSourceModel } from './formats/source-model.js';
-export type { IntensityMeasure, Rupture, SiteConditions } from './ground-motion.js';
+export type { IntensityMeasure, Rupture, SiteConditions, GroundMeasure } from './ground-motion.js';
 export type { PulsePeriodDensity } from './integrand.js';
-export type { GroundMotionChoice, PulseChoice } from './logic-tree.js';
+export type { GroundMotionChoice, PulseChoice, Weighted } from './logic-tree.js';
 export type { Magnitudes } from './magnitudes.js';
 export { hazardMap, type HazardMap, type HazardMapOptions, type MapPoint } from './map.js';
 export type { MeasureHazard } from './measure-hazard.js';
 export { PERIOD_RELATIONS } from './models/index.js';
 export type { OfficialCurve } from './official.js';
 export type { SeismicSetting } from './options.js';
-export type { OwnGroundMotionModel } from './own-models.js';
+export type {
+  OwnGroundMotionModel,
+  OwnAmplificationModel,
+  OwnOccurrenceModel,
+  OwnPeriodModel,
+} from './own-models.js';
 export {
   groundMotion,
   recordEpsilon,
@@ -38,8 +43,9 @@ export {
   type PredictedMotion,
   type RecordEpsilon,
   type RecordEpsilonOptions,
+  type EarthquakeOptions,
 } from './prediction.js';
-export type { PeriodRelation } from './pulse-model.js';
+export type { PeriodRelation, PulseLogistic } from './pulse-model.js';
 export type { PulsePeriods } from './pulse-periods.js';
 export {
   siteHazard,
@@ -53,3 +59,4 @@ export {
   type UniformHazardSpectrum,
   type UniformHazardSpectrumOptions,
 } from './uniform-hazard.js';
+export type { FileContent } from './formats/file.js';

@@ -6,6 +6,7 @@ import { gridSpan, hazardSpacing, periodRows, type PeriodModel } from './period-
 import type { PulsePeriods } from './pulse-periods.js';
 import type { Group, SiteModel } from './site-model.js';
 
+/** The distribution of the pulse period at one level of hazard. */
 export interface PulsePeriodDensity extends PulsePeriods {
   /** Per s, at `periods`. */
   density: number[];

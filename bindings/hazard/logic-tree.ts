@@ -30,6 +30,7 @@ export interface Weighted<Model> {
   weight: number;
 }
 
+/** The id of a shipped ground-motion model, or a model of your own. */
 export type GroundMotionChoice = keyof typeof GROUND_MOTION_MODELS | OwnGroundMotionModel;
 
 /** A published set, or its three parts chosen one by one. A part left out is that of `iervolino-cornell-2008`. */

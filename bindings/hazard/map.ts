@@ -23,6 +23,7 @@ import { requireReachable } from './uniform-hazard.js';
 
 type Bounds = [number, number, number, number];
 
+/** The options of {@link hazardMap}. */
 export interface HazardMapOptions extends SeismicSetting {
   /** s. */
   period: number;
@@ -35,11 +36,13 @@ export interface HazardMapOptions extends SeismicSetting {
   rows?: number;
 }
 
+/** The hazard at one site of a map. */
 export interface MapPoint {
   /** [x, y] in km, or [lon, lat] in degrees. */
   position: [number, number];
   /** Sa, g. */
   classical: number;
+  /** Sa with directivity, g. */
   nearSource: number;
   /** `nearSource` over `classical`. */
   ratio: number;

@@ -10,6 +10,7 @@ import { tooFewEarthquakes, unreachableWarning } from './uniform-hazard.js';
 export interface MeasureHazard {
   measure: GroundMeasure;
   unit: 'g' | 'm/s';
+  /** In `unit`. */
   levels: number[];
   /** Annual rates of exceedance. */
   classical: number[];

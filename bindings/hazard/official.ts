@@ -20,7 +20,9 @@ export interface OfficialCurve {
   rates: number[];
   /** Where and for what ground it holds, if known: degrees and m/s. These are checked against the site. */
   lon?: number;
+  /** Degrees. */
   lat?: number;
+  /** m/s. */
   vs30?: number;
 }
 

@@ -10,9 +10,13 @@ import type { PulseAmplificationModel, PulseOccurrenceModel, PulsePeriodModel } 
 type Own<Model extends { name: string }, Needed extends keyof Model> = Pick<Model, 'name' | Needed> &
   Partial<Model>;
 
+/** Your own ground-motion model. It needs a `name` and a `predictor`, which gives the logarithm of the median, in g or m/s, and its σ. */
 export type OwnGroundMotionModel = Own<GroundMotionModel, 'predictor'>;
+/** Your own model of the probability of a pulse. It needs a `name`, `strikeSlip` and `dipSlip`. */
 export type OwnOccurrenceModel = Own<PulseOccurrenceModel, 'strikeSlip' | 'dipSlip'>;
+/** Your own model of the pulse period: ln(Tp in s) = `intercept` + `slope` · magnitude, with a scatter `sigma`. */
 export type OwnPeriodModel = Own<PulsePeriodModel, 'intercept' | 'slope' | 'sigma'>;
+/** Your own model of what a pulse adds to Sa. It needs a `name` and `adjust`. */
 export type OwnAmplificationModel = Own<PulseAmplificationModel, 'adjust'>;
 
 const callable = <T>(): z.ZodType<T, T> =>

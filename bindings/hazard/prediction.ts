@@ -26,17 +26,20 @@ import { conditionKeys } from './site.js';
 
 type Models = readonly Weighted<GroundMotionModel>[];
 
+/** One earthquake, one site, and the model that joins them. */
 export interface EarthquakeOptions extends Pick<SeismicSetting, 'groundMotionModel'> {
   /** It needs `magnitude`, and `rjb` or `rrup`. What else a model reads is assumed, with a warning. */
   rupture: Pick<Rupture, 'magnitude'> & Partial<Rupture>;
   site: SiteConditions;
 }
 
+/** The options of {@link groundMotion}. */
 export interface GroundMotionOptions extends EarthquakeOptions {
   /** Periods in s, `pga`, `pgv` or `arias`. */
   measures: readonly IntensityMeasure[];
 }
 
+/** A ground-motion model's prediction of one measure. */
 export interface PredictedMotion {
   measure: IntensityMeasure;
   /** g, or m/s for PGV and Arias intensity. */
@@ -47,6 +50,7 @@ export interface PredictedMotion {
   phi: number | null;
 }
 
+/** The options of {@link recordEpsilon}. */
 export interface RecordEpsilonOptions extends EarthquakeOptions {
   /** s. */
   periods: readonly number[];
@@ -158,7 +162,19 @@ const motionSchema = earthquakeSchema.extend({
     .max(LIMITS.periods),
 });
 
-/** The median and scatter that a ground-motion model gives for one earthquake. */
+/**
+ * The median and scatter that a ground-motion model gives for one earthquake. Distances are in km. Medians are in g,
+ * or m/s for PGV and Arias intensity.
+ *
+ * @example
+ * ```js
+ * import { groundMotion } from 'nearfault';
+ *
+ * const earthquake = { rupture: { magnitude: 7, rake: 0, rjb: 10 }, site: { vs30: 400 } };
+ * const { motions } = groundMotion({ ...earthquake, measures: ['pga', 1] });
+ * console.log(motions.map(({ median, sigma }) => [median, sigma]));
+ * ```
+ */
 export function groundMotion(options: GroundMotionOptions): {
   motions: PredictedMotion[];
   warnings: Warning[];
@@ -189,7 +205,19 @@ const epsilonSchema = earthquakeSchema
     }),
   );
 
-/** By how many standard deviations a record's spectrum lies above a model's median for its earthquake. */
+/**
+ * By how many standard deviations a record's spectrum lies above a model's median for its earthquake. Periods are in
+ * s, Sa in g and distances in km.
+ *
+ * @example
+ * ```js
+ * import { recordEpsilon, syntheticPulse } from 'nearfault';
+ *
+ * const record = syntheticPulse({ amplitude: 1, period: 2 });
+ * const earthquake = { rupture: { magnitude: 7, rake: 0, rjb: 10 }, site: { vs30: 400 } };
+ * console.log(recordEpsilon({ ...earthquake, records: [record], periods: [1, 2] }).epsilon);
+ * ```
+ */
 export function recordEpsilon(options: RecordEpsilonOptions): RecordEpsilon & { warnings: Warning[] } {
   const valid = validate(epsilonSchema, options);
   const { periods, records = [], site } = valid;

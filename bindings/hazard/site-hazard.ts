@@ -34,6 +34,7 @@ export interface UniformHazardOrdinate {
   fractiles?: { fraction: number; classical: number; nearSource: number }[];
 }
 
+/** A site's hazard curves and uniform hazard ordinates. */
 export interface SiteHazard {
   curves: HazardCurve[];
   /** Return period by return period, then period by period. */
@@ -44,6 +45,7 @@ export interface SiteHazard {
   disaggregation?: (Disaggregation & { returnPeriod: number })[];
 }
 
+/** The options of {@link siteHazard}. */
 export interface SiteHazardOptions extends HazardCurvesOptions {
   /** Years. Default 475 and 2475. */
   returnPeriods?: readonly number[];
@@ -123,7 +125,21 @@ export function hazardOf(model: SiteModel, grid: Grid): SiteHazard & { warnings:
 
 const optionsSchema = settingSchema.extend({ ...gridKeys, disaggregate: conditionSchema.optional() });
 
-/** Hazard curves and uniform hazard ordinates together. A return period that cannot be reached loses no other. */
+/**
+ * Hazard curves and uniform hazard ordinates together. A return period that cannot be reached loses no other. Periods
+ * are in s, return periods in years, and Sa in g.
+ *
+ * @example
+ * ```js
+ * import { siteHazard } from 'nearfault';
+ *
+ * const site = { x: 45, y: 3, vs30: 400 };
+ * const magnitudes = { type: 'characteristic', magnitude: 7, rate: 0.005 };
+ * const faults = [{ name: 'Main', trace: [[0, 0], [40, 0]], magnitudes }];
+ * const [ordinate] = siteHazard({ site, faults, periods: [1], returnPeriods: [2475] }).uniformHazard;
+ * console.log(ordinate.classical, ordinate.nearSource, ordinate.pulseProbability);
+ * ```
+ */
 export function siteHazard(options: SiteHazardOptions): SiteHazard & { warnings: Warning[] } {
   const valid = validate(optionsSchema, options);
   return hazardOf(buildSiteModel(valid), valid);

@@ -13,10 +13,13 @@ export interface UniformHazardSpectrum {
   returnPeriod: number;
   /** s. */
   periods: number[];
+  /** Ignoring directivity, g. */
   classical: number[];
+  /** With it, g. */
   nearSource: number[];
 }
 
+/** The options of {@link uniformHazardSpectrum}. */
 export interface UniformHazardSpectrumOptions extends SeismicSetting {
   /** Years. */
   returnPeriod: number;
@@ -100,7 +103,21 @@ export function spectraOf(
 
 const optionsSchema = settingSchema.extend({ returnPeriod: returnPeriodSchema, periods: gridKeys.periods });
 
-/** The classical and near-source spectra of one return period. Throws if the sources cannot reach it. */
+/**
+ * The classical and near-source spectra of one return period. Throws if the sources cannot reach it. Periods are in s,
+ * return periods in years, and Sa in g.
+ *
+ * @example
+ * ```js
+ * import { uniformHazardSpectrum } from 'nearfault';
+ *
+ * const site = { x: 45, y: 3, vs30: 400 };
+ * const magnitudes = { type: 'characteristic', magnitude: 7, rate: 0.005 };
+ * const faults = [{ name: 'Main', trace: [[0, 0], [40, 0]], magnitudes }];
+ * const { classical, nearSource } = uniformHazardSpectrum({ site, faults, periods: [0.5, 1, 2], returnPeriod: 2475 });
+ * console.log(classical, nearSource);
+ * ```
+ */
 export function uniformHazardSpectrum(
   options: UniformHazardSpectrumOptions,
 ): UniformHazardSpectrum & { warnings: Warning[] } {

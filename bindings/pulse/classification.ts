@@ -1,5 +1,6 @@
 import type { Warning } from '../common/warnings.js';
 
+/** A pulse classifier: Baker's for one component, or Shahi and Baker's for a pair. */
 export type PulseMethod = 'baker-2007' | 'shahi-baker-2014';
 
 /** The verdict on a motion, and the measures behind it. */
@@ -27,6 +28,7 @@ export interface PulseVerdict {
   pulseTime: number | null;
 }
 
+/** The verdict on a motion, with the pulse that was extracted. */
 export interface PulseClassification extends PulseVerdict {
   /** The velocity analysed and the pulse extracted from it, m/s, at steps of `dt` s. */
   traces: { dt: number; velocity: Float64Array; pulse: Float64Array };

@@ -18,7 +18,19 @@ const optionsSchema = z
     ),
   );
 
-/** Finds the strongest velocity pulse in a motion, and says whether it makes the motion pulse-like. */
+/**
+ * Finds the strongest velocity pulse in a motion, and says whether it makes the motion pulse-like. Periods are in s
+ * and velocities in m/s.
+ *
+ * @example
+ * ```js
+ * import { classifyPulse, syntheticPulse } from 'nearfault';
+ *
+ * const record = syntheticPulse({ amplitude: 1, period: 2 });
+ * const { isPulse, pulsePeriod } = classifyPulse({ record });
+ * console.log(isPulse, pulsePeriod); // s
+ * ```
+ */
 export function classifyPulse(options: ClassifyPulseOptions): PulseClassification {
   const { record, pair } = validate(optionsSchema, options);
   return pair ? classifyByShahiBaker2014(alignPair(pair)) : classifyByBaker2007(record as Accelerogram);

@@ -41,6 +41,7 @@ export const judgementKeys = {
     .describe("Verdicts that replace the classifier's."),
 };
 
+/** Your own verdict on one record, in place of the classifier's. */
 export type PulseOverride = z.output<typeof overrideSchema>;
 
 /** The engineer's decisions about single records. */

@@ -13,6 +13,7 @@ import { verdictOf, type PulseClassification, type PulseVerdict } from './classi
 import { names, unusedJudgements, type PulseOverride, type RecordJudgements } from './overrides.js';
 import { classifyByShahiBaker2014 } from './shahi-baker-2014.js';
 
+/** The verdict on a motion of a study, and where the motion came from. */
 export interface MotionVerdict extends PulseVerdict {
   synthetic: boolean;
   /** Whether the study replaced the classifier's verdict, period or direction. */

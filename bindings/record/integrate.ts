@@ -3,10 +3,12 @@ import { GRAVITY } from '../common/units.js';
 import { validate } from '../common/validate.js';
 import { recordSchema, type Accelerogram } from './record.js';
 
+/** The options of a function that needs only a record. */
 export interface RecordOptions {
   record: Accelerogram;
 }
 
+/** The ground's velocity and displacement at each sample of a record. */
 export interface GroundHistory {
   /** s. */
   dt: number;

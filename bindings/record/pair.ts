@@ -117,10 +117,12 @@ export function azimuthOf({ bearing }: AlignedPair, angle: number): number | und
   return bearing && (((bearing.azimuth + bearing.hand * angle) % 360) + 360) % 360;
 }
 
+/** The options of {@link pairRecords}. */
 export interface PairRecordsOptions {
   records: readonly Accelerogram[];
 }
 
+/** Records sorted into horizontal pairs and the rest. */
 export interface PairedRecords {
   /** In the order of their first components. */
   pairs: RecordPair[];

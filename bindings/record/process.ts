@@ -9,15 +9,15 @@ import { withoutBaseline } from './baseline.js';
 import { butterworth } from './butterworth.js';
 import { recordSchema, scaleSchema, timeStepSchema, type Accelerogram } from './record.js';
 
-const seconds = z.number().min(0).max(1e6);
-const hertz = z.number().min(0.001).optional();
+const seconds = z.number().min(0).max(1e6).describe('s.');
+const hertz = z.number().min(0.001).optional().describe('The corner, Hz.');
 
 const stepSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('scale'), factor: scaleSchema }),
   z.strictObject({ type: z.literal('trim'), start: seconds.default(0), end: seconds.optional() }),
   z.strictObject({ type: z.literal('pad'), before: seconds.default(0), after: seconds.default(0) }),
   z.strictObject({ type: z.literal('taper'), fraction: z.number().positive().max(0.5).default(0.05) }),
-  z.strictObject({ type: z.literal('resample'), dt: timeStepSchema }),
+  z.strictObject({ type: z.literal('resample'), dt: timeStepSchema.describe('s.') }),
   z.strictObject({ type: z.literal('baseline'), order: z.int().min(0).max(9).default(1) }),
   z
     .strictObject({
@@ -45,6 +45,7 @@ const stepSchema = z.discriminatedUnion('type', [
 export type ProcessingStep = z.input<typeof stepSchema>;
 type Step<Type = ProcessingStep['type']> = Extract<z.output<typeof stepSchema>, { type: Type }>;
 
+/** The options of {@link processRecord}. */
 export interface ProcessRecordOptions {
   record: Accelerogram;
   /** Applied in order. */

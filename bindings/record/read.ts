@@ -22,6 +22,7 @@ export interface RecordDefaults {
   dt?: number;
 }
 
+/** The options of {@link readRecords}. */
 export interface ReadRecordsOptions extends RecordDefaults {
   /** The file's name or path: it names the records and the errors. */
   name: string;
@@ -29,6 +30,7 @@ export interface ReadRecordsOptions extends RecordDefaults {
   data: string | Uint8Array;
 }
 
+/** Records, and the warnings from reading them. */
 export interface RecordSet {
   records: Accelerogram[];
   warnings: Warning[];

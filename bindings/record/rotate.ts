@@ -16,6 +16,7 @@ import {
 } from './pair.js';
 import type { Accelerogram } from './record.js';
 
+/** The options of {@link rotatePair}. */
 export interface RotatePairOptions {
   pair: RecordPair;
   /** An azimuth in degrees clockwise from north, or a named direction. Fault-normal is the strike plus 90°. */
@@ -24,6 +25,7 @@ export interface RotatePairOptions {
   strike?: number;
 }
 
+/** The motion of a pair in one direction. */
 export interface RotatedRecord {
   record: Accelerogram;
   /** Degrees from the first component towards the second. */

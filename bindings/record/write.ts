@@ -7,6 +7,7 @@ import { recordSchema, type Accelerogram } from './record.js';
 
 export const WRITTEN_FORMATS = ['at2', 'csv', 'opensees'] as const;
 
+/** The options of {@link writeRecord}. */
 export interface WriteRecordOptions {
   record: Accelerogram;
   /** `opensees` is one value a line, which states neither unit nor step. */

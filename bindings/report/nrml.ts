@@ -12,6 +12,7 @@ type LimitState = { name: string } & (
   Fragility | { levels: readonly number[]; probabilities: readonly number[] }
 );
 
+/** The fragilities of one structure. */
 export interface FragilityFunction {
   /** Becomes the taxonomy, with anything but letters, digits, - and _ replaced. */
   name: string;
@@ -21,6 +22,7 @@ export interface FragilityFunction {
   limitStates: readonly LimitState[];
 }
 
+/** The options of {@link fragilityNrml}. */
 export interface FragilityNrmlOptions {
   description: string;
   /** NRML wants the same limit states in every function, so only those that all have are written. */
@@ -155,7 +157,17 @@ const optionsSchema = z.strictObject({
     .max(LIMITS.records),
 });
 
-/** Fragilities as an OpenQuake NRML 0.5 fragility model. */
+/**
+ * Fragilities as an OpenQuake NRML 0.5 fragility model. Periods are in s and Sa in g.
+ *
+ * @example
+ * ```js
+ * import { fragilityNrml } from 'nearfault/report';
+ *
+ * const limitStates = [{ name: 'collapse', median: 1.5, dispersion: 0.6 }];
+ * console.log(fragilityNrml({ description: 'Offices', functions: [{ name: 'Office', period: 1, limitStates }] }));
+ * ```
+ */
 export function fragilityNrml(options: FragilityNrmlOptions): string {
   return nrmlText(validate(optionsSchema, options));
 }

@@ -26,6 +26,7 @@ import {
   warningTable,
 } from './tables.js';
 
+/** The options of {@link reportHtml} and {@link reportFiles}. */
 export interface ReportOptions {
   /** From `assess`, or a parsed `result.json`. */
   assessment: Assessment;
@@ -39,7 +40,22 @@ const optionsSchema = z.strictObject({
   }),
 });
 
-/** The report as one HTML page. It has no scripts and fetches nothing. */
+/**
+ * The report as one HTML page. It has no scripts and fetches nothing.
+ *
+ * @example
+ * ```js
+ * import { assess } from 'nearfault';
+ * import { reportHtml } from 'nearfault/report';
+ *
+ * const site = { x: 45, y: 3, vs30: 400 };
+ * const magnitudes = { type: 'characteristic', magnitude: 7, rate: 0.005 };
+ * const faults = [{ name: 'Main', trace: [[0, 0], [40, 0]], magnitudes }];
+ * const structures = [{ name: 'Shed', oscillator: { period: 1, yieldSa: 0.2 } }];
+ * const study = { version: 1, site, faults, structures, records: { synthetic: false } };
+ * console.log(reportHtml({ assessment: await assess({ study }) }));
+ * ```
+ */
 export function reportHtml(options: ReportOptions): string {
   validate(optionsSchema, options);
   const { assessment } = options;
@@ -76,7 +92,22 @@ export function reportHtml(options: ReportOptions): string {
 `.text;
 }
 
-/** Every output of an assessment, by file name: `report.html`, `result.json` and the CSV tables. */
+/**
+ * Every output of an assessment, by file name: `report.html`, `result.json` and the CSV tables.
+ *
+ * @example
+ * ```js
+ * import { assess } from 'nearfault';
+ * import { reportFiles } from 'nearfault/report';
+ *
+ * const site = { x: 45, y: 3, vs30: 400 };
+ * const magnitudes = { type: 'characteristic', magnitude: 7, rate: 0.005 };
+ * const faults = [{ name: 'Main', trace: [[0, 0], [40, 0]], magnitudes }];
+ * const structures = [{ name: 'Shed', oscillator: { period: 1, yieldSa: 0.2 } }];
+ * const study = { version: 1, site, faults, structures, records: { synthetic: false } };
+ * console.log(Object.keys(reportFiles({ assessment: await assess({ study }) })));
+ * ```
+ */
 export function reportFiles(options: ReportOptions): Record<string, string> {
   const report = reportHtml(options);
   const { assessment } = options;

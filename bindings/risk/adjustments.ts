@@ -77,6 +77,7 @@ export const adjustmentKeys = {
     .describe('The adjustment of the median under ordinary motions.'),
 };
 
+/** What is added to a fragility from records: modelling uncertainty and spectral shape. */
 export interface Adjustments {
   /** Record-to-record and modelling dispersion together. A larger record-to-record one is kept, with a warning. */
   totalDispersion?: number;
@@ -122,6 +123,7 @@ export function shapeModels(shape: SpectralShape | undefined): ModelInfo[] {
   return !shape || shape.method === 'factor' ? [] : [shape.method === 'fema-p695' ? femaP695 : haselton2011];
 }
 
+/** A fragility after its adjustments, and the factor that spectral shape put on its median. */
 export interface AdjustedFragility extends Fragility {
   spectralShapeFactor: number;
   warnings: Warning[];
@@ -145,6 +147,7 @@ export function adjust(
   };
 }
 
+/** The options of {@link adjustFragility}. */
 export interface AdjustFragilityOptions extends Adjustments {
   fragility: Fragility;
 }
@@ -156,7 +159,21 @@ const optionsSchema = z
   })
   .check(oneDispersion);
 
-/** Widens a fragility for modelling uncertainty, and moves its median for spectral shape. */
+/**
+ * Widens a fragility for modelling uncertainty, and moves its median for spectral shape. Medians are in g.
+ *
+ * @example
+ * ```js
+ * import { adjustFragility } from 'nearfault';
+ *
+ * const { median, dispersion } = adjustFragility({
+ *   fragility: { median: 1.5, dispersion: 0.4 },
+ *   modelDispersion: 0.3,
+ *   spectralShape: { method: 'factor', factor: 1.2 },
+ * });
+ * console.log(median, dispersion); // 1.8 g, 0.5
+ * ```
+ */
 export function adjustFragility(options: AdjustFragilityOptions): AdjustedFragility {
   const { fragility, ...adjustments } = validate(optionsSchema, options);
   return adjust(fragility, adjustments);

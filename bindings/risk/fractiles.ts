@@ -2,6 +2,7 @@ import { interpolate } from '../numerics/interpolate.js';
 import { quantile } from '../numerics/statistics.js';
 import type { IdaTrace } from './trace.js';
 
+/** The 16, 50 and 84 % fractiles of something. */
 export interface Fractiles<Value> {
   p16: Value;
   p50: Value;

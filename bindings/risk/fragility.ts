@@ -7,7 +7,7 @@ import { warning, type Warning } from '../common/warnings.js';
 import { exp, log, normalCdf } from '../kernel/math.js';
 import { chiSquareQuantile, studentBound } from '../numerics/distributions.js';
 import { mean, standardDeviation, sum } from '../numerics/statistics.js';
-import { fitByLikelihood, type Estimate, type Interval, type Observation } from './likelihood.js';
+import { fitByLikelihood, type Estimate, type ConfidenceInterval, type Observation } from './likelihood.js';
 
 /** The probability of reaching a limit state, lognormal in Sa. */
 export interface Fragility {
@@ -17,13 +17,14 @@ export interface Fragility {
   dispersion: number;
 }
 
+/** A fitted fragility, with its confidence intervals. */
 export interface FragilityFit extends Fragility {
   method: 'moments' | 'likelihood';
   /** The probability that each interval covers the true value. */
   confidence: number;
   /** g. A null is an end that the data do not bound. */
-  medianInterval: Interval;
-  dispersionInterval: Interval;
+  medianInterval: ConfidenceInterval;
+  dispersionInterval: ConfidenceInterval;
   /** Records, or runs of a stripe analysis, that reached the state. */
   reached: number;
   /** Those known only not to have reached it. */
@@ -91,6 +92,7 @@ function obstacle(observations: readonly Observation[]): string | undefined {
     : 'failures do not become more likely as Sa rises';
 }
 
+/** The options of {@link fitFragility}. */
 export interface FitFragilityOptions {
   /** The Sa at which each record reaches the state, g. */
   capacities?: readonly number[];
@@ -158,7 +160,17 @@ const optionsSchema = z
     }),
   );
 
-/** Fits a lognormal fragility, with confidence intervals. Throws if the data cannot define one. */
+/**
+ * Fits a lognormal fragility, with confidence intervals. Throws if the data cannot define one. Sa is in g.
+ *
+ * @example
+ * ```js
+ * import { fitFragility } from 'nearfault';
+ *
+ * const { median, dispersion, medianInterval } = fitFragility({ capacities: [1.9, 2.2, 2.4, 2.9], censored: [4] });
+ * console.log(median, dispersion, medianInterval);
+ * ```
+ */
 export function fitFragility(options: FitFragilityOptions): FragilityFit & { warnings: Warning[] } {
   const result = tryFit(validate(optionsSchema, options));
   if (!result.fit) throw new NearfaultError('out-of-range', `No fragility can be fitted: ${result.reason}.`);

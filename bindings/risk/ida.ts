@@ -15,8 +15,9 @@ import {
   type StructureOptions,
   type Subject,
 } from './subject.js';
-import { traceCurve, type Capacity, type IdaResponse, type IdaTrace, type TraceHints } from './trace.js';
+import { traceCurve, type IdaCapacity, type IdaResponse, type IdaTrace, type TraceHints } from './trace.js';
 
+/** The IDA curve of one named record. */
 export interface RecordIda extends IdaTrace {
   name: string;
 }
@@ -24,6 +25,7 @@ export interface RecordIda extends IdaTrace {
 /** A fit from record to record alone. Records on which the solver failed are censored, and counted in `notConverged`. */
 export type IdaFragility = FragilityFit & { notConverged: number };
 
+/** An incremental dynamic analysis: each record's curve, their fractiles and the fragilities. */
 export interface Ida {
   /** The period of Sa, s. */
   period: number;
@@ -42,7 +44,7 @@ export function traceRecord(
   return { name: record.name, ...traceCurve(scaledResponse(subject, record), subject, settings) };
 }
 
-export function fragilityOf(capacities: readonly Capacity[]): {
+export function fragilityOf(capacities: readonly IdaCapacity[]): {
   fragility: IdaFragility | null;
   warnings: Warning[];
 } {
@@ -106,6 +108,7 @@ export function summariseIda(
   };
 }
 
+/** The options of {@link incrementalAnalysis}. */
 export interface IncrementalAnalysisOptions extends IdaSettings, StructureOptions {
   records: readonly Accelerogram[];
 }
@@ -116,7 +119,17 @@ const optionsSchema = idaSchema
 
 /**
  * Incremental dynamic analysis: each record is scaled up in Sa(T, 5 %) until collapse. Demands are displacements in m,
- * or a frame's largest storey drift.
+ * or a frame's largest storey drift. Sa is in g.
+ *
+ * @example
+ * ```js
+ * import { incrementalAnalysis, syntheticPulse } from 'nearfault';
+ *
+ * const records = [1, 1.5, 2, 3].map((period) => syntheticPulse({ amplitude: 1, period }));
+ * const hysteresis = { type: 'pinching', hardening: 0.05, cappingDuctility: 3, postCapSlope: -0.2 };
+ * const { fragility } = incrementalAnalysis({ oscillator: { period: 1, yieldSa: 0.2, hysteresis }, records });
+ * console.log(fragility?.median); // g
+ * ```
  */
 export function incrementalAnalysis(options: IncrementalAnalysisOptions): Ida & { warnings: Warning[] } {
   const { oscillator, frame, records, ...settings } = validate(optionsSchema, options);
@@ -129,6 +142,7 @@ export function incrementalAnalysis(options: IncrementalAnalysisOptions): Ida & 
   return { ...ida, warnings: mergeWarnings(ida.warnings, subject.warnings) };
 }
 
+/** The options of {@link traceIda}. */
 export interface TraceIdaOptions extends IdaSettings, TraceHints {
   /** Your own analysis of one record, scaled to an Sa in g. */
   respond: (sa: number) => IdaResponse;
@@ -151,7 +165,18 @@ const traceSchema = idaSchema
   })
   .check(limitRule);
 
-/** Traces one IDA curve of any structure, through a solver of your own. */
+/**
+ * Traces one IDA curve of any structure, through a solver of your own. Sa is in g, and demands are in your solver's
+ * unit.
+ *
+ * @example
+ * ```js
+ * import { traceIda } from 'nearfault';
+ *
+ * const respond = (sa) => ({ status: sa < 1.4 ? 'completed' : 'collapsed', demand: 0.02 * sa * sa });
+ * console.log(traceIda({ respond, elasticSa: 0.1 }).collapseSa); // g
+ * ```
+ */
 export function traceIda(options: TraceIdaOptions): IdaTrace & { warnings: Warning[] } {
   const { respond, elasticSa, collapseDemand, ...settings } = validate(traceSchema, options);
   const trace = traceCurve(

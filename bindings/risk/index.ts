@@ -26,7 +26,7 @@ export {
 } from './ida.js';
 export type { IdaSettings } from './ida-settings.js';
 export { annualRisk, type AnnualRiskOptions, type Risk } from './integral.js';
-export type { Interval } from './likelihood.js';
+export type { ConfidenceInterval } from './likelihood.js';
 export {
   nearSourceRisk,
   type NearSourceRisk,
@@ -43,4 +43,4 @@ export {
   type StripeRecords,
 } from './stripes.js';
 export type { DemandMeasure, StructureOptions } from './subject.js';
-export type { Capacity, IdaPoint, IdaResponse, IdaTrace, TraceHints } from './trace.js';
+export type { IdaCapacity, IdaPoint, IdaResponse, IdaTrace, TraceHints } from './trace.js';

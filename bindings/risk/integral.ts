@@ -9,12 +9,14 @@ import { interpolate } from '../numerics/interpolate.js';
 import { sum } from '../numerics/statistics.js';
 import { fragilitySchema, probabilityAt, saSchema, type Fragility } from './fragility.js';
 
+/** How often a limit state is reached. */
 export interface Risk {
   /** Per year. */
   annualRate: number;
   probabilityIn50Years: number;
   /** The probability in `years`. */
   probability: number;
+  /** The exposure time of `probability`. */
   years: number;
 }
 
@@ -51,6 +53,7 @@ export function cellRates(exceedance: readonly number[]): number[] {
   return exceedance.map((rate, i) => Math.max(0, rate - (exceedance[i + 1] ?? 0)));
 }
 
+/** The options of {@link annualRisk}. */
 export interface AnnualRiskOptions {
   /** A hazard curve: rising `levels` in g, and the annual `rates` at which they are exceeded. */
   hazard: { levels: readonly number[]; rates: readonly number[] };
@@ -74,7 +77,18 @@ const curveSchema = z
 
 const optionsSchema = z.strictObject({ hazard: curveSchema, fragility: fragilitySchema, years: yearsSchema });
 
-/** The rate of a limit state under a tabulated hazard curve, read log-log. It warns where the table is too short. */
+/**
+ * The rate of a limit state under a tabulated hazard curve, read log-log. It warns where the table is too short. Sa is
+ * in g, and rates are per year.
+ *
+ * @example
+ * ```js
+ * import { annualRisk } from 'nearfault';
+ *
+ * const hazard = { levels: [0.01, 0.1, 1, 10], rates: [0.1, 0.01, 1e-4, 1e-8] };
+ * console.log(annualRisk({ hazard, fragility: { median: 1.5, dispersion: 0.5 } }).annualRate);
+ * ```
+ */
 export function annualRisk(options: AnnualRiskOptions): Risk & { warnings: Warning[] } {
   const { hazard, fragility, years } = validate(optionsSchema, options);
   const rates = hazard.rates.filter((rate) => rate > 0);

@@ -13,13 +13,13 @@ export interface Observation {
 }
 
 /** A null is an end that the data do not bound. */
-export type Interval = [number | null, number | null];
+export type ConfidenceInterval = [number | null, number | null];
 
 export interface Estimate {
   median: number;
   dispersion: number;
-  medianInterval: Interval;
-  dispersionInterval: Interval;
+  medianInterval: ConfidenceInterval;
+  dispersionInterval: ConfidenceInterval;
 }
 
 /** How far, in the logarithm, an interval is followed before it counts as unbounded. */
@@ -45,7 +45,7 @@ export function fitByLikelihood(observations: readonly Observation[], confidence
   const best = minimise(misfit, rough.x, 0.01, 1e-9);
   const threshold = best.value + chiSquareQuantile(confidence, 1) / 2;
 
-  const interval = (axis: number): Interval => {
+  const interval = (axis: number): ConfidenceInterval => {
     const profile = (value: number): number =>
       minimise(
         ([other]) => misfit(axis === 0 ? [value, other] : [other, value]),

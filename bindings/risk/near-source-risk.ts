@@ -15,6 +15,7 @@ import { dispersionSchema, fragilitySchema, probabilityAt, saSchema, type Fragil
 import { cellRates, cellsBetween, riskOf, yearsSchema, type Cells, type Risk } from './integral.js';
 import type { PulseFragility } from './pulse-capacity.js';
 
+/** The risk when directivity is ignored. */
 export interface OrdinaryRisk extends Risk {
   /** As used in the integral. */
   fragility: Fragility;
@@ -22,6 +23,7 @@ export interface OrdinaryRisk extends Risk {
   bySa: { levels: number[]; rates: number[] };
 }
 
+/** The risk with directivity, and its breakdown by Sa and pulse period. */
 export interface NearSourceRisk extends Risk {
   /** The share of the rate that comes with a pulse. */
   pulseShare: number;
@@ -122,6 +124,7 @@ export function riskWithPulses(
   };
 }
 
+/** The options of {@link nearSourceRisk}. */
 export interface NearSourceRiskOptions extends SeismicSetting {
   /** The period of the fragilities' Sa, s. */
   period: number;
@@ -154,7 +157,27 @@ const optionsSchema = settingSchema.extend({
   years: yearsSchema,
 });
 
-/** The annual rate of any limit state, with and without directivity, and its breakdown by Sa and pulse period. */
+/**
+ * The annual rate of any limit state, with and without directivity, and its breakdown by Sa and pulse period. Periods
+ * are in s, Sa in g, and rates per year.
+ *
+ * @example
+ * ```js
+ * import { nearSourceRisk } from 'nearfault';
+ *
+ * const site = { x: 45, y: 3, vs30: 400 };
+ * const magnitudes = { type: 'characteristic', magnitude: 7, rate: 0.005 };
+ * const faults = [{ name: 'Main', trace: [[0, 0], [40, 0]], magnitudes }];
+ * const { nearSource, ordinary } = nearSourceRisk({
+ *   site,
+ *   faults,
+ *   period: 1,
+ *   fragility: { median: 2, dispersion: 0.6 },
+ *   pulseFragility: { pulsePeriods: [1, 4], medians: [2.2, 1.2], dispersion: 0.6 },
+ * });
+ * console.log(nearSource.annualRate, ordinary.annualRate);
+ * ```
+ */
 export function nearSourceRisk(options: NearSourceRiskOptions): {
   nearSource: NearSourceRisk;
   ordinary: OrdinaryRisk;

@@ -25,11 +25,13 @@ export interface PulseFragility {
   pulsePeriods: readonly number[];
   /** g. */
   medians: readonly number[];
+  /** Of the logarithm. */
   dispersion: number;
 }
 
 export const averageSchema = z.enum(['arithmetic', 'geometric']).default('arithmetic');
 
+/** The options of {@link pulseCapacity}. */
 export interface PulseCapacityOptions {
   /** Of each record, s. */
   pulsePeriods: readonly number[];
@@ -60,7 +62,15 @@ const optionsSchema = z
 
 /**
  * Capacity against pulse period, after Kamaris et al.: each record's capacity averaged with the five on either side.
- * The dispersion is that of the records about this average.
+ * The dispersion is that of the records about this average. Periods are in s and Sa in g.
+ *
+ * @example
+ * ```js
+ * import { pulseCapacity } from 'nearfault';
+ *
+ * const { medians, dispersion } = pulseCapacity({ pulsePeriods: [0.8, 1.5, 3, 6], capacities: [3.1, 2.2, 1.4, 1.7] });
+ * console.log(medians, dispersion);
+ * ```
  */
 export function pulseCapacity(options: PulseCapacityOptions): PulseFragility & { warnings: Warning[] } {
   const { pulsePeriods, capacities, average } = validate(optionsSchema, options);

@@ -12,6 +12,7 @@ import { summariseIda, traceRecord, type Ida } from './ida.js';
 import { idaSchema, limitRule, type IdaSettings } from './ida-settings.js';
 import { oscillatorSubject } from './subject.js';
 
+/** A pulse-like record and its pulse period. */
 export interface PulseMotion {
   record: Accelerogram;
   /** s. */
@@ -29,6 +30,7 @@ export interface PulseIdaOptions extends OscillatorBehaviour, IdaSettings {
 
 /** An IDA in which every Sa is a strength ratio R, and every demand a ductility. */
 export interface PulseIda extends Omit<Ida, 'period'> {
+  /** T/Tp. */
   periodRatio: number;
 }
 
@@ -44,7 +46,19 @@ const optionsSchema = idaSchema
   })
   .check(limitRule);
 
-/** Ductility against strength ratio under pulse-like records, at one ratio of the period to the pulse period. */
+/**
+ * Ductility against strength ratio under pulse-like records, at one ratio of the period to the pulse period. Periods
+ * are in s.
+ *
+ * @example
+ * ```js
+ * import { pulseIda, syntheticPulse } from 'nearfault';
+ *
+ * const motions = [2, 3, 4].map((period) => ({ record: syntheticPulse({ amplitude: 1, period }), pulsePeriod: period }));
+ * const hysteresis = { type: 'pinching', hardening: 0.05, cappingDuctility: 3, postCapSlope: -0.2 };
+ * console.log(pulseIda({ motions, hysteresis, periodRatio: 0.4 }).fractiles.collapseSa); // strength ratios
+ * ```
+ */
 export function pulseIda(options: PulseIdaOptions): PulseIda & { warnings: Warning[] } {
   const { motions, periodRatio, shortestPeriod, damping, hysteresis, pDelta, damper, ...settings } = validate(
     optionsSchema,

@@ -23,12 +23,14 @@ export interface StripeRecords {
   records: readonly Accelerogram[];
 }
 
+/** The runs at one level of Sa, with their responses. */
 export interface Stripe extends StripeCount {
   /** Runs that are in neither `runs` nor `failures`. */
   notConverged: number;
   responses: (IdaResponse & { name: string })[];
 }
 
+/** The stripes of a multiple-stripe analysis, and their fragility. */
 export interface StripeAnalysis {
   /** The period of Sa, s. */
   period: number;
@@ -60,6 +62,7 @@ export function summariseStripes(
   return { period, stripes, fragility: result.fit, warnings };
 }
 
+/** The options of {@link stripeAnalysis}. */
 export interface StripeAnalysisOptions extends StructureOptions {
   stripes: readonly StripeRecords[];
   /** A demand that counts as failure, as collapse does: a displacement in m, or a frame's storey drift. */
@@ -79,7 +82,23 @@ const optionsSchema = z
   })
   .check(oneStructure);
 
-/** Multiple-stripe analysis: records scaled to fixed levels of Sa(T, 5 %), and the fragility that their outcomes imply. */
+/**
+ * Multiple-stripe analysis: records scaled to fixed levels of Sa(T, 5 %), and the fragility that their outcomes imply.
+ * Sa is in g.
+ *
+ * @example
+ * ```js
+ * import { stripeAnalysis, syntheticPulse } from 'nearfault';
+ *
+ * const records = [1, 1.5, 2, 3].map((period) => syntheticPulse({ amplitude: 1, period }));
+ * const hysteresis = { type: 'pinching', hardening: 0.05, cappingDuctility: 3, postCapSlope: -0.2 };
+ * const { stripes } = stripeAnalysis({
+ *   oscillator: { period: 1, yieldSa: 0.2, hysteresis },
+ *   stripes: [0.4, 0.6, 0.9].map((sa) => ({ sa, records })),
+ * });
+ * console.log(stripes.map(({ failures, runs }) => failures / runs));
+ * ```
+ */
 export function stripeAnalysis(options: StripeAnalysisOptions): StripeAnalysis & { warnings: Warning[] } {
   const { stripes, limit, ...structure } = validate(optionsSchema, options);
   const subject = eitherSubject(structure);

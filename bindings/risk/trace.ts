@@ -2,6 +2,7 @@
 import type { ResponseStatus } from '../structure/response.js';
 import type { ResolvedIdaSettings } from './ida-settings.js';
 
+/** What one scaled record did to a structure. */
 export interface IdaResponse {
   status: ResponseStatus;
   /** The peak demand, or the demand reached when the run stopped. */
@@ -10,6 +11,7 @@ export interface IdaResponse {
   time?: number;
 }
 
+/** One run of an IDA curve. */
 export interface IdaPoint extends IdaResponse {
   /** g. */
   sa: number;
@@ -23,7 +25,8 @@ export interface TraceHints {
   collapseDemand?: number;
 }
 
-export interface Capacity {
+/** The Sa at which one record brings a structure to a limit state. */
+export interface IdaCapacity {
   /** The lowest Sa that reaches the state, g; null if none was found. */
   sa: number | null;
   /** Why not: tracing reached `maxSa`, or the solver failed. */
@@ -32,15 +35,16 @@ export interface Capacity {
   lowerBound: number;
 }
 
+/** One IDA curve, and the capacities read from it. */
 export interface IdaTrace {
   /** Every run, by rising Sa. */
   curve: IdaPoint[];
   /** The lowest Sa that causes collapse, g; null if none was found. */
   collapseSa: number | null;
-  collapse: Capacity;
+  collapse: IdaCapacity;
   /** Whether the structure stood again at some higher Sa. The capacity is the first collapse all the same. */
   survivesAbove: boolean;
-  limitStates: (Capacity & { name: string })[];
+  limitStates: (IdaCapacity & { name: string })[];
 }
 
 /** Survival is looked for at these multiples of the first collapse. */
@@ -95,7 +99,7 @@ export function traceCurve(
     return undefined;
   };
 
-  const capacityAt = (fails: (point: IdaPoint) => boolean): Capacity => {
+  const capacityAt = (fails: (point: IdaPoint) => boolean): IdaCapacity => {
     for (let misses = 0, runs = 0; ; runs++) {
       const high = curve.find(fails)?.sa;
       const low =
@@ -113,7 +117,7 @@ export function traceCurve(
 
   const flatFrom = climb();
   const bySlope = rule === 'slope' && flatFrom;
-  const collapse: Capacity = bySlope
+  const collapse: IdaCapacity = bySlope
     ? { sa: flatFrom.sa, status: 'reached', lowerBound: flatFrom.sa }
     : capacityAt(collapses);
   const collapseSa = collapse.sa;

@@ -8,4 +8,4 @@ export {
 } from './peer-catalogue.js';
 export type { SelectionBin } from './pulse-bins.js';
 export { selectRecords, type SelectRecordsOptions } from './select.js';
-export type { SelectedRecord, Selection, SelectionSettings } from './selection.js';
+export type { SelectedRecord, RecordSelection, SelectionSettings } from './selection.js';

@@ -47,17 +47,20 @@ export const catalogueSchema = z
     }),
   );
 
+/** One recording of a catalogue. Distances are in km, `vs30` in m/s, `pulsePeriod` in s, `lowestFrequency` in Hz and `psa` in g. */
 export type CatalogueEntry = z.output<typeof entrySchema>;
 
 /** The metadata and spectra of a library of records, at common `periods` in s. */
 export interface Catalogue {
+  /** s. */
   periods: number[];
   entries: CatalogueEntry[];
 }
 
+/** The options of {@link readPeerCatalogue}. */
 export interface ReadPeerCatalogueOptions {
   /** The file's name, for messages. */
-  name: string;
+  name?: string;
   data: string | Uint8Array;
 }
 
@@ -165,7 +168,10 @@ function parseCatalogue(lines: readonly string[]): Catalogue {
  * ```
  */
 export function readPeerCatalogue(options: ReadPeerCatalogueOptions): Catalogue {
-  const { name, data } = validate(z.strictObject({ name: z.string().min(1), data: contentSchema }), options);
+  const { name, data } = validate(
+    z.strictObject({ name: z.string().min(1).default('file'), data: contentSchema }),
+    options,
+  );
   return within(name, () => {
     checkFileSize(data.length);
     return parseCatalogue(decodeText(data).split(/\r\n?|\n/));

@@ -9,6 +9,7 @@ import { displacementRatios } from '../spectrum/ratios.js';
 import { bestUnused, improveChoice } from './best-subset.js';
 import type { Candidate } from './library.js';
 
+/** One range of pulse periods in a selection, with its counts of records. */
 export interface SelectionBin {
   /** s. */
   from: number;

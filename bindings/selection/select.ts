@@ -28,7 +28,7 @@ import {
   selectionKeys,
   type ResolvedSelectionSettings,
   type SelectedRecord,
-  type Selection,
+  type RecordSelection,
   type SelectionSettings,
 } from './selection.js';
 
@@ -55,7 +55,10 @@ function tooFew(kind: string, wanted: number, usable: number, all: number, maxSc
   );
 }
 
-function spectrumWarnings(target: ConditionalSpectrum, match: NonNullable<Selection['match']>): Warning[] {
+function spectrumWarnings(
+  target: ConditionalSpectrum,
+  match: NonNullable<RecordSelection['match']>,
+): Warning[] {
   const worst = (errors: number[]): [number, number] =>
     errors.reduce<[number, number]>(
       (most, error, j) => (error > most[0] ? [error, target.periods[j]] : most),
@@ -113,7 +116,7 @@ export function selectFrom(
   model: SiteModel,
   library: Library,
   request: SelectionRequest,
-): { selection: Selection; motions: (Motion | undefined)[]; warnings: Warning[] } {
+): { selection: RecordSelection; motions: (Motion | undefined)[]; warnings: Warning[] } {
   const { period, returnPeriod, count, maxScale } = request;
   requireReachable(model, returnPeriod);
   const hazard = hazardAt(model, period);
@@ -207,6 +210,7 @@ export function selectFrom(
   };
 }
 
+/** The options of {@link selectRecords}. */
 export interface SelectRecordsOptions extends SeismicSetting, SelectionSettings, RecordJudgements {
   /** The structure's period, s. */
   period: number;
@@ -258,7 +262,7 @@ const optionsSchema = settingSchema
  */
 export function selectRecords(
   options: SelectRecordsOptions,
-): Selection & { records: Accelerogram[]; warnings: Warning[] } {
+): RecordSelection & { records: Accelerogram[]; warnings: Warning[] } {
   const valid = validate(optionsSchema, options);
   const {
     records,

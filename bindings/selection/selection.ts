@@ -25,6 +25,7 @@ export const selectionKeys = {
   seed: seedSchema.default(1),
 };
 
+/** How records are selected. */
 export interface SelectionSettings {
   /** Records in all. Default 40. */
   count?: number;
@@ -42,6 +43,7 @@ export interface SelectionSettings {
 
 export type ResolvedSelectionSettings = z.output<z.ZodObject<typeof selectionKeys>>;
 
+/** One record of a selection. */
 export interface SelectedRecord {
   name: string;
   /** The factor that brings it to the target Sa. */
@@ -59,7 +61,8 @@ export interface SelectedRecord {
   metadata: Omit<CatalogueEntry, 'components'> | null;
 }
 
-export interface Selection {
+/** Records chosen to match the hazard at one period and level, and how well they do. */
+export interface RecordSelection {
   /** s. */
   period: number;
   /** The near-source Sa at that period, g. */

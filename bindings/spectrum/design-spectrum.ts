@@ -80,6 +80,7 @@ export function spectrumCurve(spectrum: ResolvedDesignSpectrum): SpectrumCurve {
   };
 }
 
+/** The options of {@link designSpectrum}. */
 export interface DesignSpectrumOptions {
   spectrum: DesignSpectrum;
   /** s. */

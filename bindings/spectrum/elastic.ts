@@ -10,6 +10,7 @@ import { recordSchema, type Accelerogram } from '../record/record.js';
 import { dampingSchema, DEFAULT_DAMPING } from '../structure/damping.js';
 import { substepsFor } from '../structure/time-step.js';
 
+/** The options of {@link responseSpectrum}. */
 export interface ResponseSpectrumOptions {
   record: Accelerogram;
   /** s; 0 gives the peak ground acceleration. Default: 100 from 0.05 to 10 s, evenly spaced in the logarithm. */
@@ -18,8 +19,10 @@ export interface ResponseSpectrumOptions {
   damping?: number;
 }
 
+/** The elastic response spectrum of one component. */
 export interface ResponseSpectrum {
   name: string;
+  /** A ratio. */
   damping: number;
   /** How the record is read between its samples. */
   interpolation: 'linear';
@@ -68,7 +71,17 @@ export function shortPeriodWarnings({ dt }: Accelerogram, periods: readonly numb
 
 /**
  * The elastic response spectrum by PEER's rule: exact for acceleration that is linear between samples, with the peak
- * read at least ten times a cycle and only while the record lasts.
+ * read at least ten times a cycle and only while the record lasts. Periods are in s, `sd` in m, `psv` in m/s and `psa`
+ * in g.
+ *
+ * @example
+ * ```js
+ * import { responseSpectrum, syntheticPulse } from 'nearfault';
+ *
+ * const record = syntheticPulse({ amplitude: 1, period: 2 });
+ * const { psa, sd } = responseSpectrum({ record, periods: [0.5, 1, 2] });
+ * console.log(psa, sd);
+ * ```
  */
 export function responseSpectrum(options: ResponseSpectrumOptions): ResponseSpectrum {
   const { record, periods, damping } = validate(optionsSchema, options);

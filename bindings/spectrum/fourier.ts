@@ -4,6 +4,7 @@ import { hypot } from '../kernel/math.js';
 import { fft, powerOfTwoAtLeast } from '../kernel/signal.js';
 import { recordOptionsSchema, type RecordOptions } from '../record/integrate.js';
 
+/** Fourier amplitudes against frequency. */
 export interface FourierSpectrum {
   name: string;
   /** Hz, from 0 to the Nyquist frequency. */
@@ -12,7 +13,19 @@ export interface FourierSpectrum {
   amplitudes: number[];
 }
 
-/** The Fourier amplitude spectrum, unsmoothed, of the record padded with zeros to a power of two. */
+/**
+ * The Fourier amplitude spectrum, unsmoothed, of the record padded with zeros to a power of two. Frequencies are in Hz
+ * and amplitudes in m/s.
+ *
+ * @example
+ * ```js
+ * import { fourierSpectrum, syntheticPulse } from 'nearfault';
+ *
+ * const record = syntheticPulse({ amplitude: 1, period: 2 });
+ * const { frequencies, amplitudes } = fourierSpectrum({ record });
+ * console.log(frequencies[amplitudes.indexOf(Math.max(...amplitudes))]); // Hz
+ * ```
+ */
 export function fourierSpectrum(options: RecordOptions): FourierSpectrum {
   const { name, dt, acceleration } = validate(recordOptionsSchema, options).record;
   const size = powerOfTwoAtLeast(acceleration.length);

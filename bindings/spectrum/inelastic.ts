@@ -92,7 +92,18 @@ function ratioForDuctility(target: number, respond: (ratios: number[]) => Oscill
   return high;
 }
 
-/** The spectrum of oscillators of any hysteresis, at constant strength or constant ductility. */
+/**
+ * The spectrum of oscillators of any hysteresis, at constant strength or constant ductility. Periods are in s,
+ * strengths in g and displacements in m.
+ *
+ * @example
+ * ```js
+ * import { inelasticSpectrum, syntheticPulse } from 'nearfault';
+ *
+ * const record = syntheticPulse({ amplitude: 1, period: 2 });
+ * console.log(inelasticSpectrum({ record, periods: [0.5, 1], ductility: 4 }).yieldSa); // g
+ * ```
+ */
 export function inelasticSpectrum(options: InelasticSpectrumOptions): InelasticSpectrum {
   const { record, periods, strengthRatio, yieldSa, ductility, hysteresis, ...linear } = validate(
     optionsSchema,

@@ -7,6 +7,7 @@ import { recordOptionsSchema, velocityOf, type RecordOptions } from '../record/i
 import { timeMeasures, type TimeMeasures } from '../record/time-measures.js';
 import { responseSpectrum } from './elastic.js';
 
+/** The measures of one component's strength and duration. */
 export interface IntensityMeasures extends TimeMeasures {
   /** Housner intensity: the area under the 5 %-damped pseudo-velocity from 0.1 to 2.5 s, m. */
   housner: number;
@@ -18,7 +19,18 @@ export interface IntensityMeasures extends TimeMeasures {
 const HOUSNER_STEP = 0.01;
 const PREDOMINANT_COUNT = 300;
 
-/** The usual intensity measures of one component. */
+/**
+ * The usual intensity measures of one component. Accelerations are in g, and the rest in m and s.
+ *
+ * @example
+ * ```js
+ * import { intensityMeasures, syntheticPulse } from 'nearfault';
+ *
+ * const record = syntheticPulse({ amplitude: 1, period: 2 });
+ * const { pga, pgv, arias, significantDuration } = intensityMeasures({ record });
+ * console.log(pga, pgv, arias, significantDuration); // g, m/s, m/s, s
+ * ```
+ */
 export function intensityMeasures(options: RecordOptions): IntensityMeasures {
   const { record } = validate(recordOptionsSchema, options);
   const measures = timeMeasures(record);

@@ -13,6 +13,7 @@ import { hardeningSchema } from '../structure/hysteresis.js';
 import { elasticPeaks, runOscillators, type Run } from '../structure/response.js';
 import { shortPeriodWarnings } from './elastic.js';
 
+/** The options of {@link displacementRatios}. */
 export interface DisplacementRatiosOptions {
   records: readonly Accelerogram[];
   /** s. */
@@ -27,9 +28,11 @@ export interface DisplacementRatiosOptions {
 
 /** Every table is indexed [period][strength ratio]. */
 export interface DisplacementRatios {
+  /** s. */
   periods: number[];
   strengthRatios: number[];
   hardening: number;
+  /** A ratio. */
   damping: number;
   records: { name: string; ratios: number[][] }[];
   mean: number[][];

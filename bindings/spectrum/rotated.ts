@@ -17,12 +17,15 @@ import { dampingSchema, DEFAULT_DAMPING } from '../structure/damping.js';
 import { substepsFor } from '../structure/time-step.js';
 import { shortPeriodWarnings, spectrumPeriodsSchema, type ResponseSpectrumOptions } from './elastic.js';
 
+/** The options of {@link rotatedSpectrum}. */
 export interface RotatedSpectrumOptions extends Omit<ResponseSpectrumOptions, 'record'> {
   pair: RecordPair;
 }
 
+/** The elastic spectrum of a pair, over all horizontal directions. */
 export interface RotatedSpectrum {
   name: string;
+  /** A ratio. */
   damping: number;
   /** s. */
   periods: number[];
@@ -50,7 +53,19 @@ function accelerations(displacements: Float64Array, period: number): number[] {
   return values;
 }
 
-/** RotD50 and RotD100 (Boore 2010), over whole degrees, by the rule of `responseSpectrum`. */
+/**
+ * RotD50 and RotD100 (Boore 2010), over whole degrees, by the rule of `responseSpectrum`. Periods are in s and Sa in
+ * g.
+ *
+ * @example
+ * ```js
+ * import { rotatedSpectrum, syntheticMotion } from 'nearfault';
+ *
+ * const { pair } = syntheticMotion({ magnitude: 6.5, distance: 10, vs30: 500, pulseLike: true });
+ * const { rotD50, rotD100 } = rotatedSpectrum({ pair, periods: [1, 2] });
+ * console.log(rotD50, rotD100);
+ * ```
+ */
 export function rotatedSpectrum(options: RotatedSpectrumOptions): RotatedSpectrum {
   const { pair, periods, damping } = validate(optionsSchema, options);
   const aligned = alignPair(pair);

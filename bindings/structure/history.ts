@@ -8,6 +8,7 @@ import { recordSchema, scaleSchema, type Accelerogram } from '../record/record.j
 import { oscillatorSchema, type Oscillator } from './oscillator.js';
 import { nonlinearRunOf, responseFrom, type OscillatorResponse } from './response.js';
 
+/** The options of {@link responseHistory}. */
 export interface ResponseHistoryOptions {
   record: Accelerogram;
   oscillator: Oscillator;
@@ -46,7 +47,20 @@ const optionsSchema = z.strictObject({
   scale: scaleSchema.default(1),
 });
 
-/** The full response of one oscillator, with its energy balance. */
+/**
+ * The full response of one oscillator, with its energy balance. Motion is in m and s, acceleration in g, and energy in
+ * J/kg.
+ *
+ * @example
+ * ```js
+ * import { responseHistory, syntheticPulse } from 'nearfault';
+ *
+ * const record = syntheticPulse({ amplitude: 1, period: 2 });
+ * const oscillator = { period: 1, yieldSa: 0.2, hysteresis: { type: 'peak-oriented' } };
+ * const { dt, displacement, force } = responseHistory({ record, oscillator });
+ * console.log(dt, displacement, force); // s, m, over the weight
+ * ```
+ */
 export function responseHistory(options: ResponseHistoryOptions): ResponseHistory {
   const { record, oscillator, scale } = validate(optionsSchema, options);
   const run = nonlinearRunOf(record, { oscillator, scale });

@@ -22,6 +22,7 @@ export interface BilinearFit {
   endShear: number;
 }
 
+/** The options of {@link bilinearFit}. */
 export interface BilinearFitOptions {
   curve: CapacityCurve;
   /** The roof displacement up to which the areas are made equal, m. */

@@ -10,8 +10,8 @@ export {
 } from './history.js';
 export type { Hysteresis } from './hysteresis.js';
 export { hysteresisLoop, type HysteresisLoopOptions } from './loop.js';
-export type { Oscillator, OscillatorBehaviour } from './oscillator.js';
-export type { CapacityCurve, Pushover } from './pushover.js';
+export type { Oscillator, OscillatorBehaviour, ResolvedOscillator } from './oscillator.js';
+export type { CapacityCurve, Pushover, ResolvedPushover } from './pushover.js';
 export {
   oscillatorResponses,
   type OscillatorResponse,

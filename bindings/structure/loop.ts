@@ -7,6 +7,7 @@ import { sum } from '../numerics/statistics.js';
 import { deteriorates, hysteresisSchema, type Hysteresis } from './hysteresis.js';
 import { springsOf } from './springs.js';
 
+/** The options of {@link hysteresisLoop}. */
 export interface HysteresisLoopOptions {
   hysteresis: Hysteresis;
   /** Visited in order, from rest. */
@@ -34,7 +35,17 @@ const optionsSchema = z.strictObject({
   substeps: z.int().min(1).max(1e6).optional(),
 });
 
-/** The force of a rule along a displacement history. */
+/**
+ * The force of a rule along a displacement history. By default both are over the yield point's.
+ *
+ * @example
+ * ```js
+ * import { hysteresisLoop } from 'nearfault';
+ *
+ * const hysteresis = { type: 'flag', hardening: 0.05, dissipation: 0.6 };
+ * console.log(hysteresisLoop({ hysteresis, displacements: [3, 1, -3] }).forces);
+ * ```
+ */
 export function hysteresisLoop(options: HysteresisLoopOptions): {
   displacements: number[];
   forces: number[];

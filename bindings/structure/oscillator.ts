@@ -47,6 +47,7 @@ export const oscillatorSchema = z
 
 /** A single-degree-of-freedom system: `period` in s, `damping` as a ratio, `yieldSa` in g, and its `hysteresis`. */
 export type Oscillator = z.input<typeof oscillatorSchema>;
+/** An oscillator with every default filled in. */
 export type ResolvedOscillator = z.output<typeof oscillatorSchema>;
 /** An oscillator without its period and strength: `damping`, `hysteresis`, `pDelta` and `damper`. */
 export type OscillatorBehaviour = Omit<Oscillator, 'period' | 'yieldSa'>;

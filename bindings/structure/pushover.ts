@@ -107,6 +107,7 @@ type Given = z.output<typeof givenSchema>;
 
 /** A structure described by its capacity `curve` (m, N), `period` (s), `weight` (N) and coefficients. */
 export type Pushover = z.input<typeof givenSchema>;
+/** A pushover structure with its curve read, in m and N, and every default filled in. */
 export type ResolvedPushover = Omit<Given, 'c0' | 'cm' | 'curve'> & {
   c0: number;
   cm: number;

@@ -13,16 +13,17 @@ import { pointsSchema } from './pushover.js';
 
 type Point = [displacement: number, shear: number];
 
+/** The options of {@link readPushover}. */
 export interface ReadPushoverOptions extends CurveLayout {
   /** The file's name, for messages. */
-  name: string;
+  name?: string;
   /** A table of displacement and base shear; or, with `reactions`, an OpenSees recorder of the roof. */
   data: string | Uint8Array;
   /** An OpenSees recorder of the horizontal base reactions. */
-  reactions?: { name: string; data: string | Uint8Array };
+  reactions?: { name?: string; data: string | Uint8Array };
 }
 
-const fileKeys = { name: z.string(), data: contentSchema };
+const fileKeys = { name: z.string().default('file'), data: contentSchema };
 const optionsSchema = z.strictObject({
   ...fileKeys,
   reactions: z.strictObject(fileKeys).optional(),

@@ -21,6 +21,7 @@ import { convergedSubsteps } from './time-step.js';
 /** `collapsed` is the structure's failure; `not-converged` is the solver's. */
 export type ResponseStatus = 'completed' | 'collapsed' | 'not-converged';
 
+/** The peak and residual response of one oscillator. */
 export interface OscillatorResponse {
   status: ResponseStatus;
   /** The largest displacement relative to the ground, m. After a collapse, the displacement at which strength ran out. */
@@ -31,6 +32,7 @@ export interface OscillatorResponse {
   ductility: number | null;
 }
 
+/** The options of {@link oscillatorResponses}. */
 export interface OscillatorResponsesOptions {
   record: Accelerogram;
   oscillators: readonly Oscillator[];
@@ -168,7 +170,19 @@ const optionsSchema = z.strictObject({
   scale: scaleSchema.default(1),
 });
 
-/** The peak and residual response of each oscillator to one record. Many at once cost far less than one at a time. */
+/**
+ * The peak and residual response of each oscillator to one record. Many at once cost far less than one at a time.
+ * Displacements are in m.
+ *
+ * @example
+ * ```js
+ * import { oscillatorResponses, syntheticPulse } from 'nearfault';
+ *
+ * const record = syntheticPulse({ amplitude: 1, period: 2 });
+ * const oscillators = [0.5, 1, 2].map((period) => ({ period, yieldSa: 0.2, hysteresis: { type: 'bilinear' } }));
+ * console.log(oscillatorResponses({ record, oscillators }).map(({ peakDisplacement }) => peakDisplacement)); // m
+ * ```
+ */
 export function oscillatorResponses(options: OscillatorResponsesOptions): OscillatorResponse[] {
   const { record, oscillators, scale } = validate(optionsSchema, options);
   return runOscillators(

@@ -46,6 +46,7 @@ export interface AssessedDrifts {
   simulated: { sa: number; pulse: SimulatedDrifts | null; noPulse: SimulatedDrifts | null } | null;
 }
 
+/** What an assessment adds for a frame: its modes, hinges and drifts. */
 export interface FrameAssessment extends FrameModes, Pick<FramePushover, 'pattern' | 'endedBy'> {
   /** Those that can yield, in the order of `hingeRotations`. */
   hinges: HingePlace[];

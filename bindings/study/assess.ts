@@ -27,6 +27,7 @@ import { inputHashes } from './inputs.js';
 import { motionModels, motionsFor } from './motions.js';
 import { missingSection, studySchema, type Study } from './schema.js';
 
+/** The options of {@link assess}. */
 export interface AssessOptions extends RunControl {
   study: Study;
   /** The study's records, already read: `assess` opens no files. */
@@ -103,8 +104,21 @@ const optionsSchema = z.strictObject({
 });
 
 /**
- * The main job: hazard, target displacements, their check by response history, and collapse risk.
- * A result that is impossible is null with a warning, and loses no other.
+ * The main job: hazard, target displacements, their check by response history, and collapse risk. A result that is
+ * impossible is null with a warning, and loses no other. Displacements are in m, Sa in g, and rates per year.
+ *
+ * @example
+ * ```js
+ * import { assess } from 'nearfault';
+ *
+ * const site = { x: 45, y: 3, vs30: 400 };
+ * const magnitudes = { type: 'characteristic', magnitude: 7, rate: 0.005 };
+ * const faults = [{ name: 'Main', trace: [[0, 0], [40, 0]], magnitudes }];
+ * const structures = [{ name: 'Shed', oscillator: { period: 1, yieldSa: 0.2 } }];
+ * const study = { version: 1, site, faults, structures, records: { synthetic: false } };
+ * const assessment = await assess({ study });
+ * console.log(assessment.structures[0].targetDisplacements[0].nearSource); // m
+ * ```
  */
 export async function assess(options: AssessOptions): Promise<Assessment> {
   const { study, records, warnings, ...control } = validate(optionsSchema, options, 'invalid-study');

@@ -9,10 +9,11 @@ import type { FrameAssessment } from './assess-frame.js';
 import type { CollapseAssessment } from './collapse.js';
 import type { StudyHazard } from './hazard.js';
 import type { InputHashes } from './inputs.js';
-import type { IdaPrediction } from './predicted-ida.js';
+import type { AssessedIda } from './predicted-ida.js';
 import type { ResolvedStudy } from './schema.js';
 import type { StaticResult } from './static.js';
 
+/** The target displacement of one return period, with its spread over models and its check by records. */
 export interface AssessedTarget extends TargetDisplacement {
   /** The two near-source branches under every model of the displacement ratio that applies. */
   spread: ModelTarget[];
@@ -20,6 +21,7 @@ export interface AssessedTarget extends TargetDisplacement {
   simulated: SimulatedDisplacement | null;
 }
 
+/** All that was found for one structure. */
 export interface AssessedStructure {
   name: string;
   /** The curve and coefficients that were used. An oscillator has unit weight. */
@@ -29,7 +31,7 @@ export interface AssessedStructure {
   /** One for each procedure of the study's `static` section. */
   staticTargets: StaticResult[];
   /** Null where the models do not cover the structure; `predictedIdaNote` then says why. */
-  predictedIda: IdaPrediction | null;
+  predictedIda: AssessedIda | null;
   predictedIdaNote: string | null;
   /** Null where there is no collapse analysis; `collapseNote` then says why. */
   collapse: CollapseAssessment | null;

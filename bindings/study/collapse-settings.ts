@@ -25,4 +25,5 @@ export const collapseSchema = z
       : settings,
   );
 
-export type CollapseSettings = z.output<typeof collapseSchema>;
+/** How collapse was analysed, with every default filled in. */
+export type ResolvedCollapseSettings = z.output<typeof collapseSchema>;

@@ -14,9 +14,9 @@ import {
 } from '../risk/near-source-risk.js';
 import { pulseCapacity, type PulseFragility } from '../risk/pulse-capacity.js';
 import type { DemandMeasure } from '../risk/subject.js';
-import type { Capacity } from '../risk/trace.js';
+import type { IdaCapacity } from '../risk/trace.js';
 import type { ResolvedOscillator } from '../structure/oscillator.js';
-import type { CollapseSettings } from './collapse-settings.js';
+import type { ResolvedCollapseSettings } from './collapse-settings.js';
 import type { DynamicModel } from './dynamic-model.js';
 
 /** The risk of one limit state. A null comes with a warning. */
@@ -30,6 +30,7 @@ export interface LimitStateRisk {
   pulseFragility: PulseFragility | null;
 }
 
+/** A structure's risk of collapse and of its other limit states, with the analyses behind it. */
 export interface CollapseAssessment extends LimitStateRisk {
   /** The period of Sa, s. */
   period: number;
@@ -37,7 +38,7 @@ export interface CollapseAssessment extends LimitStateRisk {
   oscillator: ResolvedOscillator | null;
   /** What the demands here and in `settings` measure. */
   demand: DemandMeasure;
-  settings: CollapseSettings;
+  settings: ResolvedCollapseSettings;
   /** `pulsePeriod` is null for a motion without a pulse. */
   records: (RecordIda & { pulsePeriod: number | null })[];
   fractiles: Record<'pulse' | 'noPulse', IdaFractiles>;
@@ -47,8 +48,8 @@ export interface CollapseAssessment extends LimitStateRisk {
 const LEAST_PULSES = 3;
 
 function pulseFragilityOf(
-  pulses: readonly (Capacity & { pulsePeriod: number })[],
-  settings: CollapseSettings,
+  pulses: readonly (IdaCapacity & { pulsePeriod: number })[],
+  settings: ResolvedCollapseSettings,
   warnings: Warning[],
 ): PulseFragility | null {
   const reached = pulses.filter(({ sa }) => sa !== null).length;
@@ -86,8 +87,8 @@ function pulseFragilityOf(
 
 function limitStateRisk(
   { hazard, hasSources }: { hazard: PeriodHazard; hasSources: boolean },
-  capacities: readonly (Capacity & { pulsePeriod: number | null })[],
-  settings: CollapseSettings,
+  capacities: readonly (IdaCapacity & { pulsePeriod: number | null })[],
+  settings: ResolvedCollapseSettings,
   warnings: Warning[],
 ): LimitStateRisk {
   const fitted = fragilityOf(capacities.filter(({ pulsePeriod }) => pulsePeriod === null));
@@ -132,7 +133,7 @@ export function assessCollapse(
     pulsePeriod: motions[i].verdict.isPulse ? motions[i].verdict.pulsePeriod : null,
   }));
   const warnings: Warning[] = [];
-  const riskOf = (name: string, capacityOf: (record: RecordIda) => Capacity): LimitStateRisk => {
+  const riskOf = (name: string, capacityOf: (record: RecordIda) => IdaCapacity): LimitStateRisk => {
     const own: Warning[] = [];
     const risk = limitStateRisk(
       { hazard, hasSources },

@@ -8,7 +8,7 @@ import { push } from '../structure/frame/pushover.js';
 import type { ResolvedFrame } from '../structure/frame/schema.js';
 import { canCollapse } from '../structure/oscillator.js';
 import { trilinearOscillator } from '../structure/trilinear.js';
-import type { CollapseSettings } from './collapse-settings.js';
+import type { ResolvedCollapseSettings } from './collapse-settings.js';
 import type { ResolvedStructure, ResolvedStudy } from './schema.js';
 
 /** A structure as IDA shakes it. */
@@ -17,25 +17,29 @@ export interface DynamicModel {
   shaken: Shaken;
   subject: Subject;
   /** With their demands in the subject's own measure. */
-  settings: CollapseSettings;
+  settings: ResolvedCollapseSettings;
   warnings: Warning[];
 }
 
-function dynamicModel(shaken: Shaken, settings: CollapseSettings, warnings: Warning[] = []): DynamicModel {
+function dynamicModel(
+  shaken: Shaken,
+  settings: ResolvedCollapseSettings,
+  warnings: Warning[] = [],
+): DynamicModel {
   return { shaken, subject: subjectOf(shaken), settings, warnings };
 }
 
 /** One study may hold frames and other structures, whose demands differ in kind. */
 function driftWarnings(
   { collapseDrift }: ResolvedFrame,
-  { limit = 0, limitStates }: CollapseSettings,
+  { limit = 0, limitStates }: ResolvedCollapseSettings,
 ): Warning[] {
   const largest = Math.max(limit, ...limitStates.map(({ demand }) => demand));
   const message = `a frame's demands are storey drifts, and ${largest} is ${percent(largest)}${largest > collapseDrift ? ', beyond its collapseDrift' : ''}. Give the frame collapse settings of its own if metres were meant.`;
   return largest > Math.min(collapseDrift, 0.1) ? [warning('assumed-input', message)] : [];
 }
 
-function frameModel(frame: ResolvedFrame, settings: CollapseSettings): DynamicModel | string {
+function frameModel(frame: ResolvedFrame, settings: ResolvedCollapseSettings): DynamicModel | string {
   const model = modelOf(frame);
   if (!model.yields && settings.rule !== 'demand')
     return 'it stays elastic. Give its members hinges, or set a storey drift limit as the collapse rule.';
@@ -45,7 +49,7 @@ function frameModel(frame: ResolvedFrame, settings: CollapseSettings): DynamicMo
   const pushed = push(model);
   const { oscillator, c0, warnings: own } = equivalentOscillator(pushed);
   const limit = roofAtDrift(pushed, Math.min(frame.collapseDrift, settings.limit ?? Infinity));
-  const converted: CollapseSettings = {
+  const converted: ResolvedCollapseSettings = {
     ...settings,
     ...(settings.rule !== 'slope' && { rule: 'demand', limit }),
     limitStates: settings.limitStates.map((state) => ({

@@ -16,14 +16,16 @@ import {
 } from '../hazard/uniform-hazard.js';
 import { missingSection, type ResolvedStudy } from './schema.js';
 
-export interface AskedHazard extends SiteHazard {
+/** A site's hazard, with the optional results that its study asks for. */
+export interface RequestedHazard extends SiteHazard {
   /** The study's deterministic earthquakes. */
   scenarios?: ScenarioSpectrum[];
   /** Period by period, at the near-source Sa of each return period that can be reached. */
   conditionalSpectra?: (ConditionalSpectrum & { returnPeriod: number })[];
 }
 
-export interface StudyHazard extends AskedHazard {
+/** The hazard of an assessment. */
+export interface StudyHazard extends RequestedHazard {
   /** The whole spectrum of each return period that can be reached. */
   spectra: UniformHazardSpectrum[];
 }
@@ -64,7 +66,7 @@ export function settingOf(study: ResolvedStudy): ResolvedSetting {
 const reachable = (study: ResolvedStudy, model: SiteModel): number[] =>
   study.hazard.returnPeriods.filter((returnPeriod) => !unreachable(model, returnPeriod));
 
-function conditionalSpectra(study: ResolvedStudy, model: SiteModel): AskedHazard['conditionalSpectra'] {
+function conditionalSpectra(study: ResolvedStudy, model: SiteModel): RequestedHazard['conditionalSpectra'] {
   return study.hazard.conditionalPeriods?.flatMap((period) => {
     const hazard = hazardAt(model, period);
     return reachable(study, model).map((returnPeriod) => {
@@ -80,7 +82,7 @@ export function askedHazard(
   study: ResolvedStudy,
   model: SiteModel,
   disaggregate?: DisaggregationCondition,
-): AskedHazard & { warnings: Warning[] } {
+): RequestedHazard & { warnings: Warning[] } {
   const conditional = conditionalSpectra(study, model);
   const hazard = {
     ...hazardOf(model, { ...study.hazard, disaggregate }),

@@ -3,7 +3,7 @@ import { nearSourceMethod } from '../demand/coefficient-method.js';
 import { DRIFT_MODELS } from '../demand/drift/models.js';
 import { pulseIdaModel } from '../demand/ida/pulse-curves.js';
 import { spo2ida } from '../demand/ida/spo2ida.js';
-import { RATIO_MODELS } from '../demand/models/index.js';
+import { RATIO_MODEL_LIST } from '../demand/models/index.js';
 import { PROCEDURES } from '../demand/static/static-target.js';
 import { baker2007 } from '../pulse/baker-2007.js';
 import { shahiBaker2014 } from '../pulse/shahi-baker-2014.js';
@@ -18,7 +18,7 @@ export const OTHER_MODELS: readonly ModelInfo[] = [
   baker2007,
   shahiBaker2014,
   dabaghiDerKiureghian2018,
-  ...RATIO_MODELS,
+  ...RATIO_MODEL_LIST,
   nearSourceMethod,
   ...Object.values(PROCEDURES),
   eurocode8,

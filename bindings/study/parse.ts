@@ -8,6 +8,7 @@ import { validate, type Path } from '../common/validate.js';
 import { contentSchema } from '../record/read.js';
 import { studySchema, type ResolvedStudy } from './schema.js';
 
+/** The options of {@link readStudy}. */
 export interface ReadStudyOptions {
   /** The content of a YAML or JSON study file. */
   data: string | Uint8Array;
@@ -64,7 +65,17 @@ function ambiguityIn(
 
 const optionsSchema = z.strictObject({ data: contentSchema, name: z.string().default('study') });
 
-/** Reads and validates a study file, filling in its defaults. An error names the line and the key. */
+/**
+ * Reads and validates a study file, filling in its defaults. An error names the line and the key.
+ *
+ * @example
+ * ```js
+ * import { readStudy } from 'nearfault';
+ *
+ * const study = readStudy({ name: 'study.yaml', data: 'version: 1\nsite: { x: 45, y: 3, vs30: 400 }' });
+ * console.log(study.hazard.returnPeriods); // years
+ * ```
+ */
 export function readStudy(options: ReadStudyOptions): ResolvedStudy {
   const { data, name } = validate(optionsSchema, options);
   if (data.length > LIMITS.studyBytes) {

@@ -15,7 +15,8 @@ import type { ResolvedPushover } from '../structure/pushover.js';
 import { trilinearOscillator } from '../structure/trilinear.js';
 import type { ResolvedStructure } from './schema.js';
 
-export interface IdaPrediction {
+/** A structure's predicted IDA curves, and what turns their ratios into Sa and displacement. */
+export interface AssessedIda {
   /** s. */
   period: number;
   /** The Sa of a strength ratio of 1, g. */
@@ -63,7 +64,7 @@ export function predictedIdaOf(
   model: SiteModel,
   structure: ResolvedStructure,
   capacity: ResolvedPushover,
-): { predictedIda: IdaPrediction | null; predictedIdaNote: string | null } {
+): { predictedIda: AssessedIda | null; predictedIdaNote: string | null } {
   const none = (why: string): ReturnType<typeof predictedIdaOf> => ({
     predictedIda: null,
     predictedIdaNote: `There are no predicted IDA curves: ${why}`,
@@ -94,7 +95,7 @@ export function predictedIdaOf(
   return { predictedIda: { ...known, nearSource, warnings }, predictedIdaNote: null };
 }
 
-export function predictionModels(structures: readonly { predictedIda: IdaPrediction | null }[]): ModelInfo[] {
+export function predictionModels(structures: readonly { predictedIda: AssessedIda | null }[]): ModelInfo[] {
   return [
     ...(structures.some(({ predictedIda }) => predictedIda) ? [spo2ida] : []),
     ...(structures.some(({ predictedIda }) => predictedIda?.nearSource) ? [pulseIdaModel] : []),

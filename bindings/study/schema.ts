@@ -58,7 +58,16 @@ export type Study = z.input<typeof studySchema>;
 export type ResolvedStudy = z.output<typeof studySchema>;
 export type ResolvedStructure = ResolvedStudy['structures'][number];
 
-/** The JSON Schema of a study file, for editors. */
+/**
+ * The JSON Schema of a study file, for editors.
+ *
+ * @example
+ * ```js
+ * import { studyJsonSchema } from 'nearfault';
+ *
+ * console.log(JSON.stringify(studyJsonSchema()));
+ * ```
+ */
 export function studyJsonSchema(): Record<string, unknown> {
   return z.toJSONSchema(studySchema, { io: 'input', target: 'draft-7' });
 }

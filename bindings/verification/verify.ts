@@ -83,7 +83,7 @@ function casesOf({ method, basis, source, run }: Trial, digest: Digest): Verific
 }
 
 /**
- * Runs built-in cases with known answers through every kernel and method, here and now. It takes about a second. A case
+ * Runs built-in cases with known answers through every kernel and method, here and now. It takes a second or two. A case
  * that fails is reported, not thrown. Each case names its unit.
  *
  * @example

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { calibrationSuite, NearfaultError, readRecordList } from 'nearfault';
-import { loadRecords, writeFiles } from 'nearfault/node';
+import { loadRecords, saveFiles } from 'nearfault/node';
 // The report's charts are not public, so these examples take them from the build.
 import { chart, nthStyle, svgOf } from '../../dist/report/figures/chart.js';
 
@@ -47,7 +47,7 @@ export async function rerun(title, study) {
     );
     const figures = charts.map((item) => svgOf(chart({ width: 460, height: 270, ...item })).text).join('\n');
     const page = `<!doctype html>\n<meta charset="utf-8">\n<title>${title}</title>\n<h1 style="font: 600 20px system-ui">${title}</h1>\n${figures}\n`;
-    writeFiles({ directory: values.out, files: { [`${name}.html`]: page } });
+    saveFiles({ directory: values.out, files: { [`${name}.html`]: page } });
     console.log(`${charts.length} figures: ${join(values.out, `${name}.html`)}`);
   } catch (error) {
     if (!(error instanceof NearfaultError) && !/^(ERR_PARSE_ARGS|ENOENT)/.test(error.code)) throw error;

@@ -66,15 +66,23 @@ function structureOf(type, speller, optional) {
     const items = checker
       .getTypeArguments(/** @type {ts.TypeReference} */ (type))
       .map((one) => spellOut(one, speller));
-    const list = checker.isTupleType(type) ? `[${items.join(', ')}]` : `(${items[0]})[]`;
+    const list = checker.isTupleType(type)
+      ? `[${items.join(', ')}]`
+      : /^\w+$/.test(items[0])
+        ? `${items[0]}[]`
+        : `(${items[0]})[]`;
     return type.getProperty('push') ? list : `(readonly ${list})`;
   }
-  const isBuiltIn = type.symbol?.flags & ts.SymbolFlags.Interface && type.symbol.declarations?.[0].getSourceFile().isDeclarationFile;
+  const isBuiltIn =
+    type.symbol?.flags & ts.SymbolFlags.Interface &&
+    type.symbol.declarations?.[0].getSourceFile().isDeclarationFile;
   if (isBuiltIn || !(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)))
     return checker.typeToString(type);
   const [signature] = type.getCallSignatures();
   if (signature) {
-    const parameters = signature.parameters.map((one) => `${one.name}: ${spellOut(checker.getTypeOfSymbol(one), speller)}`);
+    const parameters = signature.parameters.map(
+      (one) => `${one.name}: ${spellOut(checker.getTypeOfSymbol(one), speller)}`,
+    );
     return `((${parameters.join(', ')}) => ${spellOut(signature.getReturnType(), speller)})`;
   }
   const indexed = type.getStringIndexType();

@@ -16,8 +16,15 @@ export const ENTRIES = {
  */
 function isInferred(node, checker) {
   if (ts.isTypeQueryNode(node)) return true;
-  const [named] = (ts.isTypeReferenceNode(node) && checker.getSymbolAtLocation(node.typeName)?.declarations) || [];
-  if (named && ts.isTypeAliasDeclaration(named) && !named.modifiers && !named.getSourceFile().isDeclarationFile) return true;
+  const [named] =
+    (ts.isTypeReferenceNode(node) && checker.getSymbolAtLocation(node.typeName)?.declarations) || [];
+  if (
+    named &&
+    ts.isTypeAliasDeclaration(named) &&
+    !named.modifiers &&
+    !named.getSourceFile().isDeclarationFile
+  )
+    return true;
   return Boolean(ts.forEachChild(node, (child) => isInferred(child, checker)));
 }
 

@@ -45,7 +45,7 @@ it('is 1 while elastic, and otherwise positive or refused, for every model', () 
   const number = (min, max) => fc.double({ min, max, noNaN: true });
   fc.assert(
     fc.property(number(1, 30), number(0.01, 10), number(0.1, 20), (strength, period, pulsePeriod) => {
-      for (const { id } of RATIO_MODELS) {
+      for (const { id } of Object.values(RATIO_MODELS)) {
         const inputs = { pulsePeriod, vs30: 300, cornerPeriod: 0.6 };
         expect(ratio(id, 0.9, period, inputs)).toBe(1);
         let value;

@@ -12,19 +12,30 @@ const entries = Object.entries(exports)
   .map(([path, target]) => ({
     name: `nearfault${path.slice(1)}`,
     code: join(ROOT, target.default),
-    names: readFileSync(join(ROOT, target.types), 'utf8').match(/(?<=^ +)[\w ]+(?=,)/gm).map((name) => name.trim()),
+    names: readFileSync(join(ROOT, target.types), 'utf8')
+      .match(/(?<=^ +)[\w ]+(?=,)/gm)
+      .map((name) => name.trim()),
   }));
 
-const api = ts.createSourceFile('api.d.ts', readFileSync(join(ROOT, 'dist/api.d.ts'), 'utf8'), 'ES2022', true);
+const api = ts.createSourceFile(
+  'api.d.ts',
+  readFileSync(join(ROOT, 'dist/api.d.ts'), 'utf8'),
+  'ES2022',
+  true,
+);
 const declared = api.statements
   .filter((node) => !ts.isExportDeclaration(node))
   .map((node) => ({ node, name: (node.name ?? node.declarationList.declarations[0].name).text }));
-const values = declared.filter(({ node }) => !ts.isInterfaceDeclaration(node) && !ts.isTypeAliasDeclaration(node));
+const values = declared.filter(
+  ({ node }) => !ts.isInterfaceDeclaration(node) && !ts.isTypeAliasDeclaration(node),
+);
 const namesOf = (some) => some.map(({ name }) => name);
 
 describe('the public API', () => {
   it('is as the committed report says', async () => {
-    const lists = entries.map(({ name, names }) => `## ${name}\n\n${names.map((one) => `- \`${one}\``).join('\n')}`);
+    const lists = entries.map(
+      ({ name, names }) => `## ${name}\n\n${names.map((one) => `- \`${one}\``).join('\n')}`,
+    );
     const text = `# API report
 
 Written by \`npm run api\` from the built declarations. The tests fail when the two differ.
@@ -37,7 +48,9 @@ ${lists.join('\n\n')}
 ${ts.createPrinter({ removeComments: true }).printFile(api)}\`\`\`
 `;
     const filepath = join(ROOT, 'docs/api-report.md');
-    await expect(await format(text, { ...(await resolveConfig(filepath)), filepath })).toMatchFileSnapshot(filepath);
+    await expect(await format(text, { ...(await resolveConfig(filepath)), filepath })).toMatchFileSnapshot(
+      filepath,
+    );
   });
 
   it.each(entries)('of $name is declared as it is built', async ({ code, names }) => {
@@ -53,6 +66,11 @@ ${ts.createPrinter({ removeComments: true }).printFile(api)}\`\`\`
     const exampleOf = (node) => /@example[\s*]+```js(.*?)```/s.exec(node.getFullText())?.[1] ?? '';
     const uses = ({ node, name }) => exampleOf(node).split(new RegExp(`\\b${name}\\b`)).length > 2;
     expect(namesOf(values.filter((one) => !uses(one)))).toEqual([]);
+  });
+
+  it('has every function, class and constant in the manual', () => {
+    const page = readFileSync(join(ROOT, 'docs/library.md'), 'utf8');
+    expect(namesOf(values).filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
   });
 
   it('passes every function one options object at most', () => {

@@ -6,6 +6,7 @@ import { controlKeys } from '../progress.js';
 import { decode, encode, keyOf } from './codec.js';
 import { openJournal, type Journal } from './journal.js';
 
+/** The options of {@link withCheckpoint}. */
 export interface WithCheckpointOptions {
   /** Created if it is missing. */
   file: string;
@@ -13,6 +14,7 @@ export interface WithCheckpointOptions {
   executor?: Executor;
 }
 
+/** An executor that keeps its outcomes in a file. */
 export interface CheckpointedExecutor extends Executor {
   /** How many outcomes have come from the file. */
   readonly recalled: number;

@@ -7,6 +7,7 @@ import type { Executor, JobOutcome } from '../executor.js';
 import { BUILD, decode, encode, keyOf } from './codec.js';
 import { connect, QUEUE_NAME, type Envelope } from './redis.js';
 
+/** The options of {@link connectQueue}. */
 export interface ConnectQueueOptions {
   /** `redis://[user:password@]host[:port][/database]`, or `rediss://` for TLS. */
   url: string;

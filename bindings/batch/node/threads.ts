@@ -5,6 +5,7 @@ import { validate } from '../../common/validate.js';
 import { breather, type Executor } from '../executor.js';
 import { startPool, type Pool } from './pool.js';
 
+/** The options of {@link threadPool}. */
 export interface ThreadPoolOptions {
   /** Default: the cores. */
   threads?: number;

@@ -6,7 +6,7 @@ import { assess } from '../../study/assess.js';
 import type { Assessment } from '../../study/assessment.js';
 import { withControl, type BatchFlags } from '../control.js';
 import { commandStudy, type StudyFlags } from '../files/study.js';
-import { writeFiles } from '../files/write.js';
+import { saveFiles } from '../files/write.js';
 import { print, type OutputFlags } from '../output.js';
 
 type Flags = OutputFlags & BatchFlags & StudyFlags & { out?: string };
@@ -15,7 +15,7 @@ async function deliver(assessment: Assessment, flags: Flags): Promise<void> {
   const { out } = flags;
   if (out !== undefined) {
     const { reportFiles } = await import('../../report/report.js');
-    writeFiles({ directory: out, files: reportFiles({ assessment }) });
+    saveFiles({ directory: out, files: reportFiles({ assessment }) });
   }
   const ending =
     out === undefined ? 'Add --out DIR for the report.' : `Report: ${printable(resolve(out, 'report.html'))}`;

@@ -18,10 +18,10 @@ import {
 } from '../../report/hazard-tables.js';
 import { textTable, type Table } from '../../report/table.js';
 import { disaggregationTable, hazardCurveTable, uniformHazardTable } from '../../report/tables.js';
-import { askedHazard, settingOf, type AskedHazard } from '../../study/hazard.js';
+import { askedHazard, settingOf, type RequestedHazard } from '../../study/hazard.js';
 import type { ResolvedStudy } from '../../study/schema.js';
 import { readStudyFile } from '../files/study.js';
-import { writeFiles } from '../files/write.js';
+import { saveFiles } from '../files/write.js';
 import { print, type OutputFlags } from '../output.js';
 
 interface Flags
@@ -57,7 +57,7 @@ function withFlags(study: ResolvedStudy, flags: Flags): ResolvedStudy {
 }
 
 /** Every table of the result, with the one that the flags ask for first: `--csv` prints that alone. */
-function tablesOf(hazard: AskedHazard, flags: Flags): Table[] {
+function tablesOf(hazard: RequestedHazard, flags: Flags): Table[] {
   const {
     curves,
     uniformHazard,
@@ -85,7 +85,11 @@ function tablesOf(hazard: AskedHazard, flags: Flags): Table[] {
   return tables.length > 0 ? tables : [main];
 }
 
-function writeOpenQuake(directory: string, site: Site, { curves, measures = [] }: AskedHazard): Warning[] {
+function writeOpenQuake(
+  directory: string,
+  site: Site,
+  { curves, measures = [] }: RequestedHazard,
+): Warning[] {
   const file = (
     name: string,
     measure: IntensityMeasure,
@@ -104,7 +108,7 @@ function writeOpenQuake(directory: string, site: Site, { curves, measures = [] }
       file(`classical-${measure}`, measure, levels, classical),
     ),
   ];
-  writeFiles({ directory, files: Object.fromEntries(files.map(({ name, text }) => [name, text])) });
+  saveFiles({ directory, files: Object.fromEntries(files.map(({ name, text }) => [name, text])) });
   return files[0]?.warnings ?? [];
 }
 

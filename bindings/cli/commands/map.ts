@@ -12,7 +12,7 @@ import { printable } from '../../report/html.js';
 import { settingOf } from '../../study/hazard.js';
 import { withControl, type BatchFlags } from '../control.js';
 import { readStudyFile } from '../files/study.js';
-import { writeFiles } from '../files/write.js';
+import { saveFiles } from '../files/write.js';
 import { print, type OutputFlags } from '../output.js';
 
 type Flags = OutputFlags &
@@ -57,7 +57,7 @@ async function drawMap(file: string, flags: Flags, control: RunControl): Promise
     ]);
     const geoJson = mapGeoJson({ map });
     warnings.push(...geoJson.warnings);
-    writeFiles({
+    saveFiles({
       directory: out,
       files: { 'map.svg': mapSvg({ map }), 'map.geojson': geoJson.text, 'map.csv': csvTable(mapTable(map)) },
     });

@@ -7,7 +7,7 @@ import { modelOf } from '../../structure/frame/model.js';
 import { responseHistory, type EnergyBalance, type ResponseHistory } from '../../structure/history.js';
 import type { ResolvedStudy } from '../../study/schema.js';
 import { fileNames } from './records.js';
-import { writeFiles } from './write.js';
+import { saveFiles } from './write.js';
 
 /** All are held in memory until every one can be written. */
 const MOST_HISTORIES = 200;
@@ -79,5 +79,5 @@ export function saveHistories(
       `--history writes at most ${MOST_HISTORIES} histories, found ${runs.length}`,
     );
   const names = fileNames(runs, '.csv');
-  writeFiles({ directory, files: Object.fromEntries(runs.map(({ text }, i) => [names[i], text()])) });
+  saveFiles({ directory, files: Object.fromEntries(runs.map(({ text }, i) => [names[i], text()])) });
 }

@@ -55,6 +55,7 @@ function expand(pattern: string, base: string): string[] {
   return matches.map((match) => (isAbsolute(match) ? match : join(base, match)));
 }
 
+/** The options of {@link loadRecords}. */
 export interface LoadRecordsOptions extends RecordDefaults {
   /** Files, folders, zip archives or globs. In a folder or archive, files that are not records are passed over and listed. */
   files: readonly string[];

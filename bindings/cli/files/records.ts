@@ -6,7 +6,7 @@ import { warning, type Warning } from '../../common/warnings.js';
 import type { Accelerogram } from '../../record/record.js';
 import { writeRecord } from '../../record/write.js';
 import { tabulate, type Table } from '../../report/table.js';
-import { writeFiles } from './write.js';
+import { saveFiles } from './write.js';
 
 const EXTENSIONS = { at2: '.AT2', csv: '.csv', opensees: '.txt' };
 
@@ -69,7 +69,7 @@ export function saveRecords(
   const files = Object.fromEntries(
     records.map((record, i) => [names[i], writeRecord({ record, format, unit: outUnit })]),
   );
-  writeFiles({ directory, files: { ...files, ...extras } });
+  saveFiles({ directory, files: { ...files, ...extras } });
   return records.map(({ name, dt, acceleration }, i) => ({
     name,
     file: join(directory, names[i]),

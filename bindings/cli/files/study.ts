@@ -11,6 +11,7 @@ import { withHazardInputs } from './hazard-inputs.js';
 import { readBytes, streamRecords, type RecordStream } from './read.js';
 import { spoolRecords } from './spool.js';
 
+/** The options of {@link loadStudy}. */
 export interface LoadStudyOptions extends RecordDefaults {
   /** The path of the study file. */
   file: string;

@@ -5,7 +5,8 @@ import { NearfaultError } from '../../common/errors.js';
 import { validate } from '../../common/validate.js';
 import { onFile } from './system-error.js';
 
-export interface WriteFilesOptions {
+/** The options of {@link saveFiles}. */
+export interface SaveFilesOptions {
   /** Created if missing. Other files in it are left alone. */
   directory: string;
   /** The content of each file, by name. */
@@ -17,8 +18,19 @@ const optionsSchema = z.strictObject({
   files: z.record(z.string(), z.string()),
 });
 
-/** Writes files whole or not at all: none takes its place until all are on the disk. */
-export function writeFiles(options: WriteFilesOptions): void {
+/**
+ * Writes files whole or not at all: none takes its place until all are on the disk.
+ *
+ * @example
+ * ```js
+ * import { syntheticPulse, writeRecord } from 'nearfault';
+ * import { saveFiles } from 'nearfault/node';
+ *
+ * const record = syntheticPulse({ amplitude: 1, period: 2 });
+ * saveFiles({ directory: 'saved', files: { 'pulse.csv': writeRecord({ record, format: 'csv' }) } });
+ * ```
+ */
+export function saveFiles(options: SaveFilesOptions): void {
   const { directory, files } = validate(optionsSchema, options);
   const names = Object.keys(files);
   onFile('write', directory, () => {
@@ -47,5 +59,5 @@ export function writeFiles(options: WriteFilesOptions): void {
 }
 
 export function writeFile(path: string, content: string): void {
-  writeFiles({ directory: dirname(path), files: { [basename(path)]: content } });
+  saveFiles({ directory: dirname(path), files: { [basename(path)]: content } });
 }

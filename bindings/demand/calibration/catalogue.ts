@@ -67,13 +67,14 @@ function valueOf(key: string, cell: string, separator: string): string | number 
   return Number.isNaN(value) ? cell : value;
 }
 
+/** The options of {@link readRecordList}. */
 export interface ReadRecordListOptions {
   /** The file's name, for messages. */
-  name: string;
+  name?: string;
   data: string | Uint8Array;
 }
 
-const optionsSchema = z.strictObject({ name: z.string(), data: contentSchema });
+const optionsSchema = z.strictObject({ name: z.string().default('file'), data: contentSchema });
 
 /**
  * Reads a table of records' metadata. It needs a column `file`; it may have `magnitude`, `mechanism`, `vs30`, `tp`,

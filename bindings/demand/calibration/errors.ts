@@ -39,6 +39,7 @@ export interface ErrorStatistics {
   lognormal: ChiSquare | null;
 }
 
+/** How far one model lies from measured ratios. */
 export interface ModelErrors {
   model: string;
   statistic: 'mean' | 'median';
@@ -147,6 +148,7 @@ function errorsOf(
   return { model: model.id, statistic: model.statistic, group, cells, overall };
 }
 
+/** The options of {@link modelErrors}. */
 export interface ModelErrorsOptions {
   data: RatioData;
   /** Default: every shipped model that has motions to be judged on. */

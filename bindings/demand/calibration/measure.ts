@@ -18,6 +18,7 @@ import {
 import { elasticPeaks, runOscillators } from '../../structure/response.js';
 import { motionKeys, motionsSchema, type CalibrationMotion, type MotionMetadata } from './suite.js';
 
+/** The displacement ratios of one motion. */
 export interface MeasuredMotion extends MotionMetadata {
   name: string;
   /** Ts of its own spectrum, s. */

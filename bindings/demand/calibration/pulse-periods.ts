@@ -52,6 +52,7 @@ export function fitLine(points: readonly (readonly [number, number])[]): LineFit
   };
 }
 
+/** The pulse period against magnitude and against the predominant period. */
 export interface PulsePeriodRegressions {
   /** Periods are in s. `predominantPeriod` is Tg, where the 5 %-damped pseudo-velocity peaks. */
   pulses: {

@@ -90,6 +90,7 @@ function dataFault(form: RatioForm, { normalisedBy, grid, strengthRatios }: Rati
   );
 }
 
+/** The options of {@link refitRatios}. */
 export interface RefitRatiosOptions {
   data: RatioData;
   form: RatioFormId;
@@ -105,6 +106,7 @@ export interface RefitRatiosOptions {
   vs30?: number;
 }
 
+/** A refit, with the values that it was fitted to. */
 export interface RatioRefit {
   /** Usable wherever a model's id is, if it converged. */
   fit: RatioFit;

@@ -12,6 +12,7 @@ import { angleTo, recordAlong } from '../../record/rotate.js';
 import { pulsePeriodSchema, type Faulting } from '../ratio-model.js';
 import { entrySchema, metadataKeys, type RecordListing } from './catalogue.js';
 
+/** What is known of a motion besides its samples. */
 export interface MotionMetadata {
   /** The wavelet period Tp, s; null for a motion without a pulse. */
   pulsePeriod: number | null;
@@ -23,6 +24,7 @@ export interface MotionMetadata {
   vs30?: number;
 }
 
+/** A record, with what a calibration needs to know of it. */
 export interface CalibrationMotion extends MotionMetadata {
   record: Accelerogram;
 }
@@ -33,6 +35,7 @@ export const motionsSchema = z
   .min(1)
   .max(LIMITS.records);
 
+/** The options of {@link calibrationSuite}. */
 export interface CalibrationSuiteOptions {
   records: readonly Accelerogram[];
   /** Several listings of one file are merged. */

@@ -29,6 +29,7 @@ const METHODS = [
 /** `miranda-1999` fits α to the frame, and `miranda-reyes-2002` takes it as 10. */
 export type DriftMethod = (typeof METHODS)[number];
 
+/** The options of {@link driftEstimates}. */
 export interface DriftEstimatesOptions {
   frame: Frame;
   /** The exact answer is then the response history with all modes. */
@@ -43,9 +44,12 @@ export interface DriftEstimatesOptions {
   methods?: readonly DriftMethod[];
 }
 
+/** One method's storey drifts, as ratios, and their errors. */
 export interface DriftEstimate {
   method: DriftMethod;
+  /** A ratio. */
   groundStoreyDrift: number;
+  /** The largest of any storey, a ratio. */
   maxDrift: number;
   /** The estimate over the exact answer, less 1. */
   groundStoreyError: number;
@@ -58,12 +62,15 @@ export interface DriftComparison {
   name: string | null;
   /** At the first mode's period and damping, m. */
   sd: number;
+  /** A ratio. */
   groundStoreyDrift: number;
+  /** The largest of any storey, a ratio. */
   maxDrift: number;
   peakDrifts: number[];
   estimates: DriftEstimate[];
 }
 
+/** Quick estimates of a frame's elastic drifts, beside the exact ones. */
 export interface DriftEstimates {
   /** s. */
   period: number;

@@ -9,6 +9,7 @@ export const backboneKeys = {
   postCapSlope: z.number().min(-1000).lt(0).optional(),
 };
 
+/** A trilinear force-displacement curve, relative to its yield point. */
 export interface Backbone {
   /** αh, the post-yield over the initial stiffness. Default 0. */
   hardening?: number;

@@ -71,6 +71,7 @@ function fractileRow(byRecord: readonly number[][], fractions: readonly number[]
   return fractions.flatMap((p) => columns.map((column) => Number(quantile(column, p).toFixed(3))));
 }
 
+/** The options of {@link pulseIdaTables}. */
 export interface PulseIdaTablesOptions {
   /** Those without a pulse are left out. */
   motions: readonly CalibrationMotion[];

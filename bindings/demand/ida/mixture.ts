@@ -161,6 +161,7 @@ export function mixOverHazard(
   };
 }
 
+/** The options of {@link nearSourceIda}. */
 export interface NearSourceIdaOptions extends SeismicSetting, Backbone {
   /** s. */
   period: number;

@@ -70,6 +70,7 @@ export function sampled(
   };
 }
 
+/** The options of {@link predictIda}. */
 export interface PredictIdaOptions extends Backbone {
   /** s. */
   period: number;

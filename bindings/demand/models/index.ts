@@ -30,6 +30,7 @@ const ORDINARY = {
 
 export const MODELS = { ...PULSE, ...ORDINARY };
 
+/** A shipped model of the displacement ratio. */
 export type RatioModelId = keyof typeof MODELS;
 /** A model that ships with nearfault, or a refit. */
 export type RatioModelChoice = RatioModelId | RatioFit;
@@ -49,5 +50,19 @@ export function ratioModelInfo(model: RatioModel): RatioModelInfo {
   return { ...modelInfo(model), statistic, oscillator, motion, normalisedBy, needs };
 }
 
-/** What each shipped model of the displacement ratio gives, for which oscillator and from which inputs. */
-export const RATIO_MODELS: readonly RatioModelInfo[] = Object.values(MODELS).map(ratioModelInfo);
+export const RATIO_MODEL_LIST: readonly RatioModelInfo[] = Object.values(MODELS).map(ratioModelInfo);
+
+/**
+ * Every shipped model of the displacement ratio, by id: what it gives, for which oscillator and from which inputs.
+ *
+ * @example
+ * ```js
+ * import { RATIO_MODELS } from 'nearfault';
+ *
+ * const { statistic, oscillator, citation } = RATIO_MODELS['iervolino-2012'];
+ * console.log(statistic, oscillator, citation);
+ * ```
+ */
+export const RATIO_MODELS: Readonly<Record<RatioModelId, RatioModelInfo>> = Object.fromEntries(
+  RATIO_MODEL_LIST.map((model) => [model.id, model]),
+) as Record<RatioModelId, RatioModelInfo>;

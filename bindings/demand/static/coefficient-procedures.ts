@@ -16,14 +16,14 @@ import { choiceWarnings, contextFor, pointOf, pointWarnings, ratioAt } from '../
 import { asce41C2, fema356C2, fema356C3, fema440C2, largestStrengthRatio } from './coefficients.js';
 import type { InstabilityLimit, StaticTarget } from './result.js';
 import { scenarioPulsePeriod } from './scenario.js';
-import type { Performance, ResolvedScenario, StaticProcedure } from './settings.js';
+import type { PerformanceLevel, ResolvedScenario, StaticProcedure } from './settings.js';
 
 export interface StaticCase {
   procedure: StaticProcedure;
   pushover: ResolvedPushover;
   spectrum: SpectrumCurve;
   vs30?: number;
-  performance: Performance;
+  performance: PerformanceLevel;
   nearField: boolean;
   scenario?: ResolvedScenario;
   conventions: ResolvedConventions;

@@ -2,16 +2,16 @@
 import { log, pow, square } from '../../kernel/math.js';
 import { betweenPeriods } from '../models/fema-356.js';
 import { isBeyond } from '../models/fema-440.js';
-import type { Performance } from './settings.js';
+import type { PerformanceLevel } from './settings.js';
 
 /** For degrading framing: the values at 0.1 s and at Ts. */
-const FEMA_356_C2: Record<Performance, [number, number]> = {
+const FEMA_356_C2: Record<PerformanceLevel, [number, number]> = {
   'immediate-occupancy': [1, 1],
   'life-safety': [1.3, 1.1],
   'collapse-prevention': [1.5, 1.2],
 };
 
-export function fema356C2(performance: Performance, period: number, cornerPeriod: number): number {
+export function fema356C2(performance: PerformanceLevel, period: number, cornerPeriod: number): number {
   return betweenPeriods(...FEMA_356_C2[performance], period, cornerPeriod);
 }
 

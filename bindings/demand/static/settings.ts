@@ -7,6 +7,7 @@ import { fitFor } from '../ratio-choice.js';
 import { faultingSchema, pulsePeriodSchema } from '../ratio-model.js';
 
 export const procedureSchema = z.enum(['fema-356', 'fema-440', 'asce-41', 'n2', 'esfahanian-2015']);
+/** A nonlinear static procedure. Each is after its standard, and no compliance is claimed. */
 export type StaticProcedure = z.output<typeof procedureSchema>;
 
 type RelationId = keyof typeof PERIOD_RELATIONS;
@@ -42,7 +43,8 @@ export type PulseScenario = z.input<typeof scenarioSchema>;
 export type ResolvedScenario = Omit<PulseScenario, 'pulseRatio'> & { pulseRatio: RatioModelChoice };
 
 export const performanceSchema = z.enum(['immediate-occupancy', 'life-safety', 'collapse-prevention']);
-export type Performance = z.output<typeof performanceSchema>;
+/** A performance level of FEMA 356. */
+export type PerformanceLevel = z.output<typeof performanceSchema>;
 
 export const procedureKeys = {
   vs30: vs30Schema.optional().describe("For C1's site factor, m/s."),

@@ -17,7 +17,7 @@ import {
   procedureKeys,
   procedureSchema,
   scenarioSchema,
-  type Performance,
+  type PerformanceLevel,
   type PulseScenario,
   type StaticProcedure,
 } from './settings.js';
@@ -68,6 +68,7 @@ export function solveStatic(given: StaticCase): { estimate: StaticTarget | null;
   };
 }
 
+/** The options of {@link staticTarget}. */
 export interface StaticTargetOptions {
   procedure: StaticProcedure;
   pushover: Pushover;
@@ -75,7 +76,7 @@ export interface StaticTargetOptions {
   /** m/s. Needed except by `fema-356` and `n2`. */
   vs30?: number;
   /** For C2 after FEMA 356. Default `life-safety`. */
-  performance?: Performance;
+  performance?: PerformanceLevel;
   /** Whether the limit on dynamic instability takes λ = 0.8 and not 0.2. Default true. */
   nearField?: boolean;
   /** Needed by `esfahanian-2015`. */

@@ -3,7 +3,8 @@ import { within } from '../../common/errors.js';
 import { decodeText } from '../../common/text.js';
 import { checkFileSize, contentSchema } from '../../record/read.js';
 
-export interface FileOptions {
+/** A file that has already been read. */
+export interface FileContent {
   /** The content of the file. */
   data: string | Uint8Array;
   /** The file's name, for messages. */

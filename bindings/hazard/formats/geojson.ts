@@ -11,7 +11,20 @@ export const mapOptionsSchema = z.strictObject({
   }),
 });
 
-/** A map as the text of a GeoJSON file: a point for each site, with Sa in g. */
+/**
+ * A map as the text of a GeoJSON file: a point for each site, with Sa in g.
+ *
+ * @example
+ * ```js
+ * import { hazardMap, mapGeoJson } from 'nearfault';
+ *
+ * const site = { lon: 13.4, lat: 42.3, vs30: 400 };
+ * const magnitudes = { type: 'characteristic', magnitude: 6.5, rate: 0.005 };
+ * const faults = [{ name: 'Main', trace: [[13.3, 42.4], [13.6, 42.2]], magnitudes }];
+ * const map = hazardMap({ site, faults, period: 1, returnPeriod: 975, columns: 3, rows: 3 });
+ * console.log(mapGeoJson({ map }).text);
+ * ```
+ */
 export function mapGeoJson(options: { map: HazardMap }): { text: string; warnings: Warning[] } {
   validate(mapOptionsSchema, options);
   const { period, returnPeriod, geographic, points } = options.map;

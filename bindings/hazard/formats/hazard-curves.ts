@@ -4,12 +4,13 @@ import { validate } from '../../common/validate.js';
 import { warning, warningsAt, type Warning } from '../../common/warnings.js';
 import { officialCurveSchema, type OfficialCurve } from '../official.js';
 import { siteSchema, type Site } from '../site.js';
-import { fileSchema, textOf, type FileOptions } from './file.js';
+import { fileSchema, textOf, type FileContent } from './file.js';
 import { fileUnitsPerOurs, measureOfImt, type RawCurve } from './imt.js';
 import { isOpenQuake, readOpenQuake } from './openquake-curves.js';
 import { readUsgs } from './usgs-curves.js';
 
-export interface ReadHazardCurvesOptions extends FileOptions {
+/** The options of {@link readHazardCurves}. */
+export interface ReadHazardCurvesOptions extends FileContent {
   /** Of a file with several sites, the nearest to this one is read. */
   site?: Site;
 }
@@ -25,7 +26,19 @@ function rawCurves(text: string, site: Site | undefined, warnings: Warning[]): R
   );
 }
 
-/** The curves of an OpenQuake CSV or USGS JSON file as annual rates, ready for `officialCurves`. PGV is in m/s. */
+/**
+ * The curves of an OpenQuake CSV or USGS JSON file as annual rates, ready for `officialCurves`. PGV is in m/s.
+ * Accelerations are in g.
+ *
+ * @example
+ * ```js
+ * import { openQuakeCsv, readHazardCurves } from 'nearfault';
+ *
+ * const site = { lon: 13.4, lat: 42.3, vs30: 400 };
+ * const { text } = openQuakeCsv({ site, measure: 1, levels: [0.1, 0.5], rates: [0.004, 0.0005] });
+ * console.log(readHazardCurves({ data: text }).curves);
+ * ```
+ */
 export function readHazardCurves(options: ReadHazardCurvesOptions): {
   curves: OfficialCurve[];
   warnings: Warning[];

@@ -77,6 +77,7 @@ export function readOpenQuake(text: string, site: Site | undefined, warnings: Wa
   };
 }
 
+/** The options of {@link openQuakeCsv}. */
 export interface OpenQuakeCsvOptions {
   site: Site;
   /** A period in s, `pga`, `pgv` or `arias`. */
@@ -105,7 +106,17 @@ const optionsSchema = z
     ),
   );
 
-/** One hazard curve as the text of an OpenQuake CSV file. */
+/**
+ * One hazard curve as the text of an OpenQuake CSV file. Levels are in g or m/s, and rates per year.
+ *
+ * @example
+ * ```js
+ * import { openQuakeCsv } from 'nearfault';
+ *
+ * const site = { lon: 13.4, lat: 42.3, vs30: 400 };
+ * console.log(openQuakeCsv({ site, measure: 1, levels: [0.1, 0.5], rates: [0.004, 0.0005] }).text);
+ * ```
+ */
 export function openQuakeCsv(options: OpenQuakeCsvOptions): { text: string; warnings: Warning[] } {
   const { site, measure, levels, rates, investigationTime: years } = validate(optionsSchema, options);
   const points = [...new Map(levels.map((level, i) => [level * fileUnitsPerOurs(measure), rates[i]]))].sort(

@@ -68,7 +68,17 @@ const relations = {
   'alavi-krawinkler-2001': alaviKrawinkler2001,
 };
 
-/** Every relation from magnitude to a period of the pulse, by id. Tp, Tv and Tpv must not stand in for one another. */
+/**
+ * Every relation from magnitude to a period of the pulse, by id. Tp, Tv and Tpv must not stand in for one another.
+ *
+ * @example
+ * ```js
+ * import { PERIOD_RELATIONS } from 'nearfault';
+ *
+ * const { intercept, slope } = PERIOD_RELATIONS['chioccarelli-iervolino-2010'];
+ * console.log(Math.exp(intercept + slope * 7)); // s, at magnitude 7
+ * ```
+ */
 export const PERIOD_RELATIONS: Readonly<Record<keyof typeof relations, PeriodRelation>> = relations;
 
 const with2014 = { period: shahiBaker2014Period, amplification: shahiBaker2011.amplification };

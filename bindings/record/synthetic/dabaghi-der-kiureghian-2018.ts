@@ -126,6 +126,7 @@ export function generateMotion(request: MotionRequest): { pair: RecordPair; puls
   return { pair: [first, second], pulse: pulse ?? null };
 }
 
+/** The options of {@link syntheticMotion}. */
 export interface SyntheticMotionOptions
   extends
     Pick<SyntheticScenario, 'magnitude' | 'distance' | 'vs30'>,
@@ -140,6 +141,7 @@ export interface SyntheticMotionOptions
   index?: number;
 }
 
+/** A generated pair of components. */
 export interface SyntheticMotion {
   pair: RecordPair;
   /** The pulse in the first component, as it was generated. */

@@ -6,6 +6,7 @@ import type { Random } from '../../numerics/random.js';
 import { ORDINARY, PULSE_LIKE } from './dabaghi-coefficients.js';
 import type { PulseShape } from './mavroeidis-papageorgiou-2003.js';
 
+/** The earthquake and site of a synthetic motion. */
 export interface SyntheticScenario {
   magnitude: number;
   /** To the rupture, km. */

@@ -7,6 +7,7 @@ import { cos, sin } from '../../kernel/math.js';
 import { SYNTHETIC_EVENT } from '../identity.js';
 import { recordSchema, timeStepSchema, type Accelerogram } from '../record.js';
 
+/** The parameters of a pulse of Mavroeidis and Papageorgiou (2003). */
 export interface PulseShape {
   /** m/s. */
   amplitude: number;
@@ -39,6 +40,7 @@ export function pulseAcceleration(
   };
 }
 
+/** The options of {@link syntheticPulse}. */
 export interface SyntheticPulseOptions extends Pick<PulseShape, 'amplitude' | 'period'> {
   /** γ, above 1. Default 2. */
   cycles?: number;

@@ -99,7 +99,21 @@ function mapFigure({
   };
 }
 
-/** The figure of a `hazardMap`, as the text of an SVG file. */
+/**
+ * The figure of a `hazardMap`, as the text of an SVG file.
+ *
+ * @example
+ * ```js
+ * import { hazardMap } from 'nearfault';
+ * import { mapSvg } from 'nearfault/report';
+ *
+ * const site = { x: 45, y: 3, vs30: 400 };
+ * const magnitudes = { type: 'characteristic', magnitude: 7, rate: 0.005 };
+ * const faults = [{ name: 'Main', trace: [[0, 0], [40, 0]], magnitudes }];
+ * const map = hazardMap({ site, faults, period: 1, returnPeriod: 975, columns: 4, rows: 3 });
+ * console.log(mapSvg({ map }));
+ * ```
+ */
 export function mapSvg(options: { map: HazardMap }): string {
   validate(mapOptionsSchema, options);
   return `${svgOf(mapFigure(options.map)).text}\n`;

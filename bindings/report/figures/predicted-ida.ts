@@ -2,7 +2,7 @@ import { rounded } from '../../common/format.js';
 import type { PredictedIda } from '../../demand/ida/predict-ida.js';
 import type { IdaFractiles } from '../../risk/fractiles.js';
 import type { CollapseAssessment } from '../../study/collapse.js';
-import type { IdaPrediction } from '../../study/predicted-ida.js';
+import type { AssessedIda } from '../../study/predicted-ida.js';
 import { chart, COLOURS, zip, type Figure, type Series, type XY } from './chart.js';
 
 type Fractile = 'p16' | 'p50' | 'p84';
@@ -64,7 +64,7 @@ export function predictedIdaFigure(title: string, ida: PredictedIda): Figure {
 }
 
 /** The predictions beside the simulated curves: without a pulse, at the site, and as a probability of collapse. */
-export function predictionFigures(prediction: IdaPrediction, collapse: CollapseAssessment | null): Figure[] {
+export function predictionFigures(prediction: AssessedIda, collapse: CollapseAssessment | null): Figure[] {
   const { period, yieldSa, yieldDisplacement, ordinary, nearSource } = prediction;
   const unit = 100 * yieldDisplacement;
   const right = 1.15 * unit * Math.max(...ordinary.ductilities);

@@ -1,12 +1,12 @@
 import { rounded } from '../../common/format.js';
 import { exp } from '../../kernel/math.js';
-import type { Selection } from '../../selection/selection.js';
+import type { RecordSelection } from '../../selection/selection.js';
 import { chart, COLOURS, zip, type Figure, type Series, type XY } from './chart.js';
 
 const WIDE = 820;
 
 function spectraFigure(
-  { target, match, selected, level, period }: Selection,
+  { target, match, selected, level, period }: RecordSelection,
   hasPulse: boolean,
 ): Figure | undefined {
   const own = selected.filter(({ pulsePeriod }) => (pulsePeriod !== null) === hasPulse);
@@ -47,7 +47,7 @@ function spectraFigure(
   });
 }
 
-function binFigure({ bins, selected }: Selection): Figure | undefined {
+function binFigure({ bins, selected }: RecordSelection): Figure | undefined {
   const periods = selected.flatMap(({ pulsePeriod }) => pulsePeriod ?? []);
   if (periods.length === 0) return undefined;
   const places = [...periods, ...bins.map(({ meanPulsePeriod }) => meanPulsePeriod)];
@@ -99,7 +99,7 @@ function binFigure({ bins, selected }: Selection): Figure | undefined {
   });
 }
 
-export function selectionFigures(selection: Selection): Figure[] {
+export function selectionFigures(selection: RecordSelection): Figure[] {
   return [spectraFigure(selection, false), spectraFigure(selection, true), binFigure(selection)].filter(
     (figure) => figure !== undefined,
   );

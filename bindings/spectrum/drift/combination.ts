@@ -12,11 +12,12 @@ import { dot, times } from '../../numerics/matrix.js';
 import { sum } from '../../numerics/statistics.js';
 import { dampingCorrection, dampingSchema, DEFAULT_DAMPING } from '../../structure/damping.js';
 import { driftsOf } from '../../structure/frame/flexibility.js';
-import { linearWarnings, modelOf, type FrameModel, type Mode } from '../../structure/frame/model.js';
+import { linearWarnings, modelOf, type FrameModel, type FrameMode } from '../../structure/frame/model.js';
 import { truncationWarnings } from '../../structure/frame/response.js';
 import { frameSchema, storeyCountSchema, type Frame } from '../../structure/frame/schema.js';
 import { participation } from '../../structure/frame/superposition.js';
 
+/** The options of {@link spectrumAnalysis}. */
 export interface SpectrumAnalysisOptions {
   frame: Frame;
   /** s, rising. They must reach the frame's first period. */
@@ -36,7 +37,9 @@ export interface SpectrumAnalysis {
   combination: 'cqc' | 'srss';
   /** The Sa of each mode, g, at its own damping. */
   modalSa: number[];
+  /** A ratio. */
   groundStoreyDrift: number;
+  /** The largest of any storey, a ratio. */
   maxDrift: number;
   peakDrifts: number[];
   /** m. */
@@ -46,7 +49,7 @@ export interface SpectrumAnalysis {
 }
 
 /** Der Kiureghian's correlation of two modes under white noise. */
-function correlation(a: Mode, b: Mode): number {
+function correlation(a: FrameMode, b: FrameMode): number {
   const r = a.period / b.period;
   const above = 8 * Math.sqrt(a.damping * b.damping) * (a.damping + r * b.damping) * r * Math.sqrt(r);
   const below =
@@ -60,7 +63,7 @@ function correlation(a: Mode, b: Mode): number {
 const SLIGHT = 0.02;
 
 function modalAccelerations(
-  modes: readonly Mode[],
+  modes: readonly FrameMode[],
   { periods, sa, damping = DEFAULT_DAMPING }: Omit<SpectrumAnalysisOptions, 'frame'>,
   warnings: Warning[],
 ): number[] {

@@ -33,6 +33,7 @@ export function elasticDrifts(
   };
 }
 
+/** The options of {@link driftSpectrum}. */
 export interface DriftSpectrumOptions {
   record: Accelerogram;
   /** The frames' first periods, s. Default 0.2 to 3 in steps of 0.1. */
@@ -49,12 +50,15 @@ export interface DriftSpectrumOptions {
   modes?: number;
 }
 
+/** Storey drifts, as ratios, for a frame of each period. */
 export interface DriftSpectrum {
   name: string;
   /** s. */
   periods: number[];
   storeyCounts: number[];
+  /** A ratio. */
   groundStoreyDrift: number[];
+  /** The largest of any storey, a ratio. */
   maxDrift: number[];
   warnings: Warning[];
 }

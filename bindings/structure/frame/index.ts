@@ -3,7 +3,7 @@
 export type { Hinge } from './hinge.js';
 export type { FrameHistory } from './integration.js';
 export type { HingePlace } from './mesh.js';
-export type { Mode } from './model.js';
+export type { FrameMode } from './model.js';
 export { frameModes, type FrameModes, type FrameModesOptions } from './modes.js';
 export { framePushover, type FramePushover, type FramePushoverOptions } from './pushover.js';
 export { frameResponse, type FrameResponse, type FrameResponseOptions } from './response.js';

@@ -11,7 +11,8 @@ import { layoutOf, type Layout } from './layout.js';
 import { meshOf, type FrameMesh } from './mesh.js';
 import type { ResolvedFrame } from './schema.js';
 
-export interface Mode {
+/** One mode of vibration. */
+export interface FrameMode {
   /** s. */
   period: number;
   /** From the lowest floor up. It is 1 at the roof, or at its largest if the roof stands still. */
@@ -33,7 +34,7 @@ export interface FrameModel {
   masses: readonly number[];
   massMatrix: Matrix;
   flexibility: Matrix;
-  modes: Mode[];
+  modes: FrameMode[];
   /** Absent for a frame given by its matrices. */
   members?: { layout: Layout; mesh: FrameMesh; packed: PackedFrame };
   yields: boolean;
@@ -41,7 +42,7 @@ export interface FrameModel {
   warnings: Warning[];
 }
 
-type UndampedMode = Omit<Mode, 'damping'>;
+type UndampedMode = Omit<FrameMode, 'damping'>;
 
 /** With M = L·Lᵀ, the eigenvalues of Lᵀ·F·L are 1/ω². The flexibility gives the lowest modes the most digits. */
 function naturalModes(massMatrix: Matrix, flexibility: Matrix): UndampedMode[] {

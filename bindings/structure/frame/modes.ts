@@ -1,13 +1,15 @@
 import * as z from 'zod';
 import { validate } from '../../common/validate.js';
 import type { Warning } from '../../common/warnings.js';
-import { levelsOf, modelOf, type FrameModel, type Mode } from './model.js';
+import { levelsOf, modelOf, type FrameModel, type FrameMode } from './model.js';
 import { frameSchema, type Frame } from './schema.js';
 
+/** The options of {@link frameModes}. */
 export interface FrameModesOptions {
   frame: Frame;
 }
 
+/** A frame's modes of vibration. */
 export interface FrameModes {
   /** The floors' heights above the ground, m. */
   levels: number[];
@@ -16,7 +18,7 @@ export interface FrameModes {
   /** s, longest first. */
   periods: number[];
   /** One for each storey, in the order of `periods`. */
-  modes: Mode[];
+  modes: FrameMode[];
 }
 
 export function modesOf({ heights, masses, modes }: FrameModel): FrameModes {

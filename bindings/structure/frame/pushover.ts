@@ -13,6 +13,7 @@ import type { HingePlace } from './mesh.js';
 import { levelsOf, modelOf, type FrameModel } from './model.js';
 import { frameSchema, patternSchema, type Frame, type LoadPattern } from './schema.js';
 
+/** The options of {@link framePushover}. */
 export interface FramePushoverOptions {
   frame: Frame;
   /** By default the frame's own `pushover.pattern`. */
@@ -21,6 +22,7 @@ export interface FramePushoverOptions {
   roofDrift?: number;
 }
 
+/** A frame's capacity curve, with its drifts and hinges along the way. */
 export interface FramePushover {
   /** s. */
   periods: number[];

@@ -9,10 +9,11 @@ import { recordSchema, scaleSchema, type Accelerogram } from '../../record/recor
 import type { ResponseStatus } from '../response.js';
 import { historyOf, integrate, type FrameHistory, type Integration } from './integration.js';
 import type { HingePlace } from './mesh.js';
-import { linearWarnings, modelOf, type FrameModel, type Mode } from './model.js';
+import { linearWarnings, modelOf, type FrameModel, type FrameMode } from './model.js';
 import { frameSchema, storeyCountSchema, type Frame } from './schema.js';
 import { superpose } from './superposition.js';
 
+/** The options of {@link frameResponse}. */
 export interface FrameResponseOptions {
   frame: Frame;
   record: Accelerogram;
@@ -38,7 +39,9 @@ export interface FrameResponse {
   peakDisplacement: number;
   /** Of the roof at rest, signed, m; null unless the run completed. */
   residualDisplacement: number | null;
+  /** A ratio. */
   groundStoreyDrift: number;
+  /** The largest of any storey, a ratio. */
   maxDrift: number;
   peakDrifts: number[];
   /** Signed; null unless the run completed. */
@@ -59,7 +62,7 @@ type Profiles = Omit<
   'peakDisplacement' | 'residualDisplacement' | 'groundStoreyDrift' | 'maxDrift'
 >;
 
-export function truncationWarnings(modes: readonly Mode[], count?: number): Warning[] {
+export function truncationWarnings(modes: readonly FrameMode[], count?: number): Warning[] {
   const share = sum(modes.slice(0, count).map(({ effectiveMassRatio }) => effectiveMassRatio));
   return share < 0.9
     ? [

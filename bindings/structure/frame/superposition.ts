@@ -5,7 +5,7 @@ import { sum } from '../../numerics/statistics.js';
 import type { Accelerogram } from '../../record/record.js';
 import { substepsFor } from '../time-step.js';
 import { driftsOf } from './flexibility.js';
-import { frequencyOf, type FrameModel, type Mode } from './model.js';
+import { frequencyOf, type FrameModel, type FrameMode } from './model.js';
 
 /** Free vibration is followed for at most this many fundamental periods. */
 const LONGEST_TAIL = 20;
@@ -14,7 +14,7 @@ const LONGEST_TAIL = 20;
  * The exact step of ü + 2ζωu̇ + ω²u = p in (u, u̇/ω), as the weights of (u, u̇/ω, old p, new p). It is a power series over
  * a short part of the step, doubled up, so it holds for modes that are very stiff or more than critically damped.
  */
-function exactStep(mode: Mode, step: number): number[] {
+function exactStep(mode: FrameMode, step: number): number[] {
   const omega = frequencyOf(mode);
   let [theta, doublings] = [omega * step, 0];
   for (; theta * (1 + 2 * mode.damping) > 0.25; theta /= 2) doublings++;
@@ -47,17 +47,17 @@ function exactStep(mode: Mode, step: number): number[] {
 }
 
 /** The floors' displacements when a mode's oscillator moves by 1. */
-export const participation = ({ shape, participationFactor }: Mode): number[] =>
+export const participation = ({ shape, participationFactor }: FrameMode): number[] =>
   shape.map((value) => participationFactor * value);
 
-export function driftSums(modes: readonly Mode[], heights: readonly number[]): ModalSum[] {
+export function driftSums(modes: readonly FrameMode[], heights: readonly number[]): ModalSum[] {
   const drifts = modes.map((mode) => driftsOf(participation(mode), heights));
   return heights.map((_, i) => ({ displacement: drifts.map((row) => row[i]) }));
 }
 
 /** The peaks of sums under any record, in SI units. Only the sampling of a peak depends on `longestStep`. */
 export function superposer(
-  modes: readonly Mode[],
+  modes: readonly FrameMode[],
   sums: readonly ModalSum[],
   longestStep = Math.min(modes[0].period / 100, (modes[1]?.period ?? Infinity) / 20, 0.005),
 ): (record: Accelerogram) => number[] {

@@ -3,7 +3,7 @@ import { measureRatios, type RatioData } from '../../demand/calibration/measure.
 import { pulsePeriodRegressions } from '../../demand/calibration/pulse-periods.js';
 import { refitRatios } from '../../demand/calibration/refit.js';
 import { ratioStatistics } from '../../demand/calibration/statistics.js';
-import { RATIO_MODELS, type RatioModelId } from '../../demand/models/index.js';
+import { RATIO_MODEL_LIST, type RatioModelId } from '../../demand/models/index.js';
 import { predictRatios } from '../../demand/predict.js';
 import { exp, log, square } from '../../kernel/math.js';
 import { step } from '../inputs.js';
@@ -60,7 +60,7 @@ export const RATIOS: Trial[] = [
   ),
   secondImplementation('predictRatios, iervolino-2012', 'Its equation, in Python', (keep) => {
     // Our own refits have no outside answer, but the digest covers them.
-    for (const { id } of RATIO_MODELS)
+    for (const { id } of RATIO_MODEL_LIST)
       keep(
         predictRatios({
           ...INPUTS,
