@@ -32,3 +32,4 @@ export * from './hazard/index';
 export function heapBase(): usize {
   return __heap_base;
 }
+export { readDecimals } from './signal/decimals';

@@ -8,7 +8,9 @@ import type { Case } from './cases.js';
 import { benchMotion, SAMPLES } from './motion.js';
 
 const [FILES, MOTIONS, PERIODS, STRENGTHS] = [250, 10, 59, 8];
-const FLAGS = '--periods 0.1:3:0.05 --strength-ratios 1.5,2,3,4,5,6,7,8 --hardening 0 --json --threads 1';
+export const RATIO_FLAGS = '--periods 0.1:3:0.05 --strength-ratios 1.5,2,3,4,5,6,7,8 --hardening 0'.split(
+  ' ',
+);
 
 let files: string[] | undefined;
 
@@ -25,13 +27,23 @@ function writeFiles(): string[] {
   });
 }
 
+export const commandFiles = (): string[] => (files ??= writeFiles());
+
 export const COMMAND_CASE: Case = {
   name: `The whole \`ratios\` command, ${FILES} files`,
   unit: 'sample and oscillator',
   units: FILES * SAMPLES * PERIODS * STRENGTHS,
   budget: 0.4,
   run() {
-    const command = ['dist/cli/main.js', 'ratios', ...(files ??= writeFiles()), ...FLAGS.split(' ')];
+    const command = [
+      'dist/cli/main.js',
+      'ratios',
+      ...commandFiles(),
+      ...RATIO_FLAGS,
+      '--json',
+      '--threads',
+      '1',
+    ];
     const json = execFileSync(process.execPath, command, { encoding: 'utf8', maxBuffer: 1e8, stdio: 'pipe' });
     const { records } = JSON.parse(json) as { records: { ratios: number[][] }[] };
     if (records.length !== FILES || records[0].ratios.flat().length !== PERIODS * STRENGTHS)

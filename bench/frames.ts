@@ -17,7 +17,7 @@ const STOREYS = [
 ];
 
 /** A taller frame repeats each storey, and is stiffer and stronger in proportion. */
-function frameOf(variant: Variant, { dampers = false, repeats = 1, lastBay = 8 } = {}): Frame {
+export function frameOf(variant: Variant, { dampers = false, repeats = 1, lastBay = 8 } = {}): Frame {
   const hinge = (yieldMoment: number): Hinge =>
     variant === 'deteriorating'
       ? {

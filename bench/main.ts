@@ -7,6 +7,7 @@ import { FRAME_CASES } from './frames.js';
 import { measureSize, SIZES } from './growth.js';
 import { HAZARD_CASES } from './hazard.js';
 import { packages, timeRivals } from './rivals/index.js';
+import { SCALING } from './scaling.js';
 import { markdownTable, type Measurement } from './table.js';
 import { bestTime } from './timing.js';
 import { measureYardstick } from './yardstick.js';
@@ -34,7 +35,9 @@ const rows = [
 ];
 
 function refuse(problem: string): never {
-  console.error(`${problem} The rows are:\n${rows.map(({ name }) => `  ${name}`).join('\n')}`);
+  console.error(
+    `${problem} The rows are:\n${[...rows, ...SCALING].map(({ name }) => `  ${name}`).join('\n')}`,
+  );
   process.exit(2);
 }
 
@@ -48,7 +51,8 @@ function patternOf(text: string): RegExp {
 
 const pattern = patternOf(process.argv.slice(2).join('|'));
 const chosen = rows.filter(({ name }) => pattern.test(name));
-if (chosen.length === 0) refuse(`No row matches ${pattern}.`);
+const wholeRuns = SCALING.filter(({ name }) => pattern.test(name));
+if (chosen.length + wholeRuns.length === 0) refuse(`No row matches ${pattern}.`);
 
 const before = measureYardstick(record);
 const measurements = chosen.map(({ name, measure }, i) => {
@@ -65,4 +69,7 @@ const tools = [
 console.log(
   `Measured on ${cpus()[0]?.model ?? process.arch}, on one thread, with ${tools.join(', ')}. Y = ${yardstick.toFixed(2)} ns.\n`,
 );
-console.log(markdownTable(measurements, yardstick));
+if (chosen.length > 0) console.log(`${markdownTable(measurements, yardstick)}\n`);
+if (wholeRuns.length > 0)
+  console.log('| Whole commands | Measured | Ratio | Aim |\n| --- | ---: | ---: | --- |');
+for (const { name, aim, measure } of wholeRuns) console.log(`| ${name} | ${measure()} | ${aim} |`);

@@ -10,7 +10,7 @@ import type { BatchFlags } from './control.js';
 import { note } from './output.js';
 
 /** A run that ends within this many ms, or this many jobs, writes nothing. */
-const [SHORT_RUN, MOST_HELD] = [1000, 300];
+const [SHORT_RUN, MOST_HELD] = [2000, 300];
 const ABANDONED_AFTER = 30 * 86_400_000;
 
 /** Named by the folder and the command line, without the flags that cannot change a result. */

@@ -7,6 +7,7 @@ const MOST_BYTES = 0x7fff0000;
 /** Arrays of f64 in WASM memory, by address. No view outlives the operation that takes it. */
 export interface Heap {
   put(values: ArrayLike<number>): number;
+  putBytes(bytes: Uint8Array): number;
   zeros(count: number): number;
   /** Returns a copy. */
   take(address: number, count: number): Float64Array;
@@ -44,6 +45,11 @@ export function withKernel<T>(work: (core: Kernel, heap: Heap) => T): T {
     put(values) {
       const address = reserve(values.length);
       view(address, values.length).set(values);
+      return address;
+    },
+    putBytes(bytes) {
+      const address = reserve(Math.ceil(bytes.length / 8));
+      new Uint8Array(core.memory.buffer, address, bytes.length).set(bytes);
       return address;
     },
     zeros(count) {

@@ -11,7 +11,7 @@ export function jsonValue(value: unknown, indent = '', key = ''): string {
   const inner = `${indent}  `;
   if (Array.isArray(value) || value instanceof Float64Array) {
     const items: unknown[] = Array.isArray(value) ? value : Array.from(value);
-    if (items.every(Number.isFinite)) return `[${items.join(', ')}]`;
+    if (items.every(Number.isFinite)) return JSON.stringify(items).replaceAll(',', ', ');
     const texts = items.map((item) => jsonValue(item, inner, key));
     if (items.every((item) => item === null || typeof item === 'number')) return `[${texts.join(', ')}]`;
     return `[\n${inner}${texts.join(`,\n${inner}`)}\n${indent}]`;

@@ -64,7 +64,7 @@ it.each(['SIGKILL', 'SIGINT'])(
     execFileSync('mkfifo', [path('first'), path('last')]);
     const stopped = start(...command, '--threads', '1');
     const pipe = await open(path('first'), 'w');
-    await setTimeout(1000);
+    await setTimeout(2000);
     await pipe.writeFile(first);
     await pipe.close();
     await until(() => kept()[0] === 4);

@@ -21,7 +21,7 @@ export function tooManyValues(line: number): NearfaultError {
 }
 
 /** mantissa × 10^exponent, where one operation on two exact values rounds as a full decimal conversion does; else NaN. */
-export function scaledByTen(mantissa: number, digits: number, exponent: number): number {
+function scaledByTen(mantissa: number, digits: number, exponent: number): number {
   if (digits > 15 || exponent < -22 || exponent > 22) return NaN;
   return exponent < 0 ? mantissa / POWERS_OF_TEN[-exponent] : mantissa * POWERS_OF_TEN[exponent];
 }
