@@ -77,11 +77,14 @@ let suite: (typeof record)[] | undefined;
 
 /** Budgets are OpenSees' cost over 30 for the bilinear frame, and over 20 for the others. */
 export const FRAME_CASES: Case[] = [
-  { ...stepCase('bilinear', frameOf('bilinear'), 750), openSees: 23000 },
+  { ...stepCase('bilinear', frameOf('bilinear'), 750), openSees: 23_000 },
   stepCase('bilinear, unsymmetric', frameOf('bilinear', { lastBay: 7 }), 750),
-  stepCase('deteriorating', frameOf('deteriorating'), 1600),
-  stepCase('self-centering', frameOf('self-centering'), 1400),
-  stepCase('self-centering, dampers', frameOf('self-centering', { dampers: true }), 2150),
+  { ...stepCase('deteriorating', frameOf('deteriorating'), 1600), openSees: 32_000 },
+  { ...stepCase('self-centering', frameOf('self-centering'), 1400), openSees: 28_000 },
+  {
+    ...stepCase('self-centering, dampers', frameOf('self-centering', { dampers: true }), 2150),
+    openSees: 43_000,
+  },
   ...[1, 2, 4, 10].map((repeats) =>
     stepCase(`${5 * repeats} storeys`, frameOf('bilinear', { repeats }), undefined, true),
   ),

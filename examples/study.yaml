@@ -69,3 +69,18 @@ structures:
         - [0.15, 2400000]
         - [0.35, 2500000]
         - [0.75, 1000000]
+
+  # A structure can also be an oscillator, or a frame that nearfault pushes and shakes itself:
+  # - name: Two-storey frame
+  #   collapse: { limitStates: [{ name: damage, demand: 0.02 }] } # a frame's demands are storey drifts
+  #   frame:
+  #     bays: [6, 6]
+  #     elasticModulus: 2.1e+11
+  #     pDelta: true
+  #     storeys:
+  #       - &storey
+  #         height: 3.5
+  #         mass: 80000
+  #         beam: { area: 0.012, inertia: 0.0004, hinge: { type: bilinear, yieldMoment: 400000 } }
+  #         column: { area: 0.025, inertia: 0.0008, hinge: { type: bilinear, yieldMoment: 1200000 } }
+  #       - *storey
