@@ -26,6 +26,20 @@ export const RECORDS: Trial[] = [
       relative('The same through AT2, g', again.acceleration[1], 0.5, 1e-7),
     ];
   }),
+  closedForm('readRecords', 'A decimal is read as its nearest double', (keep) => {
+    // Only bytes take the reader in the core.
+    const text = `PEER NGA STRONG MOTION DATABASE RECORD
+Case, 1/1/2000, Station, 90
+ACCELERATION TIME SERIES IN UNITS OF G
+NPTS= 3, DT= .0100 SEC
+   .1234567E-02  -.7654321E+00   .1000001E-29
+`;
+    const data = Uint8Array.from(text, (letter) => letter.charCodeAt(0));
+    const [{ acceleration }] = keep(readRecords({ name: 'case.AT2', data })).records;
+    return [0.1234567e-2, -0.7654321, 0.1000001e-29].map((value, i) =>
+      absolute(`Sample ${i + 1} of an AT2 file, g`, acceleration[i], value, 0),
+    );
+  }),
   closedForm('integrateRecord', 'Constant acceleration: at²/2', (keep) => {
     const { displacement } = keep(integrateRecord({ record: step(0.1) }));
     return [relative('0.1 g for 4 s, m', displacement.at(-1), 0.8 * GRAVITY, 1e-10)];
