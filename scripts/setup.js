@@ -39,6 +39,7 @@ const bundleInputs = [
   'build/kernel.wasm',
   'package.json',
   'rollup.config.js',
+  'scripts/build-web.js',
   'tsconfig.json',
 ];
 await refresh('dist/.built', bundleInputs, force, async () => {
@@ -46,6 +47,7 @@ await refresh('dist/.built', bundleInputs, force, async () => {
   rmSync('dist', { recursive: true, force: true });
   run('node node_modules/rollup/dist/bin/rollup --config --silent');
   run('node node_modules/typescript/bin/tsc --project tsconfig.types.json');
+  run('node scripts/build-web.js');
   chmodSync('dist/cli/main.js', 0o755);
   const { studyJsonSchema } = await import(pathToFileURL('dist/index.js').href);
   writeFileSync('dist/study.schema.json', JSON.stringify(studyJsonSchema(), null, 2));

@@ -1,0 +1,69 @@
+// Builds the workbench into dist/web/: a flat folder of text files that any static host can serve.
+import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+const { define } = await import(pathToFileURL('rollup.config.js').href);
+const [SOURCE, OUT] = ['bindings/web', 'dist/web'];
+
+/**
+ * Gives the binary the form that it has in the library: embedded, behind a function that compiles it.
+ * @type {import('esbuild').Plugin}
+ */
+const embedKernel = {
+  name: 'embed-kernel',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /\.wasm$/ }, ({ path }) => ({
+      contents: `export default () => new WebAssembly.Module(Uint8Array.from(atob("${readFileSync(path, 'base64')}"), (char) => char.charCodeAt(0)));`,
+    })),
+};
+
+/** @type {(folder: string) => string} */
+function licenceOf(folder) {
+  const { name, version, license, author } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+  if (!license) throw new Error(`${name} states no licence, so it cannot be bundled.`);
+  const texts = readdirSync(folder)
+    .filter((file) => /^(licen[cs]e|notice|copying)/i.test(file))
+    .map((file) => readFileSync(`${folder}/${file}`, 'utf8').trim());
+  const stated = `By ${author?.name ?? author ?? 'its authors'}. Its package names this licence but holds no text of it.`;
+  return `${name} ${version} (${license})\n\n${texts.join('\n\n') || stated}`;
+}
+
+/** @type {(metafile: import('esbuild').Metafile) => string} */
+function licencesOf({ outputs }) {
+  const folders = Object.values(outputs)
+    .flatMap(({ inputs }) => Object.entries(inputs))
+    .flatMap(([path, { bytesInOutput }]) =>
+      bytesInOutput > 0 ? (/^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []) : [],
+    );
+  const all = ['.', ...[...new Set(folders)].sort()].map(licenceOf);
+  return `The workbench holds code from these packages.\n\n${all.join(`\n\n${'='.repeat(78)}\n\n`)}\n`;
+}
+
+rmSync(OUT, { recursive: true, force: true });
+const { metafile } = await build({
+  entryPoints: {
+    page: `${SOURCE}/main.tsx`,
+    style: `${SOURCE}/styles/index.css`,
+    engine: `${SOURCE}/engine/worker.ts`,
+    jobs: `${SOURCE}/engine/job-worker.ts`,
+  },
+  outdir: OUT,
+  chunkNames: 'shared-[hash]',
+  bundle: true,
+  splitting: true,
+  minify: true,
+  format: 'esm',
+  target: 'es2022',
+  define,
+  loader: { '.yaml': 'text' },
+  // Otherwise zod tries `eval` as it loads, which a content security policy reports as a violation.
+  banner: { js: 'globalThis.__zod_globalConfig??={jitless:true};' },
+  legalComments: 'none',
+  plugins: [embedKernel],
+  metafile: true,
+  logLevel: 'warning',
+});
+for (const name of ['index.html', 'icon.svg']) copyFileSync(`${SOURCE}/${name}`, `${OUT}/${name}`);
+writeFileSync(`${OUT}/licences.txt`, licencesOf(metafile));
