@@ -1,0 +1,3 @@
+import { serveJobs } from '../../batch/web-workers.js';
+
+serveJobs();

@@ -1,0 +1,18 @@
+// What passes between the page and its workers. Every calculation and figure is made in a worker.
+import type { ErrorCode } from '../../common/errors.js';
+
+/** HTML or SVG made by the `markup` template, so with users' text escaped. */
+export type Html = string;
+
+export interface Request {
+  id: number;
+  name: string;
+  options: unknown;
+}
+
+export interface Failure {
+  code: ErrorCode;
+  message: string;
+}
+
+export type Reply = { id: number } & ({ value: unknown } | { interim: unknown } | { failure: Failure });

@@ -1,0 +1,159 @@
+import { outcomeOf } from '../../batch/executor.js';
+import { rounded } from '../../common/format.js';
+import { mergeWarnings, type Warning } from '../../common/warnings.js';
+import type { PulseClassification } from '../../pulse/classification.js';
+import { classifyPulse } from '../../pulse/classify.js';
+import type { PulseOverride } from '../../pulse/overrides.js';
+import { judge, type Recording } from '../../pulse/suite.js';
+import { isVertical } from '../../record/identity.js';
+import { recordsAmong, strictLog, type Reading as FileReading } from '../../record/read-many.js';
+import { readingsOf, type RecordDefaults, type RecordSet } from '../../record/read.js';
+import type { Accelerogram } from '../../record/record.js';
+import { syntheticMotion } from '../../record/synthetic/dabaghi-der-kiureghian-2018.js';
+import { fixed } from '../../report/answer.js';
+import { chart, COLOURS, svgOf, zip, type Figure } from '../../report/figures/chart.js';
+import { pulseFigure, traceFigures } from '../../report/figures/records.js';
+import { responseSpectrum } from '../../spectrum/elastic.js';
+import { intensityMeasures, type IntensityMeasures } from '../../spectrum/measures.js';
+import type { Html } from './protocol.js';
+import { drawn, type Reading, type View } from './view.js';
+
+type NamedBytes = { name: string; data: Uint8Array };
+
+/** The records of one of a study's paths, read as the command line reads them. */
+export function readSource(options: {
+  folder?: string;
+  files: readonly NamedBytes[];
+  defaults: RecordDefaults;
+}): RecordSet {
+  const { folder, files, defaults } = options;
+  function* readings(among: readonly NamedBytes[]): Generator<FileReading> {
+    for (const { name, data } of among) yield* readingsOf({ name, content: () => data }, defaults);
+  }
+  const log = strictLog();
+  const records =
+    folder === undefined
+      ? files.flatMap((file) => [...recordsAmong(file.name, readings([file]), log)])
+      : [...recordsAmong(folder, readings(files), log)];
+  return { records, warnings: log.warnings };
+}
+
+/** What the page shows until it is given records. */
+export function exampleRecords(): Accelerogram[] {
+  const scenario = { magnitude: 6.7, distance: 6, vs30: 450 };
+  return [true, false].flatMap((pulseLike) =>
+    syntheticMotion({ ...scenario, pulseLike, ...(pulseLike && { pulsePeriod: 2 }), seed: 3 }).pair.map(
+      (record) => {
+        const station = pulseLike ? 'Example, pulse' : 'Example, ordinary';
+        return { ...record, station, name: `${station} ${record.component}` };
+      },
+    ),
+  );
+}
+
+/** The period of each recording's pulse, as an analysis of the study would take it; null without one. */
+export function verdicts(options: {
+  recordings: readonly Recording[];
+  overrides: PulseOverride[];
+}): (number | null)[] {
+  return options.recordings.map((recording) => {
+    if (isVertical(recording[0])) return null;
+    const verdict = outcomeOf(() => judge(recording, options.overrides)).result?.verdict;
+    return verdict?.isPulse ? verdict.pulsePeriod : null;
+  });
+}
+
+function measureReadings(measures: IntensityMeasures): Reading[] {
+  return [
+    { label: 'PGA', value: rounded(measures.pga), unit: 'g' },
+    { label: 'PGV', value: rounded(100 * measures.pgv), unit: 'cm/s' },
+    { label: 'PGD', value: rounded(100 * measures.pgd), unit: 'cm' },
+    { label: 'Arias intensity', value: rounded(measures.arias), unit: 'm/s' },
+    { label: 'CAV', value: rounded(measures.cav), unit: 'm/s' },
+    { label: 'Housner intensity', value: rounded(measures.housner), unit: 'm' },
+    { label: 'Duration, 5–95 %', value: fixed(measures.significantDuration, 1), unit: 's' },
+  ];
+}
+
+function pulseReadings({
+  isPulse,
+  pulsePeriod,
+  indicator,
+  azimuth,
+  pgv,
+  late,
+  method,
+}: PulseClassification): Reading[] {
+  const by = method === 'baker-2007' ? 'Baker (2007), this component' : 'Shahi & Baker (2014), the pair';
+  return [
+    { label: 'Verdict', value: isPulse ? 'Pulse' : late ? 'No pulse (late)' : 'No pulse', note: by },
+    { label: 'Pulse period', value: isPulse ? rounded(pulsePeriod ?? 0) : null, unit: 's' },
+    { label: 'Pulse indicator', value: fixed(indicator, 2) },
+    {
+      label: 'Peak velocity',
+      value: rounded(100 * pgv),
+      unit: 'cm/s',
+      note: azimuth === null ? undefined : `at azimuth ${azimuth.toFixed(0)}°`,
+    },
+  ];
+}
+
+function spectrumFigures(record: Accelerogram, partner: Accelerogram | undefined): Figure[] {
+  const [own, other] = [record, partner].map((item) => item && responseSpectrum({ record: item }));
+  const kinds = [
+    ['psa', 1, 'Acceleration spectrum, 5 % damping', 'Pseudo-acceleration (g)'],
+    ['sd', 100, 'Displacement spectrum, 5 % damping', 'Displacement (cm)'],
+  ] as const;
+  return kinds.map(([key, factor, title, label]) => {
+    const points = (spectrum: typeof own): ReturnType<typeof zip> =>
+      spectrum
+        ? zip(
+            spectrum.periods,
+            spectrum[key].map((value) => factor * value),
+          )
+        : [];
+    return chart({
+      title,
+      height: 232,
+      x: { label: 'Period (s)', log: true },
+      y: { label },
+      series: [
+        { label: 'This component', points: points(own), colour: COLOURS.nearSource, width: 2 },
+        { label: 'Its partner', points: points(other), colour: COLOURS.ordinary, dash: '6 3', width: 1.3 },
+      ],
+    });
+  });
+}
+
+export interface RecordView extends View {
+  traces: Html;
+  pulse?: { figure: Html; readings: Reading[] };
+}
+
+export function recordView(options: {
+  recording: Recording;
+  index: number;
+  overrides: PulseOverride[];
+}): RecordView {
+  const { recording, index, overrides } = options;
+  const record = recording[index];
+  const measures = intensityMeasures({ record });
+  const view = {
+    readings: measureReadings(measures),
+    traces: svgOf(...traceFigures({ ...record, name: 'Ground motion' })).text,
+    figures: drawn(...spectrumFigures(record, recording[1 - index])),
+    warnings: measures.warnings,
+  };
+  if (isVertical(record)) return view;
+  const pulse = classifyPulse(recording.length === 2 ? { pair: recording } : { record });
+  const overridden: Warning[] =
+    overrides.length > 0
+      ? judge(recording, overrides).warnings.filter(({ code }) => code === 'overridden-record')
+      : [];
+  const title = recording.length === 2 ? 'Extracted pulse, in the strongest direction' : 'Extracted pulse';
+  return {
+    ...view,
+    pulse: { figure: svgOf(pulseFigure({ ...pulse, name: title })).text, readings: pulseReadings(pulse) },
+    warnings: mergeWarnings(overridden, measures.warnings, pulse.warnings),
+  };
+}

@@ -1,0 +1,144 @@
+// What follows the site: worked out by the same steps as in `assess`, for one structure and one return period.
+import { within } from '../../common/errors.js';
+import { percent, rounded } from '../../common/format.js';
+import { mergeWarnings, warningsAt } from '../../common/warnings.js';
+import { targetAt, type TargetDisplacement } from '../../demand/target-displacement.js';
+import { hazardAt } from '../../hazard/period-hazard.js';
+import { hazardOf, type UniformHazardOrdinate } from '../../hazard/site-hazard.js';
+import { buildSiteModel } from '../../hazard/site-model.js';
+import { hazardPeriods, spectraOf, unreachable } from '../../hazard/uniform-hazard.js';
+import { centimetres, fixed, increase } from '../../report/answer.js';
+import { pushoverFigure } from '../../report/figures/demand.js';
+import {
+  disaggregationFigures,
+  hazardCurveFigure,
+  pulsePeriodFigure,
+  uniformHazardFigure,
+} from '../../report/figures/hazard.js';
+import { planFigure } from '../../report/figures/plan.js';
+import { capacityOf } from '../../study/capacity.js';
+import { studyRatios } from '../../study/demand-models.js';
+import { settingOf } from '../../study/hazard.js';
+import type { ResolvedStudy } from '../../study/schema.js';
+import type { Html } from './protocol.js';
+import { drawn, lastOf, type Reading, type View } from './view.js';
+
+export interface SiteOptions {
+  study: ResolvedStudy;
+  /** The index of a structure, if the study has any. */
+  structure: number;
+  /** Years. */
+  returnPeriod: number;
+}
+
+/** Of a study with no structure and no periods, s. */
+const USUAL_PERIOD = 1;
+
+/** A frame is pushed once, not at every move of the site. */
+export const lastCapacityOf = lastOf(capacityOf);
+
+function subjectOf({ study, structure }: SiteOptions): {
+  period: number;
+  capacity?: ReturnType<typeof capacityOf>;
+} {
+  const capacity = study.structures[structure] && lastCapacityOf(study.structures[structure]);
+  return { capacity, period: capacity?.pushover.period ?? study.hazard.periods[0] ?? USUAL_PERIOD };
+}
+
+function against(
+  value: number | null,
+  base: number | null,
+  shown: string,
+  baseline: string,
+): string | undefined {
+  if (base === null) return undefined;
+  return value === null ? `${shown} ${baseline}` : `${increase(value, base)} on ${shown} ${baseline}`;
+}
+
+function readingsOf(
+  { period, nearSource, classical, pulseProbability, meanPulsePeriod }: UniformHazardOrdinate,
+  target: TargetDisplacement | undefined,
+  isOfficial: boolean,
+): Reading[] {
+  const [design, ordinary] = [target?.nearSource ?? null, target?.ordinary ?? null];
+  return [
+    {
+      label: `Near-source Sa(${rounded(period)} s)`,
+      value: fixed(nearSource, 3),
+      unit: 'g',
+      note: against(nearSource, classical, `${fixed(classical, 3)} g`, isOfficial ? 'official' : 'classical'),
+    },
+    {
+      label: 'Probability of a pulse',
+      value: pulseProbability === null ? null : percent(pulseProbability),
+      note: 'given that Sa',
+    },
+    { label: 'Mean pulse period', value: fixed(meanPulsePeriod, 2), unit: 's' },
+    {
+      label: 'Target displacement',
+      value: centimetres(design),
+      unit: 'cm',
+      note: against(design, ordinary, `${centimetres(ordinary)} cm`, 'ordinary'),
+    },
+  ];
+}
+
+export function siteView(options: SiteOptions): View & { period: number } {
+  const { study, structure, returnPeriod } = options;
+  const model = buildSiteModel(settingOf(study));
+  const { period, capacity } = subjectOf(options);
+  const { levels, fractiles, officialCurves } = study.hazard;
+  const grid = { periods: [period], returnPeriods: [returnPeriod], levels, fractiles };
+  const hazard = hazardOf(model, {
+    ...grid,
+    disaggregate: model.sources.length > 0 ? 'occurrence' : undefined,
+  });
+  const name = study.structures[structure]?.name;
+  const solved =
+    capacity && !unreachable(model, returnPeriod)
+      ? within(name, () =>
+          targetAt(
+            model,
+            { pushover: capacity.pushover, ratios: studyRatios(study, model.site.vs30) },
+            returnPeriod,
+          ),
+        )
+      : undefined;
+  const split = hazard.disaggregation?.[0];
+  return {
+    period,
+    readings: readingsOf(hazard.uniformHazard[0], solved?.target, officialCurves !== undefined),
+    figures: drawn(
+      hazardCurveFigure({ ...hazard.curves[0], period: Number(rounded(period)) }, [returnPeriod]),
+      split && pulsePeriodFigure(split),
+      capacity &&
+        solved &&
+        pushoverFigure(capacity.pushover, { ...solved.target, spread: [], simulated: null }),
+    ),
+    warnings: mergeWarnings(
+      hazard.warnings,
+      warningsAt(name, [...(capacity?.warnings ?? []), ...(solved?.warnings ?? [])]),
+    ),
+  };
+}
+
+/** The slower figures, drawn once the site has come to rest. */
+export function siteDetails(options: SiteOptions): { figures: Html[]; sources: Html[] } {
+  const { study, returnPeriod } = options;
+  const setting = settingOf(study);
+  const model = buildSiteModel(setting);
+  const hasMoreThanTraces = Boolean(study.background?.length || study.faults?.some(({ dip }) => dip < 90));
+  const sources = drawn(hasMoreThanTraces && planFigure(setting));
+  if (unreachable(model, returnPeriod)) return { figures: [], sources };
+  const [spectrum] = spectraOf(model, hazardPeriods(model, study.hazard.periods), [returnPeriod]);
+  const hazard = hazardAt(model, subjectOf(options).period);
+  const split =
+    model.sources.length > 0 && hazard.disaggregate(hazard.level('nearSource', returnPeriod), 'occurrence');
+  return {
+    figures: drawn(
+      uniformHazardFigure(spectrum, study.hazard.officialCurves !== undefined),
+      ...(split ? disaggregationFigures(split) : []),
+    ),
+    sources,
+  };
+}

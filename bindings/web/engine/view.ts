@@ -1,0 +1,31 @@
+import type { Warning } from '../../common/warnings.js';
+import { svgOf, type Figure } from '../../report/figures/chart.js';
+import type { Html } from './protocol.js';
+
+/** One headline number. */
+export interface Reading {
+  label: string;
+  /** Null where there is none. */
+  value: string | null;
+  unit?: string;
+  note?: string;
+}
+
+export interface View {
+  readings: Reading[];
+  figures: Html[];
+  warnings: Warning[];
+}
+
+export const drawn = (...figures: (Figure | undefined | false)[]): Html[] =>
+  figures.flatMap((figure) => (figure ? svgOf(figure).text : []));
+
+/** Remembers the answer to the last question, as the page often asks it again. */
+export function lastOf<Options, Result>(compute: (options: Options) => Result): (options: Options) => Result {
+  let last: { key: string; result: Result } | undefined;
+  return (options) => {
+    const key = JSON.stringify(options);
+    if (last?.key !== key) last = { key, result: compute(options) };
+    return last.result;
+  };
+}

@@ -1,0 +1,47 @@
+import { NearfaultError } from '../../common/errors.js';
+import { analyse, answerView, collapseView, resultFiles, zipOf } from './analysis.js';
+import { oscillatorView } from './oscillator.js';
+import { planView } from './plan.js';
+import type { Failure, Reply, Request } from './protocol.js';
+import { exampleRecords, readSource, recordView, verdicts } from './records.js';
+import { siteDetails, siteView } from './site.js';
+import { structureView } from './structure.js';
+
+/** Each takes its options, and perhaps a function by which to report before it has finished. */
+const QUERIES = {
+  readSource,
+  exampleRecords,
+  verdicts,
+  recordView,
+  oscillatorView,
+  planView,
+  siteView,
+  siteDetails,
+  structureView,
+  analyse,
+  collapseView,
+  answerView,
+  resultFiles,
+  zipOf,
+};
+
+export type Queries = typeof QUERIES;
+
+function failureOf(error: unknown): Failure {
+  if (error instanceof NearfaultError) return { code: error.code, message: error.message };
+  return { code: 'executor-failed', message: `nearfault itself failed: ${String(error)}` };
+}
+
+const reply = (message: Reply): void => postMessage(message);
+
+addEventListener('message', async ({ data: { id, name, options } }: MessageEvent<Request>) => {
+  const query = QUERIES[name as keyof Queries] as (
+    options: unknown,
+    report: (interim: unknown) => void,
+  ) => unknown;
+  try {
+    reply({ id, value: await query(options, (interim) => reply({ id, interim })) });
+  } catch (error) {
+    reply({ id, failure: failureOf(error) });
+  }
+});

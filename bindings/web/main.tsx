@@ -1,0 +1,14 @@
+import { render } from 'preact';
+import { messageOf } from './state/lane.js';
+import { resumeWork } from './state/storage.js';
+import { App } from './ui/app.js';
+
+const starting = document.getElementById('starting') as HTMLElement;
+try {
+  await resumeWork();
+  starting.remove();
+  render(<App />, document.body);
+} catch (error) {
+  starting.textContent = `The workbench cannot start. ${messageOf(error)}`;
+  document.body.replaceChildren(starting);
+}

@@ -1,0 +1,188 @@
+// What becomes of dropped files: a study is opened, files that the study names are attached, and the rest are records.
+import { NearfaultError } from '../../common/errors.js';
+import { counted } from '../../common/format.js';
+import { LIMITS } from '../../common/limits.js';
+import { decode } from '../../common/text.js';
+import { inputNames } from '../../study/inputs.js';
+import { readStudy } from '../../study/parse.js';
+import { matchFiles, partsOf, type Match } from '../document/attachments.js';
+import { checkStudy } from '../document/check.js';
+import { valueAt } from '../document/content.js';
+import { contentOf, edited } from '../document/edit.js';
+import { cancelAnalysis } from './analysis.js';
+import { choose } from './choices.js';
+import { messageOf } from './lane.js';
+import { entryOf, library } from './library.js';
+import { notify } from './notices.js';
+import { bytesOf, type Dropped } from './transfer.js';
+import { commit, lastValid, missing, newId, work, writtenList, type Attachment, type Work } from './work.js';
+
+type Attached = [name: string, attachment: Attachment];
+
+const topOf = ({ path }: Dropped): string => path.split('/')[0];
+
+async function attach(matches: ReadonlyMap<string, Match<Dropped>>): Promise<Attached[]> {
+  const attached: Attached[] = [];
+  for (const [name, { isFolder, files }] of matches) {
+    const read = [];
+    for (const item of files) read.push({ name: item.name, data: await bytesOf(item.file) });
+    attached.push([name, { id: newId(), isFolder, files: read }]);
+  }
+  return attached;
+}
+
+const filesOf = (matches: ReadonlyMap<string, Match<Dropped>>): Dropped[] =>
+  [...matches.values()].flatMap(({ files }) => files.map(({ file }) => file));
+
+/** JSON is also the format of refits, hazard curves and results. */
+async function isStudy({ path, file }: Dropped): Promise<boolean> {
+  if (path.split('/').length > 2) return false;
+  if (/\.ya?ml$/i.test(path)) return true;
+  if (!/\.json$/i.test(path) || file.size > LIMITS.studyBytes) return false;
+  const content = contentOf(await file.text());
+  const has = (key: string): boolean => valueAt(content, [key]) !== undefined;
+  return has('version') && !has('warnings') && ['site', 'faults', 'structures'].some(has);
+}
+
+export function replaceWork(next: Work): void {
+  cancelAnalysis();
+  commit(next);
+  choose({ record: 0, fault: 0, structure: 0 });
+}
+
+/** Files of the study before are never carried over: one of the same name need not be the same file. */
+async function openStudy(source: Dropped, others: readonly Dropped[]): Promise<void> {
+  const { name } = source.file;
+  const data = await bytesOf(source);
+  const { text, guessed } = decode(data);
+  // An error is mended in the page, unless it is one that the text no longer shows.
+  if (guessed || data.length > LIMITS.studyBytes) readStudy({ name, data });
+  const study = checkStudy(name, text).lastValid?.study;
+  const names = study ? [...inputNames(study), ...study.records.files] : [];
+  const matches = matchFiles(names, others, source.path === name ? undefined : topOf(source));
+  replaceWork({ id: newId(), name, text, attachments: new Map(await attach(matches)) });
+  if (!study) choose({ tab: 'study' });
+  const unused = others.length - new Set(filesOf(matches)).size;
+  notify(
+    'done',
+    `Opened ${name}.${unused > 0 ? ` Left out ${counted(unused, 'file')} that it does not name.` : ''}`,
+  );
+}
+
+/** Each loose file and each folder becomes one more path of the study, unless it holds no record at all. */
+async function newRecords(files: readonly Dropped[]): Promise<Attached[]> {
+  const tops = [...new Set(files.map(topOf))].sort();
+  const candidates = await attach(
+    new Map(
+      tops.flatMap((top) => [
+        ...matchFiles(
+          [top],
+          files.filter((file) => topOf(file) === top),
+          '.',
+        ),
+      ]),
+    ),
+  );
+  const errors = await Promise.all(
+    candidates.map(async (candidate) => (await entryOf(...candidate).done).error),
+  );
+  const refusals = errors.filter(
+    (error) => error?.code === 'unknown-format' || error?.code === 'not-acceleration',
+  );
+  if (refusals.length > 0)
+    notify(
+      'problem',
+      `Left out ${counted(refusals.length, 'file')} with no acceleration record. ${refusals[0]?.message}`,
+    );
+  return candidates.filter((_, i) => !refusals.includes(errors[i]));
+}
+
+async function addFiles(files: readonly Dropped[]): Promise<void> {
+  if (work.peek().check.error)
+    throw new NearfaultError('invalid-study', 'Correct the error in the study, then drop the files again.');
+  const { id } = work.peek();
+  // A file that is attached already is replaced only by one of the very same path.
+  const again = [...work.peek().attachments.keys()].filter((name) =>
+    files.some(({ path }) => path === partsOf(name).join('/')),
+  );
+  const matches = matchFiles([...missing.peek(), ...again], files);
+  const used = new Set(filesOf(matches).map(topOf));
+  const lastParts = new Set(
+    missing
+      .peek()
+      .filter((name) => !matches.has(name))
+      .map((name) => partsOf(name).at(-1)),
+  );
+  const rest = files.filter((file) => !used.has(topOf(file)));
+  const doubtful = rest.find(({ path }) => lastParts.has(path));
+  if (doubtful)
+    throw new NearfaultError(
+      'invalid-input',
+      `The study names more than one ${doubtful.path}. Drop their folders, or choose each by its button.`,
+    );
+
+  const [named, added] = [await attach(matches), await newRecords(rest)];
+  if (named.length + added.length === 0 || work.peek().id !== id) return;
+  const [listed, before] = [writtenList(['records', 'files']), library.peek().records.length];
+  const fresh = added.map(([name]) => name).filter((name) => !listed.includes(name));
+  const { text, attachments } = work.peek();
+  commit({
+    text:
+      fresh.length > 0
+        ? edited(text, [
+            [
+              ['records', 'files'],
+              [...listed, ...fresh],
+            ],
+          ])
+        : text,
+    attachments: new Map([...attachments, ...named, ...added]),
+  });
+  if (fresh.length > 0) choose({ tab: 'records', record: before });
+  const replaced = [...named, ...added].filter(([name]) => attachments.has(name) && listed.includes(name));
+  if (replaced.length > 0) notify('done', `Replaced ${replaced.map(([name]) => name).join(', ')}.`);
+}
+
+async function reporting(action: () => Promise<void>): Promise<void> {
+  await action().catch((error: unknown) => notify('problem', messageOf(error)));
+}
+
+/** `asStudy` takes a single file as a study, whatever its name. */
+export function receive(arriving: Promise<Dropped[]> | Dropped[], asStudy = false): Promise<void> {
+  return reporting(async () => {
+    const files = await arriving;
+    const studies = asStudy && files.length === 1 ? [...files] : [];
+    if (studies.length === 0) for (const file of files) if (await isStudy(file)) studies.push(file);
+    if (studies.length > 1)
+      throw new NearfaultError(
+        'invalid-input',
+        `Found ${studies.length} studies. Open one of them first, then drop the files that it names.`,
+      );
+    if (studies.length === 1)
+      await openStudy(
+        studies[0],
+        files.filter((file) => file !== studies[0]),
+      );
+    else if (files.length > 0) await addFiles(files);
+  });
+}
+
+/** Files that were chosen for one path of the study. */
+export function receiveFor(name: string, files: readonly Dropped[]): Promise<void> {
+  return reporting(async () => {
+    const attached = await attach(matchFiles([name], files));
+    if (attached.length === 0)
+      throw new NearfaultError('cannot-read', `Expected ${name}, found ${topOf(files[0])}.`);
+    commit({ attachments: new Map([...work.peek().attachments, ...attached]) });
+  });
+}
+
+export function removeSource(index: number): void {
+  const { text, attachments } = work.peek();
+  const names = lastValid.peek()?.records.files ?? [];
+  const others = names.toSpliced(index, 1);
+  commit({
+    text: edited(text, [[['records', 'files', index], undefined]]),
+    attachments: new Map([...attachments].filter(([name]) => name !== names[index] || others.includes(name))),
+  });
+}

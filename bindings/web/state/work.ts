@@ -1,0 +1,136 @@
+// The study in hand. Its text is the one source of truth: fields edit it, and saving writes it as it is.
+import { computed, signal } from '@preact/signals';
+import * as xml from 'fast-xml-parser';
+import EXAMPLE_STUDY from '../../../examples/study.yaml';
+import { outcomeOf } from '../../batch/executor.js';
+import { NearfaultError } from '../../common/errors.js';
+import type { Path } from '../../common/validate.js';
+import { inputNames, withInputs } from '../../study/inputs.js';
+import type { ResolvedStudy } from '../../study/schema.js';
+import { checkStudy, type Check } from '../document/check.js';
+import { isSame, valueAt } from '../document/content.js';
+import { edited, type Change } from '../document/edit.js';
+
+/** The dropped files that stand for one path of the study. */
+export interface Attachment {
+  id: string;
+  isFolder: boolean;
+  files: { name: string; data: Uint8Array }[];
+}
+
+export type Attachments = ReadonlyMap<string, Attachment>;
+
+export interface Work {
+  /** Differs for each study that is opened. */
+  id: string;
+  name: string;
+  text: string;
+  attachments: Attachments;
+}
+
+type CheckedWork = Work & { check: Check };
+
+const MOST_UNDONE = 100;
+
+/** `randomUUID` is missing on a host without HTTPS. */
+export const newId = (): string => crypto.getRandomValues(new Uint32Array(3)).join('-');
+
+export const exampleWork = (): Work => ({
+  id: newId(),
+  name: 'study.yaml',
+  text: EXAMPLE_STUDY,
+  attachments: new Map(),
+});
+
+const history = signal<{ past: CheckedWork[]; now?: CheckedWork; future: CheckedWork[] }>({
+  past: [],
+  future: [],
+});
+
+/** The page calls `commit` before anything reads this. */
+export const work = computed(() => history.value.now as CheckedWork);
+export const canUndo = computed(() => history.value.past.length > 0);
+export const canRedo = computed(() => history.value.future.length > 0);
+
+/** Makes one step that can be undone. */
+export function commit(changed: Partial<Work>): void {
+  const { past, now } = history.peek();
+  const next = { ...now, ...changed } as Work;
+  const isSameStudy = next.id === now?.id;
+  const isSameText = isSameStudy && next.text === now.text;
+  if (isSameText && next.attachments === now.attachments) return;
+  const check = isSameText
+    ? now.check
+    : checkStudy(next.name, next.text, isSameStudy ? now.check.lastValid : undefined);
+  history.value = {
+    past: now ? [...past, now].slice(-MOST_UNDONE) : [],
+    now: { ...next, check },
+    future: [],
+  };
+}
+
+export function undo(): void {
+  const { past, future } = history.peek();
+  if (past.length > 0)
+    history.value = { past: past.slice(0, -1), now: past.at(-1), future: [work.peek(), ...future] };
+}
+
+export function redo(): void {
+  const { past, future } = history.peek();
+  if (future.length > 0)
+    history.value = { past: [...past, work.peek()], now: future[0], future: future.slice(1) };
+}
+
+/** A value as the study writes it. While its text cannot be parsed, as it last did. */
+export function written(path: Path): unknown {
+  const { content, lastValid } = work.value.check;
+  return valueAt(content ?? lastValid?.content, path);
+}
+
+export function writtenList(path: Path): readonly unknown[] {
+  const value = written(path);
+  return Array.isArray(value) ? value : [];
+}
+
+export function change(...changes: readonly Change[]): void {
+  commit({ text: edited(work.peek().text, changes) });
+}
+
+/** Sets one value. Removing the last key of a section removes the section. */
+export function setValue(path: Path, value: unknown): void {
+  const parent = path.slice(0, -1);
+  const isLastKey =
+    typeof parent.at(-1) === 'string' && isSame(Object.keys(written(parent) ?? {}), path.slice(-1));
+  change([value === undefined && isLastKey ? parent : path, value]);
+}
+
+/** The study with its defaults: this one, or the last that had no error. */
+export const lastValid = computed(() => work.value.check.lastValid?.study);
+
+/** The source models, curves and other files, but for records, that the study names. */
+export const inputs = computed(() => (lastValid.value ? inputNames(lastValid.value) : []));
+
+const attachments = computed(() => work.value.attachments);
+
+/** What the study names and has not been given. */
+export const missing = computed(() =>
+  [...new Set([...inputs.value, ...(lastValid.value?.records.files ?? [])])].filter(
+    (name) => !attachments.value.has(name),
+  ),
+);
+
+/** The study with the content of its files in place; or why nothing can be worked out. */
+export const prepared = computed((): { study?: ResolvedStudy; error?: string } => {
+  const { name, check } = work.value;
+  const study = lastValid.value;
+  if (check.error || !study) return { error: check.error };
+  if (inputs.value.some((input) => missing.value.includes(input))) return {};
+  const read = (file: string): Uint8Array => {
+    const attachment = attachments.value.get(file);
+    if (!attachment || attachment.isFolder)
+      throw new NearfaultError('cannot-read', `${file}: drop this file on the page`);
+    return attachment.files[0].data;
+  };
+  const { result, error } = outcomeOf(() => withInputs(study, name, { read, xml: () => xml }));
+  return { study: result, error: error?.message };
+});

@@ -1,0 +1,119 @@
+// A capacity curve as text, pasted from a spreadsheet or an analysis program and read as a curve file would be.
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { outcomeOf } from '../../batch/executor.js';
+import type { Path } from '../../common/validate.js';
+import { DRIFT_UNITS, FORCE_UNITS, LENGTH_UNITS, type CurveLayout } from '../../structure/curve-source.js';
+import { readPushover } from '../../structure/read-pushover.js';
+import { isSame, valueAt } from '../document/content.js';
+import { NOTATIONS } from '../document/notation.js';
+import { change, written } from '../state/work.js';
+import { useDraft } from '../ui/draft.js';
+import { Picker, plainOptions, Row } from '../ui/fields.js';
+import { sentence, useProblem } from '../ui/problems.js';
+
+type Layout = Partial<Record<keyof CurveLayout, unknown>>;
+
+/** What was pasted, and the study's curve as that left it. Once they part, as on undo, the study's is shown. */
+interface Pasted {
+  text: string;
+  layout: Layout;
+  curve: unknown;
+  error?: string;
+}
+
+const NAME = 'curve';
+const HEADINGS = 'Displacement (m)\tBase shear (N)';
+
+function textOf(curve: unknown): string {
+  if (!Array.isArray(curve)) return '';
+  return [HEADINGS, ...curve.map((point) => (Array.isArray(point) ? point.join('\t') : String(point)))].join(
+    '\n',
+  );
+}
+
+function LayoutField(props: {
+  label: string;
+  value: unknown;
+  placeholder?: string;
+  onCommit: (value: unknown) => void;
+}): VNode {
+  const draft = useDraft(NOTATIONS.number.show(props.value), (text) =>
+    props.onCommit(NOTATIONS.number.read(text)),
+  );
+  return (
+    <Row label={props.label}>
+      {(control) => <input {...control} {...draft} placeholder={props.placeholder} />}
+    </Row>
+  );
+}
+
+export function CurveBox({ path }: { path: Path }): VNode {
+  const curve = written([...path, 'curve']);
+  const [last, setPasted] = useState<Pasted>();
+  const pasted = last && isSame(last.curve, curve) ? last : undefined;
+  const { text, layout } = pasted ?? { text: textOf(curve), layout: {} as Layout };
+
+  const read = (data: string, chosen: Layout): void => {
+    const { result, error } = outcomeOf(() => readPushover({ name: NAME, data, ...(chosen as CurveLayout) }));
+    if (result)
+      change(
+        [[...path, 'curve'], result.curve],
+        [[...path, 'curveWarnings'], result.warnings.length > 0 ? result.warnings : undefined],
+      );
+    const reason =
+      error &&
+      sentence(error.message.replace(`${NAME}: `, '').replace(/\.?$/, '. The study keeps its last curve.'));
+    setPasted({ text: data, layout: chosen, curve: result?.curve ?? curve, error: reason });
+  };
+  const setter = (key: keyof Layout) => (value: unknown) =>
+    read(text, { ...layout, [key]: value || undefined });
+  const draft = useDraft(text, (data) => read(data, layout));
+  const problem = useProblem([...path, 'curve']);
+  const file = typeof curve === 'string' ? curve : valueAt(curve, ['file']);
+  const units = (key: keyof Layout, label: string, names: object): VNode => (
+    <Picker
+      label={label}
+      value={layout[key]}
+      options={[['', 'From the heading'], ...plainOptions(Object.keys(names))]}
+      onPick={setter(key)}
+    />
+  );
+  return (
+    <div class="fields">
+      <Row wide label="Pushover curve" unit="paste a table" error={pasted?.error ?? problem}>
+        {(control) => (
+          <textarea
+            class="code"
+            rows={8}
+            wrap="off"
+            spellcheck={false}
+            placeholder={file ? `Read from ${String(file)}.\nPaste a table to replace it.` : HEADINGS}
+            {...control}
+            {...draft}
+          />
+        )}
+      </Row>
+      {units('displacementUnit', 'Displacement unit', { ...LENGTH_UNITS, ...DRIFT_UNITS })}
+      {units('forceUnit', 'Force unit', FORCE_UNITS)}
+      <details class="wide">
+        <summary>Columns and height</summary>
+        <div class="fields">
+          <LayoutField
+            label="Displacement column"
+            placeholder="heading or number"
+            value={layout.displacementColumn}
+            onCommit={setter('displacementColumn')}
+          />
+          <LayoutField
+            label="Shear column"
+            placeholder="heading or number"
+            value={layout.shearColumn}
+            onCommit={setter('shearColumn')}
+          />
+          <LayoutField label="Height, for drifts (m)" value={layout.height} onCommit={setter('height')} />
+        </div>
+      </details>
+    </div>
+  );
+}

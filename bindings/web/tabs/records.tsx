@@ -1,0 +1,226 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { counted, rounded } from '../../common/format.js';
+import { names, type PulseOverride } from '../../pulse/overrides.js';
+import { isVertical } from '../../record/identity.js';
+import { groupRecords } from '../../record/pair.js';
+import { UNIT_NAMES } from '../../record/read.js';
+import type { Accelerogram } from '../../record/record.js';
+import { choose, recordIndex } from '../state/choices.js';
+import { library, sources, type Source } from '../state/library.js';
+import { useQuery, useSlowQuery } from '../state/query.js';
+import { receive, removeSource } from '../state/receive.js';
+import { lastValid, setValue } from '../state/work.js';
+import { Choice, Field, Group, plainOptions, Tick } from '../ui/fields.js';
+import { FileButton } from '../ui/files.js';
+import { Editable, Panes } from '../ui/layout.js';
+import { ErrorText } from '../ui/problems.js';
+import { Card, Drawn, Empty, Figures, Readings, Warnings } from '../ui/results.js';
+import { OscillatorCard } from './oscillator.js';
+
+const EXAMPLES = {};
+
+function SourceRow({
+  source: { name, attachment, set, error },
+  index,
+}: {
+  source: Source;
+  index: number;
+}): VNode {
+  const state = set
+    ? counted(set.records.length, 'record')
+    : !attachment
+      ? 'missing'
+      : error
+        ? 'unread'
+        : 'reading…';
+  return (
+    <li>
+      <span class="name" title={name}>
+        {name}
+      </span>
+      <span class={attachment && !error ? 'badge' : 'badge bad'}>{state}</span>
+      <button type="button" class="icon" aria-label={`Remove ${name}`} onClick={() => removeSource(index)}>
+        ×
+      </button>
+      <ErrorText
+        text={error?.message.replace('with --unit or `unit`', 'below').replace('with --dt or `dt`', 'below')}
+      />
+    </li>
+  );
+}
+
+function RecordFiles(): VNode {
+  return (
+    <Editable>
+      <Group title="Files" path={['records']}>
+        <div class="drop-zone wide">
+          <p>Drop records, a zip or a folder anywhere on the page</p>
+          <FileButton takes="files" onFiles={receive}>
+            Choose files…
+          </FileButton>
+          <FileButton takes="folder" onFiles={receive}>
+            Folder…
+          </FileButton>
+        </div>
+        {sources.value.length > 0 && (
+          <ul class="sources wide" aria-label="Record files">
+            {sources.value.map((source, index) => (
+              <SourceRow key={index} source={source} index={index} />
+            ))}
+          </ul>
+        )}
+        <Choice
+          path={['records', 'unit']}
+          label="Unit, if not stated"
+          options={[['', 'None'], ...plainOptions(UNIT_NAMES)]}
+        />
+        <Field path={['records', 'dt']} label="Step, if not stated" unit="s" />
+      </Group>
+    </Editable>
+  );
+}
+
+const exclusionsOf = (record: Accelerogram): string[] =>
+  lastValid.value?.records.exclude.filter((pattern) => names(pattern, record)) ?? [];
+
+function RecordList(props: {
+  records: readonly Accelerogram[];
+  shown?: Accelerogram;
+  periodOf: (record: Accelerogram) => number | null | undefined;
+}): VNode {
+  return (
+    <div class="choices wide" role="radiogroup" aria-label="Record in view">
+      {props.records.map((record, index) => {
+        const period = props.periodOf(record);
+        return (
+          <label key={index}>
+            <input
+              type="radio"
+              name="record"
+              checked={record === props.shown}
+              onChange={() => choose({ record: index })}
+            />
+            <span class={exclusionsOf(record).length > 0 ? 'name excluded' : 'name'} title={record.name}>
+              {record.name}
+            </span>
+            {period ? (
+              <span class="badge pulse">Tp {rounded(period, 2)} s</span>
+            ) : (
+              isVertical(record) && <span class="badge">vertical</span>
+            )}
+          </label>
+        );
+      })}
+    </div>
+  );
+}
+
+function Inclusion({ record }: { record: Accelerogram }): VNode {
+  const [own, all] = [exclusionsOf(record), lastValid.value?.records.exclude ?? []];
+  const toggle = (included: boolean): void => {
+    const next = included ? all.filter((name) => name !== record.name) : [...all, record.name];
+    setValue(['records', 'exclude'], next.length > 0 ? next : undefined);
+  };
+  // A pattern may exclude other records too, so it is changed in the study file.
+  const isFixed = isVertical(record) || own.some((pattern) => pattern !== record.name);
+  return (
+    <Tick
+      label="Use in the analysis"
+      checked={own.length === 0 && !isVertical(record)}
+      disabled={isFixed}
+      onToggle={toggle}
+    />
+  );
+}
+
+function description({ event, station, dt, acceleration }: Accelerogram): string {
+  return [event, station, `${acceleration.length} samples at ${rounded(dt, 6)} s`]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+export function RecordsTab(): VNode {
+  const isExample = sources.value.length === 0;
+  const examples = useQuery('exampleRecords', isExample ? EXAMPLES : undefined);
+  const records = (isExample && examples.value) || library.value.records;
+  const recordings = useMemo(() => groupRecords(records), [records]);
+  const given = lastValid.value?.records.overrides ?? [];
+  const overrides = useMemo((): PulseOverride[] => given, [JSON.stringify(given)]);
+  const verdicts = useSlowQuery(
+    'verdicts',
+    useMemo(() => (records.length > 0 ? { recordings, overrides } : undefined), [recordings, overrides]),
+  );
+  const places = useMemo(
+    () => new Map(recordings.flatMap((recording, i) => recording.map((item) => [item, i] as const))),
+    [recordings],
+  );
+
+  const record = records.at(Math.min(recordIndex.value, records.length - 1));
+  const recording = record && recordings[places.get(record) ?? 0];
+  const options = useMemo(
+    () => recording && { recording, index: recording.indexOf(record), overrides },
+    [record, recording, overrides],
+  );
+  const answer = useQuery('recordView', options);
+  const view = answer.value;
+
+  const inputs = (
+    <>
+      <RecordFiles />
+      {records.length > 0 && (
+        <Group title={isExample ? 'Examples' : `Records (${records.length})`}>
+          <RecordList
+            records={records}
+            shown={record}
+            periodOf={(item) => (verdicts.busy ? undefined : verdicts.value?.[places.get(item) ?? -1])}
+          />
+          {isExample && (
+            <p class="hint wide">
+              These synthetic motions are only for show. Records that you add replace them, and join the
+              study.
+            </p>
+          )}
+          <div class="wide">
+            <Warnings warnings={library.value.warnings} />
+          </div>
+        </Group>
+      )}
+    </>
+  );
+  return (
+    <Panes inputs={inputs}>
+      {!record && !isExample && <Empty>No record has been read yet.</Empty>}
+      {record && (
+        <>
+          <Card
+            title={record.name}
+            answer={answer}
+            aside={
+              <>
+                <p class="hint">{description(record)}</p>
+                {!isExample && <Inclusion record={record} />}
+              </>
+            }
+          >
+            <Readings readings={view?.readings} />
+            <div class="split traces">
+              {view && <Drawn html={view.traces} />}
+              <Figures figures={view?.figures} layout="one" />
+            </div>
+            <Warnings warnings={view?.warnings} />
+          </Card>
+          {view?.pulse && (
+            <Card title="Pulse" answer={answer}>
+              <div class="split">
+                <Drawn html={view.pulse.figure} />
+                <Readings readings={view.pulse.readings} layout="column" />
+              </div>
+            </Card>
+          )}
+          <OscillatorCard record={record} />
+        </>
+      )}
+    </Panes>
+  );
+}

@@ -1,0 +1,99 @@
+import type { VNode } from 'preact';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import { isGeographic, type Point } from '../../hazard/plane.js';
+import type { Site } from '../../hazard/site.js';
+import { choose, returnPeriod, structureIndex } from '../state/choices.js';
+import { useQuery } from '../state/query.js';
+import { change, lastValid, prepared } from '../state/work.js';
+import { Picker } from '../ui/fields.js';
+import { Panes } from '../ui/layout.js';
+import { Card, Empty, Figures, Readings, Warnings } from '../ui/results.js';
+import { Plan } from './plan.js';
+import { SiteForm } from './site-form.js';
+
+/** How long the site must stay still before the slower figures are drawn, in ms. */
+const REST = 250;
+
+function useAtRest<Value>(value: Value): Value | undefined {
+  const [rested, rest] = useState<Value>();
+  useEffect(() => {
+    const timer = setTimeout(() => rest(value), REST);
+    return () => clearTimeout(timer);
+  }, [value]);
+  return rested;
+}
+
+const coordinatesOf = (site: Site, [east, north]: Point): Partial<Site> =>
+  isGeographic(site) ? { lon: east, lat: north } : { x: east, y: north };
+
+function Subject(): VNode {
+  const { structures = [], hazard } = lastValid.value ?? {};
+  return (
+    <div class="inline">
+      {structures.length > 0 && (
+        <Picker
+          label="Structure"
+          value={String(structureIndex.value)}
+          options={structures.map(({ name }, i) => [String(i), name])}
+          onPick={(picked) => choose({ structure: Number(picked) })}
+        />
+      )}
+      <Picker
+        label="Return period"
+        value={String(returnPeriod.value)}
+        options={[...new Set(hazard?.returnPeriods)].map((years) => [String(years), `${years} years`])}
+        onPick={(picked) => choose({ returnPeriod: Number(picked) })}
+      />
+    </div>
+  );
+}
+
+function SiteResults({ site }: { site: Site }): VNode {
+  // While the site is dragged the study's text is left alone, so a whole drag is one step to undo.
+  const [dragged, drag] = useState<Point>();
+  const [{ study }, structure, years] = [prepared.value, structureIndex.value, returnPeriod.value];
+  const here = { ...site, ...(dragged && coordinatesOf(site, dragged)) };
+  const options = useMemo(
+    () => study && { study: { ...study, site: here }, structure, returnPeriod: years },
+    [study, dragged, structure, years],
+  );
+  const answer = useQuery('siteView', options);
+  const rested = useAtRest(dragged ? undefined : options);
+  const details = useQuery('siteDetails', rested);
+  const place = (point: Point): void => {
+    change(
+      ...Object.entries(coordinatesOf(site, point)).map(([key, value]) => [['site', key], value] as const),
+    );
+    drag(undefined);
+  };
+  return (
+    <>
+      <Card title="Hazard and demand at the site" answer={answer} aside={<Subject />}>
+        <div class="split">
+          <Plan site={here} period={answer.value?.period} onDrag={drag} onPlace={place} />
+          <Readings readings={answer.value?.readings} layout="column" />
+        </div>
+        <Figures figures={answer.value?.figures} />
+        <Warnings warnings={answer.value?.warnings} />
+      </Card>
+      {!answer.error && (details.value || details.error) && (
+        <Card
+          title="Spectrum and disaggregation"
+          answer={{ ...details, stale: details.stale || details.busy || rested !== options }}
+        >
+          <Figures figures={details.value?.figures} />
+          <Figures figures={details.value?.sources} layout="one" />
+        </Card>
+      )}
+    </>
+  );
+}
+
+export function SiteTab(): VNode {
+  const site = lastValid.value?.site;
+  return (
+    <Panes inputs={<SiteForm />}>
+      {site ? <SiteResults site={site} /> : <Empty>The study has no site yet.</Empty>}
+    </Panes>
+  );
+}

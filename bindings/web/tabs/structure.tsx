@@ -1,0 +1,96 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Path } from '../../common/validate.js';
+import { analysis, isCurrent } from '../state/analysis.js';
+import { structureIndex } from '../state/choices.js';
+import { useQuery } from '../state/query.js';
+import { prepared, written, writtenList } from '../state/work.js';
+import { Editable, Panes } from '../ui/layout.js';
+import { Card, Drawn, Empty, Figures, Readings, Warnings } from '../ui/results.js';
+import { RunBar } from '../ui/run-bar.js';
+import { CurveBox } from './curve-box.js';
+import { StoreyEditor } from './storeys.js';
+import { kindOf, StructureForm } from './structure-form.js';
+
+function Model({ path, index }: { path: Path; index: number }): VNode {
+  const given = prepared.value.study?.structures[index];
+  const options = useMemo(() => given && { structure: given }, [JSON.stringify(given)]);
+  const answer = useQuery('structureView', options);
+  const [kind, view] = [kindOf(path), answer.value];
+  return (
+    <>
+      {kind === 'frame' && (
+        <Card title="Storeys">
+          <Editable>
+            <StoreyEditor path={[...path, 'frame']} />
+          </Editable>
+        </Card>
+      )}
+      <Card title="Capacity" answer={answer}>
+        {kind === 'frame' ? (
+          <>
+            <Readings readings={view?.readings} />
+            <Figures figures={view?.figures} />
+          </>
+        ) : (
+          <div class={kind === 'pushover' ? 'split with-curve' : 'split with-figure'}>
+            {kind === 'pushover' && (
+              <Editable>
+                <CurveBox path={[...path, 'pushover']} />
+              </Editable>
+            )}
+            <Figures figures={view?.figures} layout="one" />
+            <Readings readings={view?.readings} layout="column" />
+          </div>
+        )}
+        <Warnings warnings={view?.warnings} />
+      </Card>
+    </>
+  );
+}
+
+function Collapse({ name }: { name: string }): VNode | null {
+  const result = analysis.value;
+  const answer = useQuery(
+    'collapseView',
+    useMemo(() => result && { analysis: result, name }, [result, name]),
+  );
+  if (!result || (!answer.value && !answer.error && answer.busy)) return null;
+  const others = result.structures.map((structure) => structure.name).filter((other) => other !== name);
+  const warnings = result.warnings.filter(
+    ({ message }) => message.startsWith(name) || !others.some((other) => message.startsWith(other)),
+  );
+  return (
+    <Card
+      title="IDA, fragility and risk"
+      answer={{ ...answer, stale: !isCurrent.value }}
+      aside={!isCurrent.value && <span class="badge bad">out of date</span>}
+    >
+      <Readings readings={answer.value?.readings} />
+      {answer.value ? (
+        <Drawn kind="prose" html={answer.value.body} />
+      ) : (
+        <Empty>The last analysis has no results for this structure.</Empty>
+      )}
+      <Warnings warnings={warnings} />
+    </Card>
+  );
+}
+
+export function StructureTab(): VNode {
+  const index = structureIndex.value;
+  const path = ['structures', index];
+  return (
+    <Panes inputs={<StructureForm />}>
+      <RunBar />
+      {writtenList(['structures']).length === 0 ? (
+        <Empty>The study has no structure yet. Add a pushover curve, a frame or an oscillator.</Empty>
+      ) : (
+        <>
+          <Model key={index} path={path} index={index} />
+          <Collapse name={String(written([...path, 'name']))} />
+        </>
+      )}
+    </Panes>
+  );
+}
