@@ -55,7 +55,9 @@ export function checkStudy(name: string, text: string, lastValid?: Check['lastVa
   try {
     return { content, problems: [], lastValid: { content, study: readStudy({ name, data: text }) } };
   } catch (error) {
-    if (!(error instanceof NearfaultError)) throw error;
+    // Kept work is checked again at each start, so nothing may be thrown from here.
+    if (!(error instanceof NearfaultError))
+      return { content, error: `${name}: ${String(error)}`, problems: [], lastValid };
     const problems = content === undefined ? [] : problemsOf(content, lastValid?.content);
     return { content, error: error.message, problems, lastValid };
   }

@@ -16,7 +16,9 @@ const documentOf = (text: string): Document =>
 export function contentOf(text: string): unknown {
   const document = documentOf(text);
   try {
-    return document.errors.length > 0 ? undefined : (document.toJS() ?? {});
+    const content: unknown = document.toJS() ?? {};
+    // `stringify` throws on a list that holds itself by an alias.
+    return document.errors.length === 0 && JSON.stringify(content) ? content : undefined;
   } catch {
     return undefined;
   }

@@ -28,12 +28,12 @@ export function newFault(site: Site): object {
 const member = (area: number, inertia: number, yieldMoment: number): object => ({
   area,
   inertia,
-  hinge: { type: 'bilinear', yieldMoment, hardening: 0.002 },
+  hinge: { type: 'imk', yieldMoment, plasticRotation: 0.03, postCapRotation: 0.15 },
 });
 
 const storey = (height: number): object => ({
   height,
-  mass: 120_000,
+  mass: 200_000,
   beam: member(0.0116, 0.00048, 600_000),
   column: member(0.0218, 0.00087, 1_400_000),
 });

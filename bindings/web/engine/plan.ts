@@ -18,11 +18,14 @@ export interface PlanView {
   note: string;
 }
 
-const [COARSE_ROWS, FINE_ROWS] = [10, 30];
-/** The fine grid is left out where it would take longer than this, in ms. */
-const PATIENCE = 120_000;
+const COARSE_ROWS = 10;
+/** Finer grids, each left out where it would take longer than its `patience`, in ms. */
+const REFINEMENTS = [
+  { rows: 30, patience: 120_000 },
+  { rows: 60, patience: 4000 },
+];
 /** Cells are drawn on a grid of this many rows, so that the edges of the colours look like contours. */
-const DRAWN_ROWS = 90;
+const DRAWN_ROWS = 120;
 
 /** The ratios, interpolated linearly between the sites where they were worked out. */
 function smoothed(map: HazardMap): HazardMap {
@@ -75,15 +78,17 @@ export async function planView(
   };
   try {
     const start = performance.now();
-    const coarse = await shaded(COARSE_ROWS, {});
+    let view = await shaded(COARSE_ROWS, {});
     // One core is left to the figures that follow the site.
     const threads = Math.max(1, cores() - 1);
-    const growth = (FINE_ROWS * FINE_ROWS) / (COARSE_ROWS * COARSE_ROWS);
-    if (((performance.now() - start) * growth) / threads > PATIENCE) return coarse;
-    report({ ...coarse, note: 'Refining the shading…' });
-    return await (threads > 1
-      ? withPool(threads, (executor) => shaded(FINE_ROWS, { executor }))
-      : shaded(FINE_ROWS, {}));
+    const pace = (performance.now() - start) / (COARSE_ROWS * COARSE_ROWS) / threads;
+    return await withPool(threads, async (executor) => {
+      for (const { rows } of REFINEMENTS.filter((grid) => pace * grid.rows * grid.rows < grid.patience)) {
+        report({ ...view, note: 'Refining the shading…' });
+        view = await shaded(rows, threads > 1 ? { executor } : {});
+      }
+      return view;
+    });
   } catch (error) {
     if (!(error instanceof NearfaultError)) throw error;
     return { figure: bare, bounds, note: `The plan is not shaded. ${error.message}` };

@@ -40,14 +40,18 @@ export function readSource(options: {
 
 /** What the page shows until it is given records. */
 export function exampleRecords(): Accelerogram[] {
-  const scenario = { magnitude: 6.7, distance: 6, vs30: 450 };
-  return [true, false].flatMap((pulseLike) =>
-    syntheticMotion({ ...scenario, pulseLike, ...(pulseLike && { pulsePeriod: 2 }), seed: 3 }).pair.map(
-      (record) => {
-        const station = pulseLike ? 'Example, pulse' : 'Example, ordinary';
-        return { ...record, station, name: `${station} ${record.component}` };
-      },
-    ),
+  const scenario = { magnitude: 6.3, distance: 6, vs30: 450 };
+  // The classifier agrees with the kind of these two.
+  const motions = {
+    'Example, pulse': { pulseLike: true, pulsePeriod: 1.8, seed: 7 },
+    'Example, ordinary': { pulseLike: false, seed: 3 },
+  };
+  return Object.entries(motions).flatMap(([station, kind]) =>
+    syntheticMotion({ ...scenario, ...kind }).pair.map((record) => ({
+      ...record,
+      station,
+      name: `${station} ${record.component}`,
+    })),
   );
 }
 

@@ -15,6 +15,7 @@ export function structureView({ structure }: { structure: ResolvedStructure }): 
   const strength = curve.reduce((most, [, shear]) => Math.max(most, shear), 0);
   const capacity = chart({
     title: 'Capacity curve',
+    height: structure.frame ? 308 : 250,
     x: { label: 'Roof displacement (cm)' },
     y: { label: 'Base shear / weight' },
     series: [

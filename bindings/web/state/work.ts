@@ -2,7 +2,6 @@
 import { computed, signal } from '@preact/signals';
 import * as xml from 'fast-xml-parser';
 import EXAMPLE_STUDY from '../../../examples/study.yaml';
-import { outcomeOf } from '../../batch/executor.js';
 import { NearfaultError } from '../../common/errors.js';
 import type { Path } from '../../common/validate.js';
 import { inputNames, withInputs } from '../../study/inputs.js';
@@ -10,6 +9,7 @@ import type { ResolvedStudy } from '../../study/schema.js';
 import { checkStudy, type Check } from '../document/check.js';
 import { isSame, valueAt } from '../document/content.js';
 import { edited, type Change } from '../document/edit.js';
+import { messageOf } from './lane.js';
 
 /** The dropped files that stand for one path of the study. */
 export interface Attachment {
@@ -96,11 +96,13 @@ export function change(...changes: readonly Change[]): void {
   commit({ text: edited(work.peek().text, changes) });
 }
 
-/** Sets one value. Removing the last key of a section removes the section. */
+/** Sections that go when their last key does. */
+const OPTIONAL_SECTIONS: readonly unknown[] = ['damper', 'records'];
+
 export function setValue(path: Path, value: unknown): void {
   const parent = path.slice(0, -1);
   const isLastKey =
-    typeof parent.at(-1) === 'string' && isSame(Object.keys(written(parent) ?? {}), path.slice(-1));
+    OPTIONAL_SECTIONS.includes(parent.at(-1)) && isSame(Object.keys(written(parent) ?? {}), path.slice(-1));
   change([value === undefined && isLastKey ? parent : path, value]);
 }
 
@@ -131,6 +133,9 @@ export const prepared = computed((): { study?: ResolvedStudy; error?: string } =
       throw new NearfaultError('cannot-read', `${file}: drop this file on the page`);
     return attachment.files[0].data;
   };
-  const { result, error } = outcomeOf(() => withInputs(study, name, { read, xml: () => xml }));
-  return { study: result, error: error?.message };
+  try {
+    return { study: withInputs(study, name, { read, xml: () => xml }) };
+  } catch (error) {
+    return { error: messageOf(error) };
+  }
 });

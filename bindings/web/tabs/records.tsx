@@ -105,7 +105,7 @@ function RecordList(props: {
               {record.name}
             </span>
             {period ? (
-              <span class="badge pulse">Tp {rounded(period, 2)} s</span>
+              <span class="badge warm">Tp {rounded(period, 2)} s</span>
             ) : (
               isVertical(record) && <span class="badge">vertical</span>
             )}

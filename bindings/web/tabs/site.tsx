@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
+import { counted } from '../../common/format.js';
 import { isGeographic, type Point } from '../../hazard/plane.js';
 import type { Site } from '../../hazard/site.js';
 import { choose, returnPeriod, structureIndex } from '../state/choices.js';
@@ -60,6 +61,7 @@ function SiteResults({ site }: { site: Site }): VNode {
   const answer = useQuery('siteView', options);
   const rested = useAtRest(dragged ? undefined : options);
   const details = useQuery('siteDetails', rested);
+  const warnings = answer.value?.warnings ?? [];
   const place = (point: Point): void => {
     change(
       ...Object.entries(coordinatesOf(site, point)).map(([key, value]) => [['site', key], value] as const),
@@ -68,13 +70,26 @@ function SiteResults({ site }: { site: Site }): VNode {
   };
   return (
     <>
-      <Card title="Hazard and demand at the site" answer={answer} aside={<Subject />}>
+      <Card
+        title="Hazard and demand at the site"
+        answer={answer}
+        aside={
+          <>
+            {warnings.length > 0 && (
+              <a class="badge warm" href="#warnings">
+                {counted(warnings.length, 'warning')}
+              </a>
+            )}
+            <Subject />
+          </>
+        }
+      >
         <div class="split">
           <Plan site={here} period={answer.value?.period} onDrag={drag} onPlace={place} />
           <Readings readings={answer.value?.readings} layout="column" />
         </div>
         <Figures figures={answer.value?.figures} />
-        <Warnings warnings={answer.value?.warnings} />
+        <Warnings id="warnings" warnings={warnings} />
       </Card>
       {!answer.error && (details.value || details.error) && (
         <Card

@@ -116,6 +116,7 @@ function CollapseFields({ structure }: { structure: Path }): VNode {
           wide
           path={[...path, 'model']}
           label="What is shaken"
+          fallback="frame"
           options={[
             ['frame', 'The whole frame'],
             ['oscillator', 'Its equivalent oscillator'],

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useEffect, useMemo, useRef } from 'preact/hooks';
 import type { Path } from '../../common/validate.js';
 import { analysis, isCurrent } from '../state/analysis.js';
 import { structureIndex } from '../state/choices.js';
@@ -55,31 +55,40 @@ function Collapse({ name }: { name: string }): VNode | null {
     'collapseView',
     useMemo(() => result && { analysis: result, name }, [result, name]),
   );
+  // Results that have just arrived are brought into view, unless the study has been edited meanwhile.
+  const [card, known] = [useRef<HTMLDivElement>(null), useRef(result)];
+  useEffect(() => {
+    if (known.current !== result && isCurrent.peek()) card.current?.scrollIntoView();
+    known.current = result;
+  }, [answer.value]);
   if (!result || (!answer.value && !answer.error && answer.busy)) return null;
   const others = result.structures.map((structure) => structure.name).filter((other) => other !== name);
   const warnings = result.warnings.filter(
     ({ message }) => message.startsWith(name) || !others.some((other) => message.startsWith(other)),
   );
   return (
-    <Card
-      title="IDA, fragility and risk"
-      answer={{ ...answer, stale: !isCurrent.value }}
-      aside={!isCurrent.value && <span class="badge bad">out of date</span>}
-    >
-      <Readings readings={answer.value?.readings} />
-      {answer.value ? (
-        <Drawn kind="prose" html={answer.value.body} />
-      ) : (
-        <Empty>The last analysis has no results for this structure.</Empty>
-      )}
-      <Warnings warnings={warnings} />
-    </Card>
+    <div ref={card} class="collapse">
+      <Card
+        title="IDA, fragility and risk"
+        answer={{ ...answer, stale: !isCurrent.value }}
+        aside={!isCurrent.value && <span class="badge bad">out of date</span>}
+      >
+        <Readings readings={answer.value?.readings} />
+        {answer.value ? (
+          <Drawn kind="prose" html={answer.value.body} />
+        ) : (
+          <Empty>The last analysis has no results for this structure.</Empty>
+        )}
+        <Warnings warnings={warnings} />
+      </Card>
+    </div>
   );
 }
 
 export function StructureTab(): VNode {
   const index = structureIndex.value;
   const path = ['structures', index];
+  const name = String(written([...path, 'name']));
   return (
     <Panes inputs={<StructureForm />}>
       <RunBar />
@@ -88,7 +97,7 @@ export function StructureTab(): VNode {
       ) : (
         <>
           <Model key={index} path={path} index={index} />
-          <Collapse name={String(written([...path, 'name']))} />
+          <Collapse key={name} name={name} />
         </>
       )}
     </Panes>

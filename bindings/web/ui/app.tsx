@@ -135,8 +135,9 @@ function Panel(): VNode {
   return (
     <main>
       <div id="panel" role="tabpanel" aria-labelledby={`tab-${tab.value}`} class={`panel ${tab.value}`}>
-      <Shown key={`${tab.value} ${work.value.id}`} />
-    </div></main>
+        <Shown key={`${tab.value} ${work.value.id}`} />
+      </div>
+    </main>
   );
 }
 

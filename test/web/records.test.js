@@ -1,0 +1,95 @@
+import { strToU8, zipSync } from 'fflate';
+import { expect, it } from 'vitest';
+import { parse } from 'yaml';
+import { oscillatorResponses, readRecords } from '../../bindings/index.js';
+import { workspace } from '../support/cli.js';
+import { at2Text, noise, pulseRecord } from '../support/motions.js';
+import { describeWithChromium } from '../support/needs.js';
+import { eventually, useWorkbench } from './support.js';
+
+const PULSE = at2Text(pulseRecord(2));
+const ordinary = (seed, azimuth) => at2Text(noise(seed), `Test event, 1/2/2000, Other station, ${azimuth}`);
+
+describeWithChromium('the records of the workbench', () => {
+  const open = useWorkbench();
+
+  it('shows examples, then a dropped record with its pulse and an oscillator that follows its sliders', async () => {
+    const { path, json } = workspace({ 'pulse.AT2': PULSE });
+    const { page, drop, reading, figure, field } = await open({ tab: 'records' });
+    expect(await reading('Verdict')).toBe('Pulse');
+    await page.getByRole('radio', { name: 'Example, ordinary H1' }).check();
+    await eventually(() => reading('Verdict')).toBe('No pulse');
+
+    await drop(path('pulse.AT2'));
+    // The peak of 50 (1 + cos(x/2)) sin x.
+    await eventually(async () => Number(await reading('PGV'))).toBeCloseTo(88, 0);
+    const [pulse] = json('pulse', 'pulse.AT2', '--method', 'baker-2007').pulses;
+    expect(Number(await reading('Pulse period'))).toBeCloseTo(pulse.pulsePeriod, 1);
+    for (const title of [
+      'Ground motion',
+      'Acceleration spectrum',
+      'Displacement spectrum',
+      'Extracted pulse',
+    ])
+      expect(await figure(title).count(), title).toBe(1);
+
+    const [record] = readRecords({ name: 'pulse', data: PULSE }).records;
+    const loops = new Set();
+    const expectResponse = async (period, yieldSa, type) => {
+      const oscillators = [{ period, yieldSa, hysteresis: { type, hardening: 0.03 } }];
+      const [{ peakDisplacement }] = oscillatorResponses({ record, oscillators }).responses;
+      await eventually(async () =>
+        Math.abs((await reading('Peak displacement')) / (100 * peakDisplacement) - 1),
+      ).toBeLessThan(0.006);
+      loops.add(await figure('Hysteresis loop').innerHTML());
+    };
+    await expectResponse(1, 0.2, 'bilinear');
+    await field('Period').fill('1.95');
+    await field('Period').press('ArrowRight');
+    await expectResponse(2, 0.2, 'bilinear');
+    await field('Yield strength').fill('0.08');
+    await expectResponse(2, 0.08, 'bilinear');
+    await field('Hysteresis').selectOption('pinching');
+    await expectResponse(2, 0.08, 'pinching');
+    expect(loops.size).toBe(4);
+  });
+
+  it('takes a zip and files that lack a unit, leaves out what is no record, and keeps them over a reload', async () => {
+    const { path } = workspace({
+      'set.zip': zipSync({
+        'a.AT2': strToU8(ordinary(1, 0)),
+        'b.AT2': strToU8(ordinary(2, 90)),
+        'read me.txt': strToU8('Hello'),
+      }),
+      '<b>&bare.txt': Array.from(noise(3).acceleration, (value) => (981 * value).toFixed(4)).join('\n'),
+      'notes.txt': 'Nothing to see here.',
+    });
+    const { page, choose, field, type, reading, button, saved, reload } = await open({ tab: 'records' });
+    await choose('Choose files…', ['set.zip', '<b>&bare.txt', 'notes.txt'].map(path));
+    await page.getByText(/Left out 1 file with no acceleration record. notes.txt/).waitFor();
+    await page.getByText(/passed over 1 file .*read me.txt/).waitFor();
+    await page.getByText('Shahi & Baker (2014), the pair').waitFor();
+    const bare = page.getByRole('listitem').filter({ hasText: '<b>&bare.txt' });
+    expect(await bare.getByRole('alert').innerText()).toMatch(/states no unit. Give one below/);
+
+    await field('Unit, if not stated').selectOption('cm/s2');
+    await type('Step, if not stated (s)', '0.01');
+    await page.getByRole('heading', { name: '<b>&bare.txt' }).waitFor();
+    const peak = Math.max(...noise(3).acceleration.map(Math.abs));
+    await eventually(async () => Number(await reading('PGA'))).toBeCloseTo(peak, 2);
+    await field('Use in the analysis').uncheck();
+
+    await reload();
+    await page.getByRole('heading', { name: 'Records (3)' }).waitFor();
+    expect(parse(await saved()).records).toEqual({
+      files: ['<b>&bare.txt', 'set.zip'],
+      unit: 'cm/s2',
+      dt: 0.01,
+      exclude: ['<b>&bare.txt'],
+    });
+    await button('Remove set.zip').click();
+    await page.getByRole('heading', { name: 'Records (1)' }).waitFor();
+    await button('Undo').click();
+    await page.getByRole('heading', { name: 'Records (3)' }).waitFor();
+  });
+});
