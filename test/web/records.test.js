@@ -21,8 +21,8 @@ describeWithChromium('the records of the workbench', () => {
     await eventually(() => reading('Verdict')).toBe('No pulse');
 
     await drop(path('pulse.AT2'));
-    // The peak of 50 (1 + cos(x/2)) sin x.
-    await eventually(async () => Number(await reading('PGV'))).toBeCloseTo(88, 0);
+    // The peak of 50 (1 + cos(x/2)) sin x, at x = 1.36.
+    await eventually(async () => Number(await reading('PGV'))).toBe(86.9);
     const [pulse] = json('pulse', 'pulse.AT2', '--method', 'baker-2007').pulses;
     expect(Number(await reading('Pulse period'))).toBeCloseTo(pulse.pulsePeriod, 1);
     for (const title of [

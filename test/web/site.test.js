@@ -69,6 +69,13 @@ describeWithChromium('the site of the workbench', () => {
 
     for (let step = 0; step < 3; step++) await button('Undo').click();
     await eventually(position).toEqual([4, 5]);
+    const ticks = () => page.locator('.plan [aria-label="x-axis tick label"] text').allTextContents();
+    await button('Zoom in').click();
+    await eventually(ticks).not.toContain('80');
+    await page.mouse.click(...(await screenPoint(page, 20, 10)));
+    await eventually(position).toEqual([expect.closeTo(20, 0), expect.closeTo(10, 0)]);
+    await button('Fit').click();
+    await eventually(ticks).toContain('80');
   });
 
   it('shows each error beside its field, and holds the results until they are mended', async () => {
@@ -88,6 +95,7 @@ describeWithChromium('the site of the workbench', () => {
     await field('Magnitudes').selectOption('characteristic');
     await page.locator('.missing-result', { hasText: '10 years' }).waitFor();
     await page.getByText('The plan is not shaded.').waitFor();
+    expect(await page.getByText('Added by directivity').isVisible()).toBe(false);
     await button('Add a fault').click();
     await type('Trace (x, y in km on each line)', '0 20\n30 25');
     expect(parse(await saved()).faults).toMatchObject([

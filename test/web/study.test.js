@@ -81,7 +81,7 @@ describeWithChromium('the study of the workbench', () => {
       await tab(name);
       const tree = await page.locator('body').ariaSnapshot();
       expect(tree, name).toMatch(/- textbox "/);
-      expect(tree.match(/- (button|textbox|combobox|slider|radio|checkbox)(?! ").*/g), name).toBeNull();
+      expect(tree.match(/- (button|textbox|combobox|slider|radio|checkbox)\b(?! ").*/g), name).toBeNull();
     }
   });
 

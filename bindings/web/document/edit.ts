@@ -30,7 +30,7 @@ function writeOutAliases(document: Document): void {
     Alias(_, alias) {
       const copy = alias.resolve(document)?.clone() as Node;
       visit(copy, { Value: (__, node) => void delete node.anchor });
-      return copy;
+      return Object.assign(copy, { comment: alias.comment, commentBefore: alias.commentBefore });
     },
   });
 }

@@ -3,10 +3,9 @@ import type { RunControl } from '../../batch/progress.js';
 import { resultsOf } from '../../batch/schedule.js';
 import { mapRowTask } from '../../batch/tasks/hazard.js';
 import { NearfaultError } from '../../common/errors.js';
-import { joinMap, planMap, type HazardMap, type MapPlan } from '../../hazard/map.js';
+import { joinMap, planMap, type HazardMap, type MapPlan, type MapPoint } from '../../hazard/map.js';
+import type { ResolvedSetting } from '../../hazard/options.js';
 import { mapSvg } from '../../report/figures/map.js';
-import { settingOf } from '../../study/hazard.js';
-import type { ResolvedStudy } from '../../study/schema.js';
 import { PLAN_SHAPE, type Bounds } from '../document/bounds.js';
 import { cores, withPool } from './pool.js';
 import type { Html } from './protocol.js';
@@ -14,14 +13,15 @@ import type { Html } from './protocol.js';
 export interface PlanView {
   figure: Html;
   bounds: Bounds;
+  isShaded: boolean;
   /** How the shading was made, or why there is none. */
   note: string;
 }
 
-const COARSE_ROWS = 10;
-/** Finer grids, each left out where it would take longer than its `patience`, in ms. */
-const REFINEMENTS = [
-  { rows: 30, patience: 120_000 },
+/** Ever finer grids. Each is left out where the one before shows that it would take longer than its `patience`, in ms. */
+const GRIDS = [
+  { rows: 10, patience: Infinity },
+  { rows: 30, patience: 45_000 },
   { rows: 60, patience: 4000 },
 ];
 /** Cells are drawn on a grid of this many rows, so that the edges of the colours look like contours. */
@@ -48,49 +48,58 @@ function smoothed(map: HazardMap): HazardMap {
 /** The page draws the site itself, so the figure's own is put out of sight. */
 const figureOf = (map: HazardMap): Html => mapSvg({ map: { ...map, site: [Infinity, Infinity] } });
 
-export async function planView(
-  options: { study: ResolvedStudy; period: number; returnPeriod: number; bounds: Bounds },
-  report: (interim: PlanView) => void,
-): Promise<PlanView> {
-  const { study, ...grid } = options;
-  const { bounds } = grid;
-  const planOf = (rows: number): MapPlan =>
-    planMap({ ...settingOf(study), ...grid, rows, columns: Math.round(PLAN_SHAPE * rows) });
-  const blank = {
-    position: [0, 0] as [number, number],
-    classical: 1,
-    nearSource: 1,
-    ratio: 1,
-    pulseProbability: 0,
-  };
-  const bare = figureOf({ ...joinMap(planOf(1), []), columns: 1, points: [blank] });
-  report({ figure: bare, bounds, note: 'Shading the plan…' });
+interface PlanOptions {
+  setting: ResolvedSetting;
+  /** s. */
+  period: number;
+  /** Years. */
+  returnPeriod: number;
+  bounds: Bounds;
+}
 
-  const shaded = async (rows: number, control: RunControl): Promise<PlanView> => {
-    const plan = planOf(rows);
-    const jobs = Array.from({ length: rows }, (_, row) => ({ plan, row }));
-    const map = joinMap(plan, await resultsOf('Map', mapRowTask, jobs, control));
-    return {
-      figure: figureOf(smoothed(map)),
-      bounds,
-      note: `Shading interpolated between ${plan.columns} × ${rows} sites.`,
-    };
-  };
+const gridOf = ({ setting, ...rest }: PlanOptions, rows: number): MapPlan =>
+  planMap({ ...setting, ...rest, rows, columns: Math.round(PLAN_SHAPE * rows) });
+
+function bareView(options: PlanOptions): PlanView {
+  const blank: MapPoint = { position: [0, 0], classical: 1, nearSource: 1, ratio: 1, pulseProbability: 0 };
+  const figure = figureOf({ ...joinMap(gridOf(options, 1), []), columns: 1, points: [blank] });
+  return { figure, bounds: options.bounds, isShaded: false, note: 'Shading the plan…' };
+}
+
+async function shadedView(options: PlanOptions, rows: number, control: RunControl): Promise<PlanView> {
+  const plan = gridOf(options, rows);
+  const jobs = Array.from({ length: rows }, (_, row) => ({ plan, row }));
+  const map = joinMap(plan, await resultsOf('Map', mapRowTask, jobs, control));
+  const note = `Shading interpolated between ${plan.columns} × ${rows} sites.`;
+  return { figure: figureOf(smoothed(map)), bounds: options.bounds, isShaded: true, note };
+}
+
+/** So that coming back to the tab costs nothing. */
+let last: { key: string; view: PlanView } | undefined;
+
+export async function planView(options: PlanOptions, report: (interim: PlanView) => void): Promise<PlanView> {
+  const key = JSON.stringify(options);
+  if (last?.key === key) return last.view;
+  const bare = bareView(options);
+  report(bare);
+  // One core is left to the figures that follow the site.
+  const threads = Math.max(1, cores() - 1);
   try {
-    const start = performance.now();
-    let view = await shaded(COARSE_ROWS, {});
-    // One core is left to the figures that follow the site.
-    const threads = Math.max(1, cores() - 1);
-    const pace = (performance.now() - start) / (COARSE_ROWS * COARSE_ROWS) / threads;
     return await withPool(threads, async (executor) => {
-      for (const { rows } of REFINEMENTS.filter((grid) => pace * grid.rows * grid.rows < grid.patience)) {
-        report({ ...view, note: 'Refining the shading…' });
-        view = await shaded(rows, threads > 1 ? { executor } : {});
+      const control = threads > 1 ? { executor } : {};
+      let [view, done, took] = [bare, 1, 0];
+      for (const { rows, patience } of GRIDS) {
+        if ((took * rows * rows) / (done * done) > patience) break;
+        if (view.isShaded) report({ ...view, note: 'Refining the shading…' });
+        const start = performance.now();
+        view = await shadedView(options, rows, control);
+        [done, took] = [rows, performance.now() - start];
       }
+      last = { key, view };
       return view;
     });
   } catch (error) {
     if (!(error instanceof NearfaultError)) throw error;
-    return { figure: bare, bounds, note: `The plan is not shaded. ${error.message}` };
+    return { ...bare, note: `The plan is not shaded. ${error.message}` };
   }
 }

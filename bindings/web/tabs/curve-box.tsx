@@ -25,6 +25,17 @@ interface Pasted {
 const NAME = 'curve';
 const HEADINGS = 'Displacement (m)\tBase shear (N)';
 
+/** The reader names keys such as `forceUnit`, which are fields here. */
+function reasonOf({ message }: { message: string }): string {
+  const words = message
+    .replace(`${NAME}: `, '')
+    .replace(
+      /\b(displacement|shear|force)(Unit|Column)\b/g,
+      (_, of: string, what: string) => `${of} ${what.toLowerCase()}`,
+    );
+  return sentence(words.replace(/\.?$/, '. The study keeps its last curve.'));
+}
+
 function textOf(curve: unknown): string {
   if (!Array.isArray(curve)) return '';
   return [HEADINGS, ...curve.map((point) => (Array.isArray(point) ? point.join('\t') : String(point)))].join(
@@ -61,10 +72,7 @@ export function CurveBox({ path }: { path: Path }): VNode {
         [[...path, 'curve'], result.curve],
         [[...path, 'curveWarnings'], result.warnings.length > 0 ? result.warnings : undefined],
       );
-    const reason =
-      error &&
-      sentence(error.message.replace(`${NAME}: `, '').replace(/\.?$/, '. The study keeps its last curve.'));
-    setPasted({ text: data, layout: chosen, curve: result?.curve ?? curve, error: reason });
+    setPasted({ text: data, layout: chosen, curve: result?.curve ?? curve, error: error && reasonOf(error) });
   };
   const setter = (key: keyof Layout) => (value: unknown) =>
     read(text, { ...layout, [key]: value || undefined });

@@ -2,6 +2,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { rounded } from '../../common/format.js';
+import type { ResolvedSetting } from '../../hazard/options.js';
 import { isGeographic, positionOf, type Point } from '../../hazard/plane.js';
 import type { Site } from '../../hazard/site.js';
 import { settingOf } from '../../study/hazard.js';
@@ -65,9 +66,9 @@ function useBounds(study: ResolvedStudy | undefined): { bounds?: Bounds; zoom: (
 }
 
 /** All that the shading depends on, which leaves out where the site is. */
-function shadingKey(study: ResolvedStudy): string {
-  const { site, ...setting } = settingOf(study);
-  return JSON.stringify([setting, { ...site, x: 0, y: 0, lon: 0, lat: 0 }]);
+function shadingBasis(study: ResolvedStudy): ResolvedSetting {
+  const { site, ...rest } = settingOf(study);
+  return { ...rest, site: { ...site, ...(isGeographic(site) ? { lon: 0, lat: 0 } : { x: 0, y: 0 }) } };
 }
 
 /** Where the figure's frame lies in its SVG, as CSS. The figure is the report's, so this is read from it. */
@@ -148,10 +149,10 @@ export function Plan(props: PlanProps): VNode {
   const hasSources = study !== undefined && sourcePoints(study).length > 0;
   const { bounds, zoom } = useBounds(hasSources ? study : undefined);
   const period = props.period && Number(rounded(props.period));
-  const key = useMemo(() => hasSources && shadingKey(study), [study]);
+  const setting = useMemo(() => hasSources && shadingBasis(study), [study]);
   const options = useMemo(
-    () => (hasSources && bounds && period ? { study, period, returnPeriod: years, bounds } : undefined),
-    [key, bounds, period, years],
+    () => (setting && bounds && period ? { setting, period, returnPeriod: years, bounds } : undefined),
+    [useMemo(() => JSON.stringify(setting), [setting]), bounds, period, years],
   );
   const { value: view, error, busy } = useSlowQuery('planView', options);
 
@@ -160,7 +161,7 @@ export function Plan(props: PlanProps): VNode {
   useLayoutEffect(() => setFrame(holder.current ? frameOf(holder.current) : undefined), [view]);
   if (study && !hasSources) return <Empty>The study has no faults to draw.</Empty>;
   return (
-    <div class="plan" aria-busy={busy}>
+    <div class={view?.isShaded ? 'plan' : 'plan bare'} aria-busy={busy}>
       <div class="plan-figure" ref={holder}>
         {view ? (
           <Drawn html={view.figure} />

@@ -12,7 +12,7 @@ import { useQuery, useSlowQuery } from '../state/query.js';
 import { receive, removeSource } from '../state/receive.js';
 import { lastValid, setValue } from '../state/work.js';
 import { Choice, Field, Group, plainOptions, Tick } from '../ui/fields.js';
-import { FileButton } from '../ui/files.js';
+import { FileButton, FileName } from '../ui/files.js';
 import { Editable, Panes } from '../ui/layout.js';
 import { ErrorText } from '../ui/problems.js';
 import { Card, Drawn, Empty, Figures, Readings, Warnings } from '../ui/results.js';
@@ -36,10 +36,8 @@ function SourceRow({
         : 'reading…';
   return (
     <li>
-      <span class="name" title={name}>
-        {name}
-      </span>
-      <span class={attachment && !error ? 'badge' : 'badge bad'}>{state}</span>
+      <FileName name={name} />
+      {set?.records.length !== 1 && <span class={attachment && !error ? 'badge' : 'badge bad'}>{state}</span>}
       <button type="button" class="icon" aria-label={`Remove ${name}`} onClick={() => removeSource(index)}>
         ×
       </button>
@@ -101,9 +99,7 @@ function RecordList(props: {
               checked={record === props.shown}
               onChange={() => choose({ record: index })}
             />
-            <span class={exclusionsOf(record).length > 0 ? 'name excluded' : 'name'} title={record.name}>
-              {record.name}
-            </span>
+            <FileName name={record.name} struck={exclusionsOf(record).length > 0} />
             {period ? (
               <span class="badge warm">Tp {rounded(period, 2)} s</span>
             ) : (

@@ -84,11 +84,13 @@ function SiteResults({ site }: { site: Site }): VNode {
           </>
         }
       >
-        <div class="split">
-          <Plan site={here} period={answer.value?.period} onDrag={drag} onPlace={place} />
-          <Readings readings={answer.value?.readings} layout="column" />
+        <div class="following">
+          <div class="split">
+            <Plan site={here} period={answer.value?.period} onDrag={drag} onPlace={place} />
+            <Readings readings={answer.value?.readings} layout="column" />
+          </div>
+          <Figures figures={answer.value?.figures} />
         </div>
-        <Figures figures={answer.value?.figures} />
         <Warnings id="warnings" warnings={warnings} />
       </Card>
       {!answer.error && (details.value || details.error) && (
@@ -97,7 +99,9 @@ function SiteResults({ site }: { site: Site }): VNode {
           answer={{ ...details, stale: details.stale || details.busy || rested !== options }}
         >
           <Figures figures={details.value?.figures} />
-          <Figures figures={details.value?.sources} layout="one" />
+          <div class="sources-plan">
+            <Figures figures={details.value?.sources} layout="one" />
+          </div>
         </Card>
       )}
     </>

@@ -1,10 +1,11 @@
 import type { VNode } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useEffect, useRef } from 'preact/hooks';
 import { counted } from '../../common/format.js';
 import { replaceWork } from '../state/receive.js';
 import { commit, exampleWork, inputs, lastValid, prepared, work } from '../state/work.js';
 import { useDraft } from '../ui/draft.js';
 import { Field, Group } from '../ui/fields.js';
+import { FileName } from '../ui/files.js';
 import { Editable, Panes } from '../ui/layout.js';
 import { ErrorText } from '../ui/problems.js';
 import { Card } from '../ui/results.js';
@@ -22,9 +23,7 @@ function NamedFiles(): VNode | null {
           const count = work.value.attachments.get(name)?.files.length;
           return (
             <li key={name}>
-              <span class="name" title={name}>
-                {name}
-              </span>
+              <FileName name={name} />
               <span class={count ? 'badge' : 'badge bad'}>{count ? counted(count, 'file') : 'missing'}</span>
             </li>
           );
@@ -40,6 +39,14 @@ function Editor(): VNode {
   const draft = useDraft(work.value.text, (text) => commit({ text }));
   const { error } = prepared.value;
   const failing = Number(/: line (\d+): /.exec(work.value.check.error ?? '')?.[1]);
+  // The tab opens on the line of the error.
+  useEffect(() => {
+    const [line, box] = [
+      numbers.current?.querySelector<HTMLElement>('.failing'),
+      numbers.current?.nextElementSibling,
+    ];
+    if (line && box) box.scrollTo(0, line.offsetTop - box.clientHeight / 2);
+  }, []);
   const count = draft.value.split('\n').length;
   return (
     <>

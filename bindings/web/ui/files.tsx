@@ -79,3 +79,12 @@ export function MissingFiles(): VNode | null {
     </Alert>
   );
 }
+
+/** A long name loses its start, since it is the end that tells components apart. */
+export function FileName({ name, struck }: { name: string; struck?: boolean }): VNode {
+  return (
+    <span class={struck ? 'name file struck' : 'name file'} title={name}>
+      <bdi>{name}</bdi>
+    </span>
+  );
+}
