@@ -3,7 +3,7 @@ import { NearfaultError } from '../../common/errors.js';
 import { counted } from '../../common/format.js';
 import { LIMITS } from '../../common/limits.js';
 import { decode } from '../../common/text.js';
-import { inputNames } from '../../study/inputs.js';
+import { inputNames } from '../../study/named-files.js';
 import { readStudy } from '../../study/parse.js';
 import { matchFiles, partsOf, type Match } from '../document/attachments.js';
 import { checkStudy } from '../document/check.js';

@@ -4,7 +4,7 @@ import * as xml from 'fast-xml-parser';
 import EXAMPLE_STUDY from '../../../examples/study.yaml';
 import { NearfaultError } from '../../common/errors.js';
 import type { Path } from '../../common/validate.js';
-import { inputNames, withInputs } from '../../study/inputs.js';
+import { inputNames, withInputs } from '../../study/named-files.js';
 import type { ResolvedStudy } from '../../study/schema.js';
 import { checkStudy, type Check } from '../document/check.js';
 import { isSame, valueAt } from '../document/content.js';
