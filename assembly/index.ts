@@ -5,9 +5,16 @@ export { driveSprings, springSize } from './hysteresis/spring';
 
 export { bilinearResponses } from './oscillator/bilinear';
 export { elasticPeaks } from './oscillator/elastic';
+export { writeAverages } from './oscillator/ground';
 export { laneWorkspace } from './oscillator/lanes';
 export { mostSteps, nonlinearResponse } from './oscillator/nonlinear';
 export { rotatedPeaks } from './oscillator/rotated';
+
+export { modalPeaks } from './modal/superpose';
+
+export { frameResponse } from './frame/history';
+export { framePushover } from './frame/pushover';
+export { frameFlexibility } from './frame/system';
 
 export { approximationEnergy } from './wavelet/energy';
 export { extractPulse } from './wavelet/extract';

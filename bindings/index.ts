@@ -47,6 +47,7 @@ export type { MotionVerdict } from './pulse/suite.js';
 export * from './structure/index.js';
 export * from './hazard/index.js';
 export * from './demand/index.js';
+export * from './demand/drift/index.js';
 
 export * from './selection/index.js';
 export * from './risk/index.js';
@@ -54,8 +55,10 @@ export * from './risk/index.js';
 export * from './batch/index.js';
 
 export { assess, type AssessOptions } from './study/assess.js';
+export type { AssessedDrifts, FrameAssessment, SimulatedDrifts } from './study/assess-frame.js';
 export type { AssessedStructure, AssessedTarget, Assessment } from './study/assessment.js';
 export type { CollapseAssessment, LimitStateRisk } from './study/collapse.js';
 export type { StudyHazard } from './study/hazard.js';
+export type { InputHashes } from './study/inputs.js';
 export { readStudy, type ReadStudyOptions } from './study/parse.js';
 export { studyJsonSchema, type ResolvedStudy, type Study } from './study/schema.js';

@@ -10,7 +10,8 @@ import { mean } from '../numerics/statistics.js';
 import { judgementKeys, type RecordJudgements } from '../pulse/overrides.js';
 import { suiteOf, type Motion } from '../pulse/suite.js';
 import { recordsSchema, type Accelerogram } from '../record/record.js';
-import { DEFAULT_DAMPING, type ResolvedOscillator } from '../structure/oscillator.js';
+import { DEFAULT_DAMPING } from '../structure/damping.js';
+import type { ResolvedOscillator } from '../structure/oscillator.js';
 import { elasticPeaks, runOscillators, type ResponseStatus } from '../structure/response.js';
 import type { DisplacementEstimate } from './coefficient-method.js';
 import { mixByPulse, type TargetDisplacement } from './target-displacement.js';
@@ -194,6 +195,21 @@ const optionsSchema = z.strictObject({
 /**
  * Checks a target displacement by response history: classifies the records, scales each to the design Sa, and runs
  * the equivalent bilinear oscillator. Throws if the records cannot give a mean for a branch that matters.
+ *
+ * @example
+ * ```js
+ * import { simulatedDisplacement, syntheticPulse, targetDisplacement } from 'nearfault';
+ * const magnitudes = { type: 'characteristic', magnitude: 6.5, rate: 0.005 };
+ * const target = targetDisplacement({
+ *   site: { x: 4, y: 5, vs30: 400 },
+ *   faults: [{ name: 'fault', trace: [[0, 0], [60, 0]], magnitudes }],
+ *   pushover: { period: 0.6, weight: 8e6, c0: 1.3, curve: [[0.025, 1.5e6], [0.09, 2.35e6], [0.9, 2.6e6]] },
+ *   returnPeriod: 975,
+ * });
+ * // The weak one falls below the classifier's 30 cm/s, and so stands for the motions without a pulse.
+ * const records = [[1, 1], [2, 1], [0.5, 0.2]].map(([period, amplitude]) => syntheticPulse({ period, amplitude }));
+ * console.log(simulatedDisplacement({ target, records }).nearSource); // m
+ * ```
  */
 export function simulatedDisplacement(
   options: SimulatedDisplacementOptions,

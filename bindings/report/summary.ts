@@ -2,6 +2,8 @@ import { counted } from '../common/format.js';
 import { explainsMissingResult } from '../common/warnings.js';
 import type { Assessment } from '../study/assessment.js';
 import { answerTable, collapseWords, returnPeriodWords, syntheticWords, targetWords } from './answer.js';
+import { staticTable } from './demand-tables.js';
+import { driftWords } from './drift-words.js';
 import { printable } from './html.js';
 import { textTable } from './table.js';
 
@@ -12,7 +14,8 @@ export function summaryText(assessment: Assessment): string {
   const answers = study.hazard.returnPeriods.map((returnPeriod, i) => [
     `At a return period of ${returnPeriodWords(returnPeriod)}:`,
     ...structures.map(
-      ({ name, targetDisplacements }) => `  ${name} ${targetWords(targetDisplacements[i], study)}`,
+      ({ name, targetDisplacements, frame }) =>
+        `  ${name} ${targetWords(targetDisplacements[i], study)}${driftWords(frame?.drifts[i])}`,
     ),
   ]);
   const collapses = [
@@ -29,6 +32,7 @@ export function summaryText(assessment: Assessment): string {
   return [
     ...[[study.title], missing, ...answers, collapses].map(lines),
     table,
+    study.static ? `Static procedures, on the given spectrum\n${textTable(staticTable(structures))}` : '',
     lines([basis, ...(synthetic ? [synthetic] : [])]),
   ]
     .filter(Boolean)
