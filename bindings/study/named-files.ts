@@ -1,4 +1,5 @@
 // The files that a study names, other than its records. The caller says how a name becomes bytes.
+import type * as z from 'zod';
 import { NearfaultError, within } from '../common/errors.js';
 import { decodeText } from '../common/text.js';
 import { validate } from '../common/validate.js';
@@ -59,7 +60,11 @@ function withHazardInputs(study: ResolvedStudy, { read, xml }: InputSource): obj
   };
 }
 
-export function readRatioFit(name: string, data: Uint8Array): RatioFit {
+export function parseJson<Schema extends z.ZodType>(
+  name: string,
+  data: Uint8Array,
+  schema: Schema,
+): z.output<Schema> {
   let content: unknown;
   try {
     content = JSON.parse(decodeText(data));
@@ -68,13 +73,13 @@ export function readRatioFit(name: string, data: Uint8Array): RatioFit {
       cause,
     });
   }
-  return within(name, () => validate(fitSchema, content));
+  return within(name, () => validate(schema, content));
 }
 
 function demandInputs({ demand, static: code, structures }: ResolvedStudy, { read }: InputSource): object {
   const fileOf = (name: string): { name: string; data: Uint8Array } => ({ name, data: read(name) });
   const model = (choice: string | RatioFit): string | RatioFit =>
-    isFitFile(choice) ? readRatioFit(choice, read(choice)) : choice;
+    isFitFile(choice) ? parseJson(choice, read(choice), fitSchema) : choice;
   const withCurve = ({ curveFile, ...pushover }: ResolvedPushover): object => {
     if (!curveFile) return pushover;
     const { file, reactions, ...layout } = curveFile;

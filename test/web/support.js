@@ -12,11 +12,11 @@ const SUB_PATH = '/tools/near%20fault/';
 const POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
 
-export const LAPTOP = { viewport: { width: 1366, height: 768 } };
+const LAPTOP = { viewport: { width: 1366, height: 768 } };
 export const TABLET = { viewport: { width: 820, height: 1180 }, hasTouch: true, isMobile: true };
 
 /** Waits for what a page shows. The machine may be busy, so it is patient. */
-export const eventually = (read) => expect.poll(read, { timeout: 90_000, interval: 100 });
+export const eventually = (read) => expect.poll(read, { timeout: 90_000, interval: 200 });
 
 /** What a user can do and see, in their words. */
 function workbenchOn(page) {
@@ -73,10 +73,8 @@ function workbenchOn(page) {
   };
 }
 
-/** Gives a way to open the page. A test fails on any error in it, breach of the policy, or request for anything else. */
-export function useWorkbench() {
-  const names = readdirSync(FOLDER);
-  let [browser, address, policy] = [];
+/** A host for one test. Its port makes it an origin of its own, so the page starts with nothing kept. */
+async function startHost(names, policy, inJobWorkers) {
   const host = createServer(({ url }, response) => {
     const name = url === SUB_PATH ? 'index.html' : names.find((known) => url === SUB_PATH + known);
     if (!name) return response.writeHead(404).end();
@@ -84,48 +82,60 @@ export function useWorkbench() {
       'Content-Type': TYPES[extname(name)] ?? 'text/plain',
       'Content-Security-Policy': policy,
     };
-    return response.writeHead(200, headers).end(readFileSync(join(FOLDER, name)));
+    return response
+      .writeHead(200, headers)
+      .end((name === 'jobs.js' ? inJobWorkers : '') + readFileSync(join(FOLDER, name)));
   });
-  beforeAll(async () => {
-    await once(host.listen(0, '127.0.0.1'), 'listening');
-    address = `http://127.0.0.1:${host.address().port}${SUB_PATH}`;
-    browser = await launchChromium();
-  }, 120_000);
-  afterAll(async () => {
-    await browser?.close();
-    host.close().closeAllConnections();
-  }, 120_000);
+  await once(host.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => host.close().closeAllConnections());
+  return `http://127.0.0.1:${host.address().port}${SUB_PATH}`;
+}
 
-  return async ({ tab, device = LAPTOP, url = address, headerPolicy = POLICY, before, allowed } = {}) => {
-    policy = headerPolicy;
-    // Starting on the tab under test spares the work of shading the plan.
-    const { origin, pathname } = new URL(url);
-    const localStorage = tab
-      ? [{ name: `nearfault ${pathname} choices`, value: JSON.stringify({ tab }) }]
-      : [];
-    const context = await browser.newContext({
-      ...device,
-      storageState: { cookies: [], origins: [{ origin, localStorage }] },
-    });
-    context.setDefaultTimeout(90_000);
-    const faults = [];
-    onTestFinished(async () => {
-      await context.close();
-      expect(faults.filter((fault) => !allowed?.test(fault))).toEqual([]);
-    }, 60_000);
-    context.on('request', (request) => {
-      if (request.method() !== 'GET' || !['', ...names].some((name) => request.url() === url + name))
-        faults.push(`${request.method()} ${request.url()}`);
-    });
-    const page = await context.newPage();
-    page.on('pageerror', (error) => faults.push(error.message));
-    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-    await page.exposeFunction('breached', (directive) => faults.push(`breach of ${directive}`));
-    await page.addInitScript(
-      "addEventListener('securitypolicyviolation', (event) => breached(event.violatedDirective))",
+/** The test fails on any error in the page, breach of the policy, or request for anything but its own files. */
+async function watch(page, addresses, allowed) {
+  const faults = [];
+  page.on('request', (request) => {
+    if (request.method() !== 'GET' || !addresses.includes(request.url()))
+      faults.push(`${request.method()} ${request.url()}`);
+  });
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+  await page.addInitScript(
+    "addEventListener('securitypolicyviolation', (event) => console.error(`breach of ${event.violatedDirective}`))",
+  );
+  onTestFinished(async () => {
+    await page.close();
+    expect(faults.filter((fault) => !allowed?.test(fault))).toEqual([]);
+  }, 60_000);
+}
+
+/** Gives a way to open the page. Starting on another `tab` spares the work of shading the plan. */
+export function useWorkbench() {
+  let [browser, laptop] = [];
+  beforeAll(async () => {
+    browser = await launchChromium();
+    laptop = await browser.newContext(LAPTOP);
+    // Keeps the window open between tests.
+    await laptop.newPage();
+  }, 120_000);
+  afterAll(() => browser?.close(), 120_000);
+
+  return async ({ tab, device, url, headerPolicy = POLICY, before, inJobWorkers = '', allowed } = {}) => {
+    const names = readdirSync(FOLDER);
+    const address = url ?? (await startHost(names, headerPolicy, inJobWorkers));
+    const page = await (device ? await browser.newContext(device) : laptop).newPage();
+    page.setDefaultTimeout(90_000);
+    await watch(
+      page,
+      ['', ...names].map((name) => address + name),
+      allowed,
     );
+    if (tab)
+      await page.addInitScript(
+        `localStorage['nearfault ' + location.pathname + ' choices'] ??= '{"tab":"${tab}"}'`,
+      );
     if (before) await page.addInitScript(before);
-    await page.goto(url);
+    await page.goto(address);
     await page.locator('h1, #starting:has-text("cannot")').waitFor();
     return workbenchOn(page);
   };

@@ -1,11 +1,10 @@
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { assess, readStudy } from '../../bindings/index.js';
-import { nrml, SIMPLE_FAULT } from '../hazard/samples.js';
-import { workspace } from '../support/cli.js';
-import { describeWithChromium } from '../support/needs.js';
-import { smallStudy } from '../support/studies.js';
-import { eventually, TABLET, useWorkbench } from './support.js';
+import { assess, readStudy } from '../../../bindings/index.js';
+import { nrml, SIMPLE_FAULT } from '../../hazard/samples.js';
+import { workspace } from '../../support/cli.js';
+import { smallStudy } from '../../support/studies.js';
+import { eventually, TABLET } from '../support.js';
 
 const centreOf = ({ x, y, width, height }) => [x + width / 2, y + height / 2];
 
@@ -21,9 +20,7 @@ async function screenPoint(page, east, north) {
   return [(await tick('x', east))[0], (await tick('y', north))[1]];
 }
 
-describeWithChromium('the site of the workbench', () => {
-  const open = useWorkbench();
-
+export function siteFlows(open) {
   it('opens on the example, and follows a drag and the arrow keys with the numbers of assess', async () => {
     const { page, reading, figure, field, saved, button } = await open();
     await page.getByText(/Refining|interpolated/).waitFor();
@@ -143,4 +140,4 @@ describeWithChromium('the site of the workbench', () => {
       expect(overflow, name).toBeLessThanOrEqual(TABLET.viewport.width);
     }
   });
-});
+}

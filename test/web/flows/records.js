@@ -1,18 +1,15 @@
 import { strToU8, zipSync } from 'fflate';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { oscillatorResponses, readRecords } from '../../bindings/index.js';
-import { workspace } from '../support/cli.js';
-import { at2Text, noise, pulseRecord } from '../support/motions.js';
-import { describeWithChromium } from '../support/needs.js';
-import { eventually, useWorkbench } from './support.js';
+import { oscillatorResponses, readRecords } from '../../../bindings/index.js';
+import { workspace } from '../../support/cli.js';
+import { at2Text, noise, pulseRecord } from '../../support/motions.js';
+import { eventually } from '../support.js';
 
 const PULSE = at2Text(pulseRecord(2));
 const ordinary = (seed, azimuth) => at2Text(noise(seed), `Test event, 1/2/2000, Other station, ${azimuth}`);
 
-describeWithChromium('the records of the workbench', () => {
-  const open = useWorkbench();
-
+export function recordsFlows(open) {
   it('shows examples, then a dropped record with its pulse and an oscillator that follows its sliders', async () => {
     const { path, json } = workspace({ 'pulse.AT2': PULSE });
     const { page, drop, reading, figure, field } = await open({ tab: 'records' });
@@ -34,14 +31,16 @@ describeWithChromium('the records of the workbench', () => {
       expect(await figure(title).count(), title).toBe(1);
 
     const [record] = readRecords({ name: 'pulse', data: PULSE }).records;
-    const loops = new Set();
+    const loops = [];
     const expectResponse = async (period, yieldSa, type) => {
       const oscillators = [{ period, yieldSa, hysteresis: { type, hardening: 0.03 } }];
-      const [{ peakDisplacement }] = oscillatorResponses({ record, oscillators }).responses;
+      const [{ peakDisplacement }] = oscillatorResponses({ record, oscillators });
       await eventually(async () =>
         Math.abs((await reading('Peak displacement')) / (100 * peakDisplacement) - 1),
       ).toBeLessThan(0.006);
-      loops.add(await figure('Hysteresis loop').innerHTML());
+      const loop = () => figure('Hysteresis loop').innerHTML();
+      await eventually(async () => loops.includes(await loop())).toBe(false);
+      loops.push(await loop());
     };
     await expectResponse(1, 0.2, 'bilinear');
     await field('Period').fill('1.95');
@@ -51,7 +50,6 @@ describeWithChromium('the records of the workbench', () => {
     await expectResponse(2, 0.08, 'bilinear');
     await field('Hysteresis').selectOption('pinching');
     await expectResponse(2, 0.08, 'pinching');
-    expect(loops.size).toBe(4);
   });
 
   it('takes a zip and files that lack a unit, leaves out what is no record, and keeps them over a reload', async () => {
@@ -92,4 +90,4 @@ describeWithChromium('the records of the workbench', () => {
     await button('Undo').click();
     await page.getByRole('heading', { name: 'Records (3)' }).waitFor();
   });
-});
+}

@@ -1,9 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { workspace, until } from '../support/cli.js';
-import { describeWithChromium } from '../support/needs.js';
-import { eventually, useWorkbench } from './support.js';
+import { workspace, until } from '../../support/cli.js';
+import { eventually } from '../support.js';
 
 const STUDY = `# Checked on Monday
 version: 1
@@ -15,9 +14,7 @@ structures:
     pushover: { period: 0.5, weight: 1e6, c0: 1.3, curve: push.csv }
 `;
 
-describeWithChromium('the study of the workbench', () => {
-  const open = useWorkbench();
-
+export function studyFlows(open) {
   it('keeps comments and other keys, reads a named curve, and never carries files to another study', async () => {
     const { path } = workspace({
       'job.yaml': STUDY,
@@ -102,4 +99,4 @@ describeWithChromium('the study of the workbench', () => {
       .first()
       .waitFor();
   });
-});
+}

@@ -2,11 +2,11 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { workspace } from '../support/cli.js';
-import { at2Text, noise, pulseRecord } from '../support/motions.js';
-import { describeWithChromium } from '../support/needs.js';
-import { smallStudy } from '../support/studies.js';
-import { eventually, useWorkbench } from './support.js';
+import { traceTask } from '../../../bindings/batch/tasks/ida.js';
+import { workspace } from '../../support/cli.js';
+import { at2Text, noise, pulseRecord } from '../../support/motions.js';
+import { smallStudy } from '../../support/studies.js';
+import { eventually } from '../support.js';
 
 const header = (station) => `Test event, 1/2/2000, Station ${station}, 90`;
 const RECORDS = Object.fromEntries([
@@ -15,10 +15,16 @@ const RECORDS = Object.fromEntries([
 ]);
 const CURVE = 'Roof displacement (mm)\tBase shear (kN)\n0\t0\n11\t140\n70\t230\n600\t300\n1200\t100\n';
 
-describeWithChromium('the structures of the workbench', () => {
-  const open = useWorkbench();
+/** Makes the pool's workers say which kinds of job reach them. */
+const JOB_SPY =
+  "addEventListener('message', ({ data }) => new BroadcastChannel('jobs').postMessage(data.kind));";
 
-  it("runs a pasted curve in workers, and gives the command line's files byte for byte", async () => {
+/** The plotting library places marks by the engine's own logarithm, whose last digit varies. */
+const asDrawn = (html) =>
+  String(html).replace(/<[^>]*>/g, (tag) => tag.replace(/\d+\.\d{9,}/g, (place) => Number(place).toFixed(4)));
+
+export function structureFlows(open) {
+  it("runs a pasted curve in workers, and gives the command line's files", async () => {
     const { path, run } = workspace({
       'study.json': smallStudy({ records: { files: ['db'] } }),
       ...RECORDS,
@@ -38,9 +44,10 @@ describeWithChromium('the structures of the workbench', () => {
       download,
       saved,
       reload,
-    } = await open({ tab: 'structure' });
-    const workers = [];
-    page.on('worker', (worker) => workers.push(worker.url()));
+    } = await open({ tab: 'structure', inJobWorkers: JOB_SPY });
+    await page.evaluate(
+      "window.kinds = []; (window.jobs = new BroadcastChannel('jobs')).onmessage = ({ data }) => kinds.push(data); 0",
+    );
     await drop(path('study.json'));
     await page.getByText('Drop the files that the study names first.').waitFor();
     expect(await button('Run analysis').isDisabled()).toBe(true);
@@ -48,7 +55,7 @@ describeWithChromium('the structures of the workbench', () => {
 
     const box = 'Pushover curve (paste a table)';
     await type(box, CURVE.replace(/.*\n/, ''));
-    await eventually(() => errorOf(box)).toMatch(/unit.*The study keeps its last curve/s);
+    await eventually(() => errorOf(box)).toMatch(/^Displacement unit: .*The study keeps its last curve/s);
     await field('Displacement unit').selectOption('mm');
     await field('Force unit').selectOption('kN');
     await eventually(() => reading('Peak shear / weight')).toBe('0.3');
@@ -57,7 +64,7 @@ describeWithChromium('the structures of the workbench', () => {
     await type(box, CURVE);
 
     await analyse();
-    expect(workers.filter((url) => url.endsWith('/jobs.js')).length).toBeGreaterThan(0);
+    expect(await page.evaluate('kinds')).toContain(traceTask.kind);
     for (const title of ['IDA with a pulse', 'IDA without a pulse', 'Collapse fragility'])
       await figure(title).waitFor();
     const text = await saved();
@@ -74,11 +81,14 @@ describeWithChromium('the structures of the workbench', () => {
 
     await tab('Report');
     await reload();
-    expect(String(await download('Download the report'))).toBe(files['report.html']);
+    expect(asDrawn(await download('Download the report'))).toBe(asDrawn(files['report.html']));
     expect(String(await download('risk.csv'))).toBe(files['risk.csv']);
     const zipped = unzipSync(await download('Download everything as a zip'));
     expect(Object.keys(zipped).sort()).toEqual(Object.keys(files).sort());
-    for (const name in files) expect(strFromU8(zipped[name]), name).toBe(files[name]);
+    for (const name in files) {
+      const form = name === 'report.html' ? asDrawn : String;
+      expect(form(strFromU8(zipped[name])), name).toBe(form(files[name]));
+    }
 
     await tab('Structure');
     await type('Weight (N)', '1.1e6');
@@ -147,4 +157,4 @@ describeWithChromium('the structures of the workbench', () => {
     await tab('Report');
     expect(JSON.parse(await download('ida.json'))).toEqual(expected);
   });
-});
+}
