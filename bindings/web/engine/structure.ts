@@ -4,15 +4,29 @@ import { elevationFigure } from '../../report/figures/elevation.js';
 import { modesFigure } from '../../report/figures/frames.js';
 import { modelOf } from '../../structure/frame/model.js';
 import { modesOf } from '../../structure/frame/modes.js';
+import type { CapacityCurve } from '../../structure/pushover.js';
 import type { ResolvedStructure } from '../../study/schema.js';
 import { lastCapacityOf } from './site.js';
 import { drawn, type View } from './view.js';
 
+/** An oscillator's last branch may be endless. It is then drawn to this many times its start, or to 1 g if it is elastic. */
+const REACH = 8;
+
+function withinSight(curve: CapacityCurve): CapacityCurve {
+  const [[d0, v0], [d1, v1]] = curve.slice(-2);
+  const share = d0 > 0 ? ((REACH - 1) * d0) / (d1 - d0) : 1 / v1;
+  return v1 < v0 || share >= 1
+    ? curve
+    : [...curve.slice(0, -1), [d0 + share * (d1 - d0), v0 + share * (v1 - v0)]];
+}
+
 /** A structure as the analysis will take it, before any is run. */
 export function structureView({ structure }: { structure: ResolvedStructure }): View {
   const { pushover, warnings } = lastCapacityOf(structure);
-  const { curve, period, weight, c0, cm } = pushover;
+  const { period, weight, c0, cm } = pushover;
+  const curve = structure.oscillator ? withinSight(pushover.curve) : pushover.curve;
   const strength = curve.reduce((most, [, shear]) => Math.max(most, shear), 0);
+  const hasPeak = !structure.oscillator || pushover.curve.every(([, shear]) => shear <= strength);
   const capacity = chart({
     title: 'Capacity curve',
     height: structure.frame ? 308 : 250,
@@ -28,7 +42,7 @@ export function structureView({ structure }: { structure: ResolvedStructure }): 
   return {
     readings: [
       { label: 'Period', value: rounded(period), unit: 's' },
-      { label: 'Peak shear / weight', value: rounded(strength / weight) },
+      { label: 'Peak shear / weight', value: hasPeak ? rounded(strength / weight) : null },
       { label: 'C0', value: rounded(c0) },
       { label: 'Cm', value: rounded(cm) },
     ],

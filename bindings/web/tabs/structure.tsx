@@ -4,7 +4,7 @@ import type { Path } from '../../common/validate.js';
 import { analysis, isCurrent } from '../state/analysis.js';
 import { structureIndex } from '../state/choices.js';
 import { useQuery } from '../state/query.js';
-import { prepared, written, writtenList } from '../state/work.js';
+import { lastValid, prepared, written, writtenList } from '../state/work.js';
 import { Editable, Panes } from '../ui/layout.js';
 import { Card, Drawn, Empty, Figures, Readings, Warnings } from '../ui/results.js';
 import { RunBar } from '../ui/run-bar.js';
@@ -62,7 +62,9 @@ function Collapse({ name }: { name: string }): VNode | null {
     known.current = result;
   }, [answer.value]);
   if (!result || (!answer.value && !answer.error && answer.busy)) return null;
-  const others = result.structures.map((structure) => structure.name).filter((other) => other !== name);
+  const others = (lastValid.value?.structures ?? [])
+    .map((structure) => structure.name)
+    .filter((other) => other !== name);
   const warnings = result.warnings.filter(
     ({ message }) => message.startsWith(name) || !others.some((other) => message.startsWith(other)),
   );

@@ -5,7 +5,6 @@ import { explainsMissingResult, type Warning } from '../../common/warnings.js';
 import type { Html } from '../engine/protocol.js';
 import type { Reading } from '../engine/view.js';
 import type { Answer } from '../state/query.js';
-import { sentence } from './problems.js';
 
 /** The only place where markup enters the page. */
 export function Drawn({ html, kind = 'figure' }: { html: Html; kind?: 'figure' | 'prose' }): VNode {
@@ -81,7 +80,7 @@ export function Warnings({
       <ul>
         {warnings.slice(0, MOST_WARNINGS).map((item, i) => (
           <li key={i} class={explainsMissingResult(item) ? 'missing-result' : undefined}>
-            {sentence(item.message)} {item.count > 1 && `(${item.count} times)`}
+            {item.message} {item.count > 1 && `(${item.count} times)`}
           </li>
         ))}
         {warnings.length > MOST_WARNINGS && (
@@ -109,7 +108,7 @@ export function Card({ title, aside, answer, children }: CardProps): VNode {
         <h2 id={id}>{title}</h2>
         {aside}
       </header>
-      {answer?.error && <Alert>{sentence(answer.error)}</Alert>}
+      {answer?.error && <Alert>{answer.error}</Alert>}
       {children}
     </section>
   );

@@ -12,7 +12,6 @@ import {
 import { library } from '../state/library.js';
 import { lastValid } from '../state/work.js';
 import { counted } from '../../common/format.js';
-import { sentence } from './problems.js';
 import { Alert } from './results.js';
 
 function progressWords({ stage, done, total, secondsLeft }: Progress): string {
@@ -47,7 +46,7 @@ export function RunBar(): VNode {
         {now && <progress aria-label="Progress" max={Math.max(1, now.total)} value={now.done} />}
         <p aria-live={now ? 'off' : 'polite'}>{now ? progressWords(now) : idleWords()}</p>
       </section>
-      {failure.value?.cancelled === false && <Alert>{sentence(failure.value.message)}</Alert>}
+      {failure.value?.cancelled === false && <Alert>{failure.value.message}</Alert>}
     </>
   );
 }

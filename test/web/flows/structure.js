@@ -114,6 +114,20 @@ export function structureFlows(open) {
     expect(await page.getByRole('heading', { name: 'IDA, fragility and risk' }).count()).toBe(0);
   });
 
+  it('draws an oscillator that never stops hardening at a scale that can be read', async () => {
+    const { button, reading, type, figure } = await open({ tab: 'structure' });
+    await button('Add Oscillator').click();
+    // 0.25 g, hardening by 3 % over three more yield displacements.
+    await eventually(async () => Number(await reading('Peak shear / weight'))).toBeCloseTo(0.2725, 2);
+    await type('Ductility at cap', '');
+    await type('Slope after cap', '');
+    await eventually(() => reading('Peak shear / weight')).toBe('–');
+    const ticks = await figure('Capacity curve')
+      .locator('[aria-label="x-axis tick label"] text')
+      .allTextContents();
+    expect(Number(ticks.at(-1))).toBeLessThan(100);
+  });
+
   it('edits a frame and traces its IDA, in a study that has no site', async () => {
     const { path, json } = workspace({
       ...RECORDS,
