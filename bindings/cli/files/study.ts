@@ -1,13 +1,13 @@
-import { dirname } from 'node:path';
+import { createRequire } from 'node:module';
+import { dirname, isAbsolute, join } from 'node:path';
 import * as z from 'zod';
 import { validate } from '../../common/validate.js';
 import { mergeWarnings } from '../../common/warnings.js';
 import { recordDefaultKeys, type RecordDefaults, type RecordSet } from '../../record/read.js';
 import type { Accelerogram } from '../../record/record.js';
+import { withInputs } from '../../study/named-files.js';
 import { readStudy } from '../../study/parse.js';
 import type { ResolvedStudy } from '../../study/schema.js';
-import { withDemandInputs } from './demand-inputs.js';
-import { withHazardInputs } from './hazard-inputs.js';
 import { readBytes, streamRecords, type RecordStream } from './read.js';
 import { spoolRecords } from './spool.js';
 
@@ -29,7 +29,11 @@ const optionsSchema = z.strictObject({
 
 /** Reads a study with the source models, curves, spectra and refits that it names. */
 export function readStudyFile(file: string): ResolvedStudy {
-  return withDemandInputs(withHazardInputs(readStudy({ name: file, data: readBytes(file) }), file), file);
+  return withInputs(readStudy({ name: file, data: readBytes(file) }), file, {
+    read: (name) => readBytes(isAbsolute(name) ? name : join(dirname(file), name)),
+    // Loaded on demand, to keep start-up short.
+    xml: () => createRequire(import.meta.url)('fast-xml-parser') as typeof import('fast-xml-parser'),
+  });
 }
 
 type LoadedStudy = RecordSet & { study: ResolvedStudy };
