@@ -76,7 +76,7 @@ export default ts.config(
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
   { files: ['test/package/app/*.js'], languageOptions: { globals: globals.browser } },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     extends: [ts.configs.strict],
     rules: {
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],

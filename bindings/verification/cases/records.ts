@@ -27,13 +27,12 @@ export const RECORDS: Trial[] = [
     ];
   }),
   closedForm('readRecords', 'A decimal is read as its nearest double', (keep) => {
-    // Only bytes take the reader in the core.
+    // Only bytes, of more lines than any header has, take the reader in the core.
     const text = `PEER NGA STRONG MOTION DATABASE RECORD
 Case, 1/1/2000, Station, 90
 ACCELERATION TIME SERIES IN UNITS OF G
-NPTS= 3, DT= .0100 SEC
-   .1234567E-02  -.7654321E+00   .1000001E-29
-`;
+NPTS= 60, DT= .0100 SEC
+${'   .1234567E-02  -.7654321E+00   .1000001E-29\n'.repeat(20)}`;
     const data = Uint8Array.from(text, (letter) => letter.charCodeAt(0));
     const [{ acceleration }] = keep(readRecords({ name: 'case.AT2', data })).records;
     return [0.1234567e-2, -0.7654321, 0.1000001e-29].map((value, i) =>
