@@ -2,6 +2,7 @@
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
+import { inlinedFiles, licencesOf } from './licences.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const { define } = await import(pathToFileURL('rollup.config.js').href);

@@ -9,7 +9,7 @@ import { NearfaultError, within } from '../../common/errors.js';
 import { validate } from '../../common/validate.js';
 import { printable } from '../../report/html.js';
 import { onFile } from '../files/system-error.js';
-import { writeFiles } from '../files/write.js';
+import { saveFiles } from '../files/write.js';
 import { print, type OutputFlags } from '../output.js';
 
 type Flags = OutputFlags & { port: number; out?: string; force?: boolean };
@@ -63,7 +63,7 @@ async function copyOut(files: Files, out: string, flags: Flags): Promise<void> {
       'invalid-input',
       `${existing} exists already. Choose another --out, or add --force to replace it.`,
     );
-  writeFiles({ directory: out, files: Object.fromEntries(files) });
+  saveFiles({ directory: out, files: Object.fromEntries(files) });
   await print(flags, {
     json: { directory: resolve(out), files: names },
     table: () => ({ headings: ['file'], rows: names.map((name) => [join(out, name)]) }),
