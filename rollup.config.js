@@ -6,7 +6,12 @@ import esbuild, { minify } from 'rollup-plugin-esbuild';
 import { digestOf } from './scripts/digest.js';
 import { withBrowserBundle, withKernelFile } from './scripts/library-forms.js';
 import { withLicences } from './scripts/licences.js';
-import { startUpChunks, withoutChildProcess } from './scripts/program-bundle.js';
+import {
+  isLazyBuiltin,
+  startUpChunks,
+  withLazyBuiltins,
+  withoutChildProcess,
+} from './scripts/program-bundle.js';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const sourceDigest = digestOf(['assembly', 'bindings']).slice(0, 12);
@@ -46,10 +51,11 @@ const library = {
 const program = {
   ...common,
   input: { main: 'bindings/cli/main.ts', thread: THREAD },
-  external: (id) => common.external(id) && !/^(zod|commander|fflate)($|\/)/.test(id),
+  external: (id) => common.external(id) && !isLazyBuiltin(id) && !/^(zod|commander|fflate)($|\/)/.test(id),
   plugins: [
     ...common.plugins,
     withoutChildProcess,
+    withLazyBuiltins,
     nodeResolve(),
     commonjs(),
     minify({ target: 'es2022' }),

@@ -39,3 +39,21 @@ export const withoutChildProcess = {
   transform: (code, id) =>
     /[\\/]commander[\\/]/.test(id) ? code.replace("require('node:child_process')", 'undefined') : null,
 };
+
+const REQUIRED = '\0required:';
+
+/**
+ * Importing these runs every lazy getter that they have, and so loads much of Node. Requiring them does not.
+ * @type {import('rollup').Plugin}
+ */
+export const withLazyBuiltins = {
+  name: 'lazy-builtins',
+  resolveId: (id) => (isLazyBuiltin(id) ? { id: REQUIRED + id, syntheticNamedExports: true } : null),
+  load: (id) =>
+    id.startsWith(REQUIRED)
+      ? `import { createRequire } from 'node:module'; export default createRequire(import.meta.url)('${id.slice(REQUIRED.length)}');`
+      : null,
+};
+
+/** @type {(id: string) => boolean} */
+export const isLazyBuiltin = (id) => /^node:(fs|process|crypto)$/.test(id);

@@ -1,7 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { Spool, spoolRecords } from '../../bindings/cli/files/spool.js';
 import { writeRecord } from '../../bindings/index.js';
 import { workspace } from '../support/cli.js';
+import { smallStudy } from '../support/studies.js';
 import { pulse, pulseFiles } from './support.js';
 
 const files = pulseFiles(3);
@@ -15,6 +17,16 @@ it('reports an unreadable record, keeps the rest, and exits with 1', () => {
   expect([status, records.map(({ name }) => name)]).toEqual([1, ['100.AT2', '102.AT2']]);
   expect(warnings.slice(0, 3).map(({ code }) => code)).toEqual(Array(3).fill('record-failed'));
   expect(stderr).toMatch(/error: records.101\.AT2.*\nerror: missing\.AT2.*\nerror: still\.AT2/);
+});
+
+it('assesses with the records that can be read, and puts the failure first in the report', () => {
+  const { path, run } = workspace({ ...files, 'records/101.AT2': cutShort, 's.json': smallStudy() });
+  const { status, stdout } = run('assess', 's.json', '--records', 'records', '--out', 'out', '--json');
+  const { records, warnings } = JSON.parse(stdout);
+  expect([status, records.length, warnings[0].code]).toEqual([1, 2, 'record-failed']);
+  expect(readFileSync(path('out/report.html'), 'utf8')).toMatch(
+    /class="alert">(?:(?!<\/section>).)*101\.AT2: line/s,
+  );
 });
 
 it('prints nothing and exits with 2 where no record can be read', () => {

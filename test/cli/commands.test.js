@@ -124,7 +124,7 @@ describe('bad input', () => {
       ['assess', 'typo.json', '--out', 'out'],
       /typo\.json: line \d+: unknown key "sites"; did you mean "site"/,
     ],
-    [['assess', 's.json', '--out', 'out', '--records', 'data/pulse.AT2', 'cut.AT2'], /cut\.AT2: line/],
+    [['assess', 's.json', '--out', 'out', '--records', 'cut.AT2'], /cut\.AT2: line/],
     [['assess', 's.json', '--out', 'out', '--records', 'none/*.AT2'], /no file matches/],
     [['hazard', 'missing.yaml'], /missing\.yaml: cannot read it/],
     [['spectrum', 'data/pulse.AT2', '--periods', '-1'], /periods\[0\].*found -1/],

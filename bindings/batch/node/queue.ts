@@ -101,12 +101,19 @@ export async function connectQueue(options: ConnectQueueOptions): Promise<Execut
 
   /** Adding is idempotent, so it is repeated until an answer comes, in case Redis has lost the job. */
   const answerTo = async (envelope: Envelope, jobId: string, signal: AbortSignal): Promise<string> => {
+    const add = (): Promise<QueuedJob<Envelope, string>> =>
+      queue.add('job', envelope, { ...JOB_OPTIONS, jobId });
     await events.waitUntilReady();
     for (;;) {
       signal.throwIfAborted();
-      const queued: QueuedJob<Envelope, string> = await queue.add('job', envelope, { ...JOB_OPTIONS, jobId });
+      const queued = await add();
+      // It must not keep a process alive that has given up.
+      const again = setInterval(
+        () => (signal.aborted ? clearInterval(again) : void add().catch(() => {})),
+        RESUBMIT_EVERY,
+      ).unref();
       try {
-        return await queued.waitUntilFinished(events, RESUBMIT_EVERY);
+        return await queued.waitUntilFinished(events);
       } catch (error) {
         const state = await queued.getState();
         if (state === 'failed')
@@ -114,6 +121,8 @@ export async function connectQueue(options: ConnectQueueOptions): Promise<Execut
             'executor-failed',
             `A job failed on the workers: ${(error as Error).message}`,
           );
+      } finally {
+        clearInterval(again);
       }
     }
   };
