@@ -7,7 +7,7 @@ import { writeRecord } from '../bindings/index.js';
 import type { Case } from './cases.js';
 import { benchMotion, SAMPLES } from './motion.js';
 
-const [FILES, MOTIONS, PERIODS, STRENGTHS] = [250, 10, 59, 8];
+const [FILES, MOTIONS, PERIODS, STRENGTHS] = [250, 30, 59, 8];
 export const RATIO_FLAGS = '--periods 0.1:3:0.05 --strength-ratios 1.5,2,3,4,5,6,7,8 --hardening 0'.split(
   ' ',
 );

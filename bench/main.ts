@@ -72,4 +72,4 @@ console.log(
 if (chosen.length > 0) console.log(`${markdownTable(measurements, yardstick)}\n`);
 if (wholeRuns.length > 0)
   console.log('| Whole commands | Measured | Ratio | Aim |\n| --- | ---: | ---: | --- |');
-for (const { name, aim, measure } of wholeRuns) console.log(`| ${name} | ${measure()} | ${aim} |`);
+for (const { name, aim, measure } of wholeRuns) console.log(`| ${name} | ${await measure()} | ${aim} |`);

@@ -1,5 +1,6 @@
 // Whole commands against one another: start-up, two threads against one, and memory over ten times the records.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { linkSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { commandFiles, RATIO_FLAGS } from './command.js';
@@ -41,10 +42,10 @@ const startUp = (...args: string[]): string =>
     'ms',
   );
 
-const twoThreads = (...args: string[]): string =>
+const twoThreads = (repeats: number, ...args: string[]): string =>
   compared(
     race(
-      3,
+      repeats,
       ['1', '2'].map((threads) => [BIN, ...args, '--json', '--threads', threads]),
       true,
     ),
@@ -52,14 +53,42 @@ const twoThreads = (...args: string[]): string =>
   );
 
 function frameIda(): string {
-  const files = commandFiles().slice(0, 10);
+  const files = commandFiles().slice(0, 30);
   const study = join(dirname(files[0]), 'frames.json');
   const structures = (['bilinear', 'deteriorating', 'self-centering'] as const).map((name) => ({
     name,
     frame: frameOf(name),
   }));
   writeFileSync(study, JSON.stringify({ version: 1, records: { files }, structures }));
-  return twoThreads('ida', study);
+  return twoThreads(1, 'ida', study);
+}
+
+/** Ten times the work, so that start-up counts for less. */
+const longRatios = (): string =>
+  twoThreads(1, 'ratios', ...commandFiles(), ...RATIO_FLAGS, '--periods', '0.1:3:0.005');
+
+/** What the machine itself gives: two separate runs, one after the other and side by side. */
+async function twoProcesses(): Promise<string> {
+  const args = [
+    BIN,
+    'ratios',
+    ...commandFiles(),
+    ...RATIO_FLAGS,
+    '--json',
+    '--threads',
+    '1',
+    '--no-checkpoint',
+  ];
+  const [alone] = race(3, [args]);
+  let together = Infinity;
+  for (let repeat = 0; repeat < 3; repeat++) {
+    const start = performance.now();
+    await Promise.all(
+      [0, 1].map(() => once(spawn(process.execPath, args, { env, stdio: 'ignore' }), 'exit')),
+    );
+    together = Math.min(together, performance.now() - start);
+  }
+  return compared([2 * alone, together], 'ms');
 }
 
 /** On Linux `maxRSS` starts from the parent's size, so the process's own mark is read where there is one. */
@@ -86,9 +115,15 @@ export const SCALING = [
   {
     name: 'Threads: one over two, `ratios` as above',
     aim: 'at least 1.7',
-    measure: () => twoThreads('ratios', ...commandFiles(), ...RATIO_FLAGS),
+    measure: () => twoThreads(5, 'ratios', ...commandFiles(), ...RATIO_FLAGS),
   },
-  { name: 'Threads: one over two, `ida` of 3 frames × 10 records', aim: 'at least 1.7', measure: frameIda },
+  { name: 'Threads: one over two, the same at 10 × the periods', aim: 'at least 1.7', measure: longRatios },
+  { name: 'Threads: one over two, `ida` of 3 frames × 30 records', aim: 'at least 1.7', measure: frameIda },
+  {
+    name: 'Threads: the ceiling, two `ratios` processes in turn over side by side',
+    aim: '',
+    measure: twoProcesses,
+  },
   {
     name: 'Memory: `spectrum` of 10 000 records over 1000',
     aim: 'flat',

@@ -1,9 +1,10 @@
 // Turns --threads, --queue and --checkpoint into the executor of a command.
 import { inProcess, type Executor } from '../batch/executor.js';
-import { commandThreads, threadsSchema } from '../batch/node/threads.js';
+import { commandThreads, threadPool, threadsSchema } from '../batch/node/threads.js';
 import type { RunControl } from '../batch/progress.js';
 import { within } from '../common/errors.js';
 import { validate } from '../common/validate.js';
+import type { ResolvedStudy } from '../study/schema.js';
 import { note } from './output.js';
 import { progressBar } from './progress-bar.js';
 
@@ -14,8 +15,8 @@ export interface BatchFlags {
   checkpoint?: string | false;
 }
 
-/** How much a command has to do: one record, some, or plainly enough for every core. */
-export type Workload = 'single' | 'several' | 'heavy';
+/** How much a command has to do: one record, some, plainly enough for every core, or jobs that may each take long. */
+export type Workload = 'single' | 'several' | 'heavy' | 'long-jobs';
 
 /** From this many files on, threads start at once. */
 const MANY_FILES = 50;
@@ -32,6 +33,8 @@ async function executorOf(flags: BatchFlags, workload: Workload): Promise<Execut
   if (flags.queue !== undefined)
     return (await import('../batch/node/queue.js')).connectQueue({ url: flags.queue, onNotice: note });
   if (threads === 1) return inProcess();
+  // A thread that is deep in a long job of its own could not hand out the next ones.
+  if (workload === 'long-jobs') return threadPool({ threads });
   return commandThreads(
     threads,
     workload === 'heavy' || (workload === 'several' && flags.threads !== undefined),
@@ -60,4 +63,8 @@ export async function withControl(
     process.off('SIGINT', interrupt);
     await executor.close();
   }
+}
+
+export function studyWorkload({ structures }: ResolvedStudy): Workload {
+  return structures.some(({ frame }) => frame) ? 'long-jobs' : 'several';
 }

@@ -4,7 +4,7 @@ import { summaryText } from '../../report/summary.js';
 import { targetTable } from '../../report/tables.js';
 import { assess } from '../../study/assess.js';
 import type { Assessment } from '../../study/assessment.js';
-import { withControl, type BatchFlags } from '../control.js';
+import { studyWorkload, withControl, type BatchFlags } from '../control.js';
 import { commandStudy, type StudyFlags } from '../files/study.js';
 import { saveFiles } from '../files/write.js';
 import { print, type OutputFlags } from '../output.js';
@@ -28,7 +28,8 @@ async function deliver(assessment: Assessment, flags: Flags): Promise<void> {
 }
 
 export function run(file: string, flags: Flags): Promise<void> {
-  return withControl(flags, 'several', async (control) =>
-    deliver(await assess({ ...commandStudy(file, flags), ...control }), flags),
+  const loaded = commandStudy(file, flags);
+  return withControl(flags, studyWorkload(loaded.study), async (control) =>
+    deliver(await assess({ ...loaded, ...control }), flags),
   );
 }

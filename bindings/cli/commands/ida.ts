@@ -2,7 +2,7 @@ import { fragilityNrml } from '../../report/nrml.js';
 import { tabulate, textTable, type Table } from '../../report/table.js';
 import type { FragilityFit } from '../../risk/fragility.js';
 import { studyIda, studyPulseIda, studyStripes, type StudyRun } from '../../study/ida.js';
-import { withControl, type BatchFlags } from '../control.js';
+import { studyWorkload, withControl, type BatchFlags } from '../control.js';
 import { commandStudy, type StudyFlags } from '../files/study.js';
 import { writeFile } from '../files/write.js';
 import { print, type Output, type OutputFlags } from '../output.js';
@@ -123,8 +123,8 @@ async function curves(run: StudyRun, flags: Flags): Promise<Output> {
 }
 
 export function run(file: string, flags: Flags): Promise<void> {
-  return withControl(flags, 'several', async (control) => {
-    const { study, records, warnings } = commandStudy(file, flags);
+  const { study, records, warnings } = commandStudy(file, flags);
+  return withControl(flags, studyWorkload(study), async (control) => {
     const studyRun = { study, records, ...control };
     const output = await (flags.stripes ? stripes(studyRun, flags, flags.stripes) : curves(studyRun, flags));
     await print(flags, { ...output, warnings: [...warnings, ...output.warnings] });

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { isAbsolute, join } from 'node:path';
 import * as z from 'zod';
@@ -25,6 +25,26 @@ export function readBytes(path: string): Uint8Array {
     within(path, () => checkFileSize(stats.size));
     return readFileSync(path);
   });
+}
+
+/** Files up to this size share one buffer, since fresh memory for each costs more than reading it. */
+const SHARED_BYTES = 4 * 1024 * 1024;
+
+/** Like `readBytes`, but each result is good only until the next call. */
+function reusingReader(): (path: string) => Uint8Array {
+  const buffer = Buffer.allocUnsafeSlow(SHARED_BYTES);
+  return (path) =>
+    onFile('read', path, () => {
+      const stats = statSync(path);
+      if (!stats.isFile() || stats.size >= SHARED_BYTES) return readBytes(path);
+      const descriptor = openSync(path, 'r');
+      try {
+        const length = readSync(descriptor, buffer, 0, SHARED_BYTES, 0);
+        return length === stats.size ? buffer.subarray(0, length) : readBytes(path);
+      } finally {
+        closeSync(descriptor);
+      }
+    });
 }
 
 /** Linked folders are not followed, since they can form a loop. */
@@ -117,8 +137,9 @@ export function streamRecords(options: LoadRecordsOptions): RecordStream {
       log.warnings.push(warning('record-failed', error.message));
     };
   }
+  const read = reusingReader();
   function* readings(names: readonly string[]): Generator<Reading> {
-    for (const name of names) yield* readingsOf({ name, content: () => readBytes(name) }, defaults);
+    for (const name of names) yield* readingsOf({ name, content: () => read(name) }, defaults);
   }
   function* all(): Generator<Accelerogram> {
     for (const { path, names } of sources) {
