@@ -60,12 +60,12 @@ function frameIda(): string {
     frame: frameOf(name),
   }));
   writeFileSync(study, JSON.stringify({ version: 1, records: { files }, structures }));
-  return twoThreads(1, 'ida', study);
+  return twoThreads(2, 'ida', study);
 }
 
 /** Ten times the work, so that start-up counts for less. */
 const longRatios = (): string =>
-  twoThreads(1, 'ratios', ...commandFiles(), ...RATIO_FLAGS, '--periods', '0.1:3:0.005');
+  twoThreads(2, 'ratios', ...commandFiles(), ...RATIO_FLAGS, '--periods', '0.1:3:0.005');
 
 /** What the machine itself gives: two separate runs, one after the other and side by side. */
 async function twoProcesses(): Promise<string> {
