@@ -4,7 +4,6 @@ import { percent } from '../common/format.js';
 import { warning, type Warning } from '../common/warnings.js';
 import { probabilityAbove, type PulsePeriods } from '../hazard/pulse-periods.js';
 import { sum } from '../numerics/statistics.js';
-import { iervolino2012 } from './models/iervolino-2012.js';
 import { limitWarning, pointOf, pointWarnings, ratioAt, refusalAt, refusalWords } from './ratio-limits.js';
 import type { RatioContext, RatioModel } from './ratio-model.js';
 
@@ -29,20 +28,6 @@ export function expectedRatio(
     ratioAt(model, pointOf(strengthRatio, period, pulsePeriod), context);
   if (!pulses || !model.normalisedBy) return at(NaN);
   return sum(pulses.periods.map((pulsePeriod, i) => pulses.probabilities[i] * at(pulsePeriod)));
-}
-
-/** The mean of Iervolino et al.'s ratio. */
-export function meanPulseRatio(
-  strengthRatio: number,
-  period: number,
-  pulses: PulsePeriods,
-  conventions: ResolvedConventions,
-): number {
-  return expectedRatio(iervolino2012, strengthRatio, period, pulses, {
-    vs30: NaN,
-    cornerPeriod: NaN,
-    conventions,
-  });
 }
 
 export function outsideRange(model: RatioModel, period: number, pulses: PulsePeriods): OutsideRange {

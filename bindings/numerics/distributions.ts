@@ -1,4 +1,4 @@
-import { exp, log, normalCdf } from '../kernel/math.js';
+import { exp, log } from '../kernel/math.js';
 
 /** The x between `low` and `high` at which a rising function reaches `target`, by bisection. */
 export function invertRising(
@@ -30,10 +30,6 @@ function series(ratio: (k: number) => number): number {
   let total = 1;
   for (let k = 0, term = 1; term > 1e-17 * total && total < Infinity; k++) total += term *= ratio(k);
   return total;
-}
-
-export function normalQuantile(probability: number): number {
-  return invertRising(normalCdf, probability, -38, 38);
 }
 
 export function betaQuantile(probability: number, a: number, b: number): number {
