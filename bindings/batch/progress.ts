@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { NearfaultError } from '../common/errors.js';
 import { breather, type Executor } from './executor.js';
+import { callable } from '../common/validate.js';
 
 /** How far a long calculation has come. */
 export interface Progress {
@@ -25,9 +26,7 @@ export interface RunControl {
 
 export const controlKeys = {
   signal: z.instanceof(AbortSignal).optional(),
-  onProgress: z
-    .custom<RunControl['onProgress']>((value) => typeof value === 'function', 'expected a function')
-    .optional(),
+  onProgress: callable<RunControl['onProgress']>().optional(),
   executor: z
     .custom<Executor>(
       (value) => typeof (value as Executor | null)?.run === 'function',

@@ -2,7 +2,7 @@
 import * as z from 'zod';
 import { NearfaultError } from '../common/errors.js';
 import { LIMITS } from '../common/limits.js';
-import { validate } from '../common/validate.js';
+import { callable, validate } from '../common/validate.js';
 import type { Executor, JobData, JobOutcome } from './executor.js';
 import { performJob } from './jobs.js';
 
@@ -35,7 +35,7 @@ interface Thread {
 }
 
 const optionsSchema = z.strictObject({
-  createWorker: z.custom<() => JobWorker>((value) => typeof value === 'function', 'expected a function'),
+  createWorker: callable<() => JobWorker>(),
   threads: z
     .int()
     .min(1)

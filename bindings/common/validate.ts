@@ -123,3 +123,7 @@ export function rule<T>(
 
 /** A name or title. A bare number, which YAML reads as one, is taken as written. */
 export const labelSchema = z.union([z.string().min(1), z.number().transform(String)]);
+
+export function callable<T>(): z.ZodType<T, T> {
+  return z.custom<T>((value) => typeof value === 'function', 'expected a function');
+}

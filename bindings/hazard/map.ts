@@ -16,7 +16,7 @@ import {
   type SeismicSetting,
 } from './options.js';
 import { modelAt } from './period-model.js';
-import { EARTH_RADIUS, isGeographic, positionOf, type Point } from './plane.js';
+import { beside, EARTH_RADIUS, isGeographic, positionOf, type Point } from './plane.js';
 import { coordinateSchema, lonLatFault } from './site.js';
 import { buildSiteModel, sourcesOf } from './site-model.js';
 import { requireReachable } from './uniform-hazard.js';
@@ -71,16 +71,19 @@ export interface HazardMap {
 const MARGIN = 35;
 const KM_PER_DEGREE = EARTH_RADIUS * RADIANS;
 
-/** A point with its longitude within half a turn of the site's, so that a map can span the date line. */
-function beside(site: Point, geographic: boolean): (point: Point) => [number, number] {
-  return ([x, y]) => [geographic ? x - 360 * Math.round((x - site[0]) / 360) : x, y];
+/** What a map should show: the faults, or else the background sources. */
+export function sourcePoints({
+  faults = [],
+  background = [],
+}: Pick<ResolvedSetting, 'faults' | 'background'>): Point[] {
+  return faults.length > 0 ? faults.flatMap(({ trace }) => trace) : background.flatMap(cornersOf);
 }
 
-function boundsAround({ site, faults = [], background = [] }: ResolvedSetting): Bounds {
+function boundsAround(setting: ResolvedSetting): Bounds {
+  const { site } = setting;
   const [here, geographic] = [positionOf(site), isGeographic(site)];
-  const own = faults.length > 0 ? faults.flatMap(({ trace }) => trace) : background.flatMap(cornersOf);
-  const [west, south, east, north] = own
-    .map(beside(here, geographic))
+  const [west, south, east, north] = sourcePoints(setting)
+    .map(([x, y]) => [beside(x, here[0], geographic), y])
     .reduce<Bounds>(
       ([w, s, e, n], [x, y]) => [Math.min(w, x), Math.min(s, y), Math.max(e, x), Math.max(n, y)],
       [...here, ...here],
@@ -178,7 +181,7 @@ export function joinMap(plan: MapPlan, done: readonly MapRow[]): HazardMap & { w
   const unused = officialCurves
     ? [warning('assumed-input', 'Official curves hold for one site, so the map does not use them.')]
     : [];
-  const onMap = beside([(bounds[0] + bounds[2]) / 2, bounds[1]], geographic);
+  const onMap = ([x, y]: Point): [number, number] => [beside(x, (bounds[0] + bounds[2]) / 2, geographic), y];
   return {
     period,
     returnPeriod,

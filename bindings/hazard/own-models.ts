@@ -5,6 +5,7 @@ import { NearfaultError } from '../common/errors.js';
 import { GEOMETRY_KEYS, type GroundMotionModel } from './ground-motion.js';
 import { ranges } from './models/terms.js';
 import type { PulseAmplificationModel, PulseOccurrenceModel, PulsePeriodModel } from './pulse-model.js';
+import { callable } from '../common/validate.js';
 
 /** A model of your own needs a name and its equations. What else it says of itself is optional. */
 type Own<Model extends { name: string }, Needed extends keyof Model> = Pick<Model, 'name' | Needed> &
@@ -18,9 +19,6 @@ export type OwnOccurrenceModel = Own<PulseOccurrenceModel, 'strikeSlip' | 'dipSl
 export type OwnPeriodModel = Own<PulsePeriodModel, 'intercept' | 'slope' | 'sigma'>;
 /** Your own model of what a pulse adds to Sa. It needs a `name` and `adjust`. */
 export type OwnAmplificationModel = Own<PulseAmplificationModel, 'adjust'>;
-
-const callable = <T>(): z.ZodType<T, T> =>
-  z.custom<T>((value) => typeof value === 'function', 'expected a function');
 
 const infoKeys = {
   id: z.string().default('own'),

@@ -71,3 +71,7 @@ export function simplified(line: readonly Point[], tolerance: number): Point[] {
     ...simplified(line.slice(farthest), tolerance).slice(1),
   ];
 }
+
+/** A longitude within half a turn of another, so that a map can span the date line. */
+export const beside = (east: number, other: number, geographic: boolean): number =>
+  geographic ? east - 360 * Math.round((east - other) / 360) : east;

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { within } from '../common/errors.js';
 import { counted } from '../common/format.js';
-import { validate } from '../common/validate.js';
+import { callable, validate } from '../common/validate.js';
 import { mergeWarnings, warning, warningsAt, type Warning } from '../common/warnings.js';
 import { recordsSchema, type Accelerogram } from '../record/record.js';
 import { fractilesOf, type IdaFractiles } from './fractiles.js';
@@ -156,10 +156,7 @@ const responseSchema = z.object({
 
 const traceSchema = idaSchema
   .extend({
-    respond: z.custom<TraceIdaOptions['respond']>(
-      (value) => typeof value === 'function',
-      'expected a function',
-    ),
+    respond: callable<TraceIdaOptions['respond']>(),
     elasticSa: saSchema,
     collapseDemand: z.number().positive().optional(),
   })

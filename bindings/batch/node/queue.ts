@@ -2,7 +2,7 @@
 import type { Job as QueuedJob, JobsOptions } from 'bullmq';
 import * as z from 'zod';
 import { NearfaultError } from '../../common/errors.js';
-import { validate } from '../../common/validate.js';
+import { callable, validate } from '../../common/validate.js';
 import type { Executor, JobOutcome } from '../executor.js';
 import { BUILD, decode, encode, keyOf } from './codec.js';
 import { connect, QUEUE_NAME, type Envelope } from './redis.js';
@@ -17,9 +17,7 @@ export interface ConnectQueueOptions {
 
 const optionsSchema = z.strictObject({
   url: z.string(),
-  onNotice: z
-    .custom<(message: string) => void>((value) => typeof value === 'function', 'expected a function')
-    .optional(),
+  onNotice: callable<(message: string) => void>().optional(),
 });
 
 const DAY = 86_400;

@@ -7,6 +7,7 @@ import { commandStudy, type StudyFlags } from '../files/study.js';
 import { writeFile } from '../files/write.js';
 import { print, type Output, type OutputFlags } from '../output.js';
 import { plot, type PlotFlags } from '../plot.js';
+import { idaTable } from '../../report/ida-table.js';
 
 type Flags = OutputFlags &
   PlotFlags &
@@ -104,16 +105,7 @@ async function curves(run: StudyRun, flags: Flags): Promise<Output> {
     );
   });
   if (plain) saveNrml(flags, run.study.title, plain.structures);
-  const table = tabulate(
-    structures.flatMap(({ name, records }) => records.map((record) => ({ structure: name, ...record }))),
-    {
-      structure: (row) => row.structure,
-      record: (row) => row.name,
-      [`collapse ${measure}`]: (row) => row.collapseSa,
-      status: (row) => row.collapse.status,
-      'survives above': (row) => row.survivesAbove,
-    },
-  );
+  const table = idaTable(structures, measure);
   return {
     json: { structures },
     table: () => table,

@@ -1,9 +1,7 @@
 // The part of the map that the plan shows, in the study's coordinates.
-import { cornersOf } from '../../hazard/background.js';
 import { RADIANS } from '../../hazard/models/terms.js';
-import { EARTH_RADIUS, type Point } from '../../hazard/plane.js';
+import { beside, EARTH_RADIUS, type Point } from '../../hazard/plane.js';
 import { cos } from '../../kernel/math.js';
-import type { ResolvedStudy } from '../../study/schema.js';
 
 /** West, south, east and north. */
 export type Bounds = readonly [number, number, number, number];
@@ -17,14 +15,6 @@ const MARGIN = 24;
 export function scaleAt(north: number, geographic: boolean): Point {
   const degree = EARTH_RADIUS * RADIANS;
   return geographic ? [degree * Math.max(0.05, cos(north * RADIANS)), degree] : [1, 1];
-}
-
-/** A longitude within half a turn of another, so that a plan can span the date line. */
-export const beside = (east: number, other: number, geographic: boolean): number =>
-  geographic ? east - 360 * Math.round((east - other) / 360) : east;
-
-export function sourcePoints({ faults = [], background = [] }: ResolvedStudy): Point[] {
-  return faults.length > 0 ? faults.flatMap(({ trace }) => trace) : background.flatMap(cornersOf);
 }
 
 /** A plan `height` km tall about a point. */

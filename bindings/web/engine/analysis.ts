@@ -15,7 +15,7 @@ import { reportFiles } from '../../report/report.js';
 import { answerSection } from '../../report/sections/answer.js';
 import { collapseBlock, comparisonSection } from '../../report/sections/collapse.js';
 import { figures } from '../../report/sections/layout.js';
-import { htmlTable, tabulate, type Table } from '../../report/table.js';
+import { htmlTable } from '../../report/table.js';
 import { probabilityAt } from '../../risk/fragility.js';
 import { assess } from '../../study/assess.js';
 import type { Assessment } from '../../study/assessment.js';
@@ -25,6 +25,7 @@ import type { ResolvedStudy } from '../../study/schema.js';
 import { cores, withPool } from './pool.js';
 import type { Html } from './protocol.js';
 import type { Reading } from './view.js';
+import { idaTable } from '../../report/ida-table.js';
 
 type Curves = Awaited<ReturnType<typeof studyIda>>;
 type StructureCurves = Curves['structures'][number];
@@ -110,23 +111,10 @@ export function collapseView({
   };
 }
 
-function capacityTable({ structures }: Curves): Table {
-  return tabulate(
-    structures.flatMap(({ name, records }) => records.map((record) => ({ structure: name, ...record }))),
-    {
-      structure: (row) => row.structure,
-      record: (row) => row.name,
-      'collapse Sa (g)': (row) => row.collapseSa,
-      status: (row) => row.collapse.status,
-      'survives above': (row) => row.survivesAbove,
-    },
-  );
-}
-
 export function answerView({ analysis }: { analysis: Analysis }): { body: Html; warnings: Warning[] } {
   const body = isAssessment(analysis)
     ? [answerSection(analysis), comparisonSection(analysis)]
-    : htmlTable(capacityTable(analysis), 'Collapse capacities. The full report needs a site.');
+    : htmlTable(idaTable(analysis.structures), 'Collapse capacities. The full report needs a site.');
   return { body: markup`${body}`.text, warnings: analysis.warnings };
 }
 
@@ -134,7 +122,7 @@ export function resultFiles({ analysis }: { analysis: Analysis }): Record<string
   if (isAssessment(analysis)) return reportFiles({ assessment: analysis });
   return {
     'ida.json': jsonText({ version: FORMAT_VERSION, ...analysis }),
-    'ida.csv': csvTable(capacityTable(analysis)),
+    'ida.csv': csvTable(idaTable(analysis.structures)),
   };
 }
 

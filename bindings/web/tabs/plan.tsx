@@ -14,13 +14,13 @@ import {
   PLAN_SHAPE,
   pointAt,
   sharesOf,
-  sourcePoints,
   type Bounds,
 } from '../document/bounds.js';
 import { returnPeriod } from '../state/choices.js';
 import { useSlowQuery } from '../state/query.js';
 import { prepared } from '../state/work.js';
 import { Drawn, Empty } from '../ui/results.js';
+import { sourcePoints } from '../../hazard/map.js';
 
 interface PlanProps {
   site: Site;
