@@ -13,6 +13,8 @@ const layers = [
   'pulse',
   'hazard',
   'demand',
+  'calibration',
+  'predicted-ida',
   'selection',
   'risk',
   'batch',

@@ -12,7 +12,7 @@ import {
   type RecordPair,
 } from '../bindings/index.js';
 import { logSpaced } from '../bindings/numerics/statistics.js';
-import { convergedSubsteps, substepsFor } from '../bindings/structure/time-step.js';
+import { convergedSubsteps, substepsFor } from '../bindings/structure/oscillator/time-step.js';
 import { benchMotion } from './motion.js';
 import type { Comparison } from './rivals/index.js';
 import { rowOf, type Row, type Task } from './rivals/job.js';

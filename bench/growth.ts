@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { displacementRatios } from '../bindings/index.js';
 import { logSpaced } from '../bindings/numerics/statistics.js';
-import { convergedSubsteps } from '../bindings/structure/time-step.js';
+import { convergedSubsteps } from '../bindings/structure/oscillator/time-step.js';
 import { benchMotion, SAMPLES } from './motion.js';
 import { bestTime } from './timing.js';
 

@@ -10,7 +10,12 @@ export type { Warning, WarningCode } from './common/warnings.js';
 
 export { setKernel, type SetKernelOptions } from './kernel/precompiled.js';
 
-export { readRecords, type ReadRecordsOptions, type RecordDefaults, type RecordSet } from './record/read.js';
+export {
+  readRecords,
+  type ReadRecordsOptions,
+  type RecordDefaults,
+  type RecordSet,
+} from './record/reading/read.js';
 export type { Accelerogram } from './record/record.js';
 export { writeRecord, type WriteRecordOptions } from './record/write.js';
 export { integrateRecord, type GroundHistory, type RecordOptions } from './record/integrate.js';
@@ -52,6 +57,8 @@ export * from './structure/index.js';
 export * from './hazard/index.js';
 export * from './demand/index.js';
 export * from './demand/drift/index.js';
+export * from './calibration/index.js';
+export * from './predicted-ida/index.js';
 
 export * from './selection/index.js';
 export * from './risk/index.js';
@@ -59,18 +66,18 @@ export * from './risk/index.js';
 export * from './batch/index.js';
 
 export { assess, type AssessOptions } from './study/assess.js';
-export type { AssessedDrifts, FrameAssessment, SimulatedDrifts } from './study/assess-frame.js';
+export type { AssessedDrifts, FrameAssessment, SimulatedDrifts } from './study/stages/frame.js';
 export type { AssessedStructure, AssessedTarget, Assessment } from './study/assessment.js';
-export type { CollapseAssessment, LimitStateRisk } from './study/collapse.js';
-export type { StudyHazard, RequestedHazard } from './study/hazard.js';
-export type { InputHashes } from './study/inputs.js';
-export { readStudy, type ReadStudyOptions } from './study/parse.js';
-export { studyJsonSchema, type ResolvedStudy, type Study } from './study/schema.js';
+export type { CollapseAssessment, LimitStateRisk } from './study/stages/limit-states.js';
+export type { StudyHazard, RequestedHazard } from './study/stages/hazard.js';
+export type { InputHashes } from './study/stages/inputs.js';
+export { readStudy, type ReadStudyOptions } from './study/schema/parse.js';
+export { studyJsonSchema, type ResolvedStudy, type Study } from './study/schema/study.js';
 
 export * from './verification/index.js';
-export type { ResolvedCollapseSettings } from './study/collapse-settings.js';
+export type { ResolvedCollapseSettings } from './study/schema/collapse-settings.js';
 export type { HazardDrifts } from './study/frames.js';
-export type { AssessedIda } from './study/predicted-ida.js';
-export type { StaticResult } from './study/static.js';
+export type { AssessedIda } from './study/stages/predicted-ida.js';
+export type { StaticResult } from './study/stages/static.js';
 export type { SyntheticScenario } from './record/synthetic/dabaghi-parameters.js';
 export type { TimeMeasures } from './record/time-measures.js';

@@ -1,10 +1,10 @@
 // What the commands that calibrate on records share.
 import { decodeText } from '../common/text.js';
 import type { Warning } from '../common/warnings.js';
-import { faultingOf, readRecordList, type RecordListing } from '../demand/calibration/catalogue.js';
-import { measureRatios, type RatioData } from '../demand/calibration/measure.js';
-import { calibrationSuite, type CalibrationMotion } from '../demand/calibration/suite.js';
-import type { RecordDefaults } from '../record/read.js';
+import { faultingOf, readRecordList, type RecordListing } from '../calibration/catalogue.js';
+import { measureRatios, type RatioData } from '../calibration/measure.js';
+import { calibrationSuite, type CalibrationMotion } from '../calibration/suite.js';
+import type { RecordDefaults } from '../record/reading/read.js';
 import { readPeerCatalogue } from '../selection/peer-catalogue.js';
 import { loadRecords, readBytes } from './files/read.js';
 import { parseHysteresis } from './hysteresis.js';

@@ -4,7 +4,7 @@ import { commandThreads, threadPool, threadsSchema } from '../batch/node/threads
 import type { RunControl } from '../batch/progress.js';
 import { within } from '../common/errors.js';
 import { validate } from '../common/validate.js';
-import type { ResolvedStudy } from '../study/schema.js';
+import type { ResolvedStudy } from '../study/schema/study.js';
 import { note } from './output.js';
 import { progressBar } from './progress-bar.js';
 

@@ -5,7 +5,7 @@ import { mapStream, runTask, type Stream } from '../batch/schedule.js';
 import { NearfaultError } from '../common/errors.js';
 import { warning, type Warning } from '../common/warnings.js';
 import type { RecordPair } from '../record/pair.js';
-import type { RecordDefaults } from '../record/read.js';
+import type { RecordDefaults } from '../record/reading/read.js';
 import type { Accelerogram } from '../record/record.js';
 import { withControl, workloadOf, type BatchFlags } from './control.js';
 import { streamRecords, type RecordStream } from './files/read.js';

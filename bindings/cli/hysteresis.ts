@@ -1,7 +1,7 @@
 import { parse } from 'yaml';
 import { NearfaultError, within } from '../common/errors.js';
 import { validate } from '../common/validate.js';
-import { hysteresisSchema, type Hysteresis } from '../structure/hysteresis.js';
+import { hysteresisSchema, type Hysteresis } from '../structure/hysteresis/schema.js';
 
 /** A rule's name, or the rule written as in a study: `{ type: flag, dissipation: 0.6 }`. */
 export function parseHysteresis(text: string): Hysteresis {

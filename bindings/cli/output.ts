@@ -2,7 +2,7 @@ import { FORMAT_VERSION } from '../common/version.js';
 import { mergeWarnings, type Warning } from '../common/warnings.js';
 import { printable } from '../report/html.js';
 import { jsonValue } from '../report/json.js';
-import { textTable, type Table } from '../report/table.js';
+import { textTable, type Table } from '../report/tables/table.js';
 import { Spool } from './files/spool.js';
 
 export interface OutputFlags {

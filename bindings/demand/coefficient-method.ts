@@ -9,14 +9,14 @@ import { warning, type Warning } from '../common/warnings.js';
 import { levelSchema } from '../hazard/options.js';
 import { pulsePeriodsSchema, type PulsePeriods } from '../hazard/pulse-periods.js';
 import { vs30Schema } from '../hazard/site.js';
-import { fitBilinear, type BilinearFit } from '../structure/idealisation.js';
+import { fitBilinear, type BilinearFit } from '../structure/pushover/idealisation.js';
 import {
   consistencyWarnings,
   initialStiffness,
   inlinePushoverSchema,
   type Pushover,
   type ResolvedPushover,
-} from '../structure/pushover.js';
+} from '../structure/pushover/schema.js';
 import { solveFixedPoint } from './fixed-point.js';
 import {
   expectedRatio,

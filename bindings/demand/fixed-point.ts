@@ -2,7 +2,7 @@
 import { percent, rounded } from '../common/format.js';
 import { warning, type Warning } from '../common/warnings.js';
 import { narrowBracket, type Point } from '../numerics/roots.js';
-import type { CapacityCurve } from '../structure/pushover.js';
+import type { CapacityCurve } from '../structure/pushover/schema.js';
 
 /** Walks out along the curve until the demand no longer exceeds the trial displacement. */
 function bracketTarget(

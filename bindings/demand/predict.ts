@@ -8,7 +8,7 @@ import { vs30Schema } from '../hazard/site.js';
 import { log, square } from '../kernel/math.js';
 import { recordSchema, type Accelerogram } from '../record/record.js';
 import { cornerPeriodWarning, spectralPeriods } from '../spectrum/corner-period.js';
-import { periodSchema } from '../structure/oscillator.js';
+import { periodSchema } from '../structure/oscillator/schema.js';
 import { choiceSchema, modelOf, ratioModelInfo, type RatioModelChoice } from './models/index.js';
 import {
   contextFor,

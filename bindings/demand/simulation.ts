@@ -11,8 +11,8 @@ import { judgementKeys, type RecordJudgements } from '../pulse/overrides.js';
 import { suiteOf, type Motion } from '../pulse/suite.js';
 import { recordsSchema, type Accelerogram } from '../record/record.js';
 import { DEFAULT_DAMPING } from '../structure/damping.js';
-import type { ResolvedOscillator } from '../structure/oscillator.js';
-import { elasticPeaks, runOscillators, type ResponseStatus } from '../structure/response.js';
+import type { ResolvedOscillator } from '../structure/oscillator/schema.js';
+import { elasticPeaks, runOscillators, type ResponseStatus } from '../structure/oscillator/response.js';
 import type { DisplacementEstimate } from './coefficient-method.js';
 import { mixByPulse, type TargetDisplacement } from './target-displacement.js';
 

@@ -1,5 +1,5 @@
 // How much a target depends on the model of the displacement ratio.
-import { mechanismOf } from '../hazard/mechanism.js';
+import { mechanismOf } from '../hazard/sources/mechanism.js';
 import type { PulsePeriods } from '../hazard/pulse-periods.js';
 import type { DisplacementEstimate } from './coefficient-method.js';
 import { MODELS } from './models/index.js';

@@ -1,12 +1,12 @@
 import { NearfaultError } from '../common/errors.js';
 import { validate } from '../common/validate.js';
 import { mergeWarnings, warningsAt, type Warning } from '../common/warnings.js';
-import type { Disaggregation } from '../hazard/disaggregation.js';
+import type { Disaggregation } from '../hazard/results/disaggregation.js';
 import { returnPeriodSchema, settingSchema, type SeismicSetting } from '../hazard/options.js';
-import { hazardAt } from '../hazard/period-hazard.js';
-import { buildSiteModel, type SiteModel } from '../hazard/site-model.js';
-import { requireReachable } from '../hazard/uniform-hazard.js';
-import { consistencyWarnings, inlinePushoverSchema, type Pushover } from '../structure/pushover.js';
+import { hazardAt } from '../hazard/integrals/period-hazard.js';
+import { buildSiteModel, type SiteModel } from '../hazard/integrals/site-model.js';
+import { requireReachable } from '../hazard/results/uniform-hazard.js';
+import { consistencyWarnings, inlinePushoverSchema, type Pushover } from '../structure/pushover/schema.js';
 import { solveTarget, type DisplacementEstimate, type Method, type Shaking } from './coefficient-method.js';
 import { isRefusal } from './pulse-ratio.js';
 import { chosenRatios, ratioChoiceKeys, type RatioChoices } from './ratio-choice.js';

@@ -1,13 +1,17 @@
 // The public part of this folder.
 
-export type { BackgroundSource } from './background.js';
+export type { BackgroundSource } from './sources/background.js';
 export {
   conditionalSpectrum,
   type ConditionalSpectrum,
   type ConditionalSpectrumOptions,
-} from './conditional-spectrum.js';
-export { hazardCurves, type HazardCurve, type HazardCurvesOptions } from './curves.js';
-export { scenarioSpectra, type ScenarioSpectraOptions, type ScenarioSpectrum } from './deterministic.js';
+} from './results/conditional-spectrum.js';
+export { hazardCurves, type HazardCurve, type HazardCurvesOptions } from './results/curves.js';
+export {
+  scenarioSpectra,
+  type ScenarioSpectraOptions,
+  type ScenarioSpectrum,
+} from './results/deterministic.js';
 export {
   disaggregate,
   type DisaggregateOptions,
@@ -15,18 +19,18 @@ export {
   type DisaggregationBin,
   type DisaggregationCondition,
   type MeanScenario,
-} from './disaggregation.js';
-export type { Fault } from './fault.js';
+} from './results/disaggregation.js';
+export type { Fault } from './sources/fault.js';
 export { mapGeoJson } from './formats/geojson.js';
 export { readHazardCurves, type ReadHazardCurvesOptions } from './formats/hazard-curves.js';
 export { openQuakeCsv, type OpenQuakeCsvOptions } from './formats/openquake-curves.js';
 export { readSourceModel } from './formats/source-model.js';
 export type { IntensityMeasure, Rupture, SiteConditions, GroundMeasure } from './ground-motion.js';
-export type { PulsePeriodDensity } from './integrand.js';
+export type { PulsePeriodDensity } from './integrals/integrand.js';
 export type { GroundMotionChoice, PulseChoice, Weighted } from './logic-tree.js';
-export type { Magnitudes } from './magnitudes.js';
-export { hazardMap, type HazardMap, type HazardMapOptions, type MapPoint } from './map.js';
-export type { MeasureHazard } from './measure-hazard.js';
+export type { Magnitudes } from './sources/magnitudes.js';
+export { hazardMap, type HazardMap, type HazardMapOptions, type MapPoint } from './results/map.js';
+export type { MeasureHazard } from './results/measure-hazard.js';
 export { PERIOD_RELATIONS } from './models/index.js';
 export type { OfficialCurve } from './official.js';
 export type { SeismicSetting } from './options.js';
@@ -44,7 +48,7 @@ export {
   type RecordEpsilon,
   type RecordEpsilonOptions,
   type EarthquakeOptions,
-} from './prediction.js';
+} from './results/prediction.js';
 export type { PeriodRelation, PulseLogistic } from './pulse-model.js';
 export type { PulsePeriods } from './pulse-periods.js';
 export {
@@ -52,11 +56,11 @@ export {
   type SiteHazard,
   type SiteHazardOptions,
   type UniformHazardOrdinate,
-} from './site-hazard.js';
+} from './results/site-hazard.js';
 export type { Site } from './site.js';
 export {
   uniformHazardSpectrum,
   type UniformHazardSpectrum,
   type UniformHazardSpectrumOptions,
-} from './uniform-hazard.js';
+} from './results/uniform-hazard.js';
 export type { FileContent } from './formats/file.js';

@@ -8,7 +8,7 @@ import { warning, type Warning } from '../common/warnings.js';
 import { exp, log } from '../kernel/math.js';
 import { measureName, type IntensityMeasure } from './ground-motion.js';
 import { HAZARD_LIMITS } from './limits.js';
-import { isGeographic, norm, planeOf } from './plane.js';
+import { isGeographic, norm, planeOf } from './geometry/plane.js';
 import { vs30Schema, type Site } from './site.js';
 
 /** A hazard curve computed elsewhere. */

@@ -4,8 +4,8 @@ import { LIMITS } from '../common/limits.js';
 import { labelSchema } from '../common/validate.js';
 import type { Warning } from '../common/warnings.js';
 import { logSpaced } from '../numerics/statistics.js';
-import { backgroundSchema, type BackgroundSource } from './background.js';
-import { faultSchema, type Fault } from './fault.js';
+import { backgroundSchema, type BackgroundSource } from './sources/background.js';
+import { faultSchema, type Fault } from './sources/fault.js';
 import { HAZARD_LIMITS } from './limits.js';
 import {
   modelKeys,
@@ -15,7 +15,7 @@ import {
   type PulseChoice,
   type Weighted,
 } from './logic-tree.js';
-import { magnitudeSchema } from './magnitudes.js';
+import { magnitudeSchema } from './sources/magnitudes.js';
 import { officialCurvesSchema, type OfficialCurve } from './official.js';
 import { siteSchema, type Site } from './site.js';
 

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { ACCELERATION_UNITS, type AccelerationUnit } from '../common/units.js';
 import { validate } from '../common/validate.js';
 import { identityLine } from './formats/at2-identity.js';
-import { UNIT_NAMES } from './read.js';
+import { UNIT_NAMES } from './reading/read.js';
 import { recordSchema, type Accelerogram } from './record.js';
 
 export const WRITTEN_FORMATS = ['at2', 'csv', 'opensees'] as const;

@@ -2,8 +2,8 @@
 import { percent, rounded } from '../common/format.js';
 import { exp } from '../kernel/math.js';
 import type { AssessedStructure, AssessedTarget, Assessment } from '../study/assessment.js';
-import { tabulate, type Table } from './table.js';
-import { allTargets, type NamedTarget } from './tables.js';
+import { tabulate, type Table } from './tables/table.js';
+import { allTargets, type NamedTarget } from './tables/assessment.js';
 
 export function centimetres(metres: number | null | undefined): string | null {
   if (metres === null || metres === undefined) return null;

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import type { Cell, Table } from './table.js';
+import type { Cell, Table } from './tables/table.js';
 
 /** Full precision. Text that a spreadsheet would run as a formula gets a leading apostrophe. */
 export function csvLines(rows: Cell[][]): string {

@@ -1,5 +1,5 @@
 import { percent } from '../common/format.js';
-import type { AssessedDrifts } from '../study/assess-frame.js';
+import type { AssessedDrifts } from '../study/stages/frame.js';
 
 /** A sentence to follow a frame's target displacement; nothing for any other structure. */
 export function driftWords(drifts: AssessedDrifts | undefined): string {

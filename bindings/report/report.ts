@@ -3,7 +3,7 @@ import { validate } from '../common/validate.js';
 import { FORMAT_VERSION } from '../common/version.js';
 import type { Assessment } from '../study/assessment.js';
 import { csvTable } from './csv.js';
-import { staticTable } from './demand-tables.js';
+import { staticTable } from './tables/demand.js';
 import { Markup, markup } from './html.js';
 import { jsonText } from './json.js';
 import { answerSection } from './sections/answer.js';
@@ -24,7 +24,7 @@ import {
   targetTable,
   uniformHazardTable,
   warningTable,
-} from './tables.js';
+} from './tables/assessment.js';
 
 /** The options of {@link reportHtml} and {@link reportFiles}. */
 export interface ReportOptions {

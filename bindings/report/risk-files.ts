@@ -1,7 +1,7 @@
 import type { Assessment } from '../study/assessment.js';
-import type { CollapseAssessment, LimitStateRisk } from '../study/collapse.js';
+import type { CollapseAssessment, LimitStateRisk } from '../study/stages/limit-states.js';
 import { nrmlText } from './nrml.js';
-import { tabulate, type Table } from './table.js';
+import { tabulate, type Table } from './tables/table.js';
 
 /** The other limit states, then collapse. */
 export function statesOf(collapse: CollapseAssessment | null): (LimitStateRisk & { name: string })[] {

@@ -2,10 +2,10 @@ import { counted } from '../common/format.js';
 import { explainsMissingResult } from '../common/warnings.js';
 import type { Assessment } from '../study/assessment.js';
 import { answerTable, collapseWords, returnPeriodWords, syntheticWords, targetWords } from './answer.js';
-import { staticTable } from './demand-tables.js';
+import { staticTable } from './tables/demand.js';
 import { driftWords } from './drift-words.js';
 import { printable } from './html.js';
-import { textTable } from './table.js';
+import { textTable } from './tables/table.js';
 
 /** The assessment for a terminal. */
 export function summaryText(assessment: Assessment): string {

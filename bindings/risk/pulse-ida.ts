@@ -7,7 +7,7 @@ import { spectralDisplacement } from '../common/units.js';
 import { validate } from '../common/validate.js';
 import { warning, type Warning } from '../common/warnings.js';
 import { recordSchema, type Accelerogram } from '../record/record.js';
-import { behaviourKeys, type OscillatorBehaviour } from '../structure/oscillator.js';
+import { behaviourKeys, type OscillatorBehaviour } from '../structure/oscillator/schema.js';
 import { summariseIda, traceRecord, type Ida } from './ida.js';
 import { idaSchema, limitRule, type IdaSettings } from './ida-settings.js';
 import { oscillatorSubject } from './subject.js';

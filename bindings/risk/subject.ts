@@ -16,8 +16,8 @@ import {
   yieldDisplacementOf,
   type Oscillator,
   type ResolvedOscillator,
-} from '../structure/oscillator.js';
-import { elasticPeaks, runOscillators } from '../structure/response.js';
+} from '../structure/oscillator/schema.js';
+import { elasticPeaks, runOscillators } from '../structure/oscillator/response.js';
 import type { IdaResponse, TraceHints } from './trace.js';
 
 /** What a demand measures: the roof's peak displacement in m, or the largest storey drift. */

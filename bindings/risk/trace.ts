@@ -1,5 +1,5 @@
 // Traces one IDA curve. It knows nothing of what is shaken: only a function from Sa to a demand.
-import type { ResponseStatus } from '../structure/response.js';
+import type { ResponseStatus } from '../structure/oscillator/response.js';
 import type { ResolvedIdaSettings } from './ida-settings.js';
 
 /** What one scaled record did to a structure. */

@@ -1,6 +1,6 @@
 import { NearfaultError } from '../common/errors.js';
 import type { ModelInfo } from '../common/model.js';
-import type { ConditionalSpectrum } from '../hazard/conditional-spectrum.js';
+import type { ConditionalSpectrum } from '../hazard/results/conditional-spectrum.js';
 import { log, square } from '../kernel/math.js';
 import { cholesky, dot, type Matrix } from '../numerics/matrix.js';
 import type { Random } from '../numerics/random.js';

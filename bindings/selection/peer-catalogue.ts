@@ -6,7 +6,7 @@ import { LIMITS } from '../common/limits.js';
 import { decodeText } from '../common/text.js';
 import { rule, validate } from '../common/validate.js';
 import { parseNumber } from '../record/formats/numbers.js';
-import { checkFileSize, contentSchema } from '../record/read.js';
+import { checkFileSize, contentSchema } from '../record/reading/read.js';
 
 const entrySchema = z.object({
   /** PEER's record sequence number. */

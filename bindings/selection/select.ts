@@ -3,16 +3,16 @@ import { NearfaultError } from '../common/errors.js';
 import { counted, percent, rounded } from '../common/format.js';
 import { rule, validate } from '../common/validate.js';
 import { mergeWarnings, warning, type Warning } from '../common/warnings.js';
-import { conditionalSpectrumAt, type ConditionalSpectrum } from '../hazard/conditional-spectrum.js';
+import { conditionalSpectrumAt, type ConditionalSpectrum } from '../hazard/results/conditional-spectrum.js';
 import {
   hazardPeriodSchema,
   returnPeriodSchema,
   settingSchema,
   type SeismicSetting,
 } from '../hazard/options.js';
-import { hazardAt } from '../hazard/period-hazard.js';
-import { buildSiteModel, type SiteModel } from '../hazard/site-model.js';
-import { requireReachable, spectrumPeriods } from '../hazard/uniform-hazard.js';
+import { hazardAt } from '../hazard/integrals/period-hazard.js';
+import { buildSiteModel, type SiteModel } from '../hazard/integrals/site-model.js';
+import { requireReachable, spectrumPeriods } from '../hazard/results/uniform-hazard.js';
 import { exp, log } from '../kernel/math.js';
 import { seededRandom } from '../numerics/random.js';
 import { logSpaced, sum } from '../numerics/statistics.js';

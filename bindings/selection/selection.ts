@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { LIMITS } from '../common/limits.js';
-import type { ConditionalSpectrum } from '../hazard/conditional-spectrum.js';
+import type { ConditionalSpectrum } from '../hazard/results/conditional-spectrum.js';
 import { hazardPeriodSchema } from '../hazard/options.js';
 import { seedSchema } from '../numerics/random.js';
 import type { CatalogueEntry } from './peer-catalogue.js';

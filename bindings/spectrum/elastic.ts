@@ -8,7 +8,7 @@ import { elasticLanes } from '../kernel/oscillator.js';
 import { logSpaced, mean, peakOf } from '../numerics/statistics.js';
 import { recordSchema, type Accelerogram } from '../record/record.js';
 import { dampingSchema, DEFAULT_DAMPING } from '../structure/damping.js';
-import { substepsFor } from '../structure/time-step.js';
+import { substepsFor } from '../structure/oscillator/time-step.js';
 
 /** The options of {@link responseSpectrum}. */
 export interface ResponseSpectrumOptions {

@@ -7,8 +7,12 @@ import { rule, validate } from '../common/validate.js';
 import { warning, type Warning } from '../common/warnings.js';
 import { logSpaced } from '../numerics/statistics.js';
 import { recordSchema, type Accelerogram } from '../record/record.js';
-import { behaviourKeys, periodSchema, type OscillatorBehaviour } from '../structure/oscillator.js';
-import { runOscillators, type OscillatorResponse, type ResponseStatus } from '../structure/response.js';
+import { behaviourKeys, periodSchema, type OscillatorBehaviour } from '../structure/oscillator/schema.js';
+import {
+  runOscillators,
+  type OscillatorResponse,
+  type ResponseStatus,
+} from '../structure/oscillator/response.js';
 import { shortPeriodWarnings } from './elastic.js';
 
 /** Give one of `strengthRatio`, `yieldSa` and `ductility`. The hysteresis is elastic-perfectly-plastic by default. */

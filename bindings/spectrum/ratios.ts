@@ -8,9 +8,9 @@ import { log } from '../kernel/math.js';
 import { mean, quantile, standardDeviation } from '../numerics/statistics.js';
 import { recordSchema, recordsSchema, type Accelerogram } from '../record/record.js';
 import { dampingSchema, DEFAULT_DAMPING } from '../structure/damping.js';
-import { periodSchema } from '../structure/oscillator.js';
-import { hardeningSchema } from '../structure/hysteresis.js';
-import { elasticPeaks, runOscillators, type Run } from '../structure/response.js';
+import { periodSchema } from '../structure/oscillator/schema.js';
+import { hardeningSchema } from '../structure/hysteresis/schema.js';
+import { elasticPeaks, runOscillators, type Run } from '../structure/oscillator/response.js';
 import { shortPeriodWarnings } from './elastic.js';
 
 /** The options of {@link displacementRatios}. */

@@ -14,7 +14,7 @@ import {
   type RecordPair,
 } from '../record/pair.js';
 import { dampingSchema, DEFAULT_DAMPING } from '../structure/damping.js';
-import { substepsFor } from '../structure/time-step.js';
+import { substepsFor } from '../structure/oscillator/time-step.js';
 import { shortPeriodWarnings, spectrumPeriodsSchema, type ResponseSpectrumOptions } from './elastic.js';
 
 /** The options of {@link rotatedSpectrum}. */

@@ -1,20 +1,20 @@
 // The public part of this folder.
 
 export * from './frame/index.js';
-export { bilinearFit, type BilinearFit, type BilinearFitOptions } from './idealisation.js';
+export { bilinearFit, type BilinearFit, type BilinearFitOptions } from './pushover/idealisation.js';
 export {
   responseHistory,
   type EnergyBalance,
   type ResponseHistory,
   type ResponseHistoryOptions,
-} from './history.js';
-export type { Hysteresis } from './hysteresis.js';
-export { hysteresisLoop, type HysteresisLoopOptions } from './loop.js';
-export type { Oscillator, OscillatorBehaviour, ResolvedOscillator } from './oscillator.js';
-export type { CapacityCurve, Pushover, ResolvedPushover } from './pushover.js';
+} from './oscillator/history.js';
+export type { Hysteresis } from './hysteresis/schema.js';
+export { hysteresisLoop, type HysteresisLoopOptions } from './hysteresis/loop.js';
+export type { Oscillator, OscillatorBehaviour, ResolvedOscillator } from './oscillator/schema.js';
+export type { CapacityCurve, Pushover, ResolvedPushover } from './pushover/schema.js';
 export {
   oscillatorResponses,
   type OscillatorResponse,
   type OscillatorResponsesOptions,
   type ResponseStatus,
-} from './response.js';
+} from './oscillator/response.js';

@@ -10,22 +10,22 @@ import { choiceWarnings } from '../demand/ratio-limits.js';
 import { simulateMotion, summariseSimulation } from '../demand/simulation.js';
 import { modelSpread } from '../demand/spread.js';
 import { missingTarget, targetAt } from '../demand/target-displacement.js';
-import { buildSiteModel } from '../hazard/site-model.js';
-import { unreachable } from '../hazard/uniform-hazard.js';
+import { buildSiteModel } from '../hazard/integrals/site-model.js';
+import { unreachable } from '../hazard/results/uniform-hazard.js';
 import type { Motion } from '../pulse/suite.js';
 import { checkedRecordsSchema, type Accelerogram } from '../record/record.js';
 import type { AssessedStructure, AssessedTarget, Assessment } from './assessment.js';
-import { capacityOf } from './capacity.js';
-import { addCollapse, riskModels } from './assess-collapse.js';
-import { addFrame } from './assess-frame.js';
+import { capacityOf } from './structures/capacity.js';
+import { addCollapse, riskModels } from './stages/collapse.js';
+import { addFrame } from './stages/frame.js';
 import { studyRatios } from './demand-models.js';
-import { predictedIdaOf, predictionModels } from './predicted-ida.js';
-import { staticBasis, staticResults } from './static.js';
-import type { Run } from './run.js';
-import { settingOf, studyHazard } from './hazard.js';
-import { inputHashes } from './inputs.js';
-import { motionModels, motionsFor } from './motions.js';
-import { missingSection, studySchema, type Study } from './schema.js';
+import { predictedIdaOf, predictionModels } from './stages/predicted-ida.js';
+import { staticBasis, staticResults } from './stages/static.js';
+import type { Run } from './stages/run.js';
+import { settingOf, studyHazard } from './stages/hazard.js';
+import { inputHashes } from './stages/inputs.js';
+import { motionModels, motionsFor } from './stages/motions.js';
+import { missingSection, studySchema, type Study } from './schema/study.js';
 
 /** The options of {@link assess}. */
 export interface AssessOptions extends RunControl {

@@ -4,14 +4,14 @@ import type { SimulatedDisplacement } from '../demand/simulation.js';
 import type { ModelTarget } from '../demand/spread.js';
 import type { TargetDisplacement } from '../demand/target-displacement.js';
 import type { MotionVerdict } from '../pulse/suite.js';
-import type { ResolvedPushover } from '../structure/pushover.js';
-import type { FrameAssessment } from './assess-frame.js';
-import type { CollapseAssessment } from './collapse.js';
-import type { StudyHazard } from './hazard.js';
-import type { InputHashes } from './inputs.js';
-import type { AssessedIda } from './predicted-ida.js';
-import type { ResolvedStudy } from './schema.js';
-import type { StaticResult } from './static.js';
+import type { ResolvedPushover } from '../structure/pushover/schema.js';
+import type { FrameAssessment } from './stages/frame.js';
+import type { CollapseAssessment } from './stages/limit-states.js';
+import type { StudyHazard } from './stages/hazard.js';
+import type { InputHashes } from './stages/inputs.js';
+import type { AssessedIda } from './stages/predicted-ida.js';
+import type { ResolvedStudy } from './schema/study.js';
+import type { StaticResult } from './stages/static.js';
 
 /** The target displacement of one return period, with its spread over models and its check by records. */
 export interface AssessedTarget extends TargetDisplacement {

@@ -2,7 +2,7 @@ import { NearfaultError } from '../common/errors.js';
 import { isFitFile, type RatioFit } from '../demand/models/fitted.js';
 import type { RatioModelChoice, RatioModelId } from '../demand/models/index.js';
 import { chosenRatios, type ChosenRatios } from '../demand/ratio-choice.js';
-import type { ResolvedStudy } from './schema.js';
+import type { ResolvedStudy } from './schema/study.js';
 
 export function unreadFile(file: string): NearfaultError {
   const message = `the study names ${file}, which has not been read. Open the study with loadStudy, or give the content in its place.`;

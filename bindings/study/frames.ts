@@ -2,15 +2,15 @@
 import { NearfaultError, within } from '../common/errors.js';
 import { rounded } from '../common/format.js';
 import { warning, warningsAt, type Warning } from '../common/warnings.js';
-import type { SiteModel } from '../hazard/site-model.js';
-import { hazardPeriods, spectraOf, unreachable } from '../hazard/uniform-hazard.js';
+import type { SiteModel } from '../hazard/integrals/site-model.js';
+import { hazardPeriods, spectraOf, unreachable } from '../hazard/results/uniform-hazard.js';
 import {
   combineModes,
   type SpectrumAnalysis,
   type SpectrumAnalysisOptions,
 } from '../spectrum/drift/combination.js';
 import { modelOf, type FrameModel } from '../structure/frame/model.js';
-import { missingSection, type ResolvedStudy } from './schema.js';
+import { missingSection, type ResolvedStudy } from './schema/study.js';
 
 /** Analyses each frame of a study. Other structures are left out, with a warning. */
 export function forEachFrame<Result>(

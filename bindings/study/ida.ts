@@ -5,9 +5,9 @@ import { pulseIdaTask, stripesTask } from '../batch/tasks/ida.js';
 import { NearfaultError, within } from '../common/errors.js';
 import { validate } from '../common/validate.js';
 import { warning, warningsAt, type Warning } from '../common/warnings.js';
-import { hazardAt } from '../hazard/period-hazard.js';
-import { buildSiteModel } from '../hazard/site-model.js';
-import { unreachable } from '../hazard/uniform-hazard.js';
+import { hazardAt } from '../hazard/integrals/period-hazard.js';
+import { buildSiteModel } from '../hazard/integrals/site-model.js';
+import { unreachable } from '../hazard/results/uniform-hazard.js';
 import { usableRecords } from '../pulse/suite.js';
 import type { Accelerogram } from '../record/record.js';
 import { summariseIda, type Ida } from '../risk/ida.js';
@@ -20,12 +20,12 @@ import {
   type StripeAnalysis,
 } from '../risk/stripes.js';
 import type { DemandMeasure } from '../risk/subject.js';
-import { dynamicModelOf, type DynamicModel } from './dynamic-model.js';
-import { settingOf } from './hazard.js';
-import { classifyRecords } from './motions.js';
+import { dynamicModelOf, type DynamicModel } from './structures/dynamic-model.js';
+import { settingOf } from './stages/hazard.js';
+import { classifyRecords } from './stages/motions.js';
 import { traceAll, underEachRecord } from './portfolio.js';
-import { missingSection, type ResolvedStudy } from './schema.js';
-import { syntheticSuite } from './synthetic-suite.js';
+import { missingSection, type ResolvedStudy } from './schema/study.js';
+import { syntheticSuite } from './stages/synthetic-suite.js';
 
 export interface StudyRun extends RunControl {
   study: ResolvedStudy;

@@ -1,8 +1,8 @@
 import type { ModelInfo } from '../common/model.js';
 import { nearSourceMethod } from '../demand/coefficient-method.js';
 import { DRIFT_MODELS } from '../demand/drift/models.js';
-import { pulseIdaModel } from '../demand/ida/pulse-curves.js';
-import { spo2ida } from '../demand/ida/spo2ida.js';
+import { pulseIdaModel } from '../predicted-ida/pulse-curves.js';
+import { spo2ida } from '../predicted-ida/spo2ida.js';
 import { RATIO_MODEL_LIST } from '../demand/models/index.js';
 import { PROCEDURES } from '../demand/static/static-target.js';
 import { baker2007 } from '../pulse/baker-2007.js';

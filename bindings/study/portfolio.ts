@@ -5,7 +5,7 @@ import { resultsOf, type Stream } from '../batch/schedule.js';
 import { traceTask } from '../batch/tasks/ida.js';
 import type { Accelerogram } from '../record/record.js';
 import type { RecordIda } from '../risk/ida.js';
-import type { DynamicModel } from './dynamic-model.js';
+import type { DynamicModel } from './structures/dynamic-model.js';
 
 /** Results by structure, and then by record. `records` is gone through once for each structure. */
 export async function underEachRecord<Own, Result>(

@@ -12,8 +12,8 @@ import {
   type FrameResponseOptions,
 } from '../structure/frame/response.js';
 import type { ResolvedFrame } from '../structure/frame/schema.js';
-import { runOscillators, type OscillatorResponse } from '../structure/response.js';
-import { missingSection, type ResolvedStudy } from './schema.js';
+import { runOscillators, type OscillatorResponse } from '../structure/oscillator/response.js';
+import { missingSection, type ResolvedStudy } from './schema/study.js';
 
 /** A frame's has no ductility, and adds its drifts. */
 export type StudyResponse = { structure: string; record: string } & OscillatorResponse &

@@ -1,10 +1,10 @@
 // The motions and faults that several cases share.
 import { GRAVITY } from '../common/units.js';
-import type { Fault } from '../hazard/fault.js';
+import type { Fault } from '../hazard/sources/fault.js';
 import type { SeismicSetting } from '../hazard/options.js';
 import { cos, square } from '../kernel/math.js';
 import type { Accelerogram } from '../record/record.js';
-import type { Pushover } from '../structure/pushover.js';
+import type { Pushover } from '../structure/pushover/schema.js';
 
 export function sampled(dt: number, count: number, at: (time: number) => number): Accelerogram {
   return { name: 'case', dt, acceleration: Float64Array.from({ length: count }, (_, n) => at(n * dt)) };

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { settingSchema } from '../../bindings/hazard/options.js';
-import { hazardAt } from '../../bindings/hazard/period-hazard.js';
-import { buildSiteModel } from '../../bindings/hazard/site-model.js';
+import { hazardAt } from '../../bindings/hazard/integrals/period-hazard.js';
+import { buildSiteModel } from '../../bindings/hazard/integrals/site-model.js';
 import {
   disaggregate,
   openQuakeCsv,

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { periodCorrelation } from '../../bindings/hazard/models/baker-jayaram-2008.js';
 import { settingSchema } from '../../bindings/hazard/options.js';
-import { hazardAt } from '../../bindings/hazard/period-hazard.js';
-import { buildSiteModel } from '../../bindings/hazard/site-model.js';
+import { hazardAt } from '../../bindings/hazard/integrals/period-hazard.js';
+import { buildSiteModel } from '../../bindings/hazard/integrals/site-model.js';
 import {
   conditionalSpectrum,
   groundMotion,

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { hysteresisLoop, oscillatorResponses, readStudy, responseHistory } from '../../bindings/index.js';
-import { trilinearOscillator } from '../../bindings/structure/trilinear.js';
+import { trilinearOscillator } from '../../bindings/structure/pushover/trilinear.js';
 import { MATERIALS } from '../support/materials.js';
 import { G, noise, pulseRecord, sampled } from '../support/motions.js';
 import { newmark } from '../support/reference.js';

@@ -17,7 +17,7 @@ import {
 import { sum } from '../../bindings/numerics/statistics.js';
 import { reportFiles } from '../../bindings/report/index.js';
 import { shakenSchema, subjectOf } from '../../bindings/risk/subject.js';
-import { dynamicModelOf } from '../../bindings/study/dynamic-model.js';
+import { dynamicModelOf } from '../../bindings/study/structures/dynamic-model.js';
 import { bilinear, elasticFrame, expectWithin, HINGES, imk, portal, steelFrame } from '../support/frames.js';
 import { noise, pulseRecord } from '../support/motions.js';
 

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { printable } from '../../report/html.js';
 import { summaryText } from '../../report/summary.js';
-import { targetTable } from '../../report/tables.js';
+import { targetTable } from '../../report/tables/assessment.js';
 import { assess } from '../../study/assess.js';
 import type { Assessment } from '../../study/assessment.js';
 import { studyWorkload, withControl, type BatchFlags } from '../control.js';

@@ -1,7 +1,7 @@
-import { modelErrors } from '../../demand/calibration/errors.js';
-import { ratioStatistics } from '../../demand/calibration/statistics.js';
-import { errorSummaryTable, errorTable, statisticsTable } from '../../report/calibration-tables.js';
-import { textTable, type Table } from '../../report/table.js';
+import { modelErrors } from '../../calibration/errors.js';
+import { ratioStatistics } from '../../calibration/statistics.js';
+import { errorSummaryTable, errorTable, statisticsTable } from '../../report/tables/calibration.js';
+import { textTable, type Table } from '../../report/tables/table.js';
 import { measureFiles, type MeasureFlags } from '../calibration.js';
 import { readModel } from '../files/json.js';
 import { print, type OutputFlags } from '../output.js';

@@ -1,5 +1,5 @@
-import type { CurveLayout } from '../../structure/curve-source.js';
-import { readPushover } from '../../structure/read-pushover.js';
+import type { CurveLayout } from '../../structure/pushover/curve-source.js';
+import { readPushover } from '../../structure/pushover/read-pushover.js';
 import { readBytes } from '../files/read.js';
 import { print, type OutputFlags } from '../output.js';
 import { plot, type PlotFlags } from '../plot.js';

@@ -1,6 +1,6 @@
 import { NearfaultError } from '../../common/errors.js';
 import { processRecord, type ProcessingStep } from '../../record/process.js';
-import type { RecordDefaults, RecordSet } from '../../record/read.js';
+import type { RecordDefaults, RecordSet } from '../../record/reading/read.js';
 import { rotatePair, type RotatePairOptions } from '../../record/rotate.js';
 import { loadRecords } from '../files/read.js';
 import { savedTable, saveRecords, unitWarnings, type SaveFlags } from '../files/records.js';

@@ -1,5 +1,5 @@
-import type { RecordDefaults } from '../../record/read.js';
-import { tabulate } from '../../report/table.js';
+import type { RecordDefaults } from '../../record/reading/read.js';
+import { tabulate } from '../../report/tables/table.js';
 import { driftSpectrum, type DriftSpectrumOptions } from '../../spectrum/drift/drift-spectrum.js';
 import { loadRecords } from '../files/read.js';
 import { print, withoutWarnings, type OutputFlags } from '../output.js';

@@ -1,12 +1,12 @@
 import { NearfaultError, within } from '../../common/errors.js';
 import { validate } from '../../common/validate.js';
 import type { Warning } from '../../common/warnings.js';
-import type { DisaggregationCondition } from '../../hazard/disaggregation.js';
+import type { DisaggregationCondition } from '../../hazard/results/disaggregation.js';
 import { openQuakeCsv } from '../../hazard/formats/openquake-curves.js';
 import type { IntensityMeasure } from '../../hazard/ground-motion.js';
 import { studyKeys } from '../../hazard/options.js';
 import type { Site } from '../../hazard/site.js';
-import { buildSiteModel } from '../../hazard/site-model.js';
+import { buildSiteModel } from '../../hazard/integrals/site-model.js';
 import {
   causeTable,
   conditionalTable,
@@ -15,11 +15,11 @@ import {
   measureTable,
   scenarioTable,
   type Cause,
-} from '../../report/hazard-tables.js';
-import { textTable, type Table } from '../../report/table.js';
-import { disaggregationTable, hazardCurveTable, uniformHazardTable } from '../../report/tables.js';
-import { askedHazard, settingOf, type RequestedHazard } from '../../study/hazard.js';
-import type { ResolvedStudy } from '../../study/schema.js';
+} from '../../report/tables/hazard.js';
+import { textTable, type Table } from '../../report/tables/table.js';
+import { disaggregationTable, hazardCurveTable, uniformHazardTable } from '../../report/tables/assessment.js';
+import { askedHazard, settingOf, type RequestedHazard } from '../../study/stages/hazard.js';
+import type { ResolvedStudy } from '../../study/schema/study.js';
 import { readStudyFile } from '../files/study.js';
 import { saveFiles } from '../files/write.js';
 import { print, type OutputFlags } from '../output.js';

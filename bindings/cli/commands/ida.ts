@@ -1,5 +1,5 @@
 import { fragilityNrml } from '../../report/nrml.js';
-import { tabulate, textTable, type Table } from '../../report/table.js';
+import { tabulate, textTable, type Table } from '../../report/tables/table.js';
 import type { FragilityFit } from '../../risk/fragility.js';
 import { studyIda, studyPulseIda, studyStripes, type StudyRun } from '../../study/ida.js';
 import { studyWorkload, withControl, type BatchFlags } from '../control.js';
@@ -7,7 +7,7 @@ import { commandStudy, type StudyFlags } from '../files/study.js';
 import { writeFile } from '../files/write.js';
 import { print, type Output, type OutputFlags } from '../output.js';
 import { plot, type PlotFlags } from '../plot.js';
-import { idaTable } from '../../report/ida-table.js';
+import { idaTable } from '../../report/tables/ida.js';
 
 type Flags = OutputFlags &
   PlotFlags &

@@ -1,7 +1,7 @@
 import { infoTask } from '../../batch/tasks/measures.js';
-import type { RecordDefaults } from '../../record/read.js';
+import type { RecordDefaults } from '../../record/reading/read.js';
 import type { Accelerogram } from '../../record/record.js';
-import { tabulate, textTable, type Table } from '../../report/table.js';
+import { tabulate, textTable, type Table } from '../../report/tables/table.js';
 import type { BatchFlags } from '../control.js';
 import { withRecords } from '../each-record.js';
 import { print, type OutputFlags } from '../output.js';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { validate } from '../../common/validate.js';
-import { hysteresisLoop } from '../../structure/loop.js';
+import { hysteresisLoop } from '../../structure/hysteresis/loop.js';
 import { parseHysteresis } from '../hysteresis.js';
 import { print, type OutputFlags } from '../output.js';
 import { plot, type PlotFlags } from '../plot.js';

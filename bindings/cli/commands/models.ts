@@ -1,7 +1,7 @@
 import { modelInfo, type ModelInfo } from '../../common/model.js';
 import { HAZARD_MODELS } from '../../hazard/models/index.js';
-import { rangeWords } from '../../report/hazard-tables.js';
-import { tabulate, type Table } from '../../report/table.js';
+import { rangeWords } from '../../report/tables/hazard.js';
+import { tabulate, type Table } from '../../report/tables/table.js';
 import { OTHER_MODELS } from '../../study/other-models.js';
 import { print, type OutputFlags } from '../output.js';
 

@@ -1,5 +1,5 @@
 import { within } from '../../common/errors.js';
-import { tabulate } from '../../report/table.js';
+import { tabulate } from '../../report/tables/table.js';
 import { modesOf } from '../../structure/frame/modes.js';
 import { forEachFrame } from '../../study/frames.js';
 import { readStudyFile } from '../files/study.js';

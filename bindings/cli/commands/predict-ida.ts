@@ -1,7 +1,7 @@
 import { rounded } from '../../common/format.js';
-import { predictIda, type PredictIdaOptions } from '../../demand/ida/predict-ida.js';
-import { tablesSchema } from '../../demand/ida/tables.js';
-import { textTable, type Table } from '../../report/table.js';
+import { predictIda, type PredictIdaOptions } from '../../predicted-ida/predict-ida.js';
+import { tablesSchema } from '../../predicted-ida/tables.js';
+import { textTable, type Table } from '../../report/tables/table.js';
 import { readJson } from '../files/json.js';
 import { print, type OutputFlags } from '../output.js';
 import { plot, type PlotFlags } from '../plot.js';

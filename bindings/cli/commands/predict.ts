@@ -1,9 +1,9 @@
 import { NearfaultError } from '../../common/errors.js';
 import { predictRatios, type PredictRatiosOptions } from '../../demand/predict.js';
-import type { RecordDefaults } from '../../record/read.js';
-import { predictionTable } from '../../report/demand-tables.js';
+import type { RecordDefaults } from '../../record/reading/read.js';
+import { predictionTable } from '../../report/tables/demand.js';
 import { printable } from '../../report/html.js';
-import { textTable } from '../../report/table.js';
+import { textTable } from '../../report/tables/table.js';
 import { readModel } from '../files/json.js';
 import { loadRecords } from '../files/read.js';
 import { print, type OutputFlags } from '../output.js';

@@ -1,5 +1,5 @@
-import { pulsePeriodRegressions } from '../../demand/calibration/pulse-periods.js';
-import { regressionTable } from '../../report/calibration-tables.js';
+import { pulsePeriodRegressions } from '../../calibration/pulse-periods.js';
+import { regressionTable } from '../../report/tables/calibration.js';
 import { loadSuite, type SuiteFlags } from '../calibration.js';
 import { print, type OutputFlags } from '../output.js';
 import { plot, type PlotFlags } from '../plot.js';

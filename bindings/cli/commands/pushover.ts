@@ -1,6 +1,6 @@
 import { within } from '../../common/errors.js';
 import { validate } from '../../common/validate.js';
-import { tabulate, textTable, type Table } from '../../report/table.js';
+import { tabulate, textTable, type Table } from '../../report/tables/table.js';
 import {
   push,
   pushoverFrom,

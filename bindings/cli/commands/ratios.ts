@@ -1,6 +1,6 @@
 import { recordRatiosTask } from '../../batch/tasks/inelastic.js';
 import { validate } from '../../common/validate.js';
-import type { RecordDefaults } from '../../record/read.js';
+import type { RecordDefaults } from '../../record/reading/read.js';
 import {
   checkRatioCount,
   ratioSettingsSchema,

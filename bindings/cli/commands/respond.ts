@@ -1,9 +1,9 @@
 import { NearfaultError, within } from '../../common/errors.js';
 import type { Figure } from '../../report/figures/chart.js';
-import { tabulate } from '../../report/table.js';
+import { tabulate } from '../../report/tables/table.js';
 import { modelOf, levelsOf } from '../../structure/frame/model.js';
 import { respond, type FrameSettings, type StudyResponse } from '../../study/respond.js';
-import type { ResolvedStudy } from '../../study/schema.js';
+import type { ResolvedStudy } from '../../study/schema/study.js';
 import { commandStudy, type StudyFlags } from '../files/study.js';
 import { print, type OutputFlags } from '../output.js';
 import { plot, type PlotFlags } from '../plot.js';

@@ -1,5 +1,5 @@
 import { fourierTask, rotatedTask, spectrumTask } from '../../batch/tasks/spectra.js';
-import type { RecordDefaults } from '../../record/read.js';
+import type { RecordDefaults } from '../../record/reading/read.js';
 import type { Figure } from '../../report/figures/chart.js';
 import type { Curve } from '../../report/figures/records.js';
 import type { BatchFlags } from '../control.js';

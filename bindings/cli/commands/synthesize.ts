@@ -1,6 +1,6 @@
 import { NearfaultError } from '../../common/errors.js';
 import { warning } from '../../common/warnings.js';
-import type { RecordSet } from '../../record/read.js';
+import type { RecordSet } from '../../record/reading/read.js';
 import {
   syntheticMotion,
   type SyntheticMotionOptions,

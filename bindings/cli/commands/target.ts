@@ -1,9 +1,9 @@
 import { validate } from '../../common/validate.js';
 import { warningsAt, type Warning } from '../../common/warnings.js';
-import { staticTable } from '../../report/demand-tables.js';
-import { capacityOf } from '../../study/capacity.js';
-import { missingSection, studySchema } from '../../study/schema.js';
-import { staticBasis, staticResults } from '../../study/static.js';
+import { staticTable } from '../../report/tables/demand.js';
+import { capacityOf } from '../../study/structures/capacity.js';
+import { missingSection, studySchema } from '../../study/schema/study.js';
+import { staticBasis, staticResults } from '../../study/stages/static.js';
 import { readStudyFile } from '../files/study.js';
 import { print, type OutputFlags } from '../output.js';
 import { plot, type PlotFlags } from '../plot.js';

@@ -1,5 +1,5 @@
 import { counted, rounded } from '../../common/format.js';
-import { tabulate, textTable, type Table } from '../../report/table.js';
+import { tabulate, textTable, type Table } from '../../report/tables/table.js';
 import { verify, type Verification, type VerificationCase } from '../../verification/verify.js';
 import { print, type OutputFlags } from '../output.js';
 

@@ -4,8 +4,12 @@ import type { Accelerogram } from '../../record/record.js';
 import { csvTable } from '../../report/csv.js';
 import { historyOf, integrate, type FrameHistory } from '../../structure/frame/integration.js';
 import { modelOf } from '../../structure/frame/model.js';
-import { responseHistory, type EnergyBalance, type ResponseHistory } from '../../structure/history.js';
-import type { ResolvedStudy } from '../../study/schema.js';
+import {
+  responseHistory,
+  type EnergyBalance,
+  type ResponseHistory,
+} from '../../structure/oscillator/history.js';
+import type { ResolvedStudy } from '../../study/schema/study.js';
 import { fileNames } from './records.js';
 import { saveFiles } from './write.js';
 

@@ -3,7 +3,7 @@ import { within } from '../../common/errors.js';
 import { validate } from '../../common/validate.js';
 import { fitSchema, isFitFile } from '../../demand/models/fitted.js';
 import { MODEL_IDS, type RatioModelChoice } from '../../demand/models/index.js';
-import { parseJson } from '../../study/named-files.js';
+import { parseJson } from '../../study/schema/named-files.js';
 import { readBytes } from './read.js';
 
 export function readJson<Schema extends z.ZodType>(path: string, schema: Schema): z.output<Schema> {

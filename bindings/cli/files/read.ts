@@ -6,14 +6,14 @@ import { NearfaultError, within } from '../../common/errors.js';
 import { LIMITS } from '../../common/limits.js';
 import { validate } from '../../common/validate.js';
 import { mergeWarnings, warning, type Warning } from '../../common/warnings.js';
-import { recordsAmong, strictLog, type Reading } from '../../record/read-many.js';
+import { recordsAmong, strictLog, type Reading } from '../../record/reading/read-many.js';
 import {
   checkFileSize,
   readingsOf,
   recordDefaultKeys,
   type RecordDefaults,
   type RecordSet,
-} from '../../record/read.js';
+} from '../../record/reading/read.js';
 import type { Accelerogram } from '../../record/record.js';
 import { onFile } from './system-error.js';
 

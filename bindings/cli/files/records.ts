@@ -5,7 +5,7 @@ import type { AccelerationUnit } from '../../common/units.js';
 import { warning, type Warning } from '../../common/warnings.js';
 import type { Accelerogram } from '../../record/record.js';
 import { writeRecord } from '../../record/write.js';
-import { tabulate, type Table } from '../../report/table.js';
+import { tabulate, type Table } from '../../report/tables/table.js';
 import { saveFiles } from './write.js';
 
 const EXTENSIONS = { at2: '.AT2', csv: '.csv', opensees: '.txt' };

@@ -3,11 +3,11 @@ import { dirname, isAbsolute, join } from 'node:path';
 import * as z from 'zod';
 import { validate } from '../../common/validate.js';
 import { mergeWarnings } from '../../common/warnings.js';
-import { recordDefaultKeys, type RecordDefaults, type RecordSet } from '../../record/read.js';
+import { recordDefaultKeys, type RecordDefaults, type RecordSet } from '../../record/reading/read.js';
 import type { Accelerogram } from '../../record/record.js';
-import { withInputs } from '../../study/named-files.js';
-import { readStudy } from '../../study/parse.js';
-import type { ResolvedStudy } from '../../study/schema.js';
+import { withInputs } from '../../study/schema/named-files.js';
+import { readStudy } from '../../study/schema/parse.js';
+import type { ResolvedStudy } from '../../study/schema/study.js';
 import { readBytes, streamRecords, type RecordStream } from './read.js';
 import { spoolRecords } from './spool.js';
 

@@ -1,4 +1,4 @@
-import type { BilinearFit } from '../../structure/idealisation.js';
+import type { BilinearFit } from '../../structure/pushover/idealisation.js';
 import type { StaticProcedure } from './settings.js';
 
 /** The check on dynamic instability. */

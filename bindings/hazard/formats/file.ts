@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { within } from '../../common/errors.js';
 import { decodeText } from '../../common/text.js';
-import { checkFileSize, contentSchema } from '../../record/read.js';
+import { checkFileSize, contentSchema } from '../../record/reading/read.js';
 
 /** A file that has already been read. */
 export interface FileContent {

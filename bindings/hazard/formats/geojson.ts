@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { validate } from '../../common/validate.js';
 import { warning, type Warning } from '../../common/warnings.js';
-import type { HazardMap } from '../map.js';
+import type { HazardMap } from '../results/map.js';
 
 export const mapOptionsSchema = z.strictObject({
   map: z.looseObject({

@@ -6,9 +6,9 @@ import { LIMITS } from '../../common/limits.js';
 import { validate } from '../../common/validate.js';
 import { mergeWarnings, warning, warningsAt, type Warning } from '../../common/warnings.js';
 import { exp } from '../../kernel/math.js';
-import { faultSchema, type Fault, type ResolvedFault } from '../fault.js';
-import { faultSize } from '../fault-surface.js';
-import { balancedRate, characteristicShare, type Magnitudes } from '../magnitudes.js';
+import { faultSchema, type Fault, type ResolvedFault } from '../sources/fault.js';
+import { faultSize } from '../geometry/fault-surface.js';
+import { balancedRate, characteristicShare, type Magnitudes } from '../sources/magnitudes.js';
 import { wellsCoppersmith1994 } from '../models/wells-coppersmith-1994.js';
 import { lonLatFault } from '../site.js';
 

@@ -8,7 +8,7 @@ import { warning, type Warning } from '../../common/warnings.js';
 import { exp, log } from '../../kernel/math.js';
 import type { IntensityMeasure } from '../ground-motion.js';
 import { groundMeasureSchema, hazardPeriodSchema, levelSchema } from '../options.js';
-import { isGeographic, norm, planeOf, positionOf } from '../plane.js';
+import { isGeographic, norm, planeOf, positionOf } from '../geometry/plane.js';
 import { siteSchema, type Site } from '../site.js';
 import { fileUnitsPerOurs, imtOf, type RawCurve } from './imt.js';
 

@@ -1,7 +1,7 @@
 import * as xml from 'fast-xml-parser';
 import { validate } from '../../common/validate.js';
 import type { Warning } from '../../common/warnings.js';
-import type { Fault } from '../fault.js';
+import type { Fault } from '../sources/fault.js';
 import { fileSchema, textOf, type FileContent } from './file.js';
 import { faultsOfNrml } from './nrml.js';
 

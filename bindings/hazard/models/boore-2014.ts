@@ -1,6 +1,6 @@
 import { exp, hypot, log } from '../../kernel/math.js';
 import type { GroundMotionModel, Rupture } from '../ground-motion.js';
-import { mechanismOf } from '../mechanism.js';
+import { mechanismOf } from '../sources/mechanism.js';
 import { coefficientTable } from './coefficient-table.js';
 import { blend, meanBasinDepth, motion, ramp, ranges } from './terms.js';
 

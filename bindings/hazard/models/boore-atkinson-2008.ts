@@ -1,6 +1,6 @@
 import { hypot, log } from '../../kernel/math.js';
 import type { GroundMotionModel, Rupture } from '../ground-motion.js';
-import { mechanismOf } from '../mechanism.js';
+import { mechanismOf } from '../sources/mechanism.js';
 import { coefficientTable } from './coefficient-table.js';
 import { ranges } from './terms.js';
 

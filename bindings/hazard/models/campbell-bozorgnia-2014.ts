@@ -1,6 +1,6 @@
 import { cos, exp, hypot, log, pow, square } from '../../kernel/math.js';
 import type { GroundMotionModel, Rupture } from '../ground-motion.js';
-import { mechanismOf } from '../mechanism.js';
+import { mechanismOf } from '../sources/mechanism.js';
 import { coefficientTable } from './coefficient-table.js';
 import { blend, motion, positive, RADIANS, ramp, ranges } from './terms.js';
 

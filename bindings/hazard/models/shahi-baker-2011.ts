@@ -1,5 +1,5 @@
 import { exp, log, square } from '../../kernel/math.js';
-import { mechanismOf } from '../mechanism.js';
+import { mechanismOf } from '../sources/mechanism.js';
 import type { PulseModel } from '../pulse-model.js';
 import { positive, ramp } from './terms.js';
 

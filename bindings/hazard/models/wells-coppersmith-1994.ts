@@ -1,5 +1,5 @@
 import type { ModelInfo } from '../../common/model.js';
-import type { Mechanism } from '../mechanism.js';
+import type { Mechanism } from '../sources/mechanism.js';
 
 /** log10 size = a + b · magnitude, with a scatter `sigma` in log10. */
 export interface SizeRelation {

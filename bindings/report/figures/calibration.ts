@@ -1,12 +1,12 @@
 import { rounded } from '../../common/format.js';
-import type { ModelErrors } from '../../demand/calibration/errors.js';
-import type { PulsePeriodRegressions } from '../../demand/calibration/pulse-periods.js';
-import type { RatioRefit } from '../../demand/calibration/refit.js';
-import type { GroupStatistics } from '../../demand/calibration/statistics.js';
+import type { ModelErrors } from '../../calibration/errors.js';
+import type { PulsePeriodRegressions } from '../../calibration/pulse-periods.js';
+import type { RatioRefit } from '../../calibration/refit.js';
+import type { GroupStatistics } from '../../calibration/statistics.js';
 import { FORMS } from '../../demand/models/forms.js';
 import type { PredictedRatios } from '../../demand/predict.js';
 import { exp } from '../../kernel/math.js';
-import { gridLabel, type Axes } from '../calibration-tables.js';
+import { gridLabel, type Axes } from '../tables/calibration.js';
 import { chart, COLOURS, nthStyle, zip, type Axis, type Figure, type Series, type XY } from './chart.js';
 
 const WIDE = { width: 820, height: 380 };

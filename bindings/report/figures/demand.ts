@@ -1,5 +1,5 @@
 import type { DisplacementEstimate } from '../../demand/coefficient-method.js';
-import type { ResolvedPushover } from '../../structure/pushover.js';
+import type { ResolvedPushover } from '../../structure/pushover/schema.js';
 import type { AssessedTarget } from '../../study/assessment.js';
 import { chart, COLOURS, zip, type Figure, type Series, type XY } from './chart.js';
 

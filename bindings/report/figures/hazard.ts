@@ -1,10 +1,10 @@
 import { rounded } from '../../common/format.js';
-import type { ConditionalSpectrum } from '../../hazard/conditional-spectrum.js';
-import type { HazardCurve } from '../../hazard/curves.js';
-import type { ScenarioSpectrum } from '../../hazard/deterministic.js';
-import type { Disaggregation, DisaggregationBin } from '../../hazard/disaggregation.js';
+import type { ConditionalSpectrum } from '../../hazard/results/conditional-spectrum.js';
+import type { HazardCurve } from '../../hazard/results/curves.js';
+import type { ScenarioSpectrum } from '../../hazard/results/deterministic.js';
+import type { Disaggregation, DisaggregationBin } from '../../hazard/results/disaggregation.js';
 import { pulsePeriodQuantile } from '../../hazard/pulse-periods.js';
-import type { UniformHazardSpectrum } from '../../hazard/uniform-hazard.js';
+import type { UniformHazardSpectrum } from '../../hazard/results/uniform-hazard.js';
 import { exp } from '../../kernel/math.js';
 import { chart, COLOURS, zip, type Figure, type Series, type XY } from './chart.js';
 

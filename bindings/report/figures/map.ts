@@ -1,6 +1,6 @@
 import { validate } from '../../common/validate.js';
 import { mapOptionsSchema } from '../../hazard/formats/geojson.js';
-import type { HazardMap } from '../../hazard/map.js';
+import type { HazardMap } from '../../hazard/results/map.js';
 import { RADIANS } from '../../hazard/models/terms.js';
 import { cos } from '../../kernel/math.js';
 import { markup } from '../html.js';

@@ -1,7 +1,7 @@
-import { cornersOf } from '../../hazard/background.js';
-import { faultOutline, faultSize } from '../../hazard/fault-surface.js';
+import { cornersOf } from '../../hazard/sources/background.js';
+import { faultOutline, faultSize } from '../../hazard/geometry/fault-surface.js';
 import type { ResolvedSetting } from '../../hazard/options.js';
-import { isGeographic, planeOf, positionOf } from '../../hazard/plane.js';
+import { isGeographic, planeOf, positionOf } from '../../hazard/geometry/plane.js';
 import { chart, COLOURS, MARGINS, type Figure, type Series, type XY } from './chart.js';
 
 const WIDTH = 820;

@@ -1,8 +1,8 @@
 import { rounded } from '../../common/format.js';
-import type { PredictedIda } from '../../demand/ida/predict-ida.js';
+import type { PredictedIda } from '../../predicted-ida/predict-ida.js';
 import type { IdaFractiles } from '../../risk/fractiles.js';
-import type { CollapseAssessment } from '../../study/collapse.js';
-import type { AssessedIda } from '../../study/predicted-ida.js';
+import type { CollapseAssessment } from '../../study/stages/limit-states.js';
+import type { AssessedIda } from '../../study/stages/predicted-ida.js';
 import { chart, COLOURS, zip, type Figure, type Series, type XY } from './chart.js';
 
 type Fractile = 'p16' | 'p50' | 'p84';

@@ -4,10 +4,10 @@ import { sum } from '../../numerics/statistics.js';
 import { standingCurve, type IdaFractiles } from '../../risk/fractiles.js';
 import { probabilityAt } from '../../risk/fragility.js';
 import type { IdaTrace } from '../../risk/trace.js';
-import { backboneOf } from '../../structure/backbone.js';
-import { hysteresisOf, yieldDisplacementOf } from '../../structure/oscillator.js';
-import type { ResolvedPushover } from '../../structure/pushover.js';
-import type { CollapseAssessment } from '../../study/collapse.js';
+import { backboneOf } from '../../structure/hysteresis/backbone.js';
+import { hysteresisOf, yieldDisplacementOf } from '../../structure/oscillator/schema.js';
+import type { ResolvedPushover } from '../../structure/pushover/schema.js';
+import type { CollapseAssessment } from '../../study/stages/limit-states.js';
 import { chart, COLOURS, nthStyle, zip, type Figure, type Series, type XY } from './chart.js';
 
 interface IdaAxes {

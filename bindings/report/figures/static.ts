@@ -1,7 +1,7 @@
-import type { CapacityCurve, ResolvedPushover } from '../../structure/pushover.js';
-import { curveUpTo } from '../../structure/idealisation.js';
-import type { ResolvedStudy } from '../../study/schema.js';
-import { studySpectrum, type StaticResult } from '../../study/static.js';
+import type { CapacityCurve, ResolvedPushover } from '../../structure/pushover/schema.js';
+import { curveUpTo } from '../../structure/pushover/idealisation.js';
+import type { ResolvedStudy } from '../../study/schema/study.js';
+import { studySpectrum, type StaticResult } from '../../study/stages/static.js';
 import { chart, COLOURS, nthStyle, type Figure, type Series, type XY } from './chart.js';
 
 const SYMBOLS = ['circle', 'square', 'triangle', 'diamond'] as const;

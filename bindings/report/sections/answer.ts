@@ -3,7 +3,7 @@ import { explainsMissingResult } from '../../common/warnings.js';
 import type { Assessment } from '../../study/assessment.js';
 import { answerTable, collapseWords, returnPeriodWords, syntheticWords, targetWords } from '../answer.js';
 import { markup, type Markup } from '../html.js';
-import { htmlTable } from '../table.js';
+import { htmlTable } from '../tables/table.js';
 import { bullets, paragraph, section } from './layout.js';
 
 export function answerSection(assessment: Assessment): Markup {

@@ -1,9 +1,9 @@
 import { siteFactor } from '../../demand/models/fema-440.js';
 import type { Assessment } from '../../study/assessment.js';
 import { studyRatios } from '../../study/demand-models.js';
-import { settingOf } from '../../study/hazard.js';
+import { settingOf } from '../../study/stages/hazard.js';
 import { markup, type Markup } from '../html.js';
-import { htmlTable, tabulate } from '../table.js';
+import { htmlTable, tabulate } from '../tables/table.js';
 import { bullets, paragraph, section } from './layout.js';
 
 function conventionWords({ study: { conventions } }: Assessment): string[] {

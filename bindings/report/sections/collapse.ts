@@ -1,6 +1,6 @@
 import { percent, rounded } from '../../common/format.js';
 import type { AssessedStructure, Assessment } from '../../study/assessment.js';
-import type { CollapseAssessment } from '../../study/collapse.js';
+import type { CollapseAssessment } from '../../study/stages/limit-states.js';
 import { centimetres, chance, fixed } from '../answer.js';
 import {
   backboneFigure,
@@ -12,7 +12,7 @@ import {
 } from '../figures/risk.js';
 import { markup, type Content, type Markup } from '../html.js';
 import { statesOf } from '../risk-files.js';
-import { htmlTable, tabulate } from '../table.js';
+import { htmlTable, tabulate } from '../tables/table.js';
 import { figures, paragraph, section } from './layout.js';
 
 function ruleWords({ settings: { rule, limit, slope, step, tolerance } }: CollapseAssessment): string {

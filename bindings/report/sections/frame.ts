@@ -1,13 +1,13 @@
 import { counted, percent, rounded } from '../../common/format.js';
 import type { ResolvedFrame } from '../../structure/frame/schema.js';
-import type { AssessedDrifts, FrameAssessment, SimulatedDrifts } from '../../study/assess-frame.js';
+import type { AssessedDrifts, FrameAssessment, SimulatedDrifts } from '../../study/stages/frame.js';
 import type { Assessment } from '../../study/assessment.js';
 import { fixed, returnPeriodWords } from '../answer.js';
 import { COLOURS } from '../figures/chart.js';
 import { elevationFigure, FULL_ROTATION } from '../figures/elevation.js';
 import { modesFigure, profileFigure } from '../figures/frames.js';
 import { markup, type Content, type Markup } from '../html.js';
-import { htmlTable, tabulate, type Table } from '../table.js';
+import { htmlTable, tabulate, type Table } from '../tables/table.js';
 import { figures, paragraph, section } from './layout.js';
 
 const MODES_LISTED = 5;

@@ -7,9 +7,9 @@ import {
   scenarioFigure,
   uniformHazardFigure,
 } from '../figures/hazard.js';
-import { measureTable, scenarioSummary } from '../hazard-tables.js';
+import { measureTable, scenarioSummary } from '../tables/hazard.js';
 import type { Markup } from '../html.js';
-import { htmlTable, tabulate } from '../table.js';
+import { htmlTable, tabulate } from '../tables/table.js';
 import { figures, paragraph, section } from './layout.js';
 
 const MOST_CURVES = 6;

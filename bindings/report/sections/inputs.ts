@@ -2,7 +2,7 @@ import { counted } from '../../common/format.js';
 import type { Assessment } from '../../study/assessment.js';
 import { markup, type Markup } from '../html.js';
 import { jsonText } from '../json.js';
-import { htmlTable, tabulate } from '../table.js';
+import { htmlTable, tabulate } from '../tables/table.js';
 import { section } from './layout.js';
 
 export function inputsSection({ nearfault, study, inputs }: Assessment): Markup {

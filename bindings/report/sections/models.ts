@@ -6,7 +6,7 @@ import { centimetres, fixed, increase } from '../answer.js';
 import { predictionFigures } from '../figures/predicted-ida.js';
 import { staticFigures } from '../figures/static.js';
 import { markup, type Content } from '../html.js';
-import { htmlTable, tabulate } from '../table.js';
+import { htmlTable, tabulate } from '../tables/table.js';
 import { bullets, figures, paragraph } from './layout.js';
 
 function spreadWords(spread: readonly ModelTarget[]): string {

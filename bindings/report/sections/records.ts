@@ -2,7 +2,7 @@ import { counted } from '../../common/format.js';
 import type { Assessment } from '../../study/assessment.js';
 import { fixed } from '../answer.js';
 import { markup, type Markup } from '../html.js';
-import { htmlTable, tabulate } from '../table.js';
+import { htmlTable, tabulate } from '../tables/table.js';
 import { paragraph, section } from './layout.js';
 
 /** Where the motions came from, and how a pair was turned into them. */

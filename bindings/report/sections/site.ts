@@ -1,18 +1,18 @@
 import { percent, rounded } from '../../common/format.js';
-import type { ResolvedBackground } from '../../hazard/background.js';
-import type { ResolvedFault } from '../../hazard/fault.js';
-import { faultArea, faultSize } from '../../hazard/fault-surface.js';
+import type { ResolvedBackground } from '../../hazard/sources/background.js';
+import type { ResolvedFault } from '../../hazard/sources/fault.js';
+import { faultArea, faultSize } from '../../hazard/geometry/fault-surface.js';
 import { measureName } from '../../hazard/ground-motion.js';
 import { groundMotionsOf, pulseModelsOf } from '../../hazard/logic-tree.js';
-import { annualRate, magnitudeRange, type Magnitudes } from '../../hazard/magnitudes.js';
+import { annualRate, magnitudeRange, type Magnitudes } from '../../hazard/sources/magnitudes.js';
 import type { ResolvedSetting } from '../../hazard/options.js';
-import { isGeographic } from '../../hazard/plane.js';
+import { isGeographic } from '../../hazard/geometry/plane.js';
 import type { PulseModel } from '../../hazard/pulse-model.js';
 import type { Assessment } from '../../study/assessment.js';
-import { settingOf } from '../../study/hazard.js';
+import { settingOf } from '../../study/stages/hazard.js';
 import { planFigure } from '../figures/plan.js';
 import type { Content, Markup } from '../html.js';
-import { htmlTable, tabulate, type Table } from '../table.js';
+import { htmlTable, tabulate, type Table } from '../tables/table.js';
 import { figures, paragraph, section } from './layout.js';
 
 function magnitudeWords(magnitudes: Magnitudes): string {

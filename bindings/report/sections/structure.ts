@@ -1,14 +1,14 @@
 import { percent, rounded } from '../../common/format.js';
 import { modelOf } from '../../demand/models/index.js';
 import { iervolino2012 } from '../../demand/models/iervolino-2012.js';
-import type { Disaggregation } from '../../hazard/disaggregation.js';
+import type { Disaggregation } from '../../hazard/results/disaggregation.js';
 import type { AssessedStructure, AssessedTarget, Assessment } from '../../study/assessment.js';
 import { choiceOf } from '../../study/demand-models.js';
 import { centimetres, fixed, returnPeriodWords } from '../answer.js';
 import { BRANCHES, pushoverFigure, simulationFigure } from '../figures/demand.js';
 import { disaggregationFigures, pulsePeriodFigure } from '../figures/hazard.js';
 import { markup, type Content, type Markup } from '../html.js';
-import { htmlTable, tabulate, type Table } from '../table.js';
+import { htmlTable, tabulate, type Table } from '../tables/table.js';
 import { collapseBlock } from './collapse.js';
 import { figures, paragraph, section } from './layout.js';
 import { predictedIdaBlock, spreadBlock, staticBlock } from './models.js';

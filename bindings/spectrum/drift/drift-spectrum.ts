@@ -8,7 +8,7 @@ import { modelOf, type FrameModel } from '../../structure/frame/model.js';
 import { frameSchema, stiffnessRatioSchema, storeyCountSchema } from '../../structure/frame/schema.js';
 import { driftSums, superposer } from '../../structure/frame/superposition.js';
 import { dampingSchema, DEFAULT_DAMPING } from '../../structure/damping.js';
-import { periodSchema } from '../../structure/oscillator.js';
+import { periodSchema } from '../../structure/oscillator/schema.js';
 import { shortPeriodWarnings } from '../elastic.js';
 
 /** Exact elastic drifts of one frame under one record. */

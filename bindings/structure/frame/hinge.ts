@@ -10,8 +10,8 @@ import {
   pinchingKeys,
   SIMPLE_RULES,
   type ResolvedHysteresis,
-} from '../hysteresis.js';
-import { springsOf } from '../springs.js';
+} from '../hysteresis/schema.js';
+import { springsOf } from '../hysteresis/springs.js';
 
 const moment = z.number().positive().max(1e13);
 const rotation = z.number().min(1e-5).max(100);

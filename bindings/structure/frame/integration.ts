@@ -5,8 +5,8 @@ import { GRAVITY } from '../../common/units.js';
 import { ENERGIES, shakeFrame, type ShakeResult } from '../../kernel/frame.js';
 import { peakOf } from '../../numerics/statistics.js';
 import type { Accelerogram } from '../../record/record.js';
-import type { EnergyBalance } from '../history.js';
-import { substepsFor } from '../time-step.js';
+import type { EnergyBalance } from '../oscillator/history.js';
+import { substepsFor } from '../oscillator/time-step.js';
 import type { FrameModel } from './model.js';
 
 export interface Integration {

@@ -7,7 +7,7 @@ import { warning, type Warning } from '../../common/warnings.js';
 import { pushFrame, type PushState } from '../../kernel/frame.js';
 import { times } from '../../numerics/matrix.js';
 import { peakOf, sum } from '../../numerics/statistics.js';
-import type { Pushover, ResolvedPushover } from '../pushover.js';
+import type { Pushover, ResolvedPushover } from '../pushover/schema.js';
 import { driftsOf } from './flexibility.js';
 import type { HingePlace } from './mesh.js';
 import { levelsOf, modelOf, type FrameModel } from './model.js';

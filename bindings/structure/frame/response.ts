@@ -6,7 +6,7 @@ import { warning, type Warning } from '../../common/warnings.js';
 import { dot } from '../../numerics/matrix.js';
 import { sum } from '../../numerics/statistics.js';
 import { recordSchema, scaleSchema, type Accelerogram } from '../../record/record.js';
-import type { ResponseStatus } from '../response.js';
+import type { ResponseStatus } from '../oscillator/response.js';
 import { historyOf, integrate, type FrameHistory, type Integration } from './integration.js';
 import type { HingePlace } from './mesh.js';
 import { linearWarnings, modelOf, type FrameModel, type FrameMode } from './model.js';

@@ -3,9 +3,9 @@ import * as z from 'zod';
 import { counted, quoted } from '../../common/format.js';
 import { LIMITS } from '../../common/limits.js';
 import { rule, type Path } from '../../common/validate.js';
-import { deteriorationSchema } from '../hysteresis.js';
+import { deteriorationSchema } from '../hysteresis/schema.js';
 import { dampingSchema, DEFAULT_DAMPING } from '../damping.js';
-import { damperSchema, periodSchema } from '../oscillator.js';
+import { damperSchema, periodSchema } from '../oscillator/schema.js';
 import { hingeSchema } from './hinge.js';
 
 const length = z.number().min(0.01).max(500);

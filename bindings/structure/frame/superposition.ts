@@ -3,7 +3,7 @@ import { GRAVITY } from '../../common/units.js';
 import { modalPeaks, packSums, type ModalSum } from '../../kernel/modal.js';
 import { sum } from '../../numerics/statistics.js';
 import type { Accelerogram } from '../../record/record.js';
-import { substepsFor } from '../time-step.js';
+import { substepsFor } from '../oscillator/time-step.js';
 import { driftsOf } from './flexibility.js';
 import { frequencyOf, type FrameModel, type FrameMode } from './model.js';
 

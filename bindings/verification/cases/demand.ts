@@ -1,13 +1,13 @@
 import { coefficientMethod } from '../../demand/coefficient-method.js';
 import { simulatedDisplacement } from '../../demand/simulation.js';
 import { targetDisplacement } from '../../demand/target-displacement.js';
-import { conditionalSpectrum } from '../../hazard/conditional-spectrum.js';
+import { conditionalSpectrum } from '../../hazard/results/conditional-spectrum.js';
 import { exp } from '../../kernel/math.js';
 import { syntheticPulse } from '../../record/synthetic/mavroeidis-papageorgiou-2003.js';
 import type { CatalogueEntry } from '../../selection/peer-catalogue.js';
 import { selectRecords } from '../../selection/select.js';
-import { bilinearFit } from '../../structure/idealisation.js';
-import type { Pushover } from '../../structure/pushover.js';
+import { bilinearFit } from '../../structure/pushover/idealisation.js';
+import type { Pushover } from '../../structure/pushover/schema.js';
 import { cosine, displacementOf, elastoplastic, oneEarthquake, paperSite } from '../inputs.js';
 import { closedForm, relative, secondImplementation, type Trial } from '../trial.js';
 

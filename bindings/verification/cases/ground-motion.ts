@@ -1,6 +1,6 @@
 import type { IntensityMeasure, Rupture, SiteConditions } from '../../hazard/ground-motion.js';
 import { GROUND_MOTION_MODELS } from '../../hazard/models/index.js';
-import { groundMotion, recordEpsilon, type GroundMotionOptions } from '../../hazard/prediction.js';
+import { groundMotion, recordEpsilon, type GroundMotionOptions } from '../../hazard/results/prediction.js';
 import { pow } from '../../kernel/math.js';
 import { sum } from '../../numerics/statistics.js';
 import { absolute, relative, secondImplementation, thirdParty, type Trial } from '../trial.js';

@@ -1,5 +1,5 @@
-import type { Hysteresis } from '../../structure/hysteresis.js';
-import { hysteresisLoop } from '../../structure/loop.js';
+import type { Hysteresis } from '../../structure/hysteresis/schema.js';
+import { hysteresisLoop } from '../../structure/hysteresis/loop.js';
 import { absolute, closedForm, thirdParty, type Trial } from '../trial.js';
 
 /** Seven growing cycles, and a point on the way back from an eighth peak, as ductilities. */

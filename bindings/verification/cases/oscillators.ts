@@ -1,8 +1,8 @@
 // Under a step, the first peak follows from a balance of work, whatever the spring.
 import { inelasticSpectrum } from '../../spectrum/inelastic.js';
 import { displacementRatios } from '../../spectrum/ratios.js';
-import { responseHistory } from '../../structure/history.js';
-import { oscillatorResponses } from '../../structure/response.js';
+import { responseHistory } from '../../structure/oscillator/history.js';
+import { oscillatorResponses } from '../../structure/oscillator/response.js';
 import { cosine, displacementOf, OVERSHOOT, step } from '../inputs.js';
 import { absolute, closedForm, relative, type Trial } from '../trial.js';
 

@@ -1,8 +1,8 @@
-import { backboneDuctilities } from '../../demand/ida/backbone.js';
-import { pulseIdaTables } from '../../demand/ida/make-tables.js';
-import { nearSourceIda } from '../../demand/ida/mixture.js';
-import { predictIda } from '../../demand/ida/predict-ida.js';
-import { SHIPPED_TABLES } from '../../demand/ida/shipped-tables.js';
+import { backboneDuctilities } from '../../predicted-ida/backbone.js';
+import { pulseIdaTables } from '../../predicted-ida/make-tables.js';
+import { nearSourceIda } from '../../predicted-ida/mixture.js';
+import { predictIda } from '../../predicted-ida/predict-ida.js';
+import { SHIPPED_TABLES } from '../../predicted-ida/shipped-tables.js';
 import { oneEarthquake, paperSite, step } from '../inputs.js';
 import { absolute, closedForm, relative, secondImplementation, thirdParty, type Trial } from '../trial.js';
 

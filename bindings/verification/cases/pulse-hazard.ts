@@ -1,8 +1,8 @@
-import { hazardCurves } from '../../hazard/curves.js';
-import { scenarioSpectra } from '../../hazard/deterministic.js';
-import { disaggregate } from '../../hazard/disaggregation.js';
+import { hazardCurves } from '../../hazard/results/curves.js';
+import { scenarioSpectra } from '../../hazard/results/deterministic.js';
+import { disaggregate } from '../../hazard/results/disaggregation.js';
 import { PERIOD_RELATIONS, PULSE_MODELS } from '../../hazard/models/index.js';
-import { uniformHazardSpectrum } from '../../hazard/uniform-hazard.js';
+import { uniformHazardSpectrum } from '../../hazard/results/uniform-hazard.js';
 import { exp } from '../../kernel/math.js';
 import { oneEarthquake, paperSite, straightFault } from '../inputs.js';
 import { absolute, relative, secondImplementation, thirdParty, type Trial } from '../trial.js';

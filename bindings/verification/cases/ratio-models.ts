@@ -1,8 +1,8 @@
-import { modelErrors } from '../../demand/calibration/errors.js';
-import { measureRatios, type RatioData } from '../../demand/calibration/measure.js';
-import { pulsePeriodRegressions } from '../../demand/calibration/pulse-periods.js';
-import { refitRatios } from '../../demand/calibration/refit.js';
-import { ratioStatistics } from '../../demand/calibration/statistics.js';
+import { modelErrors } from '../../calibration/errors.js';
+import { measureRatios, type RatioData } from '../../calibration/measure.js';
+import { pulsePeriodRegressions } from '../../calibration/pulse-periods.js';
+import { refitRatios } from '../../calibration/refit.js';
+import { ratioStatistics } from '../../calibration/statistics.js';
 import { RATIO_MODEL_LIST, type RatioModelId } from '../../demand/models/index.js';
 import { predictRatios } from '../../demand/predict.js';
 import { exp, log, square } from '../../kernel/math.js';

@@ -3,7 +3,7 @@ import { cos, square } from '../../kernel/math.js';
 import { peakOf } from '../../numerics/statistics.js';
 import { integrateRecord } from '../../record/integrate.js';
 import { processRecord, type ProcessingStep } from '../../record/process.js';
-import { readRecords } from '../../record/read.js';
+import { readRecords } from '../../record/reading/read.js';
 import { rotatePair } from '../../record/rotate.js';
 import { writeRecord } from '../../record/write.js';
 import { responseSpectrum } from '../../spectrum/elastic.js';

@@ -1,7 +1,7 @@
 import type { StaticProcedure } from '../../demand/static/settings.js';
 import { staticTarget } from '../../demand/static/static-target.js';
 import { designSpectrum, type DesignSpectrum } from '../../spectrum/design-spectrum.js';
-import type { Pushover } from '../../structure/pushover.js';
+import type { Pushover } from '../../structure/pushover/schema.js';
 import { displacementOf, elastoplastic } from '../inputs.js';
 import { closedForm, relative, secondImplementation, type Trial } from '../trial.js';
 

@@ -1,6 +1,6 @@
 // The part of the map that the plan shows, in the study's coordinates.
 import { RADIANS } from '../../hazard/models/terms.js';
-import { beside, EARTH_RADIUS, type Point } from '../../hazard/plane.js';
+import { beside, EARTH_RADIUS, type Point } from '../../hazard/geometry/plane.js';
 import { cos } from '../../kernel/math.js';
 
 /** West, south, east and north. */

@@ -1,8 +1,8 @@
 // Checks the text of a study as the command line does, and finds the place of each error.
 import { NearfaultError } from '../../common/errors.js';
 import { validate, type Path } from '../../common/validate.js';
-import { readStudy } from '../../study/parse.js';
-import { studySchema, type ResolvedStudy } from '../../study/schema.js';
+import { readStudy } from '../../study/schema/parse.js';
+import { studySchema, type ResolvedStudy } from '../../study/schema/study.js';
 import { isSame, valueAt, withValue } from './content.js';
 import { contentOf } from './edit.js';
 

@@ -1,5 +1,5 @@
 // What the buttons that add something put in the study: valid, plausible, and meant to be edited.
-import { positionOf, isGeographic } from '../../hazard/plane.js';
+import { positionOf, isGeographic } from '../../hazard/geometry/plane.js';
 import type { Site } from '../../hazard/site.js';
 import { scaleAt } from './bounds.js';
 import { valueAt } from './content.js';

@@ -5,8 +5,8 @@ import { fixed } from '../../report/answer.js';
 import { chart, COLOURS, type XY } from '../../report/figures/chart.js';
 import { thinned } from '../../report/figures/records.js';
 import { responseSpectrum } from '../../spectrum/elastic.js';
-import { responseHistory, type ResponseHistory } from '../../structure/history.js';
-import type { Oscillator } from '../../structure/oscillator.js';
+import { responseHistory, type ResponseHistory } from '../../structure/oscillator/history.js';
+import type { Oscillator } from '../../structure/oscillator/schema.js';
 import { drawn, type View } from './view.js';
 
 /** The share of the loop's size by which a step must move to be drawn. */

@@ -3,7 +3,7 @@ import type { RunControl } from '../../batch/progress.js';
 import { resultsOf } from '../../batch/schedule.js';
 import { mapRowTask } from '../../batch/tasks/hazard.js';
 import { NearfaultError } from '../../common/errors.js';
-import { joinMap, planMap, type HazardMap, type MapPlan, type MapPoint } from '../../hazard/map.js';
+import { joinMap, planMap, type HazardMap, type MapPlan, type MapPoint } from '../../hazard/results/map.js';
 import type { ResolvedSetting } from '../../hazard/options.js';
 import { mapSvg } from '../../report/figures/map.js';
 import { PLAN_SHAPE, type Bounds } from '../document/bounds.js';

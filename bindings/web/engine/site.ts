@@ -3,10 +3,10 @@ import { within } from '../../common/errors.js';
 import { percent, rounded } from '../../common/format.js';
 import { mergeWarnings, warningsAt } from '../../common/warnings.js';
 import { targetAt, type TargetDisplacement } from '../../demand/target-displacement.js';
-import { hazardAt } from '../../hazard/period-hazard.js';
-import { hazardOf, type UniformHazardOrdinate } from '../../hazard/site-hazard.js';
-import { buildSiteModel } from '../../hazard/site-model.js';
-import { hazardPeriods, spectraOf, unreachable } from '../../hazard/uniform-hazard.js';
+import { hazardAt } from '../../hazard/integrals/period-hazard.js';
+import { hazardOf, type UniformHazardOrdinate } from '../../hazard/results/site-hazard.js';
+import { buildSiteModel } from '../../hazard/integrals/site-model.js';
+import { hazardPeriods, spectraOf, unreachable } from '../../hazard/results/uniform-hazard.js';
 import { centimetres, fixed, increase } from '../../report/answer.js';
 import { pushoverFigure } from '../../report/figures/demand.js';
 import {
@@ -16,10 +16,10 @@ import {
   uniformHazardFigure,
 } from '../../report/figures/hazard.js';
 import { planFigure } from '../../report/figures/plan.js';
-import { capacityOf } from '../../study/capacity.js';
+import { capacityOf } from '../../study/structures/capacity.js';
 import { studyRatios } from '../../study/demand-models.js';
-import { settingOf } from '../../study/hazard.js';
-import type { ResolvedStudy } from '../../study/schema.js';
+import { settingOf } from '../../study/stages/hazard.js';
+import type { ResolvedStudy } from '../../study/schema/study.js';
 import type { Html } from './protocol.js';
 import { drawn, lastOf, type Reading, type View } from './view.js';
 

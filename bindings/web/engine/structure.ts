@@ -4,8 +4,8 @@ import { elevationFigure } from '../../report/figures/elevation.js';
 import { modesFigure } from '../../report/figures/frames.js';
 import { modelOf } from '../../structure/frame/model.js';
 import { modesOf } from '../../structure/frame/modes.js';
-import type { CapacityCurve } from '../../structure/pushover.js';
-import type { ResolvedStructure } from '../../study/schema.js';
+import type { CapacityCurve } from '../../structure/pushover/schema.js';
+import type { ResolvedStructure } from '../../study/schema/study.js';
 import { lastCapacityOf } from './site.js';
 import { drawn, type View } from './view.js';
 

@@ -2,7 +2,7 @@
 import { computed, signal, type ReadonlySignal } from '@preact/signals';
 import type { NearfaultError } from '../../common/errors.js';
 import { mergeWarnings } from '../../common/warnings.js';
-import type { RecordSet } from '../../record/read.js';
+import type { RecordSet } from '../../record/reading/read.js';
 import { partsOf } from '../document/attachments.js';
 import { createLane } from './lane.js';
 import { lastValid, work, type Attachment } from './work.js';

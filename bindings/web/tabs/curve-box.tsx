@@ -3,8 +3,13 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { outcomeOf } from '../../batch/executor.js';
 import type { Path } from '../../common/validate.js';
-import { DRIFT_UNITS, FORCE_UNITS, LENGTH_UNITS, type CurveLayout } from '../../structure/curve-source.js';
-import { readPushover } from '../../structure/read-pushover.js';
+import {
+  DRIFT_UNITS,
+  FORCE_UNITS,
+  LENGTH_UNITS,
+  type CurveLayout,
+} from '../../structure/pushover/curve-source.js';
+import { readPushover } from '../../structure/pushover/read-pushover.js';
 import { isSame, valueAt } from '../document/content.js';
 import { NOTATIONS } from '../document/notation.js';
 import { change, written } from '../state/work.js';

@@ -3,10 +3,10 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { rounded } from '../../common/format.js';
 import type { ResolvedSetting } from '../../hazard/options.js';
-import { isGeographic, positionOf, type Point } from '../../hazard/plane.js';
+import { isGeographic, positionOf, type Point } from '../../hazard/geometry/plane.js';
 import type { Site } from '../../hazard/site.js';
-import { settingOf } from '../../study/hazard.js';
-import type { ResolvedStudy } from '../../study/schema.js';
+import { settingOf } from '../../study/stages/hazard.js';
+import type { ResolvedStudy } from '../../study/schema/study.js';
 import {
   boundsAbout,
   boundsAround,
@@ -20,7 +20,7 @@ import { returnPeriod } from '../state/choices.js';
 import { useSlowQuery } from '../state/query.js';
 import { prepared } from '../state/work.js';
 import { Drawn, Empty } from '../ui/results.js';
-import { sourcePoints } from '../../hazard/map.js';
+import { sourcePoints } from '../../hazard/results/map.js';
 
 interface PlanProps {
   site: Site;

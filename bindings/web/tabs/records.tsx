@@ -4,7 +4,7 @@ import { counted, rounded } from '../../common/format.js';
 import { names, type PulseOverride } from '../../pulse/overrides.js';
 import { isVertical } from '../../record/identity.js';
 import { groupRecords } from '../../record/pair.js';
-import { UNIT_NAMES } from '../../record/read.js';
+import { UNIT_NAMES } from '../../record/reading/read.js';
 import type { Accelerogram } from '../../record/record.js';
 import { choose, recordIndex } from '../state/choices.js';
 import { library, sources, type Source } from '../state/library.js';

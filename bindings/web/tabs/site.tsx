@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { counted } from '../../common/format.js';
-import { isGeographic, type Point } from '../../hazard/plane.js';
+import { isGeographic, type Point } from '../../hazard/geometry/plane.js';
 import type { Site } from '../../hazard/site.js';
 import { choose, returnPeriod, structureIndex } from '../state/choices.js';
 import { useQuery } from '../state/query.js';

@@ -1,0 +1,144 @@
+// The hazard integrand at one level, summed in the ways that disaggregation needs.
+import { EPSILON_CLASSES, sumIntegrand, type IntegrandSums, type Scatter } from '../../kernel/hazard.js';
+import { exp, square } from '../../kernel/math.js';
+import { sum } from '../../numerics/statistics.js';
+import { gridSpan, hazardSpacing, periodRows, type PeriodModel } from './period-model.js';
+import type { PulsePeriods } from '../pulse-periods.js';
+import type { Group, SiteModel } from './site-model.js';
+
+/** The distribution of the pulse period at one level of hazard. */
+export interface PulsePeriodDensity extends PulsePeriods {
+  /** Per s, at `periods`. */
+  density: number[];
+  /** s. */
+  mean: number;
+  /** s. */
+  standardDeviation: number;
+}
+
+export interface PulseSplit {
+  pulseProbability: number;
+  pulsePeriods: PulsePeriodDensity | null;
+  byEpsilon: Record<'pulse' | 'noPulse', number[]>;
+}
+
+/** What each scenario of a group adds to the whole. */
+export interface Shares {
+  group: Group;
+  part: 'pulse' | 'noPulse';
+  weights: Float64Array;
+  total: number;
+  /** The sum of weight × ε. */
+  moment: number;
+}
+
+/** In ln Tp: fine enough for the narrow features of the displacement ratio. */
+const DENSITY_SPACING = 0.025;
+const NO_PULSE_PERIOD = Float64Array.of(0, 0, 1);
+
+/** The median alone has no density, so there a level occurs when a median lies within 0.1σ of it. */
+const scatterFor = ({ scatter, medianOnly }: SiteModel, byExceedance: boolean): Scatter =>
+  medianOnly && !byExceedance ? [-0.1, 0.1] : scatter;
+
+function densityOf(first: number, weights: Float64Array): PulsePeriodDensity | null {
+  const total = sum(weights);
+  if (!(total > 0)) return null;
+  const periods = Array.from(weights, (_, i) => exp((first + i) * DENSITY_SPACING));
+  const probabilities = Array.from(weights, (weight) => weight / total);
+  const mean = sum(periods.map((period, i) => period * probabilities[i]));
+  const variance = sum(periods.map((period, i) => square(period - mean) * probabilities[i]));
+  const density = probabilities.map((probability, i) => probability / (DENSITY_SPACING * periods[i]));
+  return { mean, standardDeviation: Math.sqrt(variance), periods, probabilities, density };
+}
+
+function added(sums: readonly IntegrandSums[], key: 'byPeriod' | 'byEpsilon', length: number): Float64Array {
+  const total = new Float64Array(length);
+  for (const own of sums) own[key].forEach((weight, i) => (total[i] += weight));
+  return total;
+}
+
+/** The pulse probability alone, from the terms of the curves themselves. */
+export function pulseShare(model: SiteModel, at: PeriodModel, level: number): number {
+  const [pulse, noPulse] = (['pulse', 'noPulse'] as const).map(
+    (part) =>
+      sumIntegrand(at.terms(part), NO_PULSE_PERIOD, scatterFor(model, false), level, false).byPeriod[0],
+  );
+  return pulse > 0 ? pulse / (pulse + noPulse) : 0;
+}
+
+export function splitByPulse(
+  model: SiteModel,
+  at: PeriodModel,
+  level: number,
+  byExceedance: boolean,
+): PulseSplit {
+  const scatter = scatterFor(model, byExceedance);
+  const span = gridSpan(
+    at.groups.map(({ unspread }) => unspread()),
+    DENSITY_SPACING,
+  );
+  const pulse = at.groups.flatMap(({ group, unspread }) =>
+    group.pulse && unspread().length > 0
+      ? sumIntegrand(
+          unspread(),
+          periodRows(group.pulse, at.measure, span, DENSITY_SPACING),
+          scatter,
+          level,
+          byExceedance,
+        )
+      : [],
+  );
+  const noPulse = sumIntegrand(at.terms('noPulse'), NO_PULSE_PERIOD, scatter, level, byExceedance);
+  const byPeriod = added(pulse, 'byPeriod', span[1] - span[0] + 1);
+  const total = sum(byPeriod) + noPulse.byPeriod[0] || 1;
+  const classes = (sums: readonly IntegrandSums[]): number[] =>
+    Array.from(added(sums, 'byEpsilon', 2 * EPSILON_CLASSES.perSide + 2), (weight) => weight / total);
+  return {
+    pulseProbability: sum(byPeriod) / total,
+    pulsePeriods: densityOf(span[0], byPeriod),
+    byEpsilon: { pulse: classes(pulse), noPulse: classes([noPulse]) },
+  };
+}
+
+/** The weight of every scenario in one part of the hazard, scaled to sum to `whole`. */
+export function scenarioShares(
+  model: SiteModel,
+  at: PeriodModel,
+  level: number,
+  byExceedance: boolean,
+  part: Shares['part'],
+  whole: number,
+): Shares[] {
+  const shares = at.groups.flatMap(({ group, byScenario, unspread }): Shares[] => {
+    let periods: Float64Array = NO_PULSE_PERIOD;
+    if (part === 'pulse') {
+      if (!group.pulse || unspread().length === 0) return [];
+      const spacing = hazardSpacing(model, group.pulse);
+      periods = periodRows(group.pulse, at.measure, gridSpan([unspread()], spacing), spacing);
+    }
+    const { byTerm } = sumIntegrand(
+      byScenario(part),
+      periods,
+      scatterFor(model, byExceedance),
+      level,
+      byExceedance,
+    );
+    const weights = new Float64Array(byTerm.length / 2);
+    let moment = 0;
+    for (let i = 0; i < weights.length; i++) {
+      weights[i] = byTerm[2 * i];
+      moment += byTerm[2 * i + 1];
+    }
+    return [{ group, part, weights, total: sum(weights), moment }];
+  });
+  const all = sum(shares.map(({ total }) => total));
+  const scaled = (weight: number): number => whole * (weight / all);
+  return shares
+    .filter(({ total }) => total > 0)
+    .map((own) => ({
+      ...own,
+      weights: own.weights.map(scaled),
+      total: scaled(own.total),
+      moment: scaled(own.moment),
+    }));
+}

@@ -1,0 +1,72 @@
+import { exceedanceRates, mergeTerms, pulseTerms, TERM_ROW } from '../../kernel/hazard.js';
+import { exp } from '../../kernel/math.js';
+import {
+  disaggregateAt,
+  type Disaggregation,
+  type DisaggregationCondition,
+} from '../results/disaggregation.js';
+import { levelRange } from '../official.js';
+import { cellWidth, gridSpan, modelAt, periodRows, type PeriodModel } from './period-model.js';
+import type { SiteModel } from './site-model.js';
+
+/**
+ * All that demand and risk know of the hazard at one period: the mean of the logic tree. Levels are Sa in g; rates are
+ * of exceedance, per year.
+ */
+export interface PeriodHazard {
+  period: number;
+  /** Where `classical` is an official curve, the levels that it covers. Rates outside them are extended. */
+  officialRange: [number, number] | null;
+  rates(part: 'classical' | 'noPulse' | 'pulse', levels: readonly number[]): number[];
+  /** The return period must be one that the sources can reach. */
+  level(kind: 'classical' | 'nearSource', returnPeriod: number): number;
+  /** Throws where there are no sources. */
+  disaggregate(level: number, given: DisaggregationCondition): Disaggregation;
+  /** The `pulse` rates split by pulse period, as rates[level][period]. */
+  ratesByPulsePeriod(levels: readonly number[]): { periods: number[]; rates: Float64Array[] };
+}
+
+/** In ln Tp, and in ln Sa. */
+const [RISK_SPACING, RISK_CELL] = [0.1, 0.1];
+
+function ratesByPulsePeriod(
+  model: SiteModel,
+  at: PeriodModel,
+  levels: readonly number[],
+): ReturnType<PeriodHazard['ratesByPulsePeriod']> {
+  const span = gridSpan(
+    at.groups.map(({ unspread }) => unspread()),
+    RISK_SPACING,
+  );
+  const byPeriod = Array.from({ length: span[1] - span[0] + 1 }, (): number[] => []);
+  for (const { group, unspread } of at.groups) {
+    if (!group.pulse) continue;
+    const terms = pulseTerms(
+      unspread(),
+      periodRows(group.pulse, at.measure, span, RISK_SPACING),
+      cellWidth(model, RISK_CELL),
+      true,
+    );
+    for (let i = 0; i < terms.length; i += TERM_ROW)
+      byPeriod[terms[i + 3]].push(terms[i], terms[i + 1], terms[i + 2], 0, 1);
+  }
+  const columns = byPeriod.map((rows) =>
+    exceedanceRates(mergeTerms(Float64Array.from(rows), cellWidth(model, RISK_CELL)), model.scatter, levels),
+  );
+  return {
+    periods: byPeriod.map((_, j) => exp((span[0] + j) * RISK_SPACING)),
+    rates: levels.map((_, i) => Float64Array.from(columns, (column) => column[i])),
+  };
+}
+
+export function hazardAt(model: SiteModel, period: number): PeriodHazard {
+  const at = modelAt(model, period);
+  return {
+    period,
+    officialRange: at.official ? levelRange(at.official) : null,
+    rates: at.rates,
+    level: at.level,
+    disaggregate: (level, given) => disaggregateAt(model, at, level, given),
+    ratesByPulsePeriod: (levels) => ratesByPulsePeriod(model, at, levels),
+  };
+}

@@ -1,0 +1,233 @@
+// A site's sources reduced to scenarios once, under every branch of the logic tree.
+import { NearfaultError, within } from '../../common/errors.js';
+import { quoted } from '../../common/format.js';
+import { evidenceWarnings, rangeWarnings, type ModelInfo } from '../../common/model.js';
+import { mergeWarnings, warning, type Warning } from '../../common/warnings.js';
+import type { Scatter } from '../../kernel/hazard.js';
+import { backgroundSource, cornersOf } from '../sources/background.js';
+import { faultSource, type FaultSource } from '../sources/fault-source.js';
+import type { GroundMotionModel } from '../ground-motion.js';
+import { checkScenarioCount, HAZARD_LIMITS } from '../limits.js';
+import { groundMotionsOf, pulseModelsOf, type Weighted } from '../logic-tree.js';
+import { officialWarnings, type OfficialCurve } from '../official.js';
+import type { ResolvedSetting } from '../options.js';
+import { checkCoordinates, placementWarnings } from '../geometry/placement.js';
+import type { PulseModel } from '../pulse-model.js';
+import { scenarioCount, summaryOf, type Scenarios } from '../sources/scenarios.js';
+import type { Site } from '../site.js';
+import type { Source, SourceContext } from '../sources/source.js';
+
+/** One source under one ground-motion model and one pulse model. */
+export interface Group {
+  source: Source;
+  groundMotion: GroundMotionModel;
+  pulse: PulseModel | null;
+  /** Of the branches that hold it. */
+  weight: number;
+  /** The places of its models in their lists. */
+  choices: readonly [number, number];
+  scenarios: Scenarios;
+}
+
+export interface SiteModel {
+  site: Site;
+  sources: Source[];
+  groundMotions: Weighted<GroundMotionModel>[];
+  groups: Group[];
+  /** The ends of the logic tree, each with the numbers of its groups. */
+  branches: { weight: number; groups: number[] }[];
+  scatter: Scatter;
+  medianOnly: boolean;
+  refinement: number;
+  official: OfficialCurve[] | undefined;
+  /** Earthquakes a year from all sources: no level is exceeded more often. */
+  totalRate: number;
+  models: ModelInfo[];
+  warnings: Warning[];
+}
+
+export function sourcesOf({ site, faults = [], background = [] }: ResolvedSetting): {
+  faults: FaultSource[];
+  all: Source[];
+  warnings: Warning[];
+} {
+  const places = [
+    ...faults.map(({ name, trace }, i) => ({ key: `faults[${i}]`, name, points: trace })),
+    ...background.map((item, i) => ({ key: `background[${i}]`, name: item.name, points: cornersOf(item) })),
+  ];
+  for (const { key, points } of places) within(key, () => checkCoordinates(site, points));
+  const own = faults.map((fault, i) => within(`faults[${i}]`, () => faultSource(fault, site)));
+  return {
+    faults: own,
+    all: [
+      ...own,
+      ...background.map((item, i) => within(`background[${i}]`, () => backgroundSource(item, site))),
+    ],
+    warnings: placementWarnings(site, places),
+  };
+}
+
+export function contextOf(
+  setting: ResolvedSetting,
+  groundMotions: readonly Weighted<GroundMotionModel>[],
+  pulse: PulseModel | null,
+): SourceContext {
+  return {
+    inputs: new Set(groundMotions.flatMap(({ model }) => model.inputs)),
+    hingeMagnitudes: groundMotions.flatMap(({ model }) => model.hingeMagnitudes),
+    pulse,
+    longRuptures: setting.conventions.longRuptures,
+    refinement: setting.refinement ?? 1,
+    medianOnly: setting.truncation === 0,
+  };
+}
+
+export const partsOf = (pulse: PulseModel | null): ModelInfo[] =>
+  pulse ? [pulse.occurrence, pulse.period, pulse.amplification] : [];
+
+/** The weight of each source, from its branch. */
+function sourceWeights(sources: readonly Source[], { sourceBranches = [] }: ResolvedSetting): number[] {
+  return sources.map(({ name, branch }) => {
+    const weight = branch === undefined ? 1 : sourceBranches.find((item) => item.name === branch)?.weight;
+    if (weight !== undefined) return weight;
+    const known = sourceBranches.map((item) => item.name).join(', ') || 'there are none';
+    throw new NearfaultError(
+      'invalid-input',
+      `${name}: branch: expected one of sourceBranches (${known}), found ${quoted(branch ?? '')}`,
+    );
+  });
+}
+
+/** A band too narrow to show stands for the median alone. */
+const MEDIAN_BAND = 1e-4;
+
+function scatterOf({ truncation = Infinity, truncatedTails }: ResolvedSetting): Scatter {
+  const most = Math.max(truncation, MEDIAN_BAND);
+  return [truncatedTails === 'both' || truncation === 0 ? -most : -Infinity, most];
+}
+
+/** What the groups ask of each model, against its ranges. */
+function groupWarnings(groups: readonly Group[], vs30: number): Warning[] {
+  const active = groups.filter(({ scenarios }) => scenarios.length > 0);
+  const span = (sources: readonly Group[]): [number, number] =>
+    sources.reduce<[number, number]>(
+      ([least, most], { source }) => [
+        Math.min(least, source.magnitudeRange[0]),
+        Math.max(most, source.magnitudeRange[1]),
+      ],
+      [Infinity, -Infinity],
+    );
+  const distinct = new Set(active.map(({ scenarios }) => scenarios));
+  let [rjb, rrup] = [0, 0];
+  for (const scenarios of distinct) {
+    rjb = Math.max(rjb, summaryOf(scenarios, 'rjb').most);
+    rrup = Math.max(rrup, summaryOf(scenarios, 'rrup').most);
+  }
+  const pulsing = active.filter(({ scenarios }) => summaryOf(scenarios, 'pulseRate').most > 0);
+  return [
+    ...[...new Set(groups.map(({ groundMotion }) => groundMotion))].flatMap((model) => [
+      ...rangeWarnings(model, 'vs30', vs30),
+      ...rangeWarnings(model, 'magnitude', ...span(active)),
+      ...rangeWarnings(model, 'rjb', Math.round(rjb)),
+      ...rangeWarnings(model, 'rrup', Math.round(rrup)),
+    ]),
+    ...[...new Set(pulsing.flatMap(({ pulse }) => pulse?.period ?? []))].flatMap((model) =>
+      rangeWarnings(model, 'magnitude', ...span(pulsing)),
+    ),
+  ];
+}
+
+export function buildSiteModel(setting: ResolvedSetting): SiteModel {
+  const { site, officialCurves: official, sourceWarnings = [] } = setting;
+  const { all: sources, warnings } = sourcesOf(setting);
+  if (sources.length === 0 && !official) {
+    const skipped = sourceWarnings.map(({ message }) => ` ${message}`).join('');
+    throw new NearfaultError(
+      'invalid-input',
+      `expected faults, background sources or official curves, found none.${skipped}`,
+    );
+  }
+  const [groundMotions, pulses] = [
+    groundMotionsOf(setting.groundMotionModel),
+    pulseModelsOf(setting.pulseModel),
+  ];
+  const sets = setting.sourceBranches?.filter(({ weight }) => weight > 0) ?? [{ name: undefined, weight: 1 }];
+  const ends = sets.length * groundMotions.length * pulses.length;
+  if (ends > HAZARD_LIMITS.branches)
+    throw new NearfaultError(
+      'limit-exceeded',
+      `expected a logic tree of at most ${HAZARD_LIMITS.branches} branches, found ${ends}`,
+    );
+  for (const { name } of sets.filter(
+    (set) => set.name !== undefined && !sources.some(({ branch }) => branch === set.name),
+  ))
+    warnings.push(
+      warning(
+        'assumed-input',
+        `No source names the branch ${quoted(name ?? '')}, so it holds only those common to all.`,
+      ),
+    );
+
+  const groups: Group[] = [];
+  let [count, totalRate] = [0, 0];
+  sourceWeights(sources, setting).forEach((sourceWeight, i) => {
+    if (sourceWeight === 0) return;
+    const source = sources[i];
+    pulses.forEach(({ model: pulse, weight: pulseWeight }, p) => {
+      const { scenarios, warnings: own } = within(source.name, () =>
+        source.reduce(contextOf(setting, groundMotions, pulse)),
+      );
+      checkScenarioCount((count += scenarioCount(scenarios)));
+      warnings.push(...own);
+      totalRate += sourceWeight * pulseWeight * summaryOf(scenarios, 'rate').total;
+      groundMotions.forEach(({ model: groundMotion, weight }, g) =>
+        groups.push({
+          source,
+          groundMotion,
+          pulse,
+          weight: sourceWeight * pulseWeight * weight,
+          choices: [g, p],
+          scenarios,
+        }),
+      );
+    });
+  });
+  const branches = sets.flatMap((set) =>
+    groundMotions.flatMap((groundMotion, g) =>
+      pulses.map((pulse, p) => ({
+        weight: set.weight * groundMotion.weight * pulse.weight,
+        groups: groups.flatMap(({ source, choices }, i) =>
+          choices[0] === g && choices[1] === p && (source.branch ?? set.name) === set.name ? [i] : [],
+        ),
+      })),
+    ),
+  );
+  const used = [...new Set(groups.map(({ groundMotion }) => groundMotion))];
+  const models = [
+    ...new Set([
+      ...used,
+      ...groups.flatMap(({ pulse }) => partsOf(pulse)),
+      ...sources.flatMap((source) => source.models),
+    ]),
+  ];
+  return {
+    site,
+    sources,
+    groundMotions,
+    groups,
+    branches,
+    scatter: scatterOf(setting),
+    medianOnly: setting.truncation === 0,
+    refinement: setting.refinement ?? 1,
+    official,
+    totalRate,
+    models,
+    warnings: mergeWarnings(
+      sourceWarnings,
+      official ? officialWarnings(official, site, sources.length > 0) : [],
+      warnings,
+      groupWarnings(groups, site.vs30),
+      evidenceWarnings(...models),
+    ),
+  };
+}

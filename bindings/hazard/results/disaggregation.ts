@@ -1,0 +1,222 @@
+import * as z from 'zod';
+import { NearfaultError } from '../../common/errors.js';
+import { validate } from '../../common/validate.js';
+import type { Warning } from '../../common/warnings.js';
+import { EPSILON_CLASSES } from '../../kernel/hazard.js';
+import { log } from '../../kernel/math.js';
+import { sum } from '../../numerics/statistics.js';
+import type { Rupture } from '../ground-motion.js';
+import {
+  scenarioShares,
+  splitByPulse,
+  type PulsePeriodDensity,
+  type PulseSplit,
+  type Shares,
+} from '../integrals/integrand.js';
+import { MAGNITUDE_EDGES } from '../sources/magnitudes.js';
+import { hazardPeriodSchema, levelSchema, settingSchema, type SeismicSetting } from '../options.js';
+import { modelAt, predictorOf, type PeriodModel } from '../integrals/period-model.js';
+import { COLUMN, SCENARIO_ROW, scenarioAt, type Scenario } from '../sources/scenarios.js';
+import { buildSiteModel, type SiteModel } from '../integrals/site-model.js';
+import { DISTANCE_EDGES } from '../sources/source.js';
+
+/** Whether the condition is Sa = level or Sa > level. */
+export type DisaggregationCondition = 'occurrence' | 'exceedance';
+
+/** The probability of one class, from `from` up to `to`, with and without a pulse. Null is an open end. */
+export interface DisaggregationBin {
+  from: number | null;
+  to: number | null;
+  pulse: number;
+  noPulse: number;
+}
+
+/** The mean earthquake. Its `rake`, `dip`, `rx`, `ry0` and `width` are those of the source that contributes most. */
+export interface MeanScenario extends Omit<Rupture, 'rjb'> {
+  /** Rjb, km. */
+  distance: number;
+  /** The mean of (ln level − ln median)/σ, where the median of a pulse-like motion includes its amplification. */
+  epsilon: number;
+  /** The epsilon of the level under the ordinary ground motion at the mean magnitude and distance. */
+  epsilonAtMean: number;
+}
+
+/** The earthquakes behind one level of near-source hazard. */
+export interface Disaggregation {
+  /** s. */
+  period: number;
+  /** g. */
+  level: number;
+  given: DisaggregationCondition;
+  pulseProbability: number;
+  /** Given a pulse; null where none can occur. */
+  pulsePeriods: PulsePeriodDensity | null;
+  mean: { all: MeanScenario; pulse: MeanScenario | null; noPulse: MeanScenario | null };
+  /** The faults, then the background sources. */
+  sources: { name: string; pulse: number; noPulse: number }[];
+  magnitude: DisaggregationBin[];
+  /** Rjb, km. */
+  distance: DisaggregationBin[];
+  epsilon: DisaggregationBin[];
+}
+
+/** The options of {@link disaggregate}. */
+export interface DisaggregateOptions extends SeismicSetting {
+  /** s. */
+  period: number;
+  /** Sa, g. */
+  level: number;
+  /** Default `occurrence`. */
+  given?: DisaggregationCondition;
+}
+
+const totalOf = (shares: readonly Shares[]): number => sum(shares.map(({ total }) => total));
+
+function meanOf(shares: readonly Shares[], key: keyof Scenario): number {
+  const column = COLUMN[key];
+  let moment = 0;
+  for (const { group, weights } of shares) {
+    for (let i = 0; i < weights.length; i++)
+      moment += weights[i] * group.scenarios[SCENARIO_ROW * i + column];
+  }
+  return moment / totalOf(shares);
+}
+
+function bySource({ sources }: SiteModel, shares: readonly Shares[]): Shares[][] {
+  const lists = new Map(sources.map((source) => [source, [] as Shares[]]));
+  for (const share of shares) lists.get(share.group.source)?.push(share);
+  return [...lists.values()];
+}
+
+function meanScenario(
+  model: SiteModel,
+  period: number,
+  level: number,
+  shares: readonly Shares[],
+): MeanScenario | null {
+  if (!(totalOf(shares) > 0)) return null;
+  const main = bySource(model, shares).reduce((best, own) => (totalOf(own) > totalOf(best) ? own : best));
+  const { rake, dip } = scenarioAt(main[0].group.scenarios, 0);
+  const { rjb, ...rest } = {
+    magnitude: meanOf(shares, 'magnitude'),
+    rjb: meanOf(shares, 'rjb'),
+    rrup: meanOf(shares, 'rrup'),
+    ztor: meanOf(shares, 'ztor'),
+    hypocentreDepth: meanOf(shares, 'hypocentreDepth'),
+    rake,
+    dip,
+    rx: meanOf(main, 'rx'),
+    ry0: meanOf(main, 'ry0'),
+    width: meanOf(main, 'width'),
+  };
+  const epsilons = model.groundMotions.map(({ model: groundMotion, weight }) => {
+    const { lnMedian, sigma } = predictorOf(groundMotion, period, model.site)({ ...rest, rjb });
+    return (weight * (log(level) - lnMedian)) / sigma;
+  });
+  const epsilon = sum(shares.map(({ moment }) => moment)) / totalOf(shares);
+  return { ...rest, distance: rjb, epsilon, epsilonAtMean: sum(epsilons) };
+}
+
+function withoutEmptyEnds(bins: DisaggregationBin[]): DisaggregationBin[] {
+  const used = (bin: DisaggregationBin): boolean => bin.pulse + bin.noPulse > 0;
+  return bins.slice(bins.findIndex(used), bins.findLastIndex(used) + 1);
+}
+
+function binned(
+  shares: readonly Shares[],
+  key: 'magnitude' | 'rjb',
+  edges: readonly number[],
+): DisaggregationBin[] {
+  const bins = edges.map((from, i) => ({ from, to: edges[i + 1] ?? null, pulse: 0, noPulse: 0 }));
+  for (const { group, part, weights } of shares) {
+    for (let i = 0; i < weights.length; i++) {
+      if (weights[i] === 0) continue;
+      const value = group.scenarios[SCENARIO_ROW * i + COLUMN[key]];
+      let bin = edges.length - 1;
+      while (bin > 0 && edges[bin] > value + 1e-9) bin--;
+      bins[bin][part] += weights[i];
+    }
+  }
+  return withoutEmptyEnds(bins);
+}
+
+function epsilonBins({ pulse, noPulse }: PulseSplit['byEpsilon']): DisaggregationBin[] {
+  const { width, perSide } = EPSILON_CLASSES;
+  const edge = (i: number): number | null =>
+    Math.abs(i - 1 - perSide) > perSide ? null : (i - 1 - perSide) * width;
+  return withoutEmptyEnds(
+    pulse.map((share, i) => ({ from: edge(i), to: edge(i + 1), pulse: share, noPulse: noPulse[i] })),
+  );
+}
+
+export function disaggregateAt(
+  model: SiteModel,
+  at: PeriodModel,
+  level: number,
+  given: DisaggregationCondition,
+): Disaggregation {
+  const period = at.measure;
+  const split = splitByPulse(model, at, level, given === 'exceedance');
+  const { pulseProbability, pulsePeriods } = split;
+  const pulse = scenarioShares(model, at, level, given === 'exceedance', 'pulse', pulseProbability);
+  const noPulse = scenarioShares(model, at, level, given === 'exceedance', 'noPulse', 1 - pulseProbability);
+  const shares = [...pulse, ...noPulse];
+  const all = meanScenario(model, period, level, shares);
+  if (!all) {
+    const cause =
+      model.sources.length > 0
+        ? `No source can produce Sa = ${level} g at ${period} s`
+        : 'Official curves name no sources';
+    throw new NearfaultError('out-of-range', `${cause}, so there is nothing to disaggregate.`);
+  }
+  const [pulseBySource, noPulseBySource] = [pulse, noPulse].map((own) => bySource(model, own).map(totalOf));
+  return {
+    period,
+    level,
+    given,
+    pulseProbability,
+    mean: {
+      all,
+      pulse: meanScenario(model, period, level, pulse),
+      noPulse: meanScenario(model, period, level, noPulse),
+    },
+    sources: model.sources.map(({ name }, i) => ({
+      name,
+      pulse: pulseBySource[i],
+      noPulse: noPulseBySource[i],
+    })),
+    magnitude: binned(shares, 'magnitude', MAGNITUDE_EDGES),
+    distance: binned(shares, 'rjb', DISTANCE_EDGES),
+    epsilon: epsilonBins(split.byEpsilon),
+    pulsePeriods,
+  };
+}
+
+export const conditionSchema = z.enum(['occurrence', 'exceedance']);
+
+const optionsSchema = settingSchema.extend({
+  period: hazardPeriodSchema,
+  level: levelSchema,
+  given: conditionSchema.default('occurrence'),
+});
+
+/**
+ * Splits the near-source hazard at one level by pulse occurrence, pulse period, source, magnitude, distance and
+ * epsilon. Periods are in s, Sa in g and distances in km.
+ *
+ * @example
+ * ```js
+ * import { disaggregate } from 'nearfault';
+ *
+ * const site = { x: 45, y: 3, vs30: 400 };
+ * const magnitudes = { type: 'characteristic', magnitude: 7, rate: 0.005 };
+ * const faults = [{ name: 'Main', trace: [[0, 0], [40, 0]], magnitudes }];
+ * const { pulseProbability, pulsePeriods } = disaggregate({ site, faults, period: 1, level: 0.5 });
+ * console.log(pulseProbability, pulsePeriods?.mean); // s
+ * ```
+ */
+export function disaggregate(options: DisaggregateOptions): Disaggregation & { warnings: Warning[] } {
+  const { period, level, given, ...setting } = validate(optionsSchema, options);
+  const model = buildSiteModel(setting);
+  return { ...disaggregateAt(model, modelAt(model, period), level, given), warnings: model.warnings };
+}

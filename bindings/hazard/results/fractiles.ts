@@ -1,0 +1,69 @@
+// The spread of the hazard over the branches of a logic tree. It is always that of the sources, never an official curve.
+import { exceedanceRates, levelAtRate, TERM_ROW } from '../../kernel/hazard.js';
+import { sum } from '../../numerics/statistics.js';
+import type { IntensityMeasure } from '../ground-motion.js';
+import { weightedFractile } from '../logic-tree.js';
+import { joined, type Part, type PeriodModel } from '../integrals/period-model.js';
+import type { SiteModel } from '../integrals/site-model.js';
+import { tooFewEarthquakes } from './uniform-hazard.js';
+
+type At = PeriodModel<IntensityMeasure>;
+
+/** The fractions to report: none without a tree. */
+export function fractionsOf(
+  model: SiteModel,
+  asked: readonly number[] = [0.16, 0.5, 0.84],
+): readonly number[] {
+  return model.branches.length > 1 && model.sources.length > 0 ? asked : [];
+}
+
+function fractilesOf(
+  { branches }: SiteModel,
+  values: readonly number[],
+  fractions: readonly number[],
+): number[] {
+  const weights = branches.map(({ weight }) => weight);
+  return fractions.map((fraction) => weightedFractile(values, weights, fraction));
+}
+
+/** As rates[fraction][level]. */
+export function fractileRates(
+  model: SiteModel,
+  at: At,
+  part: Part,
+  levels: readonly number[],
+  fractions: readonly number[],
+): number[][] {
+  if (fractions.length === 0) return [];
+  const byGroup = at.groups.map(({ group, merged }) =>
+    exceedanceRates(merged(part), model.scatter, levels).map((rate) => rate / group.weight),
+  );
+  const byLevel = levels.map((_, i) =>
+    fractilesOf(
+      model,
+      model.branches.map(({ groups }) => sum(groups.map((group) => byGroup[group][i]))),
+      fractions,
+    ),
+  );
+  return fractions.map((_, k) => byLevel.map((rates) => rates[k]));
+}
+
+/** A branch that cannot reach the return period counts as a level of zero. */
+export function fractileLevels(
+  model: SiteModel,
+  at: At,
+  part: Part,
+  returnPeriod: number,
+  fractions: readonly number[],
+): number[] {
+  if (fractions.length === 0) return [];
+  const byGroup = at.groups.map(({ group, merged }) =>
+    merged(part).map((value, i) => (i % TERM_ROW === 0 ? value / group.weight : value)),
+  );
+  const levels = model.branches.map(({ groups }) => {
+    const terms = joined(groups.map((group) => byGroup[group]));
+    const total = sum(terms.filter((_, i) => i % TERM_ROW === 0));
+    return tooFewEarthquakes(total, returnPeriod) ? 0 : levelAtRate(terms, model.scatter, 1 / returnPeriod);
+  });
+  return fractilesOf(model, levels, fractions);
+}

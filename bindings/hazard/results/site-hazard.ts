@@ -1,0 +1,146 @@
+import { validate } from '../../common/validate.js';
+import { mergeWarnings, type Warning } from '../../common/warnings.js';
+import { curveAt, type HazardCurve, type HazardCurvesOptions } from './curves.js';
+import {
+  conditionSchema,
+  disaggregateAt,
+  type Disaggregation,
+  type DisaggregationCondition,
+} from './disaggregation.js';
+import { fractileLevels, fractionsOf } from './fractiles.js';
+import type { GroundMeasure } from '../ground-motion.js';
+import { splitByPulse } from '../integrals/integrand.js';
+import { measureHazard, type MeasureHazard } from './measure-hazard.js';
+import { gridKeys, settingSchema } from '../options.js';
+import { modelAt, type PeriodModel } from '../integrals/period-model.js';
+import { buildSiteModel, type SiteModel } from '../integrals/site-model.js';
+import { unreachable } from './uniform-hazard.js';
+
+/** One point of a uniform hazard spectrum. Its values are null where the sources cannot reach the return period. */
+export interface UniformHazardOrdinate {
+  /** Years. */
+  returnPeriod: number;
+  /** s. */
+  period: number;
+  /** g. */
+  classical: number | null;
+  /** g. */
+  nearSource: number | null;
+  /** Given that Sa equals `nearSource`. */
+  pulseProbability: number | null;
+  /** s, given that Sa equals `nearSource` with a pulse; null where no pulse can occur. */
+  meanPulsePeriod: number | null;
+  /** Over the branches of a logic tree, g. */
+  fractiles?: { fraction: number; classical: number; nearSource: number }[];
+}
+
+/** A site's hazard curves and uniform hazard ordinates. */
+export interface SiteHazard {
+  curves: HazardCurve[];
+  /** Return period by return period, then period by period. */
+  uniformHazard: UniformHazardOrdinate[];
+  /** Of each of the other measures asked for. */
+  measures?: MeasureHazard[];
+  /** Of each reachable ordinate, where asked for. */
+  disaggregation?: (Disaggregation & { returnPeriod: number })[];
+}
+
+/** The options of {@link siteHazard}. */
+export interface SiteHazardOptions extends HazardCurvesOptions {
+  /** Years. Default 475 and 2475. */
+  returnPeriods?: readonly number[];
+  /** Adds the classical hazard of these. They take `levels` in their own units: g for PGA, otherwise m/s. */
+  measures?: readonly GroundMeasure[];
+  /** Adds the full disaggregation of each ordinate, under this condition. */
+  disaggregate?: DisaggregationCondition;
+}
+
+type Grid = Required<Pick<SiteHazardOptions, 'periods' | 'returnPeriods' | 'levels'>> &
+  Pick<SiteHazardOptions, 'disaggregate' | 'measures' | 'fractiles'>;
+
+const MISSING = { classical: null, nearSource: null, pulseProbability: null, meanPulsePeriod: null };
+
+function ordinateAt(
+  model: SiteModel,
+  at: PeriodModel,
+  returnPeriod: number,
+  fractions: readonly number[],
+): UniformHazardOrdinate {
+  const nearSource = at.level('nearSource', returnPeriod);
+  const { pulseProbability, pulsePeriods } = splitByPulse(model, at, nearSource, false);
+  const [classical, withPulses] = (['classical', 'nearSource'] as const).map((part) =>
+    fractileLevels(model, at, part, returnPeriod, fractions),
+  );
+  return {
+    returnPeriod,
+    period: at.measure,
+    classical: at.level('classical', returnPeriod),
+    nearSource,
+    pulseProbability,
+    meanPulsePeriod: pulsePeriods?.mean ?? null,
+    ...(fractions.length > 0 && {
+      fractiles: fractions.map((fraction, k) => ({
+        fraction,
+        classical: classical[k],
+        nearSource: withPulses[k],
+      })),
+    }),
+  };
+}
+
+export function hazardOf(model: SiteModel, grid: Grid): SiteHazard & { warnings: Warning[] } {
+  const { periods, returnPeriods, levels, disaggregate, measures } = grid;
+  const fractions = fractionsOf(model, grid.fractiles);
+  const problems = returnPeriods.map((returnPeriod) =>
+    periods.length > 0 ? unreachable(model, returnPeriod) : undefined,
+  );
+  const curves: HazardCurve[] = [];
+  const ordinates = returnPeriods.map((): UniformHazardOrdinate[] => []);
+  const splits = returnPeriods.map((): (Disaggregation & { returnPeriod: number })[] => []);
+  for (const period of periods) {
+    const at = modelAt(model, period);
+    curves.push(curveAt(model, at, levels, fractions));
+    returnPeriods.forEach((returnPeriod, i) => {
+      const ordinate = problems[i]
+        ? { returnPeriod, period, ...MISSING }
+        : ordinateAt(model, at, returnPeriod, fractions);
+      ordinates[i].push(ordinate);
+      if (disaggregate && ordinate.nearSource !== null)
+        splits[i].push({ returnPeriod, ...disaggregateAt(model, at, ordinate.nearSource, disaggregate) });
+    });
+  }
+  const others = measures?.map((measure) => measureHazard(model, measure, grid, fractions));
+  return {
+    curves,
+    uniformHazard: ordinates.flat(),
+    ...(others && { measures: others.map(({ hazard }) => hazard) }),
+    ...(disaggregate && { disaggregation: splits.flat() }),
+    warnings: mergeWarnings(
+      problems.filter((problem) => problem !== undefined),
+      others?.flatMap(({ warnings }) => warnings) ?? [],
+      model.warnings,
+    ),
+  };
+}
+
+const optionsSchema = settingSchema.extend({ ...gridKeys, disaggregate: conditionSchema.optional() });
+
+/**
+ * Hazard curves and uniform hazard ordinates together. A return period that cannot be reached loses no other. Periods
+ * are in s, return periods in years, and Sa in g.
+ *
+ * @example
+ * ```js
+ * import { siteHazard } from 'nearfault';
+ *
+ * const site = { x: 45, y: 3, vs30: 400 };
+ * const magnitudes = { type: 'characteristic', magnitude: 7, rate: 0.005 };
+ * const faults = [{ name: 'Main', trace: [[0, 0], [40, 0]], magnitudes }];
+ * const [ordinate] = siteHazard({ site, faults, periods: [1], returnPeriods: [2475] }).uniformHazard;
+ * console.log(ordinate.classical, ordinate.nearSource, ordinate.pulseProbability);
+ * ```
+ */
+export function siteHazard(options: SiteHazardOptions): SiteHazard & { warnings: Warning[] } {
+  const valid = validate(optionsSchema, options);
+  return hazardOf(buildSiteModel(valid), valid);
+}

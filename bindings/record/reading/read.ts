@@ -1,0 +1,143 @@
+import * as z from 'zod';
+import { NearfaultError, within } from '../../common/errors.js';
+import { LIMITS } from '../../common/limits.js';
+import { ACCELERATION_UNITS, type AccelerationUnit } from '../../common/units.js';
+import { validate } from '../../common/validate.js';
+import { mergeWarnings, type Warning } from '../../common/warnings.js';
+import { recordsOf } from './channels.js';
+import { recordFile } from '../formats/file.js';
+import { WORKBOOK } from '../formats/foreign.js';
+import { formatOf } from '../formats/index.js';
+import { recordsAmong, strictLog, type Reading } from './read-many.js';
+import { timeStepSchema, type Accelerogram } from '../record.js';
+import { isZip, zipEntries, type ZipEntry } from './zip.js';
+
+/** Agencies put a zip for each station inside a zip for the event, and no deeper. */
+const DEEPEST_ARCHIVE = 3;
+
+/** What to assume of a file that does not say. A file's own unit and step always win. */
+export interface RecordDefaults {
+  unit?: AccelerationUnit;
+  /** s. */
+  dt?: number;
+}
+
+/** The options of {@link readRecords}. */
+export interface ReadRecordsOptions extends RecordDefaults {
+  /** The file's name or path: it names the records and the errors. */
+  name: string;
+  /** The file's content. */
+  data: string | Uint8Array;
+}
+
+/** Records, and the warnings from reading them. */
+export interface RecordSet {
+  records: Accelerogram[];
+  warnings: Warning[];
+}
+
+export const UNIT_NAMES = Object.keys(ACCELERATION_UNITS) as [AccelerationUnit];
+
+export const recordDefaultKeys = {
+  unit: z.enum(UNIT_NAMES).optional().describe('The unit of files that state none.'),
+  dt: timeStepSchema.optional().describe('The time step of files that state none, s.'),
+};
+
+export const contentSchema = z.custom<string | Uint8Array>(
+  (data) => typeof data === 'string' || Object.prototype.toString.call(data) === '[object Uint8Array]',
+  "expected the file's content as a string or a Uint8Array",
+);
+
+const optionsSchema = z.strictObject({ name: z.string().min(1), data: contentSchema, ...recordDefaultKeys });
+
+export function checkFileSize(bytes: number): void {
+  if (bytes <= LIMITS.fileBytes) return;
+  throw new NearfaultError(
+    'limit-exceeded',
+    `expected at most ${LIMITS.fileBytes / 1024 / 1024} MiB, found ${Math.ceil(bytes / 1024 / 1024)} MiB`,
+  );
+}
+
+/** What has been unpacked so far. Archives inside an archive share its limits. */
+interface Unpacked {
+  bytes: number;
+  files: number;
+}
+
+function filesIn(archive: Uint8Array, unpacked: Unpacked, depth: number): ZipEntry[] {
+  if (depth >= DEEPEST_ARCHIVE)
+    throw new NearfaultError(
+      'limit-exceeded',
+      `expected zip archives nested at most ${DEEPEST_ARCHIVE} deep, found more`,
+    );
+  const entries = zipEntries(archive, LIMITS.records - unpacked.files);
+  if (entries.some(({ path }) => path === '[Content_Types].xml' || path === 'mimetype'))
+    throw new NearfaultError('unknown-format', WORKBOOK);
+  unpacked.files += entries.length;
+  for (const { size } of entries) unpacked.bytes += size;
+  within('unpacked', () => checkFileSize(unpacked.bytes));
+  // Hidden files are left out, as in a folder.
+  return entries.filter(({ path }) => !/(^|\/)(\.[^./]|__MACOSX\/)/.test(path));
+}
+
+export interface NamedFile {
+  name: string;
+  /** Called once, so that only one file is in memory at a time. */
+  content(): string | Uint8Array;
+}
+
+/** Reads a file, or each file of an archive in turn. */
+export function* readingsOf(
+  file: NamedFile,
+  defaults: RecordDefaults,
+  unpacked: Unpacked = { bytes: 0, files: 0 },
+  depth = 0,
+): Generator<Reading> {
+  const { name } = file;
+  const open = (): RecordSet | ZipEntry[] => {
+    const data = file.content();
+    return within(name, () => {
+      checkFileSize(data.length);
+      if (typeof data !== 'string' && isZip(data)) return filesIn(data, unpacked, depth);
+      const text = recordFile(data);
+      return recordsOf(name, formatOf(text).read(text), defaults);
+    });
+  };
+  let content: Reading['content'] | ZipEntry[];
+  try {
+    content = open();
+  } catch (error) {
+    if (!(error instanceof NearfaultError)) throw error;
+    content = error;
+  }
+  if (!Array.isArray(content)) return yield { name, content };
+  for (const entry of content) {
+    const path = `${name}/${entry.path}`;
+    yield* readingsOf(
+      { name: path, content: () => within(path, entry.content) },
+      defaults,
+      unpacked,
+      depth + 1,
+    );
+  }
+}
+
+/**
+ * Reads the accelerograms in one file or zip archive, recognising each format by content. Accelerations come back in g,
+ * and time steps in s.
+ *
+ * @example
+ * ```js
+ * import { readRecords } from 'nearfault';
+ *
+ * const data = 'time (s),acceleration (cm/s2)\n0,1.5\n0.01,-2.5\n0.02,1\n';
+ * const { records, warnings } = readRecords({ name: 'site.csv', data });
+ * console.log(records[0].dt, records[0].acceleration, warnings);
+ * ```
+ */
+export function readRecords(options: ReadRecordsOptions): RecordSet {
+  const { name, data, ...defaults } = validate(optionsSchema, options);
+  const log = strictLog();
+  const records = [...recordsAmong(name, readingsOf({ name, content: () => data }, defaults), log)];
+  return { records, warnings: mergeWarnings(log.warnings) };
+}

@@ -1,0 +1,127 @@
+// Lists and unpacks a zip archive. fflate's own reader checks neither sizes nor checksums, so only its inflater is used.
+import { Inflate } from 'fflate/browser';
+import { NearfaultError } from '../../common/errors.js';
+import { decodeText } from '../../common/text.js';
+
+export interface ZipEntry {
+  path: string;
+  /** Unpacked, in bytes. `content` never produces more. */
+  size: number;
+  content(): Uint8Array;
+}
+
+const [LOCAL, CENTRAL, END, END_64_LOCATOR] = [0x04034b50, 0x02014b50, 0x06054b50, 0x07064b50];
+const [STORED, DEFLATED] = [0, 8];
+const IN_ZIP_64 = 0xffffffff;
+/** Deflate expands at most about a thousandfold, so a false size is found within 16 MiB. */
+const CHUNK = 16384;
+
+let crcTable: Int32Array | undefined;
+
+function crc32(bytes: Uint8Array): number {
+  const table = (crcTable ??= Int32Array.from({ length: 256 }, (_, byte) => {
+    let crc = byte;
+    for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
+    return crc;
+  }));
+  let crc = -1;
+  for (let i = 0; i < bytes.length; i++) crc = table[(crc ^ bytes[i]) & 255] ^ (crc >>> 8);
+  return ~crc >>> 0;
+}
+
+const damaged = (what: string, cause?: unknown): NearfaultError =>
+  new NearfaultError(
+    'invalid-record',
+    `the zip archive is damaged or cut short: ${what}. Download it again`,
+    { cause },
+  );
+
+function inflate(packed: Uint8Array, size: number): Uint8Array {
+  const bytes = new Uint8Array(size);
+  let filled = 0;
+  const stream = new Inflate((chunk) => {
+    if (filled + chunk.length > size)
+      throw new NearfaultError(
+        'limit-exceeded',
+        `expected the ${size} bytes that the zip archive declares, found more`,
+      );
+    bytes.set(chunk, filled);
+    filled += chunk.length;
+  });
+  try {
+    for (let at = 0; at < packed.length; at += CHUNK)
+      stream.push(packed.subarray(at, at + CHUNK), at + CHUNK >= packed.length);
+  } catch (error) {
+    throw error instanceof NearfaultError ? error : damaged('this file cannot be unpacked', error);
+  }
+  return bytes.subarray(0, filled);
+}
+
+export function isZip(bytes: Uint8Array): boolean {
+  return (
+    bytes[0] === 0x50 &&
+    bytes[1] === 0x4b &&
+    ((bytes[2] === 3 && bytes[3] === 4) || (bytes[2] === 5 && bytes[3] === 6))
+  );
+}
+
+/** The entry whose record in the archive's directory starts at `at`, and where the next one does. */
+function entryAt(bytes: Uint8Array, view: DataView, at: number): [ZipEntry, number] {
+  const short = (place: number): number => view.getUint16(place, true);
+  const long = (place: number): number => view.getUint32(place, true);
+  if (long(at) !== CENTRAL) throw damaged('its list of files is broken');
+  const extras = at + 46 + short(at + 28);
+  const comment = extras + short(at + 30);
+  let wide = extras;
+  while (wide < comment && short(wide) !== 1) wide += 4 + short(wide + 2);
+  wide -= 4;
+  const [size, packedSize, offset] = [long(at + 24), long(at + 20), long(at + 42)].map((value) =>
+    value === IN_ZIP_64 && wide + 4 < comment ? Number(view.getBigUint64((wide += 8), true)) : value,
+  );
+  const content = (): Uint8Array => {
+    const method = short(at + 10);
+    if (short(at + 8) & 1)
+      throw new NearfaultError('unsupported', 'this file needs a password. Unpack the archive first');
+    if (method !== STORED && method !== DEFLATED)
+      throw new NearfaultError(
+        'unsupported',
+        `expected deflate compression, found method ${method}. Unpack the archive first`,
+      );
+    if (offset + 30 > bytes.length || long(offset) !== LOCAL) throw damaged('this file is missing');
+    const start = offset + 30 + short(offset + 26) + short(offset + 28);
+    const packed = bytes.subarray(start, start + packedSize);
+    // Nothing packs to much more than its own size; entries that claim to could make us read the archive many times over.
+    if (packed.length > 2 * size + 1000) throw damaged('this file has the wrong size');
+    const unpacked = method === STORED ? packed : inflate(packed, size);
+    if (unpacked.length !== size || crc32(unpacked) !== long(at + 16))
+      throw damaged('this file fails its checksum');
+    return unpacked;
+  };
+  const path = decodeText(bytes.subarray(at + 46, extras)).replaceAll('\\', '/');
+  return [{ path, size, content }, comment + short(at + 32)];
+}
+
+/** The files of an archive, in order of their paths. Nothing is unpacked yet. */
+export function zipEntries(bytes: Uint8Array, most: number): ZipEntry[] {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  try {
+    let end = bytes.length - 22;
+    while (view.getUint32(end, true) !== END)
+      if (bytes.length - --end > 22 + 0xffff) throw damaged('its list of files is missing');
+    let [count, at] = [view.getUint16(end + 10, true), view.getUint32(end + 16, true)];
+    if (end >= 20 && view.getUint32(end - 20, true) === END_64_LOCATOR) {
+      const wide = Number(view.getBigUint64(end - 12, true));
+      [count, at] = [32, 48].map((place) => Number(view.getBigUint64(wide + place, true)));
+    }
+    if (count > most)
+      throw new NearfaultError('limit-exceeded', `expected at most ${most} files, found ${count}`);
+    const entries = Array.from({ length: count }, () => {
+      const [entry, next] = entryAt(bytes, view, at);
+      at = next;
+      return entry;
+    });
+    return entries.filter(({ path }) => !path.endsWith('/')).sort((a, b) => (a.path < b.path ? -1 : 1));
+  } catch (error) {
+    throw error instanceof RangeError ? damaged('its list of files is missing or broken', error) : error;
+  }
+}

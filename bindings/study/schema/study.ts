@@ -1,0 +1,80 @@
+import * as z from 'zod';
+import { NearfaultError } from '../../common/errors.js';
+import { quoted } from '../../common/format.js';
+import { LIMITS } from '../../common/limits.js';
+import { labelSchema, rule, type Path } from '../../common/validate.js';
+import { FORMAT_VERSION } from '../../common/version.js';
+import { studyKeys } from '../../hazard/options.js';
+import { frameSchema } from '../../structure/frame/schema.js';
+import { oscillatorSchema } from '../../structure/oscillator/schema.js';
+import { pushoverSchema } from '../../structure/pushover/schema.js';
+import { collapseSchema } from './collapse-settings.js';
+import { demandKeys } from './demand-settings.js';
+import { recordSettingsSchema } from './record-settings.js';
+
+const structureSchema = z
+  .strictObject({
+    name: labelSchema,
+    pushover: pushoverSchema.optional(),
+    oscillator: oscillatorSchema.optional(),
+    frame: frameSchema.optional(),
+    collapse: collapseSchema
+      .optional()
+      .describe("Replaces the study's collapse settings for this structure."),
+  })
+  .check(
+    rule((structure) => {
+      const given = (['pushover', 'oscillator', 'frame'] as const).filter((kind) => structure[kind]);
+      return given.length === 1
+        ? undefined
+        : `expected one of pushover, oscillator and frame, found ${given.join(' and ') || 'none'}`;
+    }),
+  );
+
+function repeatedName(items: readonly { name: string }[]): [Path, string] | undefined {
+  const index = items.findIndex(({ name }, i) => items.findIndex((other) => other.name === name) < i);
+  return index < 0
+    ? undefined
+    : [[index, 'name'], `expected a name of its own, found ${quoted(items[index].name)} again`];
+}
+
+export const studySchema = z.strictObject({
+  version: z.literal(FORMAT_VERSION),
+  title: labelSchema.default('Untitled study'),
+  ...studyKeys,
+  records: recordSettingsSchema.prefault({}),
+  ...demandKeys,
+  collapse: collapseSchema.prefault({}),
+  structures: z
+    .array(structureSchema)
+    .max(LIMITS.structures)
+    .check(rule<readonly { name: string }[]>(repeatedName))
+    .default([]),
+});
+
+/** A study as it is written: the site, faults, hazard settings, records and structures. */
+export type Study = z.input<typeof studySchema>;
+/** A study with every default filled in. It is itself a valid `Study`. */
+export type ResolvedStudy = z.output<typeof studySchema>;
+export type ResolvedStructure = ResolvedStudy['structures'][number];
+
+/**
+ * The JSON Schema of a study file, for editors.
+ *
+ * @example
+ * ```js
+ * import { studyJsonSchema } from 'nearfault';
+ *
+ * console.log(JSON.stringify(studyJsonSchema()));
+ * ```
+ */
+export function studyJsonSchema(): Record<string, unknown> {
+  return z.toJSONSchema(studySchema, { io: 'input', target: 'draft-7' });
+}
+
+export function missingSection(section: string): NearfaultError {
+  return new NearfaultError(
+    'invalid-study',
+    `this needs the study's "${section}" section, which is missing or empty`,
+  );
+}

@@ -1,0 +1,167 @@
+// The stage of `assess` for frames: modes, and storey drifts at each return period by three methods.
+import { mapStream, resultsOf } from '../../batch/schedule.js';
+import { driftsTask } from '../../batch/tasks/ida.js';
+import { within } from '../../common/errors.js';
+import { counted } from '../../common/format.js';
+import { warning, warningsAt, type Warning } from '../../common/warnings.js';
+import { hazardAt } from '../../hazard/integrals/period-hazard.js';
+import { unreachable } from '../../hazard/results/uniform-hazard.js';
+import type { PushState } from '../../kernel/frame.js';
+import { quantile } from '../../numerics/statistics.js';
+import type { Motion } from '../../pulse/suite.js';
+import { driftsOf } from '../../structure/frame/flexibility.js';
+import type { HingePlace } from '../../structure/frame/mesh.js';
+import { modelOf } from '../../structure/frame/model.js';
+import { modesOf, type FrameModes } from '../../structure/frame/modes.js';
+import { between, push, roofOf, type FramePushover, type Push } from '../../structure/frame/pushover.js';
+import type { FrameResponse } from '../../structure/frame/response.js';
+import type { ResolvedFrame } from '../../structure/frame/schema.js';
+import type { AssessedStructure } from '../assessment.js';
+import { hazardDrifts, type HazardDrifts } from '../frames.js';
+import type { Run } from './run.js';
+
+/** Medians over the motions of one kind, in which a collapse counts as infinite. They are null if half collapsed. */
+export interface SimulatedDrifts {
+  /** Without those on which the solver failed. */
+  records: number;
+  collapsed: number;
+  peakDrifts: number[] | null;
+  /** Their sizes. */
+  residualDrifts: number[] | null;
+  /** g. */
+  peakAccelerations: number[] | null;
+}
+
+/** Storey drifts at one return period, from the ground up. */
+export interface AssessedDrifts {
+  /** Years. */
+  returnPeriod: number;
+  /** Those of the pushover at each target displacement; null where that is. */
+  pushover: Record<'pulse' | 'noPulse' | 'nearSource' | 'ordinary', number[] | null>;
+  /** The size of each hinge's rotation at the near-source target (the ordinary one, with no sources), rad. */
+  hingeRotations: number[] | null;
+  /** Elastic, by CQC. */
+  spectrum: Omit<HazardDrifts, 'returnPeriod'>;
+  /** By response history of the frame, with each motion scaled to `sa`, g, at the first period. */
+  simulated: { sa: number; pulse: SimulatedDrifts | null; noPulse: SimulatedDrifts | null } | null;
+}
+
+/** What an assessment adds for a frame: its modes, hinges and drifts. */
+export interface FrameAssessment extends FrameModes, Pick<FramePushover, 'pattern' | 'endedBy'> {
+  /** Those that can yield, in the order of `hingeRotations`. */
+  hinges: HingePlace[];
+  /** In the order of the study's return periods. */
+  drifts: AssessedDrifts[];
+}
+
+function stateAt({ states }: Push, roof: number | null): PushState | undefined {
+  if (roof === null) return undefined;
+  const next = states.findIndex((state, i) => i > 0 && roofOf(state) >= roof);
+  if (next < 0) return undefined;
+  const [from, to] = [states[next - 1], states[next]];
+  return between(from, to, (roof - roofOf(from)) / (roofOf(to) - roofOf(from)));
+}
+
+function mediansOf(all: readonly FrameResponse[]): SimulatedDrifts | null {
+  const responses = all.filter(({ status }) => status !== 'not-converged');
+  if (responses.length === 0) return null;
+  const collapsed = responses.filter(({ status }) => status === 'collapsed').length;
+  const median = (key: 'peakDrifts' | 'residualDrifts' | 'peakAccelerations'): number[] | null =>
+    2 * collapsed >= responses.length
+      ? null
+      : responses[0].peakDrifts.map((_, i) =>
+          quantile(
+            responses.map((run) => (run.status === 'completed' ? Math.abs(run[key]?.[i] ?? 0) : Infinity)),
+            0.5,
+          ),
+        );
+  return {
+    records: responses.length,
+    collapsed,
+    peakDrifts: median('peakDrifts'),
+    residualDrifts: median('residualDrifts'),
+    peakAccelerations: median('peakAccelerations'),
+  };
+}
+
+async function simulateDrifts(
+  run: Run,
+  name: string,
+  frame: ResolvedFrame,
+  period: number,
+  motions: readonly Motion[],
+  warnings: Warning[],
+): Promise<AssessedDrifts['simulated'][]> {
+  const { returnPeriods } = run.study.hazard;
+  if (motions.length === 0) return returnPeriods.map(() => null);
+  const hazard = hazardAt(run.model, period);
+  const kind = run.model.sources.length > 0 ? 'nearSource' : 'classical';
+  const levels = returnPeriods.map((years) =>
+    unreachable(run.model, years) ? null : hazard.level(kind, years),
+  );
+  const byMotion = await resultsOf(
+    `Drifts of ${name}`,
+    driftsTask,
+    mapStream(motions, ({ record }) => ({ frame, levels, record })),
+    run,
+  );
+  const failed = byMotion.flat().filter((response) => response?.status === 'not-converged').length;
+  if (failed > 0)
+    warnings.push(
+      warning(
+        'not-converged',
+        `${counted(failed, 'run')} did not converge and are left out of the median drifts.`,
+      ),
+    );
+  return levels.map((sa, j) => {
+    const among = (isPulse: boolean): SimulatedDrifts | null =>
+      mediansOf(
+        byMotion.flatMap((responses, i) =>
+          motions[i].verdict.isPulse === isPulse ? (responses[j] ?? []) : [],
+        ),
+      );
+    return sa === null ? null : { sa, pulse: among(true), noPulse: among(false) };
+  });
+}
+
+/** Fills in `frame`, if the structure is one. */
+export async function addFrame(
+  run: Run,
+  structure: AssessedStructure,
+  index: number,
+  motions: readonly Motion[],
+): Promise<void> {
+  const { name, frame } = run.study.structures[index];
+  if (!frame) return;
+  const model = modelOf(frame);
+  const pushed = push(model);
+  const places = model.members?.mesh.places ?? [];
+  const warnings: Warning[] = [];
+  const spectra = within(name, () =>
+    hazardDrifts(run.model, model, run.study.hazard.returnPeriods, {}, warnings),
+  );
+  const simulated = await simulateDrifts(run, name, frame, model.modes[0].period, motions, warnings);
+  const drifts = spectra.map(({ returnPeriod, ...spectrum }, i): AssessedDrifts => {
+    const target = structure.targetDisplacements[i];
+    const at = (key: keyof AssessedDrifts['pushover']): number[] | null => {
+      const state = stateAt(pushed, target[key]);
+      return state ? driftsOf(state.displacements, model.heights) : null;
+    };
+    const design = stateAt(pushed, run.model.sources.length > 0 ? target.nearSource : target.ordinary);
+    return {
+      returnPeriod,
+      pushover: {
+        pulse: at('pulse'),
+        noPulse: at('noPulse'),
+        nearSource: at('nearSource'),
+        ordinary: at('ordinary'),
+      },
+      hingeRotations: design ? places.map(({ index: hinge }) => Math.abs(design.rotations[hinge])) : null,
+      spectrum,
+      simulated: simulated[i],
+    };
+  });
+  const { pattern, endedBy } = pushed;
+  structure.frame = { ...modesOf(model), pattern, endedBy, hinges: places.map(({ place }) => place), drifts };
+  run.warnings.push(...warningsAt(name, warnings));
+}

@@ -1,0 +1,109 @@
+import { NearfaultError } from '../../common/errors.js';
+import { mergeWarnings, type Warning } from '../../common/warnings.js';
+import {
+  conditionalSpectrumAt,
+  type ConditionalSpectrum,
+} from '../../hazard/results/conditional-spectrum.js';
+import { scenarioSpectra, type ScenarioSpectrum } from '../../hazard/results/deterministic.js';
+import type { DisaggregationCondition } from '../../hazard/results/disaggregation.js';
+import type { ResolvedSetting } from '../../hazard/options.js';
+import { hazardAt } from '../../hazard/integrals/period-hazard.js';
+import { hazardOf, type SiteHazard } from '../../hazard/results/site-hazard.js';
+import type { SiteModel } from '../../hazard/integrals/site-model.js';
+import {
+  hazardPeriods,
+  spectraOf,
+  spectrumPeriods,
+  unreachable,
+  type UniformHazardSpectrum,
+} from '../../hazard/results/uniform-hazard.js';
+import { missingSection, type ResolvedStudy } from '../schema/study.js';
+
+/** A site's hazard, with the optional results that its study asks for. */
+export interface RequestedHazard extends SiteHazard {
+  /** The study's deterministic earthquakes. */
+  scenarios?: ScenarioSpectrum[];
+  /** Period by period, at the near-source Sa of each return period that can be reached. */
+  conditionalSpectra?: (ConditionalSpectrum & { returnPeriod: number })[];
+}
+
+/** The hazard of an assessment. */
+export interface StudyHazard extends RequestedHazard {
+  /** The whole spectrum of each return period that can be reached. */
+  spectra: UniformHazardSpectrum[];
+}
+
+/** The parts of a study that the hazard depends on. */
+export function settingOf(study: ResolvedStudy): ResolvedSetting {
+  const { site, faults, background, sourceWarnings, conventions, hazard } = study;
+  if (!site) throw missingSection('site');
+  if (study.sourceFiles?.length || hazard.officialFiles?.length) {
+    throw new NearfaultError(
+      'invalid-input',
+      'the study names sourceFiles or officialFiles, which have not been read. Open it with loadStudy, or pass in what readSourceModel and readHazardCurves give.',
+    );
+  }
+  const {
+    groundMotionModel,
+    pulseModel,
+    sourceBranches,
+    truncation,
+    truncatedTails,
+    refinement,
+    officialCurves,
+  } = hazard;
+  if (!faults?.length && !background?.length && !officialCurves && !sourceWarnings?.length)
+    throw missingSection('faults');
+  const method = {
+    groundMotionModel,
+    pulseModel,
+    sourceBranches,
+    truncation,
+    truncatedTails,
+    refinement,
+    officialCurves,
+  };
+  return { site, faults, background, sourceWarnings, ...method, conventions };
+}
+
+const reachable = (study: ResolvedStudy, model: SiteModel): number[] =>
+  study.hazard.returnPeriods.filter((returnPeriod) => !unreachable(model, returnPeriod));
+
+function conditionalSpectra(study: ResolvedStudy, model: SiteModel): RequestedHazard['conditionalSpectra'] {
+  return study.hazard.conditionalPeriods?.flatMap((period) => {
+    const hazard = hazardAt(model, period);
+    return reachable(study, model).map((returnPeriod) => {
+      const level = hazard.level('nearSource', returnPeriod);
+      const { all, noPulse } = hazard.disaggregate(level, 'occurrence').mean;
+      return { returnPeriod, ...conditionalSpectrumAt(model, period, level, noPulse ?? all) };
+    });
+  });
+}
+
+/** All that the study's `hazard` section asks for. */
+export function askedHazard(
+  study: ResolvedStudy,
+  model: SiteModel,
+  disaggregate?: DisaggregationCondition,
+): RequestedHazard & { warnings: Warning[] } {
+  const conditional = conditionalSpectra(study, model);
+  const hazard = {
+    ...hazardOf(model, { ...study.hazard, disaggregate }),
+    ...(conditional && { conditionalSpectra: conditional }),
+  };
+  if (!study.hazard.scenarios?.length) return hazard;
+  const periods = spectrumPeriods(model, study.hazard.periods);
+  const { scenarios, warnings } = scenarioSpectra({
+    ...settingOf(study),
+    scenarios: study.hazard.scenarios,
+    periods,
+  });
+  // Both calculations repeat the warnings of the setting, which have still arisen only once.
+  const more = warnings.filter(({ message }) => !hazard.warnings.some((known) => known.message === message));
+  return { ...hazard, scenarios, warnings: mergeWarnings(hazard.warnings, more) };
+}
+
+export function studyHazard(study: ResolvedStudy, model: SiteModel): StudyHazard & { warnings: Warning[] } {
+  const periods = hazardPeriods(model, study.hazard.periods);
+  return { ...askedHazard(study, model), spectra: spectraOf(model, periods, reachable(study, model)) };
+}

@@ -1,0 +1,164 @@
+// From IDA curves to the risk of collapse, and of any other limit state, with and without directivity.
+import { counted } from '../../common/format.js';
+import { warning, warningsAt, type Warning } from '../../common/warnings.js';
+import type { PeriodHazard } from '../../hazard/integrals/period-hazard.js';
+import type { Motion } from '../../pulse/suite.js';
+import { adjust } from '../../risk/adjustments.js';
+import { fractilesOf, type IdaFractiles } from '../../risk/fractiles.js';
+import { fragilityOf, traceWarnings, type IdaFragility, type RecordIda } from '../../risk/ida.js';
+import {
+  ordinaryRisk,
+  riskWithPulses,
+  type NearSourceRisk,
+  type OrdinaryRisk,
+} from '../../risk/near-source-risk.js';
+import { pulseCapacity, type PulseFragility } from '../../risk/pulse-capacity.js';
+import type { DemandMeasure } from '../../risk/subject.js';
+import type { IdaCapacity } from '../../risk/trace.js';
+import type { ResolvedOscillator } from '../../structure/oscillator/schema.js';
+import type { ResolvedCollapseSettings } from '../schema/collapse-settings.js';
+import type { DynamicModel } from '../structures/dynamic-model.js';
+
+/** The risk of one limit state. A null comes with a warning. */
+export interface LimitStateRisk {
+  nearSource: NearSourceRisk | null;
+  /** The classical hazard, with the fragility of the records without a pulse. */
+  ordinary: OrdinaryRisk | null;
+  /** The fit to the records without a pulse, before modelling uncertainty and spectral shape. */
+  recordFragility: IdaFragility | null;
+  /** As used in the integral; null where no pulse can occur. */
+  pulseFragility: PulseFragility | null;
+}
+
+/** A structure's risk of collapse and of its other limit states, with the analyses behind it. */
+export interface CollapseAssessment extends LimitStateRisk {
+  /** The period of Sa, s. */
+  period: number;
+  /** What was shaken: the structure itself, or the equivalent of its pushover curve; null for a whole frame. */
+  oscillator: ResolvedOscillator | null;
+  /** What the demands here and in `settings` measure. */
+  demand: DemandMeasure;
+  settings: ResolvedCollapseSettings;
+  /** `pulsePeriod` is null for a motion without a pulse. */
+  records: (RecordIda & { pulsePeriod: number | null })[];
+  fractiles: Record<'pulse' | 'noPulse', IdaFractiles>;
+  limitStates: (LimitStateRisk & { name: string; demand: number })[];
+}
+
+const LEAST_PULSES = 3;
+
+function pulseFragilityOf(
+  pulses: readonly (IdaCapacity & { pulsePeriod: number })[],
+  settings: ResolvedCollapseSettings,
+  warnings: Warning[],
+): PulseFragility | null {
+  const reached = pulses.filter(({ sa }) => sa !== null).length;
+  if (reached < LEAST_PULSES) {
+    const message = `there is no near-source risk, because only ${counted(reached, 'record')} with a pulse reached the limit state, and it needs ${LEAST_PULSES}.`;
+    warnings.push(warning('collapse-unavailable', message));
+    return null;
+  }
+  if (reached < pulses.length) {
+    warnings.push(
+      warning(
+        'censored-capacity',
+        `${counted(pulses.length - reached, 'record')} with a pulse have only a lower bound on capacity, which is used; the risk is overstated.`,
+      ),
+    );
+  }
+  const known = pulses.filter(({ lowerBound }) => lowerBound > 0);
+  const averaged = pulseCapacity({
+    pulsePeriods: known.map(({ pulsePeriod }) => pulsePeriod),
+    capacities: known.map(({ sa, lowerBound }) => sa ?? lowerBound),
+    average: settings.average,
+  });
+  // The pulse period already carries the spectral shape of these records.
+  const widened = adjust(
+    { median: 1, dispersion: averaged.dispersion },
+    { ...settings, spectralShape: undefined },
+  );
+  warnings.push(...averaged.warnings, ...warningsAt('with a pulse', widened.warnings));
+  return {
+    pulsePeriods: averaged.pulsePeriods,
+    medians: averaged.medians,
+    dispersion: Math.max(0.01, widened.dispersion),
+  };
+}
+
+function limitStateRisk(
+  { hazard, hasSources }: { hazard: PeriodHazard; hasSources: boolean },
+  capacities: readonly (IdaCapacity & { pulsePeriod: number | null })[],
+  settings: ResolvedCollapseSettings,
+  warnings: Warning[],
+): LimitStateRisk {
+  const fitted = fragilityOf(capacities.filter(({ pulsePeriod }) => pulsePeriod === null));
+  warnings.push(...warningsAt('without a pulse', fitted.warnings));
+  if (!fitted.fragility)
+    return { nearSource: null, ordinary: null, recordFragility: null, pulseFragility: null };
+  const adjusted = adjust(fitted.fragility, settings);
+  warnings.push(...warningsAt('without a pulse', adjusted.warnings));
+  const known = {
+    ordinary: ordinaryRisk(hazard, adjusted, settings.years),
+    recordFragility: fitted.fragility,
+  };
+  // An official curve alone says nothing of pulses.
+  if (!hasSources) return { nearSource: null, ...known, pulseFragility: null };
+
+  const pulsesOccur = hazard.rates('pulse', [1e-9])[0] > 0;
+  const pulses = capacities.flatMap(({ pulsePeriod, ...capacity }) =>
+    pulsePeriod === null ? [] : [{ pulsePeriod, ...capacity }],
+  );
+  const pulseFragility = pulsesOccur ? pulseFragilityOf(pulses, settings, warnings) : null;
+  if (pulsesOccur && !pulseFragility) return { nearSource: null, ...known, pulseFragility };
+  const mixed = riskWithPulses(
+    hazard,
+    adjusted,
+    pulseFragility ?? { pulsePeriods: [1], medians: [adjusted.median], dispersion: adjusted.dispersion },
+    settings.years,
+  );
+  warnings.push(...mixed.warnings);
+  return { nearSource: mixed.risk, ...known, pulseFragility };
+}
+
+export function assessCollapse(
+  hazard: PeriodHazard,
+  model: DynamicModel,
+  motions: readonly Motion[],
+  traces: readonly RecordIda[],
+  hasSources: boolean,
+): { collapse: CollapseAssessment; warnings: Warning[] } {
+  const { shaken, subject, settings } = model;
+  const records = traces.map((trace, i) => ({
+    ...trace,
+    pulsePeriod: motions[i].verdict.isPulse ? motions[i].verdict.pulsePeriod : null,
+  }));
+  const warnings: Warning[] = [];
+  const riskOf = (name: string, capacityOf: (record: RecordIda) => IdaCapacity): LimitStateRisk => {
+    const own: Warning[] = [];
+    const risk = limitStateRisk(
+      { hazard, hasSources },
+      records.map((record) => ({ ...capacityOf(record), pulsePeriod: record.pulsePeriod })),
+      settings,
+      own,
+    );
+    warnings.push(...warningsAt(name, own));
+    return risk;
+  };
+  const collapse = {
+    ...riskOf('collapse', (record) => record.collapse),
+    period: hazard.period,
+    oscillator: 'oscillator' in shaken ? shaken.oscillator : null,
+    demand: subject.demand,
+    settings,
+    limitStates: settings.limitStates.map((state, i) => ({
+      ...state,
+      ...riskOf(state.name, (record) => record.limitStates[i]),
+    })),
+    fractiles: {
+      pulse: fractilesOf(records.filter(({ pulsePeriod }) => pulsePeriod !== null)),
+      noPulse: fractilesOf(records.filter(({ pulsePeriod }) => pulsePeriod === null)),
+    },
+    records,
+  };
+  return { collapse, warnings: [...warnings, ...model.warnings, ...traceWarnings(records)] };
+}

@@ -1,0 +1,97 @@
+import type { RunControl } from '../../batch/progress.js';
+import { mapStream, resultsOf } from '../../batch/schedule.js';
+import { judgeTask } from '../../batch/tasks/pulses.js';
+import { NearfaultError, within } from '../../common/errors.js';
+import { rounded } from '../../common/format.js';
+import type { ModelInfo } from '../../common/model.js';
+import { warning } from '../../common/warnings.js';
+import { bakerJayaram2008 } from '../../hazard/models/baker-jayaram-2008.js';
+import { baker2007 } from '../../pulse/baker-2007.js';
+import type { RecordJudgements } from '../../pulse/overrides.js';
+import { shahiBaker2014 } from '../../pulse/shahi-baker-2014.js';
+import { joinSuites, motionsOf, usableRecords, type Motion, type Suite } from '../../pulse/suite.js';
+import { groupRecords } from '../../record/pair.js';
+import type { Accelerogram } from '../../record/record.js';
+import { dabaghiDerKiureghian2018 } from '../../record/synthetic/dabaghi-der-kiureghian-2018.js';
+import { jayaram2011 } from '../../selection/jayaram-2011.js';
+import { selectFrom } from '../../selection/select.js';
+import type { AssessedStructure } from '../assessment.js';
+import { capacityOf } from '../structures/capacity.js';
+import type { Run } from './run.js';
+import type { ResolvedStudy } from '../schema/study.js';
+import { syntheticSuite } from './synthetic-suite.js';
+
+export async function classifyRecords(
+  records: readonly Accelerogram[],
+  judgements: RecordJudgements,
+  control: RunControl,
+): Promise<Suite> {
+  const { records: usable, warnings } = usableRecords(records, judgements);
+  const recordings = groupRecords(usable);
+  const jobs = mapStream(recordings, (recording) => ({ recording, overrides: judgements.overrides }));
+  const judged = await resultsOf('Finding pulses', judgeTask, jobs, control);
+  return joinSuites(
+    recordings.map((recording, i) => motionsOf(recording, judged[i])),
+    warnings,
+  );
+}
+
+/** The published models that made or classified these motions. */
+export function motionModels(motions: readonly Motion[]): ModelInfo[] {
+  const classifiers = motions.map(({ verdict }) =>
+    verdict.method === 'baker-2007' ? baker2007 : shahiBaker2014,
+  );
+  return [
+    ...new Set(classifiers),
+    ...(motions.some(({ verdict }) => verdict.synthetic) ? [dabaghiDerKiureghian2018] : []),
+    ...(motions.some(({ verdict }) => verdict.selected) ? [jayaram2011, bakerJayaram2008] : []),
+  ];
+}
+
+/** The period and return period of a selection: as asked, or else the first structure's and the study's longest. */
+export function selectionTarget(
+  { structures, hazard }: ResolvedStudy,
+  asked: { period?: number; returnPeriod?: number },
+): { period: number; returnPeriod: number } {
+  if (asked.period === undefined && structures.length === 0)
+    throw new NearfaultError('invalid-study', 'a selection needs a period, or a structure to take it from');
+  return {
+    period: asked.period ?? capacityOf(structures[0]).pushover.period,
+    returnPeriod: asked.returnPeriod ?? Math.max(...hazard.returnPeriods),
+  };
+}
+
+/** The set that the study's `records.select` picks from its classified records. */
+function selectedSuite(
+  { study, model }: Run,
+  library: Suite,
+  settings: NonNullable<ResolvedStudy['records']['select']>,
+): Suite {
+  const request = { ...settings, ...selectionTarget(study, settings), conventions: study.conventions };
+  const { motions, warnings } = within('records.select', () =>
+    selectFrom(model, { motions: library.motions, recordNames: new Set() }, request),
+  );
+  const note = `${motions.length} of the library's ${library.motions.length} motions were selected, for ${rounded(request.period)} s and ${request.returnPeriod} years; they serve every structure and return period.`;
+  return {
+    motions: motions.flatMap((motion) =>
+      motion ? [{ ...motion, verdict: { ...motion.verdict, selected: true } }] : [],
+    ),
+    warnings: [warning('assumed-input', note), ...warnings, ...library.warnings],
+  };
+}
+
+/** The study's records, classified and perhaps selected; or a synthetic suite for the structures' targets if it has none. */
+export async function motionsFor(
+  run: Run,
+  records: readonly Accelerogram[],
+  structures: readonly AssessedStructure[],
+): Promise<Suite> {
+  const { synthetic, select } = run.study.records;
+  const splits = structures.flatMap(({ targetDisplacements }) =>
+    targetDisplacements.flatMap((target) => target.disaggregation ?? []),
+  );
+  if (records.length === 0 && !select && synthetic && splits.length > 0)
+    return syntheticSuite(splits, run.model.site.vs30, synthetic, run);
+  const suite = await classifyRecords(records, run.study.records, run);
+  return select ? selectedSuite(run, suite, select) : suite;
+}

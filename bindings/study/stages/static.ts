@@ -1,0 +1,86 @@
+// A study's static procedures. One that is impossible is null with a warning, and loses no other.
+import { NearfaultError } from '../../common/errors.js';
+import { evidenceWarnings, type ModelInfo } from '../../common/model.js';
+import { warning, warningsAt, type Warning } from '../../common/warnings.js';
+import { modelOf } from '../../demand/models/index.js';
+import type { StaticTarget } from '../../demand/static/result.js';
+import { procedureSchema, type StaticProcedure } from '../../demand/static/settings.js';
+import { PROCEDURES, solveStatic } from '../../demand/static/static-target.js';
+import { spectrumCurve, type SpectrumCurve } from '../../spectrum/design-spectrum.js';
+import { eurocode8 } from '../../spectrum/eurocode-8.js';
+import type { ResolvedPushover } from '../../structure/pushover/schema.js';
+import { choiceOf, unreadFile } from '../demand-models.js';
+import { missingSection, type ResolvedStudy } from '../schema/study.js';
+
+/** One procedure's result. Past the end of the curve, the spectrum or a model, only a null displacement is left. */
+export type StaticResult = StaticTarget | { procedure: StaticProcedure; displacement: null };
+
+export function studySpectrum(study: ResolvedStudy): SpectrumCurve {
+  if (!study.static) throw missingSection('static');
+  const { spectrum } = study.static;
+  if (spectrum.type === 'file') throw unreadFile(spectrum.file);
+  return spectrumCurve(spectrum);
+}
+
+/** Those that the study lists, or else all that have their inputs. */
+function proceduresOf(study: ResolvedStudy): StaticProcedure[] {
+  if (!study.static) return [];
+  const { procedures, scenario, vs30 = study.site?.vs30 } = study.static;
+  const hasInputs = (id: StaticProcedure): boolean =>
+    id === 'fema-356' ||
+    id === 'n2' ||
+    (id === 'esfahanian-2015' ? scenario !== undefined : vs30 !== undefined);
+  return [...new Set(procedures ?? procedureSchema.options.filter(hasInputs))];
+}
+
+export function staticResults(
+  study: ResolvedStudy,
+  name: string,
+  pushover: ResolvedPushover,
+): { results: StaticResult[]; warnings: Warning[] } {
+  if (!study.static) return { results: [], warnings: [] };
+  const { performance, nearField, vs30 = study.site?.vs30, scenario: given } = study.static;
+  const scenario = given && { ...given, pulseRatio: choiceOf(given.pulseRatio) };
+  const setting = {
+    pushover,
+    spectrum: studySpectrum(study),
+    performance,
+    nearField,
+    vs30,
+    scenario,
+    conventions: study.conventions,
+  };
+  const warnings: Warning[] = [];
+  const results = proceduresOf(study).map((procedure): StaticResult => {
+    let solved: ReturnType<typeof solveStatic>;
+    try {
+      solved = solveStatic({ ...setting, procedure });
+    } catch (error) {
+      if (!(error instanceof NearfaultError) || error.code !== 'out-of-range') throw error;
+      solved = { estimate: null, warnings: [warning('target-unavailable', error.message)] };
+    }
+    warnings.push(...warningsAt(`${name}, ${procedure}`, solved.warnings));
+    return solved.estimate ?? { procedure, displacement: null };
+  });
+  return { results, warnings };
+}
+
+/** The models behind a study's static procedures, and what must be said of them once. */
+export function staticBasis(study: ResolvedStudy): { models: ModelInfo[]; warnings: Warning[] } {
+  const ids = proceduresOf(study);
+  const { spectrum, scenario, procedures } = study.static ?? {};
+  const models = [
+    ...ids.map((id) => PROCEDURES[id]),
+    ...(spectrum?.type.startsWith('ec8') ? [eurocode8] : []),
+    ...(scenario && ids.includes('esfahanian-2015') ? [modelOf(choiceOf(scenario.pulseRatio))] : []),
+  ];
+  const warnings = evidenceWarnings(...ids.map((id) => PROCEDURES[id]));
+  if (spectrum && !procedures && !ids.includes('fema-440'))
+    warnings.push(
+      warning(
+        'assumed-input',
+        'fema-440 and asce-41 are left out, since neither static nor site gives a vs30.',
+      ),
+    );
+  return { models, warnings };
+}

@@ -1,0 +1,64 @@
+import { within } from '../../common/errors.js';
+import { spectralDisplacement } from '../../common/units.js';
+import { warning, type Warning } from '../../common/warnings.js';
+import { backboneOf } from '../../structure/hysteresis/backbone.js';
+import { modelOf } from '../../structure/frame/model.js';
+import { capacityFrom, push } from '../../structure/frame/pushover.js';
+import type { ResolvedFrame } from '../../structure/frame/schema.js';
+import { DEFAULT_DAMPING } from '../../structure/damping.js';
+import { hysteresisOf, type ResolvedOscillator } from '../../structure/oscillator/schema.js';
+import { consistencyWarnings, type ResolvedPushover } from '../../structure/pushover/schema.js';
+import type { ResolvedStructure } from '../schema/study.js';
+
+const FULL_LOOPS = ['bilinear', 'imk-bilinear', 'menegotto-pinto'];
+
+/** An oscillator's backbone as the pushover curve of a structure of unit weight. */
+function pushoverOf(oscillator: ResolvedOscillator): ResolvedPushover {
+  const { period, yieldSa = 1, pDelta = 0 } = oscillator;
+  const unit = spectralDisplacement(yieldSa, period);
+  const curve = backboneOf(hysteresisOf(oscillator), pDelta).map(([ductility, force]): [number, number] => [
+    ductility * unit,
+    force * yieldSa,
+  ]);
+  return { period: period / Math.sqrt(1 - pDelta), weight: 1, c0: 1, cm: 1, c2: 1, c3: 1, curve };
+}
+
+function ignoredFeatures(damping: number, ...others: (string | false | undefined)[]): Warning[] {
+  const features = [damping !== DEFAULT_DAMPING && `damping of ${damping}`, ...others].filter(Boolean);
+  const message = `the displacement ratios are for bilinear loops at 5 % damping, so its targets and their check ignore its ${features.join(' and ')}.`;
+  return features.length > 0 ? [warning('outside-model-range', message)] : [];
+}
+
+function oscillatorCapacity(oscillator: ResolvedOscillator): ReturnType<typeof capacityOf> {
+  const { type } = hysteresisOf(oscillator);
+  const loops = type !== 'elastic' && type !== 'bilinear' && `${type} loops`;
+  return {
+    pushover: pushoverOf(oscillator),
+    warnings: ignoredFeatures(oscillator.damping, oscillator.damper && 'damper', loops),
+  };
+}
+
+function frameCapacity(frame: ResolvedFrame): ReturnType<typeof capacityOf> {
+  const model = modelOf(frame);
+  const pushed = push(model);
+  const narrow = model.members?.packed.springs.some(({ rule }) => !FULL_LOOPS.includes(rule));
+  const ignored = ignoredFeatures(
+    frame.damping.ratio,
+    model.hasDampers && 'dampers',
+    narrow && 'narrow loops',
+  );
+  return { pushover: capacityFrom(pushed), warnings: [...model.warnings, ...pushed.warnings, ...ignored] };
+}
+
+/** The capacity curve and coefficients that the coefficient method needs, for any kind of structure. */
+export function capacityOf({ name, pushover, oscillator, frame }: ResolvedStructure): {
+  pushover: ResolvedPushover;
+  warnings: Warning[];
+} {
+  if (oscillator) return oscillatorCapacity(oscillator);
+  if (frame) return within(name, () => frameCapacity(frame));
+  return {
+    pushover: pushover as ResolvedPushover,
+    warnings: consistencyWarnings(pushover as ResolvedPushover),
+  };
+}
