@@ -3,7 +3,7 @@ import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { wasm } from '@rollup/plugin-wasm';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
-import { digestOf } from './scripts/digest.js';
+import { hashFiles } from './scripts/digest.js';
 import { withBrowserBundle, withKernelFile } from './scripts/library-forms.js';
 import { withLicences } from './scripts/licences.js';
 import {
@@ -14,7 +14,7 @@ import {
 } from './scripts/program-bundle.js';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
-const sourceDigest = digestOf(['assembly', 'bindings']).slice(0, 12);
+const sourceDigest = hashFiles(['assembly', 'bindings']).slice(0, 12);
 
 export const define = {
   PACKAGE_VERSION: JSON.stringify(version),

@@ -15,7 +15,7 @@ import { logSpaced } from '../bindings/numerics/statistics.js';
 import { convergedSubsteps, substepsFor } from '../bindings/structure/oscillator/time-step.js';
 import { benchMotion } from './motion.js';
 import type { Comparison } from './rivals/index.js';
-import { rowOf, type Row, type Task } from './rivals/job.js';
+import { oscillatorRow, type Row, type Task } from './rivals/job.js';
 
 export interface Case {
   name: string;
@@ -105,7 +105,7 @@ export const CASES: Case[] = [
     comparison: () =>
       oscillators(
         'elastic',
-        spectrumPeriods.map((period) => rowOf(record, period, spectrumSubsteps(period))),
+        spectrumPeriods.map((period) => oscillatorRow(record, period, spectrumSubsteps(period))),
         spectrum().map(perG),
       ),
   },
@@ -120,7 +120,7 @@ export const CASES: Case[] = [
     comparison: () =>
       oscillators(
         'ratios',
-        ratioPeriods.map((period) => rowOf(record, period, substeps(period))),
+        ratioPeriods.map((period) => oscillatorRow(record, period, substeps(period))),
         ratios().flat(),
       ),
   },
@@ -141,7 +141,7 @@ export const CASES: Case[] = [
     comparison: () =>
       oscillators(
         'pinching',
-        pinching.map(({ period, yieldSa }) => rowOf(record, period, substeps(period), yieldSa)),
+        pinching.map(({ period, yieldSa }) => oscillatorRow(record, period, substeps(period), yieldSa)),
         pinchingPeaks().map(perG),
       ),
   },

@@ -1,6 +1,6 @@
 import { driftEstimates, frameResponse, type Frame, type Hinge } from '../bindings/index.js';
 import { integrate } from '../bindings/structure/frame/integration.js';
-import { modelOf } from '../bindings/structure/frame/model.js';
+import { buildFrameModel } from '../bindings/structure/frame/model.js';
 import { frameSchema } from '../bindings/structure/frame/schema.js';
 import type { Case } from './cases.js';
 import { benchMotion } from './motion.js';
@@ -17,7 +17,7 @@ const STOREYS = [
 ];
 
 /** A taller frame repeats each storey, and is stiffer and stronger in proportion. */
-export function frameOf(variant: Variant, { dampers = false, repeats = 1, lastBay = 8 } = {}): Frame {
+export function benchFrame(variant: Variant, { dampers = false, repeats = 1, lastBay = 8 } = {}): Frame {
   const hinge = (yieldMoment: number): Hinge =>
     variant === 'deteriorating'
       ? {
@@ -64,7 +64,7 @@ function stepCase(name: string, frame: Frame, budget?: number, perStorey = false
     name: `Frame, ${name}`,
     unit: perStorey ? 'storey and step' : 'step',
     get units() {
-      const model = modelOf(frameSchema.parse(frame));
+      const model = buildFrameModel(frameSchema.parse(frame));
       return integrate(model, record, run).steps * (perStorey ? model.heights.length : 1);
     },
     budget,
@@ -77,16 +77,16 @@ let suite: (typeof record)[] | undefined;
 
 /** Budgets are OpenSees' cost over 30 for the bilinear frame, and over 20 for the others. */
 export const FRAME_CASES: Case[] = [
-  { ...stepCase('bilinear', frameOf('bilinear'), 750), openSees: 23_000 },
-  stepCase('bilinear, unsymmetric', frameOf('bilinear', { lastBay: 7 }), 750),
-  { ...stepCase('deteriorating', frameOf('deteriorating'), 1600), openSees: 32_000 },
-  { ...stepCase('self-centering', frameOf('self-centering'), 1400), openSees: 28_000 },
+  { ...stepCase('bilinear', benchFrame('bilinear'), 750), openSees: 23_000 },
+  stepCase('bilinear, unsymmetric', benchFrame('bilinear', { lastBay: 7 }), 750),
+  { ...stepCase('deteriorating', benchFrame('deteriorating'), 1600), openSees: 32_000 },
+  { ...stepCase('self-centering', benchFrame('self-centering'), 1400), openSees: 28_000 },
   {
-    ...stepCase('self-centering, dampers', frameOf('self-centering', { dampers: true }), 2150),
+    ...stepCase('self-centering, dampers', benchFrame('self-centering', { dampers: true }), 2150),
     openSees: 43_000,
   },
   ...[1, 2, 4, 10].map((repeats) =>
-    stepCase(`${5 * repeats} storeys`, frameOf('bilinear', { repeats }), undefined, true),
+    stepCase(`${5 * repeats} storeys`, benchFrame('bilinear', { repeats }), undefined, true),
   ),
   {
     name: "Frames, Yazgan's 190 × 148 records",

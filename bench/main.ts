@@ -41,7 +41,7 @@ function refuse(problem: string): never {
   process.exit(2);
 }
 
-function patternOf(text: string): RegExp {
+function parsePattern(text: string): RegExp {
   try {
     return new RegExp(text, 'i');
   } catch {
@@ -49,7 +49,7 @@ function patternOf(text: string): RegExp {
   }
 }
 
-const pattern = patternOf(process.argv.slice(2).join('|'));
+const pattern = parsePattern(process.argv.slice(2).join('|'));
 const chosen = rows.filter(({ name }) => pattern.test(name));
 const wholeRuns = SCALING.filter(({ name }) => pattern.test(name));
 if (chosen.length + wholeRuns.length === 0) refuse(`No row matches ${pattern}.`);

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { linkSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { commandFiles, RATIO_FLAGS } from './command.js';
-import { frameOf } from './frames.js';
+import { benchFrame } from './frames.js';
 
 const BIN = 'dist/cli/main.js';
 
@@ -57,7 +57,7 @@ function frameIda(): string {
   const study = join(dirname(files[0]), 'frames.json');
   const structures = (['bilinear', 'deteriorating', 'self-centering'] as const).map((name) => ({
     name,
-    frame: frameOf(name),
+    frame: benchFrame(name),
   }));
   writeFileSync(study, JSON.stringify({ version: 1, records: { files }, structures }));
   return twoThreads(2, 'ida', study);

@@ -2,7 +2,7 @@
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
-import { inlinedFiles, licencesOf } from './licences.js';
+import { inlinedFiles, licenceNotice } from './licences.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const { define } = await import(pathToFileURL('rollup.config.js').href);
@@ -45,4 +45,4 @@ const { metafile } = await build({
   logLevel: 'warning',
 });
 for (const name of ['index.html', 'icon.svg']) copyFileSync(`${SOURCE}/${name}`, `${OUT}/${name}`);
-writeFileSync(`${OUT}/licences.txt`, licencesOf(inlinedFiles(metafile)));
+writeFileSync(`${OUT}/licences.txt`, licenceNotice(inlinedFiles(metafile)));

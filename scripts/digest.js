@@ -2,20 +2,20 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 
 /** @type {(path: string) => string[]} */
-const filesOf = (path) =>
+const filesUnder = (path) =>
   statSync(path).isDirectory()
     ? readdirSync(path)
         .filter((name) => !name.startsWith('.'))
         .sort()
-        .flatMap((name) => filesOf(`${path}/${name}`))
+        .flatMap((name) => filesUnder(`${path}/${name}`))
     : [path];
 
 /**
  * A hash of the names and contents of these files and folders, the same on every system.
  * @type {(paths: string[]) => string}
  */
-export function digestOf(paths) {
+export function hashFiles(paths) {
   const hash = createHash('sha256');
-  for (const file of paths.flatMap(filesOf)) hash.update(file).update(readFileSync(file));
+  for (const file of paths.flatMap(filesUnder)) hash.update(file).update(readFileSync(file));
   return hash.digest('hex');
 }

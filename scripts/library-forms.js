@@ -1,7 +1,7 @@
 // The library's other forms: the core as a file, and a bundle for pages that have no bundler.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
-import { inlinedFiles, licencesOf } from './licences.js';
+import { inlinedFiles, licenceNotice } from './licences.js';
 
 /**
  * Adds a custom section that names the build, by which `setKernel` refuses the binary of another.
@@ -40,6 +40,6 @@ export const withBrowserBundle = {
       logLevel: 'warning',
       logOverride: { 'ignored-bare-import': 'silent' },
     });
-    writeFileSync('dist/browser/licences.txt', licencesOf(inlinedFiles(metafile)));
+    writeFileSync('dist/browser/licences.txt', licenceNotice(inlinedFiles(metafile)));
   },
 };

@@ -5,7 +5,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 const IN_THE_CORE = 'node_modules/assemblyscript';
 
 /** @type {(folder: string) => string} */
-function licenceOf(folder) {
+function readLicence(folder) {
   const { name, version, license, author } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
   if (!license) throw new Error(`${name} states no licence, so it cannot be bundled.`);
   const texts = readdirSync(folder)
@@ -19,12 +19,12 @@ function licenceOf(folder) {
  * The text of `licences.txt` for a bundle that holds the core and these source files.
  * @type {(files: string[]) => string}
  */
-export function licencesOf(files) {
+export function licenceNotice(files) {
   const folders = files.flatMap(
     (file) => /^[^\0]*node_modules\/(@[^/]+\/)?[^/]+/.exec(file.replaceAll('\\', '/'))?.[0] ?? [],
   );
-  const texts = new Set([IN_THE_CORE, ...folders].map(licenceOf));
-  const all = [licenceOf('.'), ...[...texts].sort()];
+  const texts = new Set([IN_THE_CORE, ...folders].map(readLicence));
+  const all = [readLicence('.'), ...[...texts].sort()];
   return `This folder holds code from these packages.\n\n${all.join(`\n\n${'='.repeat(78)}\n\n`)}\n`;
 }
 
@@ -39,6 +39,6 @@ export const withLicences = {
   name: 'with-licences',
   generateBundle(_, bundle) {
     const files = Object.values(bundle).flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []));
-    this.emitFile({ type: 'asset', fileName: 'licences.txt', source: licencesOf(files) });
+    this.emitFile({ type: 'asset', fileName: 'licences.txt', source: licenceNotice(files) });
   },
 };

@@ -1,6 +1,6 @@
 // npm runs this after an install in the checkout, before packing, and in its own clone of a git URL.
 import { existsSync, writeFileSync } from 'node:fs';
-import { digestOf } from './digest.js';
+import { hashFiles } from './digest.js';
 
 const { env } = process;
 const isGlobal = env.npm_config_global === 'true' || env.npm_config_location === 'global';
@@ -19,7 +19,7 @@ if (
   ['install', 'ci'].includes(env.npm_command ?? '') &&
   existsSync('node_modules/assemblyscript')
 )
-  writeFileSync('node_modules/.installed', digestOf(['package-lock.json']));
+  writeFileSync('node_modules/.installed', hashFiles(['package-lock.json']));
 
 // npm hands its flags down through the environment. They are meant for the user's command, not for our `npm ci`.
 for (const name of Object.keys(env))

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { digestOf } from './digest.js';
+import { hashFiles } from './digest.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -14,7 +14,7 @@ function run(command) {
 
 /** @type {(stamp: string, inputs: string[], force: boolean, make: () => void | Promise<void>) => Promise<void>} */
 async function refresh(stamp, inputs, force, make) {
-  const digest = digestOf(inputs);
+  const digest = hashFiles(inputs);
   if (!force && existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
   await make();
   writeFileSync(stamp, digest);

@@ -15,7 +15,7 @@ const RULES = 7;
 const HISTORY: f64[] = [0.5, 2.6, 1.9, 3.1, -0.4, 0.3, -2.2, -1.7, -2.9, 1.2, 0.9, 4.6, -3.3, 5.2, 0];
 
 /** Unit stiffness and strength. The capped rules deteriorate if `work` is finite. */
-function springOf(rule: i32, work: f64): usize {
+function unitSpring(rule: i32, work: f64): usize {
   const own: f64[] =
     rule == 2
       ? [0.6]
@@ -47,8 +47,8 @@ function areEqual(a: usize, b: usize): bool {
 describe('every hysteresis rule', () => {
   it('forgets a trial that is not committed', () => {
     for (let rule = 0; rule < RULES; rule++) {
-      const wavering = springOf(rule, 200);
-      const steady = springOf(rule, 200);
+      const wavering = unitSpring(rule, 200);
+      const steady = unitSpring(rule, 200);
       for (let i = 0; i < HISTORY.length; i++) {
         forceAt(wavering, -3 * HISTORY[i] - 1);
         expect(step(wavering, HISTORY[i])).toBe(step(steady, HISTORY[i]));
@@ -59,7 +59,7 @@ describe('every hysteresis rule', () => {
 
   it('restores every value on revert and on reset', () => {
     for (let rule = 0; rule < RULES; rule++) {
-      const spring = springOf(rule, 200);
+      const spring = unitSpring(rule, 200);
       const copy = blank(springSize());
       for (let i = 0; i < HISTORY.length; i++) step(spring, HISTORY[i]);
       memory.copy(copy, spring, 8 * springSize());
@@ -67,13 +67,13 @@ describe('every hysteresis rule', () => {
       revertSprings(spring, 1);
       expect(areEqual(spring, copy)).toBe(true);
       resetSprings(spring, 1);
-      expect(areEqual(spring, springOf(rule, 200))).toBe(true);
+      expect(areEqual(spring, unitSpring(rule, 200))).toBe(true);
     }
   });
 
   it('has the tangent of a finite difference, and follows it to the ends of its range', () => {
     for (let rule = 0; rule < RULES; rule++) {
-      const spring = springOf(rule, 200);
+      const spring = unitSpring(rule, 200);
       for (let i = 0, before = 0.0; i < HISTORY.length; before = HISTORY[i++]) {
         const u = HISTORY[i];
         const force = step(spring, u);
@@ -94,8 +94,8 @@ describe('every hysteresis rule', () => {
 
   it('gives the same force in one step as in many, without deterioration', () => {
     for (let rule = 0; rule < RULES; rule++) {
-      const coarse = springOf(rule, Infinity);
-      const fine = springOf(rule, Infinity);
+      const coarse = unitSpring(rule, Infinity);
+      const fine = unitSpring(rule, Infinity);
       for (let i = 0, before = 0.0; i < HISTORY.length; before = HISTORY[i++]) {
         for (let k = 1; k < 50; k++) step(fine, before + ((HISTORY[i] - before) * <f64>k) / 50);
         expect(abs(step(fine, HISTORY[i]) - step(coarse, HISTORY[i]))).toBeLessThan(1e-10);

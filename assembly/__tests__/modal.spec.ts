@@ -25,7 +25,7 @@ function steps(length: f64): usize {
 }
 
 /** Under a unit load for `count` steps of π/300. */
-function peaksOf(weights: f64[], plain: i32, count: i32): usize {
+function peaksUnderUnitLoad(weights: f64[], plain: i32, count: i32): usize {
   const samples = blank(count);
   for (let n = 0; n < count; n++) set(samples, n, 1);
   const peaks = blank(4);
@@ -49,16 +49,16 @@ function peaksOf(weights: f64[], plain: i32, count: i32): usize {
 describe('modal superposition', () => {
   it('finds the peak of a sum, not the sum of the peaks', () => {
     // (1 − cos t) ± (1 − cos 3t), for one whole period.
-    const peaks = peaksOf([1, 9, 0, 0, 0, 0, 1, -9, 0, 0, 0, 0], 2, 600);
+    const peaks = peaksUnderUnitLoad([1, 9, 0, 0, 0, 0, 1, -9, 0, 0, 0, 0], 2, 600);
     expectNear(at(peaks, 0), 4, 1e-9);
     expectNear(at(peaks, 1), 8 / Math.sqrt(27), 1e-4);
   });
 
   it('weighs velocities and the load', () => {
-    expectNear(at(peaksOf([0, 0, 1, 0, 2, 0], 0, 600), 0), 3, 1e-9);
+    expectNear(at(peaksUnderUnitLoad([0, 0, 1, 0, 2, 0], 0, 600), 0), 3, 1e-9);
   });
 
   it('goes on to a peak that comes in free vibration', () => {
-    expectNear(at(peaksOf([1, 0, 0, 0, 0, 0], 1, 30), 0), 2 * Math.sin(Math.PI / 20), 1e-4);
+    expectNear(at(peaksUnderUnitLoad([1, 0, 0, 0, 0, 0], 1, 30), 0), 2 * Math.sin(Math.PI / 20), 1e-4);
   });
 });

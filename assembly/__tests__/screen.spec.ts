@@ -6,12 +6,12 @@ import {
   blockSteps,
   ROUGH_CELL_ERROR,
   CELLS,
-  fineLevelOf,
-  roughLevelOf,
+  fineScreenLevel,
+  roughScreenLevel,
   screenTile,
   slopeNorm,
 } from '../wavelet/screen';
-import { levelOf, loadSignal, SIZES } from '../wavelet/signal';
+import { blockLevel, loadSignal, SIZES } from '../wavelet/signal';
 import { blank } from './support';
 
 function smooth(scale: i32, k: i32): f64 {
@@ -23,7 +23,7 @@ function tap(scale: i32, m: i32): f64 {
 }
 
 function checkRoughScreen(scale: i32): void {
-  const block = 1 << roughLevelOf(scale);
+  const block = 1 << roughScreenLevel(scale);
   const ratio = <f64>block / <f64>scale;
   let blocks = 0.0;
   let slopes = 0.0;
@@ -80,10 +80,10 @@ describe('the wavelet screens', () => {
           set(signal, n, kind == 0 ? f64(x == 1) : kind == 1 ? f64(x > 0) : wave);
         }
         beginScratch(free);
-        loadSignal(signal, 0, LENGTH, roughLevelOf(scale));
-        checkTile(signal, scale, roughLevelOf(scale), taps);
-        if (levelOf(scale) > 0) checkTile(signal, scale, levelOf(scale), taps);
-        if (fineLevelOf(scale) > 0) checkTile(signal, scale, fineLevelOf(scale), taps);
+        loadSignal(signal, 0, LENGTH, roughScreenLevel(scale));
+        checkTile(signal, scale, roughScreenLevel(scale), taps);
+        if (blockLevel(scale) > 0) checkTile(signal, scale, blockLevel(scale), taps);
+        if (fineScreenLevel(scale) > 0) checkTile(signal, scale, fineScreenLevel(scale), taps);
       }
     }
   });

@@ -1,7 +1,7 @@
 import { at } from '../math/array';
 import { smoothIntegral, tabulateWavelet, tapCount, waveletShape, writeTaps } from '../wavelet/daubechies';
-import { BLOCK_ERROR, CELL_ERROR, STEP_ERROR, fineLevelOf, TABLE_ERROR } from '../wavelet/screen';
-import { levelOf } from '../wavelet/signal';
+import { BLOCK_ERROR, CELL_ERROR, STEP_ERROR, fineScreenLevel, TABLE_ERROR } from '../wavelet/screen';
+import { blockLevel } from '../wavelet/signal';
 import { blank, expectNear } from './support';
 
 function smooth(scale: i32, k: i32): f64 {
@@ -13,8 +13,8 @@ function smoothTap(scale: i32, m: i32): f64 {
 }
 
 function checkBounds(scale: i32, taps: usize): void {
-  checkLevel(scale, levelOf(scale), taps);
-  checkLevel(scale, fineLevelOf(scale), taps);
+  checkLevel(scale, blockLevel(scale), taps);
+  checkLevel(scale, fineScreenLevel(scale), taps);
 }
 
 function checkLevel(scale: i32, level: i32, taps: usize): void {
@@ -36,7 +36,7 @@ function checkLevel(scale: i32, level: i32, taps: usize): void {
   expect(sqrt(table)).toBeLessThan(TABLE_ERROR * <f64>scale);
   expect(sqrt(blocks)).toBeLessThan(BLOCK_ERROR * ratio);
   expect(sqrt(cell)).toBeLessThan(
-    CELL_ERROR * ratio * sqrt(ratio) + (level == levelOf(scale) ? 0 : STEP_ERROR),
+    CELL_ERROR * ratio * sqrt(ratio) + (level == blockLevel(scale) ? 0 : STEP_ERROR),
   );
 }
 

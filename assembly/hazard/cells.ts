@@ -14,7 +14,7 @@ let keys: usize = 0;
 /** Open addressing: twice `capacity` row numbers, counted from 1. */
 let slots: usize = 0;
 
-function slotOf(key: u64): usize {
+function findSlot(key: u64): usize {
   const mask = <u32>(2 * capacity - 1);
   let index = (<u32>((key * MIXER) >> 36)) & mask;
   let row = load<i32>(slots + 4 * index);
@@ -34,7 +34,7 @@ function reserve(size: i32): void {
   slots = zeros(size);
   memory.copy(rows, oldRows, 8 * count * width);
   memory.copy(keys, oldKeys, 8 * count);
-  for (let i = 0; i < count; i++) store<i32>(slotOf(load<u64>(from(keys, i))), i + 1);
+  for (let i = 0; i < count; i++) store<i32>(findSlot(load<u64>(from(keys, i))), i + 1);
 }
 
 export function beginCells(free: usize, rowWidth: i32): void {
@@ -46,14 +46,14 @@ export function beginCells(free: usize, rowWidth: i32): void {
 
 function addCell(key: u64): i32 {
   if (count == capacity) reserve(2 * capacity);
-  store<i32>(slotOf(key), count + 1);
+  store<i32>(findSlot(key), count + 1);
   store<u64>(from(keys, count), key);
   return ++count;
 }
 
 /** The row of a key, zeroed when new. The address holds until the next call. */
-export function cellOf(key: u64): usize {
-  let row = load<i32>(slotOf(key));
+export function findOrAddCell(key: u64): usize {
+  let row = load<i32>(findSlot(key));
   if (row == 0) row = addCell(key);
   return from(rows, (row - 1) * width);
 }

@@ -1,7 +1,7 @@
 // Ruptures that look alike from the site share a row: (probability, probability of a pulse), then the
 // probability-weighted sums of Rjb, Rrup, Rx, Ry0, Ztor, width and hypocentre depth.
 import { addTo, at } from '../math/array';
-import { beginCells, cellOf, keyed, octaves } from './cells';
+import { beginCells, findOrAddCell, keyed, octaves } from './cells';
 import { ALONG_STRIKE, pulseProbability } from './directivity';
 import { gaussNode, gaussWeight } from './gauss';
 import { cosDip, distanceTo, nearestU, rx, ry0, sinDip, strikeCoordinates, topDepth } from './surface';
@@ -38,7 +38,7 @@ export function beginTable(
   beginCells(free, 9);
 }
 
-function keyOf(rjb: f64, rrup: f64, ztor: f64, width: f64): u64 {
+function ruptureKey(rjb: f64, rrup: f64, ztor: f64, width: f64): u64 {
   while (distanceClass > 0 && rjb + 1e-9 < at(edges, distanceClass - 1)) distanceClass--;
   while (distanceClass < edgeCount && rjb + 1e-9 >= at(edges, distanceClass)) distanceClass++;
   let key = keyed((<u64>distanceClass) << 40, at(resolution, RJB) * octaves(rjb + 3.01));
@@ -61,7 +61,7 @@ export function addRupture(weight: f64, u0: f64, length: f64, w0: f64, width: f6
     cosDip != 0 ? distanceTo(u0, u1, w0, w1, false) : ztor == 0 ? rjb : sqrt(rjb * rjb + ztor * ztor);
   const u = nearestU;
   strikeCoordinates(u0, u1, w0);
-  const key = keyOf(rjb, rrup, ztor, width);
+  const key = ruptureKey(rjb, rrup, ztor, width);
   // Where the depth of the hypocentre matters, each Gauss node stands for the slice that has its weight.
   const slices = at(resolution, HYPOCENTRE) > 0 && width > 0 ? (width * sinDip < 4 ? 2 : 4) : 1;
   let shallowest = w0;
@@ -73,7 +73,7 @@ export function addRupture(weight: f64, u0: f64, length: f64, w0: f64, width: f6
       pulse = pulseProbability(pulseModel, rrup, u, u0, u1, w0, w1, shallowest, shallowest + share * width);
     shallowest += share * width;
     const part = weight * share;
-    const row = cellOf(slices == 1 ? key : keyed(key, at(resolution, HYPOCENTRE) * depth + 0.01));
+    const row = findOrAddCell(slices == 1 ? key : keyed(key, at(resolution, HYPOCENTRE) * depth + 0.01));
     addTo(row, 0, part);
     addTo(row, 1, part * pulse);
     addTo(row, 2, part * rjb);

@@ -3,7 +3,7 @@
 // A period row is (ln Tp, shift of the mean, factor on σ), evenly spaced and covering every term.
 import { addTo, at, from, set } from '../math/array';
 import { normalDensity } from '../math/normal';
-import { beginCells, cellCount, cellOf, cellRows, keyed, octaves } from './cells';
+import { beginCells, cellCount, findOrAddCell, cellRows, keyed, octaves } from './cells';
 
 export const TERM_ROW = 5;
 export const PERIOD_ROW = 3;
@@ -33,7 +33,7 @@ export function weighPeriods(
   for (let j = 0; j < count; j++) set(weights, j, at(weights, j) / total);
 }
 
-function keyOf(group: u64, position: f64, sigma: f64): u64 {
+function termKey(group: u64, position: f64, sigma: f64): u64 {
   return keyed(keyed(group, position), CELLS_PER_OCTAVE * octaves(sigma));
 }
 
@@ -64,7 +64,7 @@ export function mergeTerms(terms: usize, count: i32, cellWidth: f64, free: usize
     const term = from(terms, TERM_ROW * i);
     if (at(term, 0) < LEAST_RATE) continue;
     const group = keyed(keyed(0, 1e9 * at(term, 3)), 1e9 * at(term, 4));
-    const cell = cellOf(keyOf(group, at(term, 1) * (1 / cellWidth), at(term, 2)));
+    const cell = findOrAddCell(termKey(group, at(term, 1) * (1 / cellWidth), at(term, 2)));
     addTerm(cell, at(term, 0), at(term, 1), at(term, 2));
     set(cell, 3, at(term, 3));
     set(cell, 4, at(term, 4));
@@ -99,10 +99,10 @@ export function pulseTerms(
       const mean = at(term, 1) + at(periods, PERIOD_ROW * j + 1);
       const sigma = at(term, 2) * at(periods, PERIOD_ROW * j + 2);
       const node = byPeriod ? j : 0;
-      const key = keyOf((<u64>node) << 40, mean * perUnit, sigma);
+      const key = termKey((<u64>node) << 40, mean * perUnit, sigma);
       // Far from resonance the amplification is flat, so neighbouring periods share a cell.
       if (cell == 0 || key != lastKey) {
-        cell = cellOf(key);
+        cell = findOrAddCell(key);
         lastKey = key;
         set(cell, 3, node);
         set(cell, 4, 1);

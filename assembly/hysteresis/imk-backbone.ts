@@ -50,17 +50,17 @@ const SIDE_COUNT = 11;
 /** The first of a rule's own state values. */
 export const OWN_IMK_STATE = SIDES + 2 * SIDE_COUNT;
 
-export function sideOf(state: usize, sign: f64): usize {
+export function sideState(state: usize, sign: f64): usize {
   return from(state, sign > 0 ? SIDES : SIDES + SIDE_COUNT);
 }
 
 /** Fills in a state that is still all zeros, and says whether it was. */
 export function startBackbones(spring: usize, state: usize): bool {
-  if (at(sideOf(state, 1), CAP) != 0 || at(state, WORK) != 0) return false;
+  if (at(sideState(state, 1), CAP) != 0 || at(state, WORK) != 0) return false;
   const rise = at(spring, HARDENING) * at(spring, STIFFNESS);
   set(state, UNLOADING_STIFFNESS, at(spring, STIFFNESS));
   for (let sign = -1.0; sign <= 1; sign += 2) {
-    const side = sideOf(state, sign);
+    const side = sideState(state, sign);
     set(side, YIELD, at(spring, STRENGTH));
     set(side, RISE, rise);
     set(side, CAP, at(spring, FIRST_CAP));
@@ -84,7 +84,7 @@ export function backboneForce(spring: usize, side: usize, x: f64): f64 {
 }
 
 export function onBackbone(spring: usize, state: usize, sign: f64, x: f64): void {
-  const side = sideOf(state, sign);
+  const side = sideState(state, sign);
   const residual = at(spring, RESIDUAL);
   const line = lineForce(side, x);
   const slope = slopeAt(side, x);

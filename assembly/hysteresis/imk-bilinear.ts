@@ -17,7 +17,7 @@ import {
   OWN_SIDE,
   RESIDUAL,
   RISE,
-  sideOf,
+  sideState,
   softenUnloading,
   startBackbones,
   STRENGTH_WORK,
@@ -44,7 +44,7 @@ function flatten(spring: usize, side: usize): void {
 }
 
 function deteriorate(spring: usize, state: usize, sign: f64): void {
-  const side = sideOf(state, sign);
+  const side = sideState(state, sign);
   const residual = at(spring, RESIDUAL);
   const strengthLoss = crossingLoss(spring, state, STRENGTH_WORK);
   const capLoss = crossingLoss(spring, state, CAP_WORK);
@@ -65,7 +65,7 @@ function strengthAt(spring: usize, side: usize, x: f64): f64 {
 
 /** A displacement up to which the elastic line surely meets neither zero force nor the backbone of direction `sign`. */
 function elasticReach(spring: usize, state: usize, sign: f64, u: f64, force: f64): f64 {
-  const side = sideOf(state, sign);
+  const side = sideState(state, sign);
   const stiffness = at(state, UNLOADING_STIFFNESS);
   const x = sign * u;
   if (sign * force < 0 && at(state, HAS_YIELDED) != 0) return u - force / stiffness;
@@ -77,7 +77,7 @@ function elasticReach(spring: usize, state: usize, sign: f64, u: f64, force: f64
 function move(spring: usize, state: usize, u: f64): void {
   const step = u - at(state, DISPLACEMENT);
   const sign = step < 0 ? -1.0 : 1.0;
-  const side = sideOf(state, sign);
+  const side = sideState(state, sign);
   const before = sign * at(state, FORCE);
   const x = sign * u;
   if (at(state, ON_BACKBONE) == -sign) {
@@ -95,8 +95,8 @@ function move(spring: usize, state: usize, u: f64): void {
   if (x >= at(spring, ULTIMATE) || (falling && strength == 0)) {
     set(side, LOST, 1);
     set(state, IS_SPENT, 1);
-    flatten(spring, sideOf(state, -sign));
-    if (at(sideOf(state, -sign), LOST) != 0 || at(spring, RESIDUAL) == 0) set(state, FAILED, 1);
+    flatten(spring, sideState(state, -sign));
+    if (at(sideState(state, -sign), LOST) != 0 || at(spring, RESIDUAL) == 0) set(state, FAILED, 1);
   }
   if (at(state, FAILED) != 0) return fail(state);
 

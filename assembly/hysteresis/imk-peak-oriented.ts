@@ -13,7 +13,7 @@ import {
   OWN_IMK_STATE,
   OWN_SIDE,
   RELOADING_WORK,
-  sideOf,
+  sideState,
   softenUnloading,
   startBackbones,
   STRENGTH_WORK,
@@ -33,7 +33,7 @@ import {
   STRENGTH,
   yieldDisplacement,
 } from './layout';
-import { forceOf, isSteeperVia, setPoint, xOf } from './point';
+import { pointForce, isSteeperVia, setPoint, pointDisplacement } from './point';
 
 // Points of a side.
 const FARTHEST = OWN_SIDE;
@@ -49,16 +49,16 @@ const PATH = OWN_IMK_STATE + 3;
 
 function extendPath(state: usize, point: usize): void {
   const length = <i32>at(state, PATH_LENGTH);
-  setPoint(from(state, PATH + 2 * length), xOf(point), forceOf(point));
+  setPoint(from(state, PATH + 2 * length), pointDisplacement(point), pointForce(point));
   set(state, PATH_LENGTH, <f64>(length + 1));
 }
 
 function reverse(spring: usize, state: usize, sign: f64): void {
-  const side = sideOf(state, sign);
+  const side = sideState(state, sign);
   const x = sign * at(state, DISPLACEMENT);
   const force = sign * at(state, FORCE);
   setPoint(from(side, LATEST), x, force);
-  if (x > xOf(from(side, FARTHEST))) setPoint(from(side, FARTHEST), x, force);
+  if (x > pointDisplacement(from(side, FARTHEST))) setPoint(from(side, FARTHEST), x, force);
   softenUnloading(spring, state);
   set(state, IS_UNLOADING, 1);
 }
@@ -76,20 +76,20 @@ function deteriorate(spring: usize, state: usize, side: usize): void {
     weaken(spring, side, strengthLoss, capLoss, at(side, FALL));
   }
   endExcursion(state);
-  const x = (1 + acceleration) * xOf(from(side, FARTHEST));
+  const x = (1 + acceleration) * pointDisplacement(from(side, FARTHEST));
   const elastic = at(spring, STIFFNESS) * x;
   setPoint(from(side, FARTHEST), x, elastic < at(side, YIELD) ? elastic : backboneForce(spring, side, x));
 }
 
 /** Lays out the path from zero force at x = `zero` in the new direction. */
 function cross(spring: usize, state: usize, sign: f64, zero: f64, pinches: bool): void {
-  const side = sideOf(state, sign);
+  const side = sideState(state, sign);
   const farthest = from(side, FARTHEST);
   const latest = from(side, LATEST);
   deteriorate(spring, state, side);
   // Very soft unloading can end beyond the peak that reloading should aim at.
-  if (xOf(farthest) <= zero) {
-    const x = zero + forceOf(farthest) / at(state, UNLOADING_STIFFNESS);
+  if (pointDisplacement(farthest) <= zero) {
+    const x = zero + pointForce(farthest) / at(state, UNLOADING_STIFFNESS);
     setPoint(farthest, x, backboneForce(spring, side, x));
   }
   let last = from(state, PATH);
@@ -99,7 +99,11 @@ function cross(spring: usize, state: usize, sign: f64, zero: f64, pinches: bool)
     last = from(side, BREAK);
     extendPath(state, last);
   }
-  if (xOf(last) < xOf(latest) && forceOf(latest) < forceOf(farthest) && isSteeperVia(last, latest, farthest))
+  if (
+    pointDisplacement(last) < pointDisplacement(latest) &&
+    pointForce(latest) < pointForce(farthest) &&
+    isSteeperVia(last, latest, farthest)
+  )
     extendPath(state, latest);
   extendPath(state, farthest);
   set(state, SIGN, sign);
@@ -108,7 +112,7 @@ function cross(spring: usize, state: usize, sign: f64, zero: f64, pinches: bool)
 
 /** Lays out the path on from the latest peak, when unloading turns back before the force changes sign. */
 function resume(state: usize, sign: f64, pinches: bool): void {
-  const side = sideOf(state, sign);
+  const side = sideState(state, sign);
   set(state, PATH_LENGTH, 0);
   extendPath(state, from(side, LATEST));
   if (pinches && isPinchedFrom(from(side, LATEST), from(side, BREAK), from(side, FARTHEST)))
@@ -124,14 +128,14 @@ function load(spring: usize, state: usize, u: f64): void {
   for (let i = 1; i < <i32>at(state, PATH_LENGTH); i++) {
     const start = from(state, PATH + 2 * i - 2);
     const end = from(start, 2);
-    if (x >= xOf(end) || xOf(end) <= xOf(start)) continue;
-    const slope = (forceOf(end) - forceOf(start)) / (xOf(end) - xOf(start));
+    if (x >= pointDisplacement(end) || pointDisplacement(end) <= pointDisplacement(start)) continue;
+    const slope = (pointForce(end) - pointForce(start)) / (pointDisplacement(end) - pointDisplacement(start));
     return onBranch(
       state,
-      sign * (forceOf(start) + slope * (x - xOf(start))),
+      sign * (pointForce(start) + slope * (x - pointDisplacement(start))),
       slope,
       sign,
-      min(xOf(end), at(spring, ULTIMATE)),
+      min(pointDisplacement(end), at(spring, ULTIMATE)),
     );
   }
   onBackbone(spring, state, sign, x);
@@ -148,10 +152,10 @@ function move(spring: usize, state: usize, u: f64, pinches: bool): void {
   const sign = at(state, SIGN);
   if (at(state, IS_UNLOADING) == 0 && sign * (u - at(state, DISPLACEMENT)) < 0) reverse(spring, state, sign);
   if (at(state, IS_UNLOADING) != 0) {
-    const latest = from(sideOf(state, sign), LATEST);
+    const latest = from(sideState(state, sign), LATEST);
     const stiffness = at(state, UNLOADING_STIFFNESS);
-    const zero = sign * (xOf(latest) - forceOf(latest) / stiffness);
-    const peak = sign * xOf(latest);
+    const zero = sign * (pointDisplacement(latest) - pointForce(latest) / stiffness);
+    const peak = sign * pointDisplacement(latest);
     if (sign * (u - zero) < 0) cross(spring, state, -sign, -sign * zero, pinches);
     else if (sign * (u - peak) > 0) resume(state, sign, pinches);
     else onElasticLine(state, stiffness * (u - zero), stiffness, min(zero, peak), max(zero, peak));
@@ -164,8 +168,8 @@ export function movePeakOriented(spring: usize, state: usize, u: f64, pinches: b
   if (at(state, FAILED) != 0) return;
   if (startBackbones(spring, state)) {
     for (let sign = -1.0; sign <= 1; sign += 2) {
-      setPoint(from(sideOf(state, sign), FARTHEST), yieldDisplacement(spring), at(spring, STRENGTH));
-      setPoint(from(sideOf(state, sign), LATEST), yieldDisplacement(spring), at(spring, STRENGTH));
+      setPoint(from(sideState(state, sign), FARTHEST), yieldDisplacement(spring), at(spring, STRENGTH));
+      setPoint(from(sideState(state, sign), LATEST), yieldDisplacement(spring), at(spring, STRENGTH));
     }
   }
   const before = at(state, FORCE);

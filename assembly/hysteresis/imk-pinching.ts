@@ -1,7 +1,7 @@
 // The break point that turns the peak-oriented rule into the pinching one.
 import { at } from '../math/array';
 import { PINCH_DISPLACEMENT, PINCH_FORCE, SPARES_UNYIELDED } from './imk-backbone';
-import { forceOf, isSteeperVia, setPoint, xOf } from './point';
+import { pointForce, isSteeperVia, setPoint, pointDisplacement } from './point';
 
 /**
  * Reloading from `zero` aims at κf of the peak's force, and breaks at 1 − κd of the peak's permanent displacement.
@@ -14,17 +14,22 @@ export function placeBreak(
   peak: usize,
   result: usize,
 ): bool {
-  const x = (1 - at(spring, PINCH_DISPLACEMENT)) * (xOf(peak) - forceOf(peak) / unloadingStiffness);
-  setPoint(result, x, (at(spring, PINCH_FORCE) * forceOf(peak) * (x - zero)) / (xOf(peak) - zero));
-  return zero < x && (at(spring, SPARES_UNYIELDED) == 0 || x > 1e-9 * xOf(peak));
+  const x =
+    (1 - at(spring, PINCH_DISPLACEMENT)) * (pointDisplacement(peak) - pointForce(peak) / unloadingStiffness);
+  setPoint(
+    result,
+    x,
+    (at(spring, PINCH_FORCE) * pointForce(peak) * (x - zero)) / (pointDisplacement(peak) - zero),
+  );
+  return zero < x && (at(spring, SPARES_UNYIELDED) == 0 || x > 1e-9 * pointDisplacement(peak));
 }
 
 /** Whether reloading from an inner peak still passes through the break point. */
 export function isPinchedFrom(start: usize, pinch: usize, peak: usize): bool {
   const between =
-    xOf(start) < xOf(pinch) &&
-    xOf(pinch) < xOf(peak) &&
-    forceOf(start) < forceOf(pinch) &&
-    forceOf(pinch) < forceOf(peak);
+    pointDisplacement(start) < pointDisplacement(pinch) &&
+    pointDisplacement(pinch) < pointDisplacement(peak) &&
+    pointForce(start) < pointForce(pinch) &&
+    pointForce(pinch) < pointForce(peak);
   return between && isSteeperVia(start, peak, pinch);
 }

@@ -33,7 +33,7 @@ const STEPPED = memory.data(BATCH * 4, 4);
 /** Free vibration is given up after this many cycles; only an undamped oscillator on its yield limit gets there. */
 const MOST_CYCLES = 100.0;
 
-function unitOf(row: usize, period: f64): f64 {
+function yieldDisplacement(row: usize, period: f64): f64 {
   const omega = (2 * Math.PI) / period;
   return at(load<usize>(from(row, SYSTEM)), KAPPA) / (omega * omega);
 }
@@ -56,7 +56,7 @@ function start(rows: usize, oscillators: usize, count: i32, step: f64): i32 {
     set(row, Row.Decay, at(system, DECAY));
     set(row, Row.Linear, at(system, KAPPA) * at(given, 3));
     set(row, Row.Plastic, at(system, KAPPA) * (1 - at(given, 3)));
-    set(row, Row.Limit, at(given, 2) / unitOf(row, at(given, 0)));
+    set(row, Row.Limit, at(given, 2) / yieldDisplacement(row, at(given, 0)));
   }
   return systems;
 }
@@ -171,9 +171,9 @@ export function bilinearResponses(
       const period = at(oscillators, 4 * i);
       const damping = at(oscillators, 4 * i + 1);
       const rest = settle(row, period / Math.sqrt(1 - damping * damping) / step);
-      set(results, 2 * i, at(row, Row.Peak) * unitOf(row, period));
+      set(results, 2 * i, at(row, Row.Peak) * yieldDisplacement(row, period));
       // The load is minus the ground acceleration; the rule is symmetric, so the sign is applied last.
-      set(results, 2 * i + 1, 0 - rest * unitOf(row, period));
+      set(results, 2 * i + 1, 0 - rest * yieldDisplacement(row, period));
     }
   }
 }

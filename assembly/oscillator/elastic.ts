@@ -88,7 +88,7 @@ function advance(lanes: usize, steps: i32): void {
 }
 
 /** A lane's next y, under the load that follows `loads[0]` and `loads[1]`. */
-function nextOf(lane: usize, loads: usize, load: f64): f64 {
+function stepLane(lane: usize, loads: usize, load: f64): f64 {
   const forced = field(lane, B2) * at(loads, 0) + field(lane, B1) * at(loads, 1) + load;
   return forced + field(lane, A2) * field(lane, BEFORE) + field(lane, A1) * field(lane, LAST);
 }
@@ -98,7 +98,7 @@ function advanceTo(last: i32, workspace: usize, count: i32): void {
     for (let i = 0; i < count; i += 4) advance(laneAt(workspace, i), steps);
     for (let i = 0; i < count && steps % 2 == 1; i++) {
       const lane = laneAt(workspace, i);
-      const y = nextOf(lane, from(CHUNK, steps - 3), at(CHUNK, steps - 1));
+      const y = stepLane(lane, from(CHUNK, steps - 3), at(CHUNK, steps - 1));
       setField(lane, BEFORE, field(lane, LAST));
       setField(lane, LAST, y);
       setField(lane, PEAK, max(field(lane, PEAK), abs(y)));
@@ -111,7 +111,7 @@ function advanceTo(last: i32, workspace: usize, count: i32): void {
 function freePeak(lane: usize, damping: f64): f64 {
   const theta = field(lane, THETA);
   const root = Math.sqrt(1 - damping * damping);
-  const first = nextOf(lane, CHUNK - 16, 0);
+  const first = stepLane(lane, CHUNK - 16, 0);
   const second = field(lane, A1) * first + field(lane, A2) * field(lane, LAST);
   const sine = (second * Math.exp(damping * theta) - first * Math.cos(root * theta)) / Math.sin(root * theta);
   let phase = Math.atan2(root * sine - damping * first, root * first + damping * sine);

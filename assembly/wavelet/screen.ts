@@ -4,7 +4,7 @@ import { at, from, set } from '../math/array';
 import { scratch } from '../math/scratch';
 import { RUN } from './correlate';
 import { lead, measureTableError, smoothIntegral } from './daubechies';
-import { bendEnergy, blockEnergy, levelOf, slopeEnergy, transformRun } from './signal';
+import { bendEnergy, blockEnergy, blockLevel, slopeEnergy, transformRun } from './signal';
 
 export const CELLS = RUN - 1;
 
@@ -31,13 +31,13 @@ export function slopeNorm(scale: i32): f64 {
 }
 
 /** The first screen has blocks four times as long as the middle one. */
-export function roughLevelOf(scale: i32): i32 {
-  return levelOf(4 * scale);
+export function roughScreenLevel(scale: i32): i32 {
+  return blockLevel(4 * scale);
 }
 
 /** The last has them eight times as short. */
-export function fineLevelOf(scale: i32): i32 {
-  return max(0, levelOf(scale) - 3);
+export function fineScreenLevel(scale: i32): i32 {
+  return max(0, blockLevel(scale) - 3);
 }
 
 function blockTapCount(scale: i32, level: i32): i32 {
@@ -64,7 +64,7 @@ function measuredTableError(scale: i32, slopes: f64, bends: f64): f64 {
 function errorBound(scale: i32, level: i32, start: i32): f64 {
   const end = start + ((blockTapCount(scale, level) + RUN) << level);
   const ratio = <f64>(1 << level) / <f64>scale;
-  const isFine = level < levelOf(scale);
+  const isFine = level < blockLevel(scale);
   // Running sums lose the last digits of everything before them.
   const rounding = 1e-13 * blockEnergy(0, 0, end);
   const energy = blockEnergy(0, start, end) + rounding;
@@ -74,7 +74,7 @@ function errorBound(scale: i32, level: i32, start: i32): f64 {
     : TABLE_ERROR * <f64>scale * slopes;
   const detail = max(0, energy - blockEnergy(level, start, end));
   const cell =
-    (level > levelOf(scale) ? ROUGH_CELL_ERROR : CELL_ERROR) * ratio * Math.sqrt(ratio) +
+    (level > blockLevel(scale) ? ROUGH_CELL_ERROR : CELL_ERROR) * ratio * Math.sqrt(ratio) +
     (isFine ? STEP_ERROR : 0);
   // The same error is also at most block²/8 times the curvature of C, which is less for short blocks.
   const curve = 0.125 * <f64>(1 << level) * <f64>(1 << level) * slopeNorm(scale) * slopes;

@@ -6,8 +6,8 @@ import { beginScratch, zeros } from '../math/scratch';
 import { RUN } from './correlate';
 import { INTEGRAL, lead, tableStride, tabulateWavelet } from './daubechies';
 import { clearQueue, dequeue, enqueue, topBound } from './queue';
-import { blockSteps, CELLS, fineLevelOf, roughLevelOf, screenTile } from './screen';
-import { COEFFICIENTS, levelOf, loadSignal, sampleCount, SIZES, transformRun } from './signal';
+import { blockSteps, CELLS, fineScreenLevel, roughScreenLevel, screenTile } from './screen';
+import { COEFFICIENTS, blockLevel, loadSignal, sampleCount, SIZES, transformRun } from './signal';
 
 /** A tile may start before the record, by less than this. */
 const EARLIEST = 1 << 30;
@@ -30,14 +30,14 @@ function isClosed(first: i32, last: i32): bool {
 }
 
 /** On a tie the smaller scale wins, then the earlier sample. */
-function keyOf(scale: i32, first: i32, level: i32): i64 {
+function tieBreakKey(scale: i32, first: i32, level: i32): i64 {
   return ((<i64>scale) << 40) | ((<i64>(first + EARLIEST)) << 8) | level;
 }
 
 /** Queues the tiles of the next screen that make up this one. */
 function split(scale: i32, first: i32, level: i32): void {
-  const screen = level > levelOf(scale) ? 0 : level == levelOf(scale) ? 1 : 2;
-  const finer = screen == 0 ? levelOf(scale) : screen == 1 ? fineLevelOf(scale) : 0;
+  const screen = level > blockLevel(scale) ? 0 : level == blockLevel(scale) ? 1 : 2;
+  const finer = screen == 0 ? blockLevel(scale) : screen == 1 ? fineScreenLevel(scale) : 0;
   const slot = screenSteps + 4 * (4 * ((scale - smallestScale) / scaleStride) + screen);
   if (load<usize>(slot) == 0) store<usize>(slot, blockSteps(scale, level));
   const margin = screenTile(scale, level, first, load<usize>(slot));
@@ -47,7 +47,7 @@ function split(scale: i32, first: i32, level: i32): void {
     let size = 0.0;
     for (let edge = offset >> level; edge <= ((offset + width - 1) >> level) + 1; edge++)
       if (at(SIZES, edge) > size) size = at(SIZES, edge);
-    if (size + margin > 0) enqueue(size + margin, keyOf(scale, first + offset, finer));
+    if (size + margin > 0) enqueue(size + margin, tieBreakKey(scale, first + offset, finer));
   }
 }
 
@@ -122,18 +122,18 @@ export function strongestWavelets(
   const largest = smallest + stride * (rows - 1);
   tabulateWavelet();
   beginScratch(free);
-  loadSignal(velocity, secondVelocity, length, roughLevelOf(largest));
+  loadSignal(velocity, secondVelocity, length, roughScreenLevel(largest));
   smallestScale = smallest;
   scaleStride = stride;
   screenSteps = zeros(2 * rows);
   candidates = results;
   clearQueue();
   for (let scale = smallest; scale <= largest; scale += stride) {
-    const level = roughLevelOf(scale);
+    const level = roughScreenLevel(scale);
     // The sum at a cell's edge must start on the edge of a block.
     for (let first = -(-lead(scale) & ((1 << level) - 1)); first < length; first += CELLS << level) {
       if (level > 0) split(scale, first, level);
-      else enqueue(Infinity, keyOf(scale, first, 0));
+      else enqueue(Infinity, tieBreakKey(scale, first, 0));
     }
   }
   for (found = 0; found < count; found++) search(results + 32 * found);

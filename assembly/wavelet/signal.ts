@@ -18,7 +18,7 @@ export const COEFFICIENTS = memory.data(2 * RUN * 8, 16);
 export const SIZES = memory.data(RUN * 8, 16);
 
 /** The level of the longest blocks within a sixteenth of a scale. */
-export function levelOf(scale: i32): i32 {
+export function blockLevel(scale: i32): i32 {
   return max(0, 27 - clz(scale));
 }
 

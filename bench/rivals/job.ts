@@ -31,7 +31,7 @@ export interface Row {
 
 const DAMPING = 0.05;
 
-export function rowOf({ dt }: Accelerogram, period: number, substeps: number, yieldSa = 0): Row {
+export function oscillatorRow({ dt }: Accelerogram, period: number, substeps: number, yieldSa = 0): Row {
   const [omega, step, root] = [(2 * Math.PI) / period, dt / substeps, Math.sqrt(1 - DAMPING ** 2)];
   const fade = Math.exp(-DAMPING * omega * step);
   const [cos, sin] = [fade * Math.cos(root * omega * step), (fade * Math.sin(root * omega * step)) / root];

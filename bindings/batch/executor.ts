@@ -38,7 +38,7 @@ export interface Task<Options, Result> {
 /** Failures of the machine, which another try might not meet. */
 const NOT_THE_JOB: readonly ErrorCode[] = ['kernel-unavailable', 'out-of-memory'];
 
-export function outcomeOf<Result>(work: () => Result): JobOutcome<Result> {
+export function captureOutcome<Result>(work: () => Result): JobOutcome<Result> {
   try {
     return { result: work() };
   } catch (error) {
@@ -47,7 +47,7 @@ export function outcomeOf<Result>(work: () => Result): JobOutcome<Result> {
   }
 }
 
-export function resultOf<Result>({ result, error }: JobOutcome<Result>): Result {
+export function unwrapOutcome<Result>({ result, error }: JobOutcome<Result>): Result {
   if (error) throw new NearfaultError(error.code, error.message);
   return result;
 }

@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { NearfaultError } from '../common/errors.js';
 import { quoted } from '../common/format.js';
 import { validate } from '../common/validate.js';
-import { outcomeOf, type JobData, type JobOutcome, type Task } from './executor.js';
+import { captureOutcome, type JobData, type JobOutcome, type Task } from './executor.js';
 import { controlKeys, type RunControl } from './progress.js';
 import { mapStream, schedule, type Stream } from './schedule.js';
 import { mapRowTask, mapTask } from './tasks/hazard.js';
@@ -47,7 +47,7 @@ export type Job = {
   [Kind in keyof JobFunctions]: { kind: Kind; options: Parameters<JobFunctions[Kind]>[0] };
 }[keyof JobFunctions];
 
-function runOneOf(tasks: readonly Task<never, unknown>[], job: JobData | undefined): unknown {
+function runMatchingTask(tasks: readonly Task<never, unknown>[], job: JobData | undefined): unknown {
   const task = tasks.find(({ kind }) => kind === job?.kind);
   if (task) return task.run(job?.options as never);
   const kinds = PUBLIC_TASKS.map(({ kind }) => kind).join(', ');
@@ -59,7 +59,7 @@ function runOneOf(tasks: readonly Task<never, unknown>[], job: JobData | undefin
 
 /** What every worker does with a job. */
 export function performJob(job: JobData): JobOutcome {
-  return outcomeOf(() => runOneOf([...PUBLIC_TASKS, ...INNER_TASKS], job));
+  return captureOutcome(() => runMatchingTask([...PUBLIC_TASKS, ...INNER_TASKS], job));
 }
 
 /** The options of {@link runJobs}. */
@@ -100,7 +100,7 @@ export function runJobs<Given extends Job>(
   const counted = { length: total ?? jobs.length, [Symbol.iterator]: () => jobs[Symbol.iterator]() };
   const works = mapStream(counted, (job) => ({
     job,
-    run: () => runOneOf(PUBLIC_TASKS, job) as ReturnType<JobFunctions[Given['kind']]>,
+    run: () => runMatchingTask(PUBLIC_TASKS, job) as ReturnType<JobFunctions[Given['kind']]>,
   }));
   return schedule('Jobs', works, control);
 }

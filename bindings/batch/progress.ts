@@ -43,7 +43,10 @@ export function cancellation(signal: AbortSignal): NearfaultError {
 const RATE_WINDOW = 20_000;
 
 /** Reports one stage, adding the time that remains. */
-export function progressOf(stage: string, { onProgress }: RunControl): (done: number, total: number) => void {
+export function stageReporter(
+  stage: string,
+  { onProgress }: RunControl,
+): (done: number, total: number) => void {
   let older = { time: performance.now(), done: 0 };
   let newer = older;
   return (done, total) => {
@@ -62,7 +65,7 @@ export async function mapWithProgress<Item, Result>(
   control: RunControl,
 ): Promise<Result[]> {
   const results: Result[] = [];
-  const [report, breathe] = [progressOf(stage, control), breather()];
+  const [report, breathe] = [stageReporter(stage, control), breather()];
   for (const [index, item] of items.entries()) {
     report(index, items.length);
     await breathe();

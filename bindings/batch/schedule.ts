@@ -2,13 +2,13 @@
 import {
   holdsCode,
   inProcess,
-  outcomeOf,
-  resultOf,
+  captureOutcome,
+  unwrapOutcome,
   type JobData,
   type JobOutcome,
   type Task,
 } from './executor.js';
-import { cancellation, progressOf, type RunControl } from './progress.js';
+import { cancellation, stageReporter, type RunControl } from './progress.js';
 
 /** A job, and the way to do it on this thread. */
 export interface Work<Result> {
@@ -43,7 +43,7 @@ export async function* schedule<Result>(
 ): AsyncGenerator<JobOutcome<Result>, void> {
   const local = inProcess();
   const { executor = local, signal } = control;
-  const report = progressOf(stage, control);
+  const report = stageReporter(stage, control);
   const source = works[Symbol.iterator]();
   const running = new Set<AbortController>();
   const finished = new Map<number, JobOutcome<Result>>();
@@ -56,7 +56,7 @@ export async function* schedule<Result>(
     const controller = new AbortController();
     running.add(controller);
     void (holdsCode(job) ? local : executor)
-      .run(job, { signal: controller.signal, here: () => outcomeOf(run) })
+      .run(job, { signal: controller.signal, here: () => captureOutcome(run) })
       .then(
         (outcome) => void finished.set(index, outcome as JobOutcome<Result>),
         (error: unknown) => void (failure ??= { error }),
@@ -111,13 +111,13 @@ export function runTask<Options, Result>(
 }
 
 /** As `runTask`, where no result can be done without: the first refusal is thrown. */
-export async function resultsOf<Options, Result>(
+export async function runAllOrFail<Options, Result>(
   stage: string,
   task: Task<Options, Result>,
   all: Stream<Options>,
   control: RunControl,
 ): Promise<Result[]> {
   const results: Result[] = [];
-  for await (const outcome of runTask(stage, task, all, control)) results.push(resultOf(outcome));
+  for await (const outcome of runTask(stage, task, all, control)) results.push(unwrapOutcome(outcome));
   return results;
 }

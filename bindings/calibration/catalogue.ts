@@ -6,7 +6,7 @@ import { LIMITS } from '../common/limits.js';
 import { decodeText, tidyText } from '../common/text.js';
 import { rule, validate } from '../common/validate.js';
 import { vs30Schema } from '../hazard/site.js';
-import { cellsOf, isBlank, isComment, MISSING } from '../record/formats/columns/dialect.js';
+import { splitCells, isBlank, isComment, MISSING } from '../record/formats/columns/dialect.js';
 import { parseNumber } from '../record/formats/numbers.js';
 import { contentSchema } from '../record/reading/read.js';
 import { azimuthSchema } from '../record/rotate.js';
@@ -54,15 +54,15 @@ const HEADINGS: Record<keyof RecordListing, RegExp> = {
 };
 
 /** Undefined for words that name no mechanism. */
-export function faultingOf(words: string): Faulting | undefined {
+export function parseFaulting(words: string): Faulting | undefined {
   if (/obli|^os$/i.test(words)) return 'oblique';
   if (/strike|^ss$/i.test(words)) return 'strike-slip';
   return /reverse|thrust|normal|dip|^ds$/i.test(words) ? 'dip-slip' : undefined;
 }
 
-function valueOf(key: string, cell: string, separator: string): string | number {
+function parseCell(key: string, cell: string, separator: string): string | number {
   if (key === 'file' || key === 'partner') return cell;
-  if (key === 'mechanism') return faultingOf(cell) ?? cell;
+  if (key === 'mechanism') return parseFaulting(cell) ?? cell;
   const value = parseNumber(separator === ',' ? cell : cell.replace(',', '.'));
   return Number.isNaN(value) ? cell : value;
 }
@@ -97,7 +97,7 @@ export function readRecordList(options: ReadRecordListOptions): { listings: Reco
     throw new NearfaultError('limit-exceeded', `${name}: expected at most ${LIMITS.records} rows`);
   const top = rows[0]?.text ?? '';
   const separator = [';', '\t'].find((mark) => top.includes(mark)) ?? ',';
-  const headings = cellsOf(top, separator).map((cell) => cell.toLowerCase().replace(/[^a-z\d]/g, ''));
+  const headings = splitCells(top, separator).map((cell) => cell.toLowerCase().replace(/[^a-z\d]/g, ''));
   const columns = Object.entries(HEADINGS)
     .map(([key, pattern]) => ({ key, index: headings.findIndex((heading) => pattern.test(heading)) }))
     .filter(({ index }) => index >= 0);
@@ -109,7 +109,7 @@ export function readRecordList(options: ReadRecordListOptions): { listings: Reco
   }
   const listings = rows.slice(1).map(({ text, place }) =>
     within(place, () => {
-      const cells = cellsOf(text, separator);
+      const cells = splitCells(text, separator);
       if (cells.slice(headings.length).some(Boolean))
         throw new NearfaultError('invalid-input', `expected ${headings.length} cells, found ${cells.length}`);
       const filled = columns.filter(({ index }) => cells[index] && !MISSING.test(cells[index]));
@@ -118,7 +118,7 @@ export function readRecordList(options: ReadRecordListOptions): { listings: Reco
       const given = filled.filter(({ key }) => paired || key !== 'azimuth');
       return validate(
         entrySchema,
-        Object.fromEntries(given.map(({ key, index }) => [key, valueOf(key, cells[index], separator)])),
+        Object.fromEntries(given.map(({ key, index }) => [key, parseCell(key, cells[index], separator)])),
       );
     }),
   );

@@ -9,8 +9,8 @@ import { vs30Schema } from '../hazard/site.js';
 import { exp, log, normalCdf, square } from '../kernel/math.js';
 import { chiSquareCdf } from '../numerics/distributions.js';
 import { mean, standardDeviation, sum } from '../numerics/statistics.js';
-import { choiceSchema, MODELS, modelOf, type RatioModelChoice } from '../demand/models/index.js';
-import { breaches, pointOf, ratioAt, refusalAt, standInWarnings } from '../demand/ratio-limits.js';
+import { choiceSchema, MODELS, resolveRatioModel, type RatioModelChoice } from '../demand/models/index.js';
+import { breaches, ratioPoint, ratioAt, refusalAt, standInWarnings } from '../demand/ratio-limits.js';
 import type { RatioModel } from '../demand/ratio-model.js';
 import { dataSchema, periodAt, type MeasuredMotion, type RatioData } from './measure.js';
 import { isIn, type MotionGroup } from './statistics.js';
@@ -74,7 +74,7 @@ interface Pair {
   inRange: boolean;
 }
 
-function summaryOf(
+function summariseErrors(
   pairs: readonly Pair[],
   statistic: RatioModel['statistic'],
 ): NonNullable<ModelErrors['overall']> {
@@ -104,7 +104,7 @@ export function vs30Warnings(motions: readonly MeasuredMotion[], vs30: number | 
   return vs30 === undefined && unknown > 0 ? [warning('assumed-input', message)] : [];
 }
 
-function errorsOf(
+function measureErrors(
   model: RatioModel,
   group: MotionGroup,
   { normalisedBy, grid, strengthRatios, motions }: RatioData,
@@ -118,7 +118,7 @@ function errorsOf(
       members.flatMap((motion): Pair[] => {
         const divisor =
           (model.normalisedBy === 'Tv' ? motion.pulseDuration : undefined) ?? motion.pulsePeriod ?? NaN;
-        const point = pointOf(strength, periodAt(normalisedBy, motion, value), divisor);
+        const point = ratioPoint(strength, periodAt(normalisedBy, motion, value), divisor);
         const exact = motion.ratios[i][j];
         if (exact === null || refusalAt(model, point, conventions)) return [];
         const context = { vs30: motion.vs30 ?? vs30, cornerPeriod: motion.cornerPeriod ?? NaN, conventions };
@@ -138,13 +138,13 @@ function errorsOf(
       if (cell.length === 0) return null;
       const errors = cell.map(({ approximate, exact }) => approximate / exact);
       return {
-        ...summaryOf(cell, model.statistic),
+        ...summariseErrors(cell, model.statistic),
         normal: chiSquareOfNormal(errors),
         lognormal: chiSquareOfNormal(errors.map(log)),
       };
     }),
   );
-  const overall = inRange.length > 0 ? summaryOf(inRange, model.statistic) : null;
+  const overall = inRange.length > 0 ? summariseErrors(inRange, model.statistic) : null;
   return { model: model.id, statistic: model.statistic, group, cells, overall };
 }
 
@@ -188,7 +188,7 @@ export function modelErrors(options: ModelErrorsOptions): { errors: ModelErrors[
   const { motions } = data;
   const conventions = conventionsSchema.parse('recommended');
   const warnings: Warning[] = [];
-  const errors = (chosen?.map(modelOf) ?? Object.values(MODELS)).flatMap((model) => {
+  const errors = (chosen?.map(resolveRatioModel) ?? Object.values(MODELS)).flatMap((model) => {
     const lacksCorner =
       model.needs.includes('cornerPeriod') && motions.some(({ cornerPeriod }) => !cornerPeriod);
     const groups = lacksCorner
@@ -207,7 +207,7 @@ export function modelErrors(options: ModelErrorsOptions): { errors: ModelErrors[
     if (model.needs.includes('vs30')) warnings.push(...vs30Warnings(motions, vs30));
     if (motions.some(({ pulsePeriod, pulseDuration }) => pulsePeriod && !pulseDuration))
       warnings.push(...standInWarnings(model));
-    return groups.map((group) => errorsOf(model, group, data, vs30 ?? USUAL_VS30, conventions));
+    return groups.map((group) => measureErrors(model, group, data, vs30 ?? USUAL_VS30, conventions));
   });
   if (motions.some(({ ratios }) => ratios.flat().includes(null)))
     warnings.push(

@@ -112,7 +112,7 @@ function oscillatorWords({
 }
 
 /** R is against the elastic oscillator with the same damping, P-Delta and damper. */
-function ratiosOf(
+function measureRecord(
   record: Accelerogram,
   periods: number[],
   strengths: number[],
@@ -232,7 +232,7 @@ export function measureRatios(options: MeasureRatiosOptions): RatioData & { warn
       name: record.name,
       ...metadata,
       cornerPeriod,
-      ratios: ratiosOf(record, own, strengthRatios, behaviour),
+      ratios: measureRecord(record, own, strengthRatios, behaviour),
     };
   });
   const collapses = motions.flatMap(({ ratios }) => ratios.flat()).filter((ratio) => ratio === null).length;

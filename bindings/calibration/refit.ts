@@ -62,7 +62,7 @@ function solve(
 }
 
 /** The 95 % percentile interval of each entry, over several tables. */
-function intervalsOf(tables: readonly number[][][]): [number, number][][] {
+function percentileIntervals(tables: readonly number[][][]): [number, number][][] {
   return tables[0].map((row, i) =>
     row.map((_, j) => {
       const values = tables.map((table) => table[i][j]);
@@ -172,7 +172,7 @@ export function refitRatios(options: RefitRatiosOptions): RatioRefit {
       }),
     ),
   );
-  const centreOf = (drawn: readonly Surface[]): Surface =>
+  const centralSurface = (drawn: readonly Surface[]): Surface =>
     grid.map((_, i) =>
       strengthRatios.map((_, j) => {
         const centre = drawn.reduce((total, sample) => total + sample[i][j], 0) / drawn.length;
@@ -180,7 +180,7 @@ export function refitRatios(options: RefitRatiosOptions): RatioRefit {
       }),
     );
 
-  const measured = centreOf(samples);
+  const measured = centralSurface(samples);
   const { coefficients, fitted, failures, cost } = solve(form, data, measured);
   if (!Number.isFinite(cost))
     throw new NearfaultError('out-of-range', `${id}: the form has no finite value on this grid`);
@@ -197,7 +197,7 @@ export function refitRatios(options: RefitRatiosOptions): RatioRefit {
     solve(
       form,
       data,
-      centreOf(samples.map(() => samples[Math.floor(random.uniform() * samples.length)])),
+      centralSurface(samples.map(() => samples[Math.floor(random.uniform() * samples.length)])),
       coefficients,
     ),
   ).filter((replica) => replica.failures.length === 0);
@@ -230,9 +230,9 @@ export function refitRatios(options: RefitRatiosOptions): RatioRefit {
     grid,
     strengthRatios,
     coefficients,
-    intervals: usable ? intervalsOf(replicas.map((replica) => replica.coefficients)) : null,
+    intervals: usable ? percentileIntervals(replicas.map((replica) => replica.coefficients)) : null,
     band: usable
-      ? intervalsOf(
+      ? percentileIntervals(
           replicas.map((replica) =>
             replica.fitted.map((row, i) => row.map((value, j) => value / fitted[i][j])),
           ),

@@ -5,7 +5,7 @@ import { counted, quoted } from '../common/format.js';
 import { LIMITS } from '../common/limits.js';
 import { validate } from '../common/validate.js';
 import { mergeWarnings, warning, type Warning } from '../common/warnings.js';
-import { motionsOf, usableRecords } from '../pulse/suite.js';
+import { recordingMotions, usableRecords } from '../pulse/suite.js';
 import { alignPair, groupRecords } from '../record/pair.js';
 import { recordSchema, recordsSchema, type Accelerogram } from '../record/record.js';
 import { angleTo, recordAlong } from '../record/rotate.js';
@@ -51,13 +51,15 @@ const optionsSchema = z.strictObject({
 });
 
 /** A file is known by its name without the folder, the letter case or a text format's extension. */
-const keyOf = (name: string): string =>
+const bareFileName = (name: string): string =>
   name
     .replace(/^.*[/\\]/, '')
     .replace(/\.(at2|csv|txt|asc|dat)$/i, '')
     .toLowerCase();
 
-function metadataOf(listings: readonly (RecordListing | undefined)[]): Omit<MotionMetadata, 'pulsePeriod'> {
+function listedMetadata(
+  listings: readonly (RecordListing | undefined)[],
+): Omit<MotionMetadata, 'pulsePeriod'> {
   const { file, partner, azimuth, pulsePeriod, ...metadata } = listings.reduce<Partial<RecordListing>>(
     (merged, listing) => ({ ...listing, ...merged }),
     {},
@@ -85,15 +87,15 @@ export function calibrationSuite(options: CalibrationSuiteOptions): {
   const { records, warnings } = usableRecords(given, {});
   const listed = new Map<string, RecordListing>();
   for (const listing of listings)
-    listed.set(keyOf(listing.file), { ...listed.get(keyOf(listing.file)), ...listing });
-  const byKey = new Map(records.map((record) => [keyOf(record.name), record]));
-  const listingOf = ({ name }: Accelerogram): RecordListing | undefined => listed.get(keyOf(name));
+    listed.set(bareFileName(listing.file), { ...listed.get(bareFileName(listing.file)), ...listing });
+  const byKey = new Map(records.map((record) => [bareFileName(record.name), record]));
+  const findListing = ({ name }: Accelerogram): RecordListing | undefined => listed.get(bareFileName(name));
 
   const taken = new Set<Accelerogram>();
   const motions = records.flatMap((record): CalibrationMotion[] => {
-    const { partner, azimuth = 0, pulsePeriod } = listingOf(record) ?? {};
+    const { partner, azimuth = 0, pulsePeriod } = findListing(record) ?? {};
     if (pulsePeriod === undefined || taken.has(record)) return [];
-    const second = partner === undefined ? record : byKey.get(keyOf(partner));
+    const second = partner === undefined ? record : byKey.get(bareFileName(partner));
     if (!second) {
       const message = `${record.name}: its listed partner ${quoted(partner ?? '')} is not among the records`;
       throw new NearfaultError('invalid-input', message);
@@ -101,15 +103,15 @@ export function calibrationSuite(options: CalibrationSuiteOptions): {
     taken.add(record).add(second);
     const pair = second === record ? undefined : alignPair([record, second]);
     const along = pair ? recordAlong(pair, angleTo(pair, azimuth)) : record;
-    return [{ record: along, pulsePeriod, ...metadataOf([record, second].map(listingOf)) }];
+    return [{ record: along, pulsePeriod, ...listedMetadata([record, second].map(findListing)) }];
   });
   for (const recording of listedPulses ? [] : groupRecords(records)) {
     if (recording.some((record) => taken.has(record))) continue;
-    const suite = motionsOf(recording);
+    const suite = recordingMotions(recording);
     warnings.push(...suite.warnings);
     for (const { record, verdict } of suite.motions) {
       const pulsePeriod = verdict.isPulse ? verdict.pulsePeriod : null;
-      motions.push({ record, pulsePeriod, ...metadataOf(recording.map(listingOf)) });
+      motions.push({ record, pulsePeriod, ...listedMetadata(recording.map(findListing)) });
     }
   }
 
@@ -117,7 +119,7 @@ export function calibrationSuite(options: CalibrationSuiteOptions): {
     const wanted = listedPulses ? 'a record listed with a pulse period' : 'a horizontal motion';
     throw new NearfaultError('invalid-input', `expected ${wanted}, found none among ${given.length}`);
   }
-  if (listings.length > 0 && !records.some(listingOf))
+  if (listings.length > 0 && !records.some(findListing))
     warnings.push(warning('unused-override', 'No listing names any of the records, so none has an effect.'));
   const absent = [...listed].filter(([key, { pulsePeriod }]) => pulsePeriod && !byKey.has(key));
   if (absent.length > 0) {

@@ -1,7 +1,7 @@
 // What the commands that calibrate on records share.
 import { decodeText } from '../common/text.js';
 import type { Warning } from '../common/warnings.js';
-import { faultingOf, readRecordList, type RecordListing } from '../calibration/catalogue.js';
+import { parseFaulting, readRecordList, type RecordListing } from '../calibration/catalogue.js';
 import { measureRatios, type RatioData } from '../calibration/measure.js';
 import { calibrationSuite, type CalibrationMotion } from '../calibration/suite.js';
 import type { RecordDefaults } from '../record/reading/read.js';
@@ -36,7 +36,7 @@ function listingsIn(name: string): RecordListing[] {
   const data = decodeText(readBytes(name));
   if (!/-- Summary of/.test(data.slice(0, 100_000))) return readRecordList({ name, data }).listings;
   return readPeerCatalogue({ name, data }).entries.flatMap(({ components, magnitude, mechanism, vs30 }) => {
-    const faulting = faultingOf(mechanism);
+    const faulting = parseFaulting(mechanism);
     return components.map(({ file }) => ({
       file,
       ...(magnitude && { magnitude }),

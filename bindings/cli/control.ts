@@ -21,15 +21,15 @@ export type Workload = 'single' | 'several' | 'heavy' | 'long-jobs';
 /** From this many files on, threads start at once. */
 const MANY_FILES = 50;
 
-export const workloadOf = (files: number): Workload =>
+export const filesWorkload = (files: number): Workload =>
   files <= 1 ? 'single' : files < MANY_FILES ? 'several' : 'heavy';
 
-export function threadsOf({ threads }: BatchFlags): number {
+export function threadCount({ threads }: BatchFlags): number {
   return within('--threads', () => validate(threadsSchema, threads));
 }
 
-async function executorOf(flags: BatchFlags, workload: Workload): Promise<Executor> {
-  const threads = threadsOf(flags);
+async function chooseExecutor(flags: BatchFlags, workload: Workload): Promise<Executor> {
+  const threads = threadCount(flags);
   if (flags.queue !== undefined)
     return (await import('../batch/node/queue.js')).connectQueue({ url: flags.queue, onNotice: note });
   if (threads === 1) return inProcess();
@@ -47,7 +47,7 @@ export async function withControl(
   workload: Workload,
   command: (control: RunControl) => Promise<void>,
 ): Promise<void> {
-  let executor = await executorOf(flags, workload);
+  let executor = await chooseExecutor(flags, workload);
   const interrupted = new AbortController();
   const interrupt = (): void => interrupted.abort();
   // Elsewhere Ctrl-C simply ends the process. Here it first withdraws the jobs that wait on the queue.

@@ -7,7 +7,7 @@ import { warning, type Warning } from '../common/warnings.js';
 import type { RecordPair } from '../record/pair.js';
 import type { RecordDefaults } from '../record/reading/read.js';
 import type { Accelerogram } from '../record/record.js';
-import { withControl, workloadOf, type BatchFlags } from './control.js';
+import { withControl, filesWorkload, type BatchFlags } from './control.js';
 import { streamRecords, type RecordStream } from './files/read.js';
 import { Spool } from './files/spool.js';
 
@@ -66,7 +66,7 @@ export function withRecords(
 ): Promise<void> {
   const records = streamRecords({ files, unit: flags.unit, dt: flags.dt, skipUnreadable: true });
   const isArchive = records.length === 1 && /\.zip$/i.test(files[0]);
-  return withControl(flags, isArchive ? 'several' : workloadOf(records.length), (control) =>
+  return withControl(flags, isArchive ? 'several' : filesWorkload(records.length), (control) =>
     command(recordRun(records, control)),
   );
 }

@@ -12,7 +12,7 @@ const NOT_THE_INPUT: readonly ErrorCode[] = [
   'aborted',
 ];
 
-function exitStatusOf(error: unknown): number {
+function reportFailure(error: unknown): number {
   // Commander has printed its own message.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
   const clearBar = process.stderr.isTTY ? '\r\x1b[K' : '';
@@ -33,12 +33,12 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) =>
   process.exit(
     error.code === 'EPIPE'
       ? 0
-      : exitStatusOf(new NearfaultError('cannot-write', `cannot print: ${error.message}`)),
+      : reportFailure(new NearfaultError('cannot-write', `cannot print: ${error.message}`)),
   ),
 );
 
 try {
   await buildProgram().parseAsync();
 } catch (error) {
-  process.exitCode = exitStatusOf(error);
+  process.exitCode = reportFailure(error);
 }

@@ -50,7 +50,11 @@ function* tablePieces(
   for (const table of 'rows' in tables ? [tables] : tables) yield draw(table, count++ === 0);
 }
 
-async function piecesOf(flags: OutputFlags, output: Output, warnings: Warning[]): Promise<Iterable<string>> {
+async function formatOutput(
+  flags: OutputFlags,
+  output: Output,
+  warnings: Warning[],
+): Promise<Iterable<string>> {
   if (flags.json) return jsonPieces({ version: FORMAT_VERSION, ...output.json, warnings });
   if (!flags.csv)
     return output.text
@@ -73,7 +77,7 @@ export async function print(flags: OutputFlags, output: Output): Promise<void> {
     );
   if (warnings.some(({ code }) => code === 'record-failed')) process.exitCode = 1;
   let text = '';
-  for (const piece of await piecesOf(flags, output, warnings)) {
+  for (const piece of await formatOutput(flags, output, warnings)) {
     if ((text += piece).length < PIECE) continue;
     await new Promise((resolve) => process.stdout.write(text, resolve));
     text = '';

@@ -17,8 +17,8 @@ export function checkPanelCount({ plot }: PlotFlags, count: number): void {
 /** Writes the figures of `--plot`. The plotting library loads only here. */
 export async function plot(flags: PlotFlags, draw: () => Promise<readonly Figure[]>): Promise<void> {
   if (flags.plot === undefined) return;
-  const { svgOf } = await import('../report/figures/chart.js');
-  const svg = svgOf(...(await draw())).text;
+  const { stackFigures } = await import('../report/figures/chart.js');
+  const svg = stackFigures(...(await draw())).text;
   writeFile(
     flags.plot,
     /\.svg$/i.test(flags.plot)

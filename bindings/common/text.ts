@@ -1,7 +1,7 @@
 /** Windows-1252 from 0x80 to 0x9F, which some releases of Node decode as control characters. */
 const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-function unicodeOf(data: Uint8Array): string | undefined {
+function decodeUnicode(data: Uint8Array): string | undefined {
   const [first, second, third, fourth] = data;
   if ((first === 0xff && second === 0xfe) || (first && second === 0 && third && fourth === 0)) {
     return new TextDecoder('utf-16le').decode(data);
@@ -19,7 +19,7 @@ function unicodeOf(data: Uint8Array): string | undefined {
 /** Text from UTF-8 or UTF-16. Other bytes are read as Windows-1252, which never fails but is a guess. */
 export function decode(data: string | Uint8Array): { text: string; guessed: boolean } {
   if (typeof data === 'string') return { text: data.replace(/^\uFEFF/, ''), guessed: false };
-  const unicode = unicodeOf(data);
+  const unicode = decodeUnicode(data);
   if (unicode !== undefined) return { text: unicode, guessed: false };
   const marked = data[0] === 0xef && data[1] === 0xbb && data[2] === 0xbf;
   const text = new TextDecoder('windows-1252')

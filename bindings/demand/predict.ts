@@ -9,11 +9,11 @@ import { log, square } from '../kernel/math.js';
 import { recordSchema, type Accelerogram } from '../record/record.js';
 import { cornerPeriodWarning, spectralPeriods } from '../spectrum/corner-period.js';
 import { periodSchema } from '../structure/oscillator/schema.js';
-import { choiceSchema, modelOf, ratioModelInfo, type RatioModelChoice } from './models/index.js';
+import { choiceSchema, resolveRatioModel, ratioModelInfo, type RatioModelChoice } from './models/index.js';
 import {
   contextFor,
   ownFitWarnings,
-  pointOf,
+  ratioPoint,
   pointWarnings,
   ratioAt,
   standInWarnings,
@@ -97,7 +97,7 @@ const optionsSchema = z
 export function predictRatios(options: PredictRatiosOptions): PredictedRatios {
   const { model: choice, periods, strengthRatios, record, ...given } = validate(optionsSchema, options);
   const { conventions, pulsePeriod, pulseDuration } = given;
-  const model = modelOf(choice);
+  const model = resolveRatioModel(choice);
   const warnings = ownFitWarnings(model);
   const needsCorner = model.needs.includes('cornerPeriod');
   if (record && needsCorner) {
@@ -116,7 +116,7 @@ export function predictRatios(options: PredictRatiosOptions): PredictedRatios {
   if (pulseDuration === undefined) warnings.push(...standInWarnings(model));
 
   const points = periods.map((period) =>
-    strengthRatios.map((strength) => pointOf(strength, period, divisor ?? NaN)),
+    strengthRatios.map((strength) => ratioPoint(strength, period, divisor ?? NaN)),
   );
   warnings.push(...pointWarnings(model, points.flat(), conventions));
   const ratios = points.map((row) => row.map((point) => ratioAt(model, point, context)));

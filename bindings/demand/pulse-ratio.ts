@@ -4,7 +4,7 @@ import { percent } from '../common/format.js';
 import { warning, type Warning } from '../common/warnings.js';
 import { probabilityAbove, type PulsePeriods } from '../hazard/pulse-periods.js';
 import { sum } from '../numerics/statistics.js';
-import { limitWarning, pointOf, pointWarnings, ratioAt, refusalAt, refusalWords } from './ratio-limits.js';
+import { limitWarning, ratioPoint, pointWarnings, ratioAt, refusalAt, refusalWords } from './ratio-limits.js';
 import type { RatioContext, RatioModel } from './ratio-model.js';
 
 /** The probability of pulse periods for which the C_R model was not fitted. */
@@ -25,7 +25,7 @@ export function expectedRatio(
 ): number {
   if (strengthRatio <= 1) return 1;
   const at = (pulsePeriod: number): number =>
-    ratioAt(model, pointOf(strengthRatio, period, pulsePeriod), context);
+    ratioAt(model, ratioPoint(strengthRatio, period, pulsePeriod), context);
   if (!pulses || !model.normalisedBy) return at(NaN);
   return sum(pulses.periods.map((pulsePeriod, i) => pulses.probabilities[i] * at(pulsePeriod)));
 }
@@ -75,7 +75,7 @@ export function expectedRatioWarnings(
   pulses: PulsePeriods | undefined,
   conventions: ResolvedConventions,
 ): Warning[] {
-  const point = pointOf(strengthRatio, period, NaN);
+  const point = ratioPoint(strengthRatio, period, NaN);
   const refusal = refusalAt(model, point, conventions);
   if (refusal) return [warning('target-unavailable', refusalWords(model, refusal, point))];
   return [

@@ -4,7 +4,7 @@ import type { ResolvedConventions } from '../common/conventions.js';
 import { rule } from '../common/validate.js';
 import { fitSchema } from './models/fitted.js';
 import { FORMS } from './models/forms.js';
-import { MODEL_IDS, modelOf, type RatioModelChoice } from './models/index.js';
+import { MODEL_IDS, resolveRatioModel, type RatioModelChoice } from './models/index.js';
 import { contextFor } from './ratio-limits.js';
 import { cornerPeriodSchema, type RatioContext, type RatioModel } from './ratio-model.js';
 
@@ -44,9 +44,9 @@ export function chosenRatios(
   vs30: number,
   conventions: ResolvedConventions,
 ): ChosenRatios {
-  const ordinary = modelOf(ordinaryRatio);
+  const ordinary = resolveRatioModel(ordinaryRatio);
   return {
-    pulse: modelOf(pulseRatio),
+    pulse: resolveRatioModel(pulseRatio),
     ordinary,
     context: contextFor(ordinary, { vs30, cornerPeriod, conventions }),
   };

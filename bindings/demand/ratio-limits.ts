@@ -5,7 +5,7 @@ import { rounded } from '../common/format.js';
 import { warning, type Warning } from '../common/warnings.js';
 import type { RatioContext, RatioLimit, RatioModel, RatioPoint } from './ratio-model.js';
 
-export function pointOf(strengthRatio: number, period: number, pulsePeriod: number): RatioPoint {
+export function ratioPoint(strengthRatio: number, period: number, pulsePeriod: number): RatioPoint {
   return { strengthRatio, period, periodRatio: period / pulsePeriod };
 }
 

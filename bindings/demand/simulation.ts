@@ -8,7 +8,7 @@ import { mergeWarnings, warning, type Warning } from '../common/warnings.js';
 import { pulsePeriodQuantile, type PulsePeriods } from '../hazard/pulse-periods.js';
 import { mean } from '../numerics/statistics.js';
 import { judgementKeys, type RecordJudgements } from '../pulse/overrides.js';
-import { suiteOf, type Motion } from '../pulse/suite.js';
+import { buildSuite, type Motion } from '../pulse/suite.js';
 import { recordsSchema, type Accelerogram } from '../record/record.js';
 import { DEFAULT_DAMPING } from '../structure/damping.js';
 import type { ResolvedOscillator } from '../structure/oscillator/schema.js';
@@ -57,7 +57,7 @@ const THIN_BIN = 4;
 const FEW_RECORDS = 7;
 const LARGE_SCALE = 5;
 
-function equivalentOscillator({ period, yieldSa, fit }: DisplacementEstimate): ResolvedOscillator {
+function idealisedOscillator({ period, yieldSa, fit }: DisplacementEstimate): ResolvedOscillator {
   const elastic = { period, damping: DEFAULT_DAMPING };
   return fit.elastic
     ? elastic
@@ -71,7 +71,7 @@ export function simulateMotion(
 ): (SimulatedResponse | undefined)[] {
   const branches = targets.map(({ estimates }) => (verdict.isPulse ? estimates.pulse : estimates.noPulse));
   const estimates = branches.filter((estimate) => estimate !== null);
-  const oscillators = estimates.map(equivalentOscillator);
+  const oscillators = estimates.map(idealisedOscillator);
   const runs = elasticPeaks(record, oscillators).map((peak, i) => ({
     oscillator: oscillators[i],
     scale: spectralDisplacement(estimates[i].sa, estimates[i].period) / peak,
@@ -86,7 +86,7 @@ export function simulateMotion(
   return branches.map((estimate) => (estimate ? responses.shift() : undefined));
 }
 
-function binsOf(pulses: PulsePeriods, responses: readonly SimulatedResponse[]): PulseBin[] {
+function binByPulsePeriod(pulses: PulsePeriods, responses: readonly SimulatedResponse[]): PulseBin[] {
   const edges = Array.from({ length: PULSE_BIN_COUNT }, (_, i) =>
     i === 0 ? 0 : pulsePeriodQuantile(pulses, i / PULSE_BIN_COUNT),
   );
@@ -145,7 +145,7 @@ export function summariseSimulation(
   const withPulse = responses.filter(({ pulsePeriod }) => pulsePeriod !== null);
   const without = responses.filter(({ pulsePeriod }) => pulsePeriod === null);
   const pulsePeriods = target.estimates.pulse && target.disaggregation?.pulsePeriods;
-  const bins = pulsePeriods ? binsOf(pulsePeriods, withPulse) : [];
+  const bins = pulsePeriods ? binByPulsePeriod(pulsePeriods, withPulse) : [];
   const warnings: Warning[] = [];
   let [pulse, noPulse]: (number | null)[] = [null, null];
 
@@ -220,7 +220,7 @@ export function simulatedDisplacement(
   options: SimulatedDisplacementOptions,
 ): SimulatedDisplacement & { warnings: Warning[] } {
   const { target, records, ...judgements } = validate(optionsSchema, options);
-  const suite = suiteOf(records, judgements);
+  const suite = buildSuite(records, judgements);
   const responses = suite.motions.flatMap((motion) => simulateMotion(motion, [target])[0] ?? []);
   const { simulated, warnings } = summariseSimulation(target, responses);
   const gap = warnings.find(({ code }) => code === 'simulation-unavailable');

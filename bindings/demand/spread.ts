@@ -1,5 +1,5 @@
 // How much a target depends on the model of the displacement ratio.
-import { mechanismOf } from '../hazard/sources/mechanism.js';
+import { classifyRake } from '../hazard/sources/mechanism.js';
 import type { PulsePeriods } from '../hazard/pulse-periods.js';
 import type { DisplacementEstimate } from './coefficient-method.js';
 import { MODELS } from './models/index.js';
@@ -26,7 +26,7 @@ export interface ModelTarget {
 
 /** Oblique is within 30° to 60° of the strike, as PEER classes it. */
 export function faultingOfRake(rake: number): Faulting {
-  if (mechanismOf(rake) === 'strike-slip') return 'strike-slip';
+  if (classifyRake(rake) === 'strike-slip') return 'strike-slip';
   return Math.abs(Math.abs(rake) - 90) <= 30 ? 'dip-slip' : 'oblique';
 }
 
@@ -40,7 +40,7 @@ export function modelSpread(
   const applies = ({ id, needs }: RatioModel): boolean =>
     needs.every((key) => !Number.isNaN(context[key])) &&
     (!id.startsWith('esfahanian-refit-') || id === `esfahanian-refit-${faulting}`);
-  const branchOf = (
+  const branchTarget = (
     branch: ModelTarget['branch'],
     chosen: RatioModel,
     estimate: DisplacementEstimate | null,
@@ -66,7 +66,7 @@ export function modelSpread(
     });
   };
   return [
-    ...branchOf('pulse', ratios.pulse, estimates.pulse, disaggregation?.pulsePeriods ?? undefined),
-    ...branchOf('noPulse', ratios.ordinary, estimates.noPulse),
+    ...branchTarget('pulse', ratios.pulse, estimates.pulse, disaggregation?.pulsePeriods ?? undefined),
+    ...branchTarget('noPulse', ratios.ordinary, estimates.noPulse),
   ];
 }

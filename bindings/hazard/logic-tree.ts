@@ -44,7 +44,7 @@ export type PulseChoice =
       orientation?: number;
     };
 
-const idOf = <T extends object>(models: T): z.ZodEnum<{ [Id in keyof T & string]: Id }> =>
+const idSchema = <T extends object>(models: T): z.ZodEnum<{ [Id in keyof T & string]: Id }> =>
   z.enum(Object.keys(models) as [keyof T & string]);
 
 const weightSchema = z.number().min(0).max(1);
@@ -69,9 +69,9 @@ function oneOrWeighted<Model extends z.ZodType>(model: Model): Tree<Model> {
 }
 
 const partIds = {
-  occurrence: idOf(OCCURRENCE_MODELS).default('iervolino-cornell-2008'),
-  period: idOf(PULSE_PERIOD_MODELS).default('chioccarelli-iervolino-2010'),
-  amplification: idOf(AMPLIFICATION_MODELS).default('baker-2008'),
+  occurrence: idSchema(OCCURRENCE_MODELS).default('iervolino-cornell-2008'),
+  period: idSchema(PULSE_PERIOD_MODELS).default('chioccarelli-iervolino-2010'),
+  amplification: idSchema(AMPLIFICATION_MODELS).default('baker-2008'),
   orientation: z
     .number()
     .min(0)
@@ -89,18 +89,18 @@ const partsSchema = z.strictObject({
 
 /** Models by id, as a study file names them. */
 export const namedModelKeys = {
-  groundMotionModel: oneOrWeighted(idOf(GROUND_MOTION_MODELS)).default('boore-atkinson-2008'),
-  pulseModel: oneOrWeighted(z.union([idOf(PULSE_MODELS), z.strictObject(partIds)])).default(
+  groundMotionModel: oneOrWeighted(idSchema(GROUND_MOTION_MODELS)).default('boore-atkinson-2008'),
+  pulseModel: oneOrWeighted(z.union([idSchema(PULSE_MODELS), z.strictObject(partIds)])).default(
     'iervolino-cornell-2008',
   ),
 };
 
 /** Models by id, or the user's own. */
 export const modelKeys = {
-  groundMotionModel: oneOrWeighted(z.union([idOf(GROUND_MOTION_MODELS), ownGroundMotionSchema])).default(
+  groundMotionModel: oneOrWeighted(z.union([idSchema(GROUND_MOTION_MODELS), ownGroundMotionSchema])).default(
     'boore-atkinson-2008',
   ),
-  pulseModel: oneOrWeighted(z.union([idOf(PULSE_MODELS), partsSchema])).default('iervolino-cornell-2008'),
+  pulseModel: oneOrWeighted(z.union([idSchema(PULSE_MODELS), partsSchema])).default('iervolino-cornell-2008'),
 };
 
 export const sourceBranchesSchema = z
@@ -121,7 +121,7 @@ export function alternatives<Model>(choice: Model | Weighted<Model>[]): Weighted
   return Array.isArray(choice) ? choice.filter(({ weight }) => weight > 0) : [{ model: choice, weight: 1 }];
 }
 
-export function groundMotionsOf(
+export function groundMotionBranches(
   choice: z.output<typeof modelKeys.groundMotionModel>,
 ): Weighted<GroundMotionModel>[] {
   return alternatives(choice).map(({ model, weight }) => ({
@@ -130,7 +130,9 @@ export function groundMotionsOf(
   }));
 }
 
-export function pulseModelsOf(choice: z.output<typeof modelKeys.pulseModel>): Weighted<PulseModel | null>[] {
+export function pulseModelBranches(
+  choice: z.output<typeof modelKeys.pulseModel>,
+): Weighted<PulseModel | null>[] {
   return alternatives(choice).map(({ model, weight }) => ({
     weight,
     model:

@@ -8,7 +8,7 @@ import { warning, type Warning } from '../common/warnings.js';
 import { exp, log } from '../kernel/math.js';
 import { measureName, type IntensityMeasure } from './ground-motion.js';
 import { HAZARD_LIMITS } from './limits.js';
-import { isGeographic, norm, planeOf } from './geometry/plane.js';
+import { isGeographic, norm, sitePlane } from './geometry/plane.js';
 import { vs30Schema, type Site } from './site.js';
 
 /** A hazard curve computed elsewhere. */
@@ -199,7 +199,7 @@ export function officialWarnings(
     warnings.push(warning('assumed-input', message));
   }
   const away = ({ lon, lat }: OfficialCurve): number =>
-    isGeographic(site) && lon !== undefined && lat !== undefined ? norm(planeOf(site)([lon, lat])) : 0;
+    isGeographic(site) && lon !== undefined && lat !== undefined ? norm(sitePlane(site)([lon, lat])) : 0;
   const farthest = Math.max(...curves.map(away));
   if (farthest > SAME_PLACE)
     warnings.push(

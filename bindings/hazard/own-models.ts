@@ -34,14 +34,14 @@ const infoKeys = {
     .default({}),
 };
 
-const purposeOf = (purpose: string): z.ZodDefault<z.ZodString> => z.string().min(1).default(purpose);
+const purposeSchema = (purpose: string): z.ZodDefault<z.ZodString> => z.string().min(1).default(purpose);
 
 const inputs = ['rake', 'dip', ...GEOMETRY_KEYS] as const;
 
 export const ownGroundMotionSchema = z
   .strictObject({
     ...infoKeys,
-    purpose: purposeOf('ground motion'),
+    purpose: purposeSchema('ground motion'),
     component: z.string().default('not stated'),
     inputs: z
       .array(z.enum(inputs))
@@ -76,7 +76,7 @@ const logisticSchema = z.strictObject({
 
 export const ownOccurrenceSchema = z.strictObject({
   ...infoKeys,
-  purpose: purposeOf('pulse probability'),
+  purpose: purposeSchema('pulse probability'),
   strikeSlip: logisticSchema,
   dipSlip: logisticSchema,
   visible: callable<PulseOccurrenceModel['visible']>().optional(),
@@ -84,7 +84,7 @@ export const ownOccurrenceSchema = z.strictObject({
 
 export const ownPeriodSchema = z.strictObject({
   ...infoKeys,
-  purpose: purposeOf('pulse period'),
+  purpose: purposeSchema('pulse period'),
   predicts: z.literal('Tp').default('Tp'),
   intercept: z.number().min(-15).max(5),
   slope: z.number().min(0).max(2),
@@ -95,7 +95,7 @@ type WithoutPulse = NonNullable<PulseAmplificationModel['withoutPulse']>;
 
 export const ownAmplificationSchema = z.strictObject({
   ...infoKeys,
-  purpose: purposeOf('spectral amplification by a pulse'),
+  purpose: purposeSchema('spectral amplification by a pulse'),
   adjust: callable<PulseAmplificationModel['adjust']>(),
   withoutPulse: callable<WithoutPulse>()
     .transform(

@@ -90,17 +90,17 @@ function putFrame(core: Kernel, heap: Heap, frame: PackedFrame): [model: number,
   return [heap.put(frame.values), putSprings(core, heap, frame.springs)];
 }
 
-function rowsOf(values: Float64Array, width: number): Float64Array[] {
+function splitRows(values: Float64Array, width: number): Float64Array[] {
   return Array.from({ length: values.length / width }, (_, i) => values.subarray(i * width, (i + 1) * width));
 }
 
 /** The floors' elastic flexibility, m/N, and the least pivot over its diagonal, which is above 0 for a stable frame. */
-export function flexibilityOf(frame: PackedFrame): { flexibility: number[][]; leastPivot: number } {
+export function floorFlexibility(frame: PackedFrame): { flexibility: number[][]; leastPivot: number } {
   return withKernel((core, heap) => {
     const size = frame.storeys * frame.storeys;
     const out = heap.zeros(size);
     const leastPivot = core.frameFlexibility(...putFrame(core, heap, frame), heap.free(), out);
-    return { flexibility: rowsOf(heap.take(out, size), frame.storeys).map((row) => [...row]), leastPivot };
+    return { flexibility: splitRows(heap.take(out, size), frame.storeys).map((row) => [...row]), leastPivot };
   });
 }
 
@@ -137,7 +137,7 @@ export function pushFrame(
       collapseDrift,
       out,
     );
-    return rowsOf(heap.take(out, width * count), width).map((row) => ({
+    return splitRows(heap.take(out, width * count), width).map((row) => ({
       shear: row[0],
       displacements: row.subarray(1, 1 + frame.storeys),
       rotations: row.subarray(1 + frame.storeys),
@@ -192,7 +192,7 @@ export function shakeFrame(frame: PackedFrame, samples: Float64Array, run: Shake
       status: STATUSES[status],
       time,
       steps,
-      storeys: rowsOf(result.subarray(4, hingesAt), 4),
+      storeys: splitRows(result.subarray(4, hingesAt), 4),
       rotations: result.subarray(hingesAt),
       history: heap.take(history, rows * (2 * frame.storeys + ENERGIES.length)),
     };

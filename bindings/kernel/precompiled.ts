@@ -9,7 +9,7 @@ export interface SetKernelOptions {
 }
 
 /** The core of another build could take the same calls and give wrong numbers. */
-function faultOf(module: object): string | undefined {
+function whyUnusable(module: object): string | undefined {
   try {
     return WebAssembly.Module.customSections(module, `nearfault ${SOURCE_DIGEST}`).length > 0
       ? undefined
@@ -19,7 +19,7 @@ function faultOf(module: object): string | undefined {
   }
 }
 
-const optionsSchema = z.strictObject({ module: z.custom<object>().check(rule(faultOf)) });
+const optionsSchema = z.strictObject({ module: z.custom<object>().check(rule(whyUnusable)) });
 
 /**
  * Gives nearfault its WebAssembly core already compiled, for a runtime that forbids compiling bytes. Call it before any

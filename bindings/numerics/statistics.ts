@@ -26,7 +26,7 @@ export function quantile(values: readonly number[], fraction: number): number {
     : sorted[below] + (position - below) * (sorted[below + 1] - sorted[below]);
 }
 
-export function peakOf(values: ArrayLike<number>): number {
+export function absolutePeak(values: ArrayLike<number>): number {
   let peak = 0;
   for (let i = 0, count = values.length; i < count; i++) {
     const size = Math.abs(values[i]);

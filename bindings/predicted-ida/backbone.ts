@@ -37,7 +37,7 @@ export interface BackboneDuctilities {
   equivalent: number;
 }
 
-export function geometryOf(
+export function cornerDuctilities(
   hardening: number,
   cappingDuctility: number,
   postCapSlope: number,
@@ -62,12 +62,14 @@ export function backboneDuctilities(
   options: Backbone & { cappingDuctility: number; postCapSlope: number },
 ): BackboneDuctilities {
   const { hardening, cappingDuctility, postCapSlope } = validate(optionsSchema, options);
-  return geometryOf(hardening, cappingDuctility, postCapSlope);
+  return cornerDuctilities(hardening, cappingDuctility, postCapSlope);
 }
 
 /** μend; infinite for a backbone that only hardens. */
-export function endOf({ hardening, cappingDuctility = 1, postCapSlope }: ResolvedBackbone): number {
-  return postCapSlope === undefined ? Infinity : geometryOf(hardening, cappingDuctility, postCapSlope).end;
+export function endDuctility({ hardening, cappingDuctility = 1, postCapSlope }: ResolvedBackbone): number {
+  return postCapSlope === undefined
+    ? Infinity
+    : cornerDuctilities(hardening, cappingDuctility, postCapSlope).end;
 }
 
 /** The strength ratio R at a ductility of at least 1. It never falls. */

@@ -13,7 +13,7 @@ import {
   backboneKeys,
   backboneRule,
   ductilitiesAt,
-  endOf,
+  endDuctility,
   strengthsAt,
   type Backbone,
   type ResolvedBackbone,
@@ -81,7 +81,7 @@ export function mixOverHazard(
   asked?: readonly number[],
 ): NearSourceIda & { warnings: Warning[] } {
   const { period } = hazard;
-  const end = endOf(backbone);
+  const end = endDuctility(backbone);
   const component = (curves: StrengthCurve[], reach: number): Component =>
     end < Infinity
       ? { curves, end, capacities: strengthsAt(curves, end) }

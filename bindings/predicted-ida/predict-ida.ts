@@ -9,7 +9,7 @@ import { pulsePeriodSchema } from '../demand/ratio-model.js';
 import {
   backboneKeys,
   backboneRule,
-  endOf,
+  endDuctility,
   strengthsAt,
   type Backbone,
   type ResolvedBackbone,
@@ -39,7 +39,7 @@ function defaultDuctilities(backbone: ResolvedBackbone, furthest: number): numbe
   const corners = [
     1,
     backbone.cappingDuctility ?? furthest,
-    Math.min(endOf(backbone), backbone.postCapSlope ? Infinity : furthest),
+    Math.min(endDuctility(backbone), backbone.postCapSlope ? Infinity : furthest),
   ];
   const steps = corners
     .slice(1)
@@ -59,7 +59,7 @@ export function sampled(
 ): PredictedIda {
   const rows = ductilities.map((ductility) => strengthsAt(curves, ductility));
   const [p16, p50, p84] = [0, 1, 2].map((k) => rows.map((row) => row[k]));
-  const ends = backbone.postCapSlope === undefined ? undefined : strengthsAt(curves, endOf(backbone));
+  const ends = backbone.postCapSlope === undefined ? undefined : strengthsAt(curves, endDuctility(backbone));
   return {
     model,
     ductilities,

@@ -5,7 +5,7 @@ import type { ModelInfo } from '../common/model.js';
 import { warning, type Warning } from '../common/warnings.js';
 import { exp, log } from '../kernel/math.js';
 import { interpolate } from '../numerics/interpolate.js';
-import { geometryOf, type ResolvedBackbone, type StrengthCurve } from './backbone.js';
+import { cornerDuctilities, type ResolvedBackbone, type StrengthCurve } from './backbone.js';
 import { SHORTEST_PERIOD, type PulseIdaTables } from './tables.js';
 
 export const pulseIdaModel: ModelInfo = {
@@ -106,7 +106,7 @@ export function pulseCurves(
   const curves = lnDuctilities.map((own, k): StrengthCurve => {
     const hardened = (ductility: number): number => exp(interpolate(own, lnStrengths, log(ductility)));
     if (postCapSlope === undefined) return hardened;
-    const { peak } = geometryOf(hardening, cappingDuctility, postCapSlope);
+    const { peak } = cornerDuctilities(hardening, cappingDuctility, postCapSlope);
     const rows = neighbours(tables.slopes.map(log), log(-postCapSlope));
     const strengths = [
       1,

@@ -6,7 +6,7 @@ import type { Warning } from '../common/warnings.js';
 import { exp, log, square } from '../kernel/math.js';
 import { dot } from '../numerics/matrix.js';
 import { sum } from '../numerics/statistics.js';
-import { geometryOf, type ResolvedBackbone, type StrengthCurve } from './backbone.js';
+import { cornerDuctilities, type ResolvedBackbone, type StrengthCurve } from './backbone.js';
 
 export const spo2ida: ModelInfo = {
   id: 'spo2ida',
@@ -103,7 +103,7 @@ const combine = (table: readonly number[][], rows: readonly number[], columns: r
   sum(table.map((row, i) => rows[i] * dot(row, columns)));
 
 /** `k` is 0, 1 or 2 for the 16, 50 and 84 % ductility curve. */
-function curveOf(backbone: ResolvedBackbone, period: number, k: number): StrengthCurve {
+function fractileCurve(backbone: ResolvedBackbone, period: number, k: number): StrengthCurve {
   const { hardening, cappingDuctility = Infinity, postCapSlope } = backbone;
   const lnT = log(period);
   const [b0, b1Plus1] = [B0, B1].map((table) =>
@@ -116,7 +116,7 @@ function curveOf(backbone: ResolvedBackbone, period: number, k: number): Strengt
   const hardened = (ductility: number): number => exp(lnStrength(log(ductility)));
   if (postCapSlope === undefined) return hardened;
 
-  const { end, peak, equivalent } = geometryOf(hardening, cappingDuctility, postCapSlope);
+  const { end, peak, equivalent } = cornerDuctilities(hardening, cappingDuctility, postCapSlope);
   const [ac, lnAc] = [-postCapSlope, log(-postCapSlope)];
   const atCap = hardened(cappingDuctility);
   // The curve of 16 % ductility ends at the 84 % capacity.
@@ -161,7 +161,7 @@ export function ordinaryCurves(
   }
   const inputs = Object.entries({ period, hardening, slope: -postCapSlope });
   return {
-    curves: [0, 1, 2].map((k) => curveOf(backbone, period, k)),
+    curves: [0, 1, 2].map((k) => fractileCurve(backbone, period, k)),
     warnings: inputs.flatMap(([key, value]) => rangeWarnings(spo2ida, key, value)),
   };
 }

@@ -2,7 +2,7 @@ import type { ModelInfo } from '../common/model.js';
 import { warning } from '../common/warnings.js';
 import { exp } from '../kernel/math.js';
 import { strongestWavelet } from '../kernel/wavelet.js';
-import { identityOf, isVertical } from '../record/identity.js';
+import { identify, isVertical } from '../record/identity.js';
 import type { Accelerogram } from '../record/record.js';
 import type { PulseClassification } from './classification.js';
 import {
@@ -11,7 +11,7 @@ import {
   extract,
   fineScales,
   isStill,
-  measuresOf,
+  extractionInSi,
   stillMotion,
   runningVelocity,
   searchLimitWarnings,
@@ -35,7 +35,7 @@ export function classifyByBaker2007(record: Accelerogram): PulseClassification {
   const common = {
     name,
     method: 'baker-2007',
-    azimuth: identityOf(record).azimuth ?? null,
+    azimuth: identify(record).azimuth ?? null,
     angle: null,
   } as const;
   if (isStill(velocity)) return { ...common, ...stillMotion(velocity, dt), warnings: [] };
@@ -61,7 +61,7 @@ export function classifyByBaker2007(record: Accelerogram): PulseClassification {
     isPulse,
     indicator,
     late,
-    ...measuresOf(extraction, dt),
+    ...extractionInSi(extraction, dt),
     warnings: [...vertical, ...searchLimitWarnings(name, dt, coarse, scale)],
   };
 }

@@ -36,7 +36,7 @@ export interface PulseClassification extends PulseVerdict {
 }
 
 /** A classification without its traces and warnings, small enough to keep for every record. */
-export function verdictOf(classification: PulseClassification): PulseVerdict {
+export function briefVerdict(classification: PulseClassification): PulseVerdict {
   const { traces, warnings, ...verdict } = classification;
   return verdict;
 }

@@ -3,8 +3,8 @@ import type { ModelInfo } from '../common/model.js';
 import { warning } from '../common/warnings.js';
 import { cos, sin } from '../kernel/math.js';
 import { strongestScale, strongestWavelets, type Candidate, type Scales } from '../kernel/wavelet.js';
-import { peakOf } from '../numerics/statistics.js';
-import { azimuthOf, DEGREE, type AlignedPair } from '../record/pair.js';
+import { absolutePeak } from '../numerics/statistics.js';
+import { angleToAzimuth, DEGREE, type AlignedPair } from '../record/pair.js';
 import { lineAngle } from '../record/rotate.js';
 import type { PulseClassification } from './classification.js';
 import {
@@ -14,7 +14,7 @@ import {
   extract,
   fineScales,
   isStill,
-  measuresOf,
+  extractionInSi,
   runningVelocity,
   searchLimitWarnings,
   stillMotion,
@@ -35,7 +35,7 @@ export const shahiBaker2014: ModelInfo = {
 const CANDIDATES = 5;
 
 /** The full quadratic; the factorised form in Baltzopoulos (2015), eq. 4.2, changes some verdicts. */
-function indicatorOf({ pgv, pgvRatio, energyRatio }: Extraction): number {
+function pulseIndicator({ pgv, pgvRatio, energyRatio }: Extraction): number {
   const p = (0.63 * pgvRatio + 0.777 * energyRatio - 1.208421) / 0.2462717;
   const v = (pgv - 11.58861) / 18.88015;
   return -7.817 - 0.5679 * p * p - 0.1516 * v * v - 3.0253 * p - 1.7396 * v - 2.7156 * p * v;
@@ -85,7 +85,7 @@ function extractAt(
 
 function judge(angle: number, extraction: Extraction): Trial {
   const { velocity, pulse } = extraction;
-  const indicator = indicatorOf(extraction);
+  const indicator = pulseIndicator(extraction);
   const late = energyBefore(velocity, arrival(pulse, 0.05)) >= 0.17 * energyBefore(velocity, velocity.length);
   return { angle, extraction, indicator, late, isPulse: indicator > 0 && !late };
 }
@@ -101,9 +101,9 @@ function chooseCandidate(velocities: readonly Float64Array[], coarse: Scales): T
   const rotated = blank();
   for (const candidate of strongestWavelets(velocities, coarse, CANDIDATES).slice(1)) {
     const angle = rotate(velocities, candidate, rotated);
-    if (peakOf(rotated) < WEAKEST_PULSE) continue;
+    if (absolutePeak(rotated) < WEAKEST_PULSE) continue;
     const extraction = extractAt(rotated, coarse, candidate, workspace);
-    const trial = indicatorOf(extraction) > 0 ? judge(angle, extraction) : undefined;
+    const trial = pulseIndicator(extraction) > 0 ? judge(angle, extraction) : undefined;
     if (trial?.isPulse) return trial;
   }
   return first;
@@ -120,7 +120,7 @@ export function classifyByShahiBaker2014(pair: AlignedPair): PulseClassification
     return { name, method, azimuth: null, ...stillMotion(velocities[0], dt), warnings: pair.warnings };
 
   const { angle, extraction, indicator, late, isPulse } = chooseCandidate(velocities, coarse);
-  const azimuth = azimuthOf(pair, angle);
+  const azimuth = angleToAzimuth(pair, angle);
   const skew = `${name}: their axes are ${rounded(separation)}° apart. Like the authors' program, the classification takes them as at right angles.`;
   return {
     name,
@@ -130,7 +130,7 @@ export function classifyByShahiBaker2014(pair: AlignedPair): PulseClassification
     late,
     angle,
     azimuth: azimuth === undefined ? null : azimuth % 180,
-    ...measuresOf(extraction, dt),
+    ...extractionInSi(extraction, dt),
     warnings: [
       ...pair.warnings,
       ...(Math.abs(separation - 90) > 2 ? [warning('uncertain-pair', skew)] : []),

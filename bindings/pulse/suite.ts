@@ -2,14 +2,14 @@
 import { NearfaultError } from '../common/errors.js';
 import { counted, rounded } from '../common/format.js';
 import { warning, type Warning } from '../common/warnings.js';
-import { peakOf } from '../numerics/statistics.js';
+import { absolutePeak } from '../numerics/statistics.js';
 import { withoutDuplicates } from '../record/duplicates.js';
-import { identityOf, isSynthetic, isVertical } from '../record/identity.js';
+import { identify, isSynthetic, isVertical } from '../record/identity.js';
 import { alignPair, groupRecords, type RecordPair } from '../record/pair.js';
 import type { Accelerogram } from '../record/record.js';
 import { angleTo, recordAlong } from '../record/rotate.js';
 import { classifyByBaker2007 } from './baker-2007.js';
-import { verdictOf, type PulseClassification, type PulseVerdict } from './classification.js';
+import { briefVerdict, type PulseClassification, type PulseVerdict } from './classification.js';
 import { names, unusedJudgements, type PulseOverride, type RecordJudgements } from './overrides.js';
 import { classifyByShahiBaker2014 } from './shahi-baker-2014.js';
 
@@ -46,7 +46,7 @@ export function usableRecords(
 ): { records: Accelerogram[]; warnings: Warning[] } {
   const { records, warnings } = withoutDuplicates(given);
   const usable = records.filter((record) => {
-    const pga = peakOf(record.acceleration);
+    const pga = absolutePeak(record.acceleration);
     const exclusion = judgements.exclude?.find((pattern) => names(pattern, record));
     if (exclusion !== undefined) {
       warnings.push(warning('record-skipped', `${exclusion} is excluded by the study and is not used.`));
@@ -104,7 +104,7 @@ export function judge(recording: Recording, overrides: readonly PulseOverride[] 
   );
   const classification = classify(recording, override?.azimuth);
   const verdict: MotionVerdict = {
-    ...verdictOf(classification),
+    ...briefVerdict(classification),
     ...(override && {
       isPulse: override.isPulse ?? true,
       pulsePeriod: override.pulsePeriod ?? classification.pulsePeriod,
@@ -131,7 +131,7 @@ export function judge(recording: Recording, overrides: readonly PulseOverride[] 
 }
 
 /** A pulse-like pair gives one motion, along its pulse. Any other pair gives both its components. */
-export function motionsOf(
+export function recordingMotions(
   recording: Recording,
   { verdict, rotated, warnings }: Judgement = judge(recording),
 ): Suite {
@@ -151,7 +151,7 @@ export function motionsOf(
     verdict: {
       ...verdict,
       name: component.name,
-      azimuth: identityOf(component).azimuth ?? null,
+      azimuth: identify(component).azimuth ?? null,
       angle: null,
     },
   }));
@@ -165,10 +165,12 @@ export function joinSuites(suites: readonly Suite[], warnings: readonly Warning[
   };
 }
 
-export function suiteOf(records: readonly Accelerogram[], judgements: RecordJudgements): Suite {
+export function buildSuite(records: readonly Accelerogram[], judgements: RecordJudgements): Suite {
   const { records: usable, warnings } = usableRecords(records, judgements);
   return joinSuites(
-    groupRecords(usable).map((recording) => motionsOf(recording, judge(recording, judgements.overrides))),
+    groupRecords(usable).map((recording) =>
+      recordingMotions(recording, judge(recording, judgements.overrides)),
+    ),
     warnings,
   );
 }

@@ -3,7 +3,7 @@ import { NearfaultError } from '../common/errors.js';
 import { rounded } from '../common/format.js';
 import { warning, type Warning } from '../common/warnings.js';
 import { approximationEnergy, extractPulse, type Scales, type Wavelet } from '../kernel/wavelet.js';
-import { peakOf } from '../numerics/statistics.js';
+import { absolutePeak } from '../numerics/statistics.js';
 import type { Accelerogram } from '../record/record.js';
 import type { PulseClassification } from './classification.js';
 
@@ -22,7 +22,7 @@ export function runningVelocity({ acceleration, dt }: Accelerogram): Float64Arra
   return velocity;
 }
 
-function periodOf(scale: number, dt: number): number {
+function scaleToPeriod(scale: number, dt: number): number {
   return Number((PERIOD_PER_SCALE * scale * dt).toPrecision(12));
 }
 
@@ -50,7 +50,7 @@ export function fineScales(coarse: Scales, scale: number): Scales {
 
 export function searchLimitWarnings(name: string, dt: number, coarse: Scales, scale: number): Warning[] {
   if (scale > coarse.first && scale < lastScale(coarse)) return [];
-  const message = `${name}: the best wavelet, ${rounded(periodOf(scale, dt))} s, is at the end of the periods searched; the true period may lie beyond it.`;
+  const message = `${name}: the best wavelet, ${rounded(scaleToPeriod(scale, dt))} s, is at the end of the periods searched; the true period may lie beyond it.`;
   return [warning('pulse-period-at-limit', message)];
 }
 
@@ -74,11 +74,11 @@ export function extract(
   const found = { velocity, pulse, scale: wavelet.scale, centre };
   if (isStill(velocity)) return { ...found, pgv: 0, pgvRatio: 1, energyRatio: 1 };
   for (let i = 0, count = velocity.length; i < count; i++) residual[i] = velocity[i] - pulse[i];
-  const pgv = peakOf(velocity);
+  const pgv = absolutePeak(velocity);
   return {
     ...found,
     pgv,
-    pgvRatio: peakOf(residual) / pgv,
+    pgvRatio: absolutePeak(residual) / pgv,
     energyRatio: approximationEnergy(residual) / approximationEnergy(velocity),
   };
 }
@@ -98,13 +98,13 @@ function toMetres(trace: Float64Array): Float64Array {
 }
 
 /** An extraction in SI units. Its traces are converted in place. */
-export function measuresOf(
+export function extractionInSi(
   { velocity, pulse, scale, centre, pgv, pgvRatio, energyRatio }: Extraction,
   dt: number,
 ): Measures {
   const traces = { dt, velocity: toMetres(velocity), pulse: toMetres(pulse) };
   return {
-    pulsePeriod: periodOf(scale, dt),
+    pulsePeriod: scaleToPeriod(scale, dt),
     pgv: pgv / 100,
     pgvRatio,
     energyRatio,

@@ -1,5 +1,5 @@
 // Which recording a component belongs to and which way it points: from its header, or failing that from its name.
-import { directionOf } from './formats/labels.js';
+import { parseDirection } from './formats/labels.js';
 import type { Accelerogram } from './record.js';
 
 export interface Identity extends Pick<Accelerogram, 'orientation' | 'azimuth'> {
@@ -21,11 +21,11 @@ function fromName(name: string): Identity {
   const [, prefix, label] = PEER_NAME.exec(stem) ?? OTHER_NAME.exec(stem) ?? [];
   if (!label) return {};
   if (/^[XY]$/i.test(label)) return { stem: prefix, orientation: 'horizontal' };
-  const { orientation, azimuth } = directionOf(PEER_LABELS[label.toUpperCase()] ?? label);
+  const { orientation, azimuth } = parseDirection(PEER_LABELS[label.toUpperCase()] ?? label);
   return { stem: prefix, orientation, azimuth };
 }
 
-export function identityOf(record: Accelerogram): Identity {
+export function identify(record: Accelerogram): Identity {
   const named = fromName(record.name);
   const described = record.orientation !== undefined || record.azimuth !== undefined;
   return {
@@ -51,7 +51,7 @@ export function contraryAzimuth({ name, azimuth }: Accelerogram): number | undef
 }
 
 export function isVertical(record: Accelerogram): boolean {
-  return identityOf(record).orientation === 'vertical';
+  return identify(record).orientation === 'vertical';
 }
 
 /** Generated motions say so in their event, which survives being written to a file. */

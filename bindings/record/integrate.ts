@@ -28,7 +28,7 @@ export function cumulative(values: Float64Array, step: number): Float64Array {
   return sums;
 }
 
-export function velocityOf({ acceleration, dt }: Accelerogram): Float64Array {
+export function groundVelocity({ acceleration, dt }: Accelerogram): Float64Array {
   return cumulative(acceleration, GRAVITY * dt);
 }
 
@@ -46,6 +46,6 @@ export function velocityOf({ acceleration, dt }: Accelerogram): Float64Array {
  */
 export function integrateRecord(options: RecordOptions): GroundHistory {
   const { record } = validate(recordOptionsSchema, options);
-  const velocity = velocityOf(record);
+  const velocity = groundVelocity(record);
   return { dt: record.dt, velocity, displacement: cumulative(velocity, record.dt) };
 }

@@ -5,7 +5,7 @@ import { validate } from '../common/validate.js';
 import { warning, type Warning } from '../common/warnings.js';
 import { sin } from '../kernel/math.js';
 import { dot } from '../numerics/matrix.js';
-import { contraryAzimuth, identityOf, isVertical, shareRecording } from './identity.js';
+import { contraryAzimuth, identify, isVertical, shareRecording } from './identity.js';
 import { recordSchema, recordsSchema, type Accelerogram } from './record.js';
 
 /** The two horizontal components of one recording. */
@@ -19,19 +19,19 @@ export const DEGREE = Math.PI / 180;
 const MOST_SKEW = 15;
 
 /** The clockwise turn from the first component to the second, in (−180, 180]; undefined unless both azimuths are known. */
-function turnOf(pair: RecordPair): number | undefined {
-  const [first, second] = pair.map((record) => identityOf(record).azimuth);
+function clockwiseTurn(pair: RecordPair): number | undefined {
+  const [first, second] = pair.map((record) => identify(record).azimuth);
   return first === undefined || second === undefined
     ? undefined
     : 180 - ((((180 - second + first) % 360) + 360) % 360);
 }
 
-function faultOf(pair: RecordPair): string | undefined {
+function whyNotPair(pair: RecordPair): string | undefined {
   const vertical = pair.find(isVertical);
   if (vertical) return `${vertical.name} is a vertical component`;
   if (Math.abs(pair[0].dt / pair[1].dt - 1) > 1e-6)
     return `their time steps are ${pair[0].dt} and ${pair[1].dt} s; resample one`;
-  const turn = turnOf(pair);
+  const turn = clockwiseTurn(pair);
   return turn !== undefined && Math.abs(Math.abs(turn) - 90) > MOST_SKEW
     ? `their axes are ${rounded(Math.abs(turn))}° apart`
     : undefined;
@@ -50,13 +50,13 @@ export interface AlignedPair {
 
 export function alignPair(pair: RecordPair): AlignedPair {
   const name = `${pair[0].name} + ${pair[1].name}`;
-  const fault = faultOf(pair);
+  const fault = whyNotPair(pair);
   if (fault)
     throw new NearfaultError(
       'invalid-input',
       `${name}: expected two horizontal components at right angles, but ${fault}`,
     );
-  const [first, second] = pair.map(identityOf);
+  const [first, second] = pair.map(identify);
   const warnings: Warning[] = [];
   const doubt = (cause: string): number => warnings.push(warning('uncertain-pair', `${name}: ${cause}`));
   if (shareRecording(first, second) === false) doubt('they seem to come from different recordings.');
@@ -78,7 +78,7 @@ export function alignPair(pair: RecordPair): AlignedPair {
       doubt(`cutting ${record.name} to the shorter component drops ${percent(lost)} of its energy.`);
     return { ...record, acceleration: record.acceleration.subarray(0, length) };
   };
-  const turn = turnOf(pair);
+  const turn = clockwiseTurn(pair);
   const bearing =
     turn === undefined || first.azimuth === undefined
       ? undefined
@@ -113,7 +113,7 @@ export function alongAngle(
 }
 
 /** The azimuth, from 0 up to 360, of a direction at `angle` degrees from the first component towards the second. */
-export function azimuthOf({ bearing }: AlignedPair, angle: number): number | undefined {
+export function angleToAzimuth({ bearing }: AlignedPair, angle: number): number | undefined {
   return bearing && (((bearing.azimuth + bearing.hand * angle) % 360) + 360) % 360;
 }
 
@@ -131,8 +131,8 @@ export interface PairedRecords {
 }
 
 function arePartners(pair: RecordPair): boolean {
-  const [a, b] = pair.map(identityOf);
-  if (!shareRecording(a, b) || faultOf(pair) || (a.azimuth === undefined) !== (b.azimuth === undefined))
+  const [a, b] = pair.map(identify);
+  if (!shareRecording(a, b) || whyNotPair(pair) || (a.azimuth === undefined) !== (b.azimuth === undefined))
     return false;
   // Without azimuths, only different labels show that two components are not the same one twice.
   return (
@@ -152,7 +152,7 @@ export function groupRecords(records: readonly Accelerogram[]): (RecordPair | re
   const byKey = new Map<string, Accelerogram[][]>();
   const groups: Accelerogram[][] = [];
   for (const record of records) {
-    const { origin, stem, orientation } = identityOf(record);
+    const { origin, stem, orientation } = identify(record);
     const keys = orientation === 'horizontal' ? [origin ?? [], stem ?? []].flat() : [];
     const partner = keys
       .flatMap((key) => byKey.get(key) ?? [])

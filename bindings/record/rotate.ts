@@ -4,11 +4,11 @@ import { rounded } from '../common/format.js';
 import { rule, validate } from '../common/validate.js';
 import type { Warning } from '../common/warnings.js';
 import { atan2 } from '../kernel/math.js';
-import { velocityOf } from './integrate.js';
+import { groundVelocity } from './integrate.js';
 import {
   alignPair,
   alongAngle,
-  azimuthOf,
+  angleToAzimuth,
   DEGREE,
   pairSchema,
   type AlignedPair,
@@ -36,7 +36,7 @@ export interface RotatedRecord {
 /** The motion at an angle from the first component towards the second. */
 export function recordAlong(pair: AlignedPair, angle: number, name = pair.name): Accelerogram {
   const [{ dt, station, event, processing = [] }] = pair.components;
-  const azimuth = azimuthOf(pair, angle);
+  const azimuth = angleToAzimuth(pair, angle);
   const note =
     azimuth === undefined
       ? `rotated ${rounded(angle, 5)}° from its first component`
@@ -69,7 +69,7 @@ export function lineAngle(x: number, y: number): number {
 
 /** The velocity vector is longest at one instant, and no direction has a larger peak than its direction then. */
 function angleOfMaximumVelocity(pair: AlignedPair): number {
-  const [x, y] = [0, 90].map((angle) => velocityOf(recordAlong(pair, angle)));
+  const [x, y] = [0, 90].map((angle) => groundVelocity(recordAlong(pair, angle)));
   let best = 0;
   for (let i = 1; i < x.length; i++)
     if (x[i] * x[i] + y[i] * y[i] > x[best] * x[best] + y[best] * y[best]) best = i;

@@ -1,6 +1,6 @@
 import { GRAVITY } from '../common/units.js';
-import { peakOf } from '../numerics/statistics.js';
-import { cumulative, velocityOf } from './integrate.js';
+import { absolutePeak } from '../numerics/statistics.js';
+import { cumulative, groundVelocity } from './integrate.js';
 import type { Accelerogram } from './record.js';
 
 /** Measures of the motion as given, with no correction. A null means that the record has no motion to measure. */
@@ -54,19 +54,19 @@ function largestCycle(velocity: Float64Array): number | null {
 
 export function timeMeasures(record: Accelerogram): TimeMeasures {
   const { acceleration, dt } = record;
-  const velocity = velocityOf(record);
+  const velocity = groundVelocity(record);
   const husid = cumulative(
     acceleration.map((value) => value * value),
     (Math.PI / 2) * GRAVITY * dt,
   );
-  const [pga, pgv, arias] = [peakOf(acceleration), peakOf(velocity), husid[husid.length - 1]];
+  const [pga, pgv, arias] = [absolutePeak(acceleration), absolutePeak(velocity), husid[husid.length - 1]];
   const duration = (share: number): number | null =>
     arias > 1e-300 ? (reaching(husid, share) - reaching(husid, 0.05)) * dt : null;
   const cycle = largestCycle(velocity);
   return {
     pga,
     pgv,
-    pgd: peakOf(cumulative(velocity, dt)),
+    pgd: absolutePeak(cumulative(velocity, dt)),
     pgaOverPgv: pgv > 1e-300 ? pga / pgv : null,
     arias,
     cav: cumulative(acceleration.map(Math.abs), GRAVITY * dt)[acceleration.length - 1],

@@ -48,7 +48,7 @@ function chanceAt(state: LimitState, sa: number): number {
 }
 
 /** OpenQuake holds intensities within these bounds, so they lie far out in the tails. */
-function boundsOf(states: readonly LimitState[]): [number, number] {
+function intensityBounds(states: readonly LimitState[]): [number, number] {
   const ends = states.flatMap((state) =>
     'median' in state
       ? [state.median * exp(-6 * state.dispersion), state.median * exp(4 * state.dispersion)]
@@ -63,7 +63,7 @@ function functionBlock(
   states: readonly LimitState[],
   stateIds: readonly string[],
 ): Markup {
-  const [least, most] = boundsOf(states);
+  const [least, most] = intensityBounds(states);
   const measure = `SA(${Number(period.toPrecision(4))})`;
   const lognormals = states.filter((state) => 'median' in state);
   if (lognormals.length === states.length) {

@@ -4,14 +4,16 @@ import { nrmlText } from './nrml.js';
 import { tabulate, type Table } from './tables/table.js';
 
 /** The other limit states, then collapse. */
-export function statesOf(collapse: CollapseAssessment | null): (LimitStateRisk & { name: string })[] {
+export function statesWithCollapse(
+  collapse: CollapseAssessment | null,
+): (LimitStateRisk & { name: string })[] {
   return collapse ? [...collapse.limitStates, { ...collapse, name: 'collapse' }] : [];
 }
 
 export function riskTable({ structures }: Assessment): Table {
   return tabulate(
     structures.flatMap(({ name, collapse }) =>
-      statesOf(collapse).map((state) => ({ ...state, structure: name })),
+      statesWithCollapse(collapse).map((state) => ({ ...state, structure: name })),
     ),
     {
       structure: (row) => row.structure,
@@ -47,7 +49,7 @@ export function capacityTable({ structures }: Assessment): Table {
 /** Two functions for each structure: the ordinary lognormal, and the near-source curve of this site. */
 export function assessmentNrml({ study, structures }: Assessment): string {
   const functions = structures.flatMap(({ name, collapse }) => {
-    const states = statesOf(collapse);
+    const states = statesWithCollapse(collapse);
     const period = collapse?.period ?? 0;
     const ordinary = states.flatMap((state) =>
       state.ordinary ? [{ name: state.name, ...state.ordinary.fragility }] : [],

@@ -39,7 +39,7 @@ export function standingCurve({ curve, collapseSa }: Pick<IdaTrace, 'curve' | 'c
 }
 
 /** A collapsed record counts as infinite demand. Records on which the solver failed are left out. */
-export function fractilesOf(allTraces: readonly IdaTrace[], levels?: readonly number[]): IdaFractiles {
+export function idaFractiles(allTraces: readonly IdaTrace[], levels?: readonly number[]): IdaFractiles {
   const traces = allTraces.filter(({ collapse }) => collapse.status !== 'not-converged');
   const capacities = traces.map(({ collapseSa }) => collapseSa ?? Infinity);
   const collapseSa = mapFractiles((fraction) => finiteQuantile(capacities, fraction));

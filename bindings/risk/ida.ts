@@ -4,7 +4,7 @@ import { counted } from '../common/format.js';
 import { callable, validate } from '../common/validate.js';
 import { mergeWarnings, warning, warningsAt, type Warning } from '../common/warnings.js';
 import { recordsSchema, type Accelerogram } from '../record/record.js';
-import { fractilesOf, type IdaFractiles } from './fractiles.js';
+import { idaFractiles, type IdaFractiles } from './fractiles.js';
 import { saSchema, tryFit, type FragilityFit } from './fragility.js';
 import { idaSchema, limitRule, type IdaSettings, type ResolvedIdaSettings } from './ida-settings.js';
 import {
@@ -44,7 +44,7 @@ export function traceRecord(
   return { name: record.name, ...traceCurve(scaledResponse(subject, record), subject, settings) };
 }
 
-export function fragilityOf(capacities: readonly IdaCapacity[]): {
+export function fitCapacities(capacities: readonly IdaCapacity[]): {
   fragility: IdaFragility | null;
   warnings: Warning[];
 } {
@@ -89,15 +89,15 @@ export function summariseIda(
   records: RecordIda[],
   settings: ResolvedIdaSettings,
 ): Ida & { warnings: Warning[] } {
-  const collapse = fragilityOf(records.map((record) => record.collapse));
+  const collapse = fitCapacities(records.map((record) => record.collapse));
   const states = settings.limitStates.map(({ name }, i) => ({
     name,
-    ...fragilityOf(records.map((record) => record.limitStates[i])),
+    ...fitCapacities(records.map((record) => record.limitStates[i])),
   }));
   return {
     period,
     records,
-    fractiles: fractilesOf(records),
+    fractiles: idaFractiles(records),
     fragility: collapse.fragility,
     limitStates: states.map(({ name, fragility }) => ({ name, fragility })),
     warnings: mergeWarnings(

@@ -22,7 +22,7 @@ export interface Risk {
 
 export const yearsSchema = z.number().positive().max(1e6).default(50);
 
-export function riskOf(annualRate: number, years: number): Risk {
+export function rateToRisk(annualRate: number, years: number): Risk {
   // The series keeps the digits of a very small probability.
   const within = (span: number): number =>
     annualRate * span < 1e-8 ? annualRate * span : 1 - exp(-annualRate * span);
@@ -113,5 +113,5 @@ export function annualRisk(options: AnnualRiskOptions): Risk & { warnings: Warni
         `The hazard curve ${side} at ${rounded(level)} g, where the fragility is ${percent(probabilityAt(fragility, level))}; the risk is understated.`,
       ),
     );
-  return { ...riskOf(annualRate, years), warnings };
+  return { ...rateToRisk(annualRate, years), warnings };
 }

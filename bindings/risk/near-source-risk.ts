@@ -12,7 +12,7 @@ import { interpolate } from '../numerics/interpolate.js';
 import { dot } from '../numerics/matrix.js';
 import { sum } from '../numerics/statistics.js';
 import { dispersionSchema, fragilitySchema, probabilityAt, saSchema, type Fragility } from './fragility.js';
-import { cellRates, cellsBetween, riskOf, yearsSchema, type Cells, type Risk } from './integral.js';
+import { cellRates, cellsBetween, rateToRisk, yearsSchema, type Cells, type Risk } from './integral.js';
 import type { PulseFragility } from './pulse-capacity.js';
 
 /** The risk when directivity is ignored. */
@@ -51,10 +51,10 @@ export function ordinaryRisk(
   const rates = cellRates(hazard.rates('classical', edges)).map(
     (rate, i) => rate * probabilityAt(fragility, middles[i]),
   );
-  return { ...riskOf(sum(rates), years), fragility, bySa: { levels: middles, rates } };
+  return { ...rateToRisk(sum(rates), years), fragility, bySa: { levels: middles, rates } };
 }
 
-function medianOf(levels: readonly number[], probabilities: readonly number[]): number {
+function medianLevel(levels: readonly number[], probabilities: readonly number[]): number {
   const above = probabilities.findIndex((probability) => probability >= 0.5);
   return exp(
     interpolate(probabilities.slice(above - 1, above + 1), levels.slice(above - 1, above + 1).map(log), 0.5),
@@ -111,9 +111,9 @@ export function riskWithPulses(
     sum(byPeriod.filter((_, j) => periods[j] < shortest || periods[j] > longest)) / annualRate;
   const message = `${percent(uncovered)} of the risk comes from pulse periods outside the records' ${rounded(shortest)} to ${rounded(longest)} s, where the capacity is held at its end values.`;
   const risk = {
-    ...riskOf(annualRate, years),
+    ...rateToRisk(annualRate, years),
     pulseShare: annualRate > 0 ? sum(pulseRates) / annualRate : 0,
-    medianSa: medianOf(levels, probabilities),
+    medianSa: medianLevel(levels, probabilities),
     bySa: { levels, probabilities, rates, pulseRates },
     byPulsePeriod: { periods, rates: byPeriod },
   };

@@ -39,7 +39,7 @@ export interface StripeAnalysis {
   fragility: FragilityFit | null;
 }
 
-export function stripeOf(sa: number, responses: Stripe['responses'], limit = Infinity): Stripe {
+export function summariseStripe(sa: number, responses: Stripe['responses'], limit = Infinity): Stripe {
   const known = responses.filter(({ status }) => status !== 'not-converged');
   const failures = known.filter(({ status, demand }) => status === 'collapsed' || demand >= limit).length;
   return { sa, runs: known.length, failures, notConverged: responses.length - known.length, responses };
@@ -105,7 +105,7 @@ export function stripeAnalysis(options: StripeAnalysisOptions): StripeAnalysis &
   const analysis = summariseStripes(
     subject.period,
     stripes.map(({ sa, records }) =>
-      stripeOf(
+      summariseStripe(
         sa,
         records.map((record) => ({ name: record.name, ...scaledResponse(subject, record)(sa) })),
         limit,

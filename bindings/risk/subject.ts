@@ -5,15 +5,15 @@ import { GRAVITY, spectralDisplacement } from '../common/units.js';
 import { rule } from '../common/validate.js';
 import type { Warning } from '../common/warnings.js';
 import type { Accelerogram } from '../record/record.js';
-import { modelOf } from '../structure/frame/model.js';
+import { buildFrameModel } from '../structure/frame/model.js';
 import { firstYieldShear } from '../structure/frame/pushover.js';
 import { respondFrame } from '../structure/frame/response.js';
 import { frameSchema, type Frame, type ResolvedFrame } from '../structure/frame/schema.js';
 import { DEFAULT_DAMPING } from '../structure/damping.js';
 import {
-  collapseDisplacementOf,
+  displacementAtCollapse,
   oscillatorSchema,
-  yieldDisplacementOf,
+  displacementAtYield,
   type Oscillator,
   type ResolvedOscillator,
 } from '../structure/oscillator/schema.js';
@@ -42,8 +42,8 @@ export type Shaken = z.output<typeof shakenSchema>;
 
 /** The demand is `c0` times the peak displacement, m. */
 export function oscillatorSubject(oscillator: ResolvedOscillator, c0 = 1): Subject {
-  const yields = yieldDisplacementOf(oscillator) !== undefined;
-  const collapseDemand = c0 * collapseDisplacementOf(oscillator);
+  const yields = displacementAtYield(oscillator) !== undefined;
+  const collapseDemand = c0 * displacementAtCollapse(oscillator);
   return {
     period: oscillator.period,
     demand: 'displacement',
@@ -58,7 +58,7 @@ export function oscillatorSubject(oscillator: ResolvedOscillator, c0 = 1): Subje
 }
 
 function frameSubject(frame: ResolvedFrame): Subject {
-  const model = modelOf(frame);
+  const model = buildFrameModel(frame);
   const [{ period, effectiveMass }] = model.modes;
   return {
     period,
@@ -74,7 +74,7 @@ function frameSubject(frame: ResolvedFrame): Subject {
   };
 }
 
-export function subjectOf(shaken: Shaken): Subject {
+export function buildSubject(shaken: Shaken): Subject {
   return 'frame' in shaken ? frameSubject(shaken.frame) : oscillatorSubject(shaken.oscillator, shaken.c0);
 }
 
@@ -100,7 +100,7 @@ export const oneStructure = rule<Either>(({ oscillator, frame }) =>
 );
 
 export function eitherSubject({ oscillator, frame }: Either): Subject {
-  return subjectOf(oscillator ? { oscillator, c0: 1 } : { frame: frame as ResolvedFrame });
+  return buildSubject(oscillator ? { oscillator, c0: 1 } : { frame: frame as ResolvedFrame });
 }
 
 /** The factor that brings a record to any Sa at a period and 5 % damping. */

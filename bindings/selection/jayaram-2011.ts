@@ -37,7 +37,7 @@ export function columnMoments(rows: Matrix): { centre: number; spread: number; s
 }
 
 /** The covariance is singular at the conditioning period, and nearly so between close periods, hence the small ridge. */
-function factorOf(covariance: Matrix): Matrix {
+function factorCovariance(covariance: Matrix): Matrix {
   for (const ridge of [1e-10, 1e-6, 1e-4, 1e-3, 1e-2]) {
     const factor = cholesky(covariance.map((row, i) => row.map((value, j) => value + (i === j ? ridge : 0))));
     if (factor) return factor;
@@ -56,7 +56,7 @@ export function matchSpectrum(
   random: Random,
 ): number[] {
   const centres = target.median.map(log);
-  const factor = factorOf(target.covariance);
+  const factor = factorCovariance(target.covariance);
   const draw = (): number[] => {
     const normals = centres.map(() => random.normal());
     return centres.map((centre, j) => centre + dot(factor[j], normals));

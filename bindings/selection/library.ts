@@ -66,7 +66,7 @@ export interface Library {
   exclude?: readonly string[];
 }
 
-export function candidatesOf(
+export function measureCandidates(
   { motions, recordNames, catalogue, exclude = [] }: Library,
   periods: readonly number[],
   period: number,

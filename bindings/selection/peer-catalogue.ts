@@ -68,7 +68,7 @@ const fault = (line: number, message: string): NearfaultError =>
   new NearfaultError('invalid-input', `line ${line + 1}: ${message}`);
 
 /** A section's heading row and its rows of data, with their line numbers. PEER turns commas in names into _. */
-function sectionOf(
+function findSection(
   lines: readonly string[],
   title: string,
 ): { line: number; headings: string[]; rows: { line: number; cells: string[] }[] } {
@@ -82,7 +82,7 @@ function sectionOf(
   if (line < 0) throw fault(start, 'expected a table after this title, found the end of the file');
   // A spreadsheet in a decimal-comma locale saves semicolons.
   const separator = lines[line].includes(';') ? ';' : lines[line].includes('\t') ? '\t' : ',';
-  const cellsOf = (text: string): string[] =>
+  const splitRow = (text: string): string[] =>
     text.split(separator).map((cell) =>
       cell
         .replaceAll('"', '')
@@ -91,14 +91,14 @@ function sectionOf(
     );
   const rows = [];
   for (let i = line + 1; i < lines.length && /^\W*\d/.test(lines[i]); i++)
-    rows.push({ line: i, cells: cellsOf(lines[i]) });
-  return { line, headings: cellsOf(lines[line]), rows };
+    rows.push({ line: i, cells: splitRow(lines[i]) });
+  return { line, headings: splitRow(lines[line]), rows };
 }
 
 function parseCatalogue(lines: readonly string[]): Catalogue {
-  const metadata = sectionOf(lines, 'Metadata of Selected Records');
-  const spectra = sectionOf(lines, 'Unscaled Horizontal');
-  const columnOf = (section: typeof spectra, heading: string): number => {
+  const metadata = findSection(lines, 'Metadata of Selected Records');
+  const spectra = findSection(lines, 'Unscaled Horizontal');
+  const findColumn = (section: typeof spectra, heading: string): number => {
     const column = section.headings.findIndex((text) => text.startsWith(heading));
     if (column < 0) throw fault(section.line, `expected a column "${heading}", found none`);
     return column;
@@ -114,7 +114,7 @@ function parseCatalogue(lines: readonly string[]): Catalogue {
     });
 
   const entries = metadata.rows.map(({ line, cells }): CatalogueEntry => {
-    const text = (heading: string): string => cells[columnOf(metadata, heading)] ?? '';
+    const text = (heading: string): string => cells[findColumn(metadata, heading)] ?? '';
     // PEER marks what is unknown with - or -999.
     const known = (heading: string): number | null => {
       const value = parseNumber(text(heading));
@@ -127,7 +127,7 @@ function parseCatalogue(lines: readonly string[]): Catalogue {
       .filter((part) => /\w/.test(text(`Horizontal-${part} Acc`)))
       .map((part) => ({
         file: text(`Horizontal-${part} Acc`).replace(/^.*[/\\]/, ''),
-        psa: positives(columnOf(spectra, `RSN-${rsn} Horizontal-${part}`)),
+        psa: positives(findColumn(spectra, `RSN-${rsn} Horizontal-${part}`)),
       }));
     return {
       rsn,

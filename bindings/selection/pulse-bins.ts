@@ -40,7 +40,7 @@ const SLICES = 50;
 const PASSES = 3;
 
 /** Equal shares, with any remainder placed evenly about the middle. */
-function shareOf(count: number, bins: number, bin: number): number {
+function evenShare(count: number, bins: number, bin: number): number {
   return Math.round((count * (bin + 1)) / bins) - Math.round((count * bin) / bins);
 }
 
@@ -75,7 +75,7 @@ export function matchPulses(
     const targets = periods.map((own) =>
       pulseDisplacementRatio(strengthRatio, own / meanPulsePeriod, conventions),
     );
-    const wanted = shareOf(count, bins, index);
+    const wanted = evenShare(count, bins, index);
 
     const inside = candidates.filter(
       ({ pulsePeriod }) => pulsePeriod !== null && pulsePeriod >= from && pulsePeriod < (to ?? Infinity),

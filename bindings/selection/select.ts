@@ -17,11 +17,11 @@ import { exp, log } from '../kernel/math.js';
 import { seededRandom } from '../numerics/random.js';
 import { logSpaced, sum } from '../numerics/statistics.js';
 import { judgementKeys, type RecordJudgements } from '../pulse/overrides.js';
-import { suiteOf, type Motion } from '../pulse/suite.js';
+import { buildSuite, type Motion } from '../pulse/suite.js';
 import { processRecord } from '../record/process.js';
 import { recordsSchema, type Accelerogram } from '../record/record.js';
 import { columnMoments, matchSpectrum } from './jayaram-2011.js';
-import { candidatesOf, catalogueOverrides, type Candidate, type Library } from './library.js';
+import { measureCandidates, catalogueOverrides, type Candidate, type Library } from './library.js';
 import { catalogueSchema, type Catalogue } from './peer-catalogue.js';
 import { matchPulses, type SelectionBin } from './pulse-bins.js';
 import {
@@ -41,7 +41,7 @@ export interface SelectionRequest extends ResolvedSelectionSettings {
 /** A mismatch beyond these gets a warning: in the logarithm of the median or of C_R, and in σ. */
 const [POOR_MEDIAN, POOR_SIGMA, POOR_RATIO] = [0.2, 0.2, 0.3];
 
-function periodsOf(model: SiteModel, { period, periods }: SelectionRequest): number[] {
+function matchedPeriods(model: SiteModel, { period, periods }: SelectionRequest): number[] {
   const band = logSpaced(period / 5, 3 * period, 16).filter((own) => Math.abs(log(own / period)) > 0.05);
   const covered = new Set(spectrumPeriods(model, band));
   return [...new Set([...(periods ?? band.filter((own) => covered.has(own))), period])].sort((a, b) => a - b);
@@ -122,13 +122,13 @@ export function selectFrom(
   const hazard = hazardAt(model, period);
   const level = hazard.level('nearSource', returnPeriod);
   const { pulseProbability, pulsePeriods, mean } = hazard.disaggregate(level, 'occurrence');
-  const periods = periodsOf(model, request);
+  const periods = matchedPeriods(model, request);
   const target = conditionalSpectrumAt(model, period, level, mean.noPulse ?? mean.all, periods);
-  const { candidates, warnings } = candidatesOf(library, periods, period);
-  const scaleOf = ({ psa }: Candidate): number => level / psa[periods.indexOf(period)];
-  const poolOf = (hasPulse: boolean, wanted: number, least: number): Candidate[] => {
+  const { candidates, warnings } = measureCandidates(library, periods, period);
+  const scaleToLevel = ({ psa }: Candidate): number => level / psa[periods.indexOf(period)];
+  const eligible = (hasPulse: boolean, wanted: number, least: number): Candidate[] => {
     const all = candidates.filter(({ pulsePeriod }) => (pulsePeriod !== null) === hasPulse);
-    const usable = all.filter((candidate) => scaleOf(candidate) <= maxScale);
+    const usable = all.filter((candidate) => scaleToLevel(candidate) <= maxScale);
     if (usable.length < least)
       throw tooFew(
         hasPulse ? 'with a pulse' : 'without a pulse',
@@ -144,12 +144,12 @@ export function selectFrom(
   const binned = pulsePeriods
     ? matchPulses(
         { ...request, pulses: pulsePeriods },
-        poolOf(true, pulseCount, Math.min(pulseCount, 1)),
+        eligible(true, pulseCount, Math.min(pulseCount, 1)),
         pulseCount,
       )
     : [];
-  const pool = poolOf(false, count - pulseCount, count - pulseCount);
-  const spectra = pool.map((candidate) => candidate.psa.map((value) => log(value * scaleOf(candidate))));
+  const pool = eligible(false, count - pulseCount, count - pulseCount);
+  const spectra = pool.map((candidate) => candidate.psa.map((value) => log(value * scaleToLevel(candidate))));
   const picks =
     count > pulseCount ? matchSpectrum(target, spectra, count - pulseCount, seededRandom(request.seed)) : [];
   const moments = picks.length > 0 ? columnMoments(picks.map((i) => spectra[i])) : undefined;
@@ -175,7 +175,7 @@ export function selectFrom(
   const selected = weighted.map(({ candidate, weight }): SelectedRecord => {
     const { name, pulsePeriod, psa, motion, entry } = candidate;
     const { components, ...metadata } = entry ?? { components: undefined };
-    const scale = scaleOf(candidate);
+    const scale = scaleToLevel(candidate);
     const described = {
       azimuth: motion?.verdict.azimuth ?? null,
       available: motion !== undefined,
@@ -281,7 +281,7 @@ export function selectRecords(
   } = valid;
   const model = buildSiteModel(setting);
   const recordNames = new Set(records.map(({ name }) => name));
-  const suite = suiteOf(records, {
+  const suite = buildSuite(records, {
     exclude,
     overrides: [...catalogueOverrides(catalogue, recordNames), ...overrides],
   });

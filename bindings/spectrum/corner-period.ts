@@ -13,7 +13,7 @@ const SHARE_OF_PEAK = 0.9;
  * Ts = SX1/SXS, after FEMA 356's rule for a site-specific spectrum: SXS is Sa at 0.2 s but at least 90 % of the peak,
  * and SX1/T lies nowhere below 90 % of the spectrum.
  */
-export function cornerPeriodOf(periods: readonly number[], sa: readonly number[]): number {
+export function fitCornerPeriod(periods: readonly number[], sa: readonly number[]): number {
   const short = Math.max(interpolate(periods, sa, 0.2), SHARE_OF_PEAK * Math.max(...sa));
   return (SHARE_OF_PEAK * Math.max(...periods.map((period, i) => period * sa[i]))) / short;
 }
@@ -29,5 +29,5 @@ export function spectralPeriods(record: Accelerogram): { cornerPeriod: number; p
   const peak = Math.max(...psv);
   if (peak < 1e-100)
     throw new NearfaultError('invalid-record', `${record.name}: expected some motion, found only zeros`);
-  return { cornerPeriod: cornerPeriodOf(periods, psa), predominantPeriod: periods[psv.indexOf(peak)] };
+  return { cornerPeriod: fitCornerPeriod(periods, psa), predominantPeriod: periods[psv.indexOf(peak)] };
 }

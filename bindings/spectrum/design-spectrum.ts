@@ -8,7 +8,7 @@ import { rule, validate } from '../common/validate.js';
 import type { Warning } from '../common/warnings.js';
 import { exp, log } from '../kernel/math.js';
 import { interpolate } from '../numerics/interpolate.js';
-import { cornerPeriodOf, cornerPeriodWarning } from './corner-period.js';
+import { fitCornerPeriod, cornerPeriodWarning } from './corner-period.js';
 import { eurocode8, eurocode8Schema, eurocode8Spectrum } from './eurocode-8.js';
 
 const periodsSchema = z.array(z.number().min(0).max(100)).max(LIMITS.periods);
@@ -58,7 +58,7 @@ export function spectrumCurve(spectrum: ResolvedDesignSpectrum): SpectrumCurve {
     const check = (period: number): Warning[] => rangeWarnings(eurocode8, 'period', period);
     return { ...eurocode8Spectrum(spectrum), cornerWarnings: [], check };
   }
-  const { periods, sa, cornerPeriod = cornerPeriodOf(periods, sa) } = spectrum;
+  const { periods, sa, cornerPeriod = fitCornerPeriod(periods, sa) } = spectrum;
   const [first, last] = [periods[0], periods[periods.length - 1]];
   // Straight on logarithmic axes, which is exact for the branches of a code spectrum; but T = 0 has no logarithm.
   const start = first === 0 ? 1 : 0;

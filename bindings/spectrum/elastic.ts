@@ -5,7 +5,7 @@ import { rule, validate } from '../common/validate.js';
 import { warning, type Warning } from '../common/warnings.js';
 import { exp, log } from '../kernel/math.js';
 import { elasticLanes } from '../kernel/oscillator.js';
-import { logSpaced, mean, peakOf } from '../numerics/statistics.js';
+import { logSpaced, mean, absolutePeak } from '../numerics/statistics.js';
 import { recordSchema, type Accelerogram } from '../record/record.js';
 import { dampingSchema, DEFAULT_DAMPING } from '../structure/damping.js';
 import { substepsFor } from '../structure/oscillator/time-step.js';
@@ -93,7 +93,7 @@ export function responseSpectrum(options: ResponseSpectrumOptions): ResponseSpec
   const sd = periods.map((period) => (period > 0 ? peaks[next++][0] * GRAVITY : 0));
   const psv = periods.map((period, i) => (period > 0 ? (2 * Math.PI * sd[i]) / period : 0));
   const psa = periods.map((period, i) =>
-    period > 0 ? (2 * Math.PI * psv[i]) / period / GRAVITY : peakOf(record.acceleration),
+    period > 0 ? (2 * Math.PI * psv[i]) / period / GRAVITY : absolutePeak(record.acceleration),
   );
 
   const warnings = shortPeriodWarnings(record, periods);

@@ -3,7 +3,7 @@ import { validate } from '../common/validate.js';
 import { warning, type Warning } from '../common/warnings.js';
 import { exp, log } from '../kernel/math.js';
 import { sum } from '../numerics/statistics.js';
-import { recordOptionsSchema, velocityOf, type RecordOptions } from '../record/integrate.js';
+import { recordOptionsSchema, groundVelocity, type RecordOptions } from '../record/integrate.js';
 import { timeMeasures, type TimeMeasures } from '../record/time-measures.js';
 import { responseSpectrum } from './elastic.js';
 
@@ -45,7 +45,7 @@ export function intensityMeasures(options: RecordOptions): IntensityMeasures {
   const { psv } = responseSpectrum({ record, periods });
   const peak = Math.max(...psv);
 
-  const drift = Math.abs(velocityOf(record).at(-1) ?? 0) / measures.pgv;
+  const drift = Math.abs(groundVelocity(record).at(-1) ?? 0) / measures.pgv;
   const message = `${record.name} ends with ${percent(drift)} of its peak velocity, so PGV and PGD may be wrong. It may need a baseline correction or a high-pass filter.`;
   return {
     ...measures,

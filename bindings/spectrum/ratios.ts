@@ -10,7 +10,7 @@ import { recordSchema, recordsSchema, type Accelerogram } from '../record/record
 import { dampingSchema, DEFAULT_DAMPING } from '../structure/damping.js';
 import { periodSchema } from '../structure/oscillator/schema.js';
 import { hardeningSchema } from '../structure/hysteresis/schema.js';
-import { elasticPeaks, runOscillators, type Run } from '../structure/oscillator/response.js';
+import { elasticPeaks, runOscillators, type OscillatorRun } from '../structure/oscillator/response.js';
 import { shortPeriodWarnings } from './elastic.js';
 
 /** The options of {@link displacementRatios}. */
@@ -59,7 +59,7 @@ const oneRecordSchema = ratioSettingsSchema.extend({ record: recordSchema });
 /** Statistics are taken over this many values at a time, so that the records' ratios need not all be in memory. */
 const BLOCK = 1_000_000;
 
-function ratiosOf(record: Accelerogram, options: RatioSettings): number[][] {
+function ratiosUnderRecord(record: Accelerogram, options: RatioSettings): number[][] {
   const { periods, strengthRatios, hardening, damping } = options;
   const elastic = elasticPeaks(
     record,
@@ -70,7 +70,7 @@ function ratiosOf(record: Accelerogram, options: RatioSettings): number[][] {
   }
   const yielding = strengthRatios.filter((ratio) => ratio > 1);
   const runs = periods.flatMap((period, i) =>
-    yielding.map((ratio): Run => {
+    yielding.map((ratio): OscillatorRun => {
       const yieldSa = elastic[i] / spectralDisplacement(ratio, period);
       return {
         oscillator: { period, damping, yieldSa, hysteresis: { type: 'bilinear', hardening } },
@@ -91,7 +91,7 @@ export function recordRatios(
   const { record, ...settings } = validate(oneRecordSchema, options);
   return {
     name: record.name,
-    ratios: ratiosOf(record, settings),
+    ratios: ratiosUnderRecord(record, settings),
     warnings: shortPeriodWarnings(record, settings.periods),
   };
 }
@@ -140,7 +140,7 @@ export function acrossRecords(
 export function displacementRatios(options: DisplacementRatiosOptions): DisplacementRatios {
   const { records: given, ...settings } = validate(optionsSchema, options);
   checkRatioCount(given.length, settings);
-  const records = given.map((record) => ({ name: record.name, ratios: ratiosOf(record, settings) }));
+  const records = given.map((record) => ({ name: record.name, ratios: ratiosUnderRecord(record, settings) }));
   return {
     ...settings,
     records,

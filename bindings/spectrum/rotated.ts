@@ -3,11 +3,11 @@ import { validate } from '../common/validate.js';
 import type { Warning } from '../common/warnings.js';
 import { cos, sin, square } from '../kernel/math.js';
 import { rotatedLanes } from '../kernel/oscillator.js';
-import { peakOf, quantile } from '../numerics/statistics.js';
+import { absolutePeak, quantile } from '../numerics/statistics.js';
 import {
   alignPair,
   alongAngle,
-  azimuthOf,
+  angleToAzimuth,
   combine,
   DEGREE,
   pairSchema,
@@ -81,7 +81,7 @@ export function rotatedSpectrum(options: RotatedSpectrumOptions): RotatedSpectru
     period > 0
       ? accelerations(displacements[next++], period)
       : Array.from({ length: 180 }, (_, angle) =>
-          peakOf(combine(x, cos(angle * DEGREE), y, sin(angle * DEGREE))),
+          absolutePeak(combine(x, cos(angle * DEGREE), y, sin(angle * DEGREE))),
         ),
   );
   const rotD100 = byAngle.map((values) => Math.max(...values));
@@ -93,7 +93,7 @@ export function rotatedSpectrum(options: RotatedSpectrumOptions): RotatedSpectru
     rotD50: byAngle.map((values) => quantile(values, 0.5)),
     rotD100,
     angle100,
-    azimuth100: aligned.bearing ? angle100.map((angle) => (azimuthOf(aligned, angle) ?? 0) % 180) : null,
+    azimuth100: aligned.bearing ? angle100.map((angle) => (angleToAzimuth(aligned, angle) ?? 0) % 180) : null,
     warnings: [...aligned.warnings, ...shortPeriodWarnings(record, periods)],
   };
 }

@@ -15,14 +15,14 @@ import { unreachable } from '../hazard/results/uniform-hazard.js';
 import type { Motion } from '../pulse/suite.js';
 import { checkedRecordsSchema, type Accelerogram } from '../record/record.js';
 import type { AssessedStructure, AssessedTarget, Assessment } from './assessment.js';
-import { capacityOf } from './structures/capacity.js';
+import { structureCapacity } from './structures/capacity.js';
 import { addCollapse, riskModels } from './stages/collapse.js';
 import { addFrame } from './stages/frame.js';
 import { studyRatios } from './demand-models.js';
-import { predictedIdaOf, predictionModels } from './stages/predicted-ida.js';
+import { predictStructureIda, predictionModels } from './stages/predicted-ida.js';
 import { staticBasis, staticResults } from './stages/static.js';
 import type { Run } from './stages/run.js';
-import { settingOf, studyHazard } from './stages/hazard.js';
+import { hazardSetting, studyHazard } from './stages/hazard.js';
 import { inputHashes } from './stages/inputs.js';
 import { motionModels, motionsFor } from './stages/motions.js';
 import { missingSection, studySchema, type Study } from './schema/study.js';
@@ -36,18 +36,18 @@ export interface AssessOptions extends RunControl {
   warnings?: readonly Warning[];
 }
 
-const placeOf = (name: string, returnPeriod: number): string => `${name}, ${returnPeriod} years`;
+const targetLabel = (name: string, returnPeriod: number): string => `${name}, ${returnPeriod} years`;
 
 function assessStructure({ study, model, warnings }: Run, index: number): AssessedStructure {
   const { name } = study.structures[index];
-  const { pushover, warnings: own } = capacityOf(study.structures[index]);
+  const { pushover, warnings: own } = structureCapacity(study.structures[index]);
   warnings.push(...warningsAt(name, own));
   const method = { pushover, ratios: studyRatios(study, model.site.vs30) };
   const targetDisplacements = study.hazard.returnPeriods.map((returnPeriod): AssessedTarget => {
     if (unreachable(model, returnPeriod))
       return { ...missingTarget(returnPeriod), spread: [], simulated: null };
     const solved = within(name, () => targetAt(model, method, returnPeriod));
-    warnings.push(...warningsAt(placeOf(name, returnPeriod), solved.warnings));
+    warnings.push(...warningsAt(targetLabel(name, returnPeriod), solved.warnings));
     return { ...solved.target, spread: modelSpread(solved.target, method.ratios), simulated: null };
   });
   const procedures = staticResults(study, name, pushover);
@@ -57,7 +57,7 @@ function assessStructure({ study, model, warnings }: Run, index: number): Assess
     capacity: pushover,
     targetDisplacements,
     staticTargets: procedures.results,
-    ...predictedIdaOf(model, study.structures[index], pushover),
+    ...predictStructureIda(model, study.structures[index], pushover),
     collapse: null,
     collapseNote: null,
   };
@@ -85,7 +85,7 @@ async function simulate(
       byMotion.flatMap((responses) => responses[i] ?? []),
     );
     target.simulated = simulated;
-    run.warnings.push(...warningsAt(placeOf(name, target.returnPeriod), warnings));
+    run.warnings.push(...warningsAt(targetLabel(name, target.returnPeriod), warnings));
   });
 }
 
@@ -122,7 +122,7 @@ const optionsSchema = z.strictObject({
  */
 export async function assess(options: AssessOptions): Promise<Assessment> {
   const { study, records, warnings, ...control } = validate(optionsSchema, options, 'invalid-study');
-  const setting = settingOf(study);
+  const setting = hazardSetting(study);
   if (study.structures.length === 0) throw missingSection('structures');
   if (!records && study.records.files.length > 0) {
     throw new NearfaultError(

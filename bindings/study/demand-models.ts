@@ -10,12 +10,12 @@ export function unreadFile(file: string): NearfaultError {
 }
 
 /** A study's choice of model, once any file that it names has been read. */
-export function choiceOf(choice: string | RatioFit): RatioModelChoice {
+export function loadedChoice(choice: string | RatioFit): RatioModelChoice {
   if (isFitFile(choice)) throw unreadFile(choice);
   return choice as RatioModelId | RatioFit;
 }
 
 export function studyRatios({ demand, conventions }: ResolvedStudy, vs30: number): ChosenRatios {
-  const [pulseRatio, ordinaryRatio] = [demand.pulseRatio, demand.ordinaryRatio].map(choiceOf);
+  const [pulseRatio, ordinaryRatio] = [demand.pulseRatio, demand.ordinaryRatio].map(loadedChoice);
   return chosenRatios({ pulseRatio, ordinaryRatio, cornerPeriod: demand.cornerPeriod }, vs30, conventions);
 }

@@ -3,13 +3,13 @@ import { NearfaultError, within } from '../common/errors.js';
 import { rounded } from '../common/format.js';
 import { warning, warningsAt, type Warning } from '../common/warnings.js';
 import type { SiteModel } from '../hazard/integrals/site-model.js';
-import { hazardPeriods, spectraOf, unreachable } from '../hazard/results/uniform-hazard.js';
+import { hazardPeriods, reachableSpectra, unreachable } from '../hazard/results/uniform-hazard.js';
 import {
   combineModes,
   type SpectrumAnalysis,
   type SpectrumAnalysisOptions,
 } from '../spectrum/drift/combination.js';
-import { modelOf, type FrameModel } from '../structure/frame/model.js';
+import { buildFrameModel, type FrameModel } from '../structure/frame/model.js';
 import { missingSection, type ResolvedStudy } from './schema/study.js';
 
 /** Analyses each frame of a study. Other structures are left out, with a warning. */
@@ -27,7 +27,7 @@ export function forEachFrame<Result>(
       return [];
     }
     const own: Warning[] = [];
-    const model = within(name, () => modelOf(frame));
+    const model = within(name, () => buildFrameModel(frame));
     const result = within(name, () => analyse(model, own));
     warnings.push(...warningsAt(name, [...model.warnings, ...own]));
     return [{ name, ...result }];
@@ -65,7 +65,7 @@ export function hazardDrifts(
       ),
     );
   const spectra = covered
-    ? spectraOf(
+    ? reachableSpectra(
         site,
         periods,
         returnPeriods.filter((years) => !unreachable(site, years)),

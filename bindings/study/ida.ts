@@ -1,6 +1,6 @@
 // The analyses of the `ida` command, for every structure of a study that can collapse.
 import type { RunControl } from '../batch/progress.js';
-import { resultsOf } from '../batch/schedule.js';
+import { runAllOrFail } from '../batch/schedule.js';
 import { pulseIdaTask, stripesTask } from '../batch/tasks/ida.js';
 import { NearfaultError, within } from '../common/errors.js';
 import { validate } from '../common/validate.js';
@@ -14,14 +14,14 @@ import { summariseIda, type Ida } from '../risk/ida.js';
 import type { PulseIda, PulseIdaOptions } from '../risk/pulse-ida.js';
 import {
   stripeLevelsSchema,
-  stripeOf,
+  summariseStripe,
   summariseStripes,
   type Stripe,
   type StripeAnalysis,
 } from '../risk/stripes.js';
 import type { DemandMeasure } from '../risk/subject.js';
-import { dynamicModelOf, type DynamicModel } from './structures/dynamic-model.js';
-import { settingOf } from './stages/hazard.js';
+import { buildDynamicModel, type DynamicModel } from './structures/dynamic-model.js';
+import { hazardSetting } from './stages/hazard.js';
 import { classifyRecords } from './stages/motions.js';
 import { traceAll, underEachRecord } from './portfolio.js';
 import { missingSection, type ResolvedStudy } from './schema/study.js';
@@ -39,11 +39,11 @@ export interface ByStructure<Result> {
 
 type NamedModel = DynamicModel & { name: string };
 
-function modelsOf(study: ResolvedStudy, warnings: Warning[]): NamedModel[] {
+function collapsibleModels(study: ResolvedStudy, warnings: Warning[]): NamedModel[] {
   if (study.structures.length === 0) throw missingSection('structures');
   const reasons: string[] = [];
   const models = study.structures.flatMap((structure) => {
-    const model = dynamicModelOf(study, structure);
+    const model = buildDynamicModel(study, structure);
     if (typeof model !== 'string') return [{ ...model, name: structure.name }];
     reasons.push(`${structure.name} has no collapse analysis, because ${model}`);
     return [];
@@ -57,7 +57,7 @@ function modelsOf(study: ResolvedStudy, warnings: Warning[]): NamedModel[] {
 }
 
 /** The study's components as they are, or a synthetic suite if it has none but has a site. */
-async function recordsOf(
+async function idaRecords(
   run: StudyRun,
   models: readonly NamedModel[],
   warnings: Warning[],
@@ -74,7 +74,7 @@ async function recordsOf(
       );
     return usable.records;
   }
-  const site = buildSiteModel(settingOf(study));
+  const site = buildSiteModel(hazardSetting(study));
   const returnPeriod = Math.max(...study.hazard.returnPeriods);
   const problem = unreachable(site, returnPeriod);
   if (problem)
@@ -113,8 +113,8 @@ async function forEachModel<Result>(
   ) => Promise<(Result & { warnings: Warning[] })[]>,
 ): Promise<ByStructure<Omit<Result, 'warnings'>>> {
   const warnings: Warning[] = [];
-  const models = modelsOf(run.study, warnings);
-  const results = await analyse(models, await recordsOf(run, models, warnings));
+  const models = collapsibleModels(run.study, warnings);
+  const results = await analyse(models, await idaRecords(run, models, warnings));
   return { structures: named(models, results, warnings), warnings };
 }
 
@@ -149,7 +149,7 @@ export function studyStripes(run: StudyRun, levels: readonly number[]): Promise<
         records.map(({ name }, j) => ({ name, ...responses[i][j][level] }));
       return summariseStripes(
         subject.period,
-        levels.map((sa, level) => stripeOf(sa, at(level), settings.limit)),
+        levels.map((sa, level) => summariseStripe(sa, at(level), settings.limit)),
       );
     });
   });
@@ -158,9 +158,9 @@ export function studyStripes(run: StudyRun, levels: readonly number[]): Promise<
 /** Each structure lends only its hysteresis, damping and P-Delta; periods come from the pulses. */
 export async function studyPulseIda(run: StudyRun, periodRatio: number): Promise<ByStructure<PulseIda>> {
   const warnings: Warning[] = [];
-  const models = modelsOf(run.study, warnings);
+  const models = collapsibleModels(run.study, warnings);
   const suite = await classifyRecords(
-    await recordsOf(run, models, warnings),
+    await idaRecords(run, models, warnings),
     { overrides: run.study.records.overrides },
     run,
   );
@@ -172,7 +172,7 @@ export async function studyPulseIda(run: StudyRun, periodRatio: number): Promise
       'invalid-input',
       'An IDA at fixed T/Tp needs records with a pulse, and none has one.',
     );
-  const optionsOf = ({
+  const pulseIdaOptions = ({
     name,
     shaken,
     settings: { rule, slope, tolerance, step },
@@ -190,7 +190,7 @@ export async function studyPulseIda(run: StudyRun, periodRatio: number): Promise
       );
     return { motions, periodRatio, ...behaviour, rule, slope, tolerance, step };
   };
-  const results = await resultsOf('IDA at fixed T/Tp', pulseIdaTask, models.map(optionsOf), run);
+  const results = await runAllOrFail('IDA at fixed T/Tp', pulseIdaTask, models.map(pulseIdaOptions), run);
   const structures = named(models, results, warnings);
   return {
     structures,

@@ -1,7 +1,7 @@
 // Every structure under every record as one stream of jobs, so that no thread or machine waits between structures.
 import type { Task } from '../batch/executor.js';
 import type { RunControl } from '../batch/progress.js';
-import { resultsOf, type Stream } from '../batch/schedule.js';
+import { runAllOrFail, type Stream } from '../batch/schedule.js';
 import { traceTask } from '../batch/tasks/ida.js';
 import type { Accelerogram } from '../record/record.js';
 import type { RecordIda } from '../risk/ida.js';
@@ -22,7 +22,7 @@ export async function underEachRecord<Own, Result>(
       for (const own of structures) for (const record of records) yield { ...own, record };
     },
   };
-  const results = await resultsOf(stage, task, jobs, control);
+  const results = await runAllOrFail(stage, task, jobs, control);
   return structures.map((_, i) => results.slice(i * count, (i + 1) * count));
 }
 

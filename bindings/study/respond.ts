@@ -4,7 +4,7 @@ import { warning, mergeWarnings, warningsAt, type Warning } from '../common/warn
 import { included } from '../pulse/overrides.js';
 import type { Accelerogram } from '../record/record.js';
 import { shortPeriodWarnings } from '../spectrum/elastic.js';
-import { modelOf } from '../structure/frame/model.js';
+import { buildFrameModel } from '../structure/frame/model.js';
 import {
   respondFrame,
   responseSettingsSchema,
@@ -27,7 +27,7 @@ function frameResponses(
   run: FrameSettings & { scale: number },
   warnings: Warning[],
 ): (OscillatorResponse & FrameResponse)[] {
-  const model = modelOf(frame);
+  const model = buildFrameModel(frame);
   warnings.push(...model.warnings);
   return records.map((record) => {
     const { warnings: own, status, ...response } = respondFrame(model, record, run);

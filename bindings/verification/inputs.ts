@@ -33,7 +33,7 @@ export function polarised(record: Accelerogram): [Accelerogram, Accelerogram] {
 }
 
 /** The displacement, m, of a pseudo-acceleration in g. */
-export const displacementOf = (sa: number, period: number): number =>
+export const saToDisplacement = (sa: number, period: number): number =>
   sa * GRAVITY * square(period / (2 * Math.PI));
 
 export const RATE = 0.005;
@@ -72,7 +72,7 @@ export const elastoplastic = (yieldSa: number): Pushover => ({
   weight: 1e6,
   c0: 1.3,
   curve: [
-    [1.3 * displacementOf(yieldSa, 0.5), 1e6 * yieldSa],
+    [1.3 * saToDisplacement(yieldSa, 0.5), 1e6 * yieldSa],
     [5, 1e6 * yieldSa],
   ],
 });

@@ -64,7 +64,7 @@ const TRIALS = [
   RISK,
 ];
 
-function casesOf({ method, basis, source, run }: Trial, digest: Digest): VerificationCase[] {
+function runTrial({ method, basis, source, run }: Trial, digest: Digest): VerificationCase[] {
   try {
     const checks = run((result) => (digest.add(result), result));
     return checks.map(({ name, expected, obtained: value, tolerance }) => {
@@ -96,7 +96,7 @@ function casesOf({ method, basis, source, run }: Trial, digest: Digest): Verific
  */
 export function verify(): Verification {
   const digest = newDigest();
-  const cases = TRIALS.flat().flatMap((trial) => casesOf(trial, digest));
+  const cases = TRIALS.flat().flatMap((trial) => runTrial(trial, digest));
   const passed = cases.every((one) => one.passed);
   return { nearfault: PACKAGE_VERSION, passed, cases, digest: digest.hex() };
 }

@@ -1,5 +1,5 @@
 import { render } from 'preact';
-import { messageOf } from './state/lane.js';
+import { errorMessage } from './state/lane.js';
 import { resumeWork } from './state/storage.js';
 import { App } from './ui/app.js';
 
@@ -9,6 +9,6 @@ try {
   starting.remove();
   render(<App />, document.body);
 } catch (error) {
-  starting.textContent = `The workbench cannot start. ${messageOf(error)}`;
+  starting.textContent = `The workbench cannot start. ${errorMessage(error)}`;
   document.body.replaceChildren(starting);
 }

@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import { calibrationSuite, NearfaultError, readRecordList } from 'nearfault';
 import { loadRecords, saveFiles } from 'nearfault/node';
 // The report's charts are not public, so these examples take them from the build.
-import { chart, nthStyle, svgOf } from '../../dist/report/figures/chart.js';
+import { chart, nthStyle, stackFigures } from '../../dist/report/figures/chart.js';
 
 const USAGE = 'FOLDER... [--list FILE]... [--listed-pulses] [--unit UNIT] [--out DIR]';
 
@@ -45,7 +45,9 @@ export async function rerun(title, study) {
     const charts = (await study({ records, suite })).filter(
       (item) => item && item.series.some(({ points }) => points.length > 0),
     );
-    const figures = charts.map((item) => svgOf(chart({ width: 460, height: 270, ...item })).text).join('\n');
+    const figures = charts
+      .map((item) => stackFigures(chart({ width: 460, height: 270, ...item })).text)
+      .join('\n');
     const page = `<!doctype html>\n<meta charset="utf-8">\n<title>${title}</title>\n<h1 style="font: 600 20px system-ui">${title}</h1>\n${figures}\n`;
     saveFiles({ directory: values.out, files: { [`${name}.html`]: page } });
     console.log(`${charts.length} figures: ${join(values.out, `${name}.html`)}`);

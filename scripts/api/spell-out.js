@@ -50,7 +50,7 @@ function member(property, speller) {
 }
 
 /** @type {(type: ts.Type, speller: Speller, optional: boolean) => string} */
-function structureOf(type, speller, optional) {
+function spellStructure(type, speller, optional) {
   const { checker } = speller;
   if (type.isUnion()) {
     const kept = type.types.filter(({ flags }) => !(optional && flags & ts.TypeFlags.Undefined));
@@ -101,10 +101,10 @@ function structureOf(type, speller, optional) {
  * @type {(type: ts.Type, speller: Speller, how?: { whole?: boolean, optional?: boolean }) => string}
  */
 export function spellOut(type, speller, { whole = false, optional = false } = {}) {
-  if (whole) return structureOf(type, speller, optional);
+  if (whole) return spellStructure(type, speller, optional);
   const isGeneric = type.aliasTypeArguments || /** @type {ts.TypeReference} */ (type).typeArguments?.length;
   const name = isGeneric ? undefined : speller.nameOf(type.aliasSymbol ?? type.symbol);
   if (name) return type.symbol?.flags & ts.SymbolFlags.Function ? `typeof ${name}` : name;
-  const text = structureOf(type, speller, optional);
+  const text = spellStructure(type, speller, optional);
   return speller.known.get(text) ?? text;
 }

@@ -67,7 +67,7 @@ export function publicSurface() {
   const reached = new Set(publicOnes);
 
   /** @type {(symbol: ts.Symbol | undefined) => ts.Statement | undefined} */
-  function statementOf(symbol) {
+  function declaringStatement(symbol) {
     const declaration = symbol?.declarations?.[0];
     if (!declaration || declaration.getSourceFile().isDeclarationFile) return undefined;
     const statement = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
@@ -76,7 +76,8 @@ export function publicSurface() {
       : undefined;
   }
   /** @type {(symbol: ts.Symbol | undefined) => string | undefined} */
-  const nameOf = (symbol) => (symbol && statementOf(symbol) ? (reached.add(symbol), symbol.name) : undefined);
+  const reachedName = (symbol) =>
+    symbol && declaringStatement(symbol) ? (reached.add(symbol), symbol.name) : undefined;
   /** @type {import('./spell-out.js').Speller} */
   const speller = {
     checker,
@@ -88,7 +89,7 @@ export function publicSurface() {
   /** @type {Map<ts.Symbol, ts.Type>} */
   const aliasesToSpell = new Map();
   for (const symbol of publicOnes) {
-    const statement = statementOf(symbol);
+    const statement = declaringStatement(symbol);
     if (
       statement &&
       ts.isTypeAliasDeclaration(statement) &&
@@ -107,7 +108,7 @@ export function publicSurface() {
   }
 
   /** The source of a declaration, without its code. @type {(node: ts.Node) => string} */
-  function textOf(node) {
+  function declarationText(node) {
     if (ts.isBlock(node)) return '{}';
     if (needsSpelling(node, checker)) {
       const whole = ts.isTypeAliasDeclaration(node.parent);
@@ -115,15 +116,15 @@ export function publicSurface() {
       return whole || ts.isExpressionWithTypeArguments(node) ? text : `(${text})`;
     }
     if (ts.isVariableDeclaration(node))
-      return `${node.name.getText()}: ${node.type ? textOf(node.type) : spellOut(checker.getTypeAtLocation(node), speller)}`;
+      return `${node.name.getText()}: ${node.type ? declarationText(node.type) : spellOut(checker.getTypeAtLocation(node), speller)}`;
     if (ts.isIdentifier(node)) {
       const symbol = checker.getSymbolAtLocation(node);
-      return nameOf(symbol && original(symbol, checker)) ?? node.text;
+      return reachedName(symbol && original(symbol, checker)) ?? node.text;
     }
     const { text } = node.getSourceFile();
     let [written, from] = ['', node.getStart(undefined, ts.isSourceFile(node.parent))];
     ts.forEachChild(node, (child) => {
-      written += text.slice(from, child.getStart()) + textOf(child);
+      written += text.slice(from, child.getStart()) + declarationText(child);
       from = child.end;
     });
     return written + text.slice(from, node.end);
@@ -134,7 +135,7 @@ export function publicSurface() {
   for (const symbol of reached) {
     if (texts.has(symbol.name))
       throw new Error(`Two declarations of the public API are named ${symbol.name}.`);
-    texts.set(symbol.name, textOf(/** @type {ts.Statement} */ (statementOf(symbol))));
+    texts.set(symbol.name, declarationText(/** @type {ts.Statement} */ (declaringStatement(symbol))));
   }
   const source = [...texts.keys()]
     .sort()

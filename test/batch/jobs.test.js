@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { responseSpectrum, runJobs } from '../../bindings/index.js';
-import { decode, encode, keyOf } from '../../bindings/batch/node/codec.js';
+import { decode, encode, jobKey } from '../../bindings/batch/node/codec.js';
 import { all, pulse } from './support.js';
 
 const job = (i, periods = [1]) => ({ kind: 'responseSpectrum', options: { record: pulse(i), periods } });
@@ -87,7 +87,7 @@ it('names a job by every sample and setting', () => {
   const changed = job(0);
   const { acceleration } = changed.options.record;
   acceleration[acceleration.findLastIndex(Boolean)] *= 1 + 2 ** -52;
-  const keys = [job(0), job(0), changed, job(0, [2]), { ...job(0), kind: 'other' }].map(keyOf);
+  const keys = [job(0), job(0), changed, job(0, [2]), { ...job(0), kind: 'other' }].map(jobKey);
   expect(keys[0]).toBe(keys[1]);
   expect(new Set(keys).size).toBe(4);
 });

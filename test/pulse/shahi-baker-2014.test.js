@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { classifyPulse, rotatePair } from '../../bindings/index.js';
 import { strongestWavelets } from '../../bindings/kernel/wavelet.js';
-import { suiteOf } from '../../bindings/pulse/suite.js';
+import { buildSuite } from '../../bindings/pulse/suite.js';
 import { noise, pulseRecord, sampled } from '../support/motions.js';
 import { largestAt, transform } from '../support/reference.js';
 import { describeWithShared, sharedCsv, sharedRecord } from '../support/shared.js';
@@ -57,7 +57,7 @@ it.each([1, 2, 3])('finds the five candidates of the full transform, seed %s', (
 
 it('makes one motion of a pulse-like pair, unless the study says otherwise', () => {
   const records = polarised([0, 90]);
-  const motions = (judgements) => suiteOf(records, judgements).motions;
+  const motions = (judgements) => buildSuite(records, judgements).motions;
   const [{ record }] = motions({});
   expect([motions({}).length, record.azimuth, record.acceleration[1000]]).toEqual([
     1,
@@ -77,7 +77,7 @@ it('makes one motion of a pulse-like pair, unless the study says otherwise', () 
     { record: { azimuth: 90 }, verdict: { isPulse: true, pulsePeriod: 3, overridden: true } },
   ]);
   expect(motions({ exclude: ['c1.AT2'] })).toMatchObject([{ verdict: { method: 'baker-2007' } }]);
-  expect(suiteOf(records, { exclude: ['typo'] }).warnings).toMatchObject([{ code: 'unused-override' }]);
+  expect(buildSuite(records, { exclude: ['typo'] }).warnings).toMatchObject([{ code: 'unused-override' }]);
 });
 
 describeWithShared('against the reference classifications', () => {

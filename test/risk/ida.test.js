@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { incrementalAnalysis, pulseIda, rotatePair, stripeAnalysis, traceIda } from '../../bindings/index.js';
-import { fractilesOf } from '../../bindings/risk/fractiles.js';
+import { idaFractiles } from '../../bindings/risk/fractiles.js';
 import { summariseIda } from '../../bindings/risk/ida.js';
 import { isFlat } from '../../bindings/risk/trace.js';
 import { noise, sampled } from '../support/motions.js';
@@ -89,7 +89,7 @@ describe('tracing', () => {
         tolerance: 1e-4,
       }),
     );
-    const { p16, p50, p84, collapseSa } = fractilesOf(traces, [0.5, 2.5, 3.5]);
+    const { p16, p50, p84, collapseSa } = idaFractiles(traces, [0.5, 2.5, 3.5]);
     expect([p50, p84[1], p16[2]]).toEqual([
       [expect.closeTo(0.5 / 3, 9), expect.closeTo(2.5 / 3, 9), null],
       null,

@@ -16,8 +16,8 @@ import {
 } from '../../bindings/index.js';
 import { sum } from '../../bindings/numerics/statistics.js';
 import { reportFiles } from '../../bindings/report/index.js';
-import { shakenSchema, subjectOf } from '../../bindings/risk/subject.js';
-import { dynamicModelOf } from '../../bindings/study/structures/dynamic-model.js';
+import { shakenSchema, buildSubject } from '../../bindings/risk/subject.js';
+import { buildDynamicModel } from '../../bindings/study/structures/dynamic-model.js';
 import { bilinear, elasticFrame, expectWithin, HINGES, imk, portal, steelFrame } from '../support/frames.js';
 import { noise, pulseRecord } from '../support/motions.js';
 
@@ -40,7 +40,7 @@ const modelFor = (structure) => {
   const study = readStudy({
     data: JSON.stringify({ version: 1, structures: [{ name: 'F', ...structure }] }),
   });
-  return dynamicModelOf(study, study.structures[0]);
+  return buildDynamicModel(study, study.structures[0]);
 };
 
 describe('IDA of a frame', () => {
@@ -76,7 +76,7 @@ describe('IDA of a frame', () => {
     const { shaken, subject } = modelFor(structure);
     const sent = shakenSchema.parse(JSON.parse(JSON.stringify(shaken)));
     expect(sent).toEqual(shaken);
-    expect(subjectOf(sent).respond(records[0], 3)).toEqual(subject.respond(records[0], 3));
+    expect(buildSubject(sent).respond(records[0], 3)).toEqual(subject.respond(records[0], 3));
   });
 
   it('has an equivalent oscillator that moves as one storey does, and limits turned into metres', () => {

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { matchFiles } from '../../bindings/web/document/attachments.js';
-import { boundsAround, pointAt, sharesOf } from '../../bindings/web/document/bounds.js';
+import { boundsAround, pointAt, planShares } from '../../bindings/web/document/bounds.js';
 import { checkStudy } from '../../bindings/web/document/check.js';
 import { edited } from '../../bindings/web/document/edit.js';
 import { NOTATIONS } from '../../bindings/web/document/notation.js';
@@ -190,5 +190,5 @@ it('puts a point back where the plan shows it, also across the date line', () =>
     true,
   );
   expect(bounds[2] - bounds[0]).toBeLessThan(3);
-  expect(pointAt(sharesOf([-179.9, -41.1], bounds, true), bounds)).toEqual([180.1, -41.1]);
+  expect(pointAt(planShares([-179.9, -41.1], bounds, true), bounds)).toEqual([180.1, -41.1]);
 });

@@ -3,7 +3,7 @@ import { NearfaultError } from '../../common/errors.js';
 import { validate } from '../../common/validate.js';
 import { inProcess, type Executor, type JobOutcome } from '../executor.js';
 import { controlKeys } from '../progress.js';
-import { decode, encode, keyOf } from './codec.js';
+import { decode, encode, jobKey } from './codec.js';
 import { openJournal, type Journal } from './journal.js';
 
 /** The options of {@link withCheckpoint}. */
@@ -64,7 +64,7 @@ export function remembering(executor: Executor, store: Store): CheckpointedExecu
       return recalled;
     },
     async run(job, context) {
-      const key = keyOf(job);
+      const key = jobKey(job);
       const known = store.read(key);
       if (known) recalled++;
       const outcome = known ?? (await executor.run(job, context));

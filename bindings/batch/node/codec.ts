@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import type { JobData } from '../executor.js';
 
-const bytesOf = ({ buffer, byteOffset, byteLength }: Float64Array): Buffer =>
+const asBuffer = ({ buffer, byteOffset, byteLength }: Float64Array): Buffer =>
   Buffer.from(buffer, byteOffset, byteLength);
 
 /** Lists of numbers this long travel as bytes, which is far quicker than printing them. */
@@ -23,7 +23,7 @@ const unpacked = (text: string): Float64Array =>
   new Float64Array(new Uint8Array(Buffer.from(text, 'base64')).buffer);
 
 export function encode(value: unknown): string {
-  return stringify(value, (values) => bytesOf(values).toString('base64'));
+  return stringify(value, (values) => asBuffer(values).toString('base64'));
 }
 
 export function decode(text: string): unknown {
@@ -38,10 +38,10 @@ export function decode(text: string): unknown {
 export const BUILD = `${PACKAGE_VERSION}+${SOURCE_DIGEST}`;
 
 /** Names a job by all that its outcome depends on: the build, the settings and every sample. */
-export function keyOf(job: JobData): string {
+export function jobKey(job: JobData): string {
   const hash = createHash('sha256');
   const outline = stringify([BUILD, job.kind, job.options], (values) => {
-    hash.update(bytesOf(values));
+    hash.update(asBuffer(values));
     return String(values.length);
   });
   return hash.update(outline).digest('hex');

@@ -25,7 +25,7 @@ function readAt(descriptor: number, start: number, length: number): Buffer {
 }
 
 /** The start and length of every whole line. */
-function* linesOf(descriptor: number, size: number): Generator<[number, number]> {
+function* wholeLines(descriptor: number, size: number): Generator<[number, number]> {
   const CHUNK = 1 << 20;
   for (let offset = 0, start = 0; offset < size; offset += CHUNK) {
     const chunk = readAt(descriptor, offset, CHUNK);
@@ -57,7 +57,7 @@ export function openJournal(file: string): Journal {
     const { size } = fstatSync(descriptor);
     if (size === 0) writeFileSync(descriptor, `${HEADER}\n`);
     else checkHeader(file, readAt(descriptor, 0, 100).toString());
-    for (const place of linesOf(descriptor, size))
+    for (const place of wholeLines(descriptor, size))
       places.set(readAt(descriptor, place[0], HEX).toString(), place);
     // A kill may have cut the last line short.
     if (size > 0 && readAt(descriptor, size - 1, 1)[0] !== NEWLINE) writeFileSync(descriptor, '\n');

@@ -4,7 +4,7 @@ import * as z from 'zod';
 import { NearfaultError } from '../../common/errors.js';
 import { callable, validate } from '../../common/validate.js';
 import type { Executor, JobOutcome } from '../executor.js';
-import { BUILD, decode, encode, keyOf } from './codec.js';
+import { BUILD, decode, encode, jobKey } from './codec.js';
 import { connect, QUEUE_NAME, type Envelope } from './redis.js';
 
 /** The options of {@link connectQueue}. */
@@ -130,7 +130,7 @@ export async function connectQueue(options: ConnectQueueOptions): Promise<Execut
       return JOBS_PER_THREAD * Math.max(1, threads);
     },
     async run(job, { signal }) {
-      const id = keyOf(job);
+      const id = jobKey(job);
       let stop: (error: unknown) => void = () => {};
       try {
         const answer = await new Promise<string>((resolve, reject) => {

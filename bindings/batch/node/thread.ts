@@ -1,7 +1,7 @@
 // The script of each thread in the pool.
-import { outcomeOf, type JobData, type JobOutcome, type Task } from '../executor.js';
+import { captureOutcome, type JobData, type JobOutcome, type Task } from '../executor.js';
 
-type Run = (job: JobData) => JobOutcome;
+type JobRunner = (job: JobData) => JobOutcome;
 type Tasks = Record<string, Task<never, unknown>>;
 
 /** Short jobs repay a thread only if it starts fast, so their code is tried before all the rest is loaded. */
@@ -12,15 +12,15 @@ const LIGHT: (() => Promise<Tasks>)[] = [
   () => import('../tasks/ida.js'),
 ];
 
-async function load(kind: string): Promise<Run> {
+async function load(kind: string): Promise<JobRunner> {
   for (const tasks of LIGHT) {
     const task = Object.values(await tasks()).find((other) => other.kind === kind);
-    if (task) return ({ options }) => outcomeOf(() => task.run(options as never));
+    if (task) return ({ options }) => captureOutcome(() => task.run(options as never));
   }
   return (await import('../jobs.js')).performJob;
 }
 
-let last: { kind: string; run: Promise<Run> } | undefined;
+let last: { kind: string; run: Promise<JobRunner> } | undefined;
 
 export default async function perform(job: JobData): Promise<JobOutcome> {
   if (last?.kind !== job.kind) last = { kind: job.kind, run: load(job.kind) };

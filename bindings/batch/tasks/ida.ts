@@ -6,9 +6,9 @@ import { incrementalAnalysis, traceRecord, type RecordIda } from '../../risk/ida
 import { idaKeys, limitRule, type ResolvedIdaSettings } from '../../risk/ida-settings.js';
 import { pulseIda } from '../../risk/pulse-ida.js';
 import { stripeLevelsSchema } from '../../risk/stripes.js';
-import { scaledResponse, scaleFor, shakenSchema, subjectOf, type Shaken } from '../../risk/subject.js';
+import { scaledResponse, scaleFor, shakenSchema, buildSubject, type Shaken } from '../../risk/subject.js';
 import type { IdaResponse } from '../../risk/trace.js';
-import { modelOf } from '../../structure/frame/model.js';
+import { buildFrameModel } from '../../structure/frame/model.js';
 import { respondFrame, type FrameResponse } from '../../structure/frame/response.js';
 import { frameSchema, type ResolvedFrame } from '../../structure/frame/schema.js';
 
@@ -26,7 +26,7 @@ export const traceTask = {
   kind: 'traceRecord',
   run(options: { shaken: Shaken; settings: ResolvedIdaSettings; record: Accelerogram }): RecordIda {
     const { shaken, settings, record } = validate(traceSchema, options);
-    return traceRecord(subjectOf(shaken), record, settings);
+    return traceRecord(buildSubject(shaken), record, settings);
   },
 } as const;
 
@@ -41,7 +41,7 @@ export const stripesTask = {
   kind: 'stripeResponses',
   run(options: { shaken: Shaken; levels: readonly number[]; record: Accelerogram }): IdaResponse[] {
     const { shaken, levels, record } = validate(stripesSchema, options);
-    return levels.map(scaledResponse(subjectOf(shaken), record));
+    return levels.map(scaledResponse(buildSubject(shaken), record));
   },
 } as const;
 
@@ -60,7 +60,7 @@ export const driftsTask = {
     record: Accelerogram;
   }): (FrameResponse | null)[] {
     const { frame, levels, record } = validate(driftsSchema, options);
-    const model = modelOf(frame);
+    const model = buildFrameModel(frame);
     const scale = scaleFor(model.modes[0].period, record);
     return levels.map((sa) => (sa === null ? null : respondFrame(model, record, { scale: scale(sa) })));
   },

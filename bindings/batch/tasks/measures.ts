@@ -1,4 +1,4 @@
-import { identityOf } from '../../record/identity.js';
+import { identify } from '../../record/identity.js';
 import type { RecordOptions } from '../../record/integrate.js';
 import { intensityMeasures, type IntensityMeasures } from '../../spectrum/measures.js';
 
@@ -30,7 +30,7 @@ export const infoTask = {
       component = null,
       processing = [],
     } = options.record;
-    const { orientation = null, azimuth = null } = identityOf(options.record);
+    const { orientation = null, azimuth = null } = identify(options.record);
     return {
       name,
       dt,

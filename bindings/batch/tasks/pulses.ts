@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { validate } from '../../common/validate.js';
 import type { Warning } from '../../common/warnings.js';
-import { verdictOf, type PulseVerdict } from '../../pulse/classification.js';
+import { briefVerdict, type PulseVerdict } from '../../pulse/classification.js';
 import { classifyPulse, type ClassifyPulseOptions } from '../../pulse/classify.js';
 import { judgementKeys, type PulseOverride } from '../../pulse/overrides.js';
 import { judge, type Judgement, type Recording } from '../../pulse/suite.js';
@@ -14,7 +14,7 @@ export const verdictTask = {
   kind: 'pulseVerdict',
   run(options: ClassifyPulseOptions): PulseVerdict & { warnings: Warning[] } {
     const classification = classifyPulse(options);
-    return { ...verdictOf(classification), warnings: classification.warnings };
+    return { ...briefVerdict(classification), warnings: classification.warnings };
   },
 } as const;
 

@@ -10,7 +10,7 @@ interface Flags extends OutputFlags, PlotFlags, Omit<CurveLayout, 'displacementC
   shearColumn?: string[];
 }
 
-const columnOf = (text: string): string | number => (/^\d+$/.test(text) ? Number(text) : text);
+const parseColumn = (text: string): string | number => (/^\d+$/.test(text) ? Number(text) : text);
 
 export async function run(name: string, flags: Flags): Promise<void> {
   const { json, csv, plot: figure, reactions, displacementColumn, shearColumn, ...layout } = flags;
@@ -18,8 +18,8 @@ export async function run(name: string, flags: Flags): Promise<void> {
     name,
     data: readBytes(name),
     reactions: reactions === undefined ? undefined : { name: reactions, data: readBytes(reactions) },
-    displacementColumn: displacementColumn === undefined ? undefined : columnOf(displacementColumn),
-    shearColumn: shearColumn?.map(columnOf),
+    displacementColumn: displacementColumn === undefined ? undefined : parseColumn(displacementColumn),
+    shearColumn: shearColumn?.map(parseColumn),
     ...layout,
   });
   await plot(flags, async () => [(await import('../../report/figures/static.js')).curveFigure(name, curve)]);

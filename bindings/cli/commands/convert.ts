@@ -22,7 +22,7 @@ interface Flags extends OutputFlags, RecordDefaults, SaveFlags {
   scale?: number;
 }
 
-function stepsOf({
+function processingSteps({
   trim,
   baseline,
   taper,
@@ -78,7 +78,7 @@ export async function run(files: string[], flags: Flags): Promise<void> {
       'invalid-input',
       '--strike: expected --rotate fault-normal or fault-parallel with it',
     );
-  const steps = stepsOf(flags);
+  const steps = processingSteps(flags);
   const read = loadRecords({ files, unit: flags.unit, dt: flags.dt });
   const { records, warnings } = flags.rotate === undefined ? read : rotated(read, flags.rotate, flags.strike);
   const saved = saveRecords(

@@ -9,7 +9,7 @@ import type { Accelerogram } from '../../record/record.js';
 import { tabulate } from '../../report/tables/table.js';
 import { combinationSchema, type SpectrumAnalysisOptions } from '../../spectrum/drift/combination.js';
 import { forEachFrame, hazardDrifts } from '../../study/frames.js';
-import { settingOf } from '../../study/stages/hazard.js';
+import { hazardSetting } from '../../study/stages/hazard.js';
 import type { ResolvedStudy } from '../../study/schema/study.js';
 import { commandStudy, readStudyFile, type StudyFlags } from '../files/study.js';
 import { print, type Output, type OutputFlags } from '../output.js';
@@ -55,7 +55,7 @@ function underRecords(
 }
 
 function underSpectra(study: ResolvedStudy, settings: Settings): Output {
-  const site = buildSiteModel(settingOf(study));
+  const site = buildSiteModel(hazardSetting(study));
   const { returnPeriods } = study.hazard;
   const { structures, warnings } = forEachFrame(study, (model, own) => ({
     spectra: hazardDrifts(site, model, returnPeriods, settings, own),

@@ -18,7 +18,7 @@ import {
 } from '../../report/tables/hazard.js';
 import { textTable, type Table } from '../../report/tables/table.js';
 import { disaggregationTable, hazardCurveTable, uniformHazardTable } from '../../report/tables/assessment.js';
-import { askedHazard, settingOf, type RequestedHazard } from '../../study/stages/hazard.js';
+import { askedHazard, hazardSetting, type RequestedHazard } from '../../study/stages/hazard.js';
 import type { ResolvedStudy } from '../../study/schema/study.js';
 import { readStudyFile } from '../files/study.js';
 import { saveFiles } from '../files/write.js';
@@ -57,7 +57,7 @@ function withFlags(study: ResolvedStudy, flags: Flags): ResolvedStudy {
 }
 
 /** Every table of the result, with the one that the flags ask for first: `--csv` prints that alone. */
-function tablesOf(hazard: RequestedHazard, flags: Flags): Table[] {
+function hazardTables(hazard: RequestedHazard, flags: Flags): Table[] {
   const {
     curves,
     uniformHazard,
@@ -114,13 +114,13 @@ function writeOpenQuake(
 
 export async function run(file: string, flags: Flags): Promise<void> {
   const study = withFlags(readStudyFile(file), flags);
-  const model = within(file, () => buildSiteModel(settingOf(study)));
+  const model = within(file, () => buildSiteModel(hazardSetting(study)));
   const { warnings, ...hazard } = askedHazard(study, model, flags.disaggregate ?? (flags.by && 'occurrence'));
   if (flags.openquake !== undefined) warnings.push(...writeOpenQuake(flags.openquake, model.site, hazard));
   await print(flags, {
     json: { hazard },
-    table: () => tablesOf(hazard, flags)[0],
-    text: () => tablesOf(hazard, flags).map(textTable).join('\n'),
+    table: () => hazardTables(hazard, flags)[0],
+    text: () => hazardTables(hazard, flags).map(textTable).join('\n'),
     warnings,
   });
 }

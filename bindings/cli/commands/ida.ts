@@ -22,7 +22,7 @@ interface Fitted {
 
 const DEMAND_LABELS = { displacement: 'Roof displacement (m)', 'storey-drift': 'Largest storey drift ratio' };
 
-const statesOf = ({ fragility, limitStates = [] }: Fitted): NonNullable<Fitted['limitStates']> => [
+const fittedStates = ({ fragility, limitStates = [] }: Fitted): NonNullable<Fitted['limitStates']> => [
   ...limitStates,
   { name: 'collapse', fragility },
 ];
@@ -30,7 +30,7 @@ const statesOf = ({ fragility, limitStates = [] }: Fitted): NonNullable<Fitted['
 function fitTable(structures: readonly Fitted[], measure: string): Table {
   return tabulate(
     structures.flatMap((structure) =>
-      statesOf(structure).map((state) => ({ structure: structure.name, ...state })),
+      fittedStates(structure).map((state) => ({ structure: structure.name, ...state })),
     ),
     {
       structure: (row) => row.structure,
@@ -54,7 +54,7 @@ function saveNrml(
   const functions = structures.map((structure) => ({
     name: structure.name,
     period: structure.period,
-    limitStates: statesOf(structure).flatMap(({ name, fragility }) =>
+    limitStates: fittedStates(structure).flatMap(({ name, fragility }) =>
       fragility ? [{ name, ...fragility }] : [],
     ),
   }));

@@ -19,7 +19,7 @@ function transposed({ headings, rows }: Table): Table {
 
 type RecordInfo = Omit<ReturnType<typeof infoTask.run>, 'warnings'>;
 
-const tableOf = (records: readonly RecordInfo[]): Table =>
+const infoTable = (records: readonly RecordInfo[]): Table =>
   tabulate(records, {
     record: (row) => row.name,
     'dt (s)': (row) => row.dt,
@@ -56,8 +56,8 @@ export function run(
     );
     await print(flags, {
       json: { records },
-      table: () => records.pages(tableOf),
-      text: records.length <= MOST_COLUMNS ? () => textTable(transposed(tableOf([...records]))) : undefined,
+      table: () => records.pages(infoTable),
+      text: records.length <= MOST_COLUMNS ? () => textTable(transposed(infoTable([...records]))) : undefined,
       warnings: batch.warnings(),
     });
   });

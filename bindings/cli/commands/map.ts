@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { RunControl } from '../../batch/progress.js';
-import { resultsOf } from '../../batch/schedule.js';
+import { runAllOrFail } from '../../batch/schedule.js';
 import { mapRowTask } from '../../batch/tasks/hazard.js';
 import { within } from '../../common/errors.js';
 import { rounded } from '../../common/format.js';
@@ -9,7 +9,7 @@ import { joinMap, planMap, type HazardMap, type HazardMapOptions } from '../../h
 import { increase } from '../../report/answer.js';
 import { mapTable } from '../../report/tables/hazard.js';
 import { printable } from '../../report/html.js';
-import { settingOf } from '../../study/stages/hazard.js';
+import { hazardSetting } from '../../study/stages/hazard.js';
 import { withControl, type BatchFlags } from '../control.js';
 import { readStudyFile } from '../files/study.js';
 import { saveFiles } from '../files/write.js';
@@ -41,7 +41,7 @@ async function drawMap(file: string, flags: Flags, control: RunControl): Promise
     out,
   } = flags;
   const plan = planMap({
-    ...within(file, () => settingOf(study)),
+    ...within(file, () => hazardSetting(study)),
     period,
     returnPeriod,
     bounds,
@@ -49,7 +49,7 @@ async function drawMap(file: string, flags: Flags, control: RunControl): Promise
     rows,
   });
   const jobs = Array.from({ length: plan.rows }, (_, row) => ({ plan, row }));
-  const { warnings, ...map } = joinMap(plan, await resultsOf('Rows of sites', mapRowTask, jobs, control));
+  const { warnings, ...map } = joinMap(plan, await runAllOrFail('Rows of sites', mapRowTask, jobs, control));
   if (out !== undefined) {
     const [{ mapSvg }, { csvTable }] = await Promise.all([
       import('../../report/figures/map.js'),

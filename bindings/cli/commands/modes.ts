@@ -1,6 +1,6 @@
 import { within } from '../../common/errors.js';
 import { tabulate } from '../../report/tables/table.js';
-import { modesOf } from '../../structure/frame/modes.js';
+import { describeModes } from '../../structure/frame/modes.js';
 import { forEachFrame } from '../../study/frames.js';
 import { readStudyFile } from '../files/study.js';
 import { print, type OutputFlags } from '../output.js';
@@ -8,7 +8,7 @@ import { plot, type PlotFlags } from '../plot.js';
 
 export async function run(file: string, flags: OutputFlags & PlotFlags): Promise<void> {
   const study = readStudyFile(file);
-  const { structures, warnings } = within(file, () => forEachFrame(study, modesOf));
+  const { structures, warnings } = within(file, () => forEachFrame(study, describeModes));
   await plot(flags, async () => {
     const { modesFigure } = await import('../../report/figures/frames.js');
     return structures.map((structure) => modesFigure(structure.name, structure));

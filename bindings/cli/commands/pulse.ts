@@ -1,6 +1,6 @@
 import type { Stream } from '../../batch/schedule.js';
 import { pulseTask, verdictTask } from '../../batch/tasks/pulses.js';
-import { verdictOf, type PulseMethod } from '../../pulse/classification.js';
+import { briefVerdict, type PulseMethod } from '../../pulse/classification.js';
 import type { ClassifyPulseOptions } from '../../pulse/classify.js';
 import type { RecordPair } from '../../record/pair.js';
 import type { RecordDefaults } from '../../record/reading/read.js';
@@ -19,12 +19,12 @@ export function run(files: string[], flags: Flags): Promise<void> {
     const motions: Stream<Accelerogram | RecordPair> =
       flags.method === 'baker-2007' ? batch.records : streamedPairs(batch.records);
     let count = 0;
-    const optionsOf = (motion: Accelerogram | RecordPair): ClassifyPulseOptions => {
+    const classifyOptions = (motion: Accelerogram | RecordPair): ClassifyPulseOptions => {
       checkPanelCount(flags, ++count);
       return 'dt' in motion ? { record: motion } : { pair: motion };
     };
     if (flags.plot === undefined) {
-      const pulses = await batch.collect('Finding pulses', verdictTask, motions, optionsOf);
+      const pulses = await batch.collect('Finding pulses', verdictTask, motions, classifyOptions);
       return print(flags, {
         json: { pulses },
         table: () => pulses.pages(pulseTable),
@@ -32,11 +32,11 @@ export function run(files: string[], flags: Flags): Promise<void> {
       });
     }
     const drawn = Array.from(
-      await batch.collect('Finding pulses', pulseTask, motions, optionsOf),
+      await batch.collect('Finding pulses', pulseTask, motions, classifyOptions),
       (found) => ({ ...found, warnings: [] }),
     );
     await plot(flags, async () => drawn.map((await import('../../report/figures/records.js')).pulseFigure));
-    const pulses = drawn.map(verdictOf);
+    const pulses = drawn.map(briefVerdict);
     await print(flags, { json: { pulses }, table: () => pulseTable(pulses), warnings: batch.warnings() });
   });
 }

@@ -1,7 +1,7 @@
 import { NearfaultError, within } from '../../common/errors.js';
 import type { Figure } from '../../report/figures/chart.js';
 import { tabulate } from '../../report/tables/table.js';
-import { modelOf, levelsOf } from '../../structure/frame/model.js';
+import { buildFrameModel, floorLevels } from '../../structure/frame/model.js';
 import { respond, type FrameSettings, type StudyResponse } from '../../study/respond.js';
 import type { ResolvedStudy } from '../../study/schema/study.js';
 import { commandStudy, type StudyFlags } from '../files/study.js';
@@ -26,7 +26,7 @@ async function driftFigures(
         ? { colour: COLOURS.ordinary, width: 0.8, opacity: 0.6 }
         : { label: status === 'completed' ? record : `${status}: ${record}`, ...nthStyle(i) }),
     }));
-    return profileFigure(name, levelsOf(modelOf(frame).heights), profiles) ?? [];
+    return profileFigure(name, floorLevels(buildFrameModel(frame).heights), profiles) ?? [];
   });
 }
 

@@ -6,7 +6,7 @@ import { tabulate } from '../../report/tables/table.js';
 import { readPeerCatalogue, type Catalogue } from '../../selection/peer-catalogue.js';
 import { selectRecords } from '../../selection/select.js';
 import type { SelectionSettings } from '../../selection/selection.js';
-import { settingOf } from '../../study/stages/hazard.js';
+import { hazardSetting } from '../../study/stages/hazard.js';
 import { selectionTarget } from '../../study/stages/motions.js';
 import { readBytes } from '../files/read.js';
 import { saveRecords, type SaveFlags } from '../files/records.js';
@@ -19,7 +19,7 @@ type Flags = OutputFlags &
   SelectionSettings & { period?: number; returnPeriod?: number; catalogue?: string };
 
 /** The one named, or the one that PEER puts beside the files of a download. */
-function catalogueOf(
+function findCatalogue(
   file: string,
   { catalogue, records }: Flags,
   folders: readonly string[],
@@ -48,9 +48,9 @@ export async function run(file: string, flags: Flags): Promise<void> {
   }).filter(([, value]) => value !== undefined);
   const settings = { ...study.records.select, ...Object.fromEntries(given) };
   const { records, warnings, ...selection } = selectRecords({
-    ...within(file, () => ({ ...settingOf(study), ...settings, ...selectionTarget(study, settings) })),
+    ...within(file, () => ({ ...hazardSetting(study), ...settings, ...selectionTarget(study, settings) })),
     records: library,
-    catalogue: catalogueOf(file, flags, study.records.files),
+    catalogue: findCatalogue(file, flags, study.records.files),
     exclude: study.records.exclude,
     overrides: study.records.overrides,
   });
@@ -66,7 +66,7 @@ export async function run(file: string, flags: Flags): Promise<void> {
     }),
   });
   if (flags.out !== undefined) {
-    const [{ svgOf }, { selectionFigures }] = await Promise.all([
+    const [{ stackFigures }, { selectionFigures }] = await Promise.all([
       import('../../report/figures/chart.js'),
       import('../../report/figures/selection.js'),
     ]);
@@ -75,7 +75,7 @@ export async function run(file: string, flags: Flags): Promise<void> {
       { ...flags, out: flags.out },
       {
         'selection.csv': csvTable(table),
-        'selection.svg': `${svgOf(...selectionFigures(selection)).text}\n`,
+        'selection.svg': `${stackFigures(...selectionFigures(selection)).text}\n`,
       },
     );
   }

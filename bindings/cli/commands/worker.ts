@@ -2,11 +2,11 @@ import { once } from 'node:events';
 import { BUILD } from '../../batch/node/codec.js';
 import { startQueueWorker } from '../../batch/node/queue-worker.js';
 import { counted } from '../../common/format.js';
-import { threadsOf } from '../control.js';
+import { threadCount } from '../control.js';
 import { note, print, type OutputFlags } from '../output.js';
 
 export async function run(flags: OutputFlags & { queue: string; threads?: number }): Promise<void> {
-  const threads = threadsOf(flags);
+  const threads = threadCount(flags);
   const worker = await startQueueWorker(flags.queue, threads, note);
   const heard = new AbortController();
   const stopped = Promise.race(

@@ -2,8 +2,8 @@ import { NearfaultError } from '../../common/errors.js';
 import { included } from '../../pulse/overrides.js';
 import type { Accelerogram } from '../../record/record.js';
 import { csvTable } from '../../report/csv.js';
-import { historyOf, integrate, type FrameHistory } from '../../structure/frame/integration.js';
-import { modelOf } from '../../structure/frame/model.js';
+import { unpackHistory, integrate, type FrameHistory } from '../../structure/frame/integration.js';
+import { buildFrameModel } from '../../structure/frame/model.js';
 import {
   responseHistory,
   type EnergyBalance,
@@ -16,7 +16,7 @@ import { saveFiles } from './write.js';
 /** All are held in memory until every one can be written. */
 const MOST_HISTORIES = 200;
 
-function csvOf(dt: number, columns: Record<string, Float64Array>): string {
+function historyCsv(dt: number, columns: Record<string, Float64Array>): string {
   const series = Object.values(columns);
   const rows = Array.from(series[0], (_, i) =>
     [i * dt, ...series.map((values) => values[i])].map((value) => Number(value.toPrecision(9))),
@@ -36,7 +36,7 @@ function oscillatorCsv({
   damperForce,
   energy,
 }: ResponseHistory): string {
-  return csvOf(dt, {
+  return historyCsv(dt, {
     'displacement (m)': displacement,
     'velocity (m/s)': velocity,
     'absolute acceleration (g)': acceleration,
@@ -49,7 +49,7 @@ function oscillatorCsv({
 function frameCsv({ dt, displacements, accelerations, energy }: FrameHistory): string {
   const byFloor = (name: string, floors: Float64Array[]): Record<string, Float64Array> =>
     Object.fromEntries(floors.map((values, i) => [`floor ${i + 1} ${name}`, values]));
-  return csvOf(dt, {
+  return historyCsv(dt, {
     ...byFloor('displacement (m)', displacements),
     ...byFloor('absolute acceleration (g)', accelerations),
     ...energyColumns(energy, 'J'),
@@ -69,7 +69,12 @@ export function saveHistories(
       ? (record: Accelerogram) => oscillatorCsv(responseHistory({ record, oscillator, scale }))
       : frame &&
         ((record: Accelerogram) =>
-          frameCsv(historyOf(integrate(modelOf(frame), record, { scale, step, history: true }), record.dt)));
+          frameCsv(
+            unpackHistory(
+              integrate(buildFrameModel(frame), record, { scale, step, history: true }),
+              record.dt,
+            ),
+          ));
     return csv
       ? included(records, study.records).map((record) => ({
           name: `${name}-${record.name}`,

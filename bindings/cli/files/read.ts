@@ -9,7 +9,7 @@ import { mergeWarnings, warning, type Warning } from '../../common/warnings.js';
 import { recordsAmong, strictLog, type Reading } from '../../record/reading/read-many.js';
 import {
   checkFileSize,
-  readingsOf,
+  readEachFile,
   recordDefaultKeys,
   type RecordDefaults,
   type RecordSet,
@@ -139,7 +139,7 @@ export function streamRecords(options: LoadRecordsOptions): RecordStream {
   }
   const read = reusingReader();
   function* readings(names: readonly string[]): Generator<Reading> {
-    for (const name of names) yield* readingsOf({ name, content: () => read(name) }, defaults);
+    for (const name of names) yield* readEachFile({ name, content: () => read(name) }, defaults);
   }
   function* all(): Generator<Accelerogram> {
     for (const { path, names } of sources) {

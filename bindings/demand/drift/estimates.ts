@@ -6,17 +6,17 @@ import { LIMITS } from '../../common/limits.js';
 import { rangeWarnings } from '../../common/model.js';
 import { rule, validate, type Path } from '../../common/validate.js';
 import { mergeWarnings, warning, type Warning } from '../../common/warnings.js';
-import { peakOf } from '../../numerics/statistics.js';
+import { absolutePeak } from '../../numerics/statistics.js';
 import { recordsSchema, scaleSchema, type Accelerogram } from '../../record/record.js';
 import { elasticDrifts } from '../../spectrum/drift/drift-spectrum.js';
 import { shortPeriodWarnings } from '../../spectrum/elastic.js';
-import { driftsOf } from '../../structure/frame/flexibility.js';
-import { linearWarnings, modelOf, type FrameModel } from '../../structure/frame/model.js';
+import { storeyDrifts } from '../../structure/frame/flexibility.js';
+import { linearWarnings, buildFrameModel, type FrameModel } from '../../structure/frame/model.js';
 import { frameSchema, type Frame } from '../../structure/frame/schema.js';
 import { participation } from '../../structure/frame/superposition.js';
 import { gulkanAkkar2002, shearBeamDrift } from './gulkan-akkar-2002.js';
 import { fittedAlpha, mirandaDrifts, TYPICAL_ALPHA } from './miranda-1999.js';
-import { LEAST_STIFFNESS_RATIO, stiffnessRatioOf, yazgan2003Drift, yazganFactors } from './yazgan-2003.js';
+import { LEAST_STIFFNESS_RATIO, beamColumnRatio, yazgan2003Drift, yazganFactors } from './yazgan-2003.js';
 
 const METHODS = [
   'first-mode',
@@ -107,7 +107,7 @@ export function estimateDrifts(
 ): DriftEstimates {
   const { heights, modes } = model;
   const { period } = modes[0];
-  const ratio = model.members && stiffnessRatioOf(model.members.layout);
+  const ratio = model.members && beamColumnRatio(model.members.layout);
   const warnings = linearWarnings(model);
   const methods = (asked ?? METHODS).filter((method) => {
     const reason = objection(method, heights.length, ratio);
@@ -122,9 +122,9 @@ export function estimateDrifts(
   const { groundStoreyFactor = 1, maxDriftFactor = 1 } = factors ?? {};
   const alpha = heights.length > 1 ? fittedAlpha(model) : null;
   const shear = shearBeamDrift(heights.length, heights[0]);
-  const firstMode = driftsOf(participation(modes[0]), heights).map(Math.abs);
+  const firstMode = storeyDrifts(participation(modes[0]), heights).map(Math.abs);
   const perMetre: Record<DriftMethod, Drifts> = {
-    'first-mode': { groundStoreyDrift: firstMode[0], maxDrift: peakOf(firstMode) },
+    'first-mode': { groundStoreyDrift: firstMode[0], maxDrift: absolutePeak(firstMode) },
     'gulkan-akkar-2002': { groundStoreyDrift: shear, maxDrift: shear },
     'yazgan-2003': {
       groundStoreyDrift: groundStoreyFactor * shear,
@@ -137,7 +137,7 @@ export function estimateDrifts(
     warnings.push(...rangeWarnings(gulkanAkkar2002, 'storeys', heights.length));
   if (methods.includes('yazgan-2003')) {
     warnings.push(...rangeWarnings(yazgan2003Drift, 'storeys', heights.length));
-    if (Math.abs(perMetre['yazgan-2003'].maxDrift / peakOf(firstMode) - 1) > IRREGULAR)
+    if (Math.abs(perMetre['yazgan-2003'].maxDrift / absolutePeak(firstMode) - 1) > IRREGULAR)
       warnings.push(
         warning(
           'outside-model-range',
@@ -156,7 +156,7 @@ export function estimateDrifts(
   }
 
   const compare = (name: string | null, peak: number, peakDrifts: number[]): DriftComparison => {
-    const exact = { groundStoreyDrift: peakDrifts[0], maxDrift: peakOf(peakDrifts) };
+    const exact = { groundStoreyDrift: peakDrifts[0], maxDrift: absolutePeak(peakDrifts) };
     const estimates = methods.map((method) => {
       const [groundStoreyDrift, maxDrift] = [
         peak * perMetre[method].groundStoreyDrift,
@@ -233,7 +233,7 @@ const optionsSchema = z
  */
 export function driftEstimates(options: DriftEstimatesOptions): DriftEstimates {
   const { frame, ...rest } = validate(optionsSchema, options);
-  const model = modelOf(frame);
+  const model = buildFrameModel(frame);
   const result = estimateDrifts(model, rest);
   return { ...result, warnings: [...model.warnings, ...result.warnings] };
 }

@@ -4,7 +4,7 @@ import { exp, log, square } from '../../kernel/math.js';
 import { dot, times } from '../../numerics/matrix.js';
 import { minimise } from '../../numerics/minimise.js';
 import { sum } from '../../numerics/statistics.js';
-import { levelsOf, type FrameModel } from '../../structure/frame/model.js';
+import { floorLevels, type FrameModel } from '../../structure/frame/model.js';
 import { floorLoads } from '../../structure/frame/pushover.js';
 
 export const miranda1999: ModelInfo = {
@@ -39,19 +39,20 @@ export function mirandaShape(alpha: number): Record<'shape' | 'slope', (z: numbe
   };
 }
 
-const sharesOf = (heights: readonly number[]): number[] =>
-  levelsOf(heights).map((level) => level / sum(heights));
+const relativeHeights = (heights: readonly number[]): number[] =>
+  floorLevels(heights).map((level) => level / sum(heights));
 
 /** The α whose shape is nearest, by least squares, to the frame's under triangular loads. */
 export function fittedAlpha(model: FrameModel): number {
-  const shares = sharesOf(model.heights);
+  const shares = relativeHeights(model.heights);
   const pushed = times(model.flexibility, floorLoads(model, 'triangular'));
-  const alphaOf = ([x]: readonly number[]): number => Math.max(LEAST_ALPHA, Math.min(MOST_ALPHA, exp(x)));
+  const boundedAlpha = ([x]: readonly number[]): number =>
+    Math.max(LEAST_ALPHA, Math.min(MOST_ALPHA, exp(x)));
   const misfit = (x: readonly number[]): number => {
-    const { shape } = mirandaShape(alphaOf(x));
+    const { shape } = mirandaShape(boundedAlpha(x));
     return sum(shares.map((z, i) => square(shape(z) - pushed[i] / pushed[pushed.length - 1])));
   };
-  return alphaOf(minimise(misfit, [log(TYPICAL_ALPHA)], 0.5, 1e-6).x);
+  return boundedAlpha(minimise(misfit, [log(TYPICAL_ALPHA)], 0.5, 1e-6).x);
 }
 
 const SLOPE_SAMPLES = 500;
@@ -62,7 +63,7 @@ export function mirandaDrifts(
   alpha: number,
 ): { groundStoreyDrift: number; maxDrift: number } {
   const { shape, slope } = mirandaShape(alpha);
-  const psi = sharesOf(heights).map(shape);
+  const psi = relativeHeights(heights).map(shape);
   const roof = dot(masses, psi) / dot(masses, psi.map(square));
   const steepest = Math.max(
     ...Array.from({ length: SLOPE_SAMPLES }, (_, i) => slope((i + 1) / SLOPE_SAMPLES)),

@@ -2,7 +2,7 @@ import type { ModelInfo } from '../../common/model.js';
 import { exp, pow } from '../../kernel/math.js';
 import { sum } from '../../numerics/statistics.js';
 import type { Layout } from '../../structure/frame/layout.js';
-import { levelsOf } from '../../structure/frame/model.js';
+import { floorLevels } from '../../structure/frame/model.js';
 
 export const LEAST_STIFFNESS_RATIO = 0.125;
 
@@ -19,8 +19,8 @@ export const yazgan2003Drift: ModelInfo = {
 };
 
 /** ρ of eq. 3.2, at the storey nearest to mid-height; infinite where the joints cannot turn. */
-export function stiffnessRatioOf({ bays, storeys }: Layout): number {
-  const levels = levelsOf(storeys.map(({ height }) => height));
+export function beamColumnRatio({ bays, storeys }: Layout): number {
+  const levels = floorLevels(storeys.map(({ height }) => height));
   const { beams, columns, height } =
     storeys[levels.findIndex((level) => level >= (levels[levels.length - 1] / 2) * (1 - 1e-9))];
   if (beams.length === 0) return Infinity;

@@ -35,13 +35,13 @@ export type RatioModelId = keyof typeof MODELS;
 /** A model that ships with nearfault, or a refit. */
 export type RatioModelChoice = RatioModelId | RatioFit;
 
-const idsOf = <Id extends string>(models: Record<Id, RatioModel>): [Id, ...Id[]] =>
+const modelIds = <Id extends string>(models: Record<Id, RatioModel>): [Id, ...Id[]] =>
   Object.keys(models) as [Id, ...Id[]];
 
-export const MODEL_IDS = { pulse: idsOf(PULSE), ordinary: idsOf(ORDINARY), all: idsOf(MODELS) };
+export const MODEL_IDS = { pulse: modelIds(PULSE), ordinary: modelIds(ORDINARY), all: modelIds(MODELS) };
 export const choiceSchema = z.union([z.enum(MODEL_IDS.all), fitSchema]);
 
-export function modelOf(choice: RatioModelChoice): RatioModel {
+export function resolveRatioModel(choice: RatioModelChoice): RatioModel {
   return typeof choice === 'string' ? MODELS[choice] : fittedModel(choice);
 }
 

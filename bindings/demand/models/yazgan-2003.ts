@@ -32,7 +32,7 @@ export const NORMALISED: YazganEquation = {
     form(r, 1 + (c1 - c2 * y * y * y) * exp(-c3 * y), exp(-(c4 - c5 / y) * exp(-c6 * y))),
 };
 
-function modelOf(
+function yazganModel(
   equation: YazganEquation,
   input: 'period' | 'periodRatio',
   own: Pick<RatioModel, 'id' | 'name' | 'purpose' | 'motion'>,
@@ -65,21 +65,21 @@ function modelOf(
   };
 }
 
-export const yazganPulse = modelOf(WITH_PULSE, 'period', {
+export const yazganPulse = yazganModel(WITH_PULSE, 'period', {
   id: 'yazgan-2003-pulse',
   name: 'Yazgan (2003), eq. 3.23a',
   purpose: 'median displacement ratio under pulse-like motion of any pulse period',
   motion: 'pulse',
 });
 
-export const yazganNoPulse = modelOf(WITHOUT_PULSE, 'period', {
+export const yazganNoPulse = yazganModel(WITHOUT_PULSE, 'period', {
   id: 'yazgan-2003-no-pulse',
   name: 'Yazgan (2003), eq. 3.23b',
   purpose: 'median displacement ratio under near-fault motion without a pulse',
   motion: 'ordinary',
 });
 
-export const yazganNormalised = modelOf(NORMALISED, 'periodRatio', {
+export const yazganNormalised = yazganModel(NORMALISED, 'periodRatio', {
   id: 'yazgan-2003-normalised',
   name: 'Yazgan (2003), eq. 3.26',
   purpose: 'median displacement ratio under pulse-like motion, against T/Tv',

@@ -6,13 +6,13 @@ import { warning, type Warning } from '../../common/warnings.js';
 import type { SpectrumCurve } from '../../spectrum/design-spectrum.js';
 import { fitBilinear } from '../../structure/pushover/idealisation.js';
 import { initialStiffness, type ResolvedPushover } from '../../structure/pushover/schema.js';
-import { descentOf, FALLEN, peakIndex } from '../../structure/pushover/trilinear.js';
+import { descentEnd, FALLEN, peakIndex } from '../../structure/pushover/trilinear.js';
 import { hardeningWarnings, softeningWarnings } from '../coefficient-method.js';
 import { solveFixedPoint } from '../fixed-point.js';
 import { fema356 } from '../models/fema-356.js';
 import { fema440 } from '../models/fema-440.js';
-import { modelOf } from '../models/index.js';
-import { choiceWarnings, contextFor, pointOf, pointWarnings, ratioAt } from '../ratio-limits.js';
+import { resolveRatioModel } from '../models/index.js';
+import { choiceWarnings, contextFor, ratioPoint, pointWarnings, ratioAt } from '../ratio-limits.js';
 import { asce41C2, fema356C2, fema356C3, fema440C2, largestStrengthRatio } from './coefficients.js';
 import type { InstabilityLimit, StaticTarget } from './result.js';
 import { scenarioPulsePeriod } from './scenario.js';
@@ -46,13 +46,13 @@ function degradation(
   return { c2: pushover.c2 > 1 ? pushover.c2 : c2, c3: pushover.c3 > 1 ? pushover.c3 : c3 };
 }
 
-function instabilityOf(
+function instabilityLimit(
   { pushover, nearField }: StaticCase,
   { fit, period, strengthRatio }: StaticTarget,
   warnings: Warning[],
 ): InstabilityLimit | null {
   const { curve, stabilityCoefficient } = pushover;
-  const descent = strengthRatio > 1 ? descentOf(curve, fit.yieldShear) : undefined;
+  const descent = strengthRatio > 1 ? descentEnd(curve, fit.yieldShear) : undefined;
   if (!descent) return null;
   // A curve that stops short of 60 % of the yield shear is extended along its slope from the peak.
   const [top, peak] = curve[peakIndex(curve)];
@@ -94,7 +94,10 @@ export function coefficientProcedure(given: StaticCase): {
   const isOriginal = procedure === 'fema-356';
   const ordinary = isOriginal ? fema356 : fema440;
   const context = contextFor(ordinary, { vs30, cornerPeriod: spectrum.cornerPeriod, conventions });
-  const pulse = scenario && { model: modelOf(scenario.pulseRatio), ...scenarioPulsePeriod(scenario) };
+  const pulse = scenario && {
+    model: resolveRatioModel(scenario.pulseRatio),
+    ...scenarioPulsePeriod(scenario),
+  };
   const furthest = isOriginal ? Infinity : curve[peakIndex(curve)][0];
 
   const solved = solveFixedPoint(curve, (trial): StaticTarget => {
@@ -103,7 +106,7 @@ export function coefficientProcedure(given: StaticCase): {
     const sa = spectrum.sa(period);
     // A curve that is straight up to its peak has still yielded beyond it.
     const strengthRatio = fit.elastic && trial <= furthest ? 1 : (sa * cm * pushover.weight) / fit.yieldShear;
-    const point = pointOf(strengthRatio, period, pulse?.pulsePeriod ?? NaN);
+    const point = ratioPoint(strengthRatio, period, pulse?.pulsePeriod ?? NaN);
     const c1 = ratioAt(ordinary, point, context);
     const cN = pulse ? ratioAt(pulse.model, point, context) / c1 : 1;
     const { c2, c3 } = degradation(given, strengthRatio, period, fit.hardening);
@@ -130,7 +133,7 @@ export function coefficientProcedure(given: StaticCase): {
   if (!estimate) return solved;
   warnings.push(...hardeningWarnings(estimate.fit, estimate.c1 * estimate.cN));
   if (pulse) {
-    const point = pointOf(estimate.strengthRatio, estimate.period, pulse.pulsePeriod);
+    const point = ratioPoint(estimate.strengthRatio, estimate.period, pulse.pulsePeriod);
     warnings.push(
       ...pointWarnings(pulse.model, [point], conventions),
       ...choiceWarnings(pulse.model),
@@ -141,5 +144,5 @@ export function coefficientProcedure(given: StaticCase): {
     const uncorrected = estimate.c3 === 1 ? softeningWarnings(estimate.fit) : [];
     return { estimate, warnings: [...warnings, ...uncorrected, ...spectrum.cornerWarnings] };
   }
-  return { estimate: { ...estimate, instability: instabilityOf(given, estimate, warnings) }, warnings };
+  return { estimate: { ...estimate, instability: instabilityLimit(given, estimate, warnings) }, warnings };
 }

@@ -13,7 +13,7 @@ export interface FileContent {
 
 export const fileSchema = z.strictObject({ data: contentSchema, name: z.string().default('file') });
 
-export function textOf({ data, name }: z.output<typeof fileSchema>): string {
+export function decodeFile({ data, name }: z.output<typeof fileSchema>): string {
   within(name, () => checkFileSize(data.length));
   return decodeText(data);
 }

@@ -4,7 +4,7 @@ import { validate } from '../../common/validate.js';
 import { warning, warningsAt, type Warning } from '../../common/warnings.js';
 import { officialCurveSchema, type OfficialCurve } from '../official.js';
 import { siteSchema, type Site } from '../site.js';
-import { fileSchema, textOf, type FileContent } from './file.js';
+import { fileSchema, decodeFile, type FileContent } from './file.js';
 import { fileUnitsPerOurs, measureOfImt, type RawCurve } from './imt.js';
 import { isOpenQuake, readOpenQuake } from './openquake-curves.js';
 import { readUsgs } from './usgs-curves.js';
@@ -44,7 +44,7 @@ export function readHazardCurves(options: ReadHazardCurvesOptions): {
   warnings: Warning[];
 } {
   const { site, ...file } = validate(optionsSchema, options);
-  const text = textOf(file).trimStart();
+  const text = decodeFile(file).trimStart();
   const warnings: Warning[] = [];
   const curves = within(file.name, () => {
     const raw = rawCurves(text, site, warnings);

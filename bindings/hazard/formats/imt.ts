@@ -7,7 +7,7 @@ export function measureOfImt(imt: string): IntensityMeasure | undefined {
   return imt === 'PGA' ? 'pga' : imt === 'PGV' ? 'pgv' : imt === 'IA' ? 'arias' : undefined;
 }
 
-export function imtOf(measure: IntensityMeasure): string {
+export function imtName(measure: IntensityMeasure): string {
   if (typeof measure === 'number') return `SA(${Number.isInteger(measure) ? measure.toFixed(1) : measure})`;
   return measure === 'arias' ? 'IA' : measure.toUpperCase();
 }

@@ -83,7 +83,7 @@ const DISTRIBUTIONS: Record<string, (mfd: Element) => Magnitudes> = {
   },
 };
 
-function scalingOf(source: Element, rake: number, warnings: Warning[]): Fault['scaling'] {
+function readScaling(source: Element, rake: number, warnings: Warning[]): Fault['scaling'] {
   const name = String(child(source, 'magScaleRel')['#text']).trim();
   const [aspectRatio] = listIn(source, 'ruptAspectRatio');
   if (name === 'PeerMSR') return { of: 'area', a: -4, b: 1, aspectRatio };
@@ -101,7 +101,7 @@ function scalingOf(source: Element, rake: number, warnings: Warning[]): Fault['s
   return { of: 'area', a, b, aspectRatio };
 }
 
-function faultOf(source: Element, name: string, distribution: string, warnings: Warning[]): ResolvedFault {
+function readFault(source: Element, name: string, distribution: string, warnings: Warning[]): ResolvedFault {
   const geometry = child(source, 'simpleFaultGeometry');
   const values = listIn(child(geometry, 'LineString'), 'posList');
   if (values.length % 2 === 1)
@@ -129,7 +129,7 @@ function faultOf(source: Element, name: string, distribution: string, warnings: 
     upperDepth: listIn(geometry, 'upperSeismoDepth')[0],
     lowerDepth: listIn(geometry, 'lowerSeismoDepth')[0],
     magnitudes: DISTRIBUTIONS[distribution](child(source, distribution)),
-    scaling: scalingOf(source, rake, warnings),
+    scaling: readScaling(source, rake, warnings),
   });
   faultSize(fault, true);
   return fault;
@@ -205,7 +205,7 @@ export function faultsOfNrml(
             'limit-exceeded',
             `${file}: expected at most ${LIMITS.faults} faults, found more`,
           );
-        faults.push(within(`${file}: ${name}`, () => faultOf(source, name, distribution, warnings)));
+        faults.push(within(`${file}: ${name}`, () => readFault(source, name, distribution, warnings)));
         const region = String(
           source['@tectonicRegion'] ?? group['@tectonicRegion'] ?? 'Active Shallow Crust',
         );

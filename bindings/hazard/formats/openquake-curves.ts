@@ -8,13 +8,13 @@ import { warning, type Warning } from '../../common/warnings.js';
 import { exp, log } from '../../kernel/math.js';
 import type { IntensityMeasure } from '../ground-motion.js';
 import { groundMeasureSchema, hazardPeriodSchema, levelSchema } from '../options.js';
-import { isGeographic, norm, planeOf, positionOf } from '../geometry/plane.js';
+import { isGeographic, norm, sitePlane, sitePosition } from '../geometry/plane.js';
 import { siteSchema, type Site } from '../site.js';
-import { fileUnitsPerOurs, imtOf, type RawCurve } from './imt.js';
+import { fileUnitsPerOurs, imtName, type RawCurve } from './imt.js';
 
 // Series where the plain forms would lose their digits.
-const rateOf = (p: number): number => (p < 1e-5 ? p + (p * p) / 2 : -log(1 - p));
-const probabilityOf = (count: number): number =>
+const probabilityToCount = (p: number): number => (p < 1e-5 ? p + (p * p) / 2 : -log(1 - p));
+const countToProbability = (count: number): number =>
   count < 1e-5 ? count - (count * count) / 2 : 1 - exp(-count);
 
 const refuse = (line: number, message: string): NearfaultError =>
@@ -58,7 +58,7 @@ export function readOpenQuake(text: string, site: Site | undefined, warnings: Wa
     return [{ lon, lat, probabilities }];
   });
   if (rows.length === 0) throw refuse(3, 'expected a site, found none');
-  const plane = site && isGeographic(site) && planeOf(site);
+  const plane = site && isGeographic(site) && sitePlane(site);
   if (rows.length > 1 && !plane)
     throw new NearfaultError(
       'invalid-input',
@@ -71,7 +71,7 @@ export function readOpenQuake(text: string, site: Site | undefined, warnings: Wa
   return {
     imt,
     levels: kept.map((i) => Number(names[columns[i]].slice(4))),
-    rates: kept.map((i) => rateOf(probabilities[i]) / years),
+    rates: kept.map((i) => probabilityToCount(probabilities[i]) / years),
     lon,
     lat,
   };
@@ -124,15 +124,15 @@ export function openQuakeCsv(options: OpenQuakeCsvOptions): { text: string; warn
   );
   const levelText = (level: number): string => (level < 1e-3 ? level.toFixed(13) : level.toFixed(7));
   const time = Number.isInteger(years) ? years.toFixed(1) : years;
-  const place = [...(isGeographic(site) ? positionOf(site) : [0, 0]), 0].map((value) => value.toFixed(5));
+  const place = [...(isGeographic(site) ? sitePosition(site) : [0, 0]), 0].map((value) => value.toFixed(5));
   const probabilities = points.map(([, rate]) =>
-    probabilityOf(rate * years)
+    countToProbability(rate * years)
       .toExponential(6)
       .toUpperCase()
       .replace(/E([+-])(\d)$/, 'E$10$2'),
   );
   const lines = [
-    `#${','.repeat(points.length + 2)}"generated_by='nearfault ${PACKAGE_VERSION}', kind='mean', investigation_time=${time}, imt='${imtOf(measure)}'"`,
+    `#${','.repeat(points.length + 2)}"generated_by='nearfault ${PACKAGE_VERSION}', kind='mean', investigation_time=${time}, imt='${imtName(measure)}'"`,
     ['lon', 'lat', 'depth', ...points.map(([level]) => `poe-${levelText(level)}`)].join(),
     [...place, ...probabilities].join(),
   ];

@@ -2,7 +2,7 @@ import * as xml from 'fast-xml-parser';
 import { validate } from '../../common/validate.js';
 import type { Warning } from '../../common/warnings.js';
 import type { Fault } from '../sources/fault.js';
-import { fileSchema, textOf, type FileContent } from './file.js';
+import { fileSchema, decodeFile, type FileContent } from './file.js';
 import { faultsOfNrml } from './nrml.js';
 
 /**
@@ -24,5 +24,5 @@ import { faultsOfNrml } from './nrml.js';
  */
 export function readSourceModel(options: FileContent): { faults: Fault[]; warnings: Warning[] } {
   const file = validate(fileSchema, options);
-  return faultsOfNrml(xml, textOf(file), file.name);
+  return faultsOfNrml(xml, decodeFile(file), file.name);
 }

@@ -46,13 +46,13 @@ const newerSchema = z.object({
   }),
 });
 
-function totalOf<Item extends { component: string }>(data: readonly Item[], imt: string): Item {
+function findTotal<Item extends { component: string }>(data: readonly Item[], imt: string): Item {
   const totals = data.filter(({ component }) => component === 'Total');
   if (totals.length === 1) return totals[0];
   throw new NearfaultError('invalid-input', `${imt}: expected one curve named Total, found ${totals.length}`);
 }
 
-function placeOf({
+function readPlace({
   longitude,
   latitude,
   vs30,
@@ -74,8 +74,8 @@ export function readUsgs(text: string, warnings: Warning[]): RawCurve[] {
   if (Array.isArray(content.response)) {
     return validate(olderSchema, content).response.map(({ metadata, data }) => {
       const { imt, xvals, xvalues } = metadata;
-      const { yvals, yvalues } = totalOf(data, imt);
-      return { imt, levels: xvals ?? xvalues ?? [], rates: yvals ?? yvalues ?? [], ...placeOf(metadata) };
+      const { yvals, yvalues } = findTotal(data, imt);
+      return { imt, levels: xvals ?? xvalues ?? [], rates: yvals ?? yvalues ?? [], ...readPlace(metadata) };
     });
   }
   const { request, response } = validate(newerSchema, content);
@@ -87,7 +87,7 @@ export function readUsgs(text: string, warnings: Warning[]): RawCurve[] {
       ),
     );
   return response.hazardCurves.map(({ imt, data }) => {
-    const { xs, ys } = totalOf(data, imt).values;
-    return { imt, levels: xs, rates: ys, ...placeOf(request) };
+    const { xs, ys } = findTotal(data, imt).values;
+    return { imt, levels: xs, rates: ys, ...readPlace(request) };
   });
 }

@@ -5,7 +5,7 @@ import { cos, sin } from '../../kernel/math.js';
 import { sum } from '../../numerics/statistics.js';
 import type { ResolvedFault } from '../sources/fault.js';
 import { usesSlip } from '../sources/magnitudes.js';
-import { mechanismOf } from '../sources/mechanism.js';
+import { classifyRake } from '../sources/mechanism.js';
 import { RADIANS } from '../models/terms.js';
 import {
   cross,
@@ -15,7 +15,7 @@ import {
   norm,
   planeAbout,
   simplified,
-  stepsOf,
+  segmentVectors,
   type Point,
 } from './plane.js';
 
@@ -43,7 +43,7 @@ export interface FaultSize {
 /** The paper's model serves a vertical strike-slip fault whose ruptures and rate need no area. */
 function isLine({ lowerDepth, dip, rake, scaling, magnitudes }: ResolvedFault): boolean {
   const needsArea = usesSlip(magnitudes) || (typeof scaling === 'object' && scaling.of === 'area');
-  return lowerDepth === undefined && dip === 90 && mechanismOf(rake) === 'strike-slip' && !needsArea;
+  return lowerDepth === undefined && dip === 90 && classifyRake(rake) === 'strike-slip' && !needsArea;
 }
 
 /** Measures a fault, and refuses a trace that no fault can have. */
@@ -51,7 +51,7 @@ export function faultSize(fault: ResolvedFault, geographic: boolean): FaultSize 
   const refuse = (message: string): NearfaultError =>
     new NearfaultError('invalid-input', `trace: ${message}`);
   const trace = simplified(fault.trace.map(planeAbout(fault.trace[0], geographic)), STRAIGHT);
-  const [steps, chord] = [stepsOf(trace), trace[trace.length - 1]];
+  const [steps, chord] = [segmentVectors(trace), trace[trace.length - 1]];
   const length = sum(steps.map(norm));
   if (norm(chord) < 0.1 || length > 2000) {
     const found = `${rounded(length)} km with ends ${rounded(norm(chord))} km apart`;
@@ -86,7 +86,7 @@ export function faultArea(fault: ResolvedFault, size: FaultSize, geographic: boo
   const trace = fault.trace.map(planeAbout(fault.trace[0], geographic));
   const towards = dipDirection(trace);
   const swept = (step: Point): number => norm([size.sinDip * norm(step), size.cosDip * cross(step, towards)]);
-  return size.width * sum(stepsOf(trace).map(swept));
+  return size.width * sum(segmentVectors(trace).map(swept));
 }
 
 function dipDirection(trace: readonly Point[]): Point {
@@ -104,7 +104,7 @@ export function faultOutline(trace: readonly Point[], { setBack, width, cosDip }
 /** The top edge as the rows of assembly/hazard/surface.ts, from a trace on the plane about the site. */
 export function edgeRows(trace: readonly Point[], { setBack, length: trueLength }: FaultSize): number[] {
   // The projection stretches without bound towards the site's antipode, and could draw a trace through the site.
-  if (stepsOf(trace).some((step) => norm(step) > 5 * trueLength))
+  if (segmentVectors(trace).some((step) => norm(step) > 5 * trueLength))
     throw new NearfaultError(
       'invalid-input',
       'trace: expected a fault in the region of the site, found one on the far side of the Earth',
@@ -117,7 +117,7 @@ export function edgeRows(trace: readonly Point[], { setBack, length: trueLength 
     snap(dot(towards, point) + setBack),
   ]);
   let u = 0;
-  return [...stepsOf(edge), [0, 0] as const].flatMap((step, i) => {
+  return [...segmentVectors(edge), [0, 0] as const].flatMap((step, i) => {
     const length = norm(step);
     const row = [...edge[i], u, step[0] / (length || 1), step[1] / (length || 1)];
     u += length;

@@ -1,7 +1,7 @@
 // Catches sources and sites whose coordinates do not belong together.
 import { NearfaultError } from '../../common/errors.js';
 import { warning, type Warning } from '../../common/warnings.js';
-import { distanceToLine, isGeographic, planeAbout, positionOf, type Point } from './plane.js';
+import { distanceToLine, isGeographic, planeAbout, sitePosition, type Point } from './plane.js';
 import { lonLatFault, type Site } from '../site.js';
 
 /** Km. No ground-motion model here reaches this far. */
@@ -25,7 +25,7 @@ export function placementWarnings(
   const geographic = isGeographic(site);
   const distance = (origin: Point, points: readonly Point[]): number =>
     distanceToLine(points.map(planeAbout(origin, geographic)));
-  const here = positionOf(site);
+  const here = sitePosition(site);
   const remote = sources.filter(({ points }) => distance(here, points) > REMOTE);
   const swapped = remote.filter(
     ({ points }) =>

@@ -10,7 +10,7 @@ export const EARTH_RADIUS = 6371;
 
 export const isGeographic = (site: Site): boolean => site.lon !== undefined;
 
-export const positionOf = ({ x = 0, y = 0, lon = x, lat = y }: Site): Point => [lon, lat];
+export const sitePosition = ({ x = 0, y = 0, lon = x, lat = y }: Site): Point => [lon, lat];
 
 /** Km east and north of `origin`. On the sphere this is azimuthal equidistant, so distances from there are exact. */
 export function planeAbout(origin: Point, geographic: boolean): (point: Point) => Point {
@@ -25,15 +25,15 @@ export function planeAbout(origin: Point, geographic: boolean): (point: Point) =
   };
 }
 
-export const planeOf = (site: Site): ((point: Point) => Point) =>
-  planeAbout(positionOf(site), isGeographic(site));
+export const sitePlane = (site: Site): ((point: Point) => Point) =>
+  planeAbout(sitePosition(site), isGeographic(site));
 
 export const minus = (a: Point, b: Point): Point => [a[0] - b[0], a[1] - b[1]];
 export const dot = (a: Point, b: Point): number => a[0] * b[0] + a[1] * b[1];
 export const cross = (a: Point, b: Point): number => a[0] * b[1] - a[1] * b[0];
 export const norm = ([x, y]: Point): number => hypot(x, y);
 
-export const stepsOf = (line: readonly Point[]): Point[] =>
+export const segmentVectors = (line: readonly Point[]): Point[] =>
   line.slice(1).map((point, i) => minus(point, line[i]));
 
 /** From the origin to the segment between two points. */
@@ -51,7 +51,7 @@ export function distanceToLine(line: readonly Point[]): number {
 }
 
 export function crossesItself(line: readonly Point[]): boolean {
-  const steps = stepsOf(line);
+  const steps = segmentVectors(line);
   const separates = (i: number, j: number): boolean =>
     cross(steps[i], minus(line[j], line[i])) * cross(steps[i], minus(line[j + 1], line[i])) < 0;
   return steps.some((_, i) => steps.some((_, j) => j > i + 1 && separates(i, j) && separates(j, i)));

@@ -40,7 +40,7 @@ const NO_PULSE_PERIOD = Float64Array.of(0, 0, 1);
 const scatterFor = ({ scatter, medianOnly }: SiteModel, byExceedance: boolean): Scatter =>
   medianOnly && !byExceedance ? [-0.1, 0.1] : scatter;
 
-function densityOf(first: number, weights: Float64Array): PulsePeriodDensity | null {
+function normalisedDensity(first: number, weights: Float64Array): PulsePeriodDensity | null {
   const total = sum(weights);
   if (!(total > 0)) return null;
   const periods = Array.from(weights, (_, i) => exp((first + i) * DENSITY_SPACING));
@@ -95,7 +95,7 @@ export function splitByPulse(
     Array.from(added(sums, 'byEpsilon', 2 * EPSILON_CLASSES.perSide + 2), (weight) => weight / total);
   return {
     pulseProbability: sum(byPeriod) / total,
-    pulsePeriods: densityOf(span[0], byPeriod),
+    pulsePeriods: normalisedDensity(span[0], byPeriod),
     byEpsilon: { pulse: classes(pulse), noPulse: classes([noPulse]) },
   };
 }

@@ -62,7 +62,7 @@ export function joined(lists: readonly Terms[]): Terms {
 }
 
 /** A model's predictor, which refuses a measure that the model lacks and a prediction that is not a number. */
-export function predictorOf(
+export function checkedPredictor(
   model: GroundMotionModel,
   measure: IntensityMeasure,
   site: SiteConditions,
@@ -197,7 +197,7 @@ export function modelAt<Measure extends IntensityMeasure>(
       `official curves: expected one of ${measureName(measure)}, found none`,
     );
   const predictor = remembered((groundMotion: GroundMotionModel) =>
-    predictorOf(groundMotion, measure, model.site),
+    checkedPredictor(groundMotion, measure, model.site),
   );
   const groups = model.groups.map((group) =>
     groupTerms(model, group, measure, predictor(group.groundMotion)),

@@ -4,16 +4,16 @@ import { quoted } from '../../common/format.js';
 import { evidenceWarnings, rangeWarnings, type ModelInfo } from '../../common/model.js';
 import { mergeWarnings, warning, type Warning } from '../../common/warnings.js';
 import type { Scatter } from '../../kernel/hazard.js';
-import { backgroundSource, cornersOf } from '../sources/background.js';
+import { backgroundSource, backgroundCorners } from '../sources/background.js';
 import { faultSource, type FaultSource } from '../sources/fault-source.js';
 import type { GroundMotionModel } from '../ground-motion.js';
 import { checkScenarioCount, HAZARD_LIMITS } from '../limits.js';
-import { groundMotionsOf, pulseModelsOf, type Weighted } from '../logic-tree.js';
+import { groundMotionBranches, pulseModelBranches, type Weighted } from '../logic-tree.js';
 import { officialWarnings, type OfficialCurve } from '../official.js';
 import type { ResolvedSetting } from '../options.js';
 import { checkCoordinates, placementWarnings } from '../geometry/placement.js';
 import type { PulseModel } from '../pulse-model.js';
-import { scenarioCount, summaryOf, type Scenarios } from '../sources/scenarios.js';
+import { scenarioCount, summariseColumn, type Scenarios } from '../sources/scenarios.js';
 import type { Site } from '../site.js';
 import type { Source, SourceContext } from '../sources/source.js';
 
@@ -46,14 +46,18 @@ export interface SiteModel {
   warnings: Warning[];
 }
 
-export function sourcesOf({ site, faults = [], background = [] }: ResolvedSetting): {
+export function buildSources({ site, faults = [], background = [] }: ResolvedSetting): {
   faults: FaultSource[];
   all: Source[];
   warnings: Warning[];
 } {
   const places = [
     ...faults.map(({ name, trace }, i) => ({ key: `faults[${i}]`, name, points: trace })),
-    ...background.map((item, i) => ({ key: `background[${i}]`, name: item.name, points: cornersOf(item) })),
+    ...background.map((item, i) => ({
+      key: `background[${i}]`,
+      name: item.name,
+      points: backgroundCorners(item),
+    })),
   ];
   for (const { key, points } of places) within(key, () => checkCoordinates(site, points));
   const own = faults.map((fault, i) => within(`faults[${i}]`, () => faultSource(fault, site)));
@@ -67,7 +71,7 @@ export function sourcesOf({ site, faults = [], background = [] }: ResolvedSettin
   };
 }
 
-export function contextOf(
+export function sourceContext(
   setting: ResolvedSetting,
   groundMotions: readonly Weighted<GroundMotionModel>[],
   pulse: PulseModel | null,
@@ -82,7 +86,7 @@ export function contextOf(
   };
 }
 
-export const partsOf = (pulse: PulseModel | null): ModelInfo[] =>
+export const pulseModelParts = (pulse: PulseModel | null): ModelInfo[] =>
   pulse ? [pulse.occurrence, pulse.period, pulse.amplification] : [];
 
 /** The weight of each source, from its branch. */
@@ -101,7 +105,7 @@ function sourceWeights(sources: readonly Source[], { sourceBranches = [] }: Reso
 /** A band too narrow to show stands for the median alone. */
 const MEDIAN_BAND = 1e-4;
 
-function scatterOf({ truncation = Infinity, truncatedTails }: ResolvedSetting): Scatter {
+function truncatedScatter({ truncation = Infinity, truncatedTails }: ResolvedSetting): Scatter {
   const most = Math.max(truncation, MEDIAN_BAND);
   return [truncatedTails === 'both' || truncation === 0 ? -most : -Infinity, most];
 }
@@ -120,10 +124,10 @@ function groupWarnings(groups: readonly Group[], vs30: number): Warning[] {
   const distinct = new Set(active.map(({ scenarios }) => scenarios));
   let [rjb, rrup] = [0, 0];
   for (const scenarios of distinct) {
-    rjb = Math.max(rjb, summaryOf(scenarios, 'rjb').most);
-    rrup = Math.max(rrup, summaryOf(scenarios, 'rrup').most);
+    rjb = Math.max(rjb, summariseColumn(scenarios, 'rjb').most);
+    rrup = Math.max(rrup, summariseColumn(scenarios, 'rrup').most);
   }
-  const pulsing = active.filter(({ scenarios }) => summaryOf(scenarios, 'pulseRate').most > 0);
+  const pulsing = active.filter(({ scenarios }) => summariseColumn(scenarios, 'pulseRate').most > 0);
   return [
     ...[...new Set(groups.map(({ groundMotion }) => groundMotion))].flatMap((model) => [
       ...rangeWarnings(model, 'vs30', vs30),
@@ -139,7 +143,7 @@ function groupWarnings(groups: readonly Group[], vs30: number): Warning[] {
 
 export function buildSiteModel(setting: ResolvedSetting): SiteModel {
   const { site, officialCurves: official, sourceWarnings = [] } = setting;
-  const { all: sources, warnings } = sourcesOf(setting);
+  const { all: sources, warnings } = buildSources(setting);
   if (sources.length === 0 && !official) {
     const skipped = sourceWarnings.map(({ message }) => ` ${message}`).join('');
     throw new NearfaultError(
@@ -148,8 +152,8 @@ export function buildSiteModel(setting: ResolvedSetting): SiteModel {
     );
   }
   const [groundMotions, pulses] = [
-    groundMotionsOf(setting.groundMotionModel),
-    pulseModelsOf(setting.pulseModel),
+    groundMotionBranches(setting.groundMotionModel),
+    pulseModelBranches(setting.pulseModel),
   ];
   const sets = setting.sourceBranches?.filter(({ weight }) => weight > 0) ?? [{ name: undefined, weight: 1 }];
   const ends = sets.length * groundMotions.length * pulses.length;
@@ -175,11 +179,11 @@ export function buildSiteModel(setting: ResolvedSetting): SiteModel {
     const source = sources[i];
     pulses.forEach(({ model: pulse, weight: pulseWeight }, p) => {
       const { scenarios, warnings: own } = within(source.name, () =>
-        source.reduce(contextOf(setting, groundMotions, pulse)),
+        source.reduce(sourceContext(setting, groundMotions, pulse)),
       );
       checkScenarioCount((count += scenarioCount(scenarios)));
       warnings.push(...own);
-      totalRate += sourceWeight * pulseWeight * summaryOf(scenarios, 'rate').total;
+      totalRate += sourceWeight * pulseWeight * summariseColumn(scenarios, 'rate').total;
       groundMotions.forEach(({ model: groundMotion, weight }, g) =>
         groups.push({
           source,
@@ -206,7 +210,7 @@ export function buildSiteModel(setting: ResolvedSetting): SiteModel {
   const models = [
     ...new Set([
       ...used,
-      ...groups.flatMap(({ pulse }) => partsOf(pulse)),
+      ...groups.flatMap(({ pulse }) => pulseModelParts(pulse)),
       ...sources.flatMap((source) => source.models),
     ]),
   ];
@@ -216,7 +220,7 @@ export function buildSiteModel(setting: ResolvedSetting): SiteModel {
     groundMotions,
     groups,
     branches,
-    scatter: scatterOf(setting),
+    scatter: truncatedScatter(setting),
     medianOnly: setting.truncation === 0,
     refinement: setting.refinement ?? 1,
     official,

@@ -1,6 +1,6 @@
 import { cos, exp, hypot, log, pow, square } from '../../kernel/math.js';
 import type { GroundMotionModel, Rupture, SiteConditions } from '../ground-motion.js';
-import { mechanismOf } from '../sources/mechanism.js';
+import { classifyRake } from '../sources/mechanism.js';
 import { coefficientTable } from './coefficient-table.js';
 import { blend, meanBasinDepth, motion, positive, RADIANS, ramp, ranges } from './terms.js';
 
@@ -53,7 +53,7 @@ function hangingWall({ magnitude: m, dip, rx, ry0, ztor, width }: Rupture): numb
 function sourceAndPath(c: Row, rupture: Rupture): number {
   const { magnitude, rake, rrup, ztor } = rupture;
   const m = Math.max(magnitude, 5);
-  const style = mechanismOf(rake);
+  const style = classifyRake(rake);
   return (
     c.a1 +
     (magnitude >= c.m1 ? c.a5 : c.a4) * (m - c.m1) +

@@ -1,6 +1,6 @@
 import { exp, hypot, log } from '../../kernel/math.js';
 import type { GroundMotionModel, Rupture } from '../ground-motion.js';
-import { mechanismOf } from '../sources/mechanism.js';
+import { classifyRake } from '../sources/mechanism.js';
 import { coefficientTable } from './coefficient-table.js';
 import { blend, meanBasinDepth, motion, ramp, ranges } from './terms.js';
 
@@ -122,7 +122,7 @@ type Row = ReturnType<typeof table.row>;
 function onRock(c: Row, { magnitude, rake, rjb }: Rupture): number {
   const m = magnitude - c.Mh;
   const r = hypot(rjb, c.h);
-  const style = mechanismOf(rake);
+  const style = classifyRake(rake);
   const source =
     (style === 'reverse' ? c.e3 : style === 'normal' ? c.e2 : c.e1) +
     (m <= 0 ? (c.e4 + c.e5 * m) * m : c.e6 * m);

@@ -1,6 +1,6 @@
 import { hypot, log } from '../../kernel/math.js';
 import type { GroundMotionModel, Rupture } from '../ground-motion.js';
-import { mechanismOf } from '../sources/mechanism.js';
+import { classifyRake } from '../sources/mechanism.js';
 import { coefficientTable } from './coefficient-table.js';
 import { ranges } from './terms.js';
 
@@ -35,7 +35,7 @@ type Row = ReturnType<typeof table.row>;
 
 /** ln Y at Vs30 = 760 m/s. */
 function onRock(c: Row, { magnitude, rake, rjb }: Rupture): number {
-  const mechanism = mechanismOf(rake);
+  const mechanism = classifyRake(rake);
   const constant = mechanism === 'strike-slip' ? c.e2 : mechanism === 'normal' ? c.e3 : c.e4;
   const m = magnitude - c.Mh;
   const r = hypot(rjb, c.h);

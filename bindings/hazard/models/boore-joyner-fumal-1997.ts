@@ -1,6 +1,6 @@
 import { hypot, log } from '../../kernel/math.js';
 import type { GroundMotionModel } from '../ground-motion.js';
-import { mechanismOf } from '../sources/mechanism.js';
+import { classifyRake } from '../sources/mechanism.js';
 import { coefficientTable } from './coefficient-table.js';
 import { motion, ranges } from './terms.js';
 
@@ -76,7 +76,7 @@ export const booreJoynerFumal1997: GroundMotionModel = {
       return ({ magnitude, rake, rjb }) => {
         const m = magnitude - 6;
         const lnMedian =
-          constants[mechanismOf(rake)] + c.b2 * m + c.b3 * m * m + c.b5 * log(hypot(rjb, c.h)) + site;
+          constants[classifyRake(rake)] + c.b2 * m + c.b3 * m * m + c.b5 * log(hypot(rjb, c.h)) + site;
         return motion(lnMedian, c.sigma_e, c.sigma1);
       };
     }),

@@ -1,6 +1,6 @@
 import { cos, exp, hypot, log, pow, square } from '../../kernel/math.js';
 import type { GroundMotionModel, Rupture } from '../ground-motion.js';
-import { mechanismOf } from '../sources/mechanism.js';
+import { classifyRake } from '../sources/mechanism.js';
 import { coefficientTable } from './coefficient-table.js';
 import { blend, motion, positive, RADIANS, ramp, ranges } from './terms.js';
 
@@ -53,7 +53,7 @@ function sourceAndPath(c: Row, rupture: Rupture): number {
     c.c3 * positive(m - 5.5) +
     c.c4 * positive(m - 6.5) +
     (c.c5 + c.c6 * m) * log(hypot(rrup, c.c7)) +
-    (mechanismOf(rake) === 'normal' ? c.c9 * ramp(m - 4.5) : 0) +
+    (classifyRake(rake) === 'normal' ? c.c9 * ramp(m - 4.5) : 0) +
     hangingWall(c, rupture) +
     c.c19 * dip * ramp(5.5 - m) +
     c.c20 * positive(rrup - 80) +

@@ -1,5 +1,5 @@
 import { exp, log, square } from '../../kernel/math.js';
-import { mechanismOf } from '../sources/mechanism.js';
+import { classifyRake } from '../sources/mechanism.js';
 import type { PulseModel } from '../pulse-model.js';
 import { positive, ramp } from './terms.js';
 
@@ -52,7 +52,7 @@ export const shahiBaker2011: PulseModel = {
     withoutPulse(period, { magnitude, rake, rjb }) {
       if (period <= 1 || rjb >= 10) return 0;
       const slope =
-        mechanismOf(rake) === 'strike-slip' ? -0.0905 * log(Math.min(period, 2)) : -0.029 * log(period);
+        classifyRake(rake) === 'strike-slip' ? -0.0905 * log(Math.min(period, 2)) : -0.029 * log(period);
       return slope * ramp((magnitude - 6) / 0.5) * (10 - rjb);
     },
   },

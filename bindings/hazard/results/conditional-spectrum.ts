@@ -19,7 +19,7 @@ import {
   settingSchema,
   type SeismicSetting,
 } from '../options.js';
-import { modelAt, predictorOf } from '../integrals/period-model.js';
+import { modelAt, checkedPredictor } from '../integrals/period-model.js';
 import { buildSiteModel, type SiteModel } from '../integrals/site-model.js';
 import { requireReachable, spectrumPeriods } from './uniform-hazard.js';
 
@@ -69,7 +69,7 @@ export function conditionalSpectrumAt(
   const rho = periods.map((other) => periodCorrelation(other, period));
   const branches = model.groundMotions.map(({ model: groundMotion, weight }) => {
     const [own, ...motions] = [period, ...periods].map((at) =>
-      predictorOf(groundMotion, at, model.site)(rupture),
+      checkedPredictor(groundMotion, at, model.site)(rupture),
     );
     const epsilon = (log(level) - own.lnMedian) / own.sigma;
     const means = motions.map(({ lnMedian, sigma }, i) =>

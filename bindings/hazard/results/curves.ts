@@ -1,7 +1,7 @@
 import { validate } from '../../common/validate.js';
 import type { Warning } from '../../common/warnings.js';
 import { exceedanceRates } from '../../kernel/hazard.js';
-import { fractileRates, fractionsOf } from './fractiles.js';
+import { fractileRates, reportedFractions } from './fractiles.js';
 import { levelRange } from '../official.js';
 import { gridKeys, settingSchema, type SeismicSetting } from '../options.js';
 import { modelAt, type PeriodModel } from '../integrals/period-model.js';
@@ -93,7 +93,7 @@ export function hazardCurves(options: HazardCurvesOptions): { curves: HazardCurv
   const model = buildSiteModel(setting);
   return {
     curves: periods.map((period) =>
-      curveAt(model, modelAt(model, period), levels, fractionsOf(model, fractiles)),
+      curveAt(model, modelAt(model, period), levels, reportedFractions(model, fractiles)),
     ),
     warnings: model.warnings,
   };

@@ -9,7 +9,7 @@ import { exp, log } from '../../kernel/math.js';
 import { sum } from '../../numerics/statistics.js';
 import type { FaultSource } from '../sources/fault-source.js';
 import type { Rupture } from '../ground-motion.js';
-import { groundMotionsOf, pulseModelsOf } from '../logic-tree.js';
+import { groundMotionBranches, pulseModelBranches } from '../logic-tree.js';
 import {
   gridKeys,
   scenarioSchema,
@@ -20,7 +20,7 @@ import {
 import { checkPrediction } from '../own-models.js';
 import { meanMotion, ruptureWarnings } from './prediction.js';
 import { scenarioAt } from '../sources/scenarios.js';
-import { contextOf, partsOf, sourcesOf } from '../integrals/site-model.js';
+import { sourceContext, pulseModelParts, buildSources } from '../integrals/site-model.js';
 
 /** One earthquake on one fault: a rupture of median size, centred on the point nearest the site. */
 export interface ScenarioSpectrum {
@@ -58,9 +58,9 @@ function scenarioOn(
   magnitude = source.magnitudeRange[1],
   epsilon = 1,
 ): ScenarioSpectrum & { warnings: Warning[] } {
-  const models = groundMotionsOf(setting.groundMotionModel);
-  const cases = pulseModelsOf(setting.pulseModel).map(({ model, weight }) => {
-    const { scenarios, warnings } = source.nearest(magnitude, contextOf(setting, models, model));
+  const models = groundMotionBranches(setting.groundMotionModel);
+  const cases = pulseModelBranches(setting.pulseModel).map(({ model, weight }) => {
+    const { scenarios, warnings } = source.nearest(magnitude, sourceContext(setting, models, model));
     const { rate, pulseRate, ...rupture } = scenarioAt(scenarios, 0);
     return { model, rupture, warnings, probability: (weight * pulseRate) / rate };
   });
@@ -137,7 +137,7 @@ export function scenarioSpectra(options: ScenarioSpectraOptions): {
   warnings: Warning[];
 } {
   const { scenarios: asked, periods, ...setting } = validate(optionsSchema, options);
-  const { faults, warnings } = sourcesOf(setting);
+  const { faults, warnings } = buildSources(setting);
   if (faults.length === 0)
     throw new NearfaultError('invalid-input', 'faults: expected at least one for a scenario, found none');
   const results =
@@ -151,8 +151,8 @@ export function scenarioSpectra(options: ScenarioSpectraOptions): {
       return named.map((source) => scenarioOn(setting, source, periods, magnitude, epsilon));
     }) ?? faults.map((source) => scenarioOn(setting, source, periods));
   const models = [
-    ...groundMotionsOf(setting.groundMotionModel).map(({ model }) => model),
-    ...pulseModelsOf(setting.pulseModel).flatMap(({ model }) => partsOf(model)),
+    ...groundMotionBranches(setting.groundMotionModel).map(({ model }) => model),
+    ...pulseModelBranches(setting.pulseModel).flatMap(({ model }) => pulseModelParts(model)),
   ];
   const scenarios = results.map(({ warnings: own, ...scenario }) => (warnings.push(...own), scenario));
   return {

@@ -15,7 +15,7 @@ import {
 } from '../integrals/integrand.js';
 import { MAGNITUDE_EDGES } from '../sources/magnitudes.js';
 import { hazardPeriodSchema, levelSchema, settingSchema, type SeismicSetting } from '../options.js';
-import { modelAt, predictorOf, type PeriodModel } from '../integrals/period-model.js';
+import { modelAt, checkedPredictor, type PeriodModel } from '../integrals/period-model.js';
 import { COLUMN, SCENARIO_ROW, scenarioAt, type Scenario } from '../sources/scenarios.js';
 import { buildSiteModel, type SiteModel } from '../integrals/site-model.js';
 import { DISTANCE_EDGES } from '../sources/source.js';
@@ -70,16 +70,16 @@ export interface DisaggregateOptions extends SeismicSetting {
   given?: DisaggregationCondition;
 }
 
-const totalOf = (shares: readonly Shares[]): number => sum(shares.map(({ total }) => total));
+const totalRate = (shares: readonly Shares[]): number => sum(shares.map(({ total }) => total));
 
-function meanOf(shares: readonly Shares[], key: keyof Scenario): number {
+function weightedMean(shares: readonly Shares[], key: keyof Scenario): number {
   const column = COLUMN[key];
   let moment = 0;
   for (const { group, weights } of shares) {
     for (let i = 0; i < weights.length; i++)
       moment += weights[i] * group.scenarios[SCENARIO_ROW * i + column];
   }
-  return moment / totalOf(shares);
+  return moment / totalRate(shares);
 }
 
 function bySource({ sources }: SiteModel, shares: readonly Shares[]): Shares[][] {
@@ -94,26 +94,26 @@ function meanScenario(
   level: number,
   shares: readonly Shares[],
 ): MeanScenario | null {
-  if (!(totalOf(shares) > 0)) return null;
-  const main = bySource(model, shares).reduce((best, own) => (totalOf(own) > totalOf(best) ? own : best));
+  if (!(totalRate(shares) > 0)) return null;
+  const main = bySource(model, shares).reduce((best, own) => (totalRate(own) > totalRate(best) ? own : best));
   const { rake, dip } = scenarioAt(main[0].group.scenarios, 0);
   const { rjb, ...rest } = {
-    magnitude: meanOf(shares, 'magnitude'),
-    rjb: meanOf(shares, 'rjb'),
-    rrup: meanOf(shares, 'rrup'),
-    ztor: meanOf(shares, 'ztor'),
-    hypocentreDepth: meanOf(shares, 'hypocentreDepth'),
+    magnitude: weightedMean(shares, 'magnitude'),
+    rjb: weightedMean(shares, 'rjb'),
+    rrup: weightedMean(shares, 'rrup'),
+    ztor: weightedMean(shares, 'ztor'),
+    hypocentreDepth: weightedMean(shares, 'hypocentreDepth'),
     rake,
     dip,
-    rx: meanOf(main, 'rx'),
-    ry0: meanOf(main, 'ry0'),
-    width: meanOf(main, 'width'),
+    rx: weightedMean(main, 'rx'),
+    ry0: weightedMean(main, 'ry0'),
+    width: weightedMean(main, 'width'),
   };
   const epsilons = model.groundMotions.map(({ model: groundMotion, weight }) => {
-    const { lnMedian, sigma } = predictorOf(groundMotion, period, model.site)({ ...rest, rjb });
+    const { lnMedian, sigma } = checkedPredictor(groundMotion, period, model.site)({ ...rest, rjb });
     return (weight * (log(level) - lnMedian)) / sigma;
   });
-  const epsilon = sum(shares.map(({ moment }) => moment)) / totalOf(shares);
+  const epsilon = sum(shares.map(({ moment }) => moment)) / totalRate(shares);
   return { ...rest, distance: rjb, epsilon, epsilonAtMean: sum(epsilons) };
 }
 
@@ -169,7 +169,7 @@ export function disaggregateAt(
         : 'Official curves name no sources';
     throw new NearfaultError('out-of-range', `${cause}, so there is nothing to disaggregate.`);
   }
-  const [pulseBySource, noPulseBySource] = [pulse, noPulse].map((own) => bySource(model, own).map(totalOf));
+  const [pulseBySource, noPulseBySource] = [pulse, noPulse].map((own) => bySource(model, own).map(totalRate));
   return {
     period,
     level,

@@ -10,14 +10,14 @@ import { tooFewEarthquakes } from './uniform-hazard.js';
 type At = PeriodModel<IntensityMeasure>;
 
 /** The fractions to report: none without a tree. */
-export function fractionsOf(
+export function reportedFractions(
   model: SiteModel,
   asked: readonly number[] = [0.16, 0.5, 0.84],
 ): readonly number[] {
   return model.branches.length > 1 && model.sources.length > 0 ? asked : [];
 }
 
-function fractilesOf(
+function branchFractiles(
   { branches }: SiteModel,
   values: readonly number[],
   fractions: readonly number[],
@@ -39,7 +39,7 @@ export function fractileRates(
     exceedanceRates(merged(part), model.scatter, levels).map((rate) => rate / group.weight),
   );
   const byLevel = levels.map((_, i) =>
-    fractilesOf(
+    branchFractiles(
       model,
       model.branches.map(({ groups }) => sum(groups.map((group) => byGroup[group][i]))),
       fractions,
@@ -65,5 +65,5 @@ export function fractileLevels(
     const total = sum(terms.filter((_, i) => i % TERM_ROW === 0));
     return tooFewEarthquakes(total, returnPeriod) ? 0 : levelAtRate(terms, model.scatter, 1 / returnPeriod);
   });
-  return fractilesOf(model, levels, fractions);
+  return branchFractiles(model, levels, fractions);
 }

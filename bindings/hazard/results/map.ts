@@ -4,7 +4,7 @@ import { rounded } from '../../common/format.js';
 import { rule, validate } from '../../common/validate.js';
 import { warning, type Warning } from '../../common/warnings.js';
 import { cos } from '../../kernel/math.js';
-import { cornersOf } from '../sources/background.js';
+import { backgroundCorners } from '../sources/background.js';
 import { pulseShare } from '../integrals/integrand.js';
 import { HAZARD_LIMITS } from '../limits.js';
 import { RADIANS } from '../models/terms.js';
@@ -16,9 +16,9 @@ import {
   type SeismicSetting,
 } from '../options.js';
 import { modelAt } from '../integrals/period-model.js';
-import { beside, EARTH_RADIUS, isGeographic, positionOf, type Point } from '../geometry/plane.js';
+import { beside, EARTH_RADIUS, isGeographic, sitePosition, type Point } from '../geometry/plane.js';
 import { coordinateSchema, lonLatFault } from '../site.js';
-import { buildSiteModel, sourcesOf } from '../integrals/site-model.js';
+import { buildSiteModel, buildSources } from '../integrals/site-model.js';
 import { requireReachable } from './uniform-hazard.js';
 
 type Bounds = [number, number, number, number];
@@ -76,12 +76,12 @@ export function sourcePoints({
   faults = [],
   background = [],
 }: Pick<ResolvedSetting, 'faults' | 'background'>): Point[] {
-  return faults.length > 0 ? faults.flatMap(({ trace }) => trace) : background.flatMap(cornersOf);
+  return faults.length > 0 ? faults.flatMap(({ trace }) => trace) : background.flatMap(backgroundCorners);
 }
 
 function boundsAround(setting: ResolvedSetting): Bounds {
   const { site } = setting;
-  const [here, geographic] = [positionOf(site), isGeographic(site)];
+  const [here, geographic] = [sitePosition(site), isGeographic(site)];
   const [west, south, east, north] = sourcePoints(setting)
     .map(([x, y]) => [beside(x, here[0], geographic), y])
     .reduce<Bounds>(
@@ -126,12 +126,12 @@ export interface MapRow {
 
 export function planMap(options: HazardMapOptions): MapPlan {
   const plan = validate(optionsSchema, options);
-  if (sourcesOf(plan).all.length === 0)
+  if (buildSources(plan).all.length === 0)
     throw new NearfaultError('invalid-input', 'expected faults or background sources for a map, found none');
   return { ...plan, bounds: plan.bounds ?? boundsAround(plan) };
 }
 
-function rowOf(plan: MapPlan, row: number): MapRow {
+function computeRow(plan: MapPlan, row: number): MapRow {
   const { period, returnPeriod, bounds, columns, rows, officialCurves, ...setting } = plan;
   const { site } = setting;
   const [west, south, east, north] = bounds;
@@ -170,13 +170,13 @@ const rowSchema = z.strictObject({ plan: optionsSchema, row: z.int().min(0).max(
 /** One row of sites, as a job of its own. */
 export function mapRow(options: { plan: MapPlan; row: number }): MapRow {
   const { plan, row } = validate(rowSchema, options);
-  return rowOf({ ...plan, bounds: plan.bounds ?? boundsAround(plan) }, row);
+  return computeRow({ ...plan, bounds: plan.bounds ?? boundsAround(plan) }, row);
 }
 
 export function joinMap(plan: MapPlan, done: readonly MapRow[]): HazardMap & { warnings: Warning[] } {
   const { period, returnPeriod, bounds, columns, rows, officialCurves, site, faults = [] } = plan;
   const geographic = isGeographic(site);
-  const kinds = new Map<string, Warning>(sourcesOf(plan).warnings.map((item) => [item.message, item]));
+  const kinds = new Map<string, Warning>(buildSources(plan).warnings.map((item) => [item.message, item]));
   for (const [kind, item] of done.flatMap((row) => row.kinds)) if (!kinds.has(kind)) kinds.set(kind, item);
   const unused = officialCurves
     ? [warning('assumed-input', 'Official curves hold for one site, so the map does not use them.')]
@@ -190,7 +190,7 @@ export function joinMap(plan: MapPlan, done: readonly MapRow[]): HazardMap & { w
     columns,
     rows,
     points: done.flatMap(({ points }) => points),
-    site: onMap(positionOf(site)),
+    site: onMap(sitePosition(site)),
     faults: faults.map(({ name, trace }) => ({ name, trace: trace.map(onMap) })),
     warnings: [...unused, ...kinds.values()],
   };
@@ -214,6 +214,6 @@ export function hazardMap(options: HazardMapOptions): HazardMap & { warnings: Wa
   const plan = planMap(options);
   return joinMap(
     plan,
-    Array.from({ length: plan.rows }, (_, row) => rowOf(plan, row)),
+    Array.from({ length: plan.rows }, (_, row) => computeRow(plan, row)),
   );
 }

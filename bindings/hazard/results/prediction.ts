@@ -18,10 +18,10 @@ import type {
   Rupture,
   SiteConditions,
 } from '../ground-motion.js';
-import { groundMotionsOf, modelKeys, type Weighted } from '../logic-tree.js';
+import { groundMotionBranches, modelKeys, type Weighted } from '../logic-tree.js';
 import { magnitudeSchema } from '../sources/magnitudes.js';
 import { groundMeasureSchema, hazardPeriodSchema, type SeismicSetting } from '../options.js';
-import { predictorOf } from '../integrals/period-model.js';
+import { checkedPredictor } from '../integrals/period-model.js';
 import { conditionKeys } from '../site.js';
 
 type Models = readonly Weighted<GroundMotionModel>[];
@@ -70,7 +70,7 @@ export function meanMotion(
   site: SiteConditions,
   rupture: Rupture,
 ): GroundMotion {
-  const motions = models.map(({ model }) => predictorOf(model, measure, site)(rupture));
+  const motions = models.map(({ model }) => checkedPredictor(model, measure, site)(rupture));
   if (motions.length === 1) return motions[0];
   const mean = (of: (motion: GroundMotion) => number): number =>
     sum(motions.map((motion, i) => models[i].weight * of(motion)));
@@ -114,12 +114,12 @@ const earthquakeSchema = z.strictObject({
 });
 
 /** Fills in a vertical strike-slip rupture that reaches the surface, seen from its footwall. */
-function earthquakeOf({ groundMotionModel, rupture: given, site }: z.output<typeof earthquakeSchema>): {
+function completeEarthquake({ groundMotionModel, rupture: given, site }: z.output<typeof earthquakeSchema>): {
   models: Models;
   rupture: Rupture;
   warnings: Warning[];
 } {
-  const models = groundMotionsOf(groundMotionModel);
+  const models = groundMotionBranches(groundMotionModel);
   const {
     magnitude,
     rake = 0,
@@ -180,7 +180,7 @@ export function groundMotion(options: GroundMotionOptions): {
   warnings: Warning[];
 } {
   const valid = validate(motionSchema, options);
-  const { models, rupture, warnings } = earthquakeOf(valid);
+  const { models, rupture, warnings } = completeEarthquake(valid);
   const motions = valid.measures.map((measure) => {
     const { lnMedian, sigma, tau = null, phi = null } = meanMotion(models, measure, valid.site, rupture);
     return { measure, median: exp(lnMedian), sigma, tau, phi };
@@ -221,7 +221,7 @@ const epsilonSchema = earthquakeSchema
 export function recordEpsilon(options: RecordEpsilonOptions): RecordEpsilon & { warnings: Warning[] } {
   const valid = validate(epsilonSchema, options);
   const { periods, records = [], site } = valid;
-  const { models, rupture, warnings } = earthquakeOf(valid);
+  const { models, rupture, warnings } = completeEarthquake(valid);
   const motions = periods.map((period) => meanMotion(models, period, site, rupture));
   const spectra = records.map((record) => responseSpectrum({ record, periods }));
   const sa =

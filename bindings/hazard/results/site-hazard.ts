@@ -7,7 +7,7 @@ import {
   type Disaggregation,
   type DisaggregationCondition,
 } from './disaggregation.js';
-import { fractileLevels, fractionsOf } from './fractiles.js';
+import { fractileLevels, reportedFractions } from './fractiles.js';
 import type { GroundMeasure } from '../ground-motion.js';
 import { splitByPulse } from '../integrals/integrand.js';
 import { measureHazard, type MeasureHazard } from './measure-hazard.js';
@@ -88,9 +88,9 @@ function ordinateAt(
   };
 }
 
-export function hazardOf(model: SiteModel, grid: Grid): SiteHazard & { warnings: Warning[] } {
+export function computeHazard(model: SiteModel, grid: Grid): SiteHazard & { warnings: Warning[] } {
   const { periods, returnPeriods, levels, disaggregate, measures } = grid;
-  const fractions = fractionsOf(model, grid.fractiles);
+  const fractions = reportedFractions(model, grid.fractiles);
   const problems = returnPeriods.map((returnPeriod) =>
     periods.length > 0 ? unreachable(model, returnPeriod) : undefined,
   );
@@ -142,5 +142,5 @@ const optionsSchema = settingSchema.extend({ ...gridKeys, disaggregate: conditio
  */
 export function siteHazard(options: SiteHazardOptions): SiteHazard & { warnings: Warning[] } {
   const valid = validate(optionsSchema, options);
-  return hazardOf(buildSiteModel(valid), valid);
+  return computeHazard(buildSiteModel(valid), valid);
 }

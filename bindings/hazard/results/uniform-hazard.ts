@@ -80,7 +80,7 @@ export function hazardPeriods(model: SiteModel, own: readonly number[]): number[
 }
 
 /** The spectra of return periods that can be reached. Only one period's terms are held at a time. */
-export function spectraOf(
+export function reachableSpectra(
   model: SiteModel,
   periods: readonly number[],
   returnPeriods: readonly number[],
@@ -124,5 +124,5 @@ export function uniformHazardSpectrum(
   const { returnPeriod, periods, ...setting } = validate(optionsSchema, options);
   const model = buildSiteModel(setting);
   requireReachable(model, returnPeriod);
-  return { ...spectraOf(model, periods, [returnPeriod])[0], warnings: model.warnings };
+  return { ...reachableSpectra(model, periods, [returnPeriod])[0], warnings: model.warnings };
 }

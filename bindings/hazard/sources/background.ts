@@ -16,7 +16,7 @@ import {
   dot,
   minus,
   norm,
-  planeOf,
+  sitePlane,
   type Point,
 } from '../geometry/plane.js';
 import { scenariosFrom } from './scenarios.js';
@@ -49,7 +49,7 @@ export const backgroundSchema = z
 export type BackgroundSource = z.input<typeof backgroundSchema>;
 export type ResolvedBackground = z.output<typeof backgroundSchema>;
 
-export const cornersOf = ({ point, polygon }: ResolvedBackground): Point[] =>
+export const backgroundCorners = ({ point, polygon }: ResolvedBackground): Point[] =>
   polygon ?? (point ? [point] : []);
 
 /** The signed area of the triangle from the origin to an edge that lies within `radius` of the origin. */
@@ -97,7 +97,7 @@ const LARGEST_POINT = 6.5;
 
 export function backgroundSource(source: ResolvedBackground, site: Site): Source {
   const { name, branch, dip, rake, depth, magnitudes } = source;
-  const corners = cornersOf(source).map(planeOf(site));
+  const corners = backgroundCorners(source).map(sitePlane(site));
   const range = magnitudeRange(magnitudes);
   const message = `${name}: its ruptures are points, which overstates their distance, and so understates the shaking, above magnitude ${LARGEST_POINT}.`;
   return {

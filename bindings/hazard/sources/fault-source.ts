@@ -6,12 +6,12 @@ import type { ResolvedFault } from './fault.js';
 import { ASSUMED_DEPTH, edgeRows, faultArea, faultSize, type FaultSize } from '../geometry/fault-surface.js';
 import { checkScenarioCount } from '../limits.js';
 import { magnitudeRange, magnitudeRates } from './magnitudes.js';
-import { mechanismOf } from './mechanism.js';
+import { classifyRake } from './mechanism.js';
 import { wellsCoppersmith1994 } from '../models/wells-coppersmith-1994.js';
-import { isGeographic, planeOf } from '../geometry/plane.js';
+import { isGeographic, sitePlane } from '../geometry/plane.js';
 import type { PulseLogistic, PulseModel } from '../pulse-model.js';
 import { scalingAt, sizeRule } from './rupture-size.js';
-import { COLUMN, SCENARIO_ROW, summaryOf, type Scenarios } from './scenarios.js';
+import { COLUMN, SCENARIO_ROW, summariseColumn, type Scenarios } from './scenarios.js';
 import type { Site } from '../site.js';
 import { DISTANCE_EDGES, magnitudeSplits, type Source, type SourceContext } from './source.js';
 
@@ -20,24 +20,22 @@ export interface FaultSource extends Source {
   nearest(magnitude: number, context: SourceContext): { scenarios: Scenarios; warnings: Warning[] };
 }
 
-const isStrikeSlip = ({ rake }: ResolvedFault): boolean => mechanismOf(rake) === 'strike-slip';
+const isStrikeSlip = ({ rake }: ResolvedFault): boolean => classifyRake(rake) === 'strike-slip';
 
-const logisticOf = (fault: ResolvedFault, { occurrence }: PulseModel): PulseLogistic =>
+const occurrenceLogistic = (fault: ResolvedFault, { occurrence }: PulseModel): PulseLogistic =>
   isStrikeSlip(fault) ? occurrence.strikeSlip : occurrence.dipSlip;
 
 function pulseRow(fault: ResolvedFault, { pulse, longRuptures }: SourceContext): number[] {
   if (!pulse) return [0, 0, 0, 0, 0, -1, Infinity, 0, 0, 1];
-  const { constant, distance, length, rootLength, angle, largestDistance, largestLength } = logisticOf(
-    fault,
-    pulse,
-  );
+  const { constant, distance, length, rootLength, angle, largestDistance, largestLength } =
+    occurrenceLogistic(fault, pulse);
   const visible = pulse.occurrence.visible?.(pulse.orientation ?? 90, isStrikeSlip(fault)) ?? 1;
   const limits = [largestDistance ?? Infinity, largestLength ?? Infinity, Number(longRuptures === 'hold')];
   return [constant, distance, length, rootLength, angle, ...limits, visible, Number(isStrikeSlip(fault))];
 }
 
 /** Fine in the distance that the models lean on, and coarser in what else they read. */
-function resolutionOf(
+function cellResolution(
   { inputs, refinement, medianOnly }: SourceContext,
   { width, cosDip }: FaultSize,
 ): number[] {
@@ -70,9 +68,13 @@ function hasRemotePulses(scenarios: Scenarios): boolean {
 function pulseWarnings(fault: ResolvedFault, context: SourceContext, scenarios: Scenarios): Warning[] {
   if (!context.pulse) return [];
   const { name } = context.pulse.occurrence;
-  const { leastDistance = 0, largestDistance, largestLength = Infinity } = logisticOf(fault, context.pulse);
+  const {
+    leastDistance = 0,
+    largestDistance,
+    largestLength = Infinity,
+  } = occurrenceLogistic(fault, context.pulse);
   const warnings: Warning[] = [];
-  if (leastDistance > 0 && summaryOf(scenarios, 'rrup', true).least < leastDistance) {
+  if (leastDistance > 0 && summariseColumn(scenarios, 'rrup', true).least < leastDistance) {
     const message = `Ruptures come closer than the limit of ${leastDistance} km of ${name}, which is extrapolated there.`;
     warnings.push(warning('outside-model-range', message));
   }
@@ -80,7 +82,7 @@ function pulseWarnings(fault: ResolvedFault, context: SourceContext, scenarios: 
     const message = `${name} is applied at every distance, and gives some ruptures beyond ${BEYOND_KNOWN_PULSES} km a pulse probability above ${percent(0.1)}. Its range is not known.`;
     warnings.push(warning('outside-model-range', message));
   }
-  if (!isStrikeSlip(fault) && summaryOf(scenarios, 'width', true).most > largestLength) {
+  if (!isStrikeSlip(fault) && summariseColumn(scenarios, 'width', true).most > largestLength) {
     const taken = context.longRuptures === 'hold' ? 'held at its value there' : 'zero';
     const message = `Where more than ${largestLength} km ruptures up dip towards the site, the limit of ${name}, the pulse probability is ${taken}.`;
     warnings.push(warning('held-at-limit', message));
@@ -125,19 +127,19 @@ function geometryWarnings(
 
 export function faultSource(fault: ResolvedFault, site: Site): FaultSource {
   const size = faultSize(fault, isGeographic(site));
-  const segments = edgeRows(fault.trace.map(planeOf(site)), size);
+  const segments = edgeRows(fault.trace.map(sitePlane(site)), size);
   const shape = [size.upperDepth, size.cosDip, size.sinDip, size.width];
   const range = magnitudeRange(fault.magnitudes);
   const { rake, dip } = fault;
   // The paper's line has no width, but some models ask for one.
   const depth = size.width === 0 ? ASSUMED_DEPTH : 0;
 
-  function scenariosOf(
+  function reduceToScenarios(
     cases: readonly { magnitude: number; rate: number; sizes: number[] }[],
     context: SourceContext,
     splits: number,
   ): Scenarios {
-    const [pulseModel, resolution] = [pulseRow(fault, context), resolutionOf(context, size)];
+    const [pulseModel, resolution] = [pulseRow(fault, context), cellResolution(context, size)];
     let count = 0;
     const tables = cases.map(({ sizes }) => {
       const rows = floatRuptures({
@@ -195,7 +197,10 @@ export function faultSource(fault: ResolvedFault, site: Site): FaultSource {
       const { refinement, pulse } = context;
       const area = faultArea(fault, size, isGeographic(site));
       const kink =
-        (pulse && isStrikeSlip(fault) && size.width === 0 && logisticOf(fault, pulse).largestLength) ||
+        (pulse &&
+          isStrikeSlip(fault) &&
+          size.width === 0 &&
+          occurrenceLogistic(fault, pulse).largestLength) ||
         Infinity;
       const magnitudes = magnitudeRates(
         fault.magnitudes,
@@ -212,13 +217,13 @@ export function faultSource(fault: ResolvedFault, site: Site): FaultSource {
       }));
       const count = cases.reduce((total, { sizes }) => total + sizes.length / 3, 0);
       const splits = refinement * (context.medianOnly ? Math.ceil(96 / Math.sqrt(count)) : 1);
-      return withWarnings(scenariosOf(cases, context, splits), context, range[1]);
+      return withWarnings(reduceToScenarios(cases, context, splits), context, range[1]);
     },
     nearest(magnitude, context) {
       const scaling = scalingAt(fault, size, magnitude);
       const sizes = [...scaling.shape(scaling.median), 1];
       const single = { ...context, inputs: new Set<never>() };
-      return withWarnings(scenariosOf([{ magnitude, rate: 1, sizes }], single, 0), context, magnitude);
+      return withWarnings(reduceToScenarios([{ magnitude, rate: 1, sizes }], single, 0), context, magnitude);
     },
   };
 }

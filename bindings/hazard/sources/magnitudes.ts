@@ -141,12 +141,12 @@ function shapeNodes(given: Distribution, least: number, hinges: readonly number[
   );
 }
 
-const totalOf = (nodes: readonly Node[]): number => sum(nodes.map(({ weight }) => weight));
+const totalWeight = (nodes: readonly Node[]): number => sum(nodes.map(({ weight }) => weight));
 
 /** The share of earthquakes in the characteristic part. */
 export function characteristicShare(given: Extract<Magnitudes, { type: 'youngs-coppersmith' }>): number {
   const nodes = shapeNodes(given, given.min, [], 1);
-  return totalOf(nodes.filter(({ value }) => value > given.magnitude - HALF_BOX)) / totalOf(nodes);
+  return totalWeight(nodes.filter(({ value }) => value > given.magnitude - HALF_BOX)) / totalWeight(nodes);
 }
 
 /** The rate that releases `momentRate`, N·m a year. Exponential earthquakes below `min`, from M 0, take their part. */
@@ -154,7 +154,7 @@ export function balancedRate(given: Distribution, momentRate: number): number {
   const [least] = magnitudeRange(given);
   const all = shapeNodes(given, given.type === 'characteristic' ? least : 0, [], 1);
   const moment = sum(all.map(({ value, weight }) => weight * exp(Math.LN10 * (9.05 + 1.5 * value))));
-  return (momentRate * totalOf(shapeNodes(given, least, [], 1))) / moment;
+  return (momentRate * totalWeight(shapeNodes(given, least, [], 1))) / moment;
 }
 
 export const usesSlip = (given: Magnitudes): boolean =>
@@ -178,7 +178,7 @@ export function magnitudeRates(
     given.type === 'tabulated'
       ? given.magnitudes.map((value, i) => ({ value, weight: given.rates[i] }))
       : shapeNodes(given, magnitudeRange(given)[0], hinges, splits);
-  const scale = given.type === 'tabulated' ? 1 : annualRate(given, area) / totalOf(nodes);
+  const scale = given.type === 'tabulated' ? 1 : annualRate(given, area) / totalWeight(nodes);
   return nodes
     .map(({ value, weight }) => ({ value, weight: scale * weight }))
     .filter(({ weight }) => weight > 0);

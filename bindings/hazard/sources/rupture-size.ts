@@ -3,12 +3,13 @@ import { gaussNodes, type Node } from '../../numerics/quadrature.js';
 import { sum } from '../../numerics/statistics.js';
 import type { ResolvedFault } from './fault.js';
 import type { FaultSize } from '../geometry/fault-surface.js';
-import { mechanismOf } from './mechanism.js';
+import { classifyRake } from './mechanism.js';
 import { wellsCoppersmith1994, type SizeRelation } from '../models/wells-coppersmith-1994.js';
 
 const SPAN = 3;
 
-const medianOf = ({ a, b }: SizeRelation, magnitude: number): number => exp(Math.LN10 * (a + b * magnitude));
+const medianSize = ({ a, b }: SizeRelation, magnitude: number): number =>
+  exp(Math.LN10 * (a + b * magnitude));
 
 /** The scattered quantity of one magnitude: a length or an area. */
 interface Scaling {
@@ -30,12 +31,12 @@ export function scalingAt(
   const limited = (own: number): number => (own < length ? own : Infinity);
   if (scaling === 'whole-fault')
     return { median: length, sigma: 0, full: length, shape: () => [Infinity, width] };
-  const published = wellsCoppersmith1994[mechanismOf(rake)];
+  const published = wellsCoppersmith1994[classifyRake(rake)];
   const relation = typeof scaling === 'object' ? scaling : published.length;
-  const median = medianOf(relation, magnitude);
+  const median = medianSize(relation, magnitude);
   const sigma = Math.LN10 * relation.sigma;
   if (typeof scaling === 'string') {
-    const own = Math.min(width, medianOf(published.width, magnitude));
+    const own = Math.min(width, medianSize(published.width, magnitude));
     return { median, sigma, full: length, shape: (value) => [limited(value), own] };
   }
   const { of, aspectRatio } = scaling;

@@ -72,7 +72,7 @@ export function scenariosFrom(list: readonly Scenario[]): Scenarios {
 }
 
 /** The least, the most and the sum of one quantity, over all scenarios or those that can bring a pulse. */
-export function summaryOf(
+export function summariseColumn(
   scenarios: Scenarios,
   key: keyof Scenario,
   withPulse = false,

@@ -1,8 +1,8 @@
 // AFAD's older text files: "NAME : value" lines, then a column for each component, in gal.
-import { checkedValues, columnOf, readRows } from './block.js';
+import { checkedValues, takeColumn, readRows } from './block.js';
 import type { Format } from './format.js';
-import { find, headOf, joined, need, positive, promised, statedUnit, textOf } from './header.js';
-import { directionOf } from './labels.js';
+import { find, firstLines, joined, need, positive, promised, statedUnit, findText } from './header.js';
+import { parseDirection } from './labels.js';
 
 /** The files are in Windows-1254, which differs from the code page that we decode in these letters. */
 const TURKISH: Record<string, string> = { Ð: 'Ğ', Ý: 'İ', Þ: 'Ş', ð: 'ğ', ý: 'ı', þ: 'ş' };
@@ -10,9 +10,9 @@ const TURKISH: Record<string, string> = { Ð: 'Ğ', Ý: 'İ', Þ: 'Ş', ð: 'ğ'
 export const afad: Format = {
   id: 'afad-txt',
   name: 'AFAD text',
-  detect: ({ lines }) => find(headOf(lines, 1), /^\s*STRONG GROUND MOTION RECORDS OF T/i) !== undefined,
+  detect: ({ lines }) => find(firstLines(lines, 1), /^\s*STRONG GROUND MOTION RECORDS OF T/i) !== undefined,
   read({ lines }) {
-    const header = headOf(lines, 40);
+    const header = firstLines(lines, 40);
     const size = promised(need(header, /^\s*NUMBER OF DATA\s*:(.*)/i, 'NUMBER OF DATA'), 'NUMBER OF DATA');
     const dt = positive(need(header, /^\s*SAMPLING INTERVAL[^:]*:(.*)/i, 'SAMPLING INTERVAL'), 'a time step');
     const peaks = find(header, /PGA VALUES\s*\(([^)]*)\)/i);
@@ -24,15 +24,15 @@ export const afad: Format = {
     );
     const labels = headings.text.split(/\s+/);
     const values = readRows({ lines, start: headings.line + 1, end: lines.length }, labels.length);
-    const place = textOf(header, /^\s*PLACE\s*:(.*)/i)?.replace(/[ÐÝÞðýþ]/g, (char) => TURKISH[char]);
+    const place = findText(header, /^\s*PLACE\s*:(.*)/i)?.replace(/[ÐÝÞðýþ]/g, (char) => TURKISH[char]);
     return labels.map((label, column) => ({
       ...unit,
       dt,
-      samples: checkedValues(columnOf(values, column, labels.length), size),
-      event: textOf(header, /^\s*EARTHQUAKE DATE\s*:(.*)/i),
-      station: joined([textOf(header, /^\s*STATION ID\s*:(.*)/i), place]),
-      ...directionOf(label),
-      statedPeak: textOf(header, new RegExp(`PGA VALUES.*\\(${label}\\)\\s*(\\S+)`, 'i')),
+      samples: checkedValues(takeColumn(values, column, labels.length), size),
+      event: findText(header, /^\s*EARTHQUAKE DATE\s*:(.*)/i),
+      station: joined([findText(header, /^\s*STATION ID\s*:(.*)/i), place]),
+      ...parseDirection(label),
+      statedPeak: findText(header, new RegExp(`PGA VALUES.*\\(${label}\\)\\s*(\\S+)`, 'i')),
       uncorrected: find(header, /^\s*RAW PGA/i) !== undefined,
     }));
   },

@@ -3,25 +3,25 @@ import { checkedValues, readValues, until } from './block.js';
 import { faultAt, type Channel, type Format } from './format.js';
 import {
   find,
-  headOf,
+  firstLines,
   joined,
   need,
   positive,
   promised,
-  sectionsOf,
+  splitSections,
   statedUnit,
-  textOf,
+  findText,
   type Span,
 } from './header.js';
-import { directionOf, horizontalAt } from './labels.js';
+import { parseDirection, horizontalAt } from './labels.js';
 
 const OPENING = /^\*\s*VOL(\d)\w*\s+FILE/i;
 const [TEXT_LINES, HEADER_LINES, FIELD_WIDTH] = [13, 27, 13];
 
 function readChannel(section: Span): Channel {
   const { lines, start, end } = section;
-  const text = headOf(lines, TEXT_LINES, start, end);
-  const volume = textOf(text, OPENING);
+  const text = firstLines(lines, TEXT_LINES, start, end);
+  const volume = findText(text, OPENING);
   if (volume !== '1')
     throw faultAt(
       start,
@@ -38,9 +38,9 @@ function readChannel(section: Span): Channel {
       size.line,
       `expected a whole number of samples a second, found ${size.count} in ${duration} s`,
     );
-  const direction = directionOf(textOf(text, /^\s*COMP\s+(\S+)/i) ?? '');
+  const direction = parseDirection(findText(text, /^\s*COMP\s+(\S+)/i) ?? '');
   const axis = /^[LT]/i.exec(direction.component ?? '')?.[0];
-  const azimuth = axis ? Number(textOf(text, new RegExp(`Azimuth.*\\b${axis}\\s*(\\d+)`, 'i'))) : NaN;
+  const azimuth = axis ? Number(findText(text, new RegExp(`Azimuth.*\\b${axis}\\s*(\\d+)`, 'i'))) : NaN;
   return {
     ...statedUnit(
       need(text, /UNITS ARE SECONDS AND\s+(.*)/i, 'the unit'),
@@ -48,8 +48,8 @@ function readChannel(section: Span): Channel {
     ),
     dt: 1 / Math.round(rate),
     samples: checkedValues(readValues(until(section, start + HEADER_LINES, /^\s*\/&/), FIELD_WIDTH), size),
-    event: textOf(text, /^\s*Origin Time\s*:(.*)/i),
-    station: joined([textOf(text, /FILE\s*:\s*([^/\s]+)/i), textOf(text, /^(.*?)\bStation\s+[\d.]/i)]),
+    event: findText(text, /^\s*Origin Time\s*:(.*)/i),
+    station: joined([findText(text, /FILE\s*:\s*([^/\s]+)/i), findText(text, /^(.*?)\bStation\s+[\d.]/i)]),
     ...(azimuth <= 360 ? horizontalAt(direction.component, azimuth) : direction),
     uncorrected: true,
   };
@@ -58,6 +58,6 @@ function readChannel(section: Span): Channel {
 export const bhrc: Format = {
   id: 'bhrc',
   name: 'BHRC',
-  detect: ({ lines }) => find(headOf(lines, 1), OPENING) !== undefined,
-  read: ({ lines }) => sectionsOf(lines, OPENING).map(readChannel),
+  detect: ({ lines }) => find(firstLines(lines, 1), OPENING) !== undefined,
+  read: ({ lines }) => splitSections(lines, OPENING).map(readChannel),
 };

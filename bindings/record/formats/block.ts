@@ -71,7 +71,7 @@ export function widthIn(text: string): number | undefined {
 }
 
 /** One column of values that are stored row by row. */
-export function columnOf(values: ArrayLike<number>, column: number, width: number): Float64Array {
+export function takeColumn(values: ArrayLike<number>, column: number, width: number): Float64Array {
   const result = new Float64Array(Math.floor(values.length / width));
   for (let row = 0; row < result.length; row++) result[row] = values[row * width + column];
   return result;

@@ -2,13 +2,13 @@
 import { NearfaultError } from '../../common/errors.js';
 import { quoted, rounded } from '../../common/format.js';
 import { warning, type Warning } from '../../common/warnings.js';
-import { columnOf } from './block.js';
+import { takeColumn } from './block.js';
 import { isBlank } from './columns/dialect.js';
-import { headingsOf, type Heading } from './columns/headings.js';
-import { counts, isIntegral, runOf } from './columns/layout.js';
+import { findHeadings, type Heading } from './columns/headings.js';
+import { counts, isIntegral, sampleOrder } from './columns/layout.js';
 import { ADVICE, countIn, identityIn, stepIn, unitIn } from './columns/notes.js';
 import { firstRow, readTable, type Table } from './columns/table.js';
-import { rises, stepOf } from './columns/times.js';
+import { rises, inferStep } from './columns/times.js';
 import { faultAt, notAcceleration, type Channel, type Format } from './format.js';
 
 const MOST_CHANNELS = 1000;
@@ -35,10 +35,10 @@ const listed = (list: readonly Column[]): string =>
 /** Rows that each hold several pairs of time and acceleration. */
 function wrappedPairs({ values, width, rows }: Table): Layout | undefined {
   if (width < 4 || width % 2 !== 0 || values.length % 2 !== 0 || !(values[2] > values[0])) return undefined;
-  const time = { number: 1, values: columnOf(values, 0, 2) };
+  const time = { number: 1, values: takeColumn(values, 0, 2) };
   if (!rises(time.values) || rises(Float64Array.from(values))) return undefined;
   const lines = Array.from(time.values, (_, i) => rows[Math.floor((2 * i) / width)]);
-  return { time, motions: [{ number: 2, values: columnOf(values, 1, 2) }], rows: lines, warnings: [] };
+  return { time, motions: [{ number: 2, values: takeColumn(values, 1, 2) }], rows: lines, warnings: [] };
 }
 
 /** One channel that runs along the rows, where the table has no times. Undefined where each column is a channel. */
@@ -46,7 +46,7 @@ function wrapped({ values, width, rows }: Table, count: number | undefined): Lay
   const layout = { motions: [{ number: 1, values: Float64Array.from(values) }], rows, warnings: [] };
   if (width === 1 || rows.length === 1 || count === values.length) return layout;
   if (count === rows.length) return undefined;
-  const run = runOf(values, width);
+  const run = sampleOrder(values, width);
   if (run === 'columns') return undefined;
   if (values.length % width !== 0) return layout;
   if (run === 'rows')
@@ -103,7 +103,7 @@ function checkEmptyColumns({ values, width, rows }: Table, headings: readonly He
     );
 }
 
-function layoutOf(table: Table, headings: readonly Heading[], count: number | undefined): Layout {
+function inferLayout(table: Table, headings: readonly Heading[], count: number | undefined): Layout {
   const { values, width, rows } = table;
   if (headings.some(({ role }) => role === 'a spectrum')) throw notAcceleration('a spectrum', ADVICE);
   checkEmptyColumns(table, headings);
@@ -124,7 +124,7 @@ function layoutOf(table: Table, headings: readonly Heading[], count: number | un
 
   const numeric = Array.from({ length: rows.length > 1 ? width : 0 }, (_, i): Column => ({
     number: i + 1,
-    values: columnOf(values, i, width),
+    values: takeColumn(values, i, width),
     heading: headings[i],
   })).filter((column) => !Number.isNaN(column.values[0]));
   const free = (column: Column): boolean => width > 1 && !column.heading?.role;
@@ -138,7 +138,7 @@ function layoutOf(table: Table, headings: readonly Heading[], count: number | un
     if (
       headings.length > 1 &&
       values.length === width * rows.length &&
-      runOf(values, width) === undefined &&
+      sampleOrder(values, width) === undefined &&
       rows.length > 1
     )
       throw new NearfaultError(
@@ -176,7 +176,7 @@ function layoutOf(table: Table, headings: readonly Heading[], count: number | un
 }
 
 /** Undefined where neither the times nor the notes give a step. */
-function timingOf(
+function inferTiming(
   { time, rows }: Layout,
   stated: { dt: number; line: number } | undefined,
   lines: readonly string[],
@@ -191,7 +191,7 @@ function timingOf(
   const { heading, values } = time;
   if (heading?.role === 'time' && heading.unknownUnit)
     throw faultAt(heading.line, `expected times in s or ms, found ${quoted(heading.unknownUnit)}`);
-  const timing = stepOf(heading?.seconds === 0.001 ? values.map((value) => value / 1000) : values, rows);
+  const timing = inferStep(heading?.seconds === 0.001 ? values.map((value) => value / 1000) : values, rows);
   if (timing.dt > 1)
     throw faultAt(
       rows[1],
@@ -214,13 +214,13 @@ export const columns: Format = {
     const notes = { lines, start: 0, end: start };
     const promised = countIn(notes);
     const table = readTable(lines, start);
-    const layout = layoutOf(
+    const layout = inferLayout(
       table,
-      headingsOf(lines, start, table) ?? [],
+      findHeadings(lines, start, table) ?? [],
       promised?.count ?? table.preamble?.count,
     );
     const stated = table.preamble?.dt ? { dt: table.preamble.dt, line: start } : stepIn(notes);
-    const { dt, warnings } = timingOf(layout, stated, lines);
+    const { dt, warnings } = inferTiming(layout, stated, lines);
     const found = layout.motions[0].values.length;
     if (promised && promised.count !== found)
       throw faultAt(

@@ -4,18 +4,18 @@ import { checkedValues, readValues, until, widthIn } from './block.js';
 import { faultAt, notAcceleration, type Channel, type Format } from './format.js';
 import {
   find,
-  headOf,
+  firstLines,
   joined,
   lineAt,
   need,
   present,
   promised,
-  sectionsOf,
+  splitSections,
   statedUnit,
-  textOf,
+  findText,
   type Span,
 } from './header.js';
-import { directionOf, horizontalAt, type Direction } from './labels.js';
+import { parseDirection, horizontalAt, type Direction } from './labels.js';
 
 const OPENING = /^[^|(]*\(Format v\d+\.\d+ with\s+\d+ text lines\)/i;
 const ADVICE = 'Use the acceleration file of volume 1 or 2 (V1c, V2c) of the same record.';
@@ -46,7 +46,7 @@ function numbersAfter(head: Span, kind: string): { values: number[]; line: numbe
 
 /** Writers disagree on where the direction goes, so any sign of a vertical wins. */
 function directionIn(label: string, code: number, stream: string): Direction {
-  const [named, streamed] = [directionOf(label), directionOf(stream)];
+  const [named, streamed] = [parseDirection(label), parseDirection(stream)];
   const component = (named.orientation ? label : stream || label) || undefined;
   if (
     VERTICAL_CODES.includes(code) ||
@@ -63,7 +63,7 @@ function directionIn(label: string, code: number, stream: string): Direction {
 
 function readChannel(section: Span): Channel {
   const { lines, start, end } = section;
-  const head = headOf(lines, 500, start, end);
+  const head = firstLines(lines, 500, start, end);
   const [integers, reals] = [numbersAfter(head, 'Integer'), numbersAfter(head, 'Real')];
   const text = { lines, start, end: integers.line };
   const count = need(
@@ -79,7 +79,7 @@ function readChannel(section: Span): Channel {
       reals.line,
       `expected the time step in ms as real-header value 62, found ${reals.values[STEP_IN_MS] ?? 'none'}`,
     );
-  const seconds = Number(textOf(title, /approx\s*([\d.]+)\s*sec/i));
+  const seconds = Number(findText(title, /approx\s*([\d.]+)\s*sec/i));
   if (Math.abs(size.count * dt - seconds) > 1.5 + 0.1 * seconds)
     throw faultAt(
       count.line,
@@ -91,20 +91,20 @@ function readChannel(section: Span): Channel {
     widthIn(lineAt(lines, count.line)),
   );
   const [, stream = '', , location = ''] =
-    textOf({ ...head, end: count.line }, /<SCNL>\s*(\S+)/)?.split('.') ?? [];
-  const label = textOf(text, /^\s*Sta\w* Chan[^:]*:\s*(.*?)\s*(?:\(|Location|$)/i) ?? '';
+    findText({ ...head, end: count.line }, /<SCNL>\s*(\S+)/)?.split('.') ?? [];
+  const label = findText(text, /^\s*Sta\w* Chan[^:]*:\s*(.*?)\s*(?:\(|Location|$)/i) ?? '';
   return {
     ...unit,
     dt,
     samples: checkedValues(values, size),
     event: joined([lineAt(lines, start + 1).replace(/^\s*Record of /i, '')]),
     station: joined([
-      textOf(text, /^\s*Statn No:.*?Code:(.*)/i) ?? textOf(text, /^\s*Statn No:(.*)/i),
-      textOf(text, /Location\s*:(.*)/i),
+      findText(text, /^\s*Statn No:.*?Code:(.*)/i) ?? findText(text, /^\s*Statn No:(.*)/i),
+      findText(text, /Location\s*:(.*)/i),
       /\w/.test(location) && `location ${location}`,
     ]),
     ...directionIn(label, integers.values[AZIMUTH], stream),
-    processing: present([textOf(text, /^\s*Record (filtered.*)/i)]),
+    processing: present([findText(text, /^\s*Record (filtered.*)/i)]),
     uncorrected: /^\s*uncorrected/i.test(lineAt(lines, start)),
   };
 }
@@ -112,9 +112,9 @@ function readChannel(section: Span): Channel {
 export const cosmos: Format = {
   id: 'cosmos',
   name: 'COSMOS',
-  detect: ({ lines }) => find(headOf(lines, 1), OPENING) !== undefined,
+  detect: ({ lines }) => find(firstLines(lines, 1), OPENING) !== undefined,
   read({ lines }) {
-    const sections = sectionsOf(lines, OPENING);
+    const sections = splitSections(lines, OPENING);
     const wanted = sections.filter((section) => !otherContent(section));
     if (wanted.length === 0) throw notAcceleration(otherContent(sections[0]) ?? '', ADVICE);
     return wanted.map(readChannel);

@@ -6,7 +6,7 @@ import { evenlySampled } from './digitised.js';
 import { notAcceleration, type Channel, type Format } from './format.js';
 import {
   find,
-  headOf,
+  firstLines,
   joined,
   lineAt,
   need,
@@ -14,10 +14,10 @@ import {
   present,
   promised,
   statedUnit,
-  textOf,
+  findText,
   type Span,
 } from './header.js';
-import { directionOf } from './labels.js';
+import { parseDirection } from './labels.js';
 
 const ADVICE = 'Use the V2 file of the same record.';
 const SPECTRA = /^\s*Response and Fourier amplitude spectra/i;
@@ -31,7 +31,7 @@ type Motion = Pick<Channel, 'samples' | 'dt' | 'unit' | 'factor' | 'warnings'>;
 
 /** The step is printed to a thousandth of a second, which hides a rate such as 400 a second. */
 function stepWarnings(header: Span, dt: number, count: number): Warning[] {
-  const implied = Number(textOf(header, /Record Length\s*=\s*([\d.]+)/i)) / (count - 1);
+  const implied = Number(findText(header, /Record Length\s*=\s*([\d.]+)/i)) / (count - 1);
   const error = Math.abs(implied - dt);
   if (!(error <= 0.00051 && error > 0.015 * dt && error * count > 2 * dt)) return [];
   return [
@@ -68,7 +68,7 @@ function digitisedMotion(section: Span, header: Span): Motion {
   return { ...unit, ...evenlySampled(pairs, start) };
 }
 
-function identityOf(header: Span): Partial<Channel> {
+function readIdentity(header: Span): Partial<Channel> {
   const { lines } = header;
   const station = find(header, /^\s*Station No\.\s*(\S+)/i);
   if (!station) return {};
@@ -77,34 +77,34 @@ function identityOf(header: Span): Partial<Channel> {
       .trim()
       .split(/\s{3,}|\s\(/)[0];
   const below = { ...header, start: station.line + 1 };
-  const label = textOf(below, /^\s*Chan\s*\d+\s*:\s*(.*?)\s*(?:\(|Location|\s{3}|$)/i);
+  const label = findText(below, /^\s*Chan\s*\d+\s*:\s*(.*?)\s*(?:\(|Location|\s{3}|$)/i);
   return {
     event: joined([left(-3), !/Processing/i.test(left(-2)) && left(-2)]),
     station: joined([
       station.text,
       lineAt(lines, station.line + 1).slice(0, 40),
-      textOf(below, /Location\s*:(.*)/i),
+      findText(below, /Location\s*:(.*)/i),
     ]),
-    ...directionOf(label ?? ''),
+    ...parseDirection(label ?? ''),
   };
 }
 
 function readChannel(section: Span): Channel {
   const { lines, start, end } = section;
-  const header = headOf(lines, 25, start, end);
+  const header = firstLines(lines, 25, start, end);
   const uncorrected = /^\s*uncorrected/i.test(lineAt(lines, start));
-  const head = headOf(lines, 60, start, end);
+  const head = firstLines(lines, 60, start, end);
   const title = uncorrected
     ? find(head, ACCELERATION)
     : need(head, ACCELERATION, 'a line announcing the points of accel data');
   return {
     ...(title ? evenMotion(section, header, title.line) : digitisedMotion(section, header)),
-    ...identityOf(header),
+    ...readIdentity(header),
     processing: present([
-      textOf(header, /^\s*Accelerogram (.*filtered.*)/i),
-      textOf(header, /points of (instrument.*corrected)/i),
+      findText(header, /^\s*Accelerogram (.*filtered.*)/i),
+      findText(header, /points of (instrument.*corrected)/i),
     ]),
-    statedPeak: textOf(header, /^\s*Peak acceleration\s*=\s*(\S+)\s+cm/i),
+    statedPeak: findText(header, /^\s*Peak acceleration\s*=\s*(\S+)\s+cm/i),
     uncorrected,
   };
 }
@@ -113,14 +113,14 @@ export const csmip: Format = {
   id: 'csmip',
   name: 'CSMIP V1 and V2',
   detect: ({ lines }) =>
-    find(headOf(lines, 1), SPECTRA) !== undefined ||
-    (find(headOf(lines, 1), /^\s*(un)?corrected accelerogram/i) !== undefined &&
-      find(headOf(lines, 10), /\bChan\s*\d+\s*:/i) !== undefined),
+    find(firstLines(lines, 1), SPECTRA) !== undefined ||
+    (find(firstLines(lines, 1), /^\s*(un)?corrected accelerogram/i) !== undefined &&
+      find(firstLines(lines, 10), /\bChan\s*\d+\s*:/i) !== undefined),
   read({ lines }) {
-    if (find(headOf(lines, 1), SPECTRA)) throw notAcceleration('response spectra', ADVICE);
+    if (find(firstLines(lines, 1), SPECTRA)) throw notAcceleration('response spectra', ADVICE);
     const channels: Channel[] = [];
     for (let from = 0; from < lines.length;) {
-      const rest = headOf(lines, lines.length, from);
+      const rest = firstLines(lines, lines.length, from);
       if (lines[rest.start].trim() === '') break;
       const section = until(rest, rest.start, CLOSING);
       // Channels that were joined without their closing lines must not be lost behind the first.

@@ -1,9 +1,9 @@
 // Taiwan's Central Weather Bureau: "#Name: value" lines, then columns of time and three components.
 import { quoted } from '../../common/format.js';
-import { columnOf, readRows, widthIn } from './block.js';
+import { takeColumn, readRows, widthIn } from './block.js';
 import { faultAt, type Format } from './format.js';
-import { find, headOf, joined, need, positive, statedUnit, textOf } from './header.js';
-import { directionOf } from './labels.js';
+import { find, firstLines, joined, need, positive, statedUnit, findText } from './header.js';
+import { parseDirection } from './labels.js';
 import { checkCount } from './numbers.js';
 
 /** Times are printed to the millisecond. */
@@ -13,10 +13,10 @@ export const cwb: Format = {
   id: 'cwb',
   name: 'CWB',
   detect: ({ lines }) =>
-    find(headOf(lines, 40), /^#\s*StationCode\s*:/i) !== undefined &&
-    find(headOf(lines, 40), /^#\s*(DataSequence|AmplitudeUnit)/i) !== undefined,
+    find(firstLines(lines, 40), /^#\s*StationCode\s*:/i) !== undefined &&
+    find(firstLines(lines, 40), /^#\s*(DataSequence|AmplitudeUnit)/i) !== undefined,
   read({ lines }) {
-    const head = headOf(lines, 60);
+    const head = firstLines(lines, 60);
     const header = { ...head, end: find(head, /^\s*[^#\s]/)?.line ?? head.end };
     const rate = positive(need(header, /^#\s*SampleRate[^:]*:(.*)/i, 'SampleRate'), 'a sampling rate');
     const length = need(header, /^#\s*RecordLength[^:]*:(.*)/i, 'RecordLength');
@@ -31,9 +31,9 @@ export const cwb: Format = {
       .filter(Boolean)
       .map((label) => /^(\w+)(?:\(([-+])\))?$/.exec(label));
     const columns = labels.length + 1;
-    const width = widthIn(`(${textOf(header, /^#\s*Data\s*:(.*)/i)})`);
+    const width = widthIn(`(${findText(header, /^#\s*Data\s*:(.*)/i)})`);
     const values = readRows({ lines, start: header.end, end: lines.length }, columns, width);
-    const times = columnOf(values, 0, columns);
+    const times = takeColumn(values, 0, columns);
     // The length is given in whole seconds.
     if (Math.abs(times.length - count) >= rate)
       throw faultAt(length.line, `RecordLength promises ${count} rows, but the file holds ${times.length}`);
@@ -53,13 +53,14 @@ export const cwb: Format = {
         unit: unit.unit,
         factor: label[2] === '-' ? -unit.factor : unit.factor,
         dt: 1 / rate,
-        samples: columnOf(values, i + 1, columns),
-        event: textOf(header, /^#\s*Origin Time[^:]*:(.*)/i) ?? textOf(header, /^#\s*StartTime[^:]*:(.*)/i),
+        samples: takeColumn(values, i + 1, columns),
+        event:
+          findText(header, /^#\s*Origin Time[^:]*:(.*)/i) ?? findText(header, /^#\s*StartTime[^:]*:(.*)/i),
         station: joined([
-          textOf(header, /^#\s*StationCode\s*:(.*)/i),
-          textOf(header, /^#\s*StationName\s*:(.*)/i),
+          findText(header, /^#\s*StationCode\s*:(.*)/i),
+          findText(header, /^#\s*StationName\s*:(.*)/i),
         ]),
-        ...directionOf(label[1]),
+        ...parseDirection(label[1]),
         processing: find(header, /DCoffset\(corr\)/i) && ['offset removed'],
         uncorrected: true,
       };

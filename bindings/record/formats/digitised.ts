@@ -1,6 +1,6 @@
 // Film records were digitised at uneven times and stored as pairs of time and acceleration.
 import { warning } from '../../common/warnings.js';
-import { columnOf } from './block.js';
+import { takeColumn } from './block.js';
 import { faultAt, type Channel } from './format.js';
 import { checkCount } from './numbers.js';
 
@@ -14,7 +14,7 @@ export function evenlySampled(
 ): Pick<Channel, 'samples' | 'dt' | 'warnings'> {
   if (pairs.length % 2 !== 0 || pairs.length < 4)
     throw faultAt(line, `expected pairs of time and acceleration, found ${pairs.length} values`);
-  const [times, values] = [columnOf(pairs, 0, 2), columnOf(pairs, 1, 2)];
+  const [times, values] = [takeColumn(pairs, 0, 2), takeColumn(pairs, 1, 2)];
   const last = times.length - 1;
   for (let i = 1; i <= last; i++) {
     const step = times[i] - times[i - 1];

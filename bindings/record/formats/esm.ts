@@ -3,28 +3,28 @@ import { checkedValues, readValues } from './block.js';
 import { notAcceleration, type Format } from './format.js';
 import {
   find,
-  headOf,
+  firstLines,
   joined,
   need,
   positive,
   present,
   promised,
   statedUnit,
-  textOf,
+  findText,
   type Span,
 } from './header.js';
-import { directionOf, type Direction } from './labels.js';
+import { parseDirection, type Direction } from './labels.js';
 
 const ADVICE = 'Use the ACC file of the same record.';
 const key = (name: string): RegExp => new RegExp(`^\\s*${name}\\s*:(.*)`, 'i');
 
-function headerOf(lines: readonly string[]): Span {
-  const head = headOf(lines, 120);
+function findHeader(lines: readonly string[]): Span {
+  const head = firstLines(lines, 120);
   return { ...head, end: find(head, /^\s*[-+.\d][^:]*$/)?.line ?? head.end };
 }
 
 /** Sensors of one station differ in their location code, their depth or the first two letters of their stream. */
-function sensorOf(value: (name: string) => string | undefined, stream: string): string | undefined {
+function sensorName(value: (name: string) => string | undefined, stream: string): string | undefined {
   // AFAD puts the earthquake's region under LOCATION.
   const location = /^\w{1,2}$/.exec(value('LOCATION') ?? '')?.[0];
   const code = joined(
@@ -37,18 +37,20 @@ function sensorOf(value: (name: string) => string | undefined, stream: string): 
 
 /** These archives call the vertical Z, and horizontals of unknown bearing 2 and 3. */
 function directionIn(stream: string): Direction {
-  return /^[A-Z]{2}3$/.test(stream) ? { component: stream, orientation: 'horizontal' } : directionOf(stream);
+  return /^[A-Z]{2}3$/.test(stream)
+    ? { component: stream, orientation: 'horizontal' }
+    : parseDirection(stream);
 }
 
 export const esm: Format = {
   id: 'esm',
   name: 'ESM and AFAD ASCII',
   detect: ({ lines }) =>
-    find(headOf(lines, 3), /^\s*EVENT_(NAME|ID)\s*:/) !== undefined &&
-    find(headOf(lines, 70), /^\s*(NDATA|STATION_CODE)\s*:/) !== undefined,
+    find(firstLines(lines, 3), /^\s*EVENT_(NAME|ID)\s*:/) !== undefined &&
+    find(firstLines(lines, 70), /^\s*(NDATA|STATION_CODE)\s*:/) !== undefined,
   read({ lines }) {
-    const header = headerOf(lines);
-    const value = (name: string): string | undefined => textOf(header, key(name));
+    const header = findHeader(lines);
+    const value = (name: string): string | undefined => findText(header, key(name));
     const other = /spectr|velocity|displacement/i;
     const type = value('DATA_TYPE') ?? '';
     if (other.test(type))
@@ -70,7 +72,7 @@ export const esm: Format = {
           value('EVENT_NAME'),
           joined([value('EVENT_DATE_YYYYMMDD'), value('EVENT_TIME_HHMMSS')], ' '),
         ]),
-        station: sensorOf(value, stream),
+        station: sensorName(value, stream),
         ...directionIn(stream),
         processing: present([baseline, filter, value('PROCESSING')]),
         statedPeak: unit.unit === 'cm/s2' ? value(String.raw`PGA_CM/S\^2`) : undefined,

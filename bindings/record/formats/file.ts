@@ -8,7 +8,7 @@ const MOST_LINES = 2 * LIMITS.samples + 1000;
 const FULL_WIDTH_OFFSET = 0xfee0;
 const END_OF_FILE = 26;
 
-function linesOf(data: string | Uint8Array): string[] {
+function decodeLines(data: string | Uint8Array): string[] {
   const text = tidyText(decodeText(data)).replace(/[\uff01-\uff5e]/g, (char) =>
     String.fromCharCode(char.charCodeAt(0) - FULL_WIDTH_OFFSET),
   );
@@ -26,7 +26,7 @@ export function recordFile(data: string | Uint8Array): RecordFile {
   return {
     bytes: typeof data === 'string' ? new Uint8Array() : data,
     get lines() {
-      return (lines ??= linesOf(data));
+      return (lines ??= decodeLines(data));
     },
   };
 }

@@ -2,7 +2,7 @@
 import { NearfaultError } from '../../common/errors.js';
 import { quoted } from '../../common/format.js';
 import type { RecordFile } from './format.js';
-import { find, headOf, lineAt } from './header.js';
+import { find, firstLines, lineAt } from './header.js';
 
 export const WORKBOOK = 'this is a spreadsheet or document, not text. Save the sheet as CSV';
 
@@ -44,23 +44,23 @@ export function foreignBinary({ bytes }: RecordFile): NearfaultError | undefined
 
 /** The refusal of a text file that has enough numbers to pass for columns. */
 export function foreignText({ lines }: RecordFile): NearfaultError | undefined {
-  if (find(headOf(lines, 3), /PEER Ground Motion Database.*Report/i))
+  if (find(firstLines(lines, 3), /PEER Ground Motion Database.*Report/i))
     return new NearfaultError(
       'unknown-format',
       'this is the report of a PEER search, not a record. Use the .AT2 files that came with it',
     );
-  if (find(headOf(lines, 22), /-12345\s+-12345\s+-12345/))
+  if (find(firstLines(lines, 22), /-12345\s+-12345\s+-12345/))
     return new NearfaultError(
       'unknown-format',
       'this is SAC in its alphanumeric form. Save it as binary SAC',
     );
-  if (find(headOf(lines, 1), /^\s*(<[?!a-z]|\{\s*("|$)|\[\s*[{[]?\s*$)/i))
+  if (find(firstLines(lines, 1), /^\s*(<[?!a-z]|\{\s*("|$)|\[\s*[{[]?\s*$)/i))
     return new NearfaultError('unknown-format', 'this is XML, HTML or JSON, not a record');
   return undefined;
 }
 
 export function unknownFormat({ lines }: RecordFile, known: readonly string[]): NearfaultError {
-  const head = headOf(lines, 200);
+  const head = firstLines(lines, 200);
   const first = lineAt(lines, head.start);
   if (first.trim() === '') return new NearfaultError('unknown-format', 'the file is empty');
   // A line that starts like a row of numbers is the likeliest to show what went wrong.

@@ -3,25 +3,25 @@ import { checkedValues, readValues } from './block.js';
 import type { Channel, Format } from './format.js';
 import {
   find,
-  headOf,
+  firstLines,
   joined,
   lineAt,
   need,
   positive,
   present,
   promised,
-  sectionsOf,
+  splitSections,
   statedUnit,
-  textOf,
+  findText,
   type Span,
 } from './header.js';
-import { directionOf } from './labels.js';
+import { parseDirection } from './labels.js';
 
 const OPENING = /^\s*(?:un)?corrected accelerogram\s+(\S*)/i;
 const [TEXT_LINES, HEADER_LINES, FIELD_WIDTH] = [16, 26, 8];
 
 function readChannel({ lines, start, end }: Span): Channel {
-  const text = headOf(lines, TEXT_LINES, start, end);
+  const text = firstLines(lines, TEXT_LINES, start, end);
   const numbersAt = (offset: number): number[] =>
     readValues({ lines, start: start + offset, end: Math.min(end, start + offset + 1) }, FIELD_WIDTH);
   const size = promised(need(text, /^\s*Number of points\s+(\S+)/i, 'Number of points'));
@@ -43,17 +43,20 @@ function readChannel({ lines, start, end }: Span): Channel {
   const [velocities = 0, displacements = 0] = numbersAt(19).slice(4);
   const values = readValues({ lines, start: start + HEADER_LINES, end }, FIELD_WIDTH);
   const total = size.count + Math.max(0, velocities) + Math.max(0, displacements);
-  const sensor = /_([^_]{2})$/.exec(textOf(text, OPENING) ?? '')?.[1];
+  const sensor = /_([^_]{2})$/.exec(findText(text, OPENING) ?? '')?.[1];
   return {
     unit: unit.unit,
     factor: unit.factor * scale,
     dt: precise > 0 && Math.abs(precise - printed) <= 0.00051 ? precise : printed,
     samples: checkedValues(values, { ...size, count: total }).slice(0, size.count),
     event: joined([lineAt(lines, start + 7), lineAt(lines, start + 6)]),
-    station: joined([joined([textOf(text, /^\s*Site\s+(\S+)/i), sensor], '.'), lineAt(lines, start + 2)]),
-    ...directionOf(textOf(text, /^\s*Component\s+(\S+)/i) ?? ''),
-    processing: present([textOf(text, /^\s*Instrument corrected/i), textOf(text, /^.*filter transition.*/i)]),
-    statedPeak: scale === 1 ? textOf(text, /^\s*Acceleration:\s*peak\s*(\S+)/i) : undefined,
+    station: joined([joined([findText(text, /^\s*Site\s+(\S+)/i), sensor], '.'), lineAt(lines, start + 2)]),
+    ...parseDirection(findText(text, /^\s*Component\s+(\S+)/i) ?? ''),
+    processing: present([
+      findText(text, /^\s*Instrument corrected/i),
+      findText(text, /^.*filter transition.*/i),
+    ]),
+    statedPeak: scale === 1 ? findText(text, /^\s*Acceleration:\s*peak\s*(\S+)/i) : undefined,
     uncorrected: /^\s*un/i.test(lineAt(lines, start)),
   };
 }
@@ -62,7 +65,7 @@ export const geonet: Format = {
   id: 'geonet',
   name: 'GeoNet',
   detect: ({ lines }) =>
-    find(headOf(lines, 1), OPENING) !== undefined &&
-    find(headOf(lines, 2), /^\s*Site\s|GNS Science/) !== undefined,
-  read: ({ lines }) => sectionsOf(lines, OPENING).map(readChannel),
+    find(firstLines(lines, 1), OPENING) !== undefined &&
+    find(firstLines(lines, 2), /^\s*Site\s|GNS Science/) !== undefined,
+  read: ({ lines }) => splitSections(lines, OPENING).map(readChannel),
 };

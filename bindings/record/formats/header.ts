@@ -25,7 +25,7 @@ export function lineAt(lines: readonly string[], line: number): string {
 }
 
 /** Up to `count` lines, from the first that is not blank. */
-export function headOf(lines: readonly string[], count: number, from = 0, end = lines.length): Span {
+export function firstLines(lines: readonly string[], count: number, from = 0, end = lines.length): Span {
   let start = from;
   while (start < end - 1 && lines[start].trim() === '') start++;
   return { lines, start, end: Math.min(end, start + count) };
@@ -46,7 +46,7 @@ export function need(span: Span, pattern: RegExp, expected: string): Field {
   throw faultAt(span.start, `expected ${expected} in the header that starts here, found none`);
 }
 
-export function textOf(span: Span, pattern: RegExp): string | undefined {
+export function findText(span: Span, pattern: RegExp): string | undefined {
   return find(span, pattern)?.text.replace(/\s+/g, ' ') || undefined;
 }
 
@@ -88,7 +88,7 @@ export function statedUnit({ line, text }: Field, advice: string): ScaledUnit {
 }
 
 /** The channels of a file that holds one after another, each beginning with a line that matches. */
-export function sectionsOf(lines: readonly string[], opening: RegExp): Span[] {
+export function splitSections(lines: readonly string[], opening: RegExp): Span[] {
   const starts: number[] = [];
   for (let line = 0; line < lines.length; line++) if (opening.test(lineAt(lines, line))) starts.push(line);
   return starts.map((start, i) => ({ lines, start, end: starts[i + 1] ?? lines.length }));

@@ -31,7 +31,7 @@ export const AGENCY_FORMATS: readonly Format[] = [
 ];
 
 /** Any text format is numbers under a title, so plain columns are what is left when no agency claims the file. */
-export function formatOf(file: RecordFile): Format {
+export function detectFormat(file: RecordFile): Format {
   const binary = foreignBinary(file);
   if (binary && !sac.detect(file)) throw binary;
   const format = AGENCY_FORMATS.find((candidate) => candidate.detect(file));

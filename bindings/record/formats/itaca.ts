@@ -1,8 +1,8 @@
 // ITACA's files before the DYNA header: "Name : value" lines, a line with the unit, then fields 14 wide.
 import { checkedValues, readValues } from './block.js';
 import { notAcceleration, type Format } from './format.js';
-import { find, headOf, need, positive, present, promised, statedUnit, textOf } from './header.js';
-import { directionOf } from './labels.js';
+import { find, firstLines, need, positive, present, promised, statedUnit, findText } from './header.js';
+import { parseDirection } from './labels.js';
 
 const ADVICE = 'Use the .acc file of the same record.';
 const FIELD_WIDTH = 14;
@@ -10,17 +10,17 @@ const FIELD_WIDTH = 14;
 export const itaca: Format = {
   id: 'itaca-old',
   name: 'old ITACA',
-  detect: ({ lines }) => find(headOf(lines, 3), /^\s*Station Code \/ Name\s*:/i) !== undefined,
+  detect: ({ lines }) => find(firstLines(lines, 3), /^\s*Station Code \/ Name\s*:/i) !== undefined,
   read({ lines }) {
-    const header = headOf(lines, 16);
-    const other = textOf(header, /^\s*(velocity|displacement) time series/i);
+    const header = firstLines(lines, 16);
+    const other = findText(header, /^\s*(velocity|displacement) time series/i);
     if (other) throw notAcceleration(other.toLowerCase(), ADVICE);
     const series = /time series in\s+(.*)/i;
     if (!find(header, series) && find(header, /spectr|damping|period/i))
       throw notAcceleration('a response spectrum', ADVICE);
     const last = need(header, series, 'a line such as "Acceleration time series in m/s/s"');
     const size = promised(need(header, /^\s*Number of Data\s*:(.*)/i, 'Number of Data'));
-    const corners = textOf(header, /^\s*Filter Cut-off[^:]*:(.*\d.*)/i);
+    const corners = findText(header, /^\s*Filter Cut-off[^:]*:(.*\d.*)/i);
     return [
       {
         ...statedUnit(last, ADVICE),
@@ -29,14 +29,14 @@ export const itaca: Format = {
           readValues({ lines, start: last.line + 1, end: lines.length }, FIELD_WIDTH),
           size,
         ),
-        event: textOf(header, /^\s*Event Date[^:]*:(.*)/i),
-        station: textOf(header, /^\s*Station Code[^:]*:(.*)/i),
-        ...directionOf(textOf(header, /^\s*Orientation\s*:(.*)/i) ?? ''),
+        event: findText(header, /^\s*Event Date[^:]*:(.*)/i),
+        station: findText(header, /^\s*Station Code[^:]*:(.*)/i),
+        ...parseDirection(findText(header, /^\s*Orientation\s*:(.*)/i) ?? ''),
         processing: present([
-          textOf(header, /^\s*Processing Info\s*:(.*)/i),
+          findText(header, /^\s*Processing Info\s*:(.*)/i),
           corners && `corners ${corners} Hz`,
         ]),
-        statedPeak: textOf(header, /^\s*PGA[^:]*:(.*)/i),
+        statedPeak: findText(header, /^\s*PGA[^:]*:(.*)/i),
         uncorrected: !corners,
       },
     ];

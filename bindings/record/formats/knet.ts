@@ -3,8 +3,8 @@ import { quoted } from '../../common/format.js';
 import { sum } from '../../numerics/statistics.js';
 import { checkedValues, readValues } from './block.js';
 import { faultAt, type Format } from './format.js';
-import { find, headOf, joined, need, positive, statedUnit, textOf } from './header.js';
-import { directionOf } from './labels.js';
+import { find, firstLines, joined, need, positive, statedUnit, findText } from './header.js';
+import { parseDirection } from './labels.js';
 import { checkCount } from './numbers.js';
 
 const FIELD_WIDTH = 9;
@@ -15,10 +15,10 @@ export const knet: Format = {
   id: 'knet',
   name: 'K-NET and KiK-net',
   detect: ({ lines }) =>
-    find(headOf(lines, 1), /^Origin Time\s/) !== undefined &&
-    find(headOf(lines, 17), /^Station Code\s/) !== undefined,
+    find(firstLines(lines, 1), /^Origin Time\s/) !== undefined &&
+    find(firstLines(lines, 17), /^Station Code\s/) !== undefined,
   read({ lines }) {
-    const header = headOf(lines, 20);
+    const header = firstLines(lines, 20);
     const rate = positive(
       need(header, /^Sampling Freq\(Hz\)\s+(.*?)\s*(?:Hz)?\s*$/i, 'Sampling Freq'),
       'a sampling rate',
@@ -34,24 +34,24 @@ export const knet: Format = {
     const values = readValues({ lines, start, end: lines.length }, FIELD_WIDTH);
     const counts = checkedValues(values, { count, line: duration.line, key: 'the duration' });
     const offset = sum(counts) / count;
-    const direction = textOf(header, /^Dir\.(.*)/i) ?? '';
+    const direction = findText(header, /^Dir\.(.*)/i) ?? '';
     const channel = /^[1-6]$/.test(direction) ? Number(direction) - 1 : undefined;
     return [
       {
         ...statedUnit({ line, text: scale[2] }, 'Use the acceleration file.'),
         dt: 1 / rate,
         samples: counts.map((value) => (value - offset) * perCount),
-        event: textOf(header, /^Origin Time(.*)/),
+        event: findText(header, /^Origin Time(.*)/),
         station: joined(
           [
-            textOf(header, /^Station Code(.*)/),
+            findText(header, /^Station Code(.*)/),
             channel !== undefined && (channel < 3 ? 'borehole' : 'surface'),
           ],
           ' ',
         ),
-        ...directionOf(channel === undefined ? direction : KIK_COMPONENTS[channel % 3]),
+        ...parseDirection(channel === undefined ? direction : KIK_COMPONENTS[channel % 3]),
         processing: ['mean removed'],
-        statedPeak: textOf(header, /^Max\. Acc\. \(gal\)(.*)/i),
+        statedPeak: findText(header, /^Max\. Acc\. \(gal\)(.*)/i),
         uncorrected: true,
       },
     ];

@@ -77,7 +77,7 @@ const COMPASS: Record<string, number> = {
 };
 
 /** What a component's label says of its direction: `230`, `N`, `E-W`, `N28W`, `UP`. */
-export function directionOf(label: string): Direction {
+export function parseDirection(label: string): Direction {
   const component = label.trim();
   if (component === '') return {};
   const key = component

@@ -115,7 +115,7 @@ export function checkCount(count: number, line: number): number {
 }
 
 /** The size of the last printed digit of a number: 0.001 for -.105, 1 for 1.25E+02. */
-export function lastDigitOf(text: string): number {
+export function lastDigitSize(text: string): number {
   const [, decimals = '', power = '0'] = /(?:\.(\d*))?(?:[ed]([-+]?\d+))?$/i.exec(text.trim()) ?? [];
   return Number(`1e${Number(power) - decimals.length}`);
 }

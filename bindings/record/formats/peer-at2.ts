@@ -4,7 +4,7 @@ import { identityIn } from './at2-identity.js';
 import { checkedValues, readValues } from './block.js';
 import { faultAt, notAcceleration, type Channel, type Format, type RecordFile } from './format.js';
 import { find, statedUnit } from './header.js';
-import { directionOf } from './labels.js';
+import { parseDirection } from './labels.js';
 import { checkCount, parseNumber } from './numbers.js';
 import { plainHead, plainValues } from './plain.js';
 
@@ -23,7 +23,7 @@ function sizeLine(lines: readonly string[]): { line: number; count: string; dt: 
   return undefined;
 }
 
-function unitOf(header: readonly string[]): Pick<Channel, 'unit' | 'factor'> {
+function readUnit(header: readonly string[]): Pick<Channel, 'unit' | 'factor'> {
   for (const [line, text] of [...header.entries()].reverse()) {
     const other = /^\s*(velocity|displacement)\s+(time|in)\b/i.exec(text);
     if (other) throw notAcceleration(other[1].toLowerCase(), ADVICE);
@@ -42,7 +42,7 @@ function describe(text: string): Partial<Channel> {
     .replace(/\([^()]*\)$/, '')
     .split(',')
     .map((part) => part.trim());
-  const direction = directionOf(parts[parts.length - 1]);
+  const direction = parseDirection(parts[parts.length - 1]);
   // A short line may end in anything, such as a station's number; only a vertical is safe to take from it.
   if (parts.length < 3) return direction.orientation === 'vertical' ? direction : {};
   const dated = parts.findIndex((part) => /\d+\/\d+\/\d+/.test(part));
@@ -54,7 +54,7 @@ function describe(text: string): Partial<Channel> {
   };
 }
 
-function metadataOf(header: readonly string[], sizes: string): Partial<Channel> {
+function readMetadata(header: readonly string[], sizes: string): Partial<Channel> {
   const text = header.join('\n');
   const processing = [
     /FILTER POINTS:.*/i.exec(text),
@@ -64,12 +64,12 @@ function metadataOf(header: readonly string[], sizes: string): Partial<Channel> 
   const rotated = /(F[NP]) component, azimuth\s*=\s*(\S+)/i.exec(text);
   const source = /H1 for rotation:(.*)/i.exec(text)?.[1];
   const identity = rotated
-    ? { ...describe(source ?? ''), azimuth: undefined, ...directionOf(rotated[2]), component: rotated[1] }
+    ? { ...describe(source ?? ''), azimuth: undefined, ...parseDirection(rotated[2]), component: rotated[1] }
     : describe(header.filter((line) => line.trim()).at(-2) ?? '');
   return { ...identity, ...(processing.length > 0 && { processing }) };
 }
 
-function samplesOf({ lines }: RecordFile, line: number, count: number): Float64Array {
+function readSamples({ lines }: RecordFile, line: number, count: number): Float64Array {
   // Copies that went through other hands close with "*** End Data ***".
   const tail = { lines, start: Math.max(line + 1, lines.length - 4), end: lines.length };
   const end = find(tail, /^\W*end\b/i)?.line ?? lines.length;
@@ -90,7 +90,7 @@ export const peerAt2: Format = {
     if (!sizes)
       throw faultAt(3, `expected NPTS and DT, found ${lines[3] ? quoted(lines[3]) : 'the end of the file'}`);
     const header = lines.slice(0, sizes.line).map((line) => line.slice(0, 300));
-    const unit = unitOf(header);
+    const unit = readUnit(header);
     const [count, dt] = [parseNumber(sizes.count), parseNumber(sizes.dt)];
     if (Number.isNaN(count))
       throw faultAt(sizes.line, `expected a number for NPTS, found ${quoted(sizes.count)}`);
@@ -99,8 +99,8 @@ export const peerAt2: Format = {
     checkCount(count, sizes.line);
 
     const samples =
-      (head && plainValues(file.bytes, head.ends[sizes.line], count)) ?? samplesOf(file, sizes.line, count);
-    const metadata = identityIn(lines[0]) ?? metadataOf(header, lines[sizes.line].slice(0, 300));
+      (head && plainValues(file.bytes, head.ends[sizes.line], count)) ?? readSamples(file, sizes.line, count);
+    const metadata = identityIn(lines[0]) ?? readMetadata(header, lines[sizes.line].slice(0, 300));
     return [{ ...metadata, ...unit, samples, dt }];
   },
 };

@@ -5,7 +5,7 @@ import { LIMITS } from '../../common/limits.js';
 import { warning } from '../../common/warnings.js';
 import { notAcceleration, type Format } from './format.js';
 import { joined } from './header.js';
-import { directionOf, horizontalAt, type Direction } from './labels.js';
+import { parseDirection, horizontalAt, type Direction } from './labels.js';
 
 const [HEADER_BYTES, UNSET] = [632, -12345];
 /** Places in the header, in 4-byte words. */
@@ -24,7 +24,7 @@ interface Words {
   text(at: number, length?: number): string;
 }
 
-function wordsOf(bytes: Uint8Array): Words | undefined {
+function headerWords(bytes: Uint8Array): Words | undefined {
   if (bytes.length < HEADER_BYTES) return undefined;
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const little = [true, false].find(
@@ -45,13 +45,13 @@ function wordsOf(bytes: Uint8Array): Words | undefined {
 }
 
 /** The step that was meant before it was rounded to 32 bits. */
-function stepOf(delta: number): number {
+function unroundedStep(delta: number): number {
   const even = 1 / Math.round(1 / delta);
   return Math.abs(even - delta) < 2e-7 * delta ? even : Number(delta.toPrecision(7));
 }
 
 /** To the minute, since the channels of a sensor may start a moment apart. */
-function timeOf({ integer, real }: Words): string | undefined {
+function startMinute({ integer, real }: Words): string | undefined {
   const [year, day, hour, minute, second] = [0, 1, 2, 3, 4].map((i) => integer(NZYEAR + i));
   const origin = real(ORIGIN) === UNSET ? 0 : real(ORIGIN);
   const date = new Date(
@@ -66,7 +66,7 @@ function timeOf({ integer, real }: Words): string | undefined {
 function directionIn(name: string, tilt: number, azimuth: number): Direction {
   // A name that is a digit, or ends in one, numbers the channel and gives no direction.
   const named =
-    /^(\w\w)?\d$/.test(name) && !/^\d+$/.test(name.slice(0, -1)) ? { component: name } : directionOf(name);
+    /^(\w\w)?\d$/.test(name) && !/^\d+$/.test(name.slice(0, -1)) ? { component: name } : parseDirection(name);
   const { component, orientation } = named;
   if (orientation === 'vertical' || tilt === UNSET) return named;
   if (tilt === 90)
@@ -78,7 +78,7 @@ function directionIn(name: string, tilt: number, azimuth: number): Direction {
     : { component };
 }
 
-function samplesOf({ integer, real }: Words, bytes: number): Float64Array {
+function readSamples({ integer, real }: Words, bytes: number): Float64Array {
   const count = integer(NPTS);
   if (count > LIMITS.samples)
     throw new NearfaultError(
@@ -98,9 +98,9 @@ function samplesOf({ integer, real }: Words, bytes: number): Float64Array {
 export const sac: Format = {
   id: 'sac',
   name: 'SAC',
-  detect: ({ bytes }) => wordsOf(bytes) !== undefined,
+  detect: ({ bytes }) => headerWords(bytes) !== undefined,
   read({ bytes }) {
-    const words = wordsOf(bytes) as Words;
+    const words = headerWords(bytes) as Words;
     const { real, integer, text } = words;
     if (![TIME_SERIES, UNSET].includes(integer(IFTYPE)))
       throw notAcceleration('a spectrum or other data that is no time series', ADVICE);
@@ -119,10 +119,10 @@ export const sac: Format = {
       throw new NearfaultError('invalid-record', `DELTA: expected a time step above 0, found ${real(DELTA)}`);
     return [
       {
-        samples: samplesOf(words, bytes.length),
+        samples: readSamples(words, bytes.length),
         unit: undefined,
-        dt: stepOf(real(DELTA)),
-        event: joined([text(KEVNM, 16), timeOf(words)]),
+        dt: unroundedStep(real(DELTA)),
+        event: joined([text(KEVNM, 16), startMinute(words)]),
         station: text(KSTNM)
           ? joined(
               [text(KNETWK), text(KSTNM), text(KHOLE), /^[A-Z][HNLG]\w$/.test(name) && name.slice(0, 2)],

@@ -4,8 +4,8 @@ import { warning, type Warning } from '../../common/warnings.js';
 import { checkedValues, readValues } from './block.js';
 import { evenlySampled } from './digitised.js';
 import { faultAt, notAcceleration, type Format } from './format.js';
-import { find, headOf, joined, lineAt, textOf } from './header.js';
-import { directionOf, horizontalAt, type Direction } from './labels.js';
+import { find, firstLines, joined, lineAt, findText } from './header.js';
+import { parseDirection, horizontalAt, type Direction } from './labels.js';
 import { checkCount } from './numbers.js';
 
 const OPENING =
@@ -17,7 +17,7 @@ const STRUCTURES: Record<number, string> = { 1: 'building', 2: 'bridge', 3: 'dam
 
 /** The tilt is measured from up. */
 function directionIn(label: string, integers: Float64Array): Direction {
-  const named = directionOf(label);
+  const named = parseDirection(label);
   const [tilt, azimuth] = [integers[TILT], integers[AZIMUTH]];
   if (tilt === 0 || tilt === 180 || named.orientation === 'vertical')
     return { component: named.component, orientation: 'vertical' };
@@ -25,7 +25,7 @@ function directionIn(label: string, integers: Float64Array): Direction {
   return tilt === 90 && azimuth >= 0 && azimuth <= 360 ? horizontalAt(named.component, azimuth) : named;
 }
 
-function flagsOf(integers: Float64Array): Warning[] {
+function headerWarnings(integers: Float64Array): Warning[] {
   const structure = STRUCTURES[integers[STRUCTURE]];
   return [
     integers[PROBLEM] === 1 && "the header flags a problem with this record; read the file's comments.",
@@ -37,12 +37,12 @@ export const smc: Format = {
   id: 'smc',
   name: 'USGS SMC',
   detect: ({ lines }) =>
-    (find(headOf(lines, 1), OPENING) ?? find(headOf(lines, 1), /^\*\s*$/)) !== undefined &&
-    find(headOf(lines, 17), /-32768|^station\s*=.*component\s*=/i) !== undefined,
+    (find(firstLines(lines, 1), OPENING) ?? find(firstLines(lines, 1), /^\*\s*$/)) !== undefined &&
+    find(firstLines(lines, 17), /-32768|^station\s*=.*component\s*=/i) !== undefined,
   read({ lines }) {
-    const text = headOf(lines, 11);
+    const text = firstLines(lines, 11);
     const { start } = text;
-    const kind = textOf({ ...text, end: start + 1 }, OPENING) ?? 'UNKNOWN';
+    const kind = findText({ ...text, end: start + 1 }, OPENING) ?? 'UNKNOWN';
     if (kind === 'UNKNOWN')
       throw faultAt(
         start,
@@ -74,14 +74,14 @@ export const smc: Format = {
         unit: 'cm/s2',
         event: joined([lineAt(lines, start + 3).replace(/^\*/, '')]),
         station: joined([
-          textOf(text, /^station\s*=(.*?)(?:component\s*=|$)/i),
+          findText(text, /^station\s*=(.*?)(?:component\s*=|$)/i),
           known(STATION, 'station'),
           known(FLOOR, 'floor'),
         ]),
-        ...directionIn(textOf(text, /component\s*=(.*)/i) ?? '', integers),
+        ...directionIn(findText(text, /component\s*=(.*)/i) ?? '', integers),
         processing: kind.startsWith('UN') ? undefined : ['corrected by the USGS'],
         uncorrected: kind.startsWith('UN'),
-        warnings: [...(motion.warnings ?? []), ...flagsOf(integers)],
+        warnings: [...(motion.warnings ?? []), ...headerWarnings(integers)],
       },
     ];
   },

@@ -4,9 +4,9 @@ import { rounded } from '../../common/format.js';
 import { ACCELERATION_UNITS } from '../../common/units.js';
 import { validate } from '../../common/validate.js';
 import { mergeWarnings, warning, warningsAt, type Warning } from '../../common/warnings.js';
-import { peakOf } from '../../numerics/statistics.js';
+import { absolutePeak } from '../../numerics/statistics.js';
 import type { Channel } from '../formats/format.js';
-import { lastDigitOf, parseNumber } from '../formats/numbers.js';
+import { lastDigitSize, parseNumber } from '../formats/numbers.js';
 import type { RecordDefaults, RecordSet } from './read.js';
 import { recordSchema, type Accelerogram } from '../record.js';
 
@@ -37,12 +37,12 @@ function toRecord(name: string, channel: Channel, defaults: RecordDefaults): Acc
 }
 
 function suspicions({ acceleration, dt }: Accelerogram, { samples, statedPeak = '' }: Channel): Warning[] {
-  const peak = peakOf(acceleration);
+  const peak = absolutePeak(acceleration);
   let total = 0;
   for (let i = 0; i < acceleration.length; i++) total += acceleration[i];
   const mean = total / acceleration.length;
   const stated = Math.abs(parseNumber(statedPeak));
-  const held = stated > 0 ? peakOf(samples) : NaN;
+  const held = stated > 0 ? absolutePeak(samples) : NaN;
   return [
     peak === 0 && 'every sample is zero.',
     peak > STRONGEST &&
@@ -52,12 +52,12 @@ function suspicions({ acceleration, dt }: Accelerogram, { samples, statedPeak = 
     acceleration.length >= 100 &&
       Math.abs(mean) > 0.1 * peak &&
       `its mean is ${rounded(mean)} g against a peak of ${rounded(peak)} g, where ground motion has none; check what the file holds, or correct its baseline.`,
-    Math.abs(held - stated) > 0.05 * stated + lastDigitOf(statedPeak) &&
+    Math.abs(held - stated) > 0.05 * stated + lastDigitSize(statedPeak) &&
       `the header gives a peak of ${stated}, but the samples reach ${rounded(held, 6)}.`,
   ].flatMap((message) => (message ? [warning('suspect-record', message)] : []));
 }
 
-function namesOf(base: string, channels: readonly Channel[]): string[] {
+function nameChannels(base: string, channels: readonly Channel[]): string[] {
   if (channels.length === 1) return [base];
   const labels = channels.map(({ component }) => component);
   const distinct = new Set(labels).size === labels.length && !labels.includes(undefined);
@@ -80,11 +80,15 @@ function apart(channels: readonly Channel[]): Channel[] {
   );
 }
 
-export function recordsOf(path: string, channels: readonly Channel[], defaults: RecordDefaults): RecordSet {
+export function channelsToRecords(
+  path: string,
+  channels: readonly Channel[],
+  defaults: RecordDefaults,
+): RecordSet {
   if (channels.length === 0)
     throw new NearfaultError('invalid-record', 'expected a channel of acceleration, found none');
   const base = path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
-  const names = namesOf(base, channels);
+  const names = nameChannels(base, channels);
   const records = apart(channels).map((channel, i) =>
     channels.length > 1
       ? within(`channel ${i + 1}`, () => toRecord(names[i], channel, defaults))

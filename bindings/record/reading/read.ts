@@ -4,10 +4,10 @@ import { LIMITS } from '../../common/limits.js';
 import { ACCELERATION_UNITS, type AccelerationUnit } from '../../common/units.js';
 import { validate } from '../../common/validate.js';
 import { mergeWarnings, type Warning } from '../../common/warnings.js';
-import { recordsOf } from './channels.js';
+import { channelsToRecords } from './channels.js';
 import { recordFile } from '../formats/file.js';
 import { WORKBOOK } from '../formats/foreign.js';
-import { formatOf } from '../formats/index.js';
+import { detectFormat } from '../formats/index.js';
 import { recordsAmong, strictLog, type Reading } from './read-many.js';
 import { timeStepSchema, type Accelerogram } from '../record.js';
 import { isZip, zipEntries, type ZipEntry } from './zip.js';
@@ -87,7 +87,7 @@ export interface NamedFile {
 }
 
 /** Reads a file, or each file of an archive in turn. */
-export function* readingsOf(
+export function* readEachFile(
   file: NamedFile,
   defaults: RecordDefaults,
   unpacked: Unpacked = { bytes: 0, files: 0 },
@@ -100,7 +100,7 @@ export function* readingsOf(
       checkFileSize(data.length);
       if (typeof data !== 'string' && isZip(data)) return filesIn(data, unpacked, depth);
       const text = recordFile(data);
-      return recordsOf(name, formatOf(text).read(text), defaults);
+      return channelsToRecords(name, detectFormat(text).read(text), defaults);
     });
   };
   let content: Reading['content'] | ZipEntry[];
@@ -113,7 +113,7 @@ export function* readingsOf(
   if (!Array.isArray(content)) return yield { name, content };
   for (const entry of content) {
     const path = `${name}/${entry.path}`;
-    yield* readingsOf(
+    yield* readEachFile(
       { name: path, content: () => within(path, entry.content) },
       defaults,
       unpacked,
@@ -138,6 +138,6 @@ export function* readingsOf(
 export function readRecords(options: ReadRecordsOptions): RecordSet {
   const { name, data, ...defaults } = validate(optionsSchema, options);
   const log = strictLog();
-  const records = [...recordsAmong(name, readingsOf({ name, content: () => data }, defaults), log)];
+  const records = [...recordsAmong(name, readEachFile({ name, content: () => data }, defaults), log)];
   return { records, warnings: mergeWarnings(log.warnings) };
 }

@@ -23,13 +23,13 @@ export function arrivalTime({ rise, fall, peak }: Envelope, share: number): numb
 
 /** The least-squares fit to the times of 5, 30 and 95 %. An exact one need not exist. */
 export function fitEnvelope(times: readonly [number, number, number]): Envelope {
-  const envelopeOf = ([rise, fall, peak]: readonly number[]): Envelope => ({
+  const envelopeFromLogs = ([rise, fall, peak]: readonly number[]): Envelope => ({
     rise: exp(rise),
     fall: exp(fall),
     peak: exp(peak),
   });
   const misfit = (x: readonly number[]): number => {
-    const envelope = envelopeOf(x);
+    const envelope = envelopeFromLogs(x);
     return x.some((value) => Math.abs(value) > 7)
       ? Infinity
       : [0.05, 0.3, 0.95].reduce((sum, share, i) => sum + square(arrivalTime(envelope, share) - times[i]), 0);
@@ -47,5 +47,5 @@ export function fitEnvelope(times: readonly [number, number, number]): Envelope 
     if (fit.value < best.value) best = fit;
     if (best.value < 1e-9) break;
   }
-  return envelopeOf(best.x);
+  return envelopeFromLogs(best.x);
 }

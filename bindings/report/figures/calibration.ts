@@ -140,11 +140,11 @@ export function regressionFigures(
   const dated = pulses.flatMap((pulse) =>
     pulse.magnitude === null ? [] : { ...pulse, magnitude: pulse.magnitude },
   );
-  const spanOf = (values: readonly number[]): XY => [Math.min(...values), Math.max(...values)];
+  const extent = (values: readonly number[]): XY => [Math.min(...values), Math.max(...values)];
   const lines = onMagnitude.flatMap(({ group, intercept, slope }, k): Series[] => {
     const own = dated.filter(({ mechanism }) => group === 'pulse' || mechanism === group);
     const style = k === 0 ? { colour: COLOURS.ink } : nthStyle(k);
-    const ends = spanOf(own.map(({ magnitude }) => magnitude));
+    const ends = extent(own.map(({ magnitude }) => magnitude));
     return [
       {
         points: own.map((pulse) => [pulse.magnitude, pulse.pulsePeriod]),
@@ -159,8 +159,8 @@ export function regressionFigures(
       },
     ];
   });
-  const [least, most] = spanOf(dated.map(({ magnitude }) => magnitude));
-  const ends = spanOf(pulses.map(({ predominantPeriod }) => predominantPeriod));
+  const [least, most] = extent(dated.map(({ magnitude }) => magnitude));
+  const ends = extent(pulses.map(({ predominantPeriod }) => predominantPeriod));
   const byMagnitude = (): Figure =>
     chart({
       title: 'Pulse period against magnitude',

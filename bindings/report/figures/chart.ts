@@ -72,7 +72,7 @@ function tickText(value: number, asPower: boolean): string {
     .replace(/\d/g, (d) => SUPERSCRIPTS[Number(d)])}`;
 }
 
-function scaleOf(
+function axisScale(
   { label, log: isLog, domain }: Axis,
   values: readonly number[],
   padded: boolean,
@@ -97,7 +97,7 @@ function scaleOf(
   };
 }
 
-function markOf({
+function seriesMark({
   points,
   colour,
   style = 'line',
@@ -147,7 +147,7 @@ function shortened(text: string, most: number): string {
   return text.length > most ? `${text.slice(0, most - 1)}…` : text;
 }
 
-function legendOf(series: readonly Series[], width: number): { entries: Markup[]; height: number } {
+function drawLegend(series: readonly Series[], width: number): { entries: Markup[]; height: number } {
   let [x, y] = [MARGINS.marginLeft, 32];
   const entries = series
     .filter(({ label }) => label !== undefined)
@@ -176,7 +176,7 @@ export function chart({ title, x, y, series, notes = [], width = 400, height = 2
     .filter(({ points }) => points.length > 0);
   const points = shown.flatMap((item) => item.points);
   const [across, up] = [x, y].map((axis, i) =>
-    scaleOf(
+    axisScale(
       axis,
       points.map((point) => point[i]),
       i === 1,
@@ -197,7 +197,7 @@ export function chart({ title, x, y, series, notes = [], width = 400, height = 2
       Plot.axisX(across.axis),
       Plot.axisY(up.axis),
       Plot.frame({ stroke: '#9ca3af' }),
-      ...shown.map(markOf),
+      ...shown.map(seriesMark),
     ],
   });
   const place = (axis: 'x' | 'y', value: number): string => Number(plot.scale(axis)?.apply(value)).toFixed(1);
@@ -212,14 +212,14 @@ export function chart({ title, x, y, series, notes = [], width = 400, height = 2
       .replace(/plot-clip-\d+/g, `frame-${width}x${height}`)
       .replace(/\bd="[^"]*"/g, (path) => path.replace(/(\.\d)\d+/g, '$1')),
   );
-  const legend = legendOf(shown, width);
+  const legend = drawLegend(shown, width);
   const body = markup`<text x="${MARGINS.marginLeft}" y="15" font-size="12.5" font-weight="600">${shortened(title, Math.floor(width / 7.5))}</text>
 ${legend.entries}<g transform="translate(0,${legend.height})"><g text-anchor="middle">${drawn}</g>${labels}</g>`;
   return { title, width, height: height + legend.height, body };
 }
 
 /** One SVG of the figures, one above the other. */
-export function svgOf(...figures: readonly Figure[]): Markup {
+export function stackFigures(...figures: readonly Figure[]): Markup {
   let height = 0;
   const panels = figures.map((figure) => {
     const panel = markup`<g transform="translate(0,${height})">${figure.body}</g>`;

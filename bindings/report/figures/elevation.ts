@@ -1,8 +1,8 @@
 // A frame drawn to scale, with its supports, dampers and hinges.
 import { rounded } from '../../common/format.js';
-import { isPinned, layoutOf, type Layout } from '../../structure/frame/layout.js';
+import { isPinned, layOutFrame, type Layout } from '../../structure/frame/layout.js';
 import type { HingePlace } from '../../structure/frame/mesh.js';
-import { levelsOf } from '../../structure/frame/model.js';
+import { floorLevels } from '../../structure/frame/model.js';
 import type { ResolvedFrame } from '../../structure/frame/schema.js';
 import { markup, type Content, type Markup } from '../html.js';
 import { COLOURS, MARGINS, type Figure } from './chart.js';
@@ -36,7 +36,7 @@ function hingeCentre(
   return [xs[position - 1], end === 'bottom' ? ys[storey - 1] - inset : ys[storey] + inset];
 }
 
-function membersOf(grid: Grid, { storeys, pinnedBase }: Layout): Content {
+function drawMembers(grid: Grid, { storeys, pinnedBase }: Layout): Content {
   const { xs, ys, dot } = grid;
   const last = xs[xs.length - 1];
   const columns = xs.map((x) => `M${n(x)},${n(ys[0])}V${n(ys[ys.length - 1])}`);
@@ -70,7 +70,7 @@ function membersOf(grid: Grid, { storeys, pinnedBase }: Layout): Content {
   ];
 }
 
-function hingesOf(grid: Grid, hinges: readonly HingePlace[], rotations?: readonly number[]): Markup[] {
+function drawHinges(grid: Grid, hinges: readonly HingePlace[], rotations?: readonly number[]): Markup[] {
   return hinges.map((place, i) => {
     const before = hinges[i - 1];
     const inSeries =
@@ -86,7 +86,7 @@ function hingesOf(grid: Grid, hinges: readonly HingePlace[], rotations?: readonl
   });
 }
 
-function legendOf({ storeys }: Layout, hinges: readonly HingePlace[]): Markup[] {
+function drawLegend({ storeys }: Layout, hinges: readonly HingePlace[]): Markup[] {
   const ring = (part: HingePlace['part'], label: string): false | [Markup, string] =>
     hinges.some((hinge) => hinge.part === part) && [
       markup`<circle cx="5" r="3.5" fill="#fff" stroke="${HINGE_COLOURS[part]}"/>`,
@@ -122,10 +122,10 @@ export function elevationFigure(
   rotations?: readonly number[],
 ): Figure | undefined {
   if (frame.type === 'matrices') return undefined;
-  const layout = layoutOf(frame);
+  const layout = layOutFrame(frame);
   const heights = layout.storeys.map(({ height }) => height);
   const bays = layout.bays.length > 0 ? layout.bays : [2 * heights[0]];
-  const [across, up] = [bays, heights].map((lengths) => [0, ...levelsOf(lengths)]);
+  const [across, up] = [bays, heights].map((lengths) => [0, ...floorLevels(lengths)]);
   const [span, height] = [across[bays.length], up[heights.length]];
   const scale = Math.min((WIDTH - LEFT - RIGHT) / span, TALLEST / height);
   const left = LEFT + (WIDTH - LEFT - RIGHT - scale * span) / 2;
@@ -145,6 +145,6 @@ export function elevationFigure(
     layout.bays.length > 0 &&
     markup`<text x="${n(left + (scale * span) / 2)}" y="${n(ground + 22)}" text-anchor="middle">${rounded(span)} m</text>`;
   const body = markup`<text x="${LEFT}" y="15" font-size="12.5" font-weight="600">${title.slice(0, 52)}</text>
-${legendOf(layout, hinges)}${membersOf(grid, layout)}${hingesOf(grid, hinges, rotations)}${labels}${width}`;
+${drawLegend(layout, hinges)}${drawMembers(grid, layout)}${drawHinges(grid, hinges, rotations)}${labels}${width}`;
   return { title, width: WIDTH, height: Math.ceil(ground + BELOW), body };
 }

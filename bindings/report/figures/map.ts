@@ -4,8 +4,8 @@ import type { HazardMap } from '../../hazard/results/map.js';
 import { RADIANS } from '../../hazard/models/terms.js';
 import { cos } from '../../kernel/math.js';
 import { markup } from '../html.js';
-import { chart, COLOURS, MARGINS, svgOf, type Figure } from './chart.js';
-import { alike, middleOf, MOST_NAMES } from './plan.js';
+import { chart, COLOURS, MARGINS, stackFigures, type Figure } from './chart.js';
+import { alike, traceMiddle, MOST_NAMES } from './plan.js';
 
 /** Light to dark, after ColorBrewer's YlOrBr. */
 const RAMP = ['#ffffff', '#fff7bc', '#fee391', '#fec44f', '#fe9929', '#ec7014', '#cc4c02', '#993404'];
@@ -43,7 +43,7 @@ function mapFigure({
   const within = ([x, y]: readonly [number, number]): boolean =>
     x >= west && x <= east && y >= south && y <= north;
   const names = faults
-    .map(({ name, trace }) => ({ at: middleOf(trace), text: name }))
+    .map(({ name, trace }) => ({ at: traceMiddle(trace), text: name }))
     .filter(({ at }) => within(at));
   const frame = chart({
     title: `Sa(${period} s), ${returnPeriod} years`,
@@ -70,15 +70,15 @@ function mapFigure({
   });
   const top = frame.height - height + MARGINS.marginTop;
   const edges = classEdges(points.map(({ ratio }) => ratio));
-  const colourOf = (ratio: number): string =>
+  const ratioColour = (ratio: number): string =>
     RAMP[edges.findLastIndex((edge) => 100 * (ratio - 1) >= edge)] ?? LESS;
   const cells = points.map(
     ({ ratio }, i) =>
-      colourOf(ratio) !== RAMP[0] &&
-      markup`<rect x="${i % columns}" y="${rows - 1 - Math.floor(i / columns)}" width="1" height="1" fill="${colourOf(ratio)}"/>`,
+      ratioColour(ratio) !== RAMP[0] &&
+      markup`<rect x="${i % columns}" y="${rows - 1 - Math.floor(i / columns)}" width="1" height="1" fill="${ratioColour(ratio)}"/>`,
   );
   const key = [
-    ...(points.some(({ ratio }) => colourOf(ratio) === LESS) ? [[LESS, 'below −1 %']] : []),
+    ...(points.some(({ ratio }) => ratioColour(ratio) === LESS) ? [[LESS, 'below −1 %']] : []),
     ...edges.map((edge, i) => [
       RAMP[i],
       i === 0 ? 'within 1 %' : i + 1 < edges.length ? `${edge} to ${edges[i + 1]} %` : `${edge} % or more`,
@@ -116,5 +116,5 @@ function mapFigure({
  */
 export function mapSvg(options: { map: HazardMap }): string {
   validate(mapOptionsSchema, options);
-  return `${svgOf(mapFigure(options.map)).text}\n`;
+  return `${stackFigures(mapFigure(options.map)).text}\n`;
 }

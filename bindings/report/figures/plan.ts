@@ -1,13 +1,13 @@
-import { cornersOf } from '../../hazard/sources/background.js';
+import { backgroundCorners } from '../../hazard/sources/background.js';
 import { faultOutline, faultSize } from '../../hazard/geometry/fault-surface.js';
 import type { ResolvedSetting } from '../../hazard/options.js';
-import { isGeographic, planeOf, positionOf } from '../../hazard/geometry/plane.js';
+import { isGeographic, sitePlane, sitePosition } from '../../hazard/geometry/plane.js';
 import { chart, COLOURS, MARGINS, type Figure, type Series, type XY } from './chart.js';
 
 const WIDTH = 820;
 
 /** The height of a plan that holds all the points, and its axes, of equal scale. */
-function frameOf(points: readonly XY[]): { height: number; x: XY; y: XY } {
+function planAxes(points: readonly XY[]): { height: number; x: XY; y: XY } {
   const extents = [0, 1].map((axis) =>
     points.reduce(
       ([low, high], point) => [Math.min(low, point[axis]), Math.max(high, point[axis])],
@@ -28,7 +28,7 @@ function frameOf(points: readonly XY[]): { height: number; x: XY; y: XY } {
   return { height, x, y };
 }
 
-export function middleOf(trace: readonly XY[]): XY {
+export function traceMiddle(trace: readonly XY[]): XY {
   const [a, b] = [trace[Math.floor((trace.length - 1) / 2)], trace[Math.ceil((trace.length - 1) / 2)]];
   return [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
 }
@@ -45,17 +45,17 @@ export const MOST_NAMES = 12;
 /** In km: about the site where it is given in degrees. */
 export function planFigure({ site, faults = [], background = [] }: ResolvedSetting): Figure {
   const geographic = isGeographic(site);
-  const inKm = geographic ? planeOf(site) : (point: XY): XY => point;
-  const here = inKm(positionOf(site));
+  const inKm = geographic ? sitePlane(site) : (point: XY): XY => point;
+  const here = inKm(sitePosition(site));
   const traces = faults.map(({ trace }) => trace.map(inKm));
   const outlines = faults.flatMap((fault, i) =>
     fault.dip < 90 ? [faultOutline(traces[i], faultSize(fault, geographic))] : [],
   );
-  const corners = background.map((source) => cornersOf(source).map(inKm));
-  const { height, x, y } = frameOf([here, ...traces.flat(), ...outlines.flat(), ...corners.flat()]);
+  const corners = background.map((source) => backgroundCorners(source).map(inKm));
+  const { height, x, y } = planAxes([here, ...traces.flat(), ...outlines.flat(), ...corners.flat()]);
   const names = [
-    ...faults.map(({ name }, i) => ({ at: middleOf(traces[i]), text: name })),
-    ...background.map(({ name }, i) => ({ at: middleOf(corners[i].slice(0, 2)), text: name })),
+    ...faults.map(({ name }, i) => ({ at: traceMiddle(traces[i]), text: name })),
+    ...background.map(({ name }, i) => ({ at: traceMiddle(corners[i].slice(0, 2)), text: name })),
   ];
   const origin = geographic ? ' of the site' : '';
   const areas = corners.filter(({ length }) => length > 1).map((ring) => [...ring, ring[0]]);

@@ -4,8 +4,8 @@ import { sum } from '../../numerics/statistics.js';
 import { standingCurve, type IdaFractiles } from '../../risk/fractiles.js';
 import { probabilityAt } from '../../risk/fragility.js';
 import type { IdaTrace } from '../../risk/trace.js';
-import { backboneOf } from '../../structure/hysteresis/backbone.js';
-import { hysteresisOf, yieldDisplacementOf } from '../../structure/oscillator/schema.js';
+import { backboneCorners } from '../../structure/hysteresis/backbone.js';
+import { oscillatorHysteresis, displacementAtYield } from '../../structure/oscillator/schema.js';
 import type { ResolvedPushover } from '../../structure/pushover/schema.js';
 import type { CollapseAssessment } from '../../study/stages/limit-states.js';
 import { chart, COLOURS, nthStyle, zip, type Figure, type Series, type XY } from './chart.js';
@@ -104,7 +104,7 @@ export function backboneFigure(
 ): Figure | undefined {
   if (!oscillator?.hysteresis || !('cappingDuctility' in oscillator.hysteresis)) return undefined;
   const [unit, strength] = [
-    100 * c0 * (yieldDisplacementOf(oscillator) ?? 0),
+    100 * c0 * (displacementAtYield(oscillator) ?? 0),
     cm * (oscillator.yieldSa ?? 0),
   ];
   return chart({
@@ -119,10 +119,9 @@ export function backboneFigure(
       },
       {
         label: 'Trilinear fit',
-        points: backboneOf(hysteresisOf(oscillator), oscillator.pDelta ?? 0).map(([ductility, force]) => [
-          unit * ductility,
-          strength * force,
-        ]),
+        points: backboneCorners(oscillatorHysteresis(oscillator), oscillator.pDelta ?? 0).map(
+          ([ductility, force]) => [unit * ductility, strength * force],
+        ),
         colour: COLOURS.nearSource,
         dash: '6 3',
       },
@@ -194,7 +193,7 @@ export function fragilityFigure({ nearSource, ordinary, records }: CollapseAsses
 }
 
 /** Rates on an even logarithmic grid as a share of `total` for each unit of the logarithm, without the empty tails. */
-function densityOf(places: readonly number[], rates: readonly number[], total: number): XY[] {
+function riskDensity(places: readonly number[], rates: readonly number[], total: number): XY[] {
   const points = zip(
     places,
     rates.map((rate) => rate / total / log(places[1] / places[0])),
@@ -217,11 +216,11 @@ export function breakdownFigures({ nearSource }: CollapseAssessment): (Figure | 
       series: [
         {
           label: 'Without a pulse',
-          points: densityOf(bySa.levels, bySa.rates, annualRate),
+          points: riskDensity(bySa.levels, bySa.rates, annualRate),
           colour: '#a7d8c9',
           style: 'area',
         },
-        { ...pulse, points: densityOf(bySa.levels, bySa.pulseRates, annualRate) },
+        { ...pulse, points: riskDensity(bySa.levels, bySa.pulseRates, annualRate) },
       ],
     }),
     sum(byPulsePeriod.rates) > 0 &&
@@ -230,7 +229,7 @@ export function breakdownFigures({ nearSource }: CollapseAssessment): (Figure | 
         height: 190,
         x: { label: 'Pulse period Tp (s)', log: true },
         y: { label: 'Density of ln Tp' },
-        series: [{ ...pulse, points: densityOf(byPulsePeriod.periods, byPulsePeriod.rates, annualRate) }],
+        series: [{ ...pulse, points: riskDensity(byPulsePeriod.periods, byPulsePeriod.rates, annualRate) }],
       }),
   ];
 }

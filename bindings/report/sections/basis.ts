@@ -1,7 +1,7 @@
 import { siteFactor } from '../../demand/models/fema-440.js';
 import type { Assessment } from '../../study/assessment.js';
 import { studyRatios } from '../../study/demand-models.js';
-import { settingOf } from '../../study/stages/hazard.js';
+import { hazardSetting } from '../../study/stages/hazard.js';
 import { markup, type Markup } from '../html.js';
 import { htmlTable, tabulate } from '../tables/table.js';
 import { bullets, paragraph, section } from './layout.js';
@@ -15,7 +15,7 @@ function conventionWords({ study: { conventions } }: Assessment): string[] {
 }
 
 function ratioWords({ study }: Assessment): string {
-  const { vs30 } = settingOf(study).site;
+  const { vs30 } = hazardSetting(study).site;
   const { pulse, ordinary, context } = studyRatios(study, vs30);
   const details = ordinary.needs.map((key) =>
     key === 'vs30'

@@ -11,7 +11,7 @@ import {
   idaFigures,
 } from '../figures/risk.js';
 import { markup, type Content, type Markup } from '../html.js';
-import { statesOf } from '../risk-files.js';
+import { statesWithCollapse } from '../risk-files.js';
 import { htmlTable, tabulate } from '../tables/table.js';
 import { figures, paragraph, section } from './layout.js';
 
@@ -50,7 +50,7 @@ export function collapseBlock(
 ): Content {
   const heading = markup`<h3>Collapse</h3>`;
   if (!collapse) return [heading, paragraph(collapseNote)];
-  const table = tabulate(statesOf(collapse), {
+  const table = tabulate(statesWithCollapse(collapse), {
     'Limit state': (row) => row.name,
     'Near-source': (row) => chance(row.nearSource?.probability),
     Ordinary: (row) => chance(row.ordinary?.probability),

@@ -56,7 +56,7 @@ function simulationWords({ simulated }: AssessedDrifts): string {
 }
 
 /** Every method's profile at one return period. */
-function profilesOf({ pushover, spectrum, simulated }: AssessedDrifts): {
+function driftProfiles({ pushover, spectrum, simulated }: AssessedDrifts): {
   method: string;
   peakDrifts?: number[] | null;
   residualDrifts?: number[] | null;
@@ -77,7 +77,7 @@ function profilesOf({ pushover, spectrum, simulated }: AssessedDrifts): {
 function driftBlock(frame: ResolvedFrame, result: FrameAssessment, drifts: AssessedDrifts): Content {
   const { pushover, spectrum, simulated, hingeRotations } = drifts;
   const heading = markup`<h3>Drifts at ${returnPeriodWords(drifts.returnPeriod)}</h3>`;
-  const rows = profilesOf(drifts);
+  const rows = driftProfiles(drifts);
   if (rows.length === 0) return [heading, paragraph('There are no drifts; the warnings say why.')];
   const largest = (values: number[] | null | undefined, factor: number): string | null =>
     values ? fixed(factor * Math.max(...values), 2) : null;
@@ -154,7 +154,7 @@ export function frameSection({ study, structures }: Assessment, index: number): 
 export function driftTable({ structures }: Assessment): Table {
   const rows = structures.flatMap(({ name, frame }) =>
     (frame?.drifts ?? []).flatMap((drifts) =>
-      profilesOf(drifts).flatMap((profile) =>
+      driftProfiles(drifts).flatMap((profile) =>
         (frame?.levels ?? []).map((_, i) => ({ name, years: drifts.returnPeriod, i, ...profile })),
       ),
     ),

@@ -1,4 +1,4 @@
-import { svgOf, type Figure } from '../figures/chart.js';
+import { stackFigures, type Figure } from '../figures/chart.js';
 import { markup, type Content, type Markup } from '../html.js';
 
 /** Figures side by side, two to a row, under one caption. */
@@ -9,7 +9,7 @@ export function figures(
   const drawn = panels.filter((panel): panel is Figure => Boolean(panel));
   if (drawn.length === 0) return undefined;
   const cells = drawn.map(
-    (panel) => markup`<div class="${panel.width > 500 ? 'wide' : 'half'}">${svgOf(panel)}</div>`,
+    (panel) => markup`<div class="${panel.width > 500 ? 'wide' : 'half'}">${stackFigures(panel)}</div>`,
   );
   return markup`<figure class="${drawn.length > 4 ? 'long' : 'short'}"><div class="panels">${cells}</div>${caption && markup`<figcaption>${caption}</figcaption>`}</figure>`;
 }

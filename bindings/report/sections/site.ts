@@ -3,13 +3,13 @@ import type { ResolvedBackground } from '../../hazard/sources/background.js';
 import type { ResolvedFault } from '../../hazard/sources/fault.js';
 import { faultArea, faultSize } from '../../hazard/geometry/fault-surface.js';
 import { measureName } from '../../hazard/ground-motion.js';
-import { groundMotionsOf, pulseModelsOf } from '../../hazard/logic-tree.js';
+import { groundMotionBranches, pulseModelBranches } from '../../hazard/logic-tree.js';
 import { annualRate, magnitudeRange, type Magnitudes } from '../../hazard/sources/magnitudes.js';
 import type { ResolvedSetting } from '../../hazard/options.js';
 import { isGeographic } from '../../hazard/geometry/plane.js';
 import type { PulseModel } from '../../hazard/pulse-model.js';
 import type { Assessment } from '../../study/assessment.js';
-import { settingOf } from '../../study/stages/hazard.js';
+import { hazardSetting } from '../../study/stages/hazard.js';
 import { planFigure } from '../figures/plan.js';
 import type { Content, Markup } from '../html.js';
 import { htmlTable, tabulate, type Table } from '../tables/table.js';
@@ -25,14 +25,14 @@ function magnitudeWords(magnitudes: Magnitudes): string {
   return `${magnitudes.type === 'gutenberg-richter' ? 'Gutenberg-Richter' : 'Youngs-Coppersmith'}, ${range}, b = ${magnitudes.b}${slip}`;
 }
 
-const nameOf = ({ name, branch }: ResolvedFault | ResolvedBackground): string =>
+const sourceLabel = ({ name, branch }: ResolvedFault | ResolvedBackground): string =>
   branch ? `${name} [${branch}]` : name;
 
 function faultTable(faults: readonly ResolvedFault[], geographic: boolean): Table {
   return tabulate(
     faults.map((fault) => ({ fault, size: faultSize(fault, geographic) })),
     {
-      Fault: ({ fault }) => nameOf(fault),
+      Fault: ({ fault }) => sourceLabel(fault),
       'Length (km)': ({ size }) => rounded(size.length, 4),
       'Depth (km)': ({ size }) => (size.width > 0 ? `${size.upperDepth} to ${size.lowerDepth}` : null),
       'Dip (°)': ({ fault }) => fault.dip,
@@ -53,7 +53,7 @@ const MOST_BACKGROUND_ROWS = 50;
 
 function backgroundTable(background: readonly ResolvedBackground[]): Content {
   const table = tabulate(background.slice(0, MOST_BACKGROUND_ROWS), {
-    Source: nameOf,
+    Source: sourceLabel,
     Kind: ({ polygon }) => (polygon ? 'Area' : 'Point'),
     'Depth (km)': (source) => source.depth,
     'Rake (°)': (source) => source.rake,
@@ -76,8 +76,8 @@ function pulseWords(pulse: PulseModel | null): string {
 function treeTable({ sourceBranches = [], groundMotionModel, pulseModel }: ResolvedSetting): Content {
   const sets = [
     sourceBranches.map(({ name, weight }) => ['Sources', name, weight]),
-    groundMotionsOf(groundMotionModel).map(({ model, weight }) => ['Ground motion', model.name, weight]),
-    pulseModelsOf(pulseModel).map(({ model, weight }) => ['Pulses', pulseWords(model), weight]),
+    groundMotionBranches(groundMotionModel).map(({ model, weight }) => ['Ground motion', model.name, weight]),
+    pulseModelBranches(pulseModel).map(({ model, weight }) => ['Pulses', pulseWords(model), weight]),
   ];
   return (
     sets.some(({ length }) => length > 1) &&
@@ -127,7 +127,7 @@ function shareTable({ structures }: Assessment): Content {
 }
 
 export function siteSection(assessment: Assessment): Markup {
-  const setting = settingOf(assessment.study);
+  const setting = hazardSetting(assessment.study);
   const { site, faults = [], background = [] } = setting;
   return section(
     'site',

@@ -1,9 +1,9 @@
 import { percent, rounded } from '../../common/format.js';
-import { modelOf } from '../../demand/models/index.js';
+import { resolveRatioModel } from '../../demand/models/index.js';
 import { iervolino2012 } from '../../demand/models/iervolino-2012.js';
 import type { Disaggregation } from '../../hazard/results/disaggregation.js';
 import type { AssessedStructure, AssessedTarget, Assessment } from '../../study/assessment.js';
-import { choiceOf } from '../../study/demand-models.js';
+import { loadedChoice } from '../../study/demand-models.js';
 import { centimetres, fixed, returnPeriodWords } from '../answer.js';
 import { BRANCHES, pushoverFigure, simulationFigure } from '../figures/demand.js';
 import { disaggregationFigures, pulsePeriodFigure } from '../figures/hazard.js';
@@ -88,7 +88,7 @@ function targetBlock(
     return [heading, figures([pushoverFigure(capacity, target)]), htmlTable(workingTable(target))];
   if (!split) return [heading, paragraph('There is no target; the warnings say why.')];
   const outside = target.estimates.pulse?.outsideRange;
-  const range = modelOf(choiceOf(study.demand.pulseRatio)).ranges.periodRatio;
+  const range = resolveRatioModel(loadedChoice(study.demand.pulseRatio)).ranges.periodRatio;
   const working = workingTable(target);
   return [
     heading,

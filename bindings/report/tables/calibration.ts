@@ -4,7 +4,7 @@ import type { PulsePeriodRegressions } from '../../calibration/pulse-periods.js'
 import type { GroupStatistics } from '../../calibration/statistics.js';
 import type { RatioFit } from '../../demand/models/fitted.js';
 import { FORMS } from '../../demand/models/forms.js';
-import { cellsOf } from './demand.js';
+import { indexPairs } from './demand.js';
 import { tabulate, type Table } from './table.js';
 
 export type Axes = Pick<RatioData, 'normalisedBy' | 'grid' | 'strengthRatios'>;
@@ -13,7 +13,7 @@ export const gridLabel = ({ normalisedBy }: Axes): string => (normalisedBy ? `T/
 
 export function statisticsTable(axes: Axes, groups: readonly GroupStatistics[]): Table {
   const rows = groups.flatMap((group) =>
-    cellsOf(axes.grid, axes.strengthRatios).map(([i, j]) => ({ i, j, ...group })),
+    indexPairs(axes.grid, axes.strengthRatios).map(([i, j]) => ({ i, j, ...group })),
   );
   return tabulate(rows, {
     group: (row) => row.group,
@@ -30,7 +30,7 @@ export function statisticsTable(axes: Axes, groups: readonly GroupStatistics[]):
 
 export function errorTable(axes: Axes, errors: readonly ModelErrors[]): Table {
   const rows = errors.flatMap(({ model, group, cells }) =>
-    cellsOf(axes.grid, axes.strengthRatios).map(([i, j]) => ({ model, group, i, j, cell: cells[i][j] })),
+    indexPairs(axes.grid, axes.strengthRatios).map(([i, j]) => ({ model, group, i, j, cell: cells[i][j] })),
   );
   return tabulate(rows, {
     model: (row) => row.model,
@@ -72,7 +72,7 @@ export function errorSummaryTable(errors: readonly ModelErrors[]): Table {
 
 export function coefficientTable({ form, strengthRatios, coefficients, intervals }: RatioFit): Table {
   const { symbol, perStrength, start } = FORMS[form];
-  return tabulate(cellsOf(coefficients, coefficients[0]), {
+  return tabulate(indexPairs(coefficients, coefficients[0]), {
     'strength ratio': ([k]) => (perStrength ? strengthRatios[k] : 'all'),
     coefficient: ([, n]) => `${symbol}${n + 1}`,
     fitted: ([k, n]) => coefficients[k][n],

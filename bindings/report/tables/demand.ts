@@ -4,14 +4,14 @@ import type { StaticResult } from '../../study/stages/static.js';
 import { tabulate, type Table } from './table.js';
 
 /** Every pair of indices into two lists, the first varying slowest. */
-export function cellsOf(rows: readonly unknown[], columns: readonly unknown[]): [number, number][] {
+export function indexPairs(rows: readonly unknown[], columns: readonly unknown[]): [number, number][] {
   return rows.flatMap((_, i) => columns.map((_, j): [number, number] => [i, j]));
 }
 
 export function predictionTable(prediction: Omit<PredictedRatios, 'warnings'>): Table {
   const { model, periods, strengthRatios, ratios, standardDeviation, dispersion, intervals } = prediction;
   type Cell = [number, number];
-  return tabulate(cellsOf(periods, strengthRatios), {
+  return tabulate(indexPairs(periods, strengthRatios), {
     'period (s)': ([i]) => periods[i],
     'strength ratio': ([, j]) => strengthRatios[j],
     [`${model.statistic} C_R`]: ([i, j]) => ratios[i][j],

@@ -11,8 +11,13 @@ import { interpolate } from '../../numerics/interpolate.js';
 import { dot, times } from '../../numerics/matrix.js';
 import { sum } from '../../numerics/statistics.js';
 import { dampingCorrection, dampingSchema, DEFAULT_DAMPING } from '../../structure/damping.js';
-import { driftsOf } from '../../structure/frame/flexibility.js';
-import { linearWarnings, modelOf, type FrameModel, type FrameMode } from '../../structure/frame/model.js';
+import { storeyDrifts } from '../../structure/frame/flexibility.js';
+import {
+  linearWarnings,
+  buildFrameModel,
+  type FrameModel,
+  type FrameMode,
+} from '../../structure/frame/model.js';
 import { truncationWarnings } from '../../structure/frame/response.js';
 import { frameSchema, storeyCountSchema, type Frame } from '../../structure/frame/schema.js';
 import { participation } from '../../structure/frame/superposition.js';
@@ -122,7 +127,7 @@ export function combineModes(
   const forces = modes.map((mode, n) =>
     times(model.massMatrix, participation(mode)).map((x) => x * modalSa[n] * GRAVITY),
   );
-  const peakDrifts = combined(displacements.map((row) => driftsOf(row, model.heights)));
+  const peakDrifts = combined(displacements.map((row) => storeyDrifts(row, model.heights)));
   return {
     combination,
     modalSa,
@@ -172,7 +177,7 @@ export function spectrumAnalysis(
   options: SpectrumAnalysisOptions,
 ): SpectrumAnalysis & { warnings: Warning[] } {
   const { frame, ...rest } = validate(optionsSchema, options);
-  const model = modelOf(frame);
+  const model = buildFrameModel(frame);
   const result = combineModes(model, rest);
   return { ...result, warnings: [...model.warnings, ...result.warnings] };
 }

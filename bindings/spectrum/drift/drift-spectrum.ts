@@ -2,9 +2,9 @@ import * as z from 'zod';
 import { LIMITS } from '../../common/limits.js';
 import { validate } from '../../common/validate.js';
 import type { Warning } from '../../common/warnings.js';
-import { peakOf } from '../../numerics/statistics.js';
+import { absolutePeak } from '../../numerics/statistics.js';
 import { recordSchema, type Accelerogram } from '../../record/record.js';
-import { modelOf, type FrameModel } from '../../structure/frame/model.js';
+import { buildFrameModel, type FrameModel } from '../../structure/frame/model.js';
 import { frameSchema, stiffnessRatioSchema, storeyCountSchema } from '../../structure/frame/schema.js';
 import { driftSums, superposer } from '../../structure/frame/superposition.js';
 import { dampingSchema, DEFAULT_DAMPING } from '../../structure/damping.js';
@@ -99,14 +99,14 @@ export function driftSpectrum(options: DriftSpectrumOptions): DriftSpectrum {
       storeyCount: storeyCounts[i],
       ...shared,
     });
-    return elasticDrifts(modelOf(frame), modes)(record).peakDrifts;
+    return elasticDrifts(buildFrameModel(frame), modes)(record).peakDrifts;
   });
   return {
     name: record.name,
     periods,
     storeyCounts,
     groundStoreyDrift: profiles.map((drifts) => drifts[0]),
-    maxDrift: profiles.map(peakOf),
+    maxDrift: profiles.map(absolutePeak),
     warnings: shortPeriodWarnings(record, periods),
   };
 }

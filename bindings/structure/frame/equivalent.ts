@@ -4,20 +4,20 @@ import { validate } from '../../common/validate.js';
 import { warning, type Warning } from '../../common/warnings.js';
 import { pow, square } from '../../kernel/math.js';
 import { interpolate } from '../../numerics/interpolate.js';
-import { peakOf, sum } from '../../numerics/statistics.js';
+import { absolutePeak, sum } from '../../numerics/statistics.js';
 import { fitBilinear } from '../pushover/idealisation.js';
 import { oscillatorSchema, type Oscillator, type ResolvedOscillator } from '../oscillator/schema.js';
 import { initialStiffness, type ResolvedPushover } from '../pushover/schema.js';
 import { trilinearOscillator } from '../pushover/trilinear.js';
-import { driftsOf } from './flexibility.js';
-import { frequencyOf, geometricLoss, type FrameModel } from './model.js';
-import { capacityFrom, roofOf, type Push } from './pushover.js';
+import { storeyDrifts } from './flexibility.js';
+import { circularFrequency, geometricLoss, type FrameModel } from './model.js';
+import { capacityFrom, roofDisplacement, type Push } from './pushover.js';
 import { participation } from './superposition.js';
 
 type Loops = NonNullable<ResolvedPushover['hysteresis']>['type'];
 
 /** The narrowest loops among the hinges. Those that self-centre come nearest to pinching. */
-function loopsOf({ members }: FrameModel): Loops {
+function narrowestLoops({ members }: FrameModel): Loops {
   const rules = new Set(members?.packed.springs.map(({ rule }) => rule));
   if (rules.has('pinching') || rules.has('flag') || rules.has('bilinear-elastic')) return 'pinching';
   return rules.has('peak-oriented') ? 'peak-oriented' : 'bilinear';
@@ -25,7 +25,7 @@ function loopsOf({ members }: FrameModel): Loops {
 
 /** The dampers' work in the first mode, for each unit of modal mass. They must share one exponent. */
 function modalDamper({ members, modes: [mode] }: FrameModel, warnings: Warning[]): Oscillator['damper'] {
-  const strokes = driftsOf(
+  const strokes = storeyDrifts(
     participation(mode),
     mode.shape.map(() => 1),
   );
@@ -48,7 +48,7 @@ function modalDamper({ members, modes: [mode] }: FrameModel, warnings: Warning[]
 }
 
 /** The work that exhausts all the hinges that yield, J; undefined unless each of them deteriorates. */
-function workCapacityOf({ model, states }: Push): number | undefined {
+function hingeWorkCapacity({ model, states }: Push): number | undefined {
   const yielded = (model.members?.mesh.places ?? []).filter(({ place, index }) =>
     states.some(({ rotations }) => Math.abs(rotations[index]) > place.yieldRotation),
   );
@@ -68,7 +68,7 @@ function hardeningOscillator({ curve, period, weight, cm }: ResolvedPushover, ty
 
 /** The capacity as it would be without P-Delta, which takes `loss` from the first mode's ω². */
 function withoutPDelta(capacity: ResolvedPushover, loss: number): ResolvedPushover {
-  const gain = loss / square(frequencyOf(capacity));
+  const gain = loss / square(circularFrequency(capacity));
   const slope = (loss * capacity.cm * capacity.weight) / (GRAVITY * capacity.c0);
   return {
     ...capacity,
@@ -81,7 +81,7 @@ function withoutPDelta(capacity: ResolvedPushover, loss: number): ResolvedPushov
  * P-Delta is taken out of the backbone and applied on its own, because it also tilts the loops, and so makes the
  * oscillator ratchet one way as the frame does. The oscillator stands for the frame only as far as the curve goes.
  */
-export function equivalentOscillator(pushed: Push): {
+export function standInOscillator(pushed: Push): {
   oscillator: ResolvedOscillator;
   c0: number;
   warnings: Warning[];
@@ -90,12 +90,12 @@ export function equivalentOscillator(pushed: Push): {
   const [mode] = model.modes;
   const loss = geometricLoss(mode, model.massMatrix, model.members?.mesh);
   const capacity = withoutPDelta(capacityFrom(pushed), loss);
-  const { type, deterioration: given } = capacity.hysteresis ?? { type: loopsOf(model) };
+  const { type, deterioration: given } = capacity.hysteresis ?? { type: narrowestLoops(model) };
   const fitted =
     trilinearOscillator({ ...capacity, hysteresis: { type } })?.oscillator ??
     hardeningOscillator(capacity, type);
   const { period, yieldSa = 1 } = fitted;
-  const work = workCapacityOf(pushed);
+  const work = hingeWorkCapacity(pushed);
   const unitWork = mode.effectiveMass * yieldSa * GRAVITY * spectralDisplacement(yieldSa, period);
   const deterioration = given ?? (work && { capacity: work / unitWork });
   const warnings = [
@@ -108,7 +108,7 @@ export function equivalentOscillator(pushed: Push): {
     ...fitted,
     hysteresis: { ...fitted.hysteresis, ...(fitted.hysteresis?.type !== 'elastic' && { deterioration }) },
     damping: Math.min(0.99, (mode.damping * period) / mode.period),
-    pDelta: loss / square(frequencyOf(fitted)),
+    pDelta: loss / square(circularFrequency(fitted)),
     damper: modalDamper(model, warnings),
   });
   return { oscillator, c0: capacity.c0, warnings };
@@ -118,7 +118,8 @@ export function equivalentOscillator(pushed: Push): {
 export function roofAtDrift({ model, states }: Push, drift: number): number {
   let largest = 0;
   const drifts = states.map(
-    ({ displacements }) => (largest = Math.max(largest, peakOf(driftsOf(displacements, model.heights)))),
+    ({ displacements }) =>
+      (largest = Math.max(largest, absolutePeak(storeyDrifts(displacements, model.heights)))),
   );
-  return interpolate(drifts, states.map(roofOf), drift);
+  return interpolate(drifts, states.map(roofDisplacement), drift);
 }

@@ -1,7 +1,7 @@
 // The floors' elastic flexibility, and the refusal of frames that cannot stand.
 import { NearfaultError } from '../../common/errors.js';
 import { rounded } from '../../common/format.js';
-import { flexibilityOf, packFrame, type Mesh } from '../../kernel/frame.js';
+import { floorFlexibility, packFrame, type Mesh } from '../../kernel/frame.js';
 import { cholesky, solveCholesky, times, type Matrix } from '../../numerics/matrix.js';
 import { isPinned, type Layout } from './layout.js';
 
@@ -9,7 +9,7 @@ import { isPinned, type Layout } from './layout.js';
 const SINGULAR = 1e-11;
 
 /** Each storey's drift, from the floors' displacements. */
-export function driftsOf(displacements: ArrayLike<number>, heights: readonly number[]): number[] {
+export function storeyDrifts(displacements: ArrayLike<number>, heights: readonly number[]): number[] {
   return heights.map((height, i) => (displacements[i] - (i > 0 ? displacements[i - 1] : 0)) / height);
 }
 
@@ -24,7 +24,7 @@ function mechanism({ storeys }: Layout): NearfaultError {
 
 /** Under lateral loads equal to the gravity loads, each storey's drift is its stability coefficient. */
 function instability({ storeys }: Layout, flexibility: Matrix): NearfaultError {
-  const coefficients = driftsOf(
+  const coefficients = storeyDrifts(
     times(
       flexibility,
       storeys.map(({ gravityLoad }) => gravityLoad),
@@ -40,10 +40,10 @@ function instability({ storeys }: Layout, flexibility: Matrix): NearfaultError {
 
 /** m/N, with P-Delta. */
 export function meshFlexibility(layout: Layout, mesh: Mesh): Matrix {
-  const loaded = flexibilityOf(packFrame(mesh));
+  const loaded = floorFlexibility(packFrame(mesh));
   if (loaded.leastPivot > SINGULAR) return loaded.flexibility;
   const storeys = mesh.storeys.map((storey) => ({ ...storey, geometricStiffness: 0 }));
-  const weightless = flexibilityOf(packFrame({ ...mesh, storeys }));
+  const weightless = floorFlexibility(packFrame({ ...mesh, storeys }));
   throw weightless.leastPivot > SINGULAR ? instability(layout, weightless.flexibility) : mechanism(layout);
 }
 

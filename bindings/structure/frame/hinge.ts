@@ -6,12 +6,12 @@ import { rule, type Path } from '../../common/validate.js';
 import type { Spring } from '../../kernel/hysteresis.js';
 import {
   parallelSchema,
-  partsOf,
+  parallelParts,
   pinchingKeys,
   SIMPLE_RULES,
   type ResolvedHysteresis,
 } from '../hysteresis/schema.js';
-import { springsOf } from '../hysteresis/springs.js';
+import { buildSprings } from '../hysteresis/springs.js';
 
 const moment = z.number().positive().max(1e13);
 const rotation = z.number().min(1e-5).max(100);
@@ -43,7 +43,7 @@ const [elastic, bilinear, bilinearElastic, flag, menegottoPinto, peakOriented, p
 
 /** Such a line would pass through zero moment and go on, driving the joint. */
 const noEndlessFall = rule<ResolvedHysteresis>((given): [Path, string] | undefined =>
-  partsOf(given, 1, 1).some(({ hysteresis }) => 'hardening' in hysteresis && hysteresis.hardening < 0)
+  parallelParts(given, 1, 1).some(({ hysteresis }) => 'hardening' in hysteresis && hysteresis.hardening < 0)
     ? [['hardening'], 'expected at least 0 in a hinge; give it a cap to make it soften']
     : undefined,
 );
@@ -144,7 +144,7 @@ function yieldingPart(hinge: z.output<typeof yieldingSchema>, stiffness: number)
     yieldMoment,
     yieldRotation,
     workCapacity: capacity && capacity * yieldMoment * yieldRotation,
-    springs: (copies) => springsOf(hysteresis, copies * stiffness, copies * yieldMoment),
+    springs: (copies) => buildSprings(hysteresis, copies * stiffness, copies * yieldMoment),
   };
 }
 
@@ -160,13 +160,17 @@ function connectionPart(hinge: z.output<typeof connectionSchema>, stiffness: num
       postTensionStiffness,
     );
   const springs = (copies: number): Spring[] => [
-    ...springsOf(
+    ...buildSprings(
       { type: 'bilinear-elastic', hardening: postTensionStiffness / closed },
       copies * closed,
       copies * decompressionMoment,
     ),
     ...(share > 0
-      ? springsOf({ type: 'bilinear', hardening: 0 }, copies * share * stiffness, copies * dissipatorMoment)
+      ? buildSprings(
+          { type: 'bilinear', hardening: 0 },
+          copies * share * stiffness,
+          copies * dissipatorMoment,
+        )
       : []),
   ];
   return {
@@ -186,7 +190,7 @@ export function hingeParts(hinge: ResolvedHinge | undefined, stiffness: number):
         part: 'hinge',
         yieldMoment: 1e-3 * stiffness,
         yieldRotation: Infinity,
-        springs: (copies) => springsOf(hinge, copies * stiffness, 1),
+        springs: (copies) => buildSprings(hinge, copies * stiffness, 1),
       },
     ];
   if (hinge.type !== 'self-centering') return [yieldingPart(hinge, stiffness)];

@@ -3,7 +3,7 @@ import { NearfaultError } from '../../common/errors.js';
 import { LIMITS } from '../../common/limits.js';
 import { GRAVITY } from '../../common/units.js';
 import { ENERGIES, shakeFrame, type ShakeResult } from '../../kernel/frame.js';
-import { peakOf } from '../../numerics/statistics.js';
+import { absolutePeak } from '../../numerics/statistics.js';
 import type { Accelerogram } from '../../record/record.js';
 import type { EnergyBalance } from '../oscillator/history.js';
 import { substepsFor } from '../oscillator/time-step.js';
@@ -39,7 +39,7 @@ function shakingRange({ acceleration, dt }: Accelerogram, period: number): [numb
     if (Math.abs(velocity) > peakVelocity) peakVelocity = Math.abs(velocity);
   }
   // A long period feels the velocity, which may be small beside the acceleration.
-  const floor = QUIET * Math.min(peakOf(acceleration), (2 * Math.PI * peakVelocity) / period);
+  const floor = QUIET * Math.min(absolutePeak(acceleration), (2 * Math.PI * peakVelocity) / period);
   const shakes = (value: number): boolean => Math.abs(value) >= floor;
   return [Math.max(0, acceleration.findIndex(shakes) - 1), acceleration.findLastIndex(shakes) + 1];
 }
@@ -85,14 +85,14 @@ export interface FrameHistory {
   energyError: number;
 }
 
-export function historyOf({ history, storeys }: ShakeResult, dt: number): FrameHistory {
+export function unpackHistory({ history, storeys }: ShakeResult, dt: number): FrameHistory {
   const width = 2 * storeys.length + ENERGIES.length;
   const column = (index: number, unit = 1): Float64Array =>
     new Float64Array(history.length / width).map((_, row) => history[row * width + index] / unit);
   const [input, kinetic, damping, damper, spring, pDelta] = ENERGIES.map((_, i) =>
     column(2 * storeys.length + i),
   );
-  const gap = peakOf(
+  const gap = absolutePeak(
     input.map((work, i) => work - kinetic[i] - damping[i] - damper[i] - spring[i] - pDelta[i]),
   );
   return {
@@ -100,6 +100,6 @@ export function historyOf({ history, storeys }: ShakeResult, dt: number): FrameH
     displacements: storeys.map((_, i) => column(i)),
     accelerations: storeys.map((_, i) => column(storeys.length + i, GRAVITY)),
     energy: { input, kinetic, damping, damper, spring, pDelta },
-    energyError: gap === 0 ? 0 : gap / peakOf(input),
+    energyError: gap === 0 ? 0 : gap / absolutePeak(input),
   };
 }

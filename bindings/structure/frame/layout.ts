@@ -22,7 +22,7 @@ export interface Layout {
   storeys: LayoutStorey[];
 }
 
-function membersOf(count: number, key: 'bay' | 'line', storey: MomentFrame['storeys'][number]): Member[] {
+function storeyMembers(count: number, key: 'bay' | 'line', storey: MomentFrame['storeys'][number]): Member[] {
   return Array.from({ length: count }, (_, i) =>
     (storey.overrides ?? [])
       .filter((override) => override[key] === i + 1)
@@ -56,7 +56,7 @@ function idealisedLayout(frame: Extract<ResolvedFrame, { type: 'idealised' }>, f
   };
 }
 
-export function layoutOf(frame: Exclude<ResolvedFrame, { type: 'matrices' }>, floorMass = 1): Layout {
+export function layOutFrame(frame: Exclude<ResolvedFrame, { type: 'matrices' }>, floorMass = 1): Layout {
   if (frame.type === 'idealised') return idealisedLayout(frame, floorMass);
   const floors = frame.storeys.map(({ height, mass, gravityLoad = mass * GRAVITY, damper }) => ({
     height,
@@ -76,8 +76,8 @@ export function layoutOf(frame: Exclude<ResolvedFrame, { type: 'matrices' }>, fl
   const { bays, elasticModulus } = frame;
   const storeys = frame.storeys.map((storey, i) => ({
     ...floors[i],
-    beams: membersOf(bays.length, 'bay', storey),
-    columns: membersOf(bays.length + 1, 'line', storey),
+    beams: storeyMembers(bays.length, 'bay', storey),
+    columns: storeyMembers(bays.length + 1, 'line', storey),
   }));
   return { bays, elasticModulus, pinnedBase: frame.base === 'pinned', stretches: true, storeys };
 }

@@ -73,7 +73,7 @@ interface Element {
   mirror?: number;
 }
 
-function elementsOf(layout: Layout): { elements: Element[]; floors: Floor[]; unknowns: number } {
+function numberElements(layout: Layout): { elements: Element[]; floors: Floor[]; unknowns: number } {
   const bayCount = layout.bays.length;
   const symmetric = isSymmetric(layout);
   const lines = symmetric ? Math.floor(bayCount / 2) + 1 : bayCount + 1;
@@ -101,7 +101,11 @@ function elementsOf(layout: Layout): { elements: Element[]; floors: Floor[]; unk
   return { elements, floors, unknowns };
 }
 
-function placesOf({ place, mirror }: Element, end: number, { part, yieldRotation }: HingePart): HingePlace[] {
+function hingePlaces(
+  { place, mirror }: Element,
+  end: number,
+  { part, yieldRotation }: HingePart,
+): HingePlace[] {
   if (yieldRotation === Infinity) return [];
   const ends = place.member === 'beam' ? (['left', 'right'] as const) : (['bottom', 'top'] as const);
   const own = { ...place, end: ends[end], part, yieldRotation };
@@ -115,8 +119,8 @@ function inOrder({ place: a }: { place: HingePlace }, { place: b }: { place: Hin
   return a.storey - b.storey || rank(a) - rank(b);
 }
 
-export function meshOf(layout: Layout): FrameMesh {
-  const { elements, floors, unknowns } = elementsOf(layout);
+export function buildMesh(layout: Layout): FrameMesh {
+  const { elements, floors, unknowns } = numberElements(layout);
   const hinges: MeshHinge[] = [];
   const places: FrameMesh['places'] = [];
   const members = elements.map((element, index): MeshMember => {
@@ -133,7 +137,7 @@ export function meshOf(layout: Layout): FrameMesh {
     for (const end of [0, 1].filter((side) => !pinned[side])) {
       for (const part of parts) {
         places.push(
-          ...placesOf(element, end, part).map((own) => ({
+          ...hingePlaces(element, end, part).map((own) => ({
             place: own,
             index: hinges.length,
             workCapacity: part.workCapacity,

@@ -5,10 +5,10 @@ import { warning, type Warning } from '../../common/warnings.js';
 import { packFrame, type PackedFrame, type Rayleigh } from '../../kernel/frame.js';
 import { pow, square } from '../../kernel/math.js';
 import { cholesky, dot, eigenpairs, solveCholesky, times, type Matrix } from '../../numerics/matrix.js';
-import { peakOf, sum } from '../../numerics/statistics.js';
+import { absolutePeak, sum } from '../../numerics/statistics.js';
 import { matrixFlexibility, meshFlexibility } from './flexibility.js';
-import { layoutOf, type Layout } from './layout.js';
-import { meshOf, type FrameMesh } from './mesh.js';
+import { layOutFrame, type Layout } from './layout.js';
+import { buildMesh, type FrameMesh } from './mesh.js';
 import type { ResolvedFrame } from './schema.js';
 
 /** One mode of vibration. */
@@ -60,7 +60,7 @@ function naturalModes(massMatrix: Matrix, flexibility: Matrix): UndampedMode[] {
       const raw = solveCholesky(factor, times(factor, vector));
       const roof = raw[raw.length - 1];
       const unit =
-        Math.abs(roof) > 1e-8 * peakOf(raw)
+        Math.abs(roof) > 1e-8 * absolutePeak(raw)
           ? roof
           : raw.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));
       const shape = raw.map((x) => x / unit);
@@ -78,10 +78,12 @@ function naturalModes(massMatrix: Matrix, flexibility: Matrix): UndampedMode[] {
   );
 }
 
-export const frequencyOf = ({ period }: { period: number }): number => (2 * Math.PI) / period;
+export const circularFrequency = ({ period }: { period: number }): number => (2 * Math.PI) / period;
 
-function rayleighOf({ damping }: ResolvedFrame, modes: readonly UndampedMode[]): Rayleigh {
-  const [a, b] = (damping.modes ?? [1, Math.min(3, modes.length)]).map((n) => frequencyOf(modes[n - 1]));
+function fitRayleigh({ damping }: ResolvedFrame, modes: readonly UndampedMode[]): Rayleigh {
+  const [a, b] = (damping.modes ?? [1, Math.min(3, modes.length)]).map((n) =>
+    circularFrequency(modes[n - 1]),
+  );
   return { mass: (2 * damping.ratio * a * b) / (a + b), stiffness: (2 * damping.ratio) / (a + b) };
 }
 
@@ -96,7 +98,7 @@ export function geometricLoss({ shape }: UndampedMode, massMatrix: Matrix, mesh?
 
 /** Rayleigh damping acts on the members' stiffness, which is the frame's before P-Delta takes its share. */
 function rayleighRatio(mode: UndampedMode, rayleigh: Rayleigh, massMatrix: Matrix, mesh?: FrameMesh): number {
-  const omega = frequencyOf(mode);
+  const omega = circularFrequency(mode);
   return (
     (rayleigh.mass + rayleigh.stiffness * (omega * omega + geometricLoss(mode, massMatrix, mesh))) /
     (2 * omega)
@@ -112,19 +114,19 @@ interface Elastic extends Pick<FrameModel, 'heights' | 'massMatrix' | 'flexibili
   grid?: { layout: Layout; mesh: FrameMesh };
 }
 
-function elasticOf(frame: ResolvedFrame, floorMass?: number): Elastic {
+function elasticProperties(frame: ResolvedFrame, floorMass?: number): Elastic {
   if (frame.type === 'matrices') {
     const { heights, massMatrix } = frame;
     const flexibility = matrixFlexibility(frame.stiffnessMatrix);
     return { heights, massMatrix, flexibility, modes: naturalModes(massMatrix, flexibility) };
   }
-  const layout = layoutOf(frame, floorMass);
-  const mesh = meshOf(layout);
+  const layout = layOutFrame(frame, floorMass);
+  const mesh = buildMesh(layout);
   const flexibility = meshFlexibility(layout, mesh);
   const massMatrix = diagonal(layout.storeys.map(({ mass }) => mass));
   const modes = naturalModes(massMatrix, flexibility);
   if (frame.type === 'idealised' && floorMass === undefined)
-    return elasticOf(frame, square((frame.period ?? frame.storeyCount / 10) / modes[0].period));
+    return elasticProperties(frame, square((frame.period ?? frame.storeyCount / 10) / modes[0].period));
   return {
     heights: layout.storeys.map(({ height }) => height),
     massMatrix,
@@ -135,7 +137,7 @@ function elasticOf(frame: ResolvedFrame, floorMass?: number): Elastic {
 }
 
 /** Values that no building has betray a wrong unit. */
-function doubtsOf(frame: ResolvedFrame, { heights, modes: [{ period }], grid }: Elastic): Warning[] {
+function unitWarnings(frame: ResolvedFrame, { heights, modes: [{ period }], grid }: Elastic): Warning[] {
   const units = 'Check that masses are in kg, the modulus in Pa and inertias in m⁴';
   if (period < 0.000999 || period > 100.1)
     throw new NearfaultError(
@@ -169,11 +171,11 @@ function doubtsOf(frame: ResolvedFrame, { heights, modes: [{ period }], grid }: 
 }
 
 /** Throws for a mechanism, and for a frame that is unstable under its own weight. */
-export function modelOf(frame: ResolvedFrame): FrameModel {
-  const elastic = elasticOf(frame);
+export function buildFrameModel(frame: ResolvedFrame): FrameModel {
+  const elastic = elasticProperties(frame);
   const { heights, massMatrix, flexibility, grid } = elastic;
-  const warnings = doubtsOf(frame, elastic);
-  const rayleigh = rayleighOf(frame, elastic.modes);
+  const warnings = unitWarnings(frame, elastic);
+  const rayleigh = fitRayleigh(frame, elastic.modes);
   const yields = Boolean(grid?.mesh.places.length);
   const hasDampers = grid?.mesh.storeys.some(({ damper }) => damper.coefficient > 0) ?? false;
   const isRayleigh = frame.damping.modes !== undefined || yields || hasDampers;
@@ -195,7 +197,7 @@ export function modelOf(frame: ResolvedFrame): FrameModel {
 }
 
 /** The floors' heights above the ground, m. */
-export function levelsOf(heights: readonly number[]): number[] {
+export function floorLevels(heights: readonly number[]): number[] {
   let level = 0;
   return heights.map((height) => (level += height));
 }

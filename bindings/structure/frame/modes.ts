@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { validate } from '../../common/validate.js';
 import type { Warning } from '../../common/warnings.js';
-import { levelsOf, modelOf, type FrameModel, type FrameMode } from './model.js';
+import { floorLevels, buildFrameModel, type FrameModel, type FrameMode } from './model.js';
 import { frameSchema, type Frame } from './schema.js';
 
 /** The options of {@link frameModes}. */
@@ -21,9 +21,9 @@ export interface FrameModes {
   modes: FrameMode[];
 }
 
-export function modesOf({ heights, masses, modes }: FrameModel): FrameModes {
+export function describeModes({ heights, masses, modes }: FrameModel): FrameModes {
   return {
-    levels: levelsOf(heights),
+    levels: floorLevels(heights),
     masses: [...masses],
     periods: modes.map(({ period }) => period),
     modes,
@@ -43,6 +43,6 @@ const optionsSchema = z.strictObject({ frame: frameSchema });
  * ```
  */
 export function frameModes(options: FrameModesOptions): FrameModes & { warnings: Warning[] } {
-  const model = modelOf(validate(optionsSchema, options).frame);
-  return { ...modesOf(model), warnings: model.warnings };
+  const model = buildFrameModel(validate(optionsSchema, options).frame);
+  return { ...describeModes(model), warnings: model.warnings };
 }

@@ -6,11 +6,11 @@ import { validate } from '../../common/validate.js';
 import { warning, type Warning } from '../../common/warnings.js';
 import { pushFrame, type PushState } from '../../kernel/frame.js';
 import { times } from '../../numerics/matrix.js';
-import { peakOf, sum } from '../../numerics/statistics.js';
+import { absolutePeak, sum } from '../../numerics/statistics.js';
 import type { Pushover, ResolvedPushover } from '../pushover/schema.js';
-import { driftsOf } from './flexibility.js';
+import { storeyDrifts } from './flexibility.js';
 import type { HingePlace } from './mesh.js';
-import { levelsOf, modelOf, type FrameModel } from './model.js';
+import { floorLevels, buildFrameModel, type FrameModel } from './model.js';
 import { frameSchema, patternSchema, type Frame, type LoadPattern } from './schema.js';
 
 /** The options of {@link framePushover}. */
@@ -50,13 +50,14 @@ export interface Push {
 
 /** The floor loads for a base shear of 1. */
 export function floorLoads({ heights, massMatrix, modes }: FrameModel, pattern: LoadPattern): number[] {
-  const shapes = { modal: modes[0].shape, triangular: levelsOf(heights), uniform: heights.map(() => 1) };
+  const shapes = { modal: modes[0].shape, triangular: floorLevels(heights), uniform: heights.map(() => 1) };
   const loads = times(massMatrix, shapes[pattern]);
   const total = sum(loads);
   return loads.map((load) => load / total);
 }
 
-export const roofOf = ({ displacements }: PushState): number => displacements[displacements.length - 1];
+export const roofDisplacement = ({ displacements }: PushState): number =>
+  displacements[displacements.length - 1];
 
 /** In roof drift: a first point that is surely elastic, fine steps while hinges form, and then longer ones. */
 const [FIRST, FINE, FINE_UP_TO, COARSE] = [1e-7, 5e-5, 0.005, 2.5e-4];
@@ -122,7 +123,8 @@ export function push(
       'the pushover could not start; check the strengths of the hinges',
     );
   const states: PushState[] = [origin];
-  for (const state of pushed) if (roofOf(state) > roofOf(states[states.length - 1])) states.push(state);
+  for (const state of pushed)
+    if (roofDisplacement(state) > roofDisplacement(states[states.length - 1])) states.push(state);
   const ended = (endedBy: Push['endedBy'], ...warnings: Warning[]): Push => ({
     model,
     pattern,
@@ -133,13 +135,14 @@ export function push(
   const lostStrength = last.shear <= 0;
   if (
     lostStrength ||
-    (model.yields && peakOf(driftsOf(last.displacements, model.heights)) >= model.frame.collapseDrift)
+    (model.yields &&
+      absolutePeak(storeyDrifts(last.displacements, model.heights)) >= model.frame.collapseDrift)
   ) {
     const [end, before] = states.toReversed();
     if (end !== last) {
       // A capacity curve cannot turn back, so it drops instead.
       states.push({ ...between(origin, end, 1 + 1e-6), shear: Math.max(0, last.shear) });
-      const message = `a storey gives way abruptly at a roof drift of ${percent(roofOf(end) / height)}; the curve, which snaps back there, is shown as a drop.`;
+      const message = `a storey gives way abruptly at a roof drift of ${percent(roofDisplacement(end) / height)}; the curve, which snaps back there, is shown as a drop.`;
       return ended(lostStrength ? 'lost-strength' : 'storey-drift', warning('softening-structure', message));
     }
     if (!lostStrength) return ended('storey-drift');
@@ -151,7 +154,7 @@ export function push(
   }
   if (pushed.length === targets.length) return ended('roof-drift');
   const strength = last.shear / Math.max(...states.map(({ shear }) => shear));
-  const message = `the pushover ends at a roof drift of ${percent(roofOf(last) / height)} and ${percent(strength)} of its peak strength, because the solver found no equilibrium beyond.`;
+  const message = `the pushover ends at a roof drift of ${percent(roofDisplacement(last) / height)} and ${percent(strength)} of its peak strength, because the solver found no equilibrium beyond.`;
   return ended('not-converged', warning('not-converged', message));
 }
 
@@ -172,13 +175,13 @@ function corners(curve: readonly [number, number][]): [number, number][] {
   );
 }
 
-const curveOf = (states: readonly PushState[]): [number, number][] =>
-  states.map((state) => [roofOf(state), state.shear]);
+const pushoverCurve = (states: readonly PushState[]): [number, number][] =>
+  states.map((state) => [roofDisplacement(state), state.shear]);
 
 /** The largest of the storeys' P·Δ/(V·h), under modal loads. */
-function stabilityCoefficientOf(model: FrameModel): number {
+function largestStabilityCoefficient(model: FrameModel): number {
   const loads = floorLoads(model, 'modal');
-  const drifts = driftsOf(times(model.flexibility, loads), model.heights);
+  const drifts = storeyDrifts(times(model.flexibility, loads), model.heights);
   const coefficients = (model.members?.mesh.storeys ?? []).map(
     ({ geometricStiffness, height }, i) => (geometricStiffness * height * drifts[i]) / sum(loads.slice(i)),
   );
@@ -197,9 +200,9 @@ export function capacityFrom({ model, states }: Push): ResolvedPushover {
     c0: participationFactor,
     cm: Math.min(1, effectiveMassRatio),
     degrading: model.members?.packed.springs.some(({ rule }) => DEGRADING_RULES.includes(rule)) ?? false,
-    stabilityCoefficient: stabilityCoefficientOf(model),
+    stabilityCoefficient: largestStabilityCoefficient(model),
     ...given,
-    curve: corners(curveOf(states)),
+    curve: corners(pushoverCurve(states)),
   };
 }
 
@@ -209,16 +212,16 @@ export function pushoverFrom(pushed: Push): FramePushover {
     const yielded = states.find(({ rotations }) => Math.abs(rotations[index]) > place.yieldRotation);
     return {
       ...place,
-      yieldsAt: yielded ? roofOf(yielded) : null,
-      peakRotation: peakOf(states.map(({ rotations }) => rotations[index])),
+      yieldsAt: yielded ? roofDisplacement(yielded) : null,
+      peakRotation: absolutePeak(states.map(({ rotations }) => rotations[index])),
     };
   });
   return {
     periods: model.modes.map(({ period }) => period),
     pattern,
     endedBy,
-    curve: curveOf(states),
-    drifts: states.map(({ displacements }) => driftsOf(displacements, model.heights)),
+    curve: pushoverCurve(states),
+    drifts: states.map(({ displacements }) => storeyDrifts(displacements, model.heights)),
     hinges,
     capacity: capacityFrom(pushed),
   };
@@ -245,6 +248,6 @@ const optionsSchema = pushSettingsSchema.extend({ frame: frameSchema });
  */
 export function framePushover(options: FramePushoverOptions): FramePushover & { warnings: Warning[] } {
   const { frame, pattern, roofDrift } = validate(optionsSchema, options);
-  const pushed = push(modelOf(frame), pattern, roofDrift);
+  const pushed = push(buildFrameModel(frame), pattern, roofDrift);
   return { ...pushoverFrom(pushed), warnings: [...pushed.model.warnings, ...pushed.warnings] };
 }

@@ -7,9 +7,9 @@ import { dot } from '../../numerics/matrix.js';
 import { sum } from '../../numerics/statistics.js';
 import { recordSchema, scaleSchema, type Accelerogram } from '../../record/record.js';
 import type { ResponseStatus } from '../oscillator/response.js';
-import { historyOf, integrate, type FrameHistory, type Integration } from './integration.js';
+import { unpackHistory, integrate, type FrameHistory, type Integration } from './integration.js';
 import type { HingePlace } from './mesh.js';
-import { linearWarnings, modelOf, type FrameModel, type FrameMode } from './model.js';
+import { linearWarnings, buildFrameModel, type FrameModel, type FrameMode } from './model.js';
 import { frameSchema, storeyCountSchema, type Frame } from './schema.js';
 import { superpose } from './superposition.js';
 
@@ -128,7 +128,7 @@ function directProfiles(
       ...place,
       peakRotation: rotations[index],
     })),
-    ...(run.history && { history: historyOf(result, record.dt) }),
+    ...(run.history && { history: unpackHistory(result, record.dt) }),
   };
 }
 
@@ -189,7 +189,7 @@ const optionsSchema = responseSettingsSchema.safeExtend({
  */
 export function frameResponse(options: FrameResponseOptions): FrameResponse & { warnings: Warning[] } {
   const { frame, record, ...run } = validate(optionsSchema, options);
-  const model = modelOf(frame);
+  const model = buildFrameModel(frame);
   const response = respondFrame(model, record, run);
   return { ...response, warnings: [...model.warnings, ...response.warnings] };
 }

@@ -194,14 +194,14 @@ export type ResolvedFrame = z.output<typeof kindsSchema>;
 export type MomentFrame = z.output<typeof momentSchema>;
 export type Member = z.output<typeof memberSchema>;
 
-function storeyCountOf(frame: ResolvedFrame): number {
+function countStoreys(frame: ResolvedFrame): number {
   if (frame.type === 'idealised') return frame.storeyCount;
   return (frame.type === 'matrices' ? frame.heights : frame.storeys).length;
 }
 
 export const frameSchema = kindsSchema.check(
   rule<ResolvedFrame>((frame) => {
-    const [highest, count] = [Math.max(...(frame.damping.modes ?? [])), storeyCountOf(frame)];
+    const [highest, count] = [Math.max(...(frame.damping.modes ?? [])), countStoreys(frame)];
     return highest > count
       ? [['damping', 'modes'], `expected modes up to ${count}, one for each storey, found ${highest}`]
       : undefined;

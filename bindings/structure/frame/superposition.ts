@@ -4,8 +4,8 @@ import { modalPeaks, packSums, type ModalSum } from '../../kernel/modal.js';
 import { sum } from '../../numerics/statistics.js';
 import type { Accelerogram } from '../../record/record.js';
 import { substepsFor } from '../oscillator/time-step.js';
-import { driftsOf } from './flexibility.js';
-import { frequencyOf, type FrameModel, type FrameMode } from './model.js';
+import { storeyDrifts } from './flexibility.js';
+import { circularFrequency, type FrameModel, type FrameMode } from './model.js';
 
 /** Free vibration is followed for at most this many fundamental periods. */
 const LONGEST_TAIL = 20;
@@ -15,7 +15,7 @@ const LONGEST_TAIL = 20;
  * a short part of the step, doubled up, so it holds for modes that are very stiff or more than critically damped.
  */
 function exactStep(mode: FrameMode, step: number): number[] {
-  const omega = frequencyOf(mode);
+  const omega = circularFrequency(mode);
   let [theta, doublings] = [omega * step, 0];
   for (; theta * (1 + 2 * mode.damping) > 0.25; theta /= 2) doublings++;
   const series = (start: number[], oldLoad: number, newLoad: number): number[] => {
@@ -51,7 +51,7 @@ export const participation = ({ shape, participationFactor }: FrameMode): number
   shape.map((value) => participationFactor * value);
 
 export function driftSums(modes: readonly FrameMode[], heights: readonly number[]): ModalSum[] {
-  const drifts = modes.map((mode) => driftsOf(participation(mode), heights));
+  const drifts = modes.map((mode) => storeyDrifts(participation(mode), heights));
   return heights.map((_, i) => ({ displacement: drifts.map((row) => row[i]) }));
 }
 
@@ -83,7 +83,9 @@ export function superpose(
   const shapes = modes.map(participation);
   const floors = heights.map((_, i) => shapes.map((shape) => shape[i]));
   const accelerations = floors.map((weights): ModalSum => {
-    const displacement = weights.map((weight, n) => weight * frequencyOf(modes[n]) * frequencyOf(modes[n]));
+    const displacement = weights.map(
+      (weight, n) => weight * circularFrequency(modes[n]) * circularFrequency(modes[n]),
+    );
     // The modes that are left out move with the ground.
     return {
       displacement,

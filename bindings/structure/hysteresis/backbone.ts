@@ -1,6 +1,6 @@
 // The monotonic force-displacement curve of a rule, as corner points, in units of its yield point.
 import { sum } from '../../numerics/statistics.js';
-import { partsOf, type ResolvedHysteresis, type SimpleHysteresis } from './schema.js';
+import { parallelParts, type ResolvedHysteresis, type SimpleHysteresis } from './schema.js';
 
 type Corner = [ductility: number, force: number];
 
@@ -25,7 +25,7 @@ function forceAt(rule: SimpleHysteresis, ductility: number): number {
     : Math.max(residualStrength, hardened(cap) + postCapSlope * (ductility - cap));
 }
 
-function cornersOf(rule: SimpleHysteresis): number[] {
+function cornerDuctilities(rule: SimpleHysteresis): number[] {
   if (rule.type !== 'bilinear' && rule.type !== 'peak-oriented' && rule.type !== 'pinching')
     return rule.type === 'elastic' ? [] : [1];
   const {
@@ -40,10 +40,13 @@ function cornersOf(rule: SimpleHysteresis): number[] {
 }
 
 /** The backbone less the P-Delta force, from the origin to zero strength or, if it never falls that far, a long way out. */
-export function backboneOf(hysteresis: ResolvedHysteresis, stabilityCoefficient: number): Corner[] {
-  const parts = partsOf(hysteresis, 1, 1).map((part) => ({ ...part, reach: part.strength / part.stiffness }));
+export function backboneCorners(hysteresis: ResolvedHysteresis, stabilityCoefficient: number): Corner[] {
+  const parts = parallelParts(hysteresis, 1, 1).map((part) => ({
+    ...part,
+    reach: part.strength / part.stiffness,
+  }));
   const places = parts.flatMap(({ hysteresis: rule, reach }) =>
-    cornersOf(rule).map((ductility) => ductility * reach),
+    cornerDuctilities(rule).map((ductility) => ductility * reach),
   );
   const corners: Corner[] = [[0, 0]];
   for (const place of new Set([...places.filter((x) => x < FAR).sort((a, b) => a - b), FAR])) {
@@ -63,6 +66,6 @@ export function backboneOf(hysteresis: ResolvedHysteresis, stabilityCoefficient:
 
 /** The ductility at which no strength is left; infinite if there is none. */
 export function collapseDuctility(hysteresis: ResolvedHysteresis, stabilityCoefficient: number): number {
-  const [ductility, force] = backboneOf(hysteresis, stabilityCoefficient).at(-1) ?? [0, 1];
+  const [ductility, force] = backboneCorners(hysteresis, stabilityCoefficient).at(-1) ?? [0, 1];
   return force === 0 ? ductility : Infinity;
 }

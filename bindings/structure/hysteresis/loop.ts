@@ -5,7 +5,7 @@ import { validate } from '../../common/validate.js';
 import { driveSprings } from '../../kernel/hysteresis.js';
 import { sum } from '../../numerics/statistics.js';
 import { deteriorates, hysteresisSchema, type Hysteresis } from './schema.js';
-import { springsOf } from './springs.js';
+import { buildSprings } from './springs.js';
 
 /** The options of {@link hysteresisLoop}. */
 export interface HysteresisLoopOptions {
@@ -62,6 +62,6 @@ export function hysteresisLoop(options: HysteresisLoopOptions): {
     );
   return {
     displacements,
-    forces: Array.from(driveSprings(springsOf(hysteresis, stiffness, strength), displacements, steps)),
+    forces: Array.from(driveSprings(buildSprings(hysteresis, stiffness, strength), displacements, steps)),
   };
 }

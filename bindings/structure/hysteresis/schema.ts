@@ -134,7 +134,7 @@ export type ResolvedHysteresis = z.output<typeof hysteresisSchema>;
 export type SimpleHysteresis = z.output<typeof simpleSchema>;
 
 /** A rule's parts with their own stiffness and strength. A simple rule is its one part. */
-export function partsOf(
+export function parallelParts(
   hysteresis: ResolvedHysteresis,
   stiffness: number,
   strength: number,
@@ -148,7 +148,7 @@ export function partsOf(
 }
 
 export function deteriorates(hysteresis: ResolvedHysteresis): boolean {
-  return partsOf(hysteresis, 1, 1).some(
+  return parallelParts(hysteresis, 1, 1).some(
     (part) => 'deterioration' in part.hysteresis && part.hysteresis.deterioration !== undefined,
   );
 }

@@ -1,5 +1,11 @@
 import type { Spring } from '../../kernel/hysteresis.js';
-import { isCapped, partsOf, type Capping, type ResolvedHysteresis, type SimpleHysteresis } from './schema.js';
+import {
+  isCapped,
+  parallelParts,
+  type Capping,
+  type ResolvedHysteresis,
+  type SimpleHysteresis,
+} from './schema.js';
 
 /** A rule without a cap is given one at this ductility, which no analysis reaches. */
 const NO_CAP = 1e6;
@@ -26,7 +32,7 @@ function cappingValues(given: Capping, stiffness: number, strength: number): num
   ];
 }
 
-function springOf(given: SimpleHysteresis, stiffness: number, strength: number): Spring {
+function simpleSpring(given: SimpleHysteresis, stiffness: number, strength: number): Spring {
   if (given.type === 'elastic')
     return { rule: 'bilinear', stiffness, strength: Infinity, hardening: 0, own: [] };
   const spring = (rule: Spring['rule'], ...own: number[]): Spring => ({
@@ -61,8 +67,8 @@ function springOf(given: SimpleHysteresis, stiffness: number, strength: number):
 }
 
 /** The kernel's springs for a rule with this initial stiffness and yield strength. */
-export function springsOf(hysteresis: ResolvedHysteresis, stiffness: number, strength: number): Spring[] {
-  return partsOf(hysteresis, stiffness, strength).map((part) =>
-    springOf(part.hysteresis, part.stiffness, part.strength),
+export function buildSprings(hysteresis: ResolvedHysteresis, stiffness: number, strength: number): Spring[] {
+  return parallelParts(hysteresis, stiffness, strength).map((part) =>
+    simpleSpring(part.hysteresis, part.stiffness, part.strength),
   );
 }

@@ -6,7 +6,7 @@ import { validate } from '../../common/validate.js';
 import { nonlinearRuns } from '../../kernel/hysteresis.js';
 import { recordSchema, scaleSchema, type Accelerogram } from '../../record/record.js';
 import { oscillatorSchema, type Oscillator } from './schema.js';
-import { nonlinearRunOf, responseFrom, type OscillatorResponse } from './response.js';
+import { packNonlinearRun, responseFrom, type OscillatorResponse } from './response.js';
 
 /** The options of {@link responseHistory}. */
 export interface ResponseHistoryOptions {
@@ -63,7 +63,7 @@ const optionsSchema = z.strictObject({
  */
 export function responseHistory(options: ResponseHistoryOptions): ResponseHistory {
   const { record, oscillator, scale } = validate(optionsSchema, options);
-  const run = nonlinearRunOf(record, { oscillator, scale });
+  const run = packNonlinearRun(record, { oscillator, scale });
   const dt = record.dt / run.substeps;
   if (record.acceleration.length * run.substeps > LIMITS.samples) {
     throw new NearfaultError(

@@ -7,15 +7,15 @@ import { square } from '../../kernel/math.js';
 import { bilinearLanes, elasticLanes } from '../../kernel/oscillator.js';
 import { recordSchema, scaleSchema, type Accelerogram } from '../../record/record.js';
 import {
-  collapseDisplacementOf,
-  hysteresisOf,
+  displacementAtCollapse,
+  oscillatorHysteresis,
   oscillatorSchema,
-  yieldDisplacementOf,
+  displacementAtYield,
   type Oscillator,
   type ResolvedOscillator,
 } from './schema.js';
 import { isCapped } from '../hysteresis/schema.js';
-import { springsOf } from '../hysteresis/springs.js';
+import { buildSprings } from '../hysteresis/springs.js';
 import { convergedSubsteps } from './time-step.js';
 
 /** `collapsed` is the structure's failure; `not-converged` is the solver's. */
@@ -41,7 +41,7 @@ export interface OscillatorResponsesOptions {
 }
 
 /** One response history: an oscillator, and the factor on the record. */
-export interface Run {
+export interface OscillatorRun {
   oscillator: ResolvedOscillator;
   scale: number;
   /** Ends free vibration once the peak is settled, leaving the residual rough. */
@@ -61,7 +61,7 @@ export function elasticPeaks(
   return elasticLanes(record.acceleration, record.dt, lanes).map(([, overall]) => overall * GRAVITY);
 }
 
-function elasticResponses(record: Accelerogram, runs: readonly Run[]): OscillatorResponse[] {
+function elasticResponses(record: Accelerogram, runs: readonly OscillatorRun[]): OscillatorResponse[] {
   return elasticPeaks(
     record,
     runs.map((run) => run.oscillator),
@@ -77,7 +77,7 @@ export function responseFrom(
   oscillator: ResolvedOscillator,
   { peak, residual, collapsed }: Pick<NonlinearResult, 'peak' | 'residual' | 'collapsed'>,
 ): OscillatorResponse {
-  const yieldDisplacement = yieldDisplacementOf(oscillator);
+  const yieldDisplacement = displacementAtYield(oscillator);
   return {
     status: collapsed ? 'collapsed' : 'completed',
     peakDisplacement: peak,
@@ -88,22 +88,22 @@ export function responseFrom(
 
 /** The hardening of an oscillator that the batch kernel can run; undefined for any other. */
 function plainHardening(oscillator: ResolvedOscillator): number | undefined {
-  const hysteresis = hysteresisOf(oscillator);
+  const hysteresis = oscillatorHysteresis(oscillator);
   return hysteresis.type === 'bilinear' && !isCapped(hysteresis) ? hysteresis.hardening : undefined;
 }
 
-function bilinearResponses(record: Accelerogram, runs: readonly Run[]): OscillatorResponse[] {
+function bilinearResponses(record: Accelerogram, runs: readonly OscillatorRun[]): OscillatorResponse[] {
   // Scaling the record is the same as scaling the strength the other way, so all runs share one record.
   const lanes = runs.map(({ oscillator, scale }) => ({
     period: oscillator.period,
     damping: oscillator.damping,
     substeps: convergedSubsteps(record, oscillator.period),
-    yieldDisplacement: (yieldDisplacementOf(oscillator) ?? Infinity) / Math.abs(scale * GRAVITY),
+    yieldDisplacement: (displacementAtYield(oscillator) ?? Infinity) / Math.abs(scale * GRAVITY),
     hardening: plainHardening(oscillator) ?? 0,
   }));
   return bilinearLanes(record.acceleration, record.dt, lanes).map(([peak, residual], i) => {
     const { oscillator, scale } = runs[i];
-    const capacity = lanes[i].hardening < 0 ? collapseDisplacementOf(oscillator) : Infinity;
+    const capacity = lanes[i].hardening < 0 ? displacementAtCollapse(oscillator) : Infinity;
     const reached = peak * Math.abs(scale * GRAVITY);
     return responseFrom(oscillator, {
       peak: Math.min(reached, capacity),
@@ -113,7 +113,10 @@ function bilinearResponses(record: Accelerogram, runs: readonly Run[]): Oscillat
   });
 }
 
-export function nonlinearRunOf(record: Accelerogram, { oscillator, scale, peakOnly }: Run): NonlinearRun {
+export function packNonlinearRun(
+  record: Accelerogram,
+  { oscillator, scale, peakOnly }: OscillatorRun,
+): NonlinearRun {
   const {
     period,
     damping,
@@ -123,36 +126,36 @@ export function nonlinearRunOf(record: Accelerogram, { oscillator, scale, peakOn
   } = oscillator;
   const stiffness = square((2 * Math.PI) / period);
   return {
-    springs: springsOf(hysteresisOf(oscillator), stiffness, yieldSa * GRAVITY),
+    springs: buildSprings(oscillatorHysteresis(oscillator), stiffness, yieldSa * GRAVITY),
     period,
     damping,
     geometricStiffness: pDelta * stiffness,
     damper,
     scale: scale * GRAVITY,
-    collapseDisplacement: collapseDisplacementOf(oscillator),
+    collapseDisplacement: displacementAtCollapse(oscillator),
     settled: peakOnly ? 0.05 : 1e-4,
     substeps: convergedSubsteps(record, period),
   };
 }
 
-function nonlinearResponses(record: Accelerogram, runs: readonly Run[]): OscillatorResponse[] {
+function nonlinearResponses(record: Accelerogram, runs: readonly OscillatorRun[]): OscillatorResponse[] {
   const results = nonlinearRuns(
     record.acceleration,
     record.dt,
-    runs.map((run) => nonlinearRunOf(record, run)),
+    runs.map((run) => packNonlinearRun(record, run)),
   );
   return results.map((result, i) => responseFrom(runs[i].oscillator, result));
 }
 
-function solverOf({ oscillator }: Run): typeof elasticResponses {
+function chooseSolver({ oscillator }: OscillatorRun): typeof elasticResponses {
   if (oscillator.pDelta || oscillator.damper) return nonlinearResponses;
-  if (yieldDisplacementOf(oscillator) === undefined) return elasticResponses;
+  if (displacementAtYield(oscillator) === undefined) return elasticResponses;
   return plainHardening(oscillator) === undefined ? nonlinearResponses : bilinearResponses;
 }
 
 /** Runs any mix of oscillators through one record, each kind in its own kernel. */
-export function runOscillators(record: Accelerogram, runs: readonly Run[]): OscillatorResponse[] {
-  const solvers = runs.map(solverOf);
+export function runOscillators(record: Accelerogram, runs: readonly OscillatorRun[]): OscillatorResponse[] {
+  const solvers = runs.map(chooseSolver);
   const responses = new Array<OscillatorResponse>(runs.length);
   for (const solve of new Set(solvers)) {
     const members = [...runs.keys()].filter((i) => solvers[i] === solve);

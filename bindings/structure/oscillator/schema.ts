@@ -52,25 +52,27 @@ export type ResolvedOscillator = z.output<typeof oscillatorSchema>;
 /** An oscillator without its period and strength: `damping`, `hysteresis`, `pDelta` and `damper`. */
 export type OscillatorBehaviour = Omit<Oscillator, 'period' | 'yieldSa'>;
 
-export function hysteresisOf({ hysteresis, yieldSa }: ResolvedOscillator): ResolvedHysteresis {
+export function oscillatorHysteresis({ hysteresis, yieldSa }: ResolvedOscillator): ResolvedHysteresis {
   return hysteresis ?? (yieldSa === undefined ? { type: 'elastic' } : { type: 'bilinear', hardening: 0 });
 }
 
 /** m; undefined for an oscillator that stays elastic. */
-export function yieldDisplacementOf({ hysteresis, yieldSa, period }: ResolvedOscillator): number | undefined {
+export function displacementAtYield({ hysteresis, yieldSa, period }: ResolvedOscillator): number | undefined {
   return yieldSa === undefined || hysteresis?.type === 'elastic'
     ? undefined
     : spectralDisplacement(yieldSa, period);
 }
 
 /** Where the backbone, less P-Delta, has no strength left, m; infinite if nowhere. */
-export function collapseDisplacementOf(oscillator: ResolvedOscillator): number {
+export function displacementAtCollapse(oscillator: ResolvedOscillator): number {
   return (
-    (yieldDisplacementOf(oscillator) ?? Infinity) *
-    collapseDuctility(hysteresisOf(oscillator), oscillator.pDelta ?? 0)
+    (displacementAtYield(oscillator) ?? Infinity) *
+    collapseDuctility(oscillatorHysteresis(oscillator), oscillator.pDelta ?? 0)
   );
 }
 
 export function canCollapse(oscillator: ResolvedOscillator): boolean {
-  return Number.isFinite(collapseDisplacementOf(oscillator)) || deteriorates(hysteresisOf(oscillator));
+  return (
+    Number.isFinite(displacementAtCollapse(oscillator)) || deteriorates(oscillatorHysteresis(oscillator))
+  );
 }

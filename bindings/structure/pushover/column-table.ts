@@ -3,7 +3,7 @@ import { NearfaultError } from '../../common/errors.js';
 import { quoted } from '../../common/format.js';
 import { LIMITS } from '../../common/limits.js';
 import { decodeText, tidyText } from '../../common/text.js';
-import { cellsOf, isBlank, isComment, MISSING } from '../../record/formats/columns/dialect.js';
+import { splitCells, isBlank, isComment, MISSING } from '../../record/formats/columns/dialect.js';
 import { readTable, type Table } from '../../record/formats/columns/table.js';
 import { checkFileSize } from '../../record/reading/read.js';
 
@@ -35,7 +35,7 @@ function roughCells(line: string): string[] {
   const text = line.slice(0, 2000).replace(/^ +| +$/g, '');
   const separator = [';', '|', '\t'].find((mark) => text.includes(mark));
   if (!separator && /^[-+.,\ded\s]+$/i.test(text)) return text.split(/\s*,\s*|\s+/);
-  return separator || text.includes(',') ? cellsOf(text, separator ?? ',') : text.split(/\s+/);
+  return separator || text.includes(',') ? splitCells(text, separator ?? ',') : text.split(/\s+/);
 }
 
 const numbersIn = (line: string): number => roughCells(line).filter((cell) => NUMBER.test(cell)).length;
@@ -54,7 +54,7 @@ function isDamagedRow(line: string, row: string): boolean {
 }
 
 /** The first row of numbers. A title may hold a number too, so a row has as many as the rows at the end. */
-function firstRowOf(lines: readonly string[], content: readonly number[]): number {
+function findFirstRow(lines: readonly string[], content: readonly number[]): number {
   const usual = Math.min(2, Math.max(0, ...content.slice(-5).map((line) => numbersIn(lines[line]))));
   const isRow = (line: number | undefined): boolean => line === undefined || numbersIn(lines[line]) >= usual;
   const index =
@@ -85,10 +85,10 @@ function checkGrouping(lines: readonly string[], { rows, dialect }: Table): void
     );
 }
 
-function headingsOf(lines: readonly string[], { rows, dialect, width }: Table): string[] {
+function findHeadings(lines: readonly string[], { rows, dialect, width }: Table): string[] {
   const cellsIn = (line: string): string[] | undefined => {
     const text = line.replace(/^\s*(?:[#%!]+|\/\/)(?![,;\t])/, '');
-    if (dialect.separator && text.includes(dialect.separator)) return cellsOf(text, dialect.separator);
+    if (dialect.separator && text.includes(dialect.separator)) return splitCells(text, dialect.separator);
     const bare = text.replaceAll('"', '').trim();
     const splits = [/\s*\t\s*/, /\s{2,}/, /\s*[,;]\s*/, /\s+(?![\s([])/, /(?<=[)\]])\s+/];
     return splits.map((gap) => bare.split(gap)).find((cells) => cells.length === width);
@@ -136,7 +136,7 @@ export function readColumns(data: string | Uint8Array): ColumnTable {
   for (; content.length > 2 && isBroken(content[content.length - 1]); broken++)
     lines[content.pop() ?? 0] = '';
 
-  const start = firstRowOf(lines, content);
+  const start = findFirstRow(lines, content);
   let table: Table;
   try {
     table = readTable(lines, start);
@@ -154,7 +154,7 @@ export function readColumns(data: string | Uint8Array): ColumnTable {
       rows[rows.length - 1],
     );
   checkGrouping(lines, table);
-  const headings = headingsOf(lines, table);
+  const headings = findHeadings(lines, table);
   const columns = Array.from({ length: width }, (_, j) => ({
     heading: (headings[j] ?? '').replace(/\s+/g, ' '),
     values: rows.map((_, i) => values[i * width + j]),

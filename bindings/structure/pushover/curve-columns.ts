@@ -31,7 +31,12 @@ function unitIn(heading: string, units: Units): { name?: string; bracket?: strin
   return { name: scaled || (word === 'drift' && !bracket) ? undefined : name, bracket };
 }
 
-function unitOf(columns: readonly Column[], units: Units, key: string, chosen: string | undefined): string {
+function resolveUnit(
+  columns: readonly Column[],
+  units: Units,
+  key: string,
+  chosen: string | undefined,
+): string {
   const stated = columns.map(({ heading }) => ({ heading, ...unitIn(heading, units) }));
   const unit = chosen ?? stated[0].name;
   if (unit === undefined) {
@@ -48,7 +53,7 @@ function unitOf(columns: readonly Column[], units: Units, key: string, chosen: s
 /** What turns the column into m. */
 export function lengthFactor(column: Column, { displacementUnit, height }: CurveLayout): number {
   const units: Units = { ...LENGTH_UNITS, ...DRIFT_UNITS };
-  const unit = unitOf([column], units, 'displacementUnit', displacementUnit);
+  const unit = resolveUnit([column], units, 'displacementUnit', displacementUnit);
   if (unit in DRIFT_UNITS === (height !== undefined)) return units[unit] * (height ?? 1);
   throw inputFault(
     height === undefined
@@ -60,12 +65,12 @@ export function lengthFactor(column: Column, { displacementUnit, height }: Curve
 /** What turns the columns into N. */
 export function forceFactor(columns: readonly Column[], { forceUnit }: CurveLayout): number {
   const units: Units = FORCE_UNITS;
-  return units[unitOf(columns, units, 'forceUnit', forceUnit)];
+  return units[resolveUnit(columns, units, 'forceUnit', forceUnit)];
 }
 
 export const isNumeric = ({ values }: Column): boolean => !Number.isNaN(values[0]);
 
-export function listOf(columns: readonly Column[]): string {
+export function describeColumns(columns: readonly Column[]): string {
   return columns.some(({ heading }) => heading)
     ? columns
         .slice(0, 12)
@@ -89,7 +94,7 @@ export function chosenColumn(columns: readonly Column[], choice: string | number
         : named(/[([][^([]*$/);
   if (found.length === 1 && isNumeric(found[0])) return found[0];
   throw inputFault(
-    `${key}: expected one column of numbers, found ${found.length > 1 ? 'several' : 'none'} for ${JSON.stringify(choice)} among ${listOf(columns)}`,
+    `${key}: expected one column of numbers, found ${found.length > 1 ? 'several' : 'none'} for ${JSON.stringify(choice)} among ${describeColumns(columns)}`,
   );
 }
 
@@ -138,7 +143,7 @@ export function curveColumns(columns: readonly Column[], layout: CurveLayout): [
         : undefined;
   if (open)
     throw inputFault(
-      `${open}: expected the heading or number of a column, since it cannot be told among ${listOf(columns)}`,
+      `${open}: expected the heading or number of a column, since it cannot be told among ${describeColumns(columns)}`,
     );
   return [across[0], up];
 }

@@ -15,7 +15,7 @@ const ALTERNATING = 0.45;
 const SIGNIFICANT = 14;
 
 /** How far each inner point lies from the chord of its neighbours, scaled to the scatter of one point. */
-function bendsOf(curve: readonly Point[]): number[] {
+function chordOffsets(curve: readonly Point[]): number[] {
   return curve.slice(1, -1).map(([d, v], i) => {
     const [[d0, v0], [d1, v1]] = [curve[i], curve[i + 2]];
     const share = (d - d0) / (d1 - d0);
@@ -24,11 +24,11 @@ function bendsOf(curve: readonly Point[]): number[] {
 }
 
 /** The standard deviation, from the median size, which a few real corners do not move. */
-const deviationOf = (bends: readonly number[]): number => quantile(bends.map(Math.abs), 0.5) / 0.6745;
+const robustDeviation = (bends: readonly number[]): number => quantile(bends.map(Math.abs), 0.5) / 0.6745;
 
 /** The scatter of the shear, N; 0 for a curve that only bends. Noise in displacement shows most on the steep first branch. */
-function scatterOf(curve: readonly Point[], peak: number): number {
-  const bends = bendsOf(curve);
+function shearScatter(curve: readonly Point[], peak: number): number {
+  const bends = chordOffsets(curve);
   const steep = bends.slice(0, Math.max(0, curve.findIndex(([, shear]) => shear > 0.7 * peak) - 1));
   const alternates = (part: readonly number[]): boolean =>
     part.length >= LEAST_POINTS - 2 &&
@@ -37,7 +37,7 @@ function scatterOf(curve: readonly Point[], peak: number): number {
   // A structure softens as it is pushed, so bends the other way are noise; they make up half of it.
   const stiffening =
     steep.length > 0 ? Math.sqrt(2 * mean(steep.map((bend) => square(Math.min(0, bend))))) : 0;
-  const scatter = Math.max(alternates(bends) ? deviationOf(bends) : 0, stiffening);
+  const scatter = Math.max(alternates(bends) ? robustDeviation(bends) : 0, stiffening);
   return scatter > ROUNDING * peak ? scatter : 0;
 }
 
@@ -68,12 +68,12 @@ function bestHinge(points: readonly Point[]): { index: number; gain: number } {
 }
 
 /** The indices of the corners: spans are split while that is significant, then each corner is moved to its best place or dropped. */
-function cornersOf(curve: readonly Point[], scatter: number): number[] {
+function findCorners(curve: readonly Point[], scatter: number): number[] {
   const hingeIn = (from: number, to: number): number | undefined => {
     if (to - from < 2) return undefined;
     const points = curve.slice(from, to + 1);
     const local =
-      points.length < LEAST_POINTS ? scatter : Math.max(scatter / 2, deviationOf(bendsOf(points)));
+      points.length < LEAST_POINTS ? scatter : Math.max(scatter / 2, robustDeviation(chordOffsets(points)));
     const { index, gain } = bestHinge(points);
     return gain > SIGNIFICANT * square(local) ? from + index : undefined;
   };
@@ -120,9 +120,9 @@ function brokenLine(curve: readonly Point[], corners: readonly number[]): Point[
 /** The smoothed curve, and the scatter as a share of the peak; undefined for a curve without noise. */
 export function withoutNoise(curve: readonly Point[]): { curve: Point[]; scatter: number } | undefined {
   const peak = curve.reduce((most, [, shear]) => Math.max(most, shear), 0);
-  const scatter = scatterOf(curve, peak);
+  const scatter = shearScatter(curve, peak);
   if (scatter === 0) return undefined;
-  const corners = cornersOf(curve, scatter).map((index) => curve[index]);
+  const corners = findCorners(curve, scatter).map((index) => curve[index]);
   // A corner a few deviations above zero would still give the first slope to the noise.
   const first = corners.findIndex(([, shear]) => shear >= Math.min(30 * scatter, 0.3 * peak));
   const kept = corners.slice(Math.max(1, first)).map(([displacement]) => displacement);

@@ -15,7 +15,7 @@ export const FORCE_UNITS = {
 /** Roof displacement over height. */
 export const DRIFT_UNITS = { drift: 1, percent: 0.01 } as const;
 
-const keysOf = <Key extends string>(units: Record<Key, number>): [Key, ...Key[]] =>
+const unitNames = <Key extends string>(units: Record<Key, number>): [Key, ...Key[]] =>
   Object.keys(units) as [Key, ...Key[]];
 const columnSchema = z.union([z.int().min(1).max(10_000), z.string().min(1)]);
 
@@ -25,8 +25,8 @@ export const curveLayoutKeys = {
     .union([columnSchema, z.array(columnSchema).min(1).max(10_000)])
     .optional()
     .describe('A heading or a number; or a list of them, which are summed.'),
-  displacementUnit: z.enum(keysOf({ ...LENGTH_UNITS, ...DRIFT_UNITS })).optional(),
-  forceUnit: z.enum(keysOf(FORCE_UNITS)).optional(),
+  displacementUnit: z.enum(unitNames({ ...LENGTH_UNITS, ...DRIFT_UNITS })).optional(),
+  forceUnit: z.enum(unitNames(FORCE_UNITS)).optional(),
   height: z.number().positive().max(1000).optional().describe('Turns a roof drift into a displacement, m.'),
   time: z
     .boolean()

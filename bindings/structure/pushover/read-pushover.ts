@@ -30,7 +30,7 @@ const optionsSchema = z.strictObject({
   ...curveLayoutKeys,
 });
 
-function pointsOf(
+function curvePoints(
   across: Column,
   up: readonly Column[],
   layout: CurveLayout,
@@ -71,7 +71,7 @@ function recordedPoints(roof: ColumnTable, base: ColumnTable, layout: CurveLayou
   const up = shearColumn === undefined ? base.columns.slice(skip) : chosenColumns(base.columns, shearColumn);
   if (up.length === 0 || (time && (across === roof.columns[0] || up.includes(base.columns[0]))))
     throw inputFault('expected columns of values, found the pseudo-time, which is column 1');
-  const points = pointsOf(across, up, layout, rows, -1);
+  const points = curvePoints(across, up, layout, rows, -1);
   // Reactions to gravity balance sideways. A sum that starts far from zero has vertical ones in it.
   const peak = points.slice(0, -1).reduce((most, [, shear]) => Math.max(most, Math.abs(shear)), 0);
   if (rows >= 10 && Math.abs(points[0][1]) > 0.5 * peak)
@@ -124,7 +124,7 @@ export function readPushover(options: ReadPushoverOptions): {
     const table = readColumns(data);
     const points = base
       ? recordedPoints(table, base, layout)
-      : pointsOf(...curveColumns(table.columns, layout), layout, table.rows.length);
+      : curvePoints(...curveColumns(table.columns, layout), layout, table.rows.length);
     const sound = soundRows(points);
     const lost = points.length - sound + Math.max(table.broken, base?.broken ?? 0);
     const cleaned = cleanCurve(validate(pointsSchema, points.slice(0, sound)), false);

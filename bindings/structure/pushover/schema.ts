@@ -140,7 +140,7 @@ function storeyFault({ c0, masses, modeShape, storeys, system }: Given): [Path, 
 }
 
 /** The curve, cleaned once; or the file that it is still to be read from. */
-function curveOf({
+function resolveCurve({
   curve,
   curveFile,
   curveWarnings,
@@ -163,7 +163,7 @@ function curveOf({
 export const pushoverSchema = givenSchema
   .check(rule<Given>(storeyFault))
   .transform((given, context): ResolvedPushover => {
-    const resolved = curveOf(given);
+    const resolved = resolveCurve(given);
     if (Array.isArray(resolved)) return reject(context, [['curve', ...resolved[0]], resolved[1]]);
     const { masses, modeShape, storeys = modeShape?.length ?? 1, mechanismDisplacement = 0 } = given;
     const [end] = resolved.curve.at(-1) ?? [Infinity];

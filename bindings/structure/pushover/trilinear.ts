@@ -17,7 +17,7 @@ export function peakIndex(curve: CapacityCurve): number {
 }
 
 /** Where the curve has `fallen` to 60 % of the yield shear, or else its lowest point; undefined if it does not descend. */
-export function descentOf(
+export function descentEnd(
   curve: CapacityCurve,
   yieldShear: number,
 ): { displacement: number; shear: number; fallen: boolean } | undefined {
@@ -44,7 +44,7 @@ export function trilinearOscillator(
   const initial = initialStiffness(curve);
   const [cap, peak] = curve[peakIndex(curve)];
   const { yieldShear, yieldDisplacement, stiffness, hardening, elastic } = fitBilinear(curve, cap);
-  const descent = descentOf(curve, yieldShear);
+  const descent = descentEnd(curve, yieldShear);
   if (!descent) return undefined;
   const { displacement: end, shear: endShear } = descent;
 

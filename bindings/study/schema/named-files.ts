@@ -77,15 +77,15 @@ export function parseJson<Schema extends z.ZodType>(
 }
 
 function demandInputs({ demand, static: code, structures }: ResolvedStudy, { read }: InputSource): object {
-  const fileOf = (name: string): { name: string; data: Uint8Array } => ({ name, data: read(name) });
+  const readNamed = (name: string): { name: string; data: Uint8Array } => ({ name, data: read(name) });
   const model = (choice: string | RatioFit): string | RatioFit =>
     isFitFile(choice) ? parseJson(choice, read(choice), fitSchema) : choice;
   const withCurve = ({ curveFile, ...pushover }: ResolvedPushover): object => {
     if (!curveFile) return pushover;
     const { file, reactions, ...layout } = curveFile;
     const { curve, warnings } = readPushover({
-      ...fileOf(file),
-      reactions: reactions ? fileOf(reactions) : undefined,
+      ...readNamed(file),
+      reactions: reactions ? readNamed(reactions) : undefined,
       ...layout,
     });
     return { ...pushover, curve, curveWarnings: warnings };

@@ -17,7 +17,7 @@ export interface ReadStudyOptions {
 }
 
 /** Where in the text a path leads, or its nearest parent where a key is missing. */
-function offsetOf(document: Document, path: Path): number {
+function textOffset(document: Document, path: Path): number {
   let node: unknown = document.contents;
   let offset = 0;
   for (const key of path) {
@@ -105,5 +105,5 @@ export function readStudy(options: ReadStudyOptions): ResolvedStudy {
   } catch (cause) {
     throw new NearfaultError('invalid-study', `${name}: ${(cause as Error).message}`, { cause });
   }
-  return validate(studySchema, content, 'invalid-study', (path) => place(offsetOf(document, path)));
+  return validate(studySchema, content, 'invalid-study', (path) => place(textOffset(document, path)));
 }

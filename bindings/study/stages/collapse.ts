@@ -8,7 +8,7 @@ import { shapeModels } from '../../risk/adjustments.js';
 import { kamaris2015 } from '../../risk/pulse-capacity.js';
 import type { AssessedStructure } from '../assessment.js';
 import { assessCollapse } from './limit-states.js';
-import { dynamicModelOf } from '../structures/dynamic-model.js';
+import { buildDynamicModel } from '../structures/dynamic-model.js';
 import { traceAll } from '../portfolio.js';
 import type { Run } from './run.js';
 
@@ -19,7 +19,7 @@ export async function addCollapse(
   motions: readonly Motion[],
 ): Promise<void> {
   const cases = structures.flatMap((structure, index) => {
-    const model = dynamicModelOf(run.study, run.study.structures[index]);
+    const model = buildDynamicModel(run.study, run.study.structures[index]);
     if (typeof model !== 'string' && motions.length > 0) return { structure, model };
     structure.collapseNote = `There is no collapse analysis, because ${typeof model === 'string' ? model : 'there are no motions to run.'}`;
     return [];

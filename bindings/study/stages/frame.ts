@@ -1,5 +1,5 @@
 // The stage of `assess` for frames: modes, and storey drifts at each return period by three methods.
-import { mapStream, resultsOf } from '../../batch/schedule.js';
+import { mapStream, runAllOrFail } from '../../batch/schedule.js';
 import { driftsTask } from '../../batch/tasks/ida.js';
 import { within } from '../../common/errors.js';
 import { counted } from '../../common/format.js';
@@ -9,11 +9,17 @@ import { unreachable } from '../../hazard/results/uniform-hazard.js';
 import type { PushState } from '../../kernel/frame.js';
 import { quantile } from '../../numerics/statistics.js';
 import type { Motion } from '../../pulse/suite.js';
-import { driftsOf } from '../../structure/frame/flexibility.js';
+import { storeyDrifts } from '../../structure/frame/flexibility.js';
 import type { HingePlace } from '../../structure/frame/mesh.js';
-import { modelOf } from '../../structure/frame/model.js';
-import { modesOf, type FrameModes } from '../../structure/frame/modes.js';
-import { between, push, roofOf, type FramePushover, type Push } from '../../structure/frame/pushover.js';
+import { buildFrameModel } from '../../structure/frame/model.js';
+import { describeModes, type FrameModes } from '../../structure/frame/modes.js';
+import {
+  between,
+  push,
+  roofDisplacement,
+  type FramePushover,
+  type Push,
+} from '../../structure/frame/pushover.js';
 import type { FrameResponse } from '../../structure/frame/response.js';
 import type { ResolvedFrame } from '../../structure/frame/schema.js';
 import type { AssessedStructure } from '../assessment.js';
@@ -56,13 +62,13 @@ export interface FrameAssessment extends FrameModes, Pick<FramePushover, 'patter
 
 function stateAt({ states }: Push, roof: number | null): PushState | undefined {
   if (roof === null) return undefined;
-  const next = states.findIndex((state, i) => i > 0 && roofOf(state) >= roof);
+  const next = states.findIndex((state, i) => i > 0 && roofDisplacement(state) >= roof);
   if (next < 0) return undefined;
   const [from, to] = [states[next - 1], states[next]];
-  return between(from, to, (roof - roofOf(from)) / (roofOf(to) - roofOf(from)));
+  return between(from, to, (roof - roofDisplacement(from)) / (roofDisplacement(to) - roofDisplacement(from)));
 }
 
-function mediansOf(all: readonly FrameResponse[]): SimulatedDrifts | null {
+function medianDrifts(all: readonly FrameResponse[]): SimulatedDrifts | null {
   const responses = all.filter(({ status }) => status !== 'not-converged');
   if (responses.length === 0) return null;
   const collapsed = responses.filter(({ status }) => status === 'collapsed').length;
@@ -99,7 +105,7 @@ async function simulateDrifts(
   const levels = returnPeriods.map((years) =>
     unreachable(run.model, years) ? null : hazard.level(kind, years),
   );
-  const byMotion = await resultsOf(
+  const byMotion = await runAllOrFail(
     `Drifts of ${name}`,
     driftsTask,
     mapStream(motions, ({ record }) => ({ frame, levels, record })),
@@ -115,7 +121,7 @@ async function simulateDrifts(
     );
   return levels.map((sa, j) => {
     const among = (isPulse: boolean): SimulatedDrifts | null =>
-      mediansOf(
+      medianDrifts(
         byMotion.flatMap((responses, i) =>
           motions[i].verdict.isPulse === isPulse ? (responses[j] ?? []) : [],
         ),
@@ -133,7 +139,7 @@ export async function addFrame(
 ): Promise<void> {
   const { name, frame } = run.study.structures[index];
   if (!frame) return;
-  const model = modelOf(frame);
+  const model = buildFrameModel(frame);
   const pushed = push(model);
   const places = model.members?.mesh.places ?? [];
   const warnings: Warning[] = [];
@@ -145,7 +151,7 @@ export async function addFrame(
     const target = structure.targetDisplacements[i];
     const at = (key: keyof AssessedDrifts['pushover']): number[] | null => {
       const state = stateAt(pushed, target[key]);
-      return state ? driftsOf(state.displacements, model.heights) : null;
+      return state ? storeyDrifts(state.displacements, model.heights) : null;
     };
     const design = stateAt(pushed, run.model.sources.length > 0 ? target.nearSource : target.ordinary);
     return {
@@ -162,6 +168,12 @@ export async function addFrame(
     };
   });
   const { pattern, endedBy } = pushed;
-  structure.frame = { ...modesOf(model), pattern, endedBy, hinges: places.map(({ place }) => place), drifts };
+  structure.frame = {
+    ...describeModes(model),
+    pattern,
+    endedBy,
+    hinges: places.map(({ place }) => place),
+    drifts,
+  };
   run.warnings.push(...warningsAt(name, warnings));
 }

@@ -8,11 +8,11 @@ import { scenarioSpectra, type ScenarioSpectrum } from '../../hazard/results/det
 import type { DisaggregationCondition } from '../../hazard/results/disaggregation.js';
 import type { ResolvedSetting } from '../../hazard/options.js';
 import { hazardAt } from '../../hazard/integrals/period-hazard.js';
-import { hazardOf, type SiteHazard } from '../../hazard/results/site-hazard.js';
+import { computeHazard, type SiteHazard } from '../../hazard/results/site-hazard.js';
 import type { SiteModel } from '../../hazard/integrals/site-model.js';
 import {
   hazardPeriods,
-  spectraOf,
+  reachableSpectra,
   spectrumPeriods,
   unreachable,
   type UniformHazardSpectrum,
@@ -34,7 +34,7 @@ export interface StudyHazard extends RequestedHazard {
 }
 
 /** The parts of a study that the hazard depends on. */
-export function settingOf(study: ResolvedStudy): ResolvedSetting {
+export function hazardSetting(study: ResolvedStudy): ResolvedSetting {
   const { site, faults, background, sourceWarnings, conventions, hazard } = study;
   if (!site) throw missingSection('site');
   if (study.sourceFiles?.length || hazard.officialFiles?.length) {
@@ -88,13 +88,13 @@ export function askedHazard(
 ): RequestedHazard & { warnings: Warning[] } {
   const conditional = conditionalSpectra(study, model);
   const hazard = {
-    ...hazardOf(model, { ...study.hazard, disaggregate }),
+    ...computeHazard(model, { ...study.hazard, disaggregate }),
     ...(conditional && { conditionalSpectra: conditional }),
   };
   if (!study.hazard.scenarios?.length) return hazard;
   const periods = spectrumPeriods(model, study.hazard.periods);
   const { scenarios, warnings } = scenarioSpectra({
-    ...settingOf(study),
+    ...hazardSetting(study),
     scenarios: study.hazard.scenarios,
     periods,
   });
@@ -105,5 +105,5 @@ export function askedHazard(
 
 export function studyHazard(study: ResolvedStudy, model: SiteModel): StudyHazard & { warnings: Warning[] } {
   const periods = hazardPeriods(model, study.hazard.periods);
-  return { ...askedHazard(study, model), spectra: spectraOf(model, periods, reachable(study, model)) };
+  return { ...askedHazard(study, model), spectra: reachableSpectra(model, periods, reachable(study, model)) };
 }

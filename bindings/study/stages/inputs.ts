@@ -12,7 +12,7 @@ export interface InputHashes {
   records: { name: string; sha256: string }[];
 }
 
-function hashOf({ dt, acceleration }: Accelerogram): string {
+function hashRecord({ dt, acceleration }: Accelerogram): string {
   const hash = sha256.create();
   for (const { buffer, byteOffset, byteLength } of [Float64Array.of(dt), acceleration])
     hash.update(new Uint8Array(buffer, byteOffset, byteLength));
@@ -23,6 +23,6 @@ export function inputHashes(study: ResolvedStudy, records: readonly Accelerogram
   const text = JSON.stringify({ ...study, records: { ...study.records, files: [] } });
   return {
     study: bytesToHex(sha256(utf8ToBytes(text))),
-    records: records.map((record) => ({ name: record.name, sha256: hashOf(record) })),
+    records: records.map((record) => ({ name: record.name, sha256: hashRecord(record) })),
   };
 }

@@ -4,8 +4,8 @@ import { warning, warningsAt, type Warning } from '../../common/warnings.js';
 import type { PeriodHazard } from '../../hazard/integrals/period-hazard.js';
 import type { Motion } from '../../pulse/suite.js';
 import { adjust } from '../../risk/adjustments.js';
-import { fractilesOf, type IdaFractiles } from '../../risk/fractiles.js';
-import { fragilityOf, traceWarnings, type IdaFragility, type RecordIda } from '../../risk/ida.js';
+import { idaFractiles, type IdaFractiles } from '../../risk/fractiles.js';
+import { fitCapacities, traceWarnings, type IdaFragility, type RecordIda } from '../../risk/ida.js';
 import {
   ordinaryRisk,
   riskWithPulses,
@@ -47,7 +47,7 @@ export interface CollapseAssessment extends LimitStateRisk {
 
 const LEAST_PULSES = 3;
 
-function pulseFragilityOf(
+function fitPulseFragility(
   pulses: readonly (IdaCapacity & { pulsePeriod: number })[],
   settings: ResolvedCollapseSettings,
   warnings: Warning[],
@@ -91,7 +91,7 @@ function limitStateRisk(
   settings: ResolvedCollapseSettings,
   warnings: Warning[],
 ): LimitStateRisk {
-  const fitted = fragilityOf(capacities.filter(({ pulsePeriod }) => pulsePeriod === null));
+  const fitted = fitCapacities(capacities.filter(({ pulsePeriod }) => pulsePeriod === null));
   warnings.push(...warningsAt('without a pulse', fitted.warnings));
   if (!fitted.fragility)
     return { nearSource: null, ordinary: null, recordFragility: null, pulseFragility: null };
@@ -108,7 +108,7 @@ function limitStateRisk(
   const pulses = capacities.flatMap(({ pulsePeriod, ...capacity }) =>
     pulsePeriod === null ? [] : [{ pulsePeriod, ...capacity }],
   );
-  const pulseFragility = pulsesOccur ? pulseFragilityOf(pulses, settings, warnings) : null;
+  const pulseFragility = pulsesOccur ? fitPulseFragility(pulses, settings, warnings) : null;
   if (pulsesOccur && !pulseFragility) return { nearSource: null, ...known, pulseFragility };
   const mixed = riskWithPulses(
     hazard,
@@ -133,11 +133,11 @@ export function assessCollapse(
     pulsePeriod: motions[i].verdict.isPulse ? motions[i].verdict.pulsePeriod : null,
   }));
   const warnings: Warning[] = [];
-  const riskOf = (name: string, capacityOf: (record: RecordIda) => IdaCapacity): LimitStateRisk => {
+  const stateRisk = (name: string, capacityIn: (record: RecordIda) => IdaCapacity): LimitStateRisk => {
     const own: Warning[] = [];
     const risk = limitStateRisk(
       { hazard, hasSources },
-      records.map((record) => ({ ...capacityOf(record), pulsePeriod: record.pulsePeriod })),
+      records.map((record) => ({ ...capacityIn(record), pulsePeriod: record.pulsePeriod })),
       settings,
       own,
     );
@@ -145,18 +145,18 @@ export function assessCollapse(
     return risk;
   };
   const collapse = {
-    ...riskOf('collapse', (record) => record.collapse),
+    ...stateRisk('collapse', (record) => record.collapse),
     period: hazard.period,
     oscillator: 'oscillator' in shaken ? shaken.oscillator : null,
     demand: subject.demand,
     settings,
     limitStates: settings.limitStates.map((state, i) => ({
       ...state,
-      ...riskOf(state.name, (record) => record.limitStates[i]),
+      ...stateRisk(state.name, (record) => record.limitStates[i]),
     })),
     fractiles: {
-      pulse: fractilesOf(records.filter(({ pulsePeriod }) => pulsePeriod !== null)),
-      noPulse: fractilesOf(records.filter(({ pulsePeriod }) => pulsePeriod === null)),
+      pulse: idaFractiles(records.filter(({ pulsePeriod }) => pulsePeriod !== null)),
+      noPulse: idaFractiles(records.filter(({ pulsePeriod }) => pulsePeriod === null)),
     },
     records,
   };

@@ -1,5 +1,5 @@
 import type { RunControl } from '../../batch/progress.js';
-import { mapStream, resultsOf } from '../../batch/schedule.js';
+import { mapStream, runAllOrFail } from '../../batch/schedule.js';
 import { judgeTask } from '../../batch/tasks/pulses.js';
 import { NearfaultError, within } from '../../common/errors.js';
 import { rounded } from '../../common/format.js';
@@ -9,14 +9,14 @@ import { bakerJayaram2008 } from '../../hazard/models/baker-jayaram-2008.js';
 import { baker2007 } from '../../pulse/baker-2007.js';
 import type { RecordJudgements } from '../../pulse/overrides.js';
 import { shahiBaker2014 } from '../../pulse/shahi-baker-2014.js';
-import { joinSuites, motionsOf, usableRecords, type Motion, type Suite } from '../../pulse/suite.js';
+import { joinSuites, recordingMotions, usableRecords, type Motion, type Suite } from '../../pulse/suite.js';
 import { groupRecords } from '../../record/pair.js';
 import type { Accelerogram } from '../../record/record.js';
 import { dabaghiDerKiureghian2018 } from '../../record/synthetic/dabaghi-der-kiureghian-2018.js';
 import { jayaram2011 } from '../../selection/jayaram-2011.js';
 import { selectFrom } from '../../selection/select.js';
 import type { AssessedStructure } from '../assessment.js';
-import { capacityOf } from '../structures/capacity.js';
+import { structureCapacity } from '../structures/capacity.js';
 import type { Run } from './run.js';
 import type { ResolvedStudy } from '../schema/study.js';
 import { syntheticSuite } from './synthetic-suite.js';
@@ -29,9 +29,9 @@ export async function classifyRecords(
   const { records: usable, warnings } = usableRecords(records, judgements);
   const recordings = groupRecords(usable);
   const jobs = mapStream(recordings, (recording) => ({ recording, overrides: judgements.overrides }));
-  const judged = await resultsOf('Finding pulses', judgeTask, jobs, control);
+  const judged = await runAllOrFail('Finding pulses', judgeTask, jobs, control);
   return joinSuites(
-    recordings.map((recording, i) => motionsOf(recording, judged[i])),
+    recordings.map((recording, i) => recordingMotions(recording, judged[i])),
     warnings,
   );
 }
@@ -56,7 +56,7 @@ export function selectionTarget(
   if (asked.period === undefined && structures.length === 0)
     throw new NearfaultError('invalid-study', 'a selection needs a period, or a structure to take it from');
   return {
-    period: asked.period ?? capacityOf(structures[0]).pushover.period,
+    period: asked.period ?? structureCapacity(structures[0]).pushover.period,
     returnPeriod: asked.returnPeriod ?? Math.max(...hazard.returnPeriods),
   };
 }

@@ -10,7 +10,7 @@ import { ordinaryCurves, spo2ida } from '../../predicted-ida/spo2ida.js';
 import { hazardAt } from '../../hazard/integrals/period-hazard.js';
 import type { SiteModel } from '../../hazard/integrals/site-model.js';
 import { DEFAULT_DAMPING } from '../../structure/damping.js';
-import { yieldDisplacementOf, type ResolvedOscillator } from '../../structure/oscillator/schema.js';
+import { displacementAtYield, type ResolvedOscillator } from '../../structure/oscillator/schema.js';
 import type { ResolvedPushover } from '../../structure/pushover/schema.js';
 import { trilinearOscillator } from '../../structure/pushover/trilinear.js';
 import type { ResolvedStructure } from '../schema/study.js';
@@ -60,12 +60,12 @@ function orRefusal<T>(work: () => T): T | string {
   }
 }
 
-export function predictedIdaOf(
+export function predictStructureIda(
   model: SiteModel,
   structure: ResolvedStructure,
   capacity: ResolvedPushover,
 ): { predictedIda: AssessedIda | null; predictedIdaNote: string | null } {
-  const none = (why: string): ReturnType<typeof predictedIdaOf> => ({
+  const none = (why: string): ReturnType<typeof predictStructureIda> => ({
     predictedIda: null,
     predictedIdaNote: `There are no predicted IDA curves: ${why}`,
   });
@@ -84,7 +84,7 @@ export function predictedIdaOf(
   const known = {
     period,
     yieldSa,
-    yieldDisplacement: capacity.c0 * (yieldDisplacementOf(oscillator) ?? NaN),
+    yieldDisplacement: capacity.c0 * (displacementAtYield(oscillator) ?? NaN),
     ordinary: sampled('spo2ida', plain.curves, backbone),
   };
   if (typeof mixed === 'string') {

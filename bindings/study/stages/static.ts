@@ -2,14 +2,14 @@
 import { NearfaultError } from '../../common/errors.js';
 import { evidenceWarnings, type ModelInfo } from '../../common/model.js';
 import { warning, warningsAt, type Warning } from '../../common/warnings.js';
-import { modelOf } from '../../demand/models/index.js';
+import { resolveRatioModel } from '../../demand/models/index.js';
 import type { StaticTarget } from '../../demand/static/result.js';
 import { procedureSchema, type StaticProcedure } from '../../demand/static/settings.js';
 import { PROCEDURES, solveStatic } from '../../demand/static/static-target.js';
 import { spectrumCurve, type SpectrumCurve } from '../../spectrum/design-spectrum.js';
 import { eurocode8 } from '../../spectrum/eurocode-8.js';
 import type { ResolvedPushover } from '../../structure/pushover/schema.js';
-import { choiceOf, unreadFile } from '../demand-models.js';
+import { loadedChoice, unreadFile } from '../demand-models.js';
 import { missingSection, type ResolvedStudy } from '../schema/study.js';
 
 /** One procedure's result. Past the end of the curve, the spectrum or a model, only a null displacement is left. */
@@ -23,7 +23,7 @@ export function studySpectrum(study: ResolvedStudy): SpectrumCurve {
 }
 
 /** Those that the study lists, or else all that have their inputs. */
-function proceduresOf(study: ResolvedStudy): StaticProcedure[] {
+function chosenProcedures(study: ResolvedStudy): StaticProcedure[] {
   if (!study.static) return [];
   const { procedures, scenario, vs30 = study.site?.vs30 } = study.static;
   const hasInputs = (id: StaticProcedure): boolean =>
@@ -40,7 +40,7 @@ export function staticResults(
 ): { results: StaticResult[]; warnings: Warning[] } {
   if (!study.static) return { results: [], warnings: [] };
   const { performance, nearField, vs30 = study.site?.vs30, scenario: given } = study.static;
-  const scenario = given && { ...given, pulseRatio: choiceOf(given.pulseRatio) };
+  const scenario = given && { ...given, pulseRatio: loadedChoice(given.pulseRatio) };
   const setting = {
     pushover,
     spectrum: studySpectrum(study),
@@ -51,7 +51,7 @@ export function staticResults(
     conventions: study.conventions,
   };
   const warnings: Warning[] = [];
-  const results = proceduresOf(study).map((procedure): StaticResult => {
+  const results = chosenProcedures(study).map((procedure): StaticResult => {
     let solved: ReturnType<typeof solveStatic>;
     try {
       solved = solveStatic({ ...setting, procedure });
@@ -67,12 +67,14 @@ export function staticResults(
 
 /** The models behind a study's static procedures, and what must be said of them once. */
 export function staticBasis(study: ResolvedStudy): { models: ModelInfo[]; warnings: Warning[] } {
-  const ids = proceduresOf(study);
+  const ids = chosenProcedures(study);
   const { spectrum, scenario, procedures } = study.static ?? {};
   const models = [
     ...ids.map((id) => PROCEDURES[id]),
     ...(spectrum?.type.startsWith('ec8') ? [eurocode8] : []),
-    ...(scenario && ids.includes('esfahanian-2015') ? [modelOf(choiceOf(scenario.pulseRatio))] : []),
+    ...(scenario && ids.includes('esfahanian-2015')
+      ? [resolveRatioModel(loadedChoice(scenario.pulseRatio))]
+      : []),
   ];
   const warnings = evidenceWarnings(...ids.map((id) => PROCEDURES[id]));
   if (spectrum && !procedures && !ids.includes('fema-440'))

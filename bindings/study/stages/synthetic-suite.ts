@@ -5,11 +5,11 @@ import { counted, rounded } from '../../common/format.js';
 import { warning, type Warning } from '../../common/warnings.js';
 import { PULSE_BIN_COUNT } from '../../demand/simulation.js';
 import type { Disaggregation, MeanScenario } from '../../hazard/results/disaggregation.js';
-import { mechanismOf } from '../../hazard/sources/mechanism.js';
+import { classifyRake } from '../../hazard/sources/mechanism.js';
 import { pulsePeriodQuantile } from '../../hazard/pulse-periods.js';
 import { seedSchema } from '../../numerics/random.js';
 import { mean } from '../../numerics/statistics.js';
-import { motionsOf, type Motion, type Suite } from '../../pulse/suite.js';
+import { recordingMotions, type Motion, type Suite } from '../../pulse/suite.js';
 import {
   dabaghiDerKiureghian2018,
   generateMotion,
@@ -43,7 +43,7 @@ const TRIES = 12;
 const DIRECTIVITY_LENGTH = 15;
 
 /** The mean of the disaggregated scenarios, brought within the generator's range. */
-function scenarioOf(
+function generatorScenario(
   kind: string,
   means: readonly MeanScenario[],
   vs30: number,
@@ -69,7 +69,7 @@ function scenarioOf(
     distance,
     vs30: limited('vs30', vs30),
     mechanism:
-      means.filter(({ rake }) => mechanismOf(rake) === 'reverse').length > means.length / 2
+      means.filter(({ rake }) => classifyRake(rake) === 'reverse').length > means.length / 2
         ? 'reverse'
         : 'strike-slip',
     ztor: mean(means.map(({ ztor }) => ztor)),
@@ -85,7 +85,7 @@ interface Slot {
   aim: number;
 }
 
-function slotsOf(splits: readonly Disaggregation[], perBin: number): Slot[] {
+function planSlots(splits: readonly Disaggregation[], perBin: number): Slot[] {
   const distributions = splits.flatMap(({ pulsePeriods }) => pulsePeriods ?? []);
   // Bin by bin across all targets, so that the first target's pulses do not crowd the others' bins.
   return Array.from({ length: PULSE_BIN_COUNT }, (_, bin) => bin).flatMap((bin) =>
@@ -123,7 +123,7 @@ export async function syntheticSuite(
         seed: settings.seed,
         index: ++index,
       };
-      const { motions } = motionsOf(generateMotion(request).pair);
+      const { motions } = recordingMotions(generateMotion(request).pair);
       if (motions[0].verdict.isPulse === request.pulseLike && accept(motions[0])) return motions;
     }
     return [];
@@ -132,15 +132,15 @@ export async function syntheticSuite(
   const pulses: Motion[] = [];
   const pulseMeans = splits.flatMap((split) => split.mean.pulse ?? []);
   if (pulseMeans.length > 0) {
-    const scenario = scenarioOf('with a pulse', pulseMeans, vs30, warnings);
+    const scenario = generatorScenario('with a pulse', pulseMeans, vs30, warnings);
     const fill = ({ from, to, place, aim }: Slot): void => {
       const inside = ({ verdict: { pulsePeriod } }: Motion): boolean =>
         pulsePeriod !== null && pulsePeriod >= from && pulsePeriod < to;
       if (pulses.filter(inside).length <= place) pulses.push(...screened(scenario, aim, inside));
     };
-    await mapWithProgress('Synthetic pulses', slotsOf(splits, settings.pulsesPerBin), fill, control);
+    await mapWithProgress('Synthetic pulses', planSlots(splits, settings.pulsesPerBin), fill, control);
   }
-  const scenario = scenarioOf(
+  const scenario = generatorScenario(
     'without a pulse',
     splits.map((split) => split.mean.noPulse ?? split.mean.all),
     vs30,

@@ -1,25 +1,24 @@
 import { within } from '../../common/errors.js';
 import { spectralDisplacement } from '../../common/units.js';
 import { warning, type Warning } from '../../common/warnings.js';
-import { backboneOf } from '../../structure/hysteresis/backbone.js';
-import { modelOf } from '../../structure/frame/model.js';
+import { backboneCorners } from '../../structure/hysteresis/backbone.js';
+import { buildFrameModel } from '../../structure/frame/model.js';
 import { capacityFrom, push } from '../../structure/frame/pushover.js';
 import type { ResolvedFrame } from '../../structure/frame/schema.js';
 import { DEFAULT_DAMPING } from '../../structure/damping.js';
-import { hysteresisOf, type ResolvedOscillator } from '../../structure/oscillator/schema.js';
+import { oscillatorHysteresis, type ResolvedOscillator } from '../../structure/oscillator/schema.js';
 import { consistencyWarnings, type ResolvedPushover } from '../../structure/pushover/schema.js';
 import type { ResolvedStructure } from '../schema/study.js';
 
 const FULL_LOOPS = ['bilinear', 'imk-bilinear', 'menegotto-pinto'];
 
 /** An oscillator's backbone as the pushover curve of a structure of unit weight. */
-function pushoverOf(oscillator: ResolvedOscillator): ResolvedPushover {
+function backbonePushover(oscillator: ResolvedOscillator): ResolvedPushover {
   const { period, yieldSa = 1, pDelta = 0 } = oscillator;
   const unit = spectralDisplacement(yieldSa, period);
-  const curve = backboneOf(hysteresisOf(oscillator), pDelta).map(([ductility, force]): [number, number] => [
-    ductility * unit,
-    force * yieldSa,
-  ]);
+  const curve = backboneCorners(oscillatorHysteresis(oscillator), pDelta).map(
+    ([ductility, force]): [number, number] => [ductility * unit, force * yieldSa],
+  );
   return { period: period / Math.sqrt(1 - pDelta), weight: 1, c0: 1, cm: 1, c2: 1, c3: 1, curve };
 }
 
@@ -29,17 +28,17 @@ function ignoredFeatures(damping: number, ...others: (string | false | undefined
   return features.length > 0 ? [warning('outside-model-range', message)] : [];
 }
 
-function oscillatorCapacity(oscillator: ResolvedOscillator): ReturnType<typeof capacityOf> {
-  const { type } = hysteresisOf(oscillator);
+function oscillatorCapacity(oscillator: ResolvedOscillator): ReturnType<typeof structureCapacity> {
+  const { type } = oscillatorHysteresis(oscillator);
   const loops = type !== 'elastic' && type !== 'bilinear' && `${type} loops`;
   return {
-    pushover: pushoverOf(oscillator),
+    pushover: backbonePushover(oscillator),
     warnings: ignoredFeatures(oscillator.damping, oscillator.damper && 'damper', loops),
   };
 }
 
-function frameCapacity(frame: ResolvedFrame): ReturnType<typeof capacityOf> {
-  const model = modelOf(frame);
+function frameCapacity(frame: ResolvedFrame): ReturnType<typeof structureCapacity> {
+  const model = buildFrameModel(frame);
   const pushed = push(model);
   const narrow = model.members?.packed.springs.some(({ rule }) => !FULL_LOOPS.includes(rule));
   const ignored = ignoredFeatures(
@@ -51,7 +50,7 @@ function frameCapacity(frame: ResolvedFrame): ReturnType<typeof capacityOf> {
 }
 
 /** The capacity curve and coefficients that the coefficient method needs, for any kind of structure. */
-export function capacityOf({ name, pushover, oscillator, frame }: ResolvedStructure): {
+export function structureCapacity({ name, pushover, oscillator, frame }: ResolvedStructure): {
   pushover: ResolvedPushover;
   warnings: Warning[];
 } {

@@ -1,9 +1,9 @@
 import { within } from '../../common/errors.js';
 import { percent } from '../../common/format.js';
 import { warning, type Warning } from '../../common/warnings.js';
-import { subjectOf, type Shaken, type Subject } from '../../risk/subject.js';
-import { equivalentOscillator, roofAtDrift } from '../../structure/frame/equivalent.js';
-import { modelOf } from '../../structure/frame/model.js';
+import { buildSubject, type Shaken, type Subject } from '../../risk/subject.js';
+import { standInOscillator, roofAtDrift } from '../../structure/frame/equivalent.js';
+import { buildFrameModel } from '../../structure/frame/model.js';
 import { push } from '../../structure/frame/pushover.js';
 import type { ResolvedFrame } from '../../structure/frame/schema.js';
 import { canCollapse } from '../../structure/oscillator/schema.js';
@@ -26,7 +26,7 @@ function dynamicModel(
   settings: ResolvedCollapseSettings,
   warnings: Warning[] = [],
 ): DynamicModel {
-  return { shaken, subject: subjectOf(shaken), settings, warnings };
+  return { shaken, subject: buildSubject(shaken), settings, warnings };
 }
 
 /** One study may hold frames and other structures, whose demands differ in kind. */
@@ -40,14 +40,14 @@ function driftWarnings(
 }
 
 function frameModel(frame: ResolvedFrame, settings: ResolvedCollapseSettings): DynamicModel | string {
-  const model = modelOf(frame);
+  const model = buildFrameModel(frame);
   if (!model.yields && settings.rule !== 'demand')
     return 'it stays elastic. Give its members hinges, or set a storey drift limit as the collapse rule.';
   const warnings = [...model.warnings, ...driftWarnings(frame, settings)];
   if (settings.model !== 'oscillator') return dynamicModel({ frame }, settings, warnings);
 
   const pushed = push(model);
-  const { oscillator, c0, warnings: own } = equivalentOscillator(pushed);
+  const { oscillator, c0, warnings: own } = standInOscillator(pushed);
   const limit = roofAtDrift(pushed, Math.min(frame.collapseDrift, settings.limit ?? Infinity));
   const converted: ResolvedCollapseSettings = {
     ...settings,
@@ -61,7 +61,7 @@ function frameModel(frame: ResolvedFrame, settings: ResolvedCollapseSettings): D
 }
 
 /** The model, or the reason that the structure has no collapse analysis. */
-export function dynamicModelOf(
+export function buildDynamicModel(
   study: ResolvedStudy,
   { name, pushover, oscillator, frame, collapse }: ResolvedStructure,
 ): DynamicModel | string {

@@ -8,7 +8,7 @@ import type { CatalogueEntry } from '../../selection/peer-catalogue.js';
 import { selectRecords } from '../../selection/select.js';
 import { bilinearFit } from '../../structure/pushover/idealisation.js';
 import type { Pushover } from '../../structure/pushover/schema.js';
-import { cosine, displacementOf, elastoplastic, oneEarthquake, paperSite } from '../inputs.js';
+import { cosine, saToDisplacement, elastoplastic, oneEarthquake, paperSite } from '../inputs.js';
 import { closedForm, relative, secondImplementation, type Trial } from '../trial.js';
 
 /** The mean C_R over T/Tp of 1, 0.5 and 0.25, for each row of the model's table from R = 2. */
@@ -49,7 +49,7 @@ export const DEMAND: Trial[] = [
       return relative(
         `Target at a Vs30 of ${vs30}, m`,
         displacement,
-        1.3 * (1 + 12 / a) * displacementOf(0.6, 0.5),
+        1.3 * (1 + 12 / a) * saToDisplacement(0.6, 0.5),
         1e-6,
       );
     }),
@@ -93,7 +93,7 @@ export const DEMAND: Trial[] = [
       relative(
         'Mean roof displacement, m',
         nearSource,
-        1.3 * displacementOf(target.estimates.noPulse?.sa ?? NaN, 0.5),
+        1.3 * saToDisplacement(target.estimates.noPulse?.sa ?? NaN, 0.5),
         0.002,
       ),
     ];

@@ -10,7 +10,7 @@ import { frameModes } from '../../structure/frame/modes.js';
 import { framePushover } from '../../structure/frame/pushover.js';
 import { frameResponse } from '../../structure/frame/response.js';
 import type { Frame } from '../../structure/frame/schema.js';
-import { displacementOf, OVERSHOOT, step } from '../inputs.js';
+import { saToDisplacement, OVERSHOOT, step } from '../inputs.js';
 import { closedForm, relative, secondImplementation, thirdParty, type Trial } from '../trial.js';
 
 const [MASS, HEIGHT, MODULUS] = [1e5, 4, 2e11];
@@ -63,7 +63,7 @@ export const FRAMES: Trial[] = [
       const record = step(0.3);
       const peak = (frame: Frame, method: 'modal' | 'direct'): number =>
         keep(frameResponse({ frame, record, method })).peakDisplacement;
-      const [undamped, roof] = [{ ...TWO_STOREYS, damping: 0 }, displacementOf(0.8, 1)];
+      const [undamped, roof] = [{ ...TWO_STOREYS, damping: 0 }, saToDisplacement(0.8, 1)];
       const damper = { coefficient: 0.2 * Math.PI * MASS, exponent: 1 };
       return [
         relative('Roof by modes, m', peak(undamped, 'modal'), roof, 1e-3),
@@ -71,13 +71,13 @@ export const FRAMES: Trial[] = [
         relative(
           'Portal at a ductility of 2, m',
           peak(portal(PLASTIC), 'direct'),
-          displacementOf(0.8, 1),
+          saToDisplacement(0.8, 1),
           2e-3,
         ),
         relative(
           'Portal with a damper, m',
           peak(portal(undefined, damper), 'direct'),
-          displacementOf(0.3 * OVERSHOOT, 1),
+          saToDisplacement(0.3 * OVERSHOOT, 1),
           2e-3,
         ),
       ];
@@ -87,7 +87,11 @@ export const FRAMES: Trial[] = [
     'incrementalAnalysis',
     'The yielding portal reaches a ductility of 2 under a step of 0.3 g',
     (keep) => {
-      const settings = { rule: 'demand', limit: displacementOf(0.8, 1) / HEIGHT, tolerance: 0.002 } as const;
+      const settings = {
+        rule: 'demand',
+        limit: saToDisplacement(0.8, 1) / HEIGHT,
+        tolerance: 0.002,
+      } as const;
       const { records } = keep(
         incrementalAnalysis({ frame: portal(PLASTIC), records: [step(0.1, 2)], ...settings }),
       );
@@ -101,7 +105,7 @@ export const FRAMES: Trial[] = [
       const roof = (combination: 'cqc' | 'srss'): number =>
         keep(spectrumAnalysis({ frame: TWO_STOREYS, periods: [0.1, 2], sa: [0.5, 0.5], combination }))
           .peakDisplacements[1];
-      const [first, second] = [(4 / 3) * displacementOf(0.5, 1), -displacementOf(0.5, 0.5) / 3];
+      const [first, second] = [(4 / 3) * saToDisplacement(0.5, 1), -saToDisplacement(0.5, 0.5) / 3];
       const correlation = (0.015 * Math.SQRT1_2) / (0.5625 + 0.01125);
       return [
         relative('Roof by SRSS, m', roof('srss'), Math.sqrt(square(first) + square(second)), 1e-9),
@@ -116,7 +120,7 @@ export const FRAMES: Trial[] = [
   ),
   closedForm('driftSpectrum', 'One storey drifts by Sd/h', (keep) => {
     const { maxDrift } = keep(driftSpectrum({ record: step(0.3), periods: [1], storeyCount: 1 }));
-    return [relative('Drift', maxDrift[0], displacementOf(0.3 * OVERSHOOT, 1) / 3, 1e-3)];
+    return [relative('Drift', maxDrift[0], saToDisplacement(0.3 * OVERSHOOT, 1) / 3, 1e-3)];
   }),
   secondImplementation(
     'driftEstimates, gulkan-akkar-2002, yazgan-2003-drift',

@@ -76,7 +76,7 @@ export const HAZARD: Trial[] = [
     const [level, returnPeriod] = oneSigma();
     const setting = oneEarthquake();
     const magnitudes: Magnitudes = { type: 'tabulated', magnitudes: [7], rates: [RATE] };
-    const rateOf = (changes: object): number =>
+    const rateWith = (changes: object): number =>
       keep(hazardCurves({ ...setting, ...changes, periods: [1], levels: [level] })).curves[0].classical[0];
     const background = [{ name: 'Point', point: [30, 0], magnitudes }];
     const branches = {
@@ -91,15 +91,15 @@ export const HAZARD: Trial[] = [
     };
     const officialCurves = [{ measure: 1, levels: [level / 2, level * 2], rates: [4e-3, 2.5e-4] }];
     return [
-      relative('Rate of the median + σ, per year', rateOf({}), 1 / returnPeriod, 1e-3),
+      relative('Rate of the median + σ, per year', rateWith({}), 1 / returnPeriod, 1e-3),
       relative(
         'The same from a background point',
-        rateOf({ faults: [], background }),
+        rateWith({ faults: [], background }),
         1 / returnPeriod,
         1e-3,
       ),
-      relative('The same on a branch of weight 0.3', rateOf(branches), 0.3 / returnPeriod, 1e-3),
-      relative('Rate between two official levels, per year', rateOf({ officialCurves }), 1e-3, 1e-9),
+      relative('The same on a branch of weight 0.3', rateWith(branches), 0.3 / returnPeriod, 1e-3),
+      relative('Rate between two official levels, per year', rateWith({ officialCurves }), 1e-3, 1e-9),
     ];
   }),
   closedForm('uniformHazardSpectrum', LOGNORMAL, (keep) => {

@@ -3,7 +3,7 @@ import { inelasticSpectrum } from '../../spectrum/inelastic.js';
 import { displacementRatios } from '../../spectrum/ratios.js';
 import { responseHistory } from '../../structure/oscillator/history.js';
 import { oscillatorResponses } from '../../structure/oscillator/response.js';
-import { cosine, displacementOf, OVERSHOOT, step } from '../inputs.js';
+import { cosine, saToDisplacement, OVERSHOOT, step } from '../inputs.js';
 import { absolute, closedForm, relative, type Trial } from '../trial.js';
 
 const WORK = 'A step p on an undamped elastoplastic spring: ductility 1/(2 − 2p/Fy)';
@@ -34,8 +34,13 @@ export const OSCILLATORS: Trial[] = [
       const damped = keep(responseHistory({ record, oscillator: { period: 1, damping: 0, damper } }));
       const leaning = keep(responseHistory({ record, oscillator: { period: 1, damping: 0, pDelta: 0.2 } }));
       return [
-        relative('Peak with a damper, m', damped.peakDisplacement, displacementOf(0.3 * OVERSHOOT, 1), 2e-3),
-        relative('Peak with P-Delta, m', leaning.peakDisplacement, displacementOf(0.6 / 0.8, 1), 2e-3),
+        relative(
+          'Peak with a damper, m',
+          damped.peakDisplacement,
+          saToDisplacement(0.3 * OVERSHOOT, 1),
+          2e-3,
+        ),
+        relative('Peak with P-Delta, m', leaning.peakDisplacement, saToDisplacement(0.6 / 0.8, 1), 2e-3),
         absolute('Gap in the energy balance', damped.energyError, 0, 2e-3),
       ];
     },

@@ -28,7 +28,7 @@ const PERIODS: [keyof typeof PERIOD_RELATIONS, number][] = [
   ['alavi-krawinkler-2001', 1.798871],
 ];
 
-function partsOf(id: keyof typeof PULSE_MODELS): string[] {
+function partIds(id: keyof typeof PULSE_MODELS): string[] {
   const model = PULSE_MODELS[id];
   return model ? [model.occurrence.id, model.period.id, model.amplification.id] : [];
 }
@@ -36,7 +36,7 @@ function partsOf(id: keyof typeof PULSE_MODELS): string[] {
 export const PULSE_HAZARD: Trial[] = [
   ...MODELS.map(([pulseModel, strikeSlip, dipSlip, rate]) =>
     secondImplementation(
-      `hazardCurves, ${[...new Set(partsOf(pulseModel))].join(', ')}`,
+      `hazardCurves, ${[...new Set(partIds(pulseModel))].join(', ')}`,
       'Adaptive quadrature of its equations, in SciPy',
       (keep) => {
         const setting = { ...oneEarthquake(), pulseModel, periods: [2] };

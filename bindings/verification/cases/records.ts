@@ -1,6 +1,6 @@
 import { GRAVITY } from '../../common/units.js';
 import { cos, square } from '../../kernel/math.js';
-import { peakOf } from '../../numerics/statistics.js';
+import { absolutePeak } from '../../numerics/statistics.js';
 import { integrateRecord } from '../../record/integrate.js';
 import { processRecord, type ProcessingStep } from '../../record/process.js';
 import { readRecords } from '../../record/reading/read.js';
@@ -10,7 +10,7 @@ import { responseSpectrum } from '../../spectrum/elastic.js';
 import { fourierSpectrum } from '../../spectrum/fourier.js';
 import { intensityMeasures } from '../../spectrum/measures.js';
 import { rotatedSpectrum } from '../../spectrum/rotated.js';
-import { cosine, displacementOf, OVERSHOOT, polarised, sampled, step } from '../inputs.js';
+import { cosine, saToDisplacement, OVERSHOOT, polarised, sampled, step } from '../inputs.js';
 import { absolute, closedForm, relative, type Trial } from '../trial.js';
 
 const STEP_RESPONSE = 'A step load: peak over static is 1 + exp(−πζ/√(1 − ζ²))';
@@ -61,7 +61,7 @@ ${'   .1234567E-02  -.7654321E+00   .1000001E-29\n'.repeat(20)}`;
   closedForm('processRecord', "Butterworth's gain; the sampling theorem; least squares", (keep) => {
     const processed = (one: ProcessingStep, record = cosine(1)): Float64Array =>
       keep(processRecord({ record, steps: [one] })).acceleration;
-    const gain = (one: ProcessingStep): number => peakOf(processed(one).subarray(1800, 2200)) / 0.2;
+    const gain = (one: ProcessingStep): number => absolutePeak(processed(one).subarray(1800, 2200)) / 0.2;
     const resampled = processed({ type: 'resample', dt: 0.003 })[3001];
     const drifting = sampled(0.01, 500, (time) => 0.01 + 0.002 * time);
     return [
@@ -75,7 +75,7 @@ ${'   .1234567E-02  -.7654321E+00   .1000001E-29\n'.repeat(20)}`;
       relative('A cosine between its samples, g', resampled, 0.2 * cos(2 * Math.PI * 9.003), 1e-4),
       absolute(
         'A line less its baseline, g',
-        peakOf(processed({ type: 'baseline', order: 1 }, drifting)),
+        absolutePeak(processed({ type: 'baseline', order: 1 }, drifting)),
         0,
         1e-10,
       ),
@@ -97,7 +97,7 @@ ${'   .1234567E-02  -.7654321E+00   .1000001E-29\n'.repeat(20)}`;
     const damped = keep(responseSpectrum({ record, periods: [2] }));
     return [
       relative('Undamped Sa at 0.02 s, g', undamped.psa[0], 0.6, 1e-9),
-      relative('Undamped Sd at 1 s, m', undamped.sd[1], displacementOf(0.6, 1), 1e-9),
+      relative('Undamped Sd at 1 s, m', undamped.sd[1], saToDisplacement(0.6, 1), 1e-9),
       relative('5 %-damped Sa at 2 s, g', damped.psa[0], 0.3 * OVERSHOOT, 1e-5),
     ];
   }),

@@ -2,7 +2,7 @@ import type { StaticProcedure } from '../../demand/static/settings.js';
 import { staticTarget } from '../../demand/static/static-target.js';
 import { designSpectrum, type DesignSpectrum } from '../../spectrum/design-spectrum.js';
 import type { Pushover } from '../../structure/pushover/schema.js';
-import { displacementOf, elastoplastic } from '../inputs.js';
+import { saToDisplacement, elastoplastic } from '../inputs.js';
 import { closedForm, relative, secondImplementation, type Trial } from '../trial.js';
 
 const BUILDING: Pushover = {
@@ -72,7 +72,7 @@ export const STATIC_PROCEDURES: Trial[] = [
       }),
     );
     return [
-      relative('Target, m', displacement, 1.3 * (1 + 12 / 90) * 0.7878 * displacementOf(0.6, 0.5), 1e-5),
+      relative('Target, m', displacement, 1.3 * (1 + 12 / 90) * 0.7878 * saToDisplacement(0.6, 0.5), 1e-5),
     ];
   }),
 ];

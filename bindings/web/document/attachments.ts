@@ -14,7 +14,7 @@ export interface Match<File extends Located> {
   files: { name: string; file: File }[];
 }
 
-export function partsOf(path: string): string[] {
+export function splitPath(path: string): string[] {
   const parts: string[] = [];
   for (const part of path.split('/')) {
     if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop();
@@ -32,12 +32,12 @@ function overlap(a: readonly string[], b: readonly string[]): number {
 }
 
 /** The one dropped file or folder that `wanted` means, and how many parts of the path agree. */
-function placeOf(
+function bestMatch(
   wanted: readonly string[],
   files: readonly Located[],
   studyFolder: string | undefined,
 ): { place: string; agreement: number } | undefined {
-  const exact = partsOf([studyFolder ?? '', ...wanted].join('/'));
+  const exact = splitPath([studyFolder ?? '', ...wanted].join('/'));
   if (studyFolder !== undefined && (studyFolder === '.' || exact[0] === studyFolder))
     return { place: exact.join('/'), agreement: Infinity };
   const named = wanted.filter((part) => part !== '..');
@@ -62,15 +62,15 @@ type Claim<File extends Located> = Match<File> & {
   agreement: number;
 };
 
-function claimOf<File extends Located>(
+function claimFiles<File extends Located>(
   name: string,
   files: readonly File[],
   studyFolder: string | undefined,
   pattern?: string,
   base = name,
 ): Claim<File> | undefined {
-  const wanted = partsOf(base);
-  const found = placeOf(wanted, files, studyFolder);
+  const wanted = splitPath(base);
+  const found = bestMatch(wanted, files, studyFolder);
   if (!found) return undefined;
   const claim = { name, target: wanted.join('/'), ...found };
   const file = pattern === undefined && files.find(({ path }) => path === found.place);
@@ -96,10 +96,10 @@ export function matchFiles<File extends Located>(
   studyFolder?: string,
 ): Map<string, Match<File>> {
   const claims = names.flatMap((name) => {
-    const literal = claimOf(name, files, studyFolder);
+    const literal = claimFiles(name, files, studyFolder);
     if (literal || !isPattern(name)) return literal ?? [];
     const { base, glob } = picomatch.scan(name);
-    return claimOf(name, files, studyFolder, glob, base) ?? [];
+    return claimFiles(name, files, studyFolder, glob, base) ?? [];
   });
   const isContested = (claim: Claim<File>): boolean =>
     claims.some(

@@ -48,11 +48,11 @@ export function boundsAround(points: readonly Point[], geographic: boolean): Bou
   return boundsAbout(middle, height, geographic);
 }
 
-export const heightOf = ([, south, , north]: Bounds, geographic: boolean): number =>
+export const heightInKm = ([, south, , north]: Bounds, geographic: boolean): number =>
   (north - south) * scaleAt(0, geographic)[1];
 
 /** Where a point lies, as shares of the plan from its left and from its top. */
-export function sharesOf([x, y]: Point, [west, south, east, north]: Bounds, geographic: boolean): Point {
+export function planShares([x, y]: Point, [west, south, east, north]: Bounds, geographic: boolean): Point {
   return [(beside(x, (west + east) / 2, geographic) - west) / (east - west), (north - y) / (north - south)];
 }
 

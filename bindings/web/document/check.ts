@@ -4,7 +4,7 @@ import { validate, type Path } from '../../common/validate.js';
 import { readStudy } from '../../study/schema/parse.js';
 import { studySchema, type ResolvedStudy } from '../../study/schema/study.js';
 import { isSame, valueAt, withValue } from './content.js';
-import { contentOf } from './edit.js';
+import { parseContent } from './edit.js';
 
 export interface Problem {
   path: Path;
@@ -36,7 +36,7 @@ function firstProblem(content: unknown): Problem | undefined {
 }
 
 /** Validation stops at one error. Putting the last valid value in its place uncovers the next. */
-function problemsOf(content: unknown, lastValid: unknown): Problem[] {
+function findProblems(content: unknown, lastValid: unknown): Problem[] {
   const problems: Problem[] = [];
   for (let mended = content; problems.length < MOST_PROBLEMS;) {
     const problem = firstProblem(mended);
@@ -51,14 +51,14 @@ function problemsOf(content: unknown, lastValid: unknown): Problem[] {
 }
 
 export function checkStudy(name: string, text: string, lastValid?: Check['lastValid']): Check {
-  const content = contentOf(text);
+  const content = parseContent(text);
   try {
     return { content, problems: [], lastValid: { content, study: readStudy({ name, data: text }) } };
   } catch (error) {
     // Kept work is checked again at each start, so nothing may be thrown from here.
     if (!(error instanceof NearfaultError))
       return { content, error: `${name}: ${String(error)}`, problems: [], lastValid };
-    const problems = content === undefined ? [] : problemsOf(content, lastValid?.content);
+    const problems = content === undefined ? [] : findProblems(content, lastValid?.content);
     return { content, error: error.message, problems, lastValid };
   }
 }

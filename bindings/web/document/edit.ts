@@ -9,12 +9,12 @@ import { isSame, valueAt, withValue } from './content.js';
 export type Change = readonly [Path, unknown];
 
 /** As `readStudy` reads it. */
-const documentOf = (text: string): Document =>
+const parseText = (text: string): Document =>
   parseDocument(tidyText(text).replace(/^([ \t]*)\/\/(?= )/gm, '$1#'), { merge: true, logLevel: 'error' });
 
 /** Undefined if the text is not YAML or JSON. */
-export function contentOf(text: string): unknown {
-  const document = documentOf(text);
+export function parseContent(text: string): unknown {
+  const document = parseText(text);
   try {
     const content: unknown = document.toJS() ?? {};
     // `stringify` throws on a list that holds itself by an alias.
@@ -36,7 +36,7 @@ function writeOutAliases(document: Document): void {
 }
 
 /** Short lists and sets of plain values go on one line. */
-function nodeOf(document: Document, value: unknown): unknown {
+function compactNode(document: Document, value: unknown): unknown {
   if (typeof value !== 'object') return value;
   const node = document.createNode(value, { aliasDuplicateObjects: false });
   visit(node, {
@@ -47,11 +47,11 @@ function nodeOf(document: Document, value: unknown): unknown {
 }
 
 function attempt(text: string, path: Path, value: unknown, ownCopies: boolean): string | undefined {
-  const document = documentOf(text);
+  const document = parseText(text);
   try {
     if (ownCopies) writeOutAliases(document);
     if (value === undefined) document.deleteIn(path);
-    else document.setIn(path, nodeOf(document, value));
+    else document.setIn(path, compactNode(document, value));
     return document.toString({ lineWidth: 0, flowCollectionPadding: false });
   } catch {
     // The path leads through an alias, or through something that is no list or set of keys.
@@ -64,7 +64,7 @@ function isJson(text: string): boolean {
 }
 
 function withChange(text: string, [path, value]: Change): string {
-  const before = contentOf(text);
+  const before = parseContent(text);
   const wanted = withValue(before, path, value);
   if (before === undefined || isSame(before, wanted)) return text;
   if (isJson(text)) return jsonText(wanted);
@@ -73,7 +73,7 @@ function withChange(text: string, [path, value]: Change): string {
     const place = path.slice(0, depth);
     for (const ownCopies of [false, true]) {
       const result = attempt(text, place, depth === path.length ? value : valueAt(wanted, place), ownCopies);
-      if (result !== undefined && isSame(contentOf(result), wanted)) return result;
+      if (result !== undefined && isSame(parseContent(result), wanted)) return result;
     }
   }
   return jsonText(wanted);

@@ -21,7 +21,8 @@ function showValue(value: unknown): string {
   return typeof value === 'object' ? JSON.stringify(value) : String(value);
 }
 
-const itemsOf = (text: string): unknown[] => text.split(/[\s,;]+/).flatMap((item) => readNumber(item) ?? []);
+const parseItems = (text: string): unknown[] =>
+  text.split(/[\s,;]+/).flatMap((item) => readNumber(item) ?? []);
 const showList = (value: unknown): string =>
   Array.isArray(value) ? value.map(showValue).join(', ') : showValue(value);
 const unlessEmpty = (list: unknown[]): unknown[] | undefined => (list.length > 0 ? list : undefined);
@@ -29,7 +30,7 @@ const unlessEmpty = (list: unknown[]): unknown[] | undefined => (list.length > 0
 export const NOTATIONS = {
   number: { show: showValue, read: readNumber },
   text: { show: showValue, read: (text) => text.trim() || undefined },
-  list: { show: showList, read: (text) => unlessEmpty(itemsOf(text)) },
+  list: { show: showList, read: (text) => unlessEmpty(parseItems(text)) },
   /** A point on each line. */
   points: {
     show: (value) => (Array.isArray(value) ? value.map(showList).join('\n') : showValue(value)),
@@ -37,7 +38,7 @@ export const NOTATIONS = {
       unlessEmpty(
         text
           .split('\n')
-          .map(itemsOf)
+          .map(parseItems)
           .filter(({ length }) => length > 0),
       ),
   },

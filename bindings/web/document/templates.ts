@@ -1,5 +1,5 @@
 // What the buttons that add something put in the study: valid, plausible, and meant to be edited.
-import { positionOf, isGeographic } from '../../hazard/geometry/plane.js';
+import { sitePosition, isGeographic } from '../../hazard/geometry/plane.js';
 import type { Site } from '../../hazard/site.js';
 import { scaleAt } from './bounds.js';
 import { valueAt } from './content.js';
@@ -15,7 +15,7 @@ export const NEW_SITE = { x: 0, y: 0, vs30: 400 };
 
 /** 50 km long, and 10 km north of the site. */
 export function newFault(site: Site): object {
-  const [east, north] = positionOf(site);
+  const [east, north] = sitePosition(site);
   const scale = scaleAt(north, isGeographic(site));
   const at = (along: number): number[] =>
     [east + along / scale[0], north + 10 / scale[1]].map((value) => Number(value.toFixed(3)));

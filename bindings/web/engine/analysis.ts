@@ -126,6 +126,6 @@ export function resultFiles({ analysis }: { analysis: Analysis }): Record<string
   };
 }
 
-export function zipOf({ files }: { files: Record<string, string> }): Uint8Array<ArrayBuffer> {
+export function zipFiles({ files }: { files: Record<string, string> }): Uint8Array<ArrayBuffer> {
   return zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, strToU8(text)])));
 }

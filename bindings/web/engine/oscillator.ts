@@ -1,5 +1,5 @@
 import { rounded } from '../../common/format.js';
-import { peakOf } from '../../numerics/statistics.js';
+import { absolutePeak } from '../../numerics/statistics.js';
 import type { Accelerogram } from '../../record/record.js';
 import { fixed } from '../../report/answer.js';
 import { chart, COLOURS, type XY } from '../../report/figures/chart.js';
@@ -13,8 +13,8 @@ import { drawn, type View } from './view.js';
 const VISIBLE = 0.01;
 
 /** Displacement in cm against force, without the steps that are too small to see. Reversals stay, so peaks do. */
-function loopOf({ displacement, force }: ResponseHistory): XY[] {
-  const [across, up] = [VISIBLE * peakOf(displacement), VISIBLE * peakOf(force)];
+function thinnedLoop({ displacement, force }: ResponseHistory): XY[] {
+  const [across, up] = [VISIBLE * absolutePeak(displacement), VISIBLE * absolutePeak(force)];
   const points: XY[] = [[0, 0]];
   for (let i = 1, last = 0; i < displacement.length; i++) {
     const moved = Math.max(
@@ -61,8 +61,8 @@ export function oscillatorView({
       chart({
         title: 'Hysteresis loop',
         x: reach,
-        y: { label: 'Force / weight', domain: about(peakOf(force)) },
-        series: [{ ...line, points: loopOf(history) }],
+        y: { label: 'Force / weight', domain: about(absolutePeak(force)) },
+        series: [{ ...line, points: thinnedLoop(history) }],
       }),
       chart({
         title: 'Response',

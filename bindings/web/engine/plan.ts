@@ -1,6 +1,6 @@
 // The plan under the site's marker. It does not depend on where the site is, so dragging never redraws it.
 import type { RunControl } from '../../batch/progress.js';
-import { resultsOf } from '../../batch/schedule.js';
+import { runAllOrFail } from '../../batch/schedule.js';
 import { mapRowTask } from '../../batch/tasks/hazard.js';
 import { NearfaultError } from '../../common/errors.js';
 import { joinMap, planMap, type HazardMap, type MapPlan, type MapPoint } from '../../hazard/results/map.js';
@@ -46,7 +46,7 @@ function smoothed(map: HazardMap): HazardMap {
 }
 
 /** The page draws the site itself, so the figure's own is put out of sight. */
-const figureOf = (map: HazardMap): Html => mapSvg({ map: { ...map, site: [Infinity, Infinity] } });
+const shadingFigure = (map: HazardMap): Html => mapSvg({ map: { ...map, site: [Infinity, Infinity] } });
 
 interface PlanOptions {
   setting: ResolvedSetting;
@@ -57,21 +57,21 @@ interface PlanOptions {
   bounds: Bounds;
 }
 
-const gridOf = ({ setting, ...rest }: PlanOptions, rows: number): MapPlan =>
+const planGrid = ({ setting, ...rest }: PlanOptions, rows: number): MapPlan =>
   planMap({ ...setting, ...rest, rows, columns: Math.round(PLAN_SHAPE * rows) });
 
 function bareView(options: PlanOptions): PlanView {
   const blank: MapPoint = { position: [0, 0], classical: 1, nearSource: 1, ratio: 1, pulseProbability: 0 };
-  const figure = figureOf({ ...joinMap(gridOf(options, 1), []), columns: 1, points: [blank] });
+  const figure = shadingFigure({ ...joinMap(planGrid(options, 1), []), columns: 1, points: [blank] });
   return { figure, bounds: options.bounds, isShaded: false, note: 'Shading the plan…' };
 }
 
 async function shadedView(options: PlanOptions, rows: number, control: RunControl): Promise<PlanView> {
-  const plan = gridOf(options, rows);
+  const plan = planGrid(options, rows);
   const jobs = Array.from({ length: rows }, (_, row) => ({ plan, row }));
-  const map = joinMap(plan, await resultsOf('Map', mapRowTask, jobs, control));
+  const map = joinMap(plan, await runAllOrFail('Map', mapRowTask, jobs, control));
   const note = `Shading interpolated between ${plan.columns} × ${rows} sites.`;
-  return { figure: figureOf(smoothed(map)), bounds: options.bounds, isShaded: true, note };
+  return { figure: shadingFigure(smoothed(map)), bounds: options.bounds, isShaded: true, note };
 }
 
 /** So that coming back to the tab costs nothing. */

@@ -1,4 +1,4 @@
-import { outcomeOf } from '../../batch/executor.js';
+import { captureOutcome } from '../../batch/executor.js';
 import { rounded } from '../../common/format.js';
 import { mergeWarnings, type Warning } from '../../common/warnings.js';
 import type { PulseClassification } from '../../pulse/classification.js';
@@ -7,11 +7,11 @@ import type { PulseOverride } from '../../pulse/overrides.js';
 import { judge, type Recording } from '../../pulse/suite.js';
 import { isVertical } from '../../record/identity.js';
 import { recordsAmong, strictLog, type Reading as FileReading } from '../../record/reading/read-many.js';
-import { readingsOf, type RecordDefaults, type RecordSet } from '../../record/reading/read.js';
+import { readEachFile, type RecordDefaults, type RecordSet } from '../../record/reading/read.js';
 import type { Accelerogram } from '../../record/record.js';
 import { syntheticMotion } from '../../record/synthetic/dabaghi-der-kiureghian-2018.js';
 import { fixed } from '../../report/answer.js';
-import { chart, COLOURS, svgOf, zip, type Figure } from '../../report/figures/chart.js';
+import { chart, COLOURS, stackFigures, zip, type Figure } from '../../report/figures/chart.js';
 import { pulseFigure, traceFigures } from '../../report/figures/records.js';
 import { responseSpectrum } from '../../spectrum/elastic.js';
 import { intensityMeasures, type IntensityMeasures } from '../../spectrum/measures.js';
@@ -28,7 +28,7 @@ export function readSource(options: {
 }): RecordSet {
   const { folder, files, defaults } = options;
   function* readings(among: readonly NamedBytes[]): Generator<FileReading> {
-    for (const { name, data } of among) yield* readingsOf({ name, content: () => data }, defaults);
+    for (const { name, data } of among) yield* readEachFile({ name, content: () => data }, defaults);
   }
   const log = strictLog();
   const records =
@@ -62,7 +62,7 @@ export function verdicts(options: {
 }): (number | null)[] {
   return options.recordings.map((recording) => {
     if (isVertical(recording[0])) return null;
-    const verdict = outcomeOf(() => judge(recording, options.overrides)).result?.verdict;
+    const verdict = captureOutcome(() => judge(recording, options.overrides)).result?.verdict;
     return verdict?.isPulse ? verdict.pulsePeriod : null;
   });
 }
@@ -144,7 +144,7 @@ export function recordView(options: {
   const measures = intensityMeasures({ record });
   const view = {
     readings: measureReadings(measures),
-    traces: svgOf(...traceFigures({ ...record, name: 'Ground motion' })).text,
+    traces: stackFigures(...traceFigures({ ...record, name: 'Ground motion' })).text,
     figures: drawn(...spectrumFigures(record, recording[1 - index])),
     warnings: measures.warnings,
   };
@@ -157,7 +157,10 @@ export function recordView(options: {
   const title = recording.length === 2 ? 'Extracted pulse, in the strongest direction' : 'Extracted pulse';
   return {
     ...view,
-    pulse: { figure: svgOf(pulseFigure({ ...pulse, name: title })).text, readings: pulseReadings(pulse) },
+    pulse: {
+      figure: stackFigures(pulseFigure({ ...pulse, name: title })).text,
+      readings: pulseReadings(pulse),
+    },
     warnings: mergeWarnings(overridden, measures.warnings, pulse.warnings),
   };
 }

@@ -4,9 +4,9 @@ import { percent, rounded } from '../../common/format.js';
 import { mergeWarnings, warningsAt } from '../../common/warnings.js';
 import { targetAt, type TargetDisplacement } from '../../demand/target-displacement.js';
 import { hazardAt } from '../../hazard/integrals/period-hazard.js';
-import { hazardOf, type UniformHazardOrdinate } from '../../hazard/results/site-hazard.js';
+import { computeHazard, type UniformHazardOrdinate } from '../../hazard/results/site-hazard.js';
 import { buildSiteModel } from '../../hazard/integrals/site-model.js';
-import { hazardPeriods, spectraOf, unreachable } from '../../hazard/results/uniform-hazard.js';
+import { hazardPeriods, reachableSpectra, unreachable } from '../../hazard/results/uniform-hazard.js';
 import { centimetres, fixed, increase } from '../../report/answer.js';
 import { pushoverFigure } from '../../report/figures/demand.js';
 import {
@@ -16,12 +16,12 @@ import {
   uniformHazardFigure,
 } from '../../report/figures/hazard.js';
 import { planFigure } from '../../report/figures/plan.js';
-import { capacityOf } from '../../study/structures/capacity.js';
+import { structureCapacity } from '../../study/structures/capacity.js';
 import { studyRatios } from '../../study/demand-models.js';
-import { settingOf } from '../../study/stages/hazard.js';
+import { hazardSetting } from '../../study/stages/hazard.js';
 import type { ResolvedStudy } from '../../study/schema/study.js';
 import type { Html } from './protocol.js';
-import { drawn, lastOf, type Reading, type View } from './view.js';
+import { drawn, rememberLast, type Reading, type View } from './view.js';
 
 export interface SiteOptions {
   study: ResolvedStudy;
@@ -35,11 +35,11 @@ export interface SiteOptions {
 const USUAL_PERIOD = 1;
 
 /** A frame is pushed once, not at every move of the site. */
-export const lastCapacityOf = lastOf(capacityOf);
+export const lastCapacityOf = rememberLast(structureCapacity);
 
-function subjectOf({ study, structure }: SiteOptions): {
+function shownStructure({ study, structure }: SiteOptions): {
   period: number;
-  capacity?: ReturnType<typeof capacityOf>;
+  capacity?: ReturnType<typeof structureCapacity>;
 } {
   const capacity = study.structures[structure] && lastCapacityOf(study.structures[structure]);
   return { capacity, period: capacity?.pushover.period ?? study.hazard.periods[0] ?? USUAL_PERIOD };
@@ -55,7 +55,7 @@ function against(
   return value === null ? `${shown} ${baseline}` : `${increase(value, base)} on ${shown} ${baseline}`;
 }
 
-function readingsOf(
+function siteReadings(
   { period, nearSource, classical, pulseProbability, meanPulsePeriod }: UniformHazardOrdinate,
   target: TargetDisplacement | undefined,
   isOfficial: boolean,
@@ -85,11 +85,11 @@ function readingsOf(
 
 export function siteView(options: SiteOptions): View & { period: number } {
   const { study, structure, returnPeriod } = options;
-  const model = buildSiteModel(settingOf(study));
-  const { period, capacity } = subjectOf(options);
+  const model = buildSiteModel(hazardSetting(study));
+  const { period, capacity } = shownStructure(options);
   const { levels, fractiles, officialCurves } = study.hazard;
   const grid = { periods: [period], returnPeriods: [returnPeriod], levels, fractiles };
-  const hazard = hazardOf(model, {
+  const hazard = computeHazard(model, {
     ...grid,
     disaggregate: model.sources.length > 0 ? 'occurrence' : undefined,
   });
@@ -107,7 +107,7 @@ export function siteView(options: SiteOptions): View & { period: number } {
   const split = hazard.disaggregation?.[0];
   return {
     period,
-    readings: readingsOf(hazard.uniformHazard[0], solved?.target, officialCurves !== undefined),
+    readings: siteReadings(hazard.uniformHazard[0], solved?.target, officialCurves !== undefined),
     figures: drawn(
       hazardCurveFigure({ ...hazard.curves[0], period: Number(rounded(period)) }, [returnPeriod]),
       split && pulsePeriodFigure(split),
@@ -125,13 +125,13 @@ export function siteView(options: SiteOptions): View & { period: number } {
 /** The slower figures, drawn once the site has come to rest. */
 export function siteDetails(options: SiteOptions): { figures: Html[]; sources: Html[] } {
   const { study, returnPeriod } = options;
-  const setting = settingOf(study);
+  const setting = hazardSetting(study);
   const model = buildSiteModel(setting);
   const hasMoreThanTraces = Boolean(study.background?.length || study.faults?.some(({ dip }) => dip < 90));
   const sources = drawn(hasMoreThanTraces && planFigure(setting));
   if (unreachable(model, returnPeriod)) return { figures: [], sources };
-  const [spectrum] = spectraOf(model, hazardPeriods(model, study.hazard.periods), [returnPeriod]);
-  const hazard = hazardAt(model, subjectOf(options).period);
+  const [spectrum] = reachableSpectra(model, hazardPeriods(model, study.hazard.periods), [returnPeriod]);
+  const hazard = hazardAt(model, shownStructure(options).period);
   const split =
     model.sources.length > 0 && hazard.disaggregate(hazard.level('nearSource', returnPeriod), 'occurrence');
   return {

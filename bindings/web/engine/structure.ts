@@ -2,8 +2,8 @@ import { rounded } from '../../common/format.js';
 import { chart, COLOURS } from '../../report/figures/chart.js';
 import { elevationFigure } from '../../report/figures/elevation.js';
 import { modesFigure } from '../../report/figures/frames.js';
-import { modelOf } from '../../structure/frame/model.js';
-import { modesOf } from '../../structure/frame/modes.js';
+import { buildFrameModel } from '../../structure/frame/model.js';
+import { describeModes } from '../../structure/frame/modes.js';
 import type { CapacityCurve } from '../../structure/pushover/schema.js';
 import type { ResolvedStructure } from '../../study/schema/study.js';
 import { lastCapacityOf } from './site.js';
@@ -37,7 +37,7 @@ export function structureView({ structure }: { structure: ResolvedStructure }): 
     ],
   });
   const { frame } = structure;
-  const model = frame && modelOf(frame);
+  const model = frame && buildFrameModel(frame);
   const hinges = model?.members?.mesh.places.map(({ place }) => place) ?? [];
   return {
     readings: [
@@ -48,7 +48,7 @@ export function structureView({ structure }: { structure: ResolvedStructure }): 
     ],
     figures: drawn(
       frame && elevationFigure('Elevation', frame, hinges),
-      model && modesFigure('Modes', modesOf(model)),
+      model && modesFigure('Modes', describeModes(model)),
       capacity,
     ),
     warnings,

@@ -1,5 +1,5 @@
 import type { Warning } from '../../common/warnings.js';
-import { svgOf, type Figure } from '../../report/figures/chart.js';
+import { stackFigures, type Figure } from '../../report/figures/chart.js';
 import type { Html } from './protocol.js';
 
 /** One headline number. */
@@ -18,10 +18,12 @@ export interface View {
 }
 
 export const drawn = (...figures: (Figure | undefined | false)[]): Html[] =>
-  figures.flatMap((figure) => (figure ? svgOf(figure).text : []));
+  figures.flatMap((figure) => (figure ? stackFigures(figure).text : []));
 
 /** Remembers the answer to the last question, as the page often asks it again. */
-export function lastOf<Options, Result>(compute: (options: Options) => Result): (options: Options) => Result {
+export function rememberLast<Options, Result>(
+  compute: (options: Options) => Result,
+): (options: Options) => Result {
   let last: { key: string; result: Result } | undefined;
   return (options) => {
     const key = JSON.stringify(options);

@@ -1,5 +1,5 @@
 import { NearfaultError } from '../../common/errors.js';
-import { analyse, answerView, collapseView, resultFiles, zipOf } from './analysis.js';
+import { analyse, answerView, collapseView, resultFiles, zipFiles } from './analysis.js';
 import { oscillatorView } from './oscillator.js';
 import { planView } from './plan.js';
 import type { Failure, Reply, Request } from './protocol.js';
@@ -22,12 +22,12 @@ const QUERIES = {
   collapseView,
   answerView,
   resultFiles,
-  zipOf,
+  zipFiles,
 };
 
 export type Queries = typeof QUERIES;
 
-function failureOf(error: unknown): Failure {
+function describeFailure(error: unknown): Failure {
   if (error instanceof NearfaultError) return { code: error.code, message: error.message };
   return { code: 'executor-failed', message: `nearfault itself failed: ${String(error)}` };
 }
@@ -42,6 +42,6 @@ addEventListener('message', async ({ data: { id, name, options } }: MessageEvent
   try {
     reply({ id, value: await query(options, (interim) => reply({ id, interim })) });
   } catch (error) {
-    reply({ id, failure: failureOf(error) });
+    reply({ id, failure: describeFailure(error) });
   }
 });

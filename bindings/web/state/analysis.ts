@@ -2,7 +2,7 @@
 import { batch, computed, signal } from '@preact/signals';
 import type { Progress } from '../../batch/progress.js';
 import type { Analysis } from '../engine/analysis.js';
-import { createLane, isCancellation, messageOf } from './lane.js';
+import { createLane, isCancellation, errorMessage } from './lane.js';
 import { library, sources } from './library.js';
 import { missing, prepared, work } from './work.js';
 
@@ -60,7 +60,7 @@ export async function runAnalysis(): Promise<void> {
     const result = await lane.ask('analyse', { study, ...library.peek() }, (now) => (progress.value = now));
     lastOutcome.value = { ...origin, analysis: result };
   } catch (error) {
-    ending.value = { basis: origin.basis, cancelled: isCancellation(error), message: messageOf(error) };
+    ending.value = { basis: origin.basis, cancelled: isCancellation(error), message: errorMessage(error) };
   } finally {
     progress.value = undefined;
   }

@@ -67,4 +67,5 @@ export const backgroundLane = createLane();
 
 export const isCancellation = (error: unknown): boolean =>
   error instanceof NearfaultError && error.code === 'aborted';
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+export const errorMessage = (error: unknown): string =>
+  error instanceof Error ? error.message : String(error);

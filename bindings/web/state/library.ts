@@ -3,7 +3,7 @@ import { computed, signal, type ReadonlySignal } from '@preact/signals';
 import type { NearfaultError } from '../../common/errors.js';
 import { mergeWarnings } from '../../common/warnings.js';
 import type { RecordSet } from '../../record/reading/read.js';
-import { partsOf } from '../document/attachments.js';
+import { splitPath } from '../document/attachments.js';
 import { createLane } from './lane.js';
 import { lastValid, work, type Attachment } from './work.js';
 
@@ -25,12 +25,12 @@ const lane = createLane();
 const entries = new WeakMap<Attachment, Entry>();
 
 /** Reads an attachment once for each choice of unit and time step. */
-export function entryOf(name: string, attachment: Attachment): Entry {
+export function cachedEntry(name: string, attachment: Attachment): Entry {
   const { unit, dt } = lastValid.value?.records ?? {};
   const known = entries.get(attachment);
   if (known?.defaults === `${unit} ${dt}`) return known;
   const reading = signal<Reading>({});
-  const folder = attachment.isFolder ? partsOf(name).join('/') || '.' : undefined;
+  const folder = attachment.isFolder ? splitPath(name).join('/') || '.' : undefined;
   const done = lane.ask('readSource', { folder, files: attachment.files, defaults: { unit, dt } }).then(
     (set) => (reading.value = { set }),
     (error: NearfaultError) => (reading.value = { error }),
@@ -43,7 +43,7 @@ export function entryOf(name: string, attachment: Attachment): Entry {
 export const sources = computed((): Source[] =>
   (lastValid.value?.records.files ?? []).map((name) => {
     const attachment = work.value.attachments.get(name);
-    return { name, attachment, ...(attachment && entryOf(name, attachment).reading.value) };
+    return { name, attachment, ...(attachment && cachedEntry(name, attachment).reading.value) };
   }),
 );
 

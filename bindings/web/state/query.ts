@@ -3,7 +3,7 @@ import {
   backgroundLane,
   isCancellation,
   liveLane,
-  messageOf,
+  errorMessage,
   type OptionsOf,
   type QueryName,
   type ResultOf,
@@ -21,7 +21,7 @@ export interface Answer<Value> {
 
 type Settled<Value> = Pick<Answer<Value>, 'value' | 'error'> & { asked?: object };
 
-const answerOf = <Value>(
+const currentAnswer = <Value>(
   { value, error, asked }: Settled<Value>,
   options: object | undefined,
 ): Answer<Value> => ({
@@ -49,7 +49,7 @@ export function useQuery<Name extends QueryName>(
         try {
           settle({ value: await liveLane.ask(name, asked), asked });
         } catch (error) {
-          settle({ error: messageOf(error), asked });
+          settle({ error: errorMessage(error), asked });
         }
       }
       queue.running = false;
@@ -58,7 +58,7 @@ export function useQuery<Name extends QueryName>(
     if (!queue.running) void drain();
     return () => void (queue.next = undefined);
   }, [options]);
-  return answerOf(settled, options);
+  return currentAnswer(settled, options);
 }
 
 /** Changes often come in runs, and each restart costs a worker, in ms. */
@@ -77,7 +77,7 @@ export function useSlowQuery<Name extends 'planView' | 'verdicts'>(
       () =>
         backgroundLane.ask(name, options, onInterim as never).then(
           (value) => settle({ value, asked: options }),
-          (error: unknown) => isCancellation(error) || settle({ error: messageOf(error), asked: options }),
+          (error: unknown) => isCancellation(error) || settle({ error: errorMessage(error), asked: options }),
         ),
       PAUSE,
     );
@@ -86,5 +86,5 @@ export function useSlowQuery<Name extends 'planView' | 'verdicts'>(
       backgroundLane.cancel();
     };
   }, [options]);
-  return answerOf(settled, options);
+  return currentAnswer(settled, options);
 }

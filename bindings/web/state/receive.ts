@@ -5,33 +5,33 @@ import { LIMITS } from '../../common/limits.js';
 import { decode } from '../../common/text.js';
 import { inputNames } from '../../study/schema/named-files.js';
 import { readStudy } from '../../study/schema/parse.js';
-import { matchFiles, partsOf, type Match } from '../document/attachments.js';
+import { matchFiles, splitPath, type Match } from '../document/attachments.js';
 import { checkStudy } from '../document/check.js';
 import { valueAt } from '../document/content.js';
-import { contentOf, edited } from '../document/edit.js';
+import { parseContent, edited } from '../document/edit.js';
 import { cancelAnalysis } from './analysis.js';
 import { choose } from './choices.js';
-import { messageOf } from './lane.js';
-import { entryOf, library } from './library.js';
+import { errorMessage } from './lane.js';
+import { cachedEntry, library } from './library.js';
 import { notify } from './notices.js';
-import { bytesOf, type Dropped } from './transfer.js';
+import { readDropped, type Dropped } from './transfer.js';
 import { commit, lastValid, missing, newId, work, writtenList, type Attachment, type Work } from './work.js';
 
 type Attached = [name: string, attachment: Attachment];
 
-const topOf = ({ path }: Dropped): string => path.split('/')[0];
+const topFolder = ({ path }: Dropped): string => path.split('/')[0];
 
 async function attach(matches: ReadonlyMap<string, Match<Dropped>>): Promise<Attached[]> {
   const attached: Attached[] = [];
   for (const [name, { isFolder, files }] of matches) {
     const read = [];
-    for (const item of files) read.push({ name: item.name, data: await bytesOf(item.file) });
+    for (const item of files) read.push({ name: item.name, data: await readDropped(item.file) });
     attached.push([name, { id: newId(), isFolder, files: read }]);
   }
   return attached;
 }
 
-const filesOf = (matches: ReadonlyMap<string, Match<Dropped>>): Dropped[] =>
+const matchedFiles = (matches: ReadonlyMap<string, Match<Dropped>>): Dropped[] =>
   [...matches.values()].flatMap(({ files }) => files.map(({ file }) => file));
 
 /** JSON is also the format of refits, hazard curves and results. */
@@ -39,7 +39,7 @@ async function isStudy({ path, file }: Dropped): Promise<boolean> {
   if (path.split('/').length > 2) return false;
   if (/\.ya?ml$/i.test(path)) return true;
   if (!/\.json$/i.test(path) || file.size > LIMITS.studyBytes) return false;
-  const content = contentOf(await file.text());
+  const content = parseContent(await file.text());
   const has = (key: string): boolean => valueAt(content, [key]) !== undefined;
   return has('version') && !has('warnings') && ['site', 'faults', 'structures'].some(has);
 }
@@ -53,16 +53,16 @@ export function replaceWork(next: Work): void {
 /** Files of the study before are never carried over: one of the same name need not be the same file. */
 async function openStudy(source: Dropped, others: readonly Dropped[]): Promise<void> {
   const { name } = source.file;
-  const data = await bytesOf(source);
+  const data = await readDropped(source);
   const { text, guessed } = decode(data);
   // An error is mended in the page, unless it is one that the text no longer shows.
   if (guessed || data.length > LIMITS.studyBytes) readStudy({ name, data });
   const study = checkStudy(name, text).lastValid?.study;
   const names = study ? [...inputNames(study), ...study.records.files] : [];
-  const matches = matchFiles(names, others, source.path === name ? undefined : topOf(source));
+  const matches = matchFiles(names, others, source.path === name ? undefined : topFolder(source));
   replaceWork({ id: newId(), name, text, attachments: new Map(await attach(matches)) });
   if (!study) choose({ tab: 'study' });
-  const unused = others.length - new Set(filesOf(matches)).size;
+  const unused = others.length - new Set(matchedFiles(matches)).size;
   notify(
     'done',
     `Opened ${name}.${unused > 0 ? ` Left out ${counted(unused, 'file')} that it does not name.` : ''}`,
@@ -71,20 +71,20 @@ async function openStudy(source: Dropped, others: readonly Dropped[]): Promise<v
 
 /** Each loose file and each folder becomes one more path of the study, unless it holds no record at all. */
 async function newRecords(files: readonly Dropped[]): Promise<Attached[]> {
-  const tops = [...new Set(files.map(topOf))].sort();
+  const tops = [...new Set(files.map(topFolder))].sort();
   const candidates = await attach(
     new Map(
       tops.flatMap((top) => [
         ...matchFiles(
           [top],
-          files.filter((file) => topOf(file) === top),
+          files.filter((file) => topFolder(file) === top),
           '.',
         ),
       ]),
     ),
   );
   const errors = await Promise.all(
-    candidates.map(async (candidate) => (await entryOf(...candidate).done).error),
+    candidates.map(async (candidate) => (await cachedEntry(...candidate).done).error),
   );
   const refusals = errors.filter(
     (error) => error?.code === 'unknown-format' || error?.code === 'not-acceleration',
@@ -103,17 +103,17 @@ async function addFiles(files: readonly Dropped[]): Promise<void> {
   const { id } = work.peek();
   // A file that is attached already is replaced only by one of the very same path.
   const again = [...work.peek().attachments.keys()].filter((name) =>
-    files.some(({ path }) => path === partsOf(name).join('/')),
+    files.some(({ path }) => path === splitPath(name).join('/')),
   );
   const matches = matchFiles([...missing.peek(), ...again], files);
-  const used = new Set(filesOf(matches).map(topOf));
+  const used = new Set(matchedFiles(matches).map(topFolder));
   const lastParts = new Set(
     missing
       .peek()
       .filter((name) => !matches.has(name))
-      .map((name) => partsOf(name).at(-1)),
+      .map((name) => splitPath(name).at(-1)),
   );
-  const rest = files.filter((file) => !used.has(topOf(file)));
+  const rest = files.filter((file) => !used.has(topFolder(file)));
   const doubtful = rest.find(({ path }) => lastParts.has(path));
   if (doubtful)
     throw new NearfaultError(
@@ -144,7 +144,7 @@ async function addFiles(files: readonly Dropped[]): Promise<void> {
 }
 
 async function reporting(action: () => Promise<void>): Promise<void> {
-  await action().catch((error: unknown) => notify('problem', messageOf(error)));
+  await action().catch((error: unknown) => notify('problem', errorMessage(error)));
 }
 
 /** `asStudy` takes a single file as a study, whatever its name. */
@@ -172,7 +172,7 @@ export function receiveFor(name: string, files: readonly Dropped[]): Promise<voi
   return reporting(async () => {
     const attached = await attach(matchFiles([name], files));
     if (attached.length === 0)
-      throw new NearfaultError('cannot-read', `Expected ${name}, found ${topOf(files[0])}.`);
+      throw new NearfaultError('cannot-read', `Expected ${name}, found ${topFolder(files[0])}.`);
     commit({ attachments: new Map([...work.peek().attachments, ...attached]) });
   });
 }

@@ -9,7 +9,7 @@ export interface Dropped {
   file: File;
 }
 
-export async function bytesOf({ path, file }: Dropped): Promise<Uint8Array> {
+export async function readDropped({ path, file }: Dropped): Promise<Uint8Array> {
   within(path, () => checkFileSize(file.size));
   return new Uint8Array(await file.arrayBuffer());
 }

@@ -9,7 +9,7 @@ import type { ResolvedStudy } from '../../study/schema/study.js';
 import { checkStudy, type Check } from '../document/check.js';
 import { isSame, valueAt } from '../document/content.js';
 import { edited, type Change } from '../document/edit.js';
-import { messageOf } from './lane.js';
+import { errorMessage } from './lane.js';
 
 /** The dropped files that stand for one path of the study. */
 export interface Attachment {
@@ -136,6 +136,6 @@ export const prepared = computed((): { study?: ResolvedStudy; error?: string } =
   try {
     return { study: withInputs(study, name, { read, xml: () => xml }) };
   } catch (error) {
-    return { error: messageOf(error) };
+    return { error: errorMessage(error) };
   }
 });

@@ -1,7 +1,7 @@
 // A capacity curve as text, pasted from a spreadsheet or an analysis program and read as a curve file would be.
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { outcomeOf } from '../../batch/executor.js';
+import { captureOutcome } from '../../batch/executor.js';
 import type { Path } from '../../common/validate.js';
 import {
   DRIFT_UNITS,
@@ -31,7 +31,7 @@ const NAME = 'curve';
 const HEADINGS = 'Displacement (m)\tBase shear (N)';
 
 /** The reader names keys such as `forceUnit`, which are fields here. */
-function reasonOf({ message }: { message: string }): string {
+function inFieldWords({ message }: { message: string }): string {
   const words = message
     .replace(`${NAME}: `, '')
     .replace(
@@ -41,7 +41,7 @@ function reasonOf({ message }: { message: string }): string {
   return sentence(words.replace(/\.?$/, '. The study keeps its last curve.'));
 }
 
-function textOf(curve: unknown): string {
+function curveText(curve: unknown): string {
   if (!Array.isArray(curve)) return '';
   return [HEADINGS, ...curve.map((point) => (Array.isArray(point) ? point.join('\t') : String(point)))].join(
     '\n',
@@ -68,16 +68,23 @@ export function CurveBox({ path }: { path: Path }): VNode {
   const curve = written([...path, 'curve']);
   const [last, setPasted] = useState<Pasted>();
   const pasted = last && isSame(last.curve, curve) ? last : undefined;
-  const { text, layout } = pasted ?? { text: textOf(curve), layout: {} as Layout };
+  const { text, layout } = pasted ?? { text: curveText(curve), layout: {} as Layout };
 
   const read = (data: string, chosen: Layout): void => {
-    const { result, error } = outcomeOf(() => readPushover({ name: NAME, data, ...(chosen as CurveLayout) }));
+    const { result, error } = captureOutcome(() =>
+      readPushover({ name: NAME, data, ...(chosen as CurveLayout) }),
+    );
     if (result)
       change(
         [[...path, 'curve'], result.curve],
         [[...path, 'curveWarnings'], result.warnings.length > 0 ? result.warnings : undefined],
       );
-    setPasted({ text: data, layout: chosen, curve: result?.curve ?? curve, error: error && reasonOf(error) });
+    setPasted({
+      text: data,
+      layout: chosen,
+      curve: result?.curve ?? curve,
+      error: error && inFieldWords(error),
+    });
   };
   const setter = (key: keyof Layout) => (value: unknown) =>
     read(text, { ...layout, [key]: value || undefined });

@@ -3,17 +3,17 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { rounded } from '../../common/format.js';
 import type { ResolvedSetting } from '../../hazard/options.js';
-import { isGeographic, positionOf, type Point } from '../../hazard/geometry/plane.js';
+import { isGeographic, sitePosition, type Point } from '../../hazard/geometry/plane.js';
 import type { Site } from '../../hazard/site.js';
-import { settingOf } from '../../study/stages/hazard.js';
+import { hazardSetting } from '../../study/stages/hazard.js';
 import type { ResolvedStudy } from '../../study/schema/study.js';
 import {
   boundsAbout,
   boundsAround,
-  heightOf,
+  heightInKm,
   PLAN_SHAPE,
   pointAt,
-  sharesOf,
+  planShares,
   type Bounds,
 } from '../document/bounds.js';
 import { returnPeriod } from '../state/choices.js';
@@ -47,13 +47,17 @@ function useBounds(study: ResolvedStudy | undefined): { bounds?: Bounds; zoom: (
   const held = useRef<{ sources?: string; bounds?: Bounds }>({}).current;
   const [, redraw] = useState<object>();
   if (!study?.site) return { bounds: held.bounds, zoom: () => {} };
-  const [points, here, geographic] = [sourcePoints(study), positionOf(study.site), isGeographic(study.site)];
+  const [points, here, geographic] = [
+    sourcePoints(study),
+    sitePosition(study.site),
+    isGeographic(study.site),
+  ];
   const sources = JSON.stringify([points, geographic]);
   const isInside =
-    held.bounds && sharesOf(here, held.bounds, geographic).every((share) => share >= 0 && share <= 1);
+    held.bounds && planShares(here, held.bounds, geographic).every((share) => share >= 0 && share <= 1);
   if (held.sources !== sources || !isInside)
     Object.assign(held, { sources, bounds: boundsAround([here, ...points], geographic) });
-  const height = heightOf(held.bounds as Bounds, geographic);
+  const height = heightInKm(held.bounds as Bounds, geographic);
   return {
     bounds: held.bounds,
     zoom(factor) {
@@ -67,12 +71,12 @@ function useBounds(study: ResolvedStudy | undefined): { bounds?: Bounds; zoom: (
 
 /** All that the shading depends on, which leaves out where the site is. */
 function shadingBasis(study: ResolvedStudy): ResolvedSetting {
-  const { site, ...rest } = settingOf(study);
+  const { site, ...rest } = hazardSetting(study);
   return { ...rest, site: { ...site, ...(isGeographic(site) ? { lon: 0, lat: 0 } : { x: 0, y: 0 }) } };
 }
 
 /** Where the figure's frame lies in its SVG, as CSS. The figure is the report's, so this is read from it. */
-function frameOf(holder: HTMLElement): Record<string, string> | undefined {
+function framePosition(holder: HTMLElement): Record<string, string> | undefined {
   const [whole, frame] = ['svg', '[aria-label="frame"]'].map((part) =>
     holder.querySelector(part)?.getBoundingClientRect(),
   );
@@ -91,8 +95,8 @@ function Ground({ site, bounds, onDrag, onPlace }: PlanProps & { bounds: Bounds 
   /** From the pointer to the marker's centre, in pixels, while it is held. */
   const grip = useRef<Point | undefined>(undefined);
   const geographic = isGeographic(site);
-  const shares = sharesOf(positionOf(site), bounds, geographic);
-  const pointOf = ({ clientX, clientY, currentTarget }: PointerEvent, [dx, dy]: Point): Point => {
+  const shares = planShares(sitePosition(site), bounds, geographic);
+  const pointerPosition = ({ clientX, clientY, currentTarget }: PointerEvent, [dx, dy]: Point): Point => {
     const { left, top, width, height } = (currentTarget as HTMLElement).getBoundingClientRect();
     return pointAt([(clientX + dx - left) / width, (clientY + dy - top) / height], bounds);
   };
@@ -104,11 +108,11 @@ function Ground({ site, bounds, onDrag, onPlace }: PlanProps & { bounds: Bounds 
     (event.currentTarget as HTMLElement).setPointerCapture(event.pointerId);
     event.preventDefault();
     marker.current.focus({ preventScroll: true });
-    onDrag(pointOf(event, grip.current));
+    onDrag(pointerPosition(event, grip.current));
   };
   const release = (event: PointerEvent): void => {
     if (!grip.current) return;
-    if (event.type === 'pointerup') onPlace(pointOf(event, grip.current));
+    if (event.type === 'pointerup') onPlace(pointerPosition(event, grip.current));
     else onDrag(undefined);
     grip.current = undefined;
   };
@@ -118,15 +122,15 @@ function Ground({ site, bounds, onDrag, onPlace }: PlanProps & { bounds: Bounds 
     event.preventDefault();
     const step = event.shiftKey ? 5 * STEP : STEP;
     const moved = pointAt([shares[0] + (arrow[0] * step) / PLAN_SHAPE, shares[1] + arrow[1] * step], bounds);
-    const [east, north] = positionOf(site);
+    const [east, north] = sitePosition(site);
     onPlace(arrow[0] ? [moved[0], north] : [east, moved[1]]);
   };
-  const where = `${positionOf(site).join(', ')}${geographic ? '°' : ' km'}`;
+  const where = `${sitePosition(site).join(', ')}${geographic ? '°' : ' km'}`;
   return (
     <div
       class="ground"
       onPointerDown={onPointerDown}
-      onPointerMove={(event) => grip.current && onDrag(pointOf(event, grip.current))}
+      onPointerMove={(event) => grip.current && onDrag(pointerPosition(event, grip.current))}
       onPointerUp={release}
       onPointerCancel={release}
     >
@@ -158,7 +162,7 @@ export function Plan(props: PlanProps): VNode {
 
   const holder = useRef<HTMLDivElement>(null);
   const [frame, setFrame] = useState<Record<string, string>>();
-  useLayoutEffect(() => setFrame(holder.current ? frameOf(holder.current) : undefined), [view]);
+  useLayoutEffect(() => setFrame(holder.current ? framePosition(holder.current) : undefined), [view]);
   if (study && !hasSources) return <Empty>The study has no faults to draw.</Empty>;
   return (
     <div class={view?.isShaded ? 'plan' : 'plan bare'} aria-busy={busy}>

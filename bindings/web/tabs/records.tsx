@@ -79,7 +79,7 @@ function RecordFiles(): VNode {
   );
 }
 
-const exclusionsOf = (record: Accelerogram): string[] =>
+const matchingExclusions = (record: Accelerogram): string[] =>
   lastValid.value?.records.exclude.filter((pattern) => names(pattern, record)) ?? [];
 
 function RecordList(props: {
@@ -99,7 +99,7 @@ function RecordList(props: {
               checked={record === props.shown}
               onChange={() => choose({ record: index })}
             />
-            <FileName name={record.name} struck={exclusionsOf(record).length > 0} />
+            <FileName name={record.name} struck={matchingExclusions(record).length > 0} />
             {period ? (
               <span class="badge warm">Tp {rounded(period, 2)} s</span>
             ) : (
@@ -113,7 +113,7 @@ function RecordList(props: {
 }
 
 function Inclusion({ record }: { record: Accelerogram }): VNode {
-  const [own, all] = [exclusionsOf(record), lastValid.value?.records.exclude ?? []];
+  const [own, all] = [matchingExclusions(record), lastValid.value?.records.exclude ?? []];
   const toggle = (included: boolean): void => {
     const next = included ? all.filter((name) => name !== record.name) : [...all, record.name];
     setValue(['records', 'exclude'], next.length > 0 ? next : undefined);

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { analysis, isCurrent } from '../state/analysis.js';
-import { liveLane, messageOf } from '../state/lane.js';
+import { liveLane, errorMessage } from '../state/lane.js';
 import { notify } from '../state/notices.js';
 import { useQuery } from '../state/query.js';
 import { download } from '../state/transfer.js';
@@ -16,9 +16,9 @@ const REPORT = 'report.html';
 
 function downloadAll(files: Record<string, string>): void {
   const name = `${work.peek().name.replace(/\.\w+$/, '')}-results.zip`;
-  liveLane.ask('zipOf', { files }).then(
+  liveLane.ask('zipFiles', { files }).then(
     (zip) => download(name, zip),
-    (error: unknown) => notify('problem', messageOf(error)),
+    (error: unknown) => notify('problem', errorMessage(error)),
   );
 }
 

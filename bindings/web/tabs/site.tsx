@@ -24,7 +24,7 @@ function useAtRest<Value>(value: Value): Value | undefined {
   return rested;
 }
 
-const coordinatesOf = (site: Site, [east, north]: Point): Partial<Site> =>
+const siteCoordinates = (site: Site, [east, north]: Point): Partial<Site> =>
   isGeographic(site) ? { lon: east, lat: north } : { x: east, y: north };
 
 function Subject(): VNode {
@@ -53,7 +53,7 @@ function SiteResults({ site }: { site: Site }): VNode {
   // While the site is dragged the study's text is left alone, so a whole drag is one step to undo.
   const [dragged, drag] = useState<Point>();
   const [{ study }, structure, years] = [prepared.value, structureIndex.value, returnPeriod.value];
-  const here = { ...site, ...(dragged && coordinatesOf(site, dragged)) };
+  const here = { ...site, ...(dragged && siteCoordinates(site, dragged)) };
   const options = useMemo(
     () => study && { study: { ...study, site: here }, structure, returnPeriod: years },
     [study, dragged, structure, years],
@@ -64,7 +64,7 @@ function SiteResults({ site }: { site: Site }): VNode {
   const warnings = answer.value?.warnings ?? [];
   const place = (point: Point): void => {
     change(
-      ...Object.entries(coordinatesOf(site, point)).map(([key, value]) => [['site', key], value] as const),
+      ...Object.entries(siteCoordinates(site, point)).map(([key, value]) => [['site', key], value] as const),
     );
     drag(undefined);
   };

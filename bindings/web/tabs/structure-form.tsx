@@ -9,7 +9,7 @@ import { Choice, Field, Group, plainOptions, Tick, VariantFields } from '../ui/f
 import { ItemPicker } from '../ui/items.js';
 import { Editable } from '../ui/layout.js';
 
-export const kindOf = (path: Path): StructureKind | undefined =>
+export const structureKind = (path: Path): StructureKind | undefined =>
   STRUCTURE_KINDS.find((kind) => written([...path, kind]) !== undefined);
 
 function addStructure(stem: string, content: object): void {
@@ -99,7 +99,7 @@ const FIELDS = { pushover: PushoverFields, oscillator: OscillatorFields, frame: 
 function CollapseFields({ structure }: { structure: Path }): VNode {
   const isOwn = written([...structure, 'collapse']) !== undefined;
   const path = isOwn ? [...structure, 'collapse'] : ['collapse'];
-  const isFrame = kindOf(structure) === 'frame';
+  const isFrame = structureKind(structure) === 'frame';
   const rules = [
     ['instability', 'Dynamic instability'],
     ['demand', 'A limit on demand'],
@@ -132,7 +132,7 @@ function CollapseFields({ structure }: { structure: Path }): VNode {
 export function StructureForm(): VNode {
   const index = structureIndex.value;
   const path = ['structures', index];
-  const [structure, kind] = [written(path), kindOf(path)];
+  const [structure, kind] = [written(path), structureKind(path)];
   const Fields = kind && FIELDS[kind];
   const copy = isCollection(structure) && (
     <button type="button" onClick={() => addStructure(String(structure.name), structure)}>

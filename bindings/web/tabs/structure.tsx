@@ -10,13 +10,13 @@ import { Card, Drawn, Empty, Figures, Readings, Warnings } from '../ui/results.j
 import { RunBar } from '../ui/run-bar.js';
 import { CurveBox } from './curve-box.js';
 import { StoreyEditor } from './storeys.js';
-import { kindOf, StructureForm } from './structure-form.js';
+import { structureKind, StructureForm } from './structure-form.js';
 
 function Model({ path, index }: { path: Path; index: number }): VNode {
   const given = prepared.value.study?.structures[index];
   const options = useMemo(() => given && { structure: given }, [JSON.stringify(given)]);
   const answer = useQuery('structureView', options);
-  const [kind, view] = [kindOf(path), answer.value];
+  const [kind, view] = [structureKind(path), answer.value];
   return (
     <>
       {kind === 'frame' && (

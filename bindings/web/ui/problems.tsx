@@ -10,7 +10,7 @@ const mounted = new Map<string, number>();
 const revision = signal(0);
 const NONE: ReadonlyMap<string, Problem[]> = new Map();
 
-const keyOf = (path: Path): string => JSON.stringify(path);
+const pathKey = (path: Path): string => JSON.stringify(path);
 
 const byOwner = computed(() => {
   const { problems } = work.value.check;
@@ -18,7 +18,7 @@ const byOwner = computed(() => {
   const owners = new Map<string, Problem[]>();
   for (const problem of problems) {
     const owner = problem.path
-      .map((_, i) => keyOf(problem.path.slice(0, i + 1)))
+      .map((_, i) => pathKey(problem.path.slice(0, i + 1)))
       .findLast((key) => mounted.get(key));
     if (owner) owners.set(owner, [...(owners.get(owner) ?? []), problem]);
   }
@@ -29,7 +29,7 @@ export const sentence = (text: string): string => text.charAt(0).toUpperCase() +
 
 /** The errors at or under `path` that nothing further in shows. Each names the rest of its place. */
 export function useProblem(path: Path | undefined): string | undefined {
-  const key = path && keyOf(path);
+  const key = path && pathKey(path);
   useLayoutEffect(() => {
     if (!key) return undefined;
     const count = (step: number): void => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { frameModes, frameResponse, oscillatorResponses, responseHistory } from '../../../bindings/index.js';
-import { peakOf, sum } from '../../../bindings/numerics/statistics.js';
+import { absolutePeak, sum } from '../../../bindings/numerics/statistics.js';
 import {
   bilinear,
   connection,
@@ -133,7 +133,7 @@ describe('modal superposition', () => {
     const history = responseHistory({ record, oscillator: { period }, scale: 2 });
     expectWithin(
       [peakDisplacement, ...peakAccelerations],
-      [history.peakDisplacement, peakOf(history.acceleration)],
+      [history.peakDisplacement, absolutePeak(history.acceleration)],
       0.002,
     );
   });
@@ -162,7 +162,7 @@ describe('modal superposition', () => {
     const [modal, direct] = ['modal', 'direct'].map((method) => frameResponse({ frame, record, method }));
     for (const key of ['peakDrifts', 'peakDisplacements']) expectWithin(modal[key], direct[key], tolerance);
     expectWithin(modal.peakAccelerations, direct.peakAccelerations, 0.01);
-    expect(peakOf(direct.residualDrifts)).toBeLessThan(1e-3 * direct.maxDrift);
+    expect(absolutePeak(direct.residualDrifts)).toBeLessThan(1e-3 * direct.maxDrift);
   });
 
   it('with the first mode alone, follows its shape and warns of the missing mass', () => {

@@ -3,8 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { frameModes, framePushover, frameResponse, oscillatorResponses } from '../../../bindings/index.js';
 import { kernel } from '../../../bindings/kernel/instance.js';
 import { interpolate } from '../../../bindings/numerics/interpolate.js';
-import { peakOf } from '../../../bindings/numerics/statistics.js';
-import { modelOf } from '../../../bindings/structure/frame/model.js';
+import { absolutePeak } from '../../../bindings/numerics/statistics.js';
+import { buildFrameModel } from '../../../bindings/structure/frame/model.js';
 import { respondFrame } from '../../../bindings/structure/frame/response.js';
 import { frameSchema } from '../../../bindings/structure/frame/schema.js';
 import { bilinear, connection, expectWithin, HINGES, imk, portal, steelFrame } from '../../support/frames.js';
@@ -159,7 +159,7 @@ describe('a response history', () => {
 
   it('returns to plumb on self-centering connections, and does not on hinges', () => {
     const residual = (beam) =>
-      peakOf(
+      absolutePeak(
         frameResponse({ frame: steelFrame({ beam, column: null }), record: pulse, scale: 0.5 })
           .residualDrifts,
       );
@@ -182,7 +182,7 @@ describe('a response history', () => {
           (floor[n] - floor[n - 1]);
     }
     expectWithin(
-      [history.energy.input.at(-1), peakOf(history.displacements[2])],
+      [history.energy.input.at(-1), absolutePeak(history.displacements[2])],
       [input, peakDisplacement],
       0.02,
     );
@@ -204,7 +204,7 @@ describe('a response history', () => {
 
     // No valid input is known to defeat the solver, so this goes round the validation.
     const broken = { ...pulse, acceleration: pulse.acceleration.map((value, n) => (n === 31 ? NaN : value)) };
-    const failed = respondFrame(modelOf(frameSchema.parse(frame)), broken, { scale: 1 });
+    const failed = respondFrame(buildFrameModel(frameSchema.parse(frame)), broken, { scale: 1 });
     expect(failed).toMatchObject({
       status: 'not-converged',
       residualDrifts: null,
@@ -221,7 +221,7 @@ describe('a response history', () => {
   });
 
   it('spends its peak-only run on the shaking alone, to the same drift', () => {
-    const model = modelOf(frameSchema.parse(steelFrame({ beam: imk })));
+    const model = buildFrameModel(frameSchema.parse(steelFrame({ beam: imk })));
     const [full, short] = [false, true].map((peakOnly) =>
       respondFrame(model, pulseRecord(1), { scale: 1, peakOnly }),
     );

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { frameModes, framePushover, frameResponse } from '../../../bindings/index.js';
 import { interpolate } from '../../../bindings/numerics/interpolate.js';
-import { subjectOf } from '../../../bindings/risk/subject.js';
+import { buildSubject } from '../../../bindings/risk/subject.js';
 import { frameSchema } from '../../../bindings/structure/frame/schema.js';
 import { expectWithin, referenceFrame, VARIANTS } from '../../support/frames.js';
 import { describeWithShared, sharedCsv, sharedJson, sharedRecord } from '../../support/shared.js';
@@ -62,7 +62,7 @@ describeWithShared('frames against OpenSees', () => {
         (run) => run.variant === variant,
       );
       const frame = referenceFrame(variant);
-      const subject = subjectOf({ frame: frameSchema.parse(frame) });
+      const subject = buildSubject({ frame: frameSchema.parse(frame) });
       expect(runs).toHaveLength(4);
       for (const { record: path, scale, peak_drift, residual_drift, peak_roof } of runs) {
         const record = sharedRecord(path);

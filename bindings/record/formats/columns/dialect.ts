@@ -22,7 +22,7 @@ export function isBlank(text: string): boolean {
 }
 
 /** The cells of a row, trimmed and unquoted. */
-export function cellsOf(text: string, separator: string): string[] {
+export function splitCells(text: string, separator: string): string[] {
   if (!text.includes('"')) return text.split(separator, MOST_VALUES + 1).map((cell) => cell.trim());
   const cells = [''];
   for (const [i, part] of text.split('"', MOST_VALUES).entries()) {
@@ -34,7 +34,7 @@ export function cellsOf(text: string, separator: string): string[] {
 }
 
 /** `rows` are the numbers of the lines that hold data. All are consulted, since a record may start with whole zeros. */
-export function dialectOf(lines: readonly string[], rows: readonly number[]): Dialect {
+export function detectDialect(lines: readonly string[], rows: readonly number[]): Dialect {
   const rowWith = (pattern: RegExp): number | undefined => rows.find((line) => pattern.test(lines[line]));
   const has = (pattern: RegExp): boolean => rowWith(pattern) !== undefined;
   const first = lines[rows[0]];

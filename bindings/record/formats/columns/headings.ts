@@ -1,9 +1,9 @@
 // What the names above the columns say of them.
-import { columnOf } from '../block.js';
+import { takeColumn } from '../block.js';
 import { lineAt } from '../header.js';
-import { directionOf, otherQuantityAt, scaledUnitAt, type Direction, type ScaledUnit } from '../labels.js';
-import { cellsOf, isBlank } from './dialect.js';
-import { runOf } from './layout.js';
+import { parseDirection, otherQuantityAt, scaledUnitAt, type Direction, type ScaledUnit } from '../labels.js';
+import { splitCells, isBlank } from './dialect.js';
+import { sampleOrder } from './layout.js';
 import type { Table } from './table.js';
 import { rises } from './times.js';
 
@@ -61,10 +61,10 @@ function directionIn(label: string): Direction {
   const component = label.replace(/[\s_,/:()[\]]+/g, ' ').trim();
   return /^-?\d{1,2}$/.test(component) && !['90', '45'].includes(component)
     ? { component }
-    : directionOf(component);
+    : parseDirection(component);
 }
 
-function headingOf(text: string, line: number): Heading {
+function parseHeading(text: string, line: number): Heading {
   const [name, stated] = nameAndUnit(text);
   const words = name
     .replace(/([a-z])([A-Z])/g, '$1 $2')
@@ -98,7 +98,7 @@ function cellsFor(line: string, { dialect, width }: Table): string[] | undefined
   const text = line.replace(/^\s*(?:[#%!]+|\/\/)(?![,;\t])/, '');
   const bare = text.replaceAll('"', '').trim();
   if (dialect.separator) {
-    const cells = cellsOf(text, dialect.separator);
+    const cells = splitCells(text, dialect.separator);
     if (cells.length >= width) return cells;
   }
   if (width === 1) return [bare];
@@ -112,7 +112,7 @@ function cellsFor(line: string, { dialect, width }: Table): string[] | undefined
 }
 
 /** One for each column, and perhaps for empty ones beyond. Units may have a row of their own below the names. */
-export function headingsOf(lines: readonly string[], start: number, table: Table): Heading[] | undefined {
+export function findHeadings(lines: readonly string[], start: number, table: Table): Heading[] | undefined {
   const above = lines
     .slice(0, start)
     .flatMap((text, line) =>
@@ -121,7 +121,7 @@ export function headingsOf(lines: readonly string[], start: number, table: Table
   const [line, upper] = [above.at(-1), above.at(-2)];
   if (line === undefined) return undefined;
   // Above wrapped rows, a title may have as many words as a row has numbers.
-  if (!table.dialect.separator && table.width > 2 && runOf(table.values, table.width) === 'rows')
+  if (!table.dialect.separator && table.width > 2 && sampleOrder(table.values, table.width) === 'rows')
     return undefined;
   const cellsAt = (at: number): string[] | undefined =>
     cellsFor(lines[at].slice(0, 300 + 40 * Math.min(table.width, 1000)), table)?.map((cell) =>
@@ -141,7 +141,7 @@ export function headingsOf(lines: readonly string[], start: number, table: Table
     );
   const names = onlyUnits && upper !== undefined ? cellsAt(upper) : undefined;
   const headings = cells.map((cell, i) =>
-    headingOf(
+    parseHeading(
       names ? `${names[i] ?? ''}${bare[i].length > 0 && bare[i] !== '-' ? ` (${bare[i]})` : ''}` : cell,
       line,
     ),
@@ -152,6 +152,6 @@ export function headingsOf(lines: readonly string[], start: number, table: Table
     table.rows.length >= 10 &&
     headings[0].role === 'acceleration' &&
     headings.every(({ role }) => role !== 'time') &&
-    rises(columnOf(table.values, 0, table.width));
+    rises(takeColumn(table.values, 0, table.width));
   return overTimes ? undefined : headings;
 }

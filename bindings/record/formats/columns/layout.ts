@@ -5,7 +5,7 @@ import { square } from '../../../kernel/math.js';
 const CLEARLY_SMOOTHER = 0.6;
 
 /** Neighbouring samples of a record are alike, which tells whether they run along the rows or down the columns. */
-export function runOf(values: readonly number[], width: number): 'rows' | 'columns' | undefined {
+export function sampleOrder(values: readonly number[], width: number): 'rows' | 'columns' | undefined {
   let [within, around, down] = [0, 0, 0];
   for (let i = width; i < values.length; i++) {
     if (i % width === 0) around += square(values[i] - values[i - 1]);

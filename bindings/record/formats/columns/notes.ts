@@ -1,8 +1,8 @@
 // What the titles and comments above a table say of its unit, step and length.
 import { quoted } from '../../../common/format.js';
 import { faultAt, notAcceleration, type Channel } from '../format.js';
-import { find, lineAt, positive, promised, textOf, type Promised, type Span } from '../header.js';
-import { directionOf, otherQuantityAt, scaledUnitAt, type Direction, type ScaledUnit } from '../labels.js';
+import { find, lineAt, positive, promised, findText, type Promised, type Span } from '../header.js';
+import { parseDirection, otherQuantityAt, scaledUnitAt, type Direction, type ScaledUnit } from '../labels.js';
 
 export const ADVICE = 'Use the acceleration of the same record.';
 /** Lines about one value, whose unit need not be that of the samples. */
@@ -89,10 +89,10 @@ export function stepIn(notes: Span): { dt: number; line: number } | undefined {
 /** Lines such as "Station: Hill" and "Component: UP". */
 export function identityIn(notes: Span): Pick<Channel, 'event' | 'station' | keyof Direction> {
   const value = (key: string): string | undefined =>
-    textOf(notes, new RegExp(String.raw`^\W*(?:${key})\s*[:=][\s,;"]*(.*?)[\s,;"]*$`, 'i'));
+    findText(notes, new RegExp(String.raw`^\W*(?:${key})\s*[:=][\s,;"]*(.*?)[\s,;"]*$`, 'i'));
   const component = value('component|orientation|direction') ?? '';
   // A single digit numbers a channel.
-  const direction = /^[1-9]$/.test(component) ? { component } : directionOf(component);
+  const direction = /^[1-9]$/.test(component) ? { component } : parseDirection(component);
   return { event: value('event|earthquake'), station: value('station'), ...direction };
 }
 

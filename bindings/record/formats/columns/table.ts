@@ -12,7 +12,7 @@ import {
   TAIL_LINES,
   tooManyValues,
 } from '../numbers.js';
-import { cellsOf, dialectOf, isBlank, isComment, MISSING, type Dialect } from './dialect.js';
+import { splitCells, detectDialect, isBlank, isComment, MISSING, type Dialect } from './dialect.js';
 
 const LONGEST_HEADER = 300;
 const NUMBERS = /^[-+]?(?:\d+[.,]?\d*|\.\d+)(?:[ed][-+]?\d+)?(?:[-+]\d*\.\d+(?:[ed][-+]?\d+)?)*$/i;
@@ -87,7 +87,7 @@ function checkLinesAbove(lines: readonly string[], { rows, dialect, width }: Tab
   const line = lines.slice(0, rows[0]).findLastIndex(isContent);
   const text = lineAt(lines, line).trim();
   const cells = dialect.separator
-    ? cellsOf(text, dialect.separator)
+    ? splitCells(text, dialect.separator)
     : width === 1
       ? [text]
       : text.split(/\s+/);
@@ -126,13 +126,13 @@ function rowReader(
   if (!separator)
     return (line, values) => scanLine(pointed(lines[line], line).replaceAll('"', ' '), line, values);
   // A column with no number in its first rows holds remarks, or nothing.
-  const opening = rows.slice(0, 20).map((line) => cellsOf(lines[line], separator));
+  const opening = rows.slice(0, 20).map((line) => splitCells(lines[line], separator));
   const isNumber = (cell = ''): boolean =>
     /^\(?[-+]?[.,]?\d/.test(cell) && !/\d[:/]\d|^\d{4}-\d\d-\d\d/.test(cell);
   const remarks = opening[0].map((_, i) => opening.every((cells) => !isNumber(cells[i])));
   const width = remarks.lastIndexOf(false) + 1;
   return (line, values) => {
-    const cells = cellsOf(lines[line], separator);
+    const cells = splitCells(lines[line], separator);
     let end = cells.length;
     while (
       end > 0 &&
@@ -172,7 +172,7 @@ export function readTable(lines: readonly string[], start: number): Table {
   for (let line = start; line < lines.length; line++) if (isContent(lines[line])) rows.push(line);
   if (/^\W*end\b/i.test(lineAt(lines, rows[rows.length - 1])) && rows.length > 1) rows.pop();
   if (rows.length > 1) checkCount(rows.length, start);
-  const dialect = dialectOf(lines, rows);
+  const dialect = detectDialect(lines, rows);
   const read = rowReader(lines, rows, dialect);
   const values: number[] = [];
   const sizes = rows.map((line) => {

@@ -33,7 +33,7 @@ function spread(times: Float64Array, dt: number): number {
 }
 
 /** The last printed digit. It is coarsest at the end, where significant digits are counted. */
-function resolutionOf(times: Float64Array): number {
+function printedResolution(times: Float64Array): number {
   const tail = times.subarray(-50);
   for (let scale = 1; scale < 1e10; scale *= 10)
     if (tail.every((time) => Math.abs(time * scale - Math.round(time * scale)) < 1e-4)) return 1 / scale;
@@ -64,7 +64,7 @@ function unevenness(times: Float64Array, rows: readonly number[], slack: number)
 }
 
 /** The simplest step that gives these times, s. `rows` are their lines. */
-export function stepOf(times: Float64Array, rows: readonly number[]): { dt: number; warnings: Warning[] } {
+export function inferStep(times: Float64Array, rows: readonly number[]): { dt: number; warnings: Warning[] } {
   const last = times.length - 1;
   const mean = (times[last] - times[0]) / last;
   if (!(mean > 0 && mean < Infinity)) throw unevenness(times, rows, 0);
@@ -76,7 +76,7 @@ export function stepOf(times: Float64Array, rows: readonly number[]): { dt: numb
     ...[3, 4, 5, 6, 8, 10, 12].map(digits),
     mean,
   ];
-  const resolution = resolutionOf(times);
+  const resolution = printedResolution(times);
   const fine = resolution < 0.45 * mean ? resolution : 0;
   const noise = 1e-13 * Math.max(Math.abs(times[0]), Math.abs(times[last]));
   for (const tolerance of [noise, noise + fine + JITTER * mean]) {
