@@ -7,7 +7,7 @@ import { mergeWarnings, warning, warningsAt, type Warning } from '../../common/w
 import { absolutePeak } from '../../numerics/statistics.js';
 import type { Channel } from '../formats/format.js';
 import { lastDigitSize, parseNumber } from '../formats/numbers.js';
-import type { RecordDefaults, RecordSet } from './read.js';
+import type { RecordDefaults, RecordSet } from './record-set.js';
 import { recordSchema, type Accelerogram } from '../record.js';
 
 /** The strongest ground motion on record is a little over 4 g. */

@@ -1,7 +1,7 @@
 import { NearfaultError } from '../../common/errors.js';
 import { counted } from '../../common/format.js';
 import { warning, type Warning } from '../../common/warnings.js';
-import type { RecordSet } from './read.js';
+import type { RecordSet } from './record-set.js';
 import type { Accelerogram } from '../record.js';
 
 /** What one file held, or why it could not be read. */

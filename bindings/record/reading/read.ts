@@ -3,24 +3,20 @@ import { NearfaultError, within } from '../../common/errors.js';
 import { LIMITS } from '../../common/limits.js';
 import { ACCELERATION_UNITS, type AccelerationUnit } from '../../common/units.js';
 import { validate } from '../../common/validate.js';
-import { mergeWarnings, type Warning } from '../../common/warnings.js';
+import { mergeWarnings } from '../../common/warnings.js';
 import { channelsToRecords } from './channels.js';
 import { recordFile } from '../formats/file.js';
 import { WORKBOOK } from '../formats/foreign.js';
 import { detectFormat } from '../formats/index.js';
 import { recordsAmong, strictLog, type Reading } from './read-many.js';
-import { timeStepSchema, type Accelerogram } from '../record.js';
+import type { RecordDefaults, RecordSet } from './record-set.js';
+import { timeStepSchema } from '../record.js';
 import { isZip, zipEntries, type ZipEntry } from './zip.js';
+
+export type { RecordDefaults, RecordSet };
 
 /** Agencies put a zip for each station inside a zip for the event, and no deeper. */
 const DEEPEST_ARCHIVE = 3;
-
-/** What to assume of a file that does not say. A file's own unit and step always win. */
-export interface RecordDefaults {
-  unit?: AccelerationUnit;
-  /** s. */
-  dt?: number;
-}
 
 /** The options of {@link readRecords}. */
 export interface ReadRecordsOptions extends RecordDefaults {
@@ -28,12 +24,6 @@ export interface ReadRecordsOptions extends RecordDefaults {
   name: string;
   /** The file's content. */
   data: string | Uint8Array;
-}
-
-/** Records, and the warnings from reading them. */
-export interface RecordSet {
-  records: Accelerogram[];
-  warnings: Warning[];
 }
 
 export const UNIT_NAMES = Object.keys(ACCELERATION_UNITS) as [AccelerationUnit];
