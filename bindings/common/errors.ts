@@ -48,3 +48,13 @@ export function within<T>(place: string, work: () => T): T {
     throw new NearfaultError(error.code, `${place}: ${error.message}`, { cause: error });
   }
 }
+
+/** The result of `work`, or the reason that it lies outside a model's range. */
+export function orRefusal<T>(work: () => T): T | string {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof NearfaultError && error.code === 'out-of-range') return error.message;
+    throw error;
+  }
+}

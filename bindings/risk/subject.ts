@@ -5,7 +5,7 @@ import { GRAVITY, spectralDisplacement } from '../common/units.js';
 import { rule } from '../common/validate.js';
 import type { Warning } from '../common/warnings.js';
 import type { Accelerogram } from '../record/record.js';
-import { buildFrameModel } from '../structure/frame/model.js';
+import { buildFrameModel, type FrameModel } from '../structure/frame/model.js';
 import { firstYieldShear } from '../structure/frame/pushover.js';
 import { respondFrame } from '../structure/frame/response.js';
 import { frameSchema, type Frame, type ResolvedFrame } from '../structure/frame/schema.js';
@@ -57,8 +57,8 @@ export function oscillatorSubject(oscillator: ResolvedOscillator, c0 = 1): Subje
   };
 }
 
-function frameSubject(frame: ResolvedFrame): Subject {
-  const model = buildFrameModel(frame);
+export function frameSubject(model: FrameModel): Subject {
+  const { frame } = model;
   const [{ period, effectiveMass }] = model.modes;
   return {
     period,
@@ -75,7 +75,9 @@ function frameSubject(frame: ResolvedFrame): Subject {
 }
 
 export function buildSubject(shaken: Shaken): Subject {
-  return 'frame' in shaken ? frameSubject(shaken.frame) : oscillatorSubject(shaken.oscillator, shaken.c0);
+  return 'frame' in shaken
+    ? frameSubject(buildFrameModel(shaken.frame))
+    : oscillatorSubject(shaken.oscillator, shaken.c0);
 }
 
 /** What to shake: one of the two. */

@@ -1,31 +1,30 @@
 import * as z from 'zod';
 import { controlKeys, mapWithProgress, type RunControl } from '../batch/progress.js';
-import { NearfaultError, within } from '../common/errors.js';
+import { NearfaultError } from '../common/errors.js';
 import { modelInfo } from '../common/model.js';
 import { validate } from '../common/validate.js';
 import { FORMAT_VERSION } from '../common/version.js';
 import { mergeWarnings, warningsAt, type Warning } from '../common/warnings.js';
 import { nearSourceMethod } from '../demand/coefficient-method.js';
 import { choiceWarnings } from '../demand/ratio-limits.js';
-import { simulateMotion, summariseSimulation } from '../demand/simulation.js';
-import { modelSpread } from '../demand/spread.js';
-import { missingTarget, targetAt } from '../demand/target-displacement.js';
 import { buildSiteModel } from '../hazard/integrals/site-model.js';
-import { unreachable } from '../hazard/results/uniform-hazard.js';
-import type { Motion } from '../pulse/suite.js';
 import { checkedRecordsSchema, type Accelerogram } from '../record/record.js';
-import type { AssessedStructure, AssessedTarget, Assessment } from './assessment.js';
-import { structureCapacity } from './structures/capacity.js';
-import { addCollapse, riskModels } from './stages/collapse.js';
-import { addFrame } from './stages/frame.js';
+import type { ResolvedPushover } from '../structure/pushover/schema.js';
+import type { AssessedStructure, Assessment } from './assessment.js';
 import { studyRatios } from './demand-models.js';
-import { predictStructureIda, predictionModels } from './stages/predicted-ida.js';
-import { staticBasis, staticResults } from './stages/static.js';
-import type { Run } from './stages/run.js';
+import { missingSection, studySchema, type Study } from './schema/study.js';
+import { collapseRisks, riskModels } from './stages/collapse.js';
+import type { StudyContext } from './stages/context.js';
+import { assessFrames } from './stages/frame.js';
 import { hazardSetting, studyHazard } from './stages/hazard.js';
 import { inputHashes } from './stages/inputs.js';
 import { motionModels, motionsFor } from './stages/motions.js';
-import { missingSection, studySchema, type Study } from './schema/study.js';
+import { predictionModels, predictStructureIda } from './stages/predicted-ida.js';
+import { simulateTargets } from './stages/simulation.js';
+import { staticBasis, staticResults, type StaticResult } from './stages/static.js';
+import { solveTargets, type SolvedTarget } from './stages/targets.js';
+import { structureCapacity } from './structures/capacity.js';
+import { prepareStructure, type PreparedStructure } from './structures/prepare.js';
 
 /** The options of {@link assess}. */
 export interface AssessOptions extends RunControl {
@@ -36,57 +35,28 @@ export interface AssessOptions extends RunControl {
   warnings?: readonly Warning[];
 }
 
-const targetLabel = (name: string, returnPeriod: number): string => `${name}, ${returnPeriod} years`;
-
-function assessStructure({ study, model, warnings }: Run, index: number): AssessedStructure {
-  const { name } = study.structures[index];
-  const { pushover, warnings: own } = structureCapacity(study.structures[index]);
-  warnings.push(...warningsAt(name, own));
-  const method = { pushover, ratios: studyRatios(study, model.site.vs30) };
-  const targetDisplacements = study.hazard.returnPeriods.map((returnPeriod): AssessedTarget => {
-    if (unreachable(model, returnPeriod))
-      return { ...missingTarget(returnPeriod), spread: [], simulated: null };
-    const solved = within(name, () => targetAt(model, method, returnPeriod));
-    warnings.push(...warningsAt(targetLabel(name, returnPeriod), solved.warnings));
-    return { ...solved.target, spread: modelSpread(solved.target, method.ratios), simulated: null };
-  });
-  const procedures = staticResults(study, name, pushover);
-  warnings.push(...procedures.warnings);
-  return {
-    name,
-    capacity: pushover,
-    targetDisplacements,
-    staticTargets: procedures.results,
-    ...predictStructureIda(model, study.structures[index], pushover),
-    collapse: null,
-    collapseNote: null,
-  };
+/** A structure with all that is known of it before any record is run. */
+interface SolvedStructure extends PreparedStructure {
+  capacity: ResolvedPushover;
+  targets: SolvedTarget[];
+  staticTargets: StaticResult[];
+  prediction: Pick<AssessedStructure, 'predictedIda' | 'predictedIdaNote'>;
+  warnings: Warning[];
 }
 
-/** Fills in `simulated` for every target that has an idealisation to run. */
-async function simulate(
-  run: Run,
-  structures: readonly AssessedStructure[],
-  motions: readonly Motion[],
-): Promise<void> {
-  const cases = structures
-    .flatMap(({ name, targetDisplacements }) => targetDisplacements.map((target) => ({ name, target })))
-    .filter(({ target }) => target.estimates.pulse ?? target.estimates.noPulse);
-  const targets = cases.map(({ target }) => target);
-  const byMotion = await mapWithProgress(
-    'Running records',
-    motions,
-    (motion) => simulateMotion(motion, targets),
-    run,
-  );
-  cases.forEach(({ name, target }, i) => {
-    const { simulated, warnings } = summariseSimulation(
-      target,
-      byMotion.flatMap((responses) => responses[i] ?? []),
-    );
-    target.simulated = simulated;
-    run.warnings.push(...warningsAt(targetLabel(name, target.returnPeriod), warnings));
-  });
+function solveStructure(context: StudyContext, structure: PreparedStructure): SolvedStructure {
+  const { name } = structure;
+  const { pushover: capacity, warnings: own } = structureCapacity(structure);
+  const { targets, warnings } = solveTargets(context, name, capacity);
+  const procedures = staticResults(context.study, name, capacity);
+  return {
+    ...structure,
+    capacity,
+    targets,
+    staticTargets: procedures.results,
+    prediction: predictStructureIda(context.site, structure, capacity),
+    warnings: [...warningsAt(name, own), ...warnings, ...procedures.warnings],
+  };
 }
 
 const optionsSchema = z.strictObject({
@@ -130,37 +100,48 @@ export async function assess(options: AssessOptions): Promise<Assessment> {
       'records: the study lists record files, but assess opens none. Read them with loadStudy or readRecords and pass them in.',
     );
   }
-  const run: Run = { ...control, study, model: buildSiteModel(setting), warnings };
+  const prepared = study.structures.map(prepareStructure);
+  const site = buildSiteModel(setting);
+  const context = { study, site, control };
 
   const [{ warnings: hazardWarnings, ...hazard }] = await mapWithProgress(
     'Hazard',
     [study],
-    () => studyHazard(study, run.model),
-    run,
+    () => studyHazard(study, site),
+    control,
   );
-  warnings.push(...hazardWarnings);
-  const structures = await mapWithProgress(
+  const solved = await mapWithProgress(
     'Target displacements',
-    study.structures,
-    (_, i) => assessStructure(run, i),
-    run,
+    prepared,
+    (structure) => solveStructure(context, structure),
+    control,
   );
-  const { motions, warnings: motionWarnings } = await motionsFor(run, records ?? [], structures);
-  warnings.push(...motionWarnings);
-  if (motions.length > 0) await simulate(run, structures, motions);
-  for (const [index, structure] of structures.entries()) await addFrame(run, structure, index, motions);
-  await addCollapse(run, structures, motions);
+  const { motions, warnings: motionWarnings } = await motionsFor(context, records ?? [], solved);
+  const simulation = await simulateTargets(context, solved, motions);
+  const drifts = await assessFrames(context, solved, motions);
+  const risks = await collapseRisks(context, solved, motions);
 
-  const { pulse, ordinary } = studyRatios(study, run.model.site.vs30);
+  const structures = solved.map(
+    ({ name, capacity, targets, staticTargets, prediction }, i): AssessedStructure => ({
+      name,
+      capacity,
+      targetDisplacements: targets.map((target, j) => ({ ...target, simulated: simulation.simulated[i][j] })),
+      staticTargets,
+      ...prediction,
+      collapse: risks[i].collapse,
+      collapseNote: risks[i].collapseNote,
+      ...(drifts.frames[i] && { frame: drifts.frames[i] }),
+    }),
+  );
+  const { pulse, ordinary } = studyRatios(study, site.site.vs30);
   const procedures = staticBasis(study);
-  warnings.push(...[pulse, ordinary].flatMap(choiceWarnings), ...procedures.warnings);
   const models = [
-    ...run.model.models,
+    ...site.models,
     nearSourceMethod,
     ...new Set([pulse, ordinary, ...procedures.models]),
     ...predictionModels(structures),
     ...motionModels(motions),
-    ...riskModels(structures),
+    ...riskModels(risks),
   ];
   return {
     version: FORMAT_VERSION,
@@ -171,6 +152,16 @@ export async function assess(options: AssessOptions): Promise<Assessment> {
     structures,
     records: motions.map(({ verdict }) => verdict),
     models: models.map(modelInfo),
-    warnings: mergeWarnings(run.warnings),
+    warnings: mergeWarnings(
+      warnings,
+      hazardWarnings,
+      solved.flatMap((structure) => structure.warnings),
+      motionWarnings,
+      simulation.warnings,
+      drifts.warnings,
+      risks.flatMap((risk) => risk.warnings),
+      [pulse, ordinary].flatMap(choiceWarnings),
+      procedures.warnings,
+    ),
   };
 }

@@ -52,8 +52,8 @@ export function hazardDrifts(
   model: FrameModel,
   returnPeriods: readonly number[],
   settings: Pick<SpectrumAnalysisOptions, 'combination' | 'modes'>,
-  warnings: Warning[],
-): HazardDrifts[] {
+): { drifts: HazardDrifts[]; warnings: Warning[] } {
+  const warnings: Warning[] = [];
   const own = model.modes.slice(0, EXACT_MODES).map(({ period }) => period);
   const periods = hazardPeriods(site, own).filter((period, i) => i === 0 || own.includes(period));
   const covered = periods.includes(own[0]);
@@ -71,7 +71,7 @@ export function hazardDrifts(
         returnPeriods.filter((years) => !unreachable(site, years)),
       )
     : [];
-  return returnPeriods.map((returnPeriod) => {
+  const drifts = returnPeriods.map((returnPeriod) => {
     const spectrum = spectra.find((item) => item.returnPeriod === returnPeriod);
     const under = (sa: number[] | undefined): SpectrumAnalysis | null => {
       if (!sa) return null;
@@ -85,4 +85,5 @@ export function hazardDrifts(
       ordinary: under(spectrum?.classical),
     };
   });
+  return { drifts, warnings };
 }

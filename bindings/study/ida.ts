@@ -21,13 +21,14 @@ import {
 } from '../risk/stripes.js';
 import type { DemandMeasure } from '../risk/subject.js';
 import { buildDynamicModel, type DynamicModel } from './structures/dynamic-model.js';
+import { prepareStructure } from './structures/prepare.js';
 import { hazardSetting } from './stages/hazard.js';
 import { classifyRecords } from './stages/motions.js';
 import { traceAll, underEachRecord } from './portfolio.js';
 import { missingSection, type ResolvedStudy } from './schema/study.js';
 import { syntheticSuite } from './stages/synthetic-suite.js';
 
-export interface StudyRun extends RunControl {
+export interface IdaRequest extends RunControl {
   study: ResolvedStudy;
   records: readonly Accelerogram[];
 }
@@ -43,7 +44,7 @@ function collapsibleModels(study: ResolvedStudy, warnings: Warning[]): NamedMode
   if (study.structures.length === 0) throw missingSection('structures');
   const reasons: string[] = [];
   const models = study.structures.flatMap((structure) => {
-    const model = buildDynamicModel(study, structure);
+    const model = buildDynamicModel(study, prepareStructure(structure));
     if (typeof model !== 'string') return [{ ...model, name: structure.name }];
     reasons.push(`${structure.name} has no collapse analysis, because ${model}`);
     return [];
@@ -51,18 +52,18 @@ function collapsibleModels(study: ResolvedStudy, warnings: Warning[]): NamedMode
   if (models.length === 0) throw new NearfaultError('invalid-study', reasons[0]);
   warnings.push(
     ...reasons.map((reason) => warning('structure-skipped', reason)),
-    ...models.flatMap((model) => warningsAt(model.name, model.warnings)),
+    ...models.flatMap((model) => warningsAt(model.name, [...model.frameWarnings, ...model.warnings])),
   );
   return models;
 }
 
 /** The study's components as they are, or a synthetic suite if it has none but has a site. */
 async function idaRecords(
-  run: StudyRun,
+  request: IdaRequest,
   models: readonly NamedModel[],
   warnings: Warning[],
 ): Promise<Accelerogram[]> {
-  const { study, records } = run;
+  const { study, records } = request;
   const { synthetic } = study.records;
   if (records.length > 0 || !synthetic || !study.site) {
     const usable = usableRecords(records, study.records);
@@ -87,7 +88,7 @@ async function idaRecords(
     hazards.map((hazard) => hazard.disaggregate(hazard.level('nearSource', returnPeriod), 'occurrence')),
     site.site.vs30,
     synthetic,
-    run,
+    request,
   );
   warnings.push(...suite.warnings);
   return suite.motions.map(({ record }) => record);
@@ -106,21 +107,21 @@ function named<Result extends { warnings: Warning[] }>(
 }
 
 async function forEachModel<Result>(
-  run: StudyRun,
+  request: IdaRequest,
   analyse: (
     models: NamedModel[],
     records: readonly Accelerogram[],
   ) => Promise<(Result & { warnings: Warning[] })[]>,
 ): Promise<ByStructure<Omit<Result, 'warnings'>>> {
   const warnings: Warning[] = [];
-  const models = collapsibleModels(run.study, warnings);
-  const results = await analyse(models, await idaRecords(run, models, warnings));
+  const models = collapsibleModels(request.study, warnings);
+  const results = await analyse(models, await idaRecords(request, models, warnings));
   return { structures: named(models, results, warnings), warnings };
 }
 
-export function studyIda(run: StudyRun): Promise<ByStructure<Ida & { demand: DemandMeasure }>> {
-  return forEachModel(run, async (models, records) => {
-    const traces = await traceAll(models, records, run);
+export function studyIda(request: IdaRequest): Promise<ByStructure<Ida & { demand: DemandMeasure }>> {
+  return forEachModel(request, async (models, records) => {
+    const traces = await traceAll(models, records, request);
     return models.map(({ subject, settings }, i) => ({
       demand: subject.demand,
       ...summariseIda(subject.period, traces[i], settings),
@@ -128,9 +129,12 @@ export function studyIda(run: StudyRun): Promise<ByStructure<Ida & { demand: Dem
   });
 }
 
-export function studyStripes(run: StudyRun, levels: readonly number[]): Promise<ByStructure<StripeAnalysis>> {
+export function studyStripes(
+  request: IdaRequest,
+  levels: readonly number[],
+): Promise<ByStructure<StripeAnalysis>> {
   within('stripes', () => validate(stripeLevelsSchema, levels));
-  return forEachModel(run, async (models, records) => {
+  return forEachModel(request, async (models, records) => {
     const bySlope = models.find(({ settings }) => settings.rule === 'slope');
     if (bySlope)
       throw new NearfaultError(
@@ -142,7 +146,7 @@ export function studyStripes(run: StudyRun, levels: readonly number[]): Promise<
       stripesTask,
       models.map(({ shaken }) => ({ shaken, levels })),
       records,
-      run,
+      request,
     );
     return models.map(({ subject, settings }, i) => {
       const at = (level: number): Stripe['responses'] =>
@@ -156,13 +160,16 @@ export function studyStripes(run: StudyRun, levels: readonly number[]): Promise<
 }
 
 /** Each structure lends only its hysteresis, damping and P-Delta; periods come from the pulses. */
-export async function studyPulseIda(run: StudyRun, periodRatio: number): Promise<ByStructure<PulseIda>> {
+export async function studyPulseIda(
+  request: IdaRequest,
+  periodRatio: number,
+): Promise<ByStructure<PulseIda>> {
   const warnings: Warning[] = [];
-  const models = collapsibleModels(run.study, warnings);
+  const models = collapsibleModels(request.study, warnings);
   const suite = await classifyRecords(
-    await idaRecords(run, models, warnings),
-    { overrides: run.study.records.overrides },
-    run,
+    await idaRecords(request, models, warnings),
+    { overrides: request.study.records.overrides },
+    request,
   );
   const motions = suite.motions.flatMap(({ record, verdict: { isPulse, pulsePeriod } }) =>
     isPulse && pulsePeriod ? [{ record, pulsePeriod }] : [],
@@ -190,7 +197,7 @@ export async function studyPulseIda(run: StudyRun, periodRatio: number): Promise
       );
     return { motions, periodRatio, ...behaviour, rule, slope, tolerance, step };
   };
-  const results = await runAllOrFail('IDA at fixed T/Tp', pulseIdaTask, models.map(pulseIdaOptions), run);
+  const results = await runAllOrFail('IDA at fixed T/Tp', pulseIdaTask, models.map(pulseIdaOptions), request);
   const structures = named(models, results, warnings);
   return {
     structures,

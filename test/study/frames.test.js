@@ -18,6 +18,7 @@ import { sum } from '../../bindings/numerics/statistics.js';
 import { reportFiles } from '../../bindings/report/index.js';
 import { shakenSchema, buildSubject } from '../../bindings/risk/subject.js';
 import { buildDynamicModel } from '../../bindings/study/structures/dynamic-model.js';
+import { prepareStructure } from '../../bindings/study/structures/prepare.js';
 import { bilinear, elasticFrame, expectWithin, HINGES, imk, portal, steelFrame } from '../support/frames.js';
 import { noise, pulseRecord } from '../support/motions.js';
 
@@ -40,7 +41,7 @@ const modelFor = (structure) => {
   const study = readStudy({
     data: JSON.stringify({ version: 1, structures: [{ name: 'F', ...structure }] }),
   });
-  return buildDynamicModel(study, study.structures[0]);
+  return buildDynamicModel(study, prepareStructure(study.structures[0]));
 };
 
 describe('IDA of a frame', () => {

@@ -57,9 +57,11 @@ function underRecords(
 function underSpectra(study: ResolvedStudy, settings: Settings): Output {
   const site = buildSiteModel(hazardSetting(study));
   const { returnPeriods } = study.hazard;
-  const { structures, warnings } = forEachFrame(study, (model, own) => ({
-    spectra: hazardDrifts(site, model, returnPeriods, settings, own),
-  }));
+  const { structures, warnings } = forEachFrame(study, (model, own) => {
+    const spectra = hazardDrifts(site, model, returnPeriods, settings);
+    own.push(...spectra.warnings);
+    return { spectra: spectra.drifts };
+  });
   const rows = structures.flatMap(({ name, spectra }) =>
     spectra.flatMap((item) =>
       ((item.ordinary ?? item.nearSource)?.peakDrifts ?? []).map((_, i) => ({ name, i, ...item })),

@@ -1,7 +1,7 @@
 import { fragilityNrml } from '../../report/nrml.js';
 import { tabulate, textTable, type Table } from '../../report/tables/table.js';
 import type { FragilityFit } from '../../risk/fragility.js';
-import { studyIda, studyPulseIda, studyStripes, type StudyRun } from '../../study/ida.js';
+import { studyIda, studyPulseIda, studyStripes, type IdaRequest } from '../../study/ida.js';
 import { studyWorkload, withControl, type BatchFlags } from '../control.js';
 import { commandStudy, type StudyFlags } from '../files/study.js';
 import { writeFile } from '../files/write.js';
@@ -67,7 +67,7 @@ function saveNrml(
   );
 }
 
-async function stripes(run: StudyRun, flags: Flags, levels: number[]): Promise<Output> {
+async function stripes(run: IdaRequest, flags: Flags, levels: number[]): Promise<Output> {
   const { structures, warnings } = await studyStripes(run, levels);
   saveNrml(flags, run.study.title, structures);
   const table = tabulate(
@@ -88,7 +88,7 @@ async function stripes(run: StudyRun, flags: Flags, levels: number[]): Promise<O
   };
 }
 
-async function curves(run: StudyRun, flags: Flags): Promise<Output> {
+async function curves(run: IdaRequest, flags: Flags): Promise<Output> {
   const plain = flags.periodRatio === undefined ? await studyIda(run) : undefined;
   const { structures, warnings } = plain ?? (await studyPulseIda(run, flags.periodRatio ?? 1));
   const measure = plain ? 'Sa (g)' : 'R';

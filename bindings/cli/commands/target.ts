@@ -2,6 +2,7 @@ import { validate } from '../../common/validate.js';
 import { warningsAt, type Warning } from '../../common/warnings.js';
 import { staticTable } from '../../report/tables/demand.js';
 import { structureCapacity } from '../../study/structures/capacity.js';
+import { prepareStructure } from '../../study/structures/prepare.js';
 import { missingSection, studySchema } from '../../study/schema/study.js';
 import { staticBasis, staticResults } from '../../study/stages/static.js';
 import { readStudyFile } from '../files/study.js';
@@ -23,7 +24,7 @@ export async function run(
   const warnings: Warning[] = [];
   const structures = study.structures.map((structure) => {
     const { name } = structure;
-    const { pushover: capacity, warnings: own } = structureCapacity(structure);
+    const { pushover: capacity, warnings: own } = structureCapacity(prepareStructure(structure));
     const { results: staticTargets, warnings: solved } = staticResults(study, name, capacity);
     warnings.push(...solved, ...warningsAt(name, own));
     return { name, capacity, staticTargets };

@@ -1,55 +1,71 @@
+// The stage of `assess` that traces every structure's IDA curves and turns them into risks.
 import { mapStream } from '../../batch/schedule.js';
 import { within } from '../../common/errors.js';
 import type { ModelInfo } from '../../common/model.js';
-import { warningsAt } from '../../common/warnings.js';
+import { warning, warningsAt, type Warning } from '../../common/warnings.js';
 import { hazardAt } from '../../hazard/integrals/period-hazard.js';
 import type { Motion } from '../../pulse/suite.js';
 import { shapeModels } from '../../risk/adjustments.js';
 import { kamaris2015 } from '../../risk/pulse-capacity.js';
-import type { AssessedStructure } from '../assessment.js';
-import { assessCollapse } from './limit-states.js';
-import { buildDynamicModel } from '../structures/dynamic-model.js';
 import { traceAll } from '../portfolio.js';
-import type { Run } from './run.js';
+import { buildDynamicModel, type DynamicModel } from '../structures/dynamic-model.js';
+import type { PreparedStructure } from '../structures/prepare.js';
+import { whyNoHazard, type StudyContext } from './context.js';
+import { assessCollapse, type CollapseAssessment } from './limit-states.js';
 
-/** Fills in each structure's `collapse`, or the note that says why there is none. */
-export async function addCollapse(
-  run: Run,
-  structures: readonly AssessedStructure[],
+/** A structure's risks, or the note that says why it has none. */
+export interface CollapseOutcome {
+  collapse: CollapseAssessment | null;
+  collapseNote: string | null;
+  warnings: Warning[];
+}
+
+function notAnalysed(reason: string, ...warnings: Warning[]): CollapseOutcome {
+  return { collapse: null, collapseNote: `There is no collapse analysis, because ${reason}`, warnings };
+}
+
+/** The model to shake, or the outcome of a structure that is not shaken. */
+function planAnalysis(
+  { study, site }: StudyContext,
+  structure: PreparedStructure,
   motions: readonly Motion[],
-): Promise<void> {
-  const cases = structures.flatMap((structure, index) => {
-    const model = buildDynamicModel(run.study, run.study.structures[index]);
-    if (typeof model !== 'string' && motions.length > 0) return { structure, model };
-    structure.collapseNote = `There is no collapse analysis, because ${typeof model === 'string' ? model : 'there are no motions to run.'}`;
-    return [];
-  });
-  const traces = await traceAll(
-    cases.map(({ model }) => model),
-    mapStream(motions, ({ record }) => record),
-    run,
-  );
-  // A frame's own warnings came with its capacity curve.
-  const known = new Set(run.warnings.map(({ message }) => message));
-  cases.forEach(({ structure, model }, i) => {
-    const { collapse, warnings } = within(structure.name, () =>
-      assessCollapse(
-        hazardAt(run.model, model.subject.period),
-        model,
-        motions,
-        traces[i],
-        run.model.sources.length > 0,
-      ),
-    );
-    structure.collapse = collapse;
-    run.warnings.push(...warningsAt(structure.name, warnings).filter(({ message }) => !known.has(message)));
+): DynamicModel | CollapseOutcome {
+  const model = buildDynamicModel(study, structure);
+  if (typeof model === 'string') return notAnalysed(model);
+  const reason = whyNoHazard(site, model.subject.period);
+  if (reason) {
+    const message = `${structure.name} has no collapse risk, because ${reason}`;
+    return notAnalysed(reason, warning('collapse-unavailable', message));
+  }
+  return motions.length > 0 ? model : notAnalysed('there are no motions to run.');
+}
+
+/** In the order of the structures. */
+export async function collapseRisks(
+  context: StudyContext,
+  structures: readonly PreparedStructure[],
+  motions: readonly Motion[],
+): Promise<CollapseOutcome[]> {
+  const { site, control } = context;
+  const plans = structures.map((structure) => planAnalysis(context, structure, motions));
+  const models = plans.filter((plan) => 'subject' in plan);
+  const records = mapStream(motions, ({ record }) => record);
+  const traces = await traceAll(models, records, control);
+  return plans.map((plan, i) => {
+    if (!('subject' in plan)) return plan;
+    const { name } = structures[i];
+    const { collapse, warnings } = within(name, () => {
+      const hazard = hazardAt(site, plan.subject.period);
+      return assessCollapse(hazard, plan, motions, traces[models.indexOf(plan)], site.sources.length > 0);
+    });
+    return { collapse, collapseNote: null, warnings: warningsAt(name, warnings) };
   });
 }
 
-export function riskModels(structures: readonly AssessedStructure[]): ModelInfo[] {
+export function riskModels(outcomes: readonly CollapseOutcome[]): ModelInfo[] {
   return [
     ...new Set(
-      structures.flatMap(({ collapse }) =>
+      outcomes.flatMap(({ collapse }) =>
         collapse ? [kamaris2015, ...shapeModels(collapse.settings.spectralShape)] : [],
       ),
     ),

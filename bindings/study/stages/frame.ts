@@ -11,20 +11,14 @@ import { quantile } from '../../numerics/statistics.js';
 import type { Motion } from '../../pulse/suite.js';
 import { storeyDrifts } from '../../structure/frame/flexibility.js';
 import type { HingePlace } from '../../structure/frame/mesh.js';
-import { buildFrameModel } from '../../structure/frame/model.js';
+import type { FrameModel } from '../../structure/frame/model.js';
 import { describeModes, type FrameModes } from '../../structure/frame/modes.js';
-import {
-  between,
-  push,
-  roofDisplacement,
-  type FramePushover,
-  type Push,
-} from '../../structure/frame/pushover.js';
+import { between, roofDisplacement, type FramePushover, type Push } from '../../structure/frame/pushover.js';
 import type { FrameResponse } from '../../structure/frame/response.js';
-import type { ResolvedFrame } from '../../structure/frame/schema.js';
-import type { AssessedStructure } from '../assessment.js';
 import { hazardDrifts, type HazardDrifts } from '../frames.js';
-import type { Run } from './run.js';
+import type { PreparedFrame, PreparedStructure } from '../structures/prepare.js';
+import { whyNoHazard, type StudyContext } from './context.js';
+import type { SolvedTarget } from './targets.js';
 
 /** Medians over the motions of one kind, in which a collapse counts as infinite. They are null if half collapsed. */
 export interface SimulatedDrifts {
@@ -91,35 +85,26 @@ function medianDrifts(all: readonly FrameResponse[]): SimulatedDrifts | null {
 }
 
 async function simulateDrifts(
-  run: Run,
+  { study, site, control }: StudyContext,
   name: string,
-  frame: ResolvedFrame,
-  period: number,
+  { frame, modes: [{ period }] }: FrameModel,
   motions: readonly Motion[],
-  warnings: Warning[],
-): Promise<AssessedDrifts['simulated'][]> {
-  const { returnPeriods } = run.study.hazard;
-  if (motions.length === 0) return returnPeriods.map(() => null);
-  const hazard = hazardAt(run.model, period);
-  const kind = run.model.sources.length > 0 ? 'nearSource' : 'classical';
-  const levels = returnPeriods.map((years) =>
-    unreachable(run.model, years) ? null : hazard.level(kind, years),
-  );
+): Promise<{ simulated: AssessedDrifts['simulated'][]; warnings: Warning[] }> {
+  const { returnPeriods } = study.hazard;
+  if (motions.length === 0 || whyNoHazard(site, period))
+    return { simulated: returnPeriods.map(() => null), warnings: [] };
+  const hazard = hazardAt(site, period);
+  const kind = site.sources.length > 0 ? 'nearSource' : 'classical';
+  const levels = returnPeriods.map((years) => (unreachable(site, years) ? null : hazard.level(kind, years)));
   const byMotion = await runAllOrFail(
     `Drifts of ${name}`,
     driftsTask,
     mapStream(motions, ({ record }) => ({ frame, levels, record })),
-    run,
+    control,
   );
   const failed = byMotion.flat().filter((response) => response?.status === 'not-converged').length;
-  if (failed > 0)
-    warnings.push(
-      warning(
-        'not-converged',
-        `${counted(failed, 'run')} did not converge and are left out of the median drifts.`,
-      ),
-    );
-  return levels.map((sa, j) => {
+  const message = `${counted(failed, 'run')} did not converge and are left out of the median drifts.`;
+  const simulated = levels.map((sa, j) => {
     const among = (isPulse: boolean): SimulatedDrifts | null =>
       medianDrifts(
         byMotion.flatMap((responses, i) =>
@@ -128,32 +113,26 @@ async function simulateDrifts(
       );
     return sa === null ? null : { sa, pulse: among(true), noPulse: among(false) };
   });
+  return { simulated, warnings: failed > 0 ? [warning('not-converged', message)] : [] };
 }
 
-/** Fills in `frame`, if the structure is one. */
-export async function addFrame(
-  run: Run,
-  structure: AssessedStructure,
-  index: number,
+async function assessFrame(
+  context: StudyContext,
+  { name, frame, targets }: { name: string; frame: PreparedFrame; targets: readonly SolvedTarget[] },
   motions: readonly Motion[],
-): Promise<void> {
-  const { name, frame } = run.study.structures[index];
-  if (!frame) return;
-  const model = buildFrameModel(frame);
-  const pushed = push(model);
+): Promise<{ frame: FrameAssessment; warnings: Warning[] }> {
+  const { study, site } = context;
+  const [model, pushed] = [frame.model, frame.pushed()];
   const places = model.members?.mesh.places ?? [];
-  const warnings: Warning[] = [];
-  const spectra = within(name, () =>
-    hazardDrifts(run.model, model, run.study.hazard.returnPeriods, {}, warnings),
-  );
-  const simulated = await simulateDrifts(run, name, frame, model.modes[0].period, motions, warnings);
-  const drifts = spectra.map(({ returnPeriod, ...spectrum }, i): AssessedDrifts => {
-    const target = structure.targetDisplacements[i];
+  const spectra = within(name, () => hazardDrifts(site, model, study.hazard.returnPeriods, {}));
+  const { simulated, warnings } = await simulateDrifts(context, name, model, motions);
+  const drifts = spectra.drifts.map(({ returnPeriod, ...spectrum }, i): AssessedDrifts => {
+    const target = targets[i];
     const at = (key: keyof AssessedDrifts['pushover']): number[] | null => {
       const state = stateAt(pushed, target[key]);
       return state ? storeyDrifts(state.displacements, model.heights) : null;
     };
-    const design = stateAt(pushed, run.model.sources.length > 0 ? target.nearSource : target.ordinary);
+    const design = stateAt(pushed, site.sources.length > 0 ? target.nearSource : target.ordinary);
     return {
       returnPeriod,
       pushover: {
@@ -168,12 +147,23 @@ export async function addFrame(
     };
   });
   const { pattern, endedBy } = pushed;
-  structure.frame = {
-    ...describeModes(model),
-    pattern,
-    endedBy,
-    hinges: places.map(({ place }) => place),
-    drifts,
+  return {
+    frame: { ...describeModes(model), pattern, endedBy, hinges: places.map(({ place }) => place), drifts },
+    warnings: warningsAt(name, [...spectra.warnings, ...warnings]),
   };
-  run.warnings.push(...warningsAt(name, warnings));
+}
+
+/** In the order of the structures; undefined for one that is no frame. */
+export async function assessFrames(
+  context: StudyContext,
+  structures: readonly (PreparedStructure & { targets: readonly SolvedTarget[] })[],
+  motions: readonly Motion[],
+): Promise<{ frames: (FrameAssessment | undefined)[]; warnings: Warning[] }> {
+  const assessed = [];
+  for (const { name, frame, targets } of structures)
+    assessed.push(frame && (await assessFrame(context, { name, frame, targets }, motions)));
+  return {
+    frames: assessed.map((one) => one?.frame),
+    warnings: assessed.flatMap((one) => one?.warnings ?? []),
+  };
 }

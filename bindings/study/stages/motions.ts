@@ -15,9 +15,10 @@ import type { Accelerogram } from '../../record/record.js';
 import { dabaghiDerKiureghian2018 } from '../../record/synthetic/dabaghi-der-kiureghian-2018.js';
 import { jayaram2011 } from '../../selection/jayaram-2011.js';
 import { selectFrom } from '../../selection/select.js';
-import type { AssessedStructure } from '../assessment.js';
 import { structureCapacity } from '../structures/capacity.js';
-import type { Run } from './run.js';
+import { prepareStructure } from '../structures/prepare.js';
+import { whyNoHazard, type StudyContext } from './context.js';
+import type { SolvedTarget } from './targets.js';
 import type { ResolvedStudy } from '../schema/study.js';
 import { syntheticSuite } from './synthetic-suite.js';
 
@@ -56,20 +57,27 @@ export function selectionTarget(
   if (asked.period === undefined && structures.length === 0)
     throw new NearfaultError('invalid-study', 'a selection needs a period, or a structure to take it from');
   return {
-    period: asked.period ?? structureCapacity(structures[0]).pushover.period,
+    period: asked.period ?? structureCapacity(prepareStructure(structures[0])).pushover.period,
     returnPeriod: asked.returnPeriod ?? Math.max(...hazard.returnPeriods),
   };
 }
 
 /** The set that the study's `records.select` picks from its classified records. */
 function selectedSuite(
-  { study, model }: Run,
+  { study, site }: StudyContext,
   library: Suite,
+  periods: readonly number[],
   settings: NonNullable<ResolvedStudy['records']['select']>,
 ): Suite {
-  const request = { ...settings, ...selectionTarget(study, settings), conventions: study.conventions };
+  const period = settings.period ?? periods.find((own) => !whyNoHazard(site, own));
+  if (period === undefined) return { motions: [], warnings: library.warnings };
+  const request = {
+    ...settings,
+    ...selectionTarget(study, { ...settings, period }),
+    conventions: study.conventions,
+  };
   const { motions, warnings } = within('records.select', () =>
-    selectFrom(model, { motions: library.motions, recordNames: new Set() }, request),
+    selectFrom(site, { motions: library.motions, recordNames: new Set() }, request),
   );
   const note = `${motions.length} of the library's ${library.motions.length} motions were selected, for ${rounded(request.period)} s and ${request.returnPeriod} years; they serve every structure and return period.`;
   return {
@@ -82,16 +90,18 @@ function selectedSuite(
 
 /** The study's records, classified and perhaps selected; or a synthetic suite for the structures' targets if it has none. */
 export async function motionsFor(
-  run: Run,
+  context: StudyContext,
   records: readonly Accelerogram[],
-  structures: readonly AssessedStructure[],
+  structures: readonly { capacity: { period: number }; targets: readonly SolvedTarget[] }[],
 ): Promise<Suite> {
-  const { synthetic, select } = run.study.records;
-  const splits = structures.flatMap(({ targetDisplacements }) =>
-    targetDisplacements.flatMap((target) => target.disaggregation ?? []),
+  const { study, site, control } = context;
+  const { synthetic, select } = study.records;
+  const splits = structures.flatMap(({ targets }) =>
+    targets.flatMap((target) => target.disaggregation ?? []),
   );
   if (records.length === 0 && !select && synthetic && splits.length > 0)
-    return syntheticSuite(splits, run.model.site.vs30, synthetic, run);
-  const suite = await classifyRecords(records, run.study.records, run);
-  return select ? selectedSuite(run, suite, select) : suite;
+    return syntheticSuite(splits, site.site.vs30, synthetic, control);
+  const suite = await classifyRecords(records, study.records, control);
+  const periods = structures.map(({ capacity }) => capacity.period);
+  return select ? selectedSuite(context, suite, periods, select) : suite;
 }

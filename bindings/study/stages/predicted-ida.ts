@@ -1,5 +1,5 @@
 // The IDA curves that the closed-form models expect of a structure, to set beside those that the records give.
-import { NearfaultError } from '../../common/errors.js';
+import { orRefusal } from '../../common/errors.js';
 import type { ModelInfo } from '../../common/model.js';
 import type { Warning } from '../../common/warnings.js';
 import type { ResolvedBackbone } from '../../predicted-ida/backbone.js';
@@ -13,7 +13,7 @@ import { DEFAULT_DAMPING } from '../../structure/damping.js';
 import { displacementAtYield, type ResolvedOscillator } from '../../structure/oscillator/schema.js';
 import type { ResolvedPushover } from '../../structure/pushover/schema.js';
 import { trilinearOscillator } from '../../structure/pushover/trilinear.js';
-import type { ResolvedStructure } from '../schema/study.js';
+import type { PreparedStructure } from '../structures/prepare.js';
 
 /** A structure's predicted IDA curves, and what turns their ratios into Sa and displacement. */
 export interface AssessedIda {
@@ -50,19 +50,9 @@ function backboneFor({ hysteresis, damping, pDelta, damper }: ResolvedOscillator
     : { hardening, cappingDuctility, postCapSlope };
 }
 
-/** The result of `work`, or the reason that its model refused. */
-function orRefusal<T>(work: () => T): T | string {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof NearfaultError && error.code === 'out-of-range') return error.message;
-    throw error;
-  }
-}
-
 export function predictStructureIda(
   model: SiteModel,
-  structure: ResolvedStructure,
+  structure: PreparedStructure,
   capacity: ResolvedPushover,
 ): { predictedIda: AssessedIda | null; predictedIdaNote: string | null } {
   const none = (why: string): ReturnType<typeof predictStructureIda> => ({

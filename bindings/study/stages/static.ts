@@ -1,5 +1,5 @@
 // A study's static procedures. One that is impossible is null with a warning, and loses no other.
-import { NearfaultError } from '../../common/errors.js';
+import { orRefusal } from '../../common/errors.js';
 import { evidenceWarnings, type ModelInfo } from '../../common/model.js';
 import { warning, warningsAt, type Warning } from '../../common/warnings.js';
 import { resolveRatioModel } from '../../demand/models/index.js';
@@ -52,15 +52,11 @@ export function staticResults(
   };
   const warnings: Warning[] = [];
   const results = chosenProcedures(study).map((procedure): StaticResult => {
-    let solved: ReturnType<typeof solveStatic>;
-    try {
-      solved = solveStatic({ ...setting, procedure });
-    } catch (error) {
-      if (!(error instanceof NearfaultError) || error.code !== 'out-of-range') throw error;
-      solved = { estimate: null, warnings: [warning('target-unavailable', error.message)] };
-    }
-    warnings.push(...warningsAt(`${name}, ${procedure}`, solved.warnings));
-    return solved.estimate ?? { procedure, displacement: null };
+    const solved = orRefusal(() => solveStatic({ ...setting, procedure }));
+    const refused = typeof solved === 'string';
+    const own = refused ? [warning('target-unavailable', solved)] : solved.warnings;
+    warnings.push(...warningsAt(`${name}, ${procedure}`, own));
+    return (refused ? null : solved.estimate) ?? { procedure, displacement: null };
   });
   return { results, warnings };
 }

@@ -2,13 +2,18 @@ import { within } from '../../common/errors.js';
 import { spectralDisplacement } from '../../common/units.js';
 import { warning, type Warning } from '../../common/warnings.js';
 import { backboneCorners } from '../../structure/hysteresis/backbone.js';
-import { buildFrameModel } from '../../structure/frame/model.js';
-import { capacityFrom, push } from '../../structure/frame/pushover.js';
-import type { ResolvedFrame } from '../../structure/frame/schema.js';
+import { capacityFrom } from '../../structure/frame/pushover.js';
 import { DEFAULT_DAMPING } from '../../structure/damping.js';
 import { oscillatorHysteresis, type ResolvedOscillator } from '../../structure/oscillator/schema.js';
 import { consistencyWarnings, type ResolvedPushover } from '../../structure/pushover/schema.js';
-import type { ResolvedStructure } from '../schema/study.js';
+import type { PreparedFrame, PreparedStructure } from './prepare.js';
+
+/** The capacity curve and coefficients that the coefficient method needs. */
+export interface Capacity {
+  pushover: ResolvedPushover;
+  /** A frame's include those of its model and its push. */
+  warnings: Warning[];
+}
 
 const FULL_LOOPS = ['bilinear', 'imk-bilinear', 'menegotto-pinto'];
 
@@ -28,7 +33,7 @@ function ignoredFeatures(damping: number, ...others: (string | false | undefined
   return features.length > 0 ? [warning('outside-model-range', message)] : [];
 }
 
-function oscillatorCapacity(oscillator: ResolvedOscillator): ReturnType<typeof structureCapacity> {
+function oscillatorCapacity(oscillator: ResolvedOscillator): Capacity {
   const { type } = oscillatorHysteresis(oscillator);
   const loops = type !== 'elastic' && type !== 'bilinear' && `${type} loops`;
   return {
@@ -37,23 +42,18 @@ function oscillatorCapacity(oscillator: ResolvedOscillator): ReturnType<typeof s
   };
 }
 
-function frameCapacity(frame: ResolvedFrame): ReturnType<typeof structureCapacity> {
-  const model = buildFrameModel(frame);
-  const pushed = push(model);
+function frameCapacity(frame: PreparedFrame): Capacity {
+  const [model, pushed] = [frame.model, frame.pushed()];
   const narrow = model.members?.packed.springs.some(({ rule }) => !FULL_LOOPS.includes(rule));
   const ignored = ignoredFeatures(
-    frame.damping.ratio,
+    model.frame.damping.ratio,
     model.hasDampers && 'dampers',
     narrow && 'narrow loops',
   );
   return { pushover: capacityFrom(pushed), warnings: [...model.warnings, ...pushed.warnings, ...ignored] };
 }
 
-/** The capacity curve and coefficients that the coefficient method needs, for any kind of structure. */
-export function structureCapacity({ name, pushover, oscillator, frame }: ResolvedStructure): {
-  pushover: ResolvedPushover;
-  warnings: Warning[];
-} {
+export function structureCapacity({ name, pushover, oscillator, frame }: PreparedStructure): Capacity {
   if (oscillator) return oscillatorCapacity(oscillator);
   if (frame) return within(name, () => frameCapacity(frame));
   return {

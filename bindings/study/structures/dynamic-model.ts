@@ -1,15 +1,14 @@
 import { within } from '../../common/errors.js';
 import { percent } from '../../common/format.js';
 import { warning, type Warning } from '../../common/warnings.js';
-import { buildSubject, type Shaken, type Subject } from '../../risk/subject.js';
+import { frameSubject, oscillatorSubject, type Shaken, type Subject } from '../../risk/subject.js';
 import { standInOscillator, roofAtDrift } from '../../structure/frame/equivalent.js';
-import { buildFrameModel } from '../../structure/frame/model.js';
-import { push } from '../../structure/frame/pushover.js';
 import type { ResolvedFrame } from '../../structure/frame/schema.js';
-import { canCollapse } from '../../structure/oscillator/schema.js';
+import { canCollapse, type ResolvedOscillator } from '../../structure/oscillator/schema.js';
 import { trilinearOscillator } from '../../structure/pushover/trilinear.js';
 import type { ResolvedCollapseSettings } from '../schema/collapse-settings.js';
-import type { ResolvedStructure, ResolvedStudy } from '../schema/study.js';
+import type { ResolvedStudy } from '../schema/study.js';
+import type { PreparedFrame, PreparedStructure } from './prepare.js';
 
 /** A structure as IDA shakes it. */
 export interface DynamicModel {
@@ -18,15 +17,20 @@ export interface DynamicModel {
   subject: Subject;
   /** With their demands in the subject's own measure. */
   settings: ResolvedCollapseSettings;
+  /** About this model of the structure. */
   warnings: Warning[];
+  /** About the frame itself. An assessment already has them, from the capacity curve. */
+  frameWarnings: Warning[];
 }
 
-function dynamicModel(
-  shaken: Shaken,
+function oscillatorModel(
+  oscillator: ResolvedOscillator,
+  c0: number,
   settings: ResolvedCollapseSettings,
   warnings: Warning[] = [],
 ): DynamicModel {
-  return { shaken, subject: buildSubject(shaken), settings, warnings };
+  const subject = oscillatorSubject(oscillator, c0);
+  return { shaken: { oscillator, c0 }, subject, settings, warnings, frameWarnings: [] };
 }
 
 /** One study may hold frames and other structures, whose demands differ in kind. */
@@ -39,14 +43,22 @@ function driftWarnings(
   return largest > Math.min(collapseDrift, 0.1) ? [warning('assumed-input', message)] : [];
 }
 
-function frameModel(frame: ResolvedFrame, settings: ResolvedCollapseSettings): DynamicModel | string {
-  const model = buildFrameModel(frame);
+function frameModel(prepared: PreparedFrame, settings: ResolvedCollapseSettings): DynamicModel | string {
+  const { model } = prepared;
+  const { frame } = model;
   if (!model.yields && settings.rule !== 'demand')
     return 'it stays elastic. Give its members hinges, or set a storey drift limit as the collapse rule.';
-  const warnings = [...model.warnings, ...driftWarnings(frame, settings)];
-  if (settings.model !== 'oscillator') return dynamicModel({ frame }, settings, warnings);
+  const warnings = driftWarnings(frame, settings);
+  if (settings.model !== 'oscillator')
+    return {
+      shaken: { frame },
+      subject: frameSubject(model),
+      settings,
+      warnings,
+      frameWarnings: model.warnings,
+    };
 
-  const pushed = push(model);
+  const pushed = prepared.pushed();
   const { oscillator, c0, warnings: own } = standInOscillator(pushed);
   const limit = roofAtDrift(pushed, Math.min(frame.collapseDrift, settings.limit ?? Infinity));
   const converted: ResolvedCollapseSettings = {
@@ -57,23 +69,26 @@ function frameModel(frame: ResolvedFrame, settings: ResolvedCollapseSettings): D
       demand: roofAtDrift(pushed, state.demand),
     })),
   };
-  return dynamicModel({ oscillator, c0 }, converted, [...warnings, ...pushed.warnings, ...own]);
+  return {
+    ...oscillatorModel(oscillator, c0, converted, [...warnings, ...own]),
+    frameWarnings: [...model.warnings, ...pushed.warnings],
+  };
 }
 
 /** The model, or the reason that the structure has no collapse analysis. */
 export function buildDynamicModel(
   study: ResolvedStudy,
-  { name, pushover, oscillator, frame, collapse }: ResolvedStructure,
+  { name, pushover, oscillator, frame, collapse }: PreparedStructure,
 ): DynamicModel | string {
   const settings = collapse ?? study.collapse;
   if (frame) return within(name, () => frameModel(frame, settings));
   if (oscillator) {
     if (canCollapse(oscillator) || settings.rule !== 'instability')
-      return dynamicModel({ oscillator, c0: 1 }, settings);
+      return oscillatorModel(oscillator, 1, settings);
     return 'it never loses its strength. Give it a cap, P-Delta or deterioration, or set a demand limit as the collapse rule.';
   }
   const fitted = pushover && trilinearOscillator(pushover);
   if (!fitted)
     return 'its capacity curve has no descending branch. Push the model on until it has lost at least a fifth of its strength.';
-  return dynamicModel({ oscillator: fitted.oscillator, c0: pushover.c0 }, settings, fitted.warnings);
+  return oscillatorModel(fitted.oscillator, pushover.c0, settings, fitted.warnings);
 }

@@ -16,10 +16,11 @@ import {
   uniformHazardFigure,
 } from '../../report/figures/hazard.js';
 import { planFigure } from '../../report/figures/plan.js';
-import { structureCapacity } from '../../study/structures/capacity.js';
+import { structureCapacity, type Capacity } from '../../study/structures/capacity.js';
+import { prepareStructure } from '../../study/structures/prepare.js';
 import { studyRatios } from '../../study/demand-models.js';
 import { hazardSetting } from '../../study/stages/hazard.js';
-import type { ResolvedStudy } from '../../study/schema/study.js';
+import type { ResolvedStructure, ResolvedStudy } from '../../study/schema/study.js';
 import type { Html } from './protocol.js';
 import { drawn, rememberLast, type Reading, type View } from './view.js';
 
@@ -35,13 +36,15 @@ export interface SiteOptions {
 const USUAL_PERIOD = 1;
 
 /** A frame is pushed once, not at every move of the site. */
-export const lastCapacityOf = rememberLast(structureCapacity);
+export const lastCapacity = rememberLast((structure: ResolvedStructure) =>
+  structureCapacity(prepareStructure(structure)),
+);
 
 function shownStructure({ study, structure }: SiteOptions): {
   period: number;
-  capacity?: ReturnType<typeof structureCapacity>;
+  capacity?: Capacity;
 } {
-  const capacity = study.structures[structure] && lastCapacityOf(study.structures[structure]);
+  const capacity = study.structures[structure] && lastCapacity(study.structures[structure]);
   return { capacity, period: capacity?.pushover.period ?? study.hazard.periods[0] ?? USUAL_PERIOD };
 }
 

@@ -6,7 +6,7 @@ import { buildFrameModel } from '../../structure/frame/model.js';
 import { describeModes } from '../../structure/frame/modes.js';
 import type { CapacityCurve } from '../../structure/pushover/schema.js';
 import type { ResolvedStructure } from '../../study/schema/study.js';
-import { lastCapacityOf } from './site.js';
+import { lastCapacity } from './site.js';
 import { drawn, type View } from './view.js';
 
 /** An oscillator's last branch may be endless. It is then drawn to this many times its start, or to 1 g if it is elastic. */
@@ -22,7 +22,7 @@ function withinSight(curve: CapacityCurve): CapacityCurve {
 
 /** A structure as the analysis will take it, before any is run. */
 export function structureView({ structure }: { structure: ResolvedStructure }): View {
-  const { pushover, warnings } = lastCapacityOf(structure);
+  const { pushover, warnings } = lastCapacity(structure);
   const { period, weight, c0, cm } = pushover;
   const curve = structure.oscillator ? withinSight(pushover.curve) : pushover.curve;
   const strength = curve.reduce((most, [, shear]) => Math.max(most, shear), 0);
