@@ -1,23 +1,20 @@
 import * as z from 'zod';
 import { conventionsSchema, type Conventions } from '../common/conventions.js';
 import { NearfaultError, within } from '../common/errors.js';
-import { percent } from '../common/format.js';
 import type { ModelInfo } from '../common/model.js';
-import { spectralDisplacement } from '../common/units.js';
 import { validate } from '../common/validate.js';
-import { warning, type Warning } from '../common/warnings.js';
+import type { Warning } from '../common/warnings.js';
 import { levelSchema } from '../hazard/options.js';
 import { pulsePeriodsSchema, type PulsePeriods } from '../hazard/pulse-periods.js';
 import { vs30Schema } from '../hazard/site.js';
-import { fitBilinear, type BilinearFit } from '../structure/pushover/idealisation.js';
+import type { BilinearFit } from '../structure/pushover/idealisation.js';
 import {
   consistencyWarnings,
-  initialStiffness,
   inlinePushoverSchema,
   type Pushover,
   type ResolvedPushover,
 } from '../structure/pushover/schema.js';
-import { solveFixedPoint } from './fixed-point.js';
+import { hardeningWarnings, iterateCoefficients, softeningWarnings } from './coefficient-loop.js';
 import {
   expectedRatio,
   expectedRatioWarnings,
@@ -69,44 +66,39 @@ export interface Method {
   ratios: ChosenRatios;
 }
 
-/** The demand that follows from idealising the curve at a trial displacement. */
-function estimateAt({ pushover, ratios }: Method, shaking: Shaking, trial: number): DisplacementEstimate {
-  const fit = fitBilinear(pushover.curve, trial);
-  const period = pushover.period * Math.sqrt(initialStiffness(pushover.curve) / fit.stiffness);
-  const { sa, pulsePeriods } = shaking(period);
-  const yieldSa = fit.yieldShear / pushover.weight / pushover.cm;
-  const strengthRatio = fit.elastic ? 1 : sa / yieldSa;
-  const model = pulsePeriods ? ratios.pulse : ratios.ordinary;
-  const displacementRatio = expectedRatio(model, strengthRatio, period, pulsePeriods, ratios.context);
-  const { c0, c2, c3 } = strengthRatio > 1 ? pushover : { ...pushover, c2: 1, c3: 1 };
-  const displacement = c0 * displacementRatio * c2 * c3 * spectralDisplacement(sa, period);
-  return { displacement, period, sa, yieldSa, strengthRatio, displacementRatio, c0, c2, c3, fit };
-}
-
-export function softeningWarnings({ hardening }: BilinearFit): Warning[] {
-  const message = `the idealised curve softens (${percent(hardening)} of its stiffness). The displacement ratios assume that it does not, so the target may be too low.`;
-  return hardening < -1e-9 ? [warning('softening-structure', message)] : [];
-}
-
-/** The ratios were fitted with little hardening. With much, as after early cracking, R overstates the yielding. */
-export function hardeningWarnings({ elastic, hardening }: BilinearFit, displacementRatio: number): Warning[] {
-  const message = `the idealised curve keeps ${percent(hardening)} of its stiffness after yield. The displacement ratios assume little, so the target may be much too high.`;
-  return !elastic && hardening > 0.5 && displacementRatio > 1.2
-    ? [warning('outside-model-range', message)]
-    : [];
-}
-
 /** The displacement that reproduces itself, or null with a warning where the curve or the model ends before it. */
 export function solveTarget(
-  method: Method,
+  { pushover, ratios }: Method,
   shaking: Shaking,
 ): { estimate: DisplacementEstimate | null; warnings: Warning[] } {
-  const solved = solveFixedPoint(method.pushover.curve, (trial) => estimateAt(method, shaking, trial));
-  const { estimate } = solved;
-  if (!estimate) return solved;
-  const { strengthRatio, period, fit } = estimate;
-  const { pulsePeriods } = shaking(period);
-  const { pulse, ordinary, context } = method.ratios;
+  const { pulse, ordinary, context } = ratios;
+  const yieldStrength = (yieldShear: number): number => yieldShear / pushover.weight / pushover.cm;
+  const solved = iterateCoefficients(pushover, {
+    furthest: Infinity,
+    shaking,
+    strengthRatio: (sa, yieldShear) => sa / yieldStrength(yieldShear),
+    coefficients: ({ strengthRatio, period, shaken: { pulsePeriods } }) => ({
+      c1: expectedRatio(pulsePeriods ? pulse : ordinary, strengthRatio, period, pulsePeriods, context),
+      cN: 1,
+      c2: strengthRatio > 1 ? pushover.c2 : 1,
+      c3: strengthRatio > 1 ? pushover.c3 : 1,
+    }),
+  });
+  if (!solved.estimate) return { estimate: null, warnings: solved.warnings };
+  const { displacement, period, shaken, strengthRatio, c1, c2, c3, fit } = solved.estimate;
+  const { sa, pulsePeriods } = shaken;
+  const estimate = {
+    displacement,
+    period,
+    sa,
+    yieldSa: yieldStrength(fit.yieldShear),
+    strengthRatio,
+    displacementRatio: c1,
+    c0: pushover.c0,
+    c2,
+    c3,
+    fit,
+  };
   const model = pulsePeriods ? pulse : ordinary;
   const ranges = expectedRatioWarnings(model, strengthRatio, period, pulsePeriods, context.conventions);
   if (ranges.some(isRefusal)) return { estimate: null, warnings: ranges };

@@ -1,14 +1,11 @@
 // The coefficient method after FEMA 356, FEMA 440 and ASCE 41, and with Esfahanian's factor for a pulse.
 import type { ResolvedConventions } from '../../common/conventions.js';
 import { percent, rounded } from '../../common/format.js';
-import { spectralDisplacement } from '../../common/units.js';
 import { warning, type Warning } from '../../common/warnings.js';
 import type { SpectrumCurve } from '../../spectrum/design-spectrum.js';
-import { fitBilinear } from '../../structure/pushover/idealisation.js';
-import { initialStiffness, type ResolvedPushover } from '../../structure/pushover/schema.js';
+import type { ResolvedPushover } from '../../structure/pushover/schema.js';
 import { descentEnd, FALLEN, peakIndex } from '../../structure/pushover/trilinear.js';
-import { hardeningWarnings, softeningWarnings } from '../coefficient-method.js';
-import { solveFixedPoint } from '../fixed-point.js';
+import { hardeningWarnings, iterateCoefficients, softeningWarnings } from '../coefficient-loop.js';
 import { fema356 } from '../models/fema-356.js';
 import { fema440 } from '../models/fema-440.js';
 import { resolveRatioModel } from '../models/index.js';
@@ -98,42 +95,39 @@ export function coefficientProcedure(given: StaticCase): {
     model: resolveRatioModel(scenario.pulseRatio),
     ...scenarioPulsePeriod(scenario),
   };
-  const furthest = isOriginal ? Infinity : curve[peakIndex(curve)][0];
 
-  const solved = solveFixedPoint(curve, (trial): StaticTarget => {
-    const fit = fitBilinear(curve, Math.min(trial, furthest));
-    const period = pushover.period * Math.sqrt(initialStiffness(curve) / fit.stiffness);
-    const sa = spectrum.sa(period);
-    // A curve that is straight up to its peak has still yielded beyond it.
-    const strengthRatio = fit.elastic && trial <= furthest ? 1 : (sa * cm * pushover.weight) / fit.yieldShear;
-    const point = ratioPoint(strengthRatio, period, pulse?.pulsePeriod ?? NaN);
-    const c1 = ratioAt(ordinary, point, context);
-    const cN = pulse ? ratioAt(pulse.model, point, context) / c1 : 1;
-    const { c2, c3 } = degradation(given, strengthRatio, period, fit.hardening);
-    const displacement = c0 * c1 * cN * c2 * c3 * spectralDisplacement(sa, period);
-    const pulsePeriod = pulse?.pulsePeriod ?? null;
-    return {
-      procedure,
-      displacement,
-      period,
-      sa,
-      strengthRatio,
-      c0,
-      c1,
-      cN,
-      c2,
-      c3,
-      cm,
-      pulsePeriod,
-      fit,
-      instability: null,
-    };
+  const { estimate: pass, warnings } = iterateCoefficients(pushover, {
+    furthest: isOriginal ? Infinity : curve[peakIndex(curve)][0],
+    shaking: (period) => ({ sa: spectrum.sa(period) }),
+    strengthRatio: (sa, yieldShear) => (sa * cm * pushover.weight) / yieldShear,
+    coefficients({ strengthRatio, period, fit }) {
+      const point = ratioPoint(strengthRatio, period, pulse?.pulsePeriod ?? NaN);
+      const c1 = ratioAt(ordinary, point, context);
+      const cN = pulse ? ratioAt(pulse.model, point, context) / c1 : 1;
+      return { c1, cN, ...degradation(given, strengthRatio, period, fit.hardening) };
+    },
   });
-  const { estimate, warnings } = solved;
-  if (!estimate) return solved;
-  warnings.push(...hardeningWarnings(estimate.fit, estimate.c1 * estimate.cN));
+  if (!pass) return { estimate: null, warnings };
+  const { displacement, period, shaken, strengthRatio, c1, cN, c2, c3, fit } = pass;
+  const estimate: StaticTarget = {
+    procedure,
+    displacement,
+    period,
+    sa: shaken.sa,
+    strengthRatio,
+    c0,
+    c1,
+    cN,
+    c2,
+    c3,
+    cm,
+    pulsePeriod: pulse?.pulsePeriod ?? null,
+    fit,
+    instability: null,
+  };
+  warnings.push(...hardeningWarnings(fit, c1 * cN));
   if (pulse) {
-    const point = ratioPoint(estimate.strengthRatio, estimate.period, pulse.pulsePeriod);
+    const point = ratioPoint(strengthRatio, period, pulse.pulsePeriod);
     warnings.push(
       ...pointWarnings(pulse.model, [point], conventions),
       ...choiceWarnings(pulse.model),
@@ -141,7 +135,7 @@ export function coefficientProcedure(given: StaticCase): {
     );
   }
   if (isOriginal) {
-    const uncorrected = estimate.c3 === 1 ? softeningWarnings(estimate.fit) : [];
+    const uncorrected = c3 === 1 ? softeningWarnings(fit) : [];
     return { estimate, warnings: [...warnings, ...uncorrected, ...spectrum.cornerWarnings] };
   }
   return { estimate: { ...estimate, instability: instabilityLimit(given, estimate, warnings) }, warnings };
