@@ -7,6 +7,7 @@ const layers = [
   'common',
   'kernel',
   'numerics',
+  'table',
   'record',
   'structure',
   'spectrum',

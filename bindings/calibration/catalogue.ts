@@ -6,8 +6,10 @@ import { LIMITS } from '../common/limits.js';
 import { decodeText, tidyText } from '../common/text.js';
 import { rule, validate } from '../common/validate.js';
 import { vs30Schema } from '../hazard/site.js';
-import { splitCells, isBlank, isComment, MISSING } from '../record/formats/columns/dialect.js';
-import { parseNumber } from '../record/formats/numbers.js';
+import { MISSING } from '../table/cells.js';
+import { isContent, splitLines } from '../table/lines.js';
+import { readRows } from '../table/rows.js';
+import { parseNumber } from '../table/numbers.js';
 import { contentSchema } from '../record/reading/read.js';
 import { azimuthSchema } from '../record/rotate.js';
 import { faultingSchema, pulsePeriodSchema, type Faulting } from '../demand/ratio-model.js';
@@ -89,27 +91,23 @@ const optionsSchema = z.strictObject({ name: z.string().default('file'), data: c
  */
 export function readRecordList(options: ReadRecordListOptions): { listings: RecordListing[] } {
   const { name, data } = validate(optionsSchema, options);
-  const rows = tidyText(decodeText(data))
-    .split('\n')
-    .map((text, i) => ({ text, place: `${name}: line ${i + 1}` }))
-    .filter(({ text }) => !isBlank(text) && !isComment(text));
-  if (rows.length > LIMITS.records)
+  const lines = splitLines(tidyText(decodeText(data)));
+  const content = [...lines.keys()].filter((line) => isContent(lines[line]));
+  if (content.length > LIMITS.records)
     throw new NearfaultError('limit-exceeded', `${name}: expected at most ${LIMITS.records} rows`);
-  const top = rows[0]?.text ?? '';
-  const separator = [';', '\t'].find((mark) => top.includes(mark)) ?? ',';
-  const headings = splitCells(top, separator).map((cell) => cell.toLowerCase().replace(/[^a-z\d]/g, ''));
+  const { headings: top, rows, separator } = readRows(lines, content);
+  const headings = top.cells.map((cell) => cell.toLowerCase().replace(/[^a-z\d]/g, ''));
   const columns = Object.entries(HEADINGS)
     .map(([key, pattern]) => ({ key, index: headings.findIndex((heading) => pattern.test(heading)) }))
     .filter(({ index }) => index >= 0);
   if (columns[0]?.key !== 'file' || columns.length < 2) {
     throw new NearfaultError(
       'invalid-input',
-      `${name}: expected the headings file and at least one of magnitude, mechanism, vs30, tp and tv, found ${quoted(top)}`,
+      `${name}: expected the headings file and at least one of magnitude, mechanism, vs30, tp and tv, found ${quoted(top.text)}`,
     );
   }
-  const listings = rows.slice(1).map(({ text, place }) =>
-    within(place, () => {
-      const cells = splitCells(text, separator);
+  const listings = rows.map(({ line, cells }) =>
+    within(`${name}: line ${line + 1}`, () => {
       if (cells.slice(headings.length).some(Boolean))
         throw new NearfaultError('invalid-input', `expected ${headings.length} cells, found ${cells.length}`);
       const filled = columns.filter(({ index }) => cells[index] && !MISSING.test(cells[index]));

@@ -1,3 +1,5 @@
+import { NearfaultError } from './errors.js';
+
 /** The most that nearfault accepts of anything a user can count. Checked before work starts. */
 export const LIMITS = {
   fileBytes: 256 * 1024 * 1024,
@@ -21,3 +23,11 @@ export const LIMITS = {
   bays: 30,
   frameSteps: 50_000_000,
 } as const;
+
+export function checkFileSize(bytes: number): void {
+  if (bytes <= LIMITS.fileBytes) return;
+  throw new NearfaultError(
+    'limit-exceeded',
+    `expected at most ${LIMITS.fileBytes / 1024 / 1024} MiB, found ${Math.ceil(bytes / 1024 / 1024)} MiB`,
+  );
+}

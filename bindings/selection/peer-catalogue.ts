@@ -2,11 +2,14 @@
 import * as z from 'zod';
 import { NearfaultError, within } from '../common/errors.js';
 import { quoted } from '../common/format.js';
-import { LIMITS } from '../common/limits.js';
+import { checkFileSize, LIMITS } from '../common/limits.js';
 import { decodeText } from '../common/text.js';
 import { rule, validate } from '../common/validate.js';
-import { parseNumber } from '../record/formats/numbers.js';
-import { checkFileSize, contentSchema } from '../record/reading/read.js';
+import { contentSchema } from '../record/reading/read.js';
+import { inputFault } from '../table/faults.js';
+import { splitLines } from '../table/lines.js';
+import { parseNumber } from '../table/numbers.js';
+import { readRows, type Row, type TextTable } from '../table/rows.js';
 
 const entrySchema = z.object({
   /** PEER's record sequence number. */
@@ -64,14 +67,13 @@ export interface ReadPeerCatalogueOptions {
   data: string | Uint8Array;
 }
 
-const fault = (line: number, message: string): NearfaultError =>
-  new NearfaultError('invalid-input', `line ${line + 1}: ${message}`);
+const withDecimalPoints = (row: Row): Row => ({
+  ...row,
+  cells: row.cells.map((cell) => cell.replace(/^(-?\d+),(\d+(E[-+]?\d+)?)$/i, '$1.$2')),
+});
 
-/** A section's heading row and its rows of data, with their line numbers. PEER turns commas in names into _. */
-function findSection(
-  lines: readonly string[],
-  title: string,
-): { line: number; headings: string[]; rows: { line: number; cells: string[] }[] } {
+/** The table under a title. PEER turns commas in names into _, so quotes hold nothing together. */
+function findSection(lines: readonly string[], title: string): TextTable {
   const start = lines.findIndex((text) => text.includes('--') && text.includes(title));
   if (start < 0)
     throw new NearfaultError(
@@ -79,37 +81,28 @@ function findSection(
       `expected a PEER search report with the section "${title}", found none`,
     );
   const line = lines.findIndex((text, i) => i > start && /\w/.test(text));
-  if (line < 0) throw fault(start, 'expected a table after this title, found the end of the file');
-  // A spreadsheet in a decimal-comma locale saves semicolons.
-  const separator = lines[line].includes(';') ? ';' : lines[line].includes('\t') ? '\t' : ',';
-  const splitRow = (text: string): string[] =>
-    text.split(separator).map((cell) =>
-      cell
-        .replaceAll('"', '')
-        .trim()
-        .replace(/^(-?\d+),(\d+(E[-+]?\d+)?)$/i, '$1.$2'),
-    );
-  const rows = [];
-  for (let i = line + 1; i < lines.length && /^\W*\d/.test(lines[i]); i++)
-    rows.push({ line: i, cells: splitRow(lines[i]) });
-  return { line, headings: splitRow(lines[line]), rows };
+  if (line < 0) throw inputFault('expected a table after this title, found the end of the file', start);
+  const chosen = [line];
+  for (let i = line + 1; i < lines.length && /^\W*\d/.test(lines[i]); i++) chosen.push(i);
+  const { headings, rows, separator } = readRows(lines, chosen, { quotes: 'ignored' });
+  return { headings: withDecimalPoints(headings), rows: rows.map(withDecimalPoints), separator };
 }
 
 function parseCatalogue(lines: readonly string[]): Catalogue {
   const metadata = findSection(lines, 'Metadata of Selected Records');
   const spectra = findSection(lines, 'Unscaled Horizontal');
-  const findColumn = (section: typeof spectra, heading: string): number => {
-    const column = section.headings.findIndex((text) => text.startsWith(heading));
-    if (column < 0) throw fault(section.line, `expected a column "${heading}", found none`);
+  const findColumn = ({ headings }: TextTable, heading: string): number => {
+    const column = headings.cells.findIndex((text) => text.startsWith(heading));
+    if (column < 0) throw inputFault(`expected a column "${heading}", found none`, headings.line);
     return column;
   };
   const positives = (column: number): number[] =>
     spectra.rows.map(({ line, cells }) => {
       const value = parseNumber(cells[column] ?? '');
       if (value > 0) return value;
-      throw fault(
+      throw inputFault(
+        `expected a number above 0 under "${spectra.headings.cells[column]}", found ${quoted(cells[column] ?? '')}`,
         line,
-        `expected a number above 0 under "${spectra.headings[column]}", found ${quoted(cells[column] ?? '')}`,
       );
     });
 
@@ -119,7 +112,7 @@ function parseCatalogue(lines: readonly string[]): Catalogue {
     const known = (heading: string): number | null => {
       const value = parseNumber(text(heading));
       if (Number.isNaN(value) && !/^-*$/.test(text(heading)))
-        throw fault(line, `expected a number under "${heading}", found ${quoted(text(heading))}`);
+        throw inputFault(`expected a number under "${heading}", found ${quoted(text(heading))}`, line);
       return value >= 0 ? value : null;
     };
     const rsn = known('Record Sequence Number') ?? 0;
@@ -174,6 +167,6 @@ export function readPeerCatalogue(options: ReadPeerCatalogueOptions): Catalogue 
   );
   return within(name, () => {
     checkFileSize(data.length);
-    return parseCatalogue(decodeText(data).split(/\r\n?|\n/));
+    return parseCatalogue(splitLines(decodeText(data)));
   });
 }

@@ -3,7 +3,8 @@ import { quoted } from '../common/format.js';
 import { ACCELERATION_UNITS, type AccelerationUnit } from '../common/units.js';
 import { validate } from '../common/validate.js';
 import { scaledUnitAt } from '../record/formats/labels.js';
-import { inputFault, readColumns } from '../structure/pushover/column-table.js';
+import { readColumns } from '../table/columns.js';
+import { inputFault } from '../table/faults.js';
 import { spectrumTableSchema, type ResolvedDesignSpectrum } from './design-spectrum.js';
 
 /** Two columns: the period in s, then Sa in the unit that its heading or `unit` gives. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readRecords } from '../../bindings/index.js';
-import { parseNumber } from '../../bindings/record/formats/numbers.js';
+import { parseNumber } from '../../bindings/table/numbers.js';
 import { at2Text, noise } from '../support/motions.js';
 
 const TITLE = 'PEER NGA STRONG MOTION DATABASE RECORD\nQuake, 1/2/2000, Hill, North Side, 230\n';

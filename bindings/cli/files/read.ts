@@ -3,12 +3,11 @@ import { createRequire } from 'node:module';
 import { isAbsolute, join } from 'node:path';
 import * as z from 'zod';
 import { NearfaultError, within } from '../../common/errors.js';
-import { LIMITS } from '../../common/limits.js';
+import { checkFileSize, LIMITS } from '../../common/limits.js';
 import { validate } from '../../common/validate.js';
 import { mergeWarnings, warning, type Warning } from '../../common/warnings.js';
 import { recordsAmong, strictLog, type Reading } from '../../record/reading/read-many.js';
 import {
-  checkFileSize,
   readEachFile,
   recordDefaultKeys,
   type RecordDefaults,

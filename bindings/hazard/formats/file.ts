@@ -1,7 +1,8 @@
 import * as z from 'zod';
 import { within } from '../../common/errors.js';
+import { checkFileSize } from '../../common/limits.js';
 import { decodeText } from '../../common/text.js';
-import { checkFileSize, contentSchema } from '../../record/reading/read.js';
+import { contentSchema } from '../../record/reading/read.js';
 
 /** A file that has already been read. */
 export interface FileContent {

@@ -1,11 +1,13 @@
 // OpenQuake's hazard-curve CSV: a comment of settings, a header of levels, then probabilities for each site.
 import * as z from 'zod';
-import { NearfaultError } from '../../common/errors.js';
 import { quoted } from '../../common/format.js';
 import { LIMITS } from '../../common/limits.js';
 import { rule, validate } from '../../common/validate.js';
 import { warning, type Warning } from '../../common/warnings.js';
 import { exp, log } from '../../kernel/math.js';
+import { inputFault } from '../../table/faults.js';
+import { splitLines } from '../../table/lines.js';
+import { readRows } from '../../table/rows.js';
 import type { IntensityMeasure } from '../ground-motion.js';
 import { groundMeasureSchema, hazardPeriodSchema, levelSchema } from '../options.js';
 import { isGeographic, norm, sitePlane, sitePosition } from '../geometry/plane.js';
@@ -17,53 +19,48 @@ const probabilityToCount = (p: number): number => (p < 1e-5 ? p + (p * p) / 2 : 
 const countToProbability = (count: number): number =>
   count < 1e-5 ? count - (count * count) / 2 : 1 - exp(-count);
 
-const refuse = (line: number, message: string): NearfaultError =>
-  new NearfaultError('invalid-input', `line ${line}: ${message}`);
-
 export const isOpenQuake = (text: string): boolean => /^#.*investigation_time/.test(text);
 
 /** The curve of the file's one site, or of that nearest to `site`. */
 export function readOpenQuake(text: string, site: Site | undefined, warnings: Warning[]): RawCurve {
-  const [settings, header = '', ...lines] = text.split(/\r\n?|\n/);
+  const lines = splitLines(text);
   const setting = (key: string): string | undefined =>
-    new RegExp(`\\b${key}=['"]*([^'",]+)`).exec(settings)?.[1];
+    new RegExp(`\\b${key}=['"]*([^'",]+)`).exec(lines[0])?.[1];
   const [years, imt, kind = 'mean'] = [
     Number(setting('investigation_time')),
     setting('imt'),
     setting('kind'),
   ];
-  if (!(years > 0) || !imt) throw refuse(1, 'expected an investigation_time above 0 and an imt');
+  if (!(years > 0) || !imt) throw inputFault('expected an investigation_time above 0 and an imt', 0);
   if (kind !== 'mean')
     warnings.push(warning('assumed-input', `its curve is ${quoted(kind)}, and is used as the mean hazard.`));
-  const names = header.split(',').map((name) => name.trim());
+  const sites = [...lines.keys()].filter((line) => line > 1 && lines[line].trim());
+  const table = readRows(lines, [1, ...sites], { separator: ',', quotes: 'text' });
+  const names = table.headings.cells;
   const columns = names.flatMap((name, i) => (name.startsWith('poe-') ? [i] : []));
   const wanted = [names.indexOf('lon'), names.indexOf('lat'), ...columns];
   if (wanted.includes(-1) || columns.length === 0)
-    throw refuse(2, `expected lon, lat and poe- columns, found ${quoted(header)}`);
-  const rows = lines.flatMap((line, i) => {
-    if (!line.trim()) return [];
-    const cells = line.split(',');
+    throw inputFault(`expected lon, lat and poe- columns, found ${quoted(table.headings.text)}`, 1);
+  const rows = table.rows.map((row) => {
+    const { cells } = row;
     const [lon, lat, ...probabilities] = wanted.map((column) =>
-      cells[column]?.trim() ? Number(cells[column]) : NaN,
+      cells[column] ? Number(cells[column]) : NaN,
     );
     if (
       cells.length !== names.length ||
       !Number.isFinite(lon + lat) ||
       !probabilities.every((p) => p >= 0 && p <= 1)
     )
-      throw refuse(
-        i + 3,
-        `expected a place and ${columns.length} probabilities from 0 to 1, found ${quoted(line)}`,
+      throw inputFault(
+        `expected a place and ${columns.length} probabilities from 0 to 1, found ${quoted(row.text)}`,
+        row.line,
       );
-    return [{ lon, lat, probabilities }];
+    return { lon, lat, probabilities };
   });
-  if (rows.length === 0) throw refuse(3, 'expected a site, found none');
+  if (rows.length === 0) throw inputFault('expected a site, found none', 2);
   const plane = site && isGeographic(site) && sitePlane(site);
   if (rows.length > 1 && !plane)
-    throw new NearfaultError(
-      'invalid-input',
-      `it has ${rows.length} sites, so choosing one needs a site with lon and lat`,
-    );
+    throw inputFault(`it has ${rows.length} sites, so choosing one needs a site with lon and lat`);
   const away = ({ lon, lat }: (typeof rows)[number]): number => (plane ? norm(plane([lon, lat])) : 0);
   const { lon, lat, probabilities } = rows.reduce((best, row) => (away(row) < away(best) ? row : best));
   // A probability of 1 has no finite rate, so the curve starts after it.

@@ -2,7 +2,7 @@
 import { quoted } from '../../common/format.js';
 import { faultAt } from './format.js';
 import { find, type Promised, type Span } from './header.js';
-import { checkLastNumber, MOST_VALUES, parseNumber, scanLine } from './numbers.js';
+import { checkLastNumber, MOST_VALUES, parseNumber, scanLine } from '../../table/numbers.js';
 
 /** Appends a line's fields if it is made of whole fields of this width, which may touch. */
 function scanFields(text: string, width: number, values: number[]): boolean {

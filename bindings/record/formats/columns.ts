@@ -3,11 +3,11 @@ import { NearfaultError } from '../../common/errors.js';
 import { quoted, rounded } from '../../common/format.js';
 import { warning, type Warning } from '../../common/warnings.js';
 import { takeColumn } from './block.js';
-import { isBlank } from './columns/dialect.js';
+import { isBlank } from '../../table/lines.js';
 import { findHeadings, type Heading } from './columns/headings.js';
 import { counts, isIntegral, sampleOrder } from './columns/layout.js';
 import { ADVICE, countIn, identityIn, stepIn, unitIn } from './columns/notes.js';
-import { firstRow, readTable, type Table } from './columns/table.js';
+import { firstRow, readTable, type Table } from '../../table/number-table.js';
 import { rises, inferStep } from './columns/times.js';
 import { faultAt, notAcceleration, type Channel, type Format } from './format.js';
 

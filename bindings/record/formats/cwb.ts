@@ -4,7 +4,7 @@ import { takeColumn, readRows, widthIn } from './block.js';
 import { faultAt, type Format } from './format.js';
 import { find, firstLines, joined, need, positive, statedUnit, findText } from './header.js';
 import { parseDirection } from './labels.js';
-import { checkCount } from './numbers.js';
+import { checkCount } from '../../table/numbers.js';
 
 /** Times are printed to the millisecond. */
 const ROUNDING = 0.00051;

@@ -2,7 +2,7 @@
 import { warning } from '../../common/warnings.js';
 import { takeColumn } from './block.js';
 import { faultAt, type Channel } from './format.js';
-import { checkCount } from './numbers.js';
+import { checkCount } from '../../table/numbers.js';
 
 /** Beyond this many seconds, a jump between two digitised points is damage and not a shaky hand. */
 const [LARGEST_RETREAT, LARGEST_GAP] = [0.02, 1];

@@ -1,17 +1,14 @@
 import { NearfaultError } from '../../common/errors.js';
 import { LIMITS } from '../../common/limits.js';
-import { decodeText, tidyText } from '../../common/text.js';
+import { numericText } from '../../table/lines.js';
 import type { RecordFile } from './format.js';
 
 /** Room for a blank line after each sample of the longest record. */
 const MOST_LINES = 2 * LIMITS.samples + 1000;
-const FULL_WIDTH_OFFSET = 0xfee0;
 const END_OF_FILE = 26;
 
 function decodeLines(data: string | Uint8Array): string[] {
-  const text = tidyText(decodeText(data)).replace(/[\uff01-\uff5e]/g, (char) =>
-    String.fromCharCode(char.charCodeAt(0) - FULL_WIDTH_OFFSET),
-  );
+  const text = numericText(data);
   // DOS and tape copies fill their last block.
   let end = text.length;
   while (end > 0 && (text.charCodeAt(end - 1) === END_OF_FILE || text.charCodeAt(end - 1) === 0)) end--;

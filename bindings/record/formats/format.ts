@@ -3,6 +3,8 @@ import type { AccelerationUnit } from '../../common/units.js';
 import type { Warning } from '../../common/warnings.js';
 import type { Accelerogram } from '../record.js';
 
+export { faultAt } from '../../table/faults.js';
+
 /** A file's content. Line numbers in code count from 0, and in messages from 1. */
 export interface RecordFile {
   /** Empty where the content was given as text. */
@@ -32,10 +34,6 @@ export interface Format {
   /** Cheap, and never throws. */
   detect(file: RecordFile): boolean;
   read(file: RecordFile): Channel[];
-}
-
-export function faultAt(line: number, message: string): NearfaultError {
-  return new NearfaultError('invalid-record', `line ${line + 1}: ${message}`);
 }
 
 export function notAcceleration(quantity: string, advice: string): NearfaultError {

@@ -1,8 +1,11 @@
 // Finds what a text header states, and words what is wrong with it.
 import { quoted } from '../../common/format.js';
+import { lineAt } from '../../table/lines.js';
 import { faultAt, notAcceleration } from './format.js';
 import { otherQuantityAt, scaledUnitAt, type ScaledUnit } from './labels.js';
-import { checkCount, parseNumber } from './numbers.js';
+import { checkCount, parseNumber } from '../../table/numbers.js';
+
+export { lineAt };
 
 /** The lines from `start` up to, but not including, `end`. */
 export interface Span {
@@ -15,13 +18,6 @@ export interface Span {
 export interface Field {
   line: number;
   text: string;
-}
-
-/** Patterns see no more of a line than this, so that none can be slow. */
-const LONGEST_LINE = 300;
-
-export function lineAt(lines: readonly string[], line: number): string {
-  return (lines[line] ?? '').slice(0, LONGEST_LINE);
 }
 
 /** Up to `count` lines, from the first that is not blank. */

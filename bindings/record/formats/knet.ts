@@ -5,7 +5,7 @@ import { checkedValues, readValues } from './block.js';
 import { faultAt, type Format } from './format.js';
 import { find, firstLines, joined, need, positive, statedUnit, findText } from './header.js';
 import { parseDirection } from './labels.js';
-import { checkCount } from './numbers.js';
+import { checkCount } from '../../table/numbers.js';
 
 const FIELD_WIDTH = 9;
 /** KiK-net numbers these 1 to 3 in the borehole and 4 to 6 at the surface. */

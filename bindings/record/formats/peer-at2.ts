@@ -5,7 +5,7 @@ import { checkedValues, readValues } from './block.js';
 import { faultAt, notAcceleration, type Channel, type Format, type RecordFile } from './format.js';
 import { find, statedUnit } from './header.js';
 import { parseDirection } from './labels.js';
-import { checkCount, parseNumber } from './numbers.js';
+import { checkCount, parseNumber } from '../../table/numbers.js';
 import { plainHead, plainValues } from './plain.js';
 
 const LONGEST_HEADER = 20;

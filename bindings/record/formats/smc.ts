@@ -6,7 +6,7 @@ import { evenlySampled } from './digitised.js';
 import { faultAt, notAcceleration, type Format } from './format.js';
 import { find, firstLines, joined, lineAt, findText } from './header.js';
 import { parseDirection, horizontalAt, type Direction } from './labels.js';
-import { checkCount } from './numbers.js';
+import { checkCount } from '../../table/numbers.js';
 
 const OPENING =
   /^\s*\d\s+((?:UN)?CORRECTED ACCELEROGRAM|VELOCITY|DISPLACEMENT|RESPONSE SPECTRA|FOURIER AMPLITUDE SPECTR|UNKNOWN)/;

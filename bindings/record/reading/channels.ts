@@ -6,7 +6,7 @@ import { validate } from '../../common/validate.js';
 import { mergeWarnings, warning, warningsAt, type Warning } from '../../common/warnings.js';
 import { absolutePeak } from '../../numerics/statistics.js';
 import type { Channel } from '../formats/format.js';
-import { lastDigitSize, parseNumber } from '../formats/numbers.js';
+import { lastDigitSize, parseNumber } from '../../table/numbers.js';
 import type { RecordDefaults, RecordSet } from './record-set.js';
 import { recordSchema, type Accelerogram } from '../record.js';
 

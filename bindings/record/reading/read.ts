@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { NearfaultError, within } from '../../common/errors.js';
-import { LIMITS } from '../../common/limits.js';
+import { checkFileSize, LIMITS } from '../../common/limits.js';
 import { ACCELERATION_UNITS, type AccelerationUnit } from '../../common/units.js';
 import { validate } from '../../common/validate.js';
 import { mergeWarnings } from '../../common/warnings.js';
@@ -39,14 +39,6 @@ export const contentSchema = z.custom<string | Uint8Array>(
 );
 
 const optionsSchema = z.strictObject({ name: z.string().min(1), data: contentSchema, ...recordDefaultKeys });
-
-export function checkFileSize(bytes: number): void {
-  if (bytes <= LIMITS.fileBytes) return;
-  throw new NearfaultError(
-    'limit-exceeded',
-    `expected at most ${LIMITS.fileBytes / 1024 / 1024} MiB, found ${Math.ceil(bytes / 1024 / 1024)} MiB`,
-  );
-}
 
 /** What has been unpacked so far. Archives inside an archive share its limits. */
 interface Unpacked {

@@ -1,6 +1,7 @@
 // Which columns of a table hold the curve, and in which units. Neither is ever guessed.
 import { quoted } from '../../common/format.js';
-import { inputFault, type Column } from './column-table.js';
+import type { Column } from '../../table/columns.js';
+import { inputFault } from '../../table/faults.js';
 import { DRIFT_UNITS, FORCE_UNITS, LENGTH_UNITS, type CurveLayout } from './curve-source.js';
 
 type Units = Readonly<Record<string, number>>;

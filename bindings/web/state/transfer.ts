@@ -1,7 +1,7 @@
 // Files into the page and out of it.
 import { NearfaultError, within } from '../../common/errors.js';
 import { LIMITS } from '../../common/limits.js';
-import { checkFileSize } from '../../record/reading/read.js';
+import { checkFileSize } from '../../common/limits.js';
 
 export interface Dropped {
   /** From the folder that was dropped, with its name; a loose file has only its own. */

@@ -1,10 +1,10 @@
 // What the names above the columns say of them.
 import { takeColumn } from '../block.js';
-import { lineAt } from '../header.js';
 import { parseDirection, otherQuantityAt, scaledUnitAt, type Direction, type ScaledUnit } from '../labels.js';
-import { splitCells, isBlank } from './dialect.js';
+import { splitCells } from '../../../table/cells.js';
+import { isBlank, lineAt, uncommented } from '../../../table/lines.js';
 import { sampleOrder } from './layout.js';
-import type { Table } from './table.js';
+import type { Table } from '../../../table/number-table.js';
 import { rises } from './times.js';
 
 export interface Heading {
@@ -95,7 +95,7 @@ function parseHeading(text: string, line: number): Heading {
 
 /** The cells of a line, if there is one for each column. */
 function cellsFor(line: string, { dialect, width }: Table): string[] | undefined {
-  const text = line.replace(/^\s*(?:[#%!]+|\/\/)(?![,;\t])/, '');
+  const text = uncommented(line);
   const bare = text.replaceAll('"', '').trim();
   if (dialect.separator) {
     const cells = splitCells(text, dialect.separator);

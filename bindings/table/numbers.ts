@@ -1,8 +1,8 @@
-// Reads the numbers of a record. Reading dominates short runs, so this is a scanner and not a regular expression.
-import { NearfaultError } from '../../common/errors.js';
-import { quoted } from '../../common/format.js';
-import { LIMITS } from '../../common/limits.js';
-import { faultAt } from './format.js';
+// Reads the numbers of a file. Reading dominates short runs, so this is a scanner and not a regular expression.
+import { NearfaultError } from '../common/errors.js';
+import { quoted } from '../common/format.js';
+import { LIMITS } from '../common/limits.js';
+import { faultAt } from './faults.js';
 
 const [TAB, SPACE, PLUS, COMMA, MINUS, POINT, ZERO, NINE] = [...'\t +,-.09'].map((char) =>
   char.charCodeAt(0),

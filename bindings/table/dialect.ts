@@ -1,36 +1,11 @@
 // How a table parts its cells and marks its decimals.
-import { quoted } from '../../../common/format.js';
-import { faultAt } from '../format.js';
-import { MOST_VALUES } from '../numbers.js';
+import { quoted } from '../common/format.js';
+import { faultAt } from './faults.js';
 
 export interface Dialect {
   /** Undefined where blanks part the cells. */
   separator: string | undefined;
   decimalComma: boolean;
-}
-
-/** What programs write where a number is missing. */
-export const MISSING = /^(?:[-+]?(?:nan|inf(?:inity)?|∞)|n\/?a|null|none|#[a-z/0]+[!?]|#n\/a|\*{3,}|-|\?)$/i;
-
-export function isComment(text: string): boolean {
-  return /^\s*"?(?:[#%!]|\/\/)/.test(text) && !MISSING.test(text.trim().split(/[\s,;]/, 1)[0]);
-}
-
-/** Empty, or only the separators that a spreadsheet writes for an empty row. */
-export function isBlank(text: string): boolean {
-  return !/[^\s,;|"]/.test(text);
-}
-
-/** The cells of a row, trimmed and unquoted. */
-export function splitCells(text: string, separator: string): string[] {
-  if (!text.includes('"')) return text.split(separator, MOST_VALUES + 1).map((cell) => cell.trim());
-  const cells = [''];
-  for (const [i, part] of text.split('"', MOST_VALUES).entries()) {
-    const [first, ...rest] = i % 2 === 1 ? [part] : part.split(separator, MOST_VALUES);
-    cells[cells.length - 1] += first;
-    for (const cell of rest) cells.push(cell);
-  }
-  return cells.map((cell) => cell.trim());
 }
 
 /** `rows` are the numbers of the lines that hold data. All are consulted, since a record may start with whole zeros. */

@@ -1,7 +1,9 @@
 // Finds the numbers of a plain file under whatever is written above them, and reads them row by row.
-import { quoted } from '../../../common/format.js';
-import { faultAt } from '../format.js';
-import { lineAt } from '../header.js';
+import { quoted } from '../common/format.js';
+import { splitCells, MISSING } from './cells.js';
+import { detectDialect, type Dialect } from './dialect.js';
+import { faultAt } from './faults.js';
+import { isContent, lineAt } from './lines.js';
 import {
   checkCount,
   checkLastNumber,
@@ -11,8 +13,7 @@ import {
   scanLine,
   TAIL_LINES,
   tooManyValues,
-} from '../numbers.js';
-import { splitCells, detectDialect, isBlank, isComment, MISSING, type Dialect } from './dialect.js';
+} from './numbers.js';
 
 const LONGEST_HEADER = 300;
 const NUMBERS = /^[-+]?(?:\d+[.,]?\d*|\.\d+)(?:[ed][-+]?\d+)?(?:[-+]\d*\.\d+(?:[ed][-+]?\d+)?)*$/i;
@@ -53,8 +54,6 @@ function isRow(line: string, remarks: number): boolean {
     new Set(numbers).size === numbers.length;
   return numbers.length >= 2 && cells.length - numbers.length <= remarks && !bearings;
 }
-
-const isContent = (text: string): boolean => !isBlank(text) && !isComment(text);
 
 /** The first line of the data: a row of numbers that is mostly followed by others. */
 export function firstRow(lines: readonly string[]): number | undefined {

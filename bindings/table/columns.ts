@@ -1,11 +1,11 @@
 // A table of numbers under headings, as spreadsheets and analysis programs write it.
-import { NearfaultError } from '../../common/errors.js';
-import { quoted } from '../../common/format.js';
-import { LIMITS } from '../../common/limits.js';
-import { decodeText, tidyText } from '../../common/text.js';
-import { splitCells, isBlank, isComment, MISSING } from '../../record/formats/columns/dialect.js';
-import { readTable, type Table } from '../../record/formats/columns/table.js';
-import { checkFileSize } from '../../record/reading/read.js';
+import { NearfaultError } from '../common/errors.js';
+import { quoted } from '../common/format.js';
+import { checkFileSize, LIMITS } from '../common/limits.js';
+import { splitCells, MISSING } from './cells.js';
+import { inputFault } from './faults.js';
+import { isContent, numericText, splitLines, uncommented } from './lines.js';
+import { readTable, type Table } from './number-table.js';
 
 export interface Column {
   /** With its unit; empty where the file has no headings. */
@@ -22,13 +22,9 @@ export interface ColumnTable {
   broken: number;
 }
 
-export const inputFault = (message: string, line?: number): NearfaultError =>
-  new NearfaultError('invalid-input', line === undefined ? message : `line ${line + 1}: ${message}`);
-
 const NUMBER = /^[-+]?(?:\d[\d.,]*|\.\d+)(?:[ed][-+]?\d+)?$/i;
-const FULL_WIDTH = /[\uff01-\uff5e]/g;
-const isContent = (text: string): boolean =>
-  !isBlank(text) && !isComment(text) && !/^sep=.$/i.test(text.trim());
+/** Excel's hint of its separator is no part of the table. */
+const isTableLine = (text: string): boolean => isContent(text) && !/^sep=.$/i.test(text.trim());
 
 /** The cells of a line, as far as they can be told before the dialect is known. */
 function roughCells(line: string): string[] {
@@ -87,7 +83,7 @@ function checkGrouping(lines: readonly string[], { rows, dialect }: Table): void
 
 function findHeadings(lines: readonly string[], { rows, dialect, width }: Table): string[] {
   const cellsIn = (line: string): string[] | undefined => {
-    const text = line.replace(/^\s*(?:[#%!]+|\/\/)(?![,;\t])/, '');
+    const text = uncommented(line);
     if (dialect.separator && text.includes(dialect.separator)) return splitCells(text, dialect.separator);
     const bare = text.replaceAll('"', '').trim();
     const splits = [/\s*\t\s*/, /\s{2,}/, /\s*[,;]\s*/, /\s+(?![\s([])/, /(?<=[)\]])\s+/];
@@ -117,17 +113,14 @@ function findHeadings(lines: readonly string[], { rows, dialect, width }: Table)
 
 export function readColumns(data: string | Uint8Array): ColumnTable {
   checkFileSize(data.length);
-  // A comma that is the only gap in a row parts columns, since a single column of decimals is of no use here.
-  const given = tidyText(decodeText(data))
-    .replaceAll('\x1a', '')
-    .replace(FULL_WIDTH, (char) => char.normalize('NFKC'))
-    .split('\n');
-  const content = [...given.keys()].filter((line) => isContent(given[line]));
+  const given = splitLines(numericText(data).replaceAll('\x1a', ''));
+  const content = [...given.keys()].filter((line) => isTableLine(given[line]));
   if (content.length > LIMITS.curvePoints + 1000)
     throw new NearfaultError(
       'limit-exceeded',
       `expected at most ${LIMITS.curvePoints} rows, found ${content.length}`,
     );
+  // A comma that is the only gap in a row parts columns, since a single column of decimals is of no use here.
   const commasOnly = content.slice(-20).every((line) => !/[;|"]|\d\s+[-+.\d]/.test(given[line]));
   const lines = commasOnly ? given.map((text) => text.replaceAll(',', ', ')) : given;
   const isBroken = (line: number): boolean =>
