@@ -49,6 +49,7 @@ export function iterateCoefficients<Shaken extends { sa: number }>(
     const elastic = fit.elastic && reach <= rules.furthest;
     const strengthRatio = elastic ? 1 : rules.strengthRatio(shaken.sa, fit.yieldShear);
     const { c1, cN, c2, c3 } = rules.coefficients({ fit, period, shaken, strengthRatio });
+    // Baltzopoulos et al. (2015), eq. 1, with the C_N of Esfahanian & Aghakouchak (2015), eq. 7.
     const displacement = c0 * c1 * cN * c2 * c3 * spectralDisplacement(shaken.sa, period);
     return { fit, period, shaken, strengthRatio, c1, cN, c2, c3, displacement };
   });

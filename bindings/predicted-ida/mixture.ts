@@ -31,7 +31,9 @@ export function mixMoments(components: readonly { weight: number; ductilities: r
   variance: number;
 } {
   const total = sum(components.map(({ weight }) => weight));
+  // Eqs 5.13 and 5.15.
   const mean = sum(components.map(({ weight, ductilities }) => weight * log(ductilities[1]))) / total;
+  // Eqs 5.14 and 5.16.
   const spreads = components.map(
     ({ weight, ductilities: [low, middle, high] }) =>
       weight * (square(log(high / low) / 2) + square(log(middle) - mean)),

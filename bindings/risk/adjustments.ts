@@ -141,6 +141,7 @@ export function adjust(
   }
   return {
     median: median * spectralShapeFactor,
+    // Kamaris et al. (2015), eq. 1.
     dispersion: Math.max(totalDispersion ?? 0, hypot(dispersion, modelDispersion)),
     spectralShapeFactor,
     warnings,

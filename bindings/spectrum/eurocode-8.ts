@@ -14,7 +14,7 @@ export const eurocode8: ModelInfo = {
   ranges: { period: { label: 'Period', min: 0, max: 4, unit: 's' } },
 };
 
-/** S, TB, TC and TD, for spectra of type 1 and type 2. */
+/** S, TB, TC and TD, for spectra of type 1 (Table 3.2) and type 2 (Table 3.3). */
 const PARAMETERS = {
   A: [
     [1, 0.15, 0.4, 2],

@@ -12,7 +12,7 @@ export const gulkanAkkar2002: ModelInfo = {
   ranges: { storeys: { label: 'The number of storeys', min: 2, max: 20 } },
 };
 
-/** The ground-storey drift of a shear beam, for each metre of Sd. */
+/** The ground-storey drift of a shear beam, for each metre of Sd: Yazgan (2003), eq. 3.5. */
 export function shearBeamDrift(storeys: number, groundStoreyHeight: number): number {
   return (1.27 / groundStoreyHeight) * sin(Math.PI / (2 * storeys));
 }

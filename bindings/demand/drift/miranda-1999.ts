@@ -30,6 +30,7 @@ export function mirandaShape(alpha: number): Record<'shape' | 'slope', (z: numbe
   const g = 0.5 - 1 / square(alpha);
   const b = (1 / alpha - g * e) / (1 + e * e);
   const a = -g - e * b;
+  // Yazgan (2003), eq. 4.2, for the triangular load and with C6 = −C2 − C3.
   const u = (z: number): number =>
     g * z - (z * z * z) / 6 + (a * (1 - exp(-alpha * z)) + b * (exp(-alpha * (1 - z)) - e)) / alpha;
   const roof = u(1);

@@ -37,7 +37,9 @@ export function yazganFactors(
 ): { groundStoreyFactor: number; maxDriftFactor: number } {
   const period = storeys / 10;
   return {
+    // Eq. 3.12.
     groundStoreyFactor: 1 / (1 + 0.35 / pow(ratio, 0.65)) + 1 / ((8 + 25 * pow(ratio, 0.4)) * period),
+    // Eq. 3.16.
     maxDriftFactor: Math.max(1, exp(1 / (2 * ratio + 0.9) - 0.07 / (pow(ratio, 0.25) * period))),
   };
 }

@@ -1,6 +1,7 @@
 import { square } from '../../kernel/math.js';
 import type { RatioModel } from '../ratio-model.js';
 
+/** The α of eq. 2 in Baltzopoulos et al. (2015), for site classes B, C and D. */
 export function siteFactor(vs30: number): number {
   return vs30 > 760 ? 130 : vs30 > 360 ? 90 : 60;
 }
@@ -8,7 +9,7 @@ export function siteFactor(vs30: number): number {
 /** Whether a period lies past a branch point. The allowance keeps rounding from switching the branch. */
 export const isBeyond = (period: number, branch: number): boolean => period > branch * (1 + 1e-6);
 
-/** The formula holds up to and including 1.0 s. */
+/** Baltzopoulos et al. (2015), eq. 2. Unlike the print, it holds up to and including 1.0 s. */
 export function fema440C1(strengthRatio: number, period: number, vs30: number): number {
   if (strengthRatio <= 1 || isBeyond(period, 1)) return 1;
   return 1 + (strengthRatio - 1) / (siteFactor(vs30) * square(Math.max(period, 0.2)));

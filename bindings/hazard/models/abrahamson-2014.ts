@@ -1,3 +1,4 @@
+// Equations and tables are the article's, numbered as OpenQuake's hazardlib cites them.
 import { cos, exp, hypot, log, pow, square } from '../../kernel/math.js';
 import type { GroundMotionModel, Rupture, SiteConditions } from '../ground-motion.js';
 import { classifyRake } from '../sources/mechanism.js';
@@ -42,9 +43,13 @@ function hangingWall({ magnitude: m, dip, rx, ry0, ztor, width }: Rupture): numb
   const u = rx / (width * cos(dip * RADIANS));
   return (
     ((90 - Math.max(dip, 30)) / 45) *
+    // Eq. 12.
     (1 + 0.2 * (m - 6.5) - 0.8 * square(positive(6.5 - m))) *
+    // Eq. 13.
     (u < 1 ? 0.25 + 1.5 * u - 0.75 * u * u : positive(1 - (u - 1) / 2)) *
+    // Eq. 14.
     positive(1 - (ztor * ztor) / 100) *
+    // Eq. 15a.
     ramp(1 - (ry0 - rx * TAN_20) / 5)
   );
 }
@@ -55,6 +60,7 @@ function sourceAndPath(c: Row, rupture: Rupture): number {
   const m = Math.max(magnitude, 5);
   const style = classifyRake(rake);
   return (
+    // Eq. 2.
     c.a1 +
     (magnitude >= c.m1 ? c.a5 : c.a4) * (m - c.m1) +
     c.a8 * square(8.5 - m) +
@@ -62,6 +68,7 @@ function sourceAndPath(c: Row, rupture: Rupture): number {
     c.a17 * rrup +
     c.a6 * (magnitude - m) +
     c.a7 * square(magnitude - m) +
+    // Eqs 5 and 6.
     ramp(magnitude - 4) * (style === 'reverse' ? c.a11 : style === 'normal' ? c.a12 : 0) +
     c.a15 * Math.min(ztor / 20, 1) +
     c.a13 * hangingWall(rupture)
@@ -75,6 +82,7 @@ function basinTerm({ a43, a44, a45, a46 }: Row, { vs30, z1 }: SiteConditions): n
     a46,
     (vs30 - 400) / 300,
   );
+  // The reference depth is eq. 18.
   return slope * log((1000 * z1 + 10) / (meanBasinDepth(vs30, 610, 7.67) + 10));
 }
 
@@ -93,12 +101,14 @@ export const abrahamson2014: GroundMotionModel = {
   hingeMagnitudes: [6.75],
   predictor: (measure, site) =>
     table.between(measure, (c, period) => {
+      // Eq. 9.
       const v1 =
         typeof period !== 'number' || period <= 0.5
           ? 1500
           : period < 3
             ? 1500 * pow(period / 0.5, -0.35)
             : 800;
+      // Eq. 8.
       const v = Math.min(site.vs30, v1) / c.vlin;
       const isLinear = site.vs30 >= c.vlin;
       const linear = (isLinear ? c.a10 + 1.5 * c.b : c.a10) * log(v) + basinTerm(c, site);
@@ -108,6 +118,7 @@ export const abrahamson2014: GroundMotionModel = {
       return (rupture) => {
         const base = sourceAndPath(c, rupture);
         const rock = exp(base + rockSite);
+        // One plus eq. 30.
         const gain = isLinear ? 1 : 1 + c.b * rock * (1 / (rock + softUncapped) - 1 / (rock + c.c));
         return motion(
           base + linear + (isLinear ? 0 : c.b * log((rock + soft) / (rock + c.c))),

@@ -10,6 +10,7 @@ export const alaviKrawinkler2001: PeriodRelation = {
   evidenceNote: 'As Yazgan (2003) quotes it in eq. 2.6.',
   ranges: {},
   predicts: 'Tpv',
+  // Yazgan (2003), eq. 2.6.
   intercept: -1.76 * Math.LN10,
   slope: 0.31 * Math.LN10,
   sigma: null,

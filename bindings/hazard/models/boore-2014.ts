@@ -1,3 +1,4 @@
+// Equations and tables are the article's, numbered as OpenQuake's hazardlib cites them.
 import { exp, hypot, log } from '../../kernel/math.js';
 import type { GroundMotionModel, Rupture } from '../ground-motion.js';
 import { classifyRake } from '../sources/mechanism.js';
@@ -121,11 +122,14 @@ type Row = ReturnType<typeof table.row>;
 /** ln Y at Vs30 = 760 m/s. */
 function onRock(c: Row, { magnitude, rake, rjb }: Rupture): number {
   const m = magnitude - c.Mh;
+  // Eq. 4.
   const r = hypot(rjb, c.h);
   const style = classifyRake(rake);
+  // Eq. 2.
   const source =
     (style === 'reverse' ? c.e3 : style === 'normal' ? c.e2 : c.e1) +
     (m <= 0 ? (c.e4 + c.e5 * m) * m : c.e6 * m);
+  // The path term is eq. 3.
   return source + (c.c1 + c.c2 * (magnitude - 4.5)) * log(r) + c.c3 * (r - 1);
 }
 
@@ -150,15 +154,21 @@ export const boore2014: GroundMotionModel = {
         z1 !== undefined && Number(period) >= 0.65
           ? Math.min(c.f6 * (z1 - meanBasinDepth(vs30) / 1000), c.f7)
           : 0;
+      // Eq. 6.
       const linear = c.c * log(Math.min(vs30, c.Vc) / 760) + basin;
+      // Eq. 8.
       const slope = c.f4 * (exp(c.f5 * (Math.min(vs30, 760) - 360)) - exp(400 * c.f5));
+      // Eq. 15.
       const softSoil = c.dphiV * ramp(log(300 / vs30) / log(300 / 225));
       return (rupture) => {
         const { magnitude, rjb } = rupture;
+        // Eq. 16.
         const far = rjb > c.R1 ? c.dphiR * ramp(log(rjb / c.R1) / log(c.R2 / c.R1)) : 0;
         return motion(
+          // The site terms are eq. 5, and the nonlinear one eq. 7.
           onRock(c, rupture) + linear + slope * log(1 + exp(onRock(pga, rupture)) / 0.1),
           blend(c.tau1, c.tau2, magnitude - 4.5),
+          // Eq. 17.
           blend(c.phi1, c.phi2, magnitude - 4.5) + far - softSoil,
         );
       };

@@ -1,9 +1,11 @@
+// Equations and tables are the article's, numbered as OpenQuake's hazardlib cites them.
 import { hypot, log } from '../../kernel/math.js';
 import type { GroundMotionModel, Rupture } from '../ground-motion.js';
 import { classifyRake } from '../sources/mechanism.js';
 import { coefficientTable } from './coefficient-table.js';
 import { ranges } from './terms.js';
 
+/** Tables 6 to 8, and Table 3 for the site. */
 const table = coefficientTable<'c1 c2 c3 h e1 e2 e3 e4 e5 e6 e7 Mh phi tau sigma blin b1 b2'>(`
   imt       c1       c2       c3    h       e1       e2       e3       e4      e5       e6      e7   Mh   phi   tau sigma   blin     b1    b2
   pgv  -0.8737   0.1006 -0.00334 2.54  5.00121  5.04727  4.63188   5.0821 0.18322 -0.12736       0  8.5   0.5 0.256  0.56   -0.6   -0.5 -0.06
@@ -33,7 +35,7 @@ const table = coefficientTable<'c1 c2 c3 h e1 e2 e3 e4 e5 e6 e7 Mh phi tau sigma
 
 type Row = ReturnType<typeof table.row>;
 
-/** ln Y at Vs30 = 760 m/s. */
+/** ln Y at Vs30 = 760 m/s: eq. 1 without its site term. */
 function onRock(c: Row, { magnitude, rake, rjb }: Rupture): number {
   const mechanism = classifyRake(rake);
   const constant = mechanism === 'strike-slip' ? c.e2 : mechanism === 'normal' ? c.e3 : c.e4;
@@ -41,12 +43,15 @@ function onRock(c: Row, { magnitude, rake, rjb }: Rupture): number {
   const r = hypot(rjb, c.h);
   return (
     constant +
+    // Eqs 5a and 5b, with the constant.
     (m <= 0 ? c.e5 * m + c.e6 * m * m : c.e7 * m) +
+    // Eqs 3 and 4.
     (c.c1 + c.c2 * (magnitude - 4.5)) * log(r) +
     c.c3 * (r - 1)
   );
 }
 
+/** Eqs 13a to 13d. */
 function nonlinearSlope(c: Row, vs30: number): number {
   if (vs30 <= 180) return c.b1;
   if (vs30 <= 300) return c.b2 + ((c.b1 - c.b2) * log(vs30 / 300)) / log(180 / 300);
@@ -62,7 +67,7 @@ const [WEAK, LN_TENTH, LN_START, DX, DY] = [
   0.4054651081081644,
 ];
 
-/** ln(PGA/0.1 g), joined by a cubic to a constant for weak motion. */
+/** ln(PGA/0.1 g), joined by a cubic to a constant for weak motion: eqs 8a to 8c over their slope. */
 function shakingLevel(lnPga: number): number {
   const u = (lnPga - LN_START) / DX;
   if (u <= 0) return WEAK;
@@ -85,9 +90,11 @@ export const booreAtkinson2008: GroundMotionModel = {
   predictor: (measure, { vs30 }) =>
     table.between(measure, (c) => {
       const pga = table.row('pga');
+      // Eq. 7.
       const linear = c.blin * log(vs30 / 760);
       const slope = nonlinearSlope(c, vs30);
       return (rupture) => ({
+        // Eqs 1 and 6.
         lnMedian: onRock(c, rupture) + linear + (slope && slope * shakingLevel(onRock(pga, rupture))),
         sigma: c.sigma,
         tau: c.tau,

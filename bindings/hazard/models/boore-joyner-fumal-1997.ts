@@ -1,9 +1,11 @@
+// Equations and tables are the article's, numbered as OpenQuake's hazardlib cites them.
 import { hypot, log } from '../../kernel/math.js';
 import type { GroundMotionModel } from '../ground-motion.js';
 import { classifyRake } from '../sources/mechanism.js';
 import { coefficientTable } from './coefficient-table.js';
 import { motion, ranges } from './terms.js';
 
+/** Table 8. */
 const table = coefficientTable<'b1ss b1rv b1all b2 b3 b5 bv Va h sigma1 sigma_e'>(`
  imt   b1ss   b1rv  b1all    b2     b3     b5     bv   Va    h sigma1 sigma_e
  pga -0.313 -0.117 -0.242 0.527      0 -0.778 -0.371 1396 5.57  0.431   0.184
@@ -75,8 +77,10 @@ export const booreJoynerFumal1997: GroundMotionModel = {
       const site = c.bv * log(vs30 / c.Va);
       return ({ magnitude, rake, rjb }) => {
         const m = magnitude - 6;
+        // Eq. 1, with the distance of eq. 2.
         const lnMedian =
           constants[classifyRake(rake)] + c.b2 * m + c.b3 * m * m + c.b5 * log(hypot(rjb, c.h)) + site;
+        // Eqs 4 and 5.
         return motion(lnMedian, c.sigma_e, c.sigma1);
       };
     }),

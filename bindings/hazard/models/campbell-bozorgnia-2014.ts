@@ -1,3 +1,4 @@
+// Equations and tables are the article's, numbered as OpenQuake's hazardlib cites them.
 import { cos, exp, hypot, log, pow, square } from '../../kernel/math.js';
 import type { GroundMotionModel, Rupture } from '../ground-motion.js';
 import { classifyRake } from '../sources/mechanism.js';
@@ -34,11 +35,14 @@ const table =
 
 type Row = ReturnType<typeof table.row>;
 
+/** Eqs 7 to 16. */
 function hangingWall(c: Row, { magnitude: m, dip, rx, rjb, rrup, ztor, width }: Rupture): number {
   if (rx < 0 || dip === 90 || m <= 5.5 || ztor > 16.66) return 0;
   const [r1, r2] = [width * cos(dip * RADIANS), 62 * m - 350];
   const u = rx < r1 ? rx / r1 : rx === r1 ? 0 : (rx - r1) / (r2 - r1);
+  // Eqs 9 and 10.
   const across = rx < r1 ? c.h1 + c.h2 * u + c.h3 * u * u : positive(1 + u * (c.h5 + c.h6 * u));
+  // Eq. 14.
   const size = ramp(m - 5.5) * (1 + c.a2 * (m - 6.5));
   return (c.c10 * across * (rrup > 0 ? (rrup - rjb) / rrup : 1) * size * (1 - 0.06 * ztor) * (90 - dip)) / 45;
 }
@@ -47,16 +51,22 @@ function hangingWall(c: Row, { magnitude: m, dip, rx, rjb, rrup, ztor, width }: 
 function sourceAndPath(c: Row, rupture: Rupture): number {
   const { magnitude: m, rake, dip, rrup, hypocentreDepth } = rupture;
   return (
+    // Eq. 2.
     c.c0 +
     c.c1 * m +
     c.c2 * positive(m - 4.5) +
     c.c3 * positive(m - 5.5) +
     c.c4 * positive(m - 6.5) +
+    // Eq. 3.
     (c.c5 + c.c6 * m) * log(hypot(rrup, c.c7)) +
+    // Eqs 4 to 6.
     (classifyRake(rake) === 'normal' ? c.c9 * ramp(m - 4.5) : 0) +
     hangingWall(c, rupture) +
+    // Eq. 24.
     c.c19 * dip * ramp(5.5 - m) +
+    // Eq. 25.
     c.c20 * positive(rrup - 80) +
+    // Eqs 21 to 23.
     Math.min(positive(hypocentreDepth - 7), 13) * blend(c.c17, c.c18, m - 5.5)
   );
 }
@@ -65,10 +75,13 @@ function sourceAndPath(c: Row, rupture: Rupture): number {
 function siteResponse(
   c: Row,
   vs30: number,
+  // Eq. 33.
   z2p5 = exp(7.089 - 1.144 * log(vs30)),
 ): (pga: number) => { term: number; alpha: number } {
+  // Eq. 20.
   const sediment =
     z2p5 < 1 ? c.c14 * (z2p5 - 1) : c.c16 * c.k3 * exp(-0.75) * (1 - exp(-0.25 * positive(z2p5 - 3)));
+  // Eqs 17 and 18.
   const v = vs30 / c.k1;
   const linear = sediment + (v > 1 ? c.c11 + 1.18 * c.k2 : c.c11) * log(v);
   if (v > 1) return () => ({ term: linear, alpha: 0 });
@@ -112,7 +125,9 @@ export const campbellBozorgnia2014: GroundMotionModel = {
         const atBase = (row: Row): number => Math.sqrt(square(blend(row.phi1, row.phi2, w)) - SITE_VARIANCE);
         return motion(
           atLeastPga ? Math.max(lnMedian, lnPga + pgaSite(rock).term) : lnMedian,
+          // Eq. 29.
           Math.sqrt(combined(blend(c.tau1, c.tau2, w), blend(p.tau1, p.tau2, w))),
+          // Eq. 30.
           Math.sqrt(combined(atBase(c), atBase(p)) + SITE_VARIANCE),
         );
       };

@@ -11,6 +11,7 @@ export const chioccarelliIervolino2010: PulsePeriodModel = {
     'Its median reproduces published values; its dispersion of 0.59 was not checked against the article.',
   ranges: {},
   predicts: 'Tp',
+  // As Esfahanian & Aghakouchak (2015) quote it in eq. 3.
   intercept: -6.19,
   slope: 1.07,
   sigma: 0.59,

@@ -1,3 +1,4 @@
+// Equations and tables are the article's, numbered as OpenQuake's hazardlib cites them.
 import { cos, exp, hypot, log, square } from '../../kernel/math.js';
 import type { GroundMotionModel, Rupture } from '../ground-motion.js';
 import { coefficientTable } from './coefficient-table.js';
@@ -36,12 +37,13 @@ const table =
 
 type Row = ReturnType<typeof table.row>;
 
+/** The last term of eq. 11, without its cos δ. */
 function hangingWall(c: Row, { rx, rjb, rrup, ztor }: Rupture): number {
   const tanh = 1 - 2 / (exp((2 * rx) / c.c9b) + 1);
   return c.c9 * (c.c9a + (1 - c.c9a) * tanh) * (1 - hypot(rjb, ztor) / (rrup + 1));
 }
 
-/** What does not depend on where the rupture lies. */
+/** The terms of eq. 11 that do not depend on where the rupture lies. */
 function sourceTerms(
   c: Row,
   { magnitude: m, rake, dip }: Rupture,
@@ -75,7 +77,7 @@ function sourceTerms(
   };
 }
 
-/** Gives ln y at Vs30 = 1130 m/s. Ruptures of one magnitude come together, so the last source terms are kept. */
+/** Eq. 11: ln y at Vs30 = 1130 m/s. Ruptures of one magnitude come together, so the last source terms are kept. */
 function rockModel(c: Row): (rupture: Rupture) => number {
   let source: ReturnType<typeof sourceTerms> | undefined;
   return (rupture) => {
@@ -119,8 +121,10 @@ export const chiouYoungs2014: GroundMotionModel = {
         const gain = 1 + (b * rock) / (rock + c.phi4);
         const w = (rupture.magnitude - 5) / 1.5;
         return motion(
+          // Eq. 12.
           lnRock + linear + b * log(1 + rock / c.phi4),
           Math.abs(gain) * blend(c.tau1, c.tau2, w),
+          // Eq. 13.
           blend(c.sig1, c.sig2, w) * Math.sqrt((vs30Measured ? 0.7 : c.sig3) + gain * gain),
         );
       };

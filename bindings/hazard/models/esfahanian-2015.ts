@@ -16,6 +16,7 @@ export const esfahanianStrikeSlip: PeriodRelation = {
   id: 'esfahanian-strike-slip',
   purpose: 'pulse period of strike-slip earthquakes',
   ranges: ranges({ magnitude: [5, 7.5] }),
+  // Table 5.
   intercept: -4.756,
   slope: 0.894,
 };
@@ -25,6 +26,7 @@ export const esfahanianDipSlip: PeriodRelation = {
   id: 'esfahanian-dip-slip',
   purpose: 'pulse period of dip-slip earthquakes',
   ranges: ranges({ magnitude: [5.2, 7.4] }),
+  // Table 5.
   intercept: -6.571,
   slope: 1.111,
 };
@@ -37,6 +39,7 @@ export const esfahanianObliqueRefit = {
   evidenceNote:
     "This project's fit to the 37 oblique records of Table 1, 30 of them from Chi-Chi. The printed line is 8.6 times too long.",
   ranges: ranges({ magnitude: [6, 7.6] }),
+  // Refitted to Table 1, in place of the line in Table 5.
   intercept: -8.054,
   slope: 1.319,
   sigma: 0.494,

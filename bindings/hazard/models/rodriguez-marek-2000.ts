@@ -12,6 +12,7 @@ export const rodriguezMarek2000Tv: PeriodRelation = {
   evidenceNote: 'As Yazgan (2003) quotes it in eq. 2.4; it may be the fit for soil sites.',
   ranges: {},
   predicts: 'Tv',
+  // Yazgan (2003), eq. 2.4.
   intercept: -5.81,
   slope: 0.97,
   sigma: 0.51,
@@ -26,6 +27,7 @@ export const rodriguezMarek2000Tpv: PeriodRelation = {
   evidenceNote: 'As Yazgan (2003) quotes it in eq. 2.5; it may be the fit for soil sites.',
   ranges: {},
   predicts: 'Tpv',
+  // Yazgan (2003), eq. 2.5.
   intercept: -5.66,
   slope: 0.91,
   sigma: 0.61,

@@ -1,8 +1,10 @@
+// Equations and tables are the article's, numbered as OpenQuake's hazardlib cites them.
 import { exp, log, pow } from '../../kernel/math.js';
 import type { GroundMotionModel, IntensityMeasure, Predictor } from '../ground-motion.js';
 import { coefficientTable } from './coefficient-table.js';
 import { positive, ranges } from './terms.js';
 
+/** Table 2. */
 const rockUpToM65 = coefficientTable<'c1 c2 c3 c4 c5 c6 c7'>(`
  imt     c1 c2     c3     c4      c5   c6     c7
  pga -0.624  1      0   -2.1 1.29649 0.25      0
@@ -20,6 +22,7 @@ const rockUpToM65 = coefficientTable<'c1 c2 c3 c4 c5 c6 c7'>(`
    4  -4.23  1   -0.1  -1.57 1.29649 0.25      0
 `);
 
+/** Table 2. */
 const rockAboveM65 = coefficientTable<'c1 c2 c3 c4 c5 c6 c7'>(`
  imt     c1  c2     c3     c4       c5    c6     c7
  pga -1.274 1.1      0   -2.1 -0.48451 0.524      0
@@ -37,6 +40,7 @@ const rockAboveM65 = coefficientTable<'c1 c2 c3 c4 c5 c6 c7'>(`
    4  -4.88 1.1   -0.1  -1.57 -0.48451 0.524      0
 `);
 
+/** Table 3. */
 const rockSigma = coefficientTable<'sigma0 magfactor maxsigma maxmag'>(`
  imt sigma0 magfactor maxsigma maxmag
  pga   1.39     -0.14     0.38   7.21
@@ -54,6 +58,7 @@ const rockSigma = coefficientTable<'sigma0 magfactor maxsigma maxmag'>(`
    4   1.53     -0.14     0.52   7.21
 `);
 
+/** Table 4. */
 const deepSoil = coefficientTable<'c6ss c6r c7 sigma0 magfactor maxmag'>(`
   imt    c6ss     c6r     c7 sigma0 magfactor maxmag
   pga       0       0      0   1.52     -0.16      7
@@ -75,6 +80,7 @@ const isReverse = (rake: number): boolean => rake >= 45 && rake <= 135;
 /** The term has no real value above M 8.5, where it has fallen to zero. */
 const saturation = (magnitude: number): number => pow(positive(8.5 - magnitude), 2.5);
 
+/** The equation of Table 2, whose footnote gives the factor of 1.2 for reverse faults. */
 function onRock(measure: IntensityMeasure): Predictor {
   return rockUpToM65.between(measure, (small, row) => {
     const [large, s] = [rockAboveM65.row(row), rockSigma.row(row)];
@@ -89,6 +95,7 @@ function onRock(measure: IntensityMeasure): Predictor {
   });
 }
 
+/** The equation of Table 4, whose footnote holds σ from M 7. */
 function onSoil(measure: IntensityMeasure): Predictor {
   return deepSoil.between(measure, (c) => ({ magnitude: m, rake, rrup }) => {
     const near = m <= 6.5 ? 2.1863 * exp(0.32 * m) : 0.3825 * exp(0.5882 * m);

@@ -9,6 +9,7 @@ export const somerville1999: PeriodRelation = {
   evidenceNote: 'As Yazgan (2003) quotes it in eq. 2.3.',
   ranges: {},
   predicts: 'Tv',
+  // Yazgan (2003), eq. 2.3.
   intercept: -3 * Math.LN10,
   slope: 0.5 * Math.LN10,
   sigma: null,

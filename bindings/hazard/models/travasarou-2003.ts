@@ -1,3 +1,4 @@
+// Equations and tables are the article's, numbered as OpenQuake's hazardlib cites them.
 import { hypot, log } from '../../kernel/math.js';
 import type { GroundMotionModel } from '../ground-motion.js';
 import { motion, ranges } from './terms.js';
@@ -27,9 +28,12 @@ export const travasarou2003: GroundMotionModel = {
     const { s1, s2, weak, strong } = SITE_CLASSES[vs30 >= 760 ? 'B' : vs30 < 360 ? 'D' : 'C'];
     return ({ magnitude: m, rake, rrup }) => {
       const style = rake >= -112.5 && rake <= -67.5 ? -0.166 : rake >= 22.5 && rake <= 157.5 ? 0.512 : 0;
+      // Eq. 12 and Table 3.
       const lnMedian =
         2.8 + (s2 - 1.981) * (m - 6) + 20.72 * log(m / 6) - 1.703 * log(hypot(rrup, 8.78)) + s1 + style;
+      // Eq. 13.
       const tau = m < 4.7 ? 0.611 : m > 7.6 ? 0.475 : 0.611 - 0.047 * (m - 4.7);
+      // Eq. 14.
       const phi =
         lnMedian <= log(0.013)
           ? weak

@@ -19,6 +19,7 @@ export const wellsCoppersmith1994: ModelInfo &
   evidence: 'seen',
   evidenceNote: 'Table 2A as public implementations give it.',
   ranges: {},
+  // Table 2A.
   'strike-slip': {
     length: { a: -2.57, b: 0.62, sigma: 0.15 },
     width: { a: -0.76, b: 0.27, sigma: 0.14 },
