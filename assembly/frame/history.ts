@@ -31,6 +31,22 @@ enum Status {
   NotConverged,
 }
 
+enum Result {
+  Status,
+  Time,
+  Steps,
+  HistoryRows,
+  Size,
+}
+
+enum StoreyResult {
+  PeakDrift,
+  DriftAtRest,
+  PeakDisplacement,
+  PeakAcceleration,
+  Size,
+}
+
 let settings: usize = 0;
 let status = Status.Completed;
 let time = 0.0;
@@ -106,8 +122,8 @@ function settle(): void {
 }
 
 /**
- * Runs a frame from rest. Writes (status, time, steps, rows of history); then for each storey (peak drift, drift at
- * rest, peak displacement, peak acceleration); then each hinge's peak rotation. Returns the address of the history.
+ * Runs a frame from rest. Writes a Result, a StoreyResult for each storey, and each hinge's peak rotation. Returns the
+ * address of the history.
  */
 export function frameResponse(
   model: usize,
@@ -135,17 +151,19 @@ export function frameResponse(
     crossInterval(scale * at(samples, n - 1), n < length ? scale * at(samples, n) : 0);
   settle();
 
-  set(result, 0, f64(status));
-  set(result, 1, time);
-  set(result, 2, steps);
-  set(result, 3, f64(rowCount));
+  set(result, Result.Status, f64(status));
+  set(result, Result.Time, time);
+  set(result, Result.Steps, steps);
+  set(result, Result.HistoryRows, f64(rowCount));
   for (let i = 1; i <= storeyCount; i++) {
     const storey = storeyAt(i);
-    set(result, 4 * i, storey.peakDrift);
-    set(result, 4 * i + 1, (storey.highest + storey.lowest) / 2);
-    set(result, 4 * i + 2, storey.peakDisplacement);
-    set(result, 4 * i + 3, storey.peakAcceleration);
+    const row = from(result, Result.Size + StoreyResult.Size * (i - 1));
+    set(row, StoreyResult.PeakDrift, storey.peakDrift);
+    set(row, StoreyResult.DriftAtRest, (storey.highest + storey.lowest) / 2);
+    set(row, StoreyResult.PeakDisplacement, storey.peakDisplacement);
+    set(row, StoreyResult.PeakAcceleration, storey.peakAcceleration);
   }
-  for (let i = 0; i < hingeCount; i++) set(result, 4 * storeyCount + 4 + i, hingeAt(i).peak);
+  for (let i = 0; i < hingeCount; i++)
+    set(result, StoreyResult.Size * storeyCount + Result.Size + i, hingeAt(i).peak);
   return from(energy, ENERGY_COUNT);
 }

@@ -5,7 +5,18 @@ import { addTo, at, from } from '../math/array';
 import { zeros } from '../math/scratch';
 import { couple, entry } from './skyline';
 
-// A row of input: six unknowns (the two rotations, the two movements across the member, the two along it), then these.
+/** A row of input starts with the member's unknowns: the rotations, the movements across it, and those along it. */
+enum Unknown {
+  TurnA,
+  TurnB,
+  AcrossA,
+  AcrossB,
+  AlongA,
+  AlongB,
+  Count,
+}
+
+// The rest of the row.
 const LENGTH = 6;
 const BENDING = 7;
 const AXIAL = 8;
@@ -47,9 +58,27 @@ export class Member {
   alongB: usize;
 }
 
-/** The addresses of a member's entries in the matrix follow it: ten for bending, then three for stretching. */
+/** A member's entries in the matrix, by row and column: the lower triangle of bending, then that of stretching. */
+enum Entry {
+  TurnATurnA,
+  TurnBTurnA,
+  TurnBTurnB,
+  AcrossATurnA,
+  AcrossATurnB,
+  AcrossAAcrossA,
+  AcrossBTurnA,
+  AcrossBTurnB,
+  AcrossBAcrossA,
+  AcrossBAcrossB,
+  AlongAAlongA,
+  AlongBAlongA,
+  AlongBAlongB,
+  Count,
+}
+
+/** The addresses of those entries follow the member. */
 const ENTRIES = offsetof<Member>();
-const SIZE = (ENTRIES + 13 * 4 + 15) & ~15;
+const SIZE = (ENTRIES + Entry.Count * 4 + 15) & ~15;
 
 let members: usize = 0;
 export let memberCount = 0;
@@ -60,8 +89,8 @@ export function memberAt(index: i32): Member {
 
 /** Declares a member's entries, or with `target`, stores their addresses there. */
 function visitEntries(row: usize, target: usize): void {
-  for (let i = 0; i < 6; i++) {
-    for (let j = i < 4 ? 0 : 4; j <= i; j++) {
+  for (let i = 0; i < Unknown.Count; i++) {
+    for (let j = i < Unknown.AlongA ? Unknown.TurnA : Unknown.AlongA; j <= i; j++) {
       const first = <i32>at(row, i);
       const second = <i32>at(row, j);
       if (target == 0) couple(first, second);
@@ -84,7 +113,7 @@ export function buildMembers(rows: usize, count: i32, solution: usize): void {
     const member = memberAt(i);
     const row = from(rows, i * MEMBER_ROW);
     const address = changetype<usize>(member);
-    for (let k = 0; k < 6; k++)
+    for (let k = 0; k < Unknown.Count; k++)
       store<usize>(address + offsetof<Member>('turnA') + 4 * k, from(solution, <i32>at(row, k)));
     visitEntries(row, address + ENTRIES);
     member.chord = 1 / at(row, LENGTH);
@@ -95,7 +124,7 @@ export function buildMembers(rows: usize, count: i32, solution: usize): void {
   }
 }
 
-function addEntry(member: Member, index: i32, value: f64): void {
+function addEntry(member: Member, index: Entry, value: f64): void {
   addTo(load<usize>(changetype<usize>(member) + ENTRIES + 4 * index), 0, value);
 }
 
@@ -122,20 +151,20 @@ export function assembleMembers(rate: f64): bool {
     const shearB = (bb + ab) * member.chord;
     const sway = (shearA + shearB) * member.chord;
     const axial = member.gain * member.axial;
-    addEntry(member, 0, aa);
-    addEntry(member, 1, ab);
-    addEntry(member, 2, bb);
-    addEntry(member, 3, shearA);
-    addEntry(member, 4, shearB);
-    addEntry(member, 5, sway);
-    addEntry(member, 6, -shearA);
-    addEntry(member, 7, -shearB);
-    addEntry(member, 8, -sway);
-    addEntry(member, 9, sway);
+    addEntry(member, Entry.TurnATurnA, aa);
+    addEntry(member, Entry.TurnBTurnA, ab);
+    addEntry(member, Entry.TurnBTurnB, bb);
+    addEntry(member, Entry.AcrossATurnA, shearA);
+    addEntry(member, Entry.AcrossATurnB, shearB);
+    addEntry(member, Entry.AcrossAAcrossA, sway);
+    addEntry(member, Entry.AcrossBTurnA, -shearA);
+    addEntry(member, Entry.AcrossBTurnB, -shearB);
+    addEntry(member, Entry.AcrossBAcrossA, -sway);
+    addEntry(member, Entry.AcrossBAcrossB, sway);
     if (axial == 0) continue;
-    addEntry(member, 10, axial);
-    addEntry(member, 11, -axial);
-    addEntry(member, 12, axial);
+    addEntry(member, Entry.AlongAAlongA, axial);
+    addEntry(member, Entry.AlongBAlongA, -axial);
+    addEntry(member, Entry.AlongBAlongB, axial);
   }
   return stable;
 }

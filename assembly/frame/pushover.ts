@@ -6,6 +6,10 @@ import { commitMembers } from './members';
 import { commitStoreys, storeyAt, storeyCount } from './storeys';
 import { applyPattern, buildFrame, controlFloors, loadFactor } from './system';
 
+// A row of results: the base shear, each floor's displacement, then each hinge's rotation.
+const SHEAR = 0;
+const FLOORS = 1;
+
 const DRIFT_STEP = 1e-4;
 
 let largestDrift = 0.0;
@@ -60,10 +64,10 @@ export function framePushover(
     const target = at(targets, n);
     const roof = storeyAt(storeyCount).displacement;
     if (roof < target && !push(roof, target, 0) && !passSnapBack(target, collapseDrift)) return n;
-    const row = from(rows, n * (1 + storeyCount + hingeCount));
-    set(row, 0, loadFactor);
-    for (let i = 1; i <= storeyCount; i++) set(row, i, storeyAt(i).displacement);
-    for (let i = 0; i < hingeCount; i++) set(row, 1 + storeyCount + i, hingeAt(i).held);
+    const row = from(rows, n * (FLOORS + storeyCount + hingeCount));
+    set(row, SHEAR, loadFactor);
+    for (let i = 1; i <= storeyCount; i++) set(row, FLOORS - 1 + i, storeyAt(i).displacement);
+    for (let i = 0; i < hingeCount; i++) set(row, FLOORS + storeyCount + i, hingeAt(i).held);
     if (loadFactor <= 0 || largestDrift >= collapseDrift) return n + 1;
   }
   return count;

@@ -22,6 +22,21 @@ import {
   topDepth,
 } from './surface';
 
+/** The fault in section. */
+enum Shape {
+  TopDepth,
+  CosDip,
+  SinDip,
+  Width,
+}
+
+enum RuptureSize {
+  Length,
+  Width,
+  Probability,
+  Size,
+}
+
 const DIP_BREAKS = memory.data(8 * 10, 8);
 
 let strikeBreaks: usize = 0;
@@ -141,9 +156,8 @@ function floatDownDip(weight: f64, length: f64, width: f64, slack: f64): void {
 }
 
 /**
- * Tabulates ruptures of the given (length, width, probability) rows, and returns the number of rows at `cellRows`.
- * `shape` is (top depth, cos dip, sin dip, width). Ruptures are uniform over the fault, with every panel cut into
- * `panelSplits`; 0 centres them on the point nearest the site instead.
+ * Tabulates ruptures of the given sizes, and returns the number of rows at `cellRows`. Ruptures are uniform over the
+ * fault, with every panel cut into `panelSplits`; 0 centres them on the point nearest the site instead.
  */
 export function floatRuptures(
   segments: usize,
@@ -158,20 +172,20 @@ export function floatRuptures(
   panelSplits: i32,
   free: usize,
 ): i32 {
-  setSurface(segments, count, at(shape, 0), at(shape, 1), at(shape, 2));
+  setSurface(segments, count, at(shape, Shape.TopDepth), at(shape, Shape.CosDip), at(shape, Shape.SinDip));
   strikeBreaks = free;
   const mostBreaks = 6 + count * (2 * distanceEdgeCount + 6);
   beginTable(model, distanceEdges, distanceEdgeCount, resolution, from(free, mostBreaks));
   splits = panelSplits;
   const faultLength = segmentStart(count);
-  const faultWidth = at(shape, 3);
+  const faultWidth = at(shape, Shape.Width);
   closest = distanceTo(0, faultLength, 0, faultWidth, false);
   closestU = nearestU;
   closestW = nearestW;
   for (let i = 0; i < sizeCount; i++) {
-    const length = min(faultLength, at(sizes, 3 * i));
-    const width = at(sizes, 3 * i + 1);
-    const weight = at(sizes, 3 * i + 2);
+    const length = min(faultLength, at(sizes, RuptureSize.Size * i + RuptureSize.Length));
+    const width = at(sizes, RuptureSize.Size * i + RuptureSize.Width);
+    const weight = at(sizes, RuptureSize.Size * i + RuptureSize.Probability);
     if (splits > 0) floatDownDip(weight, length, width, faultWidth - width);
     else {
       const u0 = clamp(closestU - length / 2, 0, faultLength - length);

@@ -1,7 +1,7 @@
 // A hazard curve is a mixture of lognormals: the term rows of terms.ts. Call `setScatter` first.
 import { at, from, set } from '../math/array';
 import { addTails, density, tailAt } from './scatter';
-import { TERM_ROW } from './terms';
+import { Term } from './terms';
 
 let exceedance = 0.0;
 /** −dλ/d ln x. */
@@ -11,10 +11,10 @@ function integrate(terms: usize, count: i32, lnLevel: f64): void {
   let exceeding = 0.0;
   let occurring = 0.0;
   for (let i = 0; i < count; i++) {
-    const term = from(terms, TERM_ROW * i);
-    const precision = 1 / at(term, 2);
-    exceeding += at(term, 0) * tailAt((lnLevel - at(term, 1)) * precision);
-    occurring += at(term, 0) * density * precision;
+    const term = from(terms, Term.Size * i);
+    const precision = 1 / at(term, Term.Sigma);
+    exceeding += at(term, Term.Rate) * tailAt((lnLevel - at(term, Term.Mean)) * precision);
+    occurring += at(term, Term.Rate) * density * precision;
   }
   exceedance = exceeding;
   occurrence = occurring;
@@ -32,9 +32,9 @@ export function exceedanceRates(
     set(levels, i, Math.log(at(levels, i)));
     set(rates, i, 0);
   }
-  for (let term = from(terms, TERM_ROW * count); term > terms;) {
-    term = from(term, -TERM_ROW);
-    addTails(at(term, 0), at(term, 1), at(term, 2), levels, levelCount, rates);
+  for (let term = from(terms, Term.Size * count); term > terms;) {
+    term = from(term, -Term.Size);
+    addTails(at(term, Term.Rate), at(term, Term.Mean), at(term, Term.Sigma), levels, levelCount, rates);
   }
 }
 

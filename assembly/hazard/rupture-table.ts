@@ -1,10 +1,23 @@
-// Ruptures that look alike from the site share a row: (probability, probability of a pulse), then the
-// probability-weighted sums of Rjb, Rrup, Rx, Ry0, Ztor, width and hypocentre depth.
+// Ruptures that look alike from the site share a row.
 import { addTo, at } from '../math/array';
 import { beginCells, findOrAddCell, keyed, octaves } from './cells';
 import { ALONG_STRIKE, pulseProbability } from './directivity';
 import { gaussNode, gaussWeight } from './gauss';
 import { cosDip, distanceTo, nearestU, rx, ry0, sinDip, strikeCoordinates, topDepth } from './surface';
+
+/** The sums of a row. Those of distances, depths and width are weighted by probability. */
+enum Ruptures {
+  Probability,
+  PulseProbability,
+  Rjb,
+  Rrup,
+  Rx,
+  Ry0,
+  Ztor,
+  Width,
+  HypocentreDepth,
+  Size,
+}
 
 // The resolution: rows to an octave of each distance and of width, and to a km of depth. Zero ignores an input.
 const RJB = 0;
@@ -35,7 +48,7 @@ export function beginTable(
   edgeCount = count;
   resolution = rowsPer;
   distanceClass = 0;
-  beginCells(free, 9);
+  beginCells(free, Ruptures.Size);
 }
 
 function ruptureKey(rjb: f64, rrup: f64, ztor: f64, width: f64): u64 {
@@ -74,15 +87,15 @@ export function addRupture(weight: f64, u0: f64, length: f64, w0: f64, width: f6
     shallowest += share * width;
     const part = weight * share;
     const row = findOrAddCell(slices == 1 ? key : keyed(key, at(resolution, HYPOCENTRE) * depth + 0.01));
-    addTo(row, 0, part);
-    addTo(row, 1, part * pulse);
-    addTo(row, 2, part * rjb);
-    addTo(row, 3, part * rrup);
+    addTo(row, Ruptures.Probability, part);
+    addTo(row, Ruptures.PulseProbability, part * pulse);
+    addTo(row, Ruptures.Rjb, part * rjb);
+    addTo(row, Ruptures.Rrup, part * rrup);
     // A vertical fault has no hanging wall, whichever way its trace runs.
-    addTo(row, 4, part * (cosDip == 0 ? -abs(rx) : rx));
-    addTo(row, 5, part * ry0);
-    addTo(row, 6, part * ztor);
-    addTo(row, 7, part * width);
-    addTo(row, 8, part * depth);
+    addTo(row, Ruptures.Rx, part * (cosDip == 0 ? -abs(rx) : rx));
+    addTo(row, Ruptures.Ry0, part * ry0);
+    addTo(row, Ruptures.Ztor, part * ztor);
+    addTo(row, Ruptures.Width, part * width);
+    addTo(row, Ruptures.HypocentreDepth, part * depth);
   }
 }

@@ -1,10 +1,17 @@
 // A fault surface as the site, at the origin, sees it. x runs along the mean strike and y towards the dip.
 // The surface is its top edge swept down dip: u is km along that edge and w km down dip.
-// A segment row is (x, y, u, cos, sin): its start and its direction. A last row holds the end of the edge.
 import { upperAngle } from '../math/arctangent';
 import { at, from } from '../math/array';
 
-const SEGMENT_ROW = 5;
+/** The start and direction of a piece of the top edge. A last row holds the end of the edge. */
+enum Segment {
+  X,
+  Y,
+  U,
+  Cos,
+  Sin,
+  Size,
+}
 
 let edge: usize = 0;
 export let segmentCount = 0;
@@ -35,7 +42,7 @@ export function clamp(value: f64, least: f64, most: f64): f64 {
 }
 
 export function segmentStart(segment: i32): f64 {
-  return at(edge, SEGMENT_ROW * segment + 2);
+  return at(edge, Segment.Size * segment + Segment.U);
 }
 
 function segmentAt(u: f64): i32 {
@@ -51,25 +58,25 @@ function segmentAt(u: f64): i32 {
 
 /** The point of the top edge at u. */
 export function locate(u: f64): void {
-  const row = from(edge, SEGMENT_ROW * segmentAt(u));
-  edgeX = at(row, 0) + (u - at(row, 2)) * at(row, 3);
-  edgeY = at(row, 1) + (u - at(row, 2)) * at(row, 4);
+  const row = from(edge, Segment.Size * segmentAt(u));
+  edgeX = at(row, Segment.X) + (u - at(row, Segment.U)) * at(row, Segment.Cos);
+  edgeY = at(row, Segment.Y) + (u - at(row, Segment.U)) * at(row, Segment.Sin);
 }
 
 /** The squared distance to [u0, u1] × [w0, w1] on one segment, or to its surface projection if `flat`. */
 export function nearestOnSegment(segment: i32, u0: f64, u1: f64, w0: f64, w1: f64, flat: bool): f64 {
-  const row = from(edge, SEGMENT_ROW * segment);
+  const row = from(edge, Segment.Size * segment);
   const sine = flat ? 0 : sinDip;
   const top = flat ? 0 : topDepth;
-  const start = at(row, 2);
-  const along = at(row, 0) * at(row, 3) + at(row, 1) * at(row, 4);
+  const start = at(row, Segment.U);
+  const along = at(row, Segment.X) * at(row, Segment.Cos) + at(row, Segment.Y) * at(row, Segment.Sin);
   let w = w0;
   let skew = 0.0;
   const size = cosDip * cosDip + sine * sine;
   if (size > 0) {
     // Minimise over t, then w, then t again: exact for a convex quadratic on a box.
-    skew = at(row, 4) * cosDip;
-    const down = at(row, 1) * cosDip + top * sine;
+    skew = at(row, Segment.Sin) * cosDip;
+    const down = at(row, Segment.Y) * cosDip + top * sine;
     const determinant = size - skew * skew;
     const free = determinant > 1e-12 * size ? (skew * down - along * size) / determinant : 0;
     w = clamp(-(down + skew * clamp(free, u0 - start, u1 - start)) / size, w0, w1);
@@ -77,8 +84,8 @@ export function nearestOnSegment(segment: i32, u0: f64, u1: f64, w0: f64, w1: f6
   const t = clamp(-(along + skew * w), u0 - start, u1 - start);
   nearestU = start + t;
   nearestW = w;
-  const x = at(row, 0) + t * at(row, 3);
-  const y = at(row, 1) + t * at(row, 4) + w * cosDip;
+  const x = at(row, Segment.X) + t * at(row, Segment.Cos);
+  const y = at(row, Segment.Y) + t * at(row, Segment.Sin) + w * cosDip;
   const z = top + w * sine;
   return x * x + y * y + z * z;
 }
@@ -111,14 +118,14 @@ export function crossing(
   w1: f64,
   flat: bool,
 ): f64 {
-  const row = from(edge, SEGMENT_ROW * segment);
+  const row = from(edge, Segment.Size * segment);
   let u = inside;
   // Each step solves exactly on the line of the nearest w, which cannot overshoot.
   for (let step = 0; step < 30; step++) {
     nearestOnSegment(segment, u, u, w0, w1, flat);
     const offset = nearestOnSegment(segment, -Infinity, Infinity, nearestW, nearestW, flat);
     const next = nearestU + side * sqrt(max(0, radius * radius - offset));
-    if (at(row, 4) * cosDip == 0 || abs(next - u) < 1e-6) return next;
+    if (at(row, Segment.Sin) * cosDip == 0 || abs(next - u) < 1e-6) return next;
     u = next;
   }
   return u;
@@ -130,13 +137,13 @@ export function strikeCoordinates(u0: f64, u1: f64, w0: f64): void {
   let across = 0.0;
   let along = 0.0;
   for (let i = segmentAt(u0); i < segmentCount && segmentStart(i) < u1; i++) {
-    const row = from(edge, SEGMENT_ROW * i);
-    const y = at(row, 1) + w0 * cosDip;
-    const t = at(row, 0) * at(row, 4) - y * at(row, 3);
-    const u = at(row, 2) - at(row, 0) * at(row, 3) - y * at(row, 4);
+    const row = from(edge, Segment.Size * i);
+    const y = at(row, Segment.Y) + w0 * cosDip;
+    const t = at(row, Segment.X) * at(row, Segment.Sin) - y * at(row, Segment.Cos);
+    const u = at(row, Segment.U) - at(row, Segment.X) * at(row, Segment.Cos) - y * at(row, Segment.Sin);
     let weight = 1.0;
     if (segmentCount > 1) {
-      const first = max(u0, at(row, 2));
+      const first = max(u0, at(row, Segment.U));
       const last = min(u1, segmentStart(i + 1));
       const offset = max(abs(t), 1e-9);
       weight = upperAngle((last - first) * offset, offset * offset + (u - first) * (u - last)) / offset;

@@ -33,12 +33,12 @@ import {
   STRENGTH,
   yieldDisplacement,
 } from './layout';
-import { pointForce, isSteeperVia, setPoint, pointDisplacement } from './point';
+import { Point, pointForce, isSteeperVia, setPoint, pointDisplacement } from './point';
 
 // Points of a side.
 const FARTHEST = OWN_SIDE;
-const LATEST = OWN_SIDE + 2;
-const BREAK = OWN_SIDE + 4;
+const LATEST = OWN_SIDE + Point.Size;
+const BREAK = OWN_SIDE + 2 * Point.Size;
 
 /** The direction being loaded, or being unloaded from; 0 before first yield. */
 const SIGN = OWN_IMK_STATE;
@@ -49,7 +49,7 @@ const PATH = OWN_IMK_STATE + 3;
 
 function extendPath(state: usize, point: usize): void {
   const length = <i32>at(state, PATH_LENGTH);
-  setPoint(from(state, PATH + 2 * length), pointDisplacement(point), pointForce(point));
+  setPoint(from(state, PATH + Point.Size * length), pointDisplacement(point), pointForce(point));
   set(state, PATH_LENGTH, <f64>(length + 1));
 }
 
@@ -126,8 +126,8 @@ function load(spring: usize, state: usize, u: f64): void {
   const x = sign * u;
   if (x >= at(spring, ULTIMATE)) return fail(state);
   for (let i = 1; i < <i32>at(state, PATH_LENGTH); i++) {
-    const start = from(state, PATH + 2 * i - 2);
-    const end = from(start, 2);
+    const start = from(state, PATH + Point.Size * i - Point.Size);
+    const end = from(start, Point.Size);
     if (x >= pointDisplacement(end) || pointDisplacement(end) <= pointDisplacement(start)) continue;
     const slope = (pointForce(end) - pointForce(start)) / (pointDisplacement(end) - pointDisplacement(start));
     return onBranch(

@@ -6,6 +6,17 @@ import { beginScratch, zeros } from '../math/scratch';
 
 const CHUNK = 32;
 
+// Byte offsets in the coefficients of a pair of modes: the weights of u, v and the two loads in the next u and v.
+const U_FROM_U: usize = 0;
+const U_FROM_V: usize = 16;
+const U_FROM_BEFORE: usize = 32;
+const U_FROM_AFTER: usize = 48;
+const V_FROM_U: usize = 64;
+const V_FROM_V: usize = 80;
+const V_FROM_BEFORE: usize = 96;
+const V_FROM_AFTER: usize = 112;
+const PAIR_BYTES: usize = 128;
+
 /** Even: an odd count is padded with a mode that stays at rest. */
 let modes = 0;
 let width = 0;
@@ -13,7 +24,6 @@ let signals: usize = 0;
 /** The largest size of each signal in the chunk. */
 let envelope: usize = 0;
 
-/** Each pair of modes has eight vectors: the weights of (displacement, velocity, old load, new load) in each new value. */
 function advance(coefficients: usize): void {
   const stride = (<usize>width) << 3;
   const toVelocity = (<usize>modes) << 3;
@@ -21,16 +31,22 @@ function advance(coefficients: usize): void {
   for (let n = 0, row = signals; n < CHUNK; n++, row += stride) {
     const before = v128.load64_splat(row + 2 * toVelocity);
     const after = v128.load64_splat(row + stride + 2 * toVelocity);
-    for (let lane: usize = 0, c = coefficients; lane < toVelocity; lane += 16, c += 128) {
+    for (let lane: usize = 0, c = coefficients; lane < toVelocity; lane += 16, c += PAIR_BYTES) {
       const u = v128.load(row + lane);
       const v = v128.load(row + lane + toVelocity);
       const nextU = f64x2.add(
-        f64x2.add(f64x2.mul(u, v128.load(c)), f64x2.mul(v, v128.load(c, 16))),
-        f64x2.add(f64x2.mul(before, v128.load(c, 32)), f64x2.mul(after, v128.load(c, 48))),
+        f64x2.add(f64x2.mul(u, v128.load(c, U_FROM_U)), f64x2.mul(v, v128.load(c, U_FROM_V))),
+        f64x2.add(
+          f64x2.mul(before, v128.load(c, U_FROM_BEFORE)),
+          f64x2.mul(after, v128.load(c, U_FROM_AFTER)),
+        ),
       );
       const nextV = f64x2.add(
-        f64x2.add(f64x2.mul(u, v128.load(c, 64)), f64x2.mul(v, v128.load(c, 80))),
-        f64x2.add(f64x2.mul(before, v128.load(c, 96)), f64x2.mul(after, v128.load(c, 112))),
+        f64x2.add(f64x2.mul(u, v128.load(c, V_FROM_U)), f64x2.mul(v, v128.load(c, V_FROM_V))),
+        f64x2.add(
+          f64x2.mul(before, v128.load(c, V_FROM_BEFORE)),
+          f64x2.mul(after, v128.load(c, V_FROM_AFTER)),
+        ),
       );
       v128.store(row + stride + lane, nextU);
       v128.store(row + stride + lane + toVelocity, nextV);

@@ -17,6 +17,21 @@ import {
   SYSTEM_SIZE,
 } from './spans';
 
+/** An oscillator as the caller gives it. */
+enum Given {
+  Period,
+  Damping,
+  YieldDisplacement,
+  Hardening,
+  Size,
+}
+
+enum Result {
+  Peak,
+  Residual,
+  Size,
+}
+
 const HARDENING = Row.Next;
 /** Holds the address of the oscillator's linear system. */
 const SYSTEM = Row.Next + 1;
@@ -42,21 +57,25 @@ function yieldDisplacement(row: usize, period: f64): f64 {
 function start(rows: usize, oscillators: usize, count: i32, step: f64): i32 {
   let systems = 0;
   for (let i = 0; i < count; i++) {
-    const given = from(oscillators, 4 * i);
-    if (i == 0 || at(given, 0) != at(given, -4) || at(given, 1) != at(given, -3))
+    const given = from(oscillators, Given.Size * i);
+    if (
+      i == 0 ||
+      at(given, Given.Period) != at(given, Given.Period - Given.Size) ||
+      at(given, Given.Damping) != at(given, Given.Damping - Given.Size)
+    )
       startSystem(
         from(SYSTEMS, SYSTEM_SIZE * systems++),
-        ((2 * Math.PI) / at(given, 0)) * step,
-        at(given, 1),
+        ((2 * Math.PI) / at(given, Given.Period)) * step,
+        at(given, Given.Damping),
       );
     const system = from(SYSTEMS, SYSTEM_SIZE * (systems - 1));
     const row = from(rows, ROW_SIZE * i);
     store<usize>(from(row, SYSTEM), system);
-    set(row, HARDENING, at(given, 3));
+    set(row, HARDENING, at(given, Given.Hardening));
     set(row, Row.Decay, at(system, DECAY));
-    set(row, Row.Linear, at(system, KAPPA) * at(given, 3));
-    set(row, Row.Plastic, at(system, KAPPA) * (1 - at(given, 3)));
-    set(row, Row.Limit, at(given, 2) / yieldDisplacement(row, at(given, 0)));
+    set(row, Row.Linear, at(system, KAPPA) * at(given, Given.Hardening));
+    set(row, Row.Plastic, at(system, KAPPA) * (1 - at(given, Given.Hardening)));
+    set(row, Row.Limit, at(given, Given.YieldDisplacement) / yieldDisplacement(row, at(given, Given.Period)));
   }
   return systems;
 }
@@ -92,7 +111,7 @@ function shake(rows: usize, size: i32, systems: i32, bound: Row): void {
   for (let i = 0; i < size; i++) {
     const row = from(rows, ROW_SIZE * i);
     if (!(at(row, Row.Peak) < at(row, Row.Limit))) continue;
-    memory.fill(from(row, Row.Delta), 0, 24);
+    memory.fill(from(row, Row.Delta), 0, 8 * (Row.Peak - Row.Delta));
     store<usize>(RUNNING + 4 * count++, row);
   }
   if (count == 0) return;
@@ -143,8 +162,8 @@ function settle(row: usize, stepsPerCycle: f64): f64 {
 }
 
 /**
- * Responses, in the record's unit times s², of `count` oscillators given as (period, damping, yield displacement,
- * hardening) rows. Writes (peak, residual) rows. A softening oscillator that runs away has a huge or infinite peak.
+ * Writes a Result, in the record's unit times s², for each of `count` Given oscillators. A softening oscillator that
+ * runs away has a huge or infinite peak.
  */
 export function bilinearResponses(
   samples: usize,
@@ -160,7 +179,7 @@ export function bilinearResponses(
   for (let first = 0; first < count; first += BATCH) {
     const rows = from(workspace, ROW_SIZE * first);
     const size = min(BATCH, count - first);
-    const systems = start(rows, from(oscillators, 4 * first), size, step);
+    const systems = start(rows, from(oscillators, Given.Size * first), size, step);
     // An oscillator that never yields may have leapt over its peak, so it runs again and leaps only below that.
     for (let pass = 0; pass < 2; pass++) {
       rewind(samples, length, substeps);
@@ -168,12 +187,12 @@ export function bilinearResponses(
     }
     for (let i = first; i < first + size; i++) {
       const row = from(workspace, ROW_SIZE * i);
-      const period = at(oscillators, 4 * i);
-      const damping = at(oscillators, 4 * i + 1);
+      const period = at(oscillators, Given.Size * i + Given.Period);
+      const damping = at(oscillators, Given.Size * i + Given.Damping);
       const rest = settle(row, period / Math.sqrt(1 - damping * damping) / step);
-      set(results, 2 * i, at(row, Row.Peak) * yieldDisplacement(row, period));
+      set(results, Result.Size * i + Result.Peak, at(row, Row.Peak) * yieldDisplacement(row, period));
       // The load is minus the ground acceleration; the rule is symmetric, so the sign is applied last.
-      set(results, 2 * i + 1, 0 - rest * yieldDisplacement(row, period));
+      set(results, Result.Size * i + Result.Residual, 0 - rest * yieldDisplacement(row, period));
     }
   }
 }

@@ -5,6 +5,20 @@ import { CHUNK, fillInstants, rewind } from './ground';
 import { field, laneAt, setField } from './lanes';
 import { decay, restoring, startingResponse } from './recurrence';
 
+/** An oscillator as the caller gives it. */
+enum Given {
+  Period,
+  Damping,
+  Size,
+}
+
+/** The peak while the record lasts, and with the free vibration after it. */
+enum Result {
+  During,
+  Overall,
+  Size,
+}
+
 // Byte offsets in a block, for y[n] = x[n] + B1·x[n−1] + B2·x[n−2] + A1·y[n−1] + A2·y[n−2].
 // NEXT and LATER are what the start from rest adds to the first two steps. The latest two y then take their place.
 export const A1: usize = 0;
@@ -120,10 +134,7 @@ function freePeak(lane: usize, damping: f64): f64 {
   return max(abs(first), abs(extreme));
 }
 
-/**
- * Peak displacements, in the record's unit times s², of `count` oscillators given as (period, damping) rows.
- * Writes (peak during the record, peak with free vibration) rows. The step must be at most T/4.
- */
+/** Writes a Result, in the record's unit times s², for each of `count` Given oscillators. The step must be at most T/4. */
 export function elasticPeaks(
   samples: usize,
   length: i32,
@@ -136,9 +147,9 @@ export function elasticPeaks(
 ): void {
   const step = dt / <f64>substeps;
   for (let i = 0; i < count; i++) {
-    const theta = (2 * Math.PI * step) / at(oscillators, 2 * i);
+    const theta = (2 * Math.PI * step) / at(oscillators, Given.Size * i + Given.Period);
     const lane = laneAt(workspace, i);
-    startElastic(lane, theta, at(oscillators, 2 * i + 1), step, at(samples, 0));
+    startElastic(lane, theta, at(oscillators, Given.Size * i + Given.Damping), step, at(samples, 0));
     // The y before the start is whatever makes the first step that from rest.
     setField(lane, BEFORE, (field(lane, NEXT) - field(lane, B1) * at(samples, 0)) / field(lane, A2));
     setField(lane, LAST, 0);
@@ -148,12 +159,12 @@ export function elasticPeaks(
   advanceTo(length - 1, workspace, count);
   for (let i = 0; i < count; i++) {
     const lane = laneAt(workspace, i);
-    set(results, 2 * i, field(lane, PEAK) * field(lane, UNIT));
+    set(results, Result.Size * i + Result.During, field(lane, PEAK) * field(lane, UNIT));
   }
   advanceTo(length, workspace, count);
   for (let i = 0; i < count; i++) {
     const lane = laneAt(workspace, i);
-    const peak = max(field(lane, PEAK), freePeak(lane, at(oscillators, 2 * i + 1)));
-    set(results, 2 * i + 1, peak * field(lane, UNIT));
+    const peak = max(field(lane, PEAK), freePeak(lane, at(oscillators, Given.Size * i + Given.Damping)));
+    set(results, Result.Size * i + Result.Overall, peak * field(lane, UNIT));
   }
 }

@@ -19,6 +19,21 @@ const COLLAPSE_DISPLACEMENT = 6;
 /** Free vibration ends once the swing is this share of the peak. */
 const SETTLED = 7;
 
+enum Result {
+  Peak,
+  Residual,
+  Collapsed,
+  Steps,
+}
+
+/** One step of a history. */
+enum Trace {
+  Displacement,
+  SpringForce,
+  DamperForce,
+  Size,
+}
+
 /** Free vibration is watched in windows of this many periods, and given up after the most. */
 const WINDOW_PERIODS = 2.0;
 const MOST_WINDOWS = 100;
@@ -64,12 +79,12 @@ function notePeak(): void {
   if (-position > lowest) lowest = -position;
 }
 
-/** Appends (displacement, spring force, damper force) at the start of a step. */
+/** Appends a Trace at the start of a step. */
 function record(u: f64, resistance: f64): void {
-  set(trace, 0, u);
-  set(trace, 1, (intercept + slope * u) / unit + at(settings, GEOMETRIC_STIFFNESS) * u);
-  set(trace, 2, resistance / unit);
-  trace = from(trace, 3);
+  set(trace, Trace.Displacement, u);
+  set(trace, Trace.SpringForce, (intercept + slope * u) / unit + at(settings, GEOMETRIC_STIFFNESS) * u);
+  set(trace, Trace.DamperForce, resistance / unit);
+  trace = from(trace, Trace.Size);
 }
 
 /**
@@ -177,7 +192,7 @@ export function mostSteps(length: i32, dt: f64, substeps: i32, period: f64): f64
 }
 
 /**
- * Runs one oscillator from rest. Writes (peak, residual, collapsed, steps taken), and every step if `history` is not 0.
+ * Runs one oscillator from rest. Writes a Result, and every step if `history` is not 0.
  * `averages` is 0, or what `writeAverages` gave for this record and step.
  */
 export function nonlinearResponse(
@@ -213,8 +228,8 @@ export function nonlinearResponse(
   else
     for (let filled = fillAverages(); filled > 0 && !collapsed; filled = fillAverages())
       advance(CHUNK, filled, gain);
-  set(result, 1, settle(windowLength(at(settings, PERIOD), step)));
-  set(result, 0, min(highest, at(settings, COLLAPSE_DISPLACEMENT)));
-  set(result, 2, f64(collapsed));
-  set(result, 3, steps);
+  set(result, Result.Residual, settle(windowLength(at(settings, PERIOD), step)));
+  set(result, Result.Peak, min(highest, at(settings, COLLAPSE_DISPLACEMENT)));
+  set(result, Result.Collapsed, f64(collapsed));
+  set(result, Result.Steps, steps);
 }

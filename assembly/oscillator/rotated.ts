@@ -11,20 +11,36 @@ const BLOCK = memory.data(640, 64);
 const COSINES = memory.data(ANGLES * 8, 16);
 const SINES = memory.data(ANGLES * 8, 16);
 
+enum Point {
+  X,
+  Y,
+  Size,
+}
+
+/** How far a corner lies along (1, 0), (0, 1), (1, 1) and (−1, 1). */
+enum Reach {
+  X,
+  Y,
+  Sum,
+  Difference,
+}
+
 /** The path is traced this many points at a time. */
 const PATH_POINTS = 16384;
 const PATH = memory.data(PATH_POINTS * 16, 64);
 /** The corners as (x, y), then the opposite of the first. */
 const CORNERS = memory.data((SIDES + 1) * 16, 16);
-/** How far each corner lies along (1, 0), (0, 1), (1, 1) and (−1, 1). */
 const REACHES = memory.data(SIDES * 8, 16);
 /** Every side's outward normal x, then y, then its distance along that normal. */
 const EDGES = memory.data(3 * SIDES * 8, 16);
+const NORMAL_X = 0;
+const NORMAL_Y = SIDES;
+const DISTANCE = 2 * SIDES;
 
 /** Raises the peaks from angle `first` to before `end`, or a little more, to those of one point. */
 function include(point: usize, first: i32, end: i32, peaks: usize): void {
   const x = v128.load64_splat(point);
-  const y = v128.load64_splat(point, 8);
+  const y = v128.load64_splat(point, 8 * Point.Y);
   for (let i = first & ~1; i < end; i += 2) {
     const along = f64x2.add(
       f64x2.mul(x, v128.load(from(COSINES, i))),
@@ -37,23 +53,26 @@ function include(point: usize, first: i32, end: i32, peaks: usize): void {
 function pushCorner(corner: i32, reach: usize, along: f64, point: usize): void {
   if (abs(along) <= at(reach, 0)) return;
   set(reach, 0, abs(along));
-  v128.store(from(CORNERS, 2 * corner), along > 0 ? v128.load(point) : f64x2.neg(v128.load(point)));
+  v128.store(from(CORNERS, Point.Size * corner), along > 0 ? v128.load(point) : f64x2.neg(v128.load(point)));
 }
 
 function findCorners(end: usize): void {
   for (let point = PATH; point < end; point += 16) {
-    const x = at(point, 0);
-    const y = at(point, 1);
-    const slanted = f64x2.add(v128.load64_splat(point, 8), f64x2.mul(v128.load64_splat(point), f64x2(1, -1)));
+    const x = at(point, Point.X);
+    const y = at(point, Point.Y);
+    const slanted = f64x2.add(
+      v128.load64_splat(point, 8 * Point.Y),
+      f64x2.mul(v128.load64_splat(point), f64x2(1, -1)),
+    );
     const isFarther = v128.or(
       f64x2.gt(f64x2.abs(v128.load(point)), v128.load(REACHES)),
-      f64x2.gt(f64x2.abs(slanted), v128.load(REACHES, 16)),
+      f64x2.gt(f64x2.abs(slanted), v128.load(REACHES, 8 * Reach.Sum)),
     );
     if (!v128.any_true(isFarther)) continue;
-    pushCorner(0, REACHES, x, point);
-    pushCorner(2, REACHES + 8, y, point);
-    pushCorner(1, REACHES + 16, y + x, point);
-    pushCorner(3, REACHES + 24, y - x, point);
+    pushCorner(0, from(REACHES, Reach.X), x, point);
+    pushCorner(2, from(REACHES, Reach.Y), y, point);
+    pushCorner(1, from(REACHES, Reach.Sum), y + x, point);
+    pushCorner(3, from(REACHES, Reach.Difference), y - x, point);
   }
   v128.store(CORNERS, f64x2.neg(v128.load(CORNERS)), 16 * SIDES);
 }
@@ -62,23 +81,23 @@ function findCorners(end: usize): void {
 function beyond(point: usize, edges: usize): i32 {
   const along = f64x2.add(
     f64x2.mul(v128.load64_splat(point), v128.load(edges)),
-    f64x2.mul(v128.load64_splat(point, 8), v128.load(edges, 8 * SIDES)),
+    f64x2.mul(v128.load64_splat(point, 8 * Point.Y), v128.load(edges, 8 * NORMAL_Y)),
   );
-  return i64x2.bitmask(f64x2.gt(f64x2.abs(along), v128.load(edges, 16 * SIDES)));
+  return i64x2.bitmask(f64x2.gt(f64x2.abs(along), v128.load(edges, 8 * DISTANCE)));
 }
 
 function includePath(end: usize, peaks: usize): void {
   findCorners(end);
   for (let side = 0; side < SIDES; side++) {
-    const corner = from(CORNERS, 2 * side);
+    const corner = from(CORNERS, Point.Size * side);
     include(corner, 0, ANGLES, peaks);
-    const x = at(corner, 3) - at(corner, 1);
-    const y = at(corner, 0) - at(corner, 2);
+    const x = at(corner, Point.Size + Point.Y) - at(corner, Point.Y);
+    const y = at(corner, Point.X) - at(corner, Point.Size + Point.X);
     // Without this allowance, rounding would put half of a straight path outside.
-    const rounding = 1e-15 * (abs(x) + abs(y)) * (at(REACHES, 0) + at(REACHES, 1));
-    set(EDGES, side, x);
-    set(EDGES, SIDES + side, y);
-    set(EDGES, 2 * SIDES + side, x * at(corner, 0) + y * at(corner, 1) + rounding);
+    const rounding = 1e-15 * (abs(x) + abs(y)) * (at(REACHES, Reach.X) + at(REACHES, Reach.Y));
+    set(EDGES, NORMAL_X + side, x);
+    set(EDGES, NORMAL_Y + side, y);
+    set(EDGES, DISTANCE + side, x * at(corner, Point.X) + y * at(corner, Point.Y) + rounding);
   }
   for (let point = PATH; point < end; point += 16) {
     for (let sides = beyond(point, EDGES) | (beyond(point, EDGES + 16) << 2); sides != 0; sides &= sides - 1)

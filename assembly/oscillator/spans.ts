@@ -11,10 +11,13 @@ export const SPANS = 4;
 // A linear system, Δy ← decay·Δy + x − κ·y.
 export const DECAY = 0;
 export const KAPPA = 1;
-/** The square of the free vibration's envelope, as weights of y², y·Δy and Δy². */
-const ENVELOPE = 2;
-/** (y, Δy) after a span of free vibration, from y = 1 and then from Δy = 1. */
-const CARRY = 6;
+// The square of the free vibration's envelope, as weights of y², y·Δy and Δy².
+const ENVELOPE_Y = 2;
+const ENVELOPE_CROSS = 3;
+const ENVELOPE_DELTA = 4;
+// (y, Δy) after a span of free vibration, from y = 1 and from Δy = 1.
+const CARRY_Y = 6;
+const CARRY_DELTA = 8;
 // The response from rest to each span: its end, and its largest size.
 const END = 10;
 const END_DELTA = END + SPANS;
@@ -32,17 +35,17 @@ export function startSystem(system: usize, theta: f64, damping: f64): void {
   const cross = 1 - carried - kappa;
   // sin² of the angle turned in a step, less an allowance for rounding. Near critical damping nothing leaps.
   const turning = max(0, 0.999999 * kappa - (cross * cross) / (4 * carried));
-  set(system, ENVELOPE, kappa / turning);
-  set(system, ENVELOPE + 1, cross / turning);
-  set(system, ENVELOPE + 2, carried / turning);
+  set(system, ENVELOPE_Y, kappa / turning);
+  set(system, ENVELOPE_CROSS, cross / turning);
+  set(system, ENVELOPE_DELTA, carried / turning);
   let y = f64x2(1, 0);
   let delta = f64x2(0, 1);
   for (let i = 0; i < SPAN; i++) {
     delta = f64x2.sub(f64x2.mul(delta, f64x2.splat(carried)), f64x2.mul(y, f64x2.splat(kappa)));
     y = f64x2.add(y, delta);
   }
-  v128.store(from(system, CARRY), v128.shuffle<f64>(y, delta, 0, 2));
-  v128.store(from(system, CARRY + 2), v128.shuffle<f64>(y, delta, 1, 3));
+  v128.store(from(system, CARRY_Y), v128.shuffle<f64>(y, delta, 0, 2));
+  v128.store(from(system, CARRY_DELTA), v128.shuffle<f64>(y, delta, 1, 3));
 }
 
 export function loadSpans(loads: usize): void {
@@ -88,16 +91,16 @@ export function respondToSpans(system: usize): void {
 export function staysWithin(system: usize, span: i32, y: f64, delta: f64, limit: f64): bool {
   const room = limit - at(from(system, span), LARGEST);
   const envelope =
-    y * (at(system, ENVELOPE) * y + at(system, ENVELOPE + 1) * delta) +
-    at(system, ENVELOPE + 2) * delta * delta;
+    y * (at(system, ENVELOPE_Y) * y + at(system, ENVELOPE_CROSS) * delta) +
+    at(system, ENVELOPE_DELTA) * delta * delta;
   return envelope <= room * abs(room);
 }
 
 /** (y, Δy) at the end of a span. */
 export function leap(system: usize, span: i32, y: f64, delta: f64): v128 {
   const free = f64x2.add(
-    f64x2.mul(f64x2.splat(y), v128.load(from(system, CARRY))),
-    f64x2.mul(f64x2.splat(delta), v128.load(from(system, CARRY + 2))),
+    f64x2.mul(f64x2.splat(y), v128.load(from(system, CARRY_Y))),
+    f64x2.mul(f64x2.splat(delta), v128.load(from(system, CARRY_DELTA))),
   );
   return f64x2.add(free, f64x2(at(from(system, span), END), at(from(system, span), END_DELTA)));
 }

@@ -4,15 +4,20 @@
 import { at, from, set } from '../math/array';
 import { scratch } from '../math/scratch';
 
-/** (cos, sin) rows in which turn 2k is a square root of turn k, and turn 2k + 1 of its negative. */
+enum Turn {
+  Cos,
+  Sin,
+}
+
+/** Rows in which turn 2k is a square root of turn k, and turn 2k + 1 of its negative. */
 function writeTurns(turns: usize, count: i32): void {
   v128.store(turns, f64x2(1, 0));
   for (let first = 1; first < count; first <<= 1) {
     const cos = Math.cos(Math.PI / <f64>(2 * first));
     const sin = Math.sin(Math.PI / <f64>(2 * first));
     for (let k = 0; k < 2 * min(first, count - first); k += 2) {
-      set(turns, 2 * first + k, cos * at(turns, k) - sin * at(turns, k + 1));
-      set(turns, 2 * first + k + 1, sin * at(turns, k) + cos * at(turns, k + 1));
+      set(turns, 2 * first + k + Turn.Cos, cos * at(turns, k + Turn.Cos) - sin * at(turns, k + Turn.Sin));
+      set(turns, 2 * first + k + Turn.Sin, sin * at(turns, k + Turn.Cos) + cos * at(turns, k + Turn.Sin));
     }
   }
 }
@@ -22,7 +27,7 @@ function split(data: usize, half: i32, blocks: i32, turns: usize): void {
   const gap = imaginary / <usize>(2 * blocks);
   for (let turn = from(turns, 4 * blocks), end = data + imaginary; data < end; turn += 16, data += gap) {
     const cos = v128.load64_splat(turn);
-    const sin = v128.load64_splat(turn, 8);
+    const sin = v128.load64_splat(turn, 8 * Turn.Sin);
     for (const stop = data + gap; data < stop; data += 16) {
       const lowReal = v128.load(data);
       const lowImaginary = v128.load(data + imaginary);
@@ -44,7 +49,7 @@ function join(data: usize, half: i32, blocks: i32, turns: usize): void {
   const gap = imaginary / <usize>(2 * blocks);
   for (let turn = from(turns, 4 * blocks), end = data + imaginary; data < end; turn += 16, data += gap) {
     const cos = v128.load64_splat(turn);
-    const sin = v128.load64_splat(turn, 8);
+    const sin = v128.load64_splat(turn, 8 * Turn.Sin);
     for (const stop = data + gap; data < stop; data += 16) {
       const lowReal = v128.load(data);
       const lowImaginary = v128.load(data + imaginary);
@@ -76,8 +81,8 @@ function multiply(a: usize, b: usize, half: i32, turns: usize): void {
     const b1i = at(b, half + k + 1);
     const top = sign * (a1 * b1 - a1i * b1i);
     const topi = sign * (a1 * b1i + a1i * b1);
-    set(a, k, a0 * b0 - a0i * b0i + (top * at(turn, 0) - topi * at(turn, 1)));
-    set(a, half + k, a0 * b0i + a0i * b0 + (top * at(turn, 1) + topi * at(turn, 0)));
+    set(a, k, a0 * b0 - a0i * b0i + (top * at(turn, Turn.Cos) - topi * at(turn, Turn.Sin)));
+    set(a, half + k, a0 * b0i + a0i * b0 + (top * at(turn, Turn.Sin) + topi * at(turn, Turn.Cos)));
     set(a, k + 1, a0 * b1 - a0i * b1i + (a1 * b0 - a1i * b0i));
     set(a, half + k + 1, a0 * b1i + a0i * b1 + (a1 * b0i + a1i * b0));
   }

@@ -105,9 +105,17 @@ export function coefficientAt(falls: usize, length: i32, scale: i32, centre: i32
 }
 
 /**
- * The error η = √s·(f − smooth integral) of the table look-up. Writes its norm, the norm of its running sum, and that
- * sum's last value.
+ * The error η = √s·(f − smooth integral) of the table look-up: its norm, the norm of its running sum, and that sum's
+ * last value. A caller that keeps it notes the scale.
  */
+export enum TableError {
+  Norm,
+  SumNorm,
+  LastSum,
+  Scale,
+  Size,
+}
+
 export function measureTableError(scale: i32, result: usize): void {
   const stride = tableStride(scale);
   const share = 1 / <f64>scale;
@@ -120,7 +128,7 @@ export function measureTableError(scale: i32, result: usize): void {
     sum += error;
     sumSquares += sum * sum;
   }
-  set(result, 0, Math.sqrt(<f64>scale * squares));
-  set(result, 1, Math.sqrt(<f64>scale * sumSquares));
-  set(result, 2, Math.sqrt(<f64>scale) * abs(sum));
+  set(result, TableError.Norm, Math.sqrt(<f64>scale * squares));
+  set(result, TableError.SumNorm, Math.sqrt(<f64>scale * sumSquares));
+  set(result, TableError.LastSum, Math.sqrt(<f64>scale) * abs(sum));
 }

@@ -3,7 +3,7 @@
 import { at, from, set } from '../math/array';
 import { scratch } from '../math/scratch';
 import { RUN } from './correlate';
-import { lead, measureTableError, smoothIntegral } from './daubechies';
+import { lead, measureTableError, smoothIntegral, TableError } from './daubechies';
 import { bendEnergy, blockEnergy, blockLevel, slopeEnergy, transformRun } from './signal';
 
 export const CELLS = RUN - 1;
@@ -23,7 +23,7 @@ export const TABLE_ERROR = 1.05 / 2048;
 
 /** Every scale of a record at 200 samples a second. */
 const KEPT_SCALES = 2203;
-const TABLE_ERRORS = memory.data(KEPT_SCALES * 4 * 8, 8);
+const TABLE_ERRORS = memory.data(KEPT_SCALES * TableError.Size * 8, 8);
 
 /** At least the norm of the smooth kernel's differences. Above a scale of 1024 they come in jumps. */
 export function slopeNorm(scale: i32): f64 {
@@ -55,10 +55,13 @@ export function blockSteps(scale: i32, level: i32): usize {
 
 /** The look-up's error is a fast sawtooth, so summing by parts once more usually bounds it far lower. */
 function measuredTableError(scale: i32, slopes: f64, bends: f64): f64 {
-  const row = from(TABLE_ERRORS, 4 * (scale % KEPT_SCALES));
-  if (at(row, 3) != <f64>scale) measureTableError(scale, row);
-  set(row, 3, <f64>scale);
-  return min(at(row, 0) * slopes, at(row, 1) * bends + at(row, 2) * slopes);
+  const row = from(TABLE_ERRORS, TableError.Size * (scale % KEPT_SCALES));
+  if (at(row, TableError.Scale) != <f64>scale) measureTableError(scale, row);
+  set(row, TableError.Scale, <f64>scale);
+  return min(
+    at(row, TableError.Norm) * slopes,
+    at(row, TableError.SumNorm) * bends + at(row, TableError.LastSum) * slopes,
+  );
 }
 
 function errorBound(scale: i32, level: i32, start: i32): f64 {

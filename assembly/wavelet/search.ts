@@ -1,13 +1,21 @@
 // The largest wavelet coefficient over a range of scales and all positions, by best-first branch and bound.
 // The tile with the highest bound is split into finer ones, down to the transform itself at level 0. An exact value
 // that leads the queue is above every bound left, so the answer is that of the full transform.
-import { at, set } from '../math/array';
+import { at, from, set } from '../math/array';
 import { beginScratch, zeros } from '../math/scratch';
 import { RUN } from './correlate';
 import { INTEGRAL, lead, tableStride, tabulateWavelet } from './daubechies';
 import { clearQueue, dequeue, enqueue, topBound } from './queue';
 import { blockSteps, CELLS, fineScreenLevel, roughScreenLevel, screenTile } from './screen';
 import { COEFFICIENTS, blockLevel, loadSignal, sampleCount, SIZES, transformRun } from './signal';
+
+enum Candidate {
+  Scale,
+  Centre,
+  FirstCoefficient,
+  SecondCoefficient,
+  Size,
+}
 
 /** A tile may start before the record, by less than this. */
 const EARLIEST = 1 << 30;
@@ -22,8 +30,8 @@ let screenSteps: usize = 0;
 /** Whether the samples from `first` to `last` all lie within 0.4 of one earlier candidate's scale from it. */
 function isClosed(first: i32, last: i32): bool {
   for (let i = 0; i < found; i++) {
-    const centre = <i32>at(candidates, 4 * i + 1);
-    const reach = (2 * <i32>at(candidates, 4 * i) - 1) / 5;
+    const centre = <i32>at(candidates, Candidate.Size * i + Candidate.Centre);
+    const reach = (2 * <i32>at(candidates, Candidate.Size * i + Candidate.Scale) - 1) / 5;
     if (first >= centre - reach && last <= centre + reach) return true;
   }
   return false;
@@ -76,8 +84,8 @@ function evaluate(scale: i32, first: i32): i32 {
 
 /** Writes the next candidate. Where nothing is left, that is a coefficient of zero at the start. */
 function search(row: usize): void {
-  memory.fill(row, 0, 32);
-  set(row, 0, <f64>smallestScale);
+  memory.fill(row, 0, 8 * Candidate.Size);
+  set(row, Candidate.Scale, <f64>smallestScale);
   for (let bound = topBound(); bound > 0; bound = topBound()) {
     const key = dequeue();
     const scale = <i32>(key >> 40);
@@ -95,17 +103,17 @@ function search(row: usize): void {
     // Even a winner goes back, for what its zone leaves open.
     enqueue(size, key);
     if (!leads) continue;
-    set(row, 0, <f64>scale);
-    set(row, 1, <f64>(first + best));
-    set(row, 2, at(COEFFICIENTS, best));
-    set(row, 3, at(COEFFICIENTS, RUN + best));
+    set(row, Candidate.Scale, <f64>scale);
+    set(row, Candidate.Centre, <f64>(first + best));
+    set(row, Candidate.FirstCoefficient, at(COEFFICIENTS, best));
+    set(row, Candidate.SecondCoefficient, at(COEFFICIENTS, RUN + best));
     return;
   }
 }
 
 /**
  * Finds the largest √(C1² + C2²) over `rows` scales from `smallest` in steps of `stride`, `count` times. Each
- * candidate closes the samples within 0.4 of its scale to later ones. Writes (scale, centre, C1, C2) rows.
+ * candidate closes the samples within 0.4 of its scale to later ones. Writes Candidate rows.
  * `secondVelocity` is 0 for one component. Memory from `free` upwards is overwritten.
  */
 export function strongestWavelets(
@@ -136,5 +144,5 @@ export function strongestWavelets(
       else enqueue(Infinity, tieBreakKey(scale, first, 0));
     }
   }
-  for (found = 0; found < count; found++) search(results + 32 * found);
+  for (found = 0; found < count; found++) search(from(results, Candidate.Size * found));
 }
