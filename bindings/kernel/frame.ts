@@ -1,7 +1,7 @@
 // The layouts are those of assembly/frame/.
 import { putSprings, type Spring } from './hysteresis.js';
 import type { Kernel } from './instance.js';
-import { withKernel, type Heap } from './memory.js';
+import { takeColumns, withKernel, type Heap } from './memory.js';
 
 /** An unknown that is held at zero. */
 export const SUPPORT = -1;
@@ -10,7 +10,7 @@ export const RIGID = 1e40;
 
 export interface MeshMember {
   /** At end A then B: the rotations, the movements across the member, and those along it. */
-  unknowns: readonly number[];
+  unknowns: Record<'turn' | 'across' | 'along', readonly [number, number]>;
   /** Negative where movement across the member at B turns its chord clockwise. */
   length: number;
   /** 4EI/L and EA/L. */
@@ -65,7 +65,10 @@ export function packFrame(
 ): PackedFrame {
   const values = [unknowns, members.length, storeys.length, hinges.length, damping.mass];
   for (const member of members) {
-    values.push(...member.unknowns.map((unknown) => (unknown === SUPPORT ? unknowns : unknown)));
+    const { turn, across, along } = member.unknowns;
+    values.push(
+      ...[...turn, ...across, ...along].map((unknown) => (unknown === SUPPORT ? unknowns : unknown)),
+    );
     values.push(
       member.length,
       member.bending,
@@ -153,30 +156,59 @@ export interface ShakeRun {
   collapseDrift: number;
   /** Free vibration is watched in windows of this many of the record's intervals. */
   window: number;
-  /** The swing, over the peak, at which it ends: in any case, and if no hinge turned a corner in the window. */
-  settled: readonly [number, number];
+  /** The swing, over the peak, at which it ends. */
+  settled: number;
+  /** The same, if no hinge turned a corner in the window. */
+  settledIfLinear: number;
   keepsHistory: boolean;
 }
 
 const STATUSES = ['completed', 'collapsed', 'not-converged'] as const;
-export const ENERGIES = ['input', 'kinetic', 'damping', 'damper', 'spring', 'pDelta'] as const;
+const [RESULT_SIZE, STOREY_RESULT_SIZE, ENERGY_COUNT] = [4, 4, 6];
+
+/** At the record's interval, in SI units. */
+export interface ShakeHistory {
+  /** Of each floor. */
+  displacements: Float64Array[];
+  /** Of each floor, absolute. */
+  accelerations: Float64Array[];
+  energy: Record<'input' | 'kinetic' | 'damping' | 'damper' | 'spring' | 'pDelta', Float64Array>;
+}
 
 export interface ShakeResult {
   status: (typeof STATUSES)[number];
   time: number;
   steps: number;
-  /** For each storey: peak drift, drift at rest, peak displacement and peak acceleration. */
-  storeys: Float64Array[];
+  storeys: Record<'peakDrift' | 'driftAtRest' | 'peakDisplacement' | 'peakAcceleration', number>[];
   rotations: Float64Array;
-  /** One row after another, at the record's interval: displacements, absolute accelerations, then ENERGIES. */
-  history: Float64Array;
+  /** Its series are empty unless it was kept. */
+  history: ShakeHistory;
+}
+
+function takeHistory(heap: Heap, address: number, rows: number, storeys: number): ShakeHistory {
+  const columns = takeColumns(heap, address, rows, 2 * storeys + ENERGY_COUNT);
+  const [input, kinetic, damping, damper, spring, pDelta] = columns.slice(2 * storeys);
+  return {
+    displacements: columns.slice(0, storeys),
+    accelerations: columns.slice(storeys, 2 * storeys),
+    energy: { input, kinetic, damping, damper, spring, pDelta },
+  };
 }
 
 export function shakeFrame(frame: PackedFrame, samples: Float64Array, run: ShakeRun): ShakeResult {
   return withKernel((core, heap) => {
-    const { dt, substeps, scale, collapseDrift, window, settled, keepsHistory } = run;
-    const settings = heap.put([dt, substeps, scale, collapseDrift, window, ...settled, Number(keepsHistory)]);
-    const hingesAt = 4 + 4 * frame.storeys;
+    const { dt, substeps, scale, collapseDrift, window, settled, settledIfLinear, keepsHistory } = run;
+    const settings = heap.put([
+      dt,
+      substeps,
+      scale,
+      collapseDrift,
+      window,
+      settled,
+      settledIfLinear,
+      Number(keepsHistory),
+    ]);
+    const hingesAt = RESULT_SIZE + STOREY_RESULT_SIZE * frame.storeys;
     const [record, out] = [heap.put(samples), heap.zeros(hingesAt + frame.hinges)];
     const history = core.frameResponse(
       ...putFrame(core, heap, frame),
@@ -192,9 +224,16 @@ export function shakeFrame(frame: PackedFrame, samples: Float64Array, run: Shake
       status: STATUSES[status],
       time,
       steps,
-      storeys: splitRows(result.subarray(4, hingesAt), 4),
+      storeys: splitRows(result.subarray(RESULT_SIZE, hingesAt), STOREY_RESULT_SIZE).map(
+        ([peakDrift, driftAtRest, peakDisplacement, peakAcceleration]) => ({
+          peakDrift,
+          driftAtRest,
+          peakDisplacement,
+          peakAcceleration,
+        }),
+      ),
       rotations: result.subarray(hingesAt),
-      history: heap.take(history, rows * (2 * frame.storeys + ENERGIES.length)),
+      history: takeHistory(heap, history, rows, frame.storeys),
     };
   });
 }

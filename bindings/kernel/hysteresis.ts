@@ -1,6 +1,6 @@
 // The layouts are those of assembly/hysteresis/ and assembly/oscillator/nonlinear.ts.
 import type { Kernel } from './instance.js';
-import { withKernel, type Heap } from './memory.js';
+import { takeColumns, withKernel, type Heap } from './memory.js';
 
 const RULES = [
   'bilinear',
@@ -73,8 +73,18 @@ export interface NonlinearResult {
   residual: number;
   collapsed: boolean;
   steps: number;
-  /** Rows of (displacement, spring force, damper force), one for each step; empty unless asked for. */
-  history: Float64Array;
+  /** At each step; empty unless asked for. */
+  history: Record<'displacement' | 'springForce' | 'damperForce', Float64Array>;
+}
+
+const [RESULT_SIZE, TRACE_SIZE] = [4, 3];
+
+const NO_STEPS = new Float64Array();
+const NO_HISTORY = { displacement: NO_STEPS, springForce: NO_STEPS, damperForce: NO_STEPS };
+
+function takeHistory(heap: Heap, trace: number, steps: number): NonlinearResult['history'] {
+  const [displacement, springForce, damperForce] = takeColumns(heap, trace, steps, TRACE_SIZE);
+  return { displacement, springForce, damperForce };
 }
 
 /** Runs in a row with one step share its ground motion, if that has no more steps than this. */
@@ -97,7 +107,7 @@ export function nonlinearRuns(
     const [record, averages, out] = [
       heap.put(samples),
       heap.zeros((length + 1) * finest),
-      heap.zeros(4 * runs.length),
+      heap.zeros(RESULT_SIZE * runs.length),
     ];
     const histories = runs.map((run, i) => {
       const {
@@ -123,7 +133,7 @@ export function nonlinearRuns(
         collapseDisplacement,
         settled,
       ]);
-      const trace = withHistory ? heap.zeros(3 * core.mostSteps(length, dt, substeps, period)) : 0;
+      const trace = withHistory ? heap.zeros(TRACE_SIZE * core.mostSteps(length, dt, substeps, period)) : 0;
       core.nonlinearResponse(
         record,
         length,
@@ -134,18 +144,17 @@ export function nonlinearRuns(
         putSprings(core, heap, springs),
         springs.length,
         trace,
-        out + 32 * i,
+        out + 8 * RESULT_SIZE * i,
       );
       return trace;
     });
-    const rows = heap.take(out, 4 * runs.length);
-    const noHistory = new Float64Array();
+    const [peaks, residuals, collapses, steps] = takeColumns(heap, out, runs.length, RESULT_SIZE);
     return histories.map((trace, i) => ({
-      peak: rows[4 * i],
-      residual: rows[4 * i + 1],
-      collapsed: rows[4 * i + 2] === 1,
-      steps: rows[4 * i + 3],
-      history: withHistory ? heap.take(trace, 3 * rows[4 * i + 3]) : noHistory,
+      peak: peaks[i],
+      residual: residuals[i],
+      collapsed: collapses[i] === 1,
+      steps: steps[i],
+      history: withHistory ? takeHistory(heap, trace, steps[i]) : NO_HISTORY,
     }));
   });
 }

@@ -15,6 +15,16 @@ export interface Heap {
   free(): number;
 }
 
+/** Copies out a table that the core wrote row by row, as one array for each column. */
+export function takeColumns(heap: Heap, address: number, rows: number, width: number): Float64Array[] {
+  const values = heap.take(address, rows * width);
+  return Array.from({ length: width }, (_, k) => {
+    const column = new Float64Array(rows);
+    for (let i = 0; i < rows; i++) column[i] = values[i * width + k];
+    return column;
+  });
+}
+
 function outOfMemory(cause?: unknown): NearfaultError {
   return new NearfaultError(
     'out-of-memory',

@@ -29,9 +29,25 @@ export function packSums(sums: readonly ModalSum[]): PackedSums {
   return { lanes, weights, plain: sums.filter(({ velocity }) => !velocity).length, count: sums.length };
 }
 
+/** One step of a mode: what a unit of each of these adds to its new (displacement, velocity over ω). */
+export type ModalStep = Record<'displacement' | 'velocity' | 'oldLoad' | 'newLoad', readonly number[]>;
+
+/** Modes go two to a vector: for each pair, the four weights in the new displacement, then those in the new velocity. */
+function packSteps(steps: readonly ModalStep[], lanes: number): Float64Array {
+  const coefficients = new Float64Array(8 * lanes);
+  steps.forEach(({ displacement, velocity, oldLoad, newLoad }, mode) =>
+    [displacement, velocity, oldLoad, newLoad].forEach(([inDisplacement, inVelocity], k) => {
+      const place = 16 * (mode >> 1) + 2 * k + (mode & 1);
+      coefficients[place] = inDisplacement;
+      coefficients[place + 8] = inVelocity;
+    }),
+  );
+  return coefficients;
+}
+
 export interface ModalRun {
-  /** For each mode, the weights of (displacement, velocity, old load, new load) in the new displacement, then velocity. */
-  steps: readonly (readonly number[])[];
+  /** One for each mode. */
+  steps: readonly ModalStep[];
   substeps: number;
   /** The most steps of free vibration. */
   tail: number;
@@ -42,14 +58,10 @@ export function modalPeaks(
   { lanes, weights, plain, count }: PackedSums,
   { steps, substeps, tail }: ModalRun,
 ): Float64Array {
-  const coefficients = new Float64Array(8 * lanes);
-  steps.forEach((step, mode) =>
-    step.forEach((value, k) => (coefficients[16 * (mode >> 1) + 2 * k + (mode & 1)] = value)),
-  );
   return withKernel((core, heap) => {
     const [record, table, rows, peaks] = [
       heap.put(samples),
-      heap.put(coefficients),
+      heap.put(packSteps(steps, lanes)),
       heap.put(weights),
       heap.zeros(count),
     ];

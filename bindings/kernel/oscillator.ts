@@ -13,19 +13,20 @@ export interface BilinearLane extends Lane {
   hardening: number;
 }
 
-/** Runs the oscillators that share a step together. Returns two values for each, in the order given. */
-function runLanes<L extends Lane>(
+/** Runs the oscillators that share a step together. `read` names each one's two results. */
+function runLanes<L extends Lane, Result>(
   name: 'elasticPeaks' | 'bilinearResponses',
   samples: Float64Array,
   dt: number,
   lanes: readonly L[],
   row: (lane: L) => number[],
-): [number, number][] {
+  read: (first: number, second: number) => Result,
+): Result[] {
   const groups = new Map<number, number[]>();
   lanes.forEach(({ substeps }, index) => {
     if (!groups.get(substeps)?.push(index)) groups.set(substeps, [index]);
   });
-  const results = new Array<[number, number]>(lanes.length);
+  const results = new Array<Result>(lanes.length);
   if (lanes.length === 0) return results;
   withKernel((core, heap) => {
     const record = heap.put(samples);
@@ -46,7 +47,7 @@ function runLanes<L extends Lane>(
         out,
       );
       const values = heap.take(out, 2 * count);
-      members.forEach((index, i) => (results[index] = [values[2 * i], values[2 * i + 1]]));
+      members.forEach((index, i) => (results[index] = read(values[2 * i], values[2 * i + 1])));
     }
   });
   return results;
@@ -57,21 +58,30 @@ export function elasticLanes(
   samples: Float64Array,
   dt: number,
   lanes: readonly Lane[],
-): [during: number, overall: number][] {
-  return runLanes('elasticPeaks', samples, dt, lanes, (lane) => [lane.period, lane.damping]);
+): { during: number; overall: number }[] {
+  return runLanes(
+    'elasticPeaks',
+    samples,
+    dt,
+    lanes,
+    (lane) => [lane.period, lane.damping],
+    (during, overall) => ({ during, overall }),
+  );
 }
 
 export function bilinearLanes(
   samples: Float64Array,
   dt: number,
   lanes: readonly BilinearLane[],
-): [peak: number, residual: number][] {
-  return runLanes('bilinearResponses', samples, dt, lanes, (lane) => [
-    lane.period,
-    lane.damping,
-    lane.yieldDisplacement,
-    lane.hardening,
-  ]);
+): { peak: number; residual: number }[] {
+  return runLanes(
+    'bilinearResponses',
+    samples,
+    dt,
+    lanes,
+    (lane) => [lane.period, lane.damping, lane.yieldDisplacement, lane.hardening],
+    (peak, residual) => ({ peak, residual }),
+  );
 }
 
 /** For each oscillator, the peak displacement along 0° to 179°, from the first component towards the second. */

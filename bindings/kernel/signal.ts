@@ -1,4 +1,4 @@
-import { withKernel } from './memory.js';
+import { takeColumns, withKernel } from './memory.js';
 
 export function powerOfTwoAtLeast(count: number): number {
   let size = 2;
@@ -6,17 +6,29 @@ export function powerOfTwoAtLeast(count: number): number {
   return size;
 }
 
-/** The forward transform of (real, imaginary) pairs, whose number is a power of two. */
-export function fft(pairs: Float64Array): Float64Array {
+export interface ComplexSeries {
+  real: Float64Array;
+  imaginary: Float64Array;
+}
+
+/** The forward transform of a series whose length is a power of two. */
+export function fft(series: ComplexSeries): ComplexSeries {
+  const { length } = series.real;
+  const pairs = new Float64Array(2 * length);
+  for (let i = 0; i < length; i++) {
+    pairs[2 * i] = series.real[i];
+    pairs[2 * i + 1] = series.imaginary[i];
+  }
   return withKernel((core, heap) => {
     const data = heap.put(pairs);
-    core.fft(data, pairs.length / 2, heap.zeros(pairs.length / 2));
-    return heap.take(data, pairs.length);
+    core.fft(data, length, heap.zeros(length));
+    const [real, imaginary] = takeColumns(heap, data, length, 2);
+    return { real, imaginary };
   });
 }
 
 /** The coefficients of (b0 + b1/z + b2/z²)/(1 + a1/z + a2/z²). */
-export type Biquad = readonly [b0: number, b1: number, b2: number, a1: number, a2: number];
+export type Biquad = Record<'b0' | 'b1' | 'b2' | 'a1' | 'a2', number>;
 
 export function applyBiquads(
   signal: Float64Array,
@@ -26,7 +38,8 @@ export function applyBiquads(
   return withKernel((core, heap) => {
     const data = heap.put(signal);
     for (const backwards of bothWays ? [false, true] : [false]) {
-      for (const section of sections) core.biquad(data, signal.length, ...section, backwards);
+      for (const { b0, b1, b2, a1, a2 } of sections)
+        core.biquad(data, signal.length, b0, b1, b2, a1, a2, backwards);
     }
     return heap.take(data, signal.length);
   });

@@ -9,8 +9,16 @@ export function butterworth(pass: 'low' | 'high', corner: number, order: number,
     const damping = 2 * sin((Math.PI * (2 * i + 1)) / (2 * order));
     const norm = 1 + damping * k + k * k;
     const gain = (pass === 'low' ? k * k : 1) / norm;
-    return [gain, 2 * sign * gain, gain, (2 * (k * k - 1)) / norm, (1 - damping * k + k * k) / norm];
+    return {
+      b0: gain,
+      b1: 2 * sign * gain,
+      b2: gain,
+      a1: (2 * (k * k - 1)) / norm,
+      a2: (1 - damping * k + k * k) / norm,
+    };
   });
   const gain = (pass === 'low' ? k : 1) / (1 + k);
-  return order % 2 === 0 ? sections : [...sections, [gain, sign * gain, 0, (k - 1) / (k + 1), 0]];
+  return order % 2 === 0
+    ? sections
+    : [...sections, { b0: gain, b1: sign * gain, b2: 0, a1: (k - 1) / (k + 1), a2: 0 }];
 }

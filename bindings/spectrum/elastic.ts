@@ -90,7 +90,7 @@ export function responseSpectrum(options: ResponseSpectrumOptions): ResponseSpec
   const peaks = elasticLanes(record.acceleration, record.dt, lanes);
 
   let next = 0;
-  const sd = periods.map((period) => (period > 0 ? peaks[next++][0] * GRAVITY : 0));
+  const sd = periods.map((period) => (period > 0 ? peaks[next++].during * GRAVITY : 0));
   const psv = periods.map((period, i) => (period > 0 ? (2 * Math.PI * sd[i]) / period : 0));
   const psa = periods.map((period, i) =>
     period > 0 ? (2 * Math.PI * psv[i]) / period / GRAVITY : absolutePeak(record.acceleration),
@@ -98,7 +98,7 @@ export function responseSpectrum(options: ResponseSpectrumOptions): ResponseSpec
 
   const warnings = shortPeriodWarnings(record, periods);
   // Reading the peak ten times a cycle can itself miss 5 %.
-  const cutShort = flexible.filter((_, i) => peaks[i][1] > 1.06 * peaks[i][0]);
+  const cutShort = flexible.filter((_, i) => peaks[i].overall > 1.06 * peaks[i].during);
   if (cutShort.length > 0) {
     const message = `${record.name} ends before the response peaks, first at T = ${Math.min(...cutShort)} s; the spectrum leaves out the free vibration that follows.`;
     warnings.push(warning('record-ends-early', message));

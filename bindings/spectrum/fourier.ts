@@ -29,13 +29,13 @@ export interface FourierSpectrum {
 export function fourierSpectrum(options: RecordOptions): FourierSpectrum {
   const { name, dt, acceleration } = validate(recordOptionsSchema, options).record;
   const size = powerOfTwoAtLeast(acceleration.length);
-  const pairs = new Float64Array(2 * size);
-  acceleration.forEach((value, i) => (pairs[2 * i] = value));
-  const transform = fft(pairs);
+  const padded = new Float64Array(size);
+  padded.set(acceleration);
+  const { real, imaginary } = fft({ real: padded, imaginary: new Float64Array(size) });
   const frequencies = Array.from({ length: size / 2 + 1 }, (_, k) => k / (size * dt));
   return {
     name,
     frequencies,
-    amplitudes: frequencies.map((_, k) => GRAVITY * dt * hypot(transform[2 * k], transform[2 * k + 1])),
+    amplitudes: frequencies.map((_, k) => GRAVITY * dt * hypot(real[k], imaginary[k])),
   };
 }

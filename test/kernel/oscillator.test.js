@@ -59,9 +59,9 @@ it('leaps to the same peak and residual as stepping, whether an oscillator yield
       ratio,
       (seed, length, given, strengthRatio) => {
         const samples = bursts(seed, length).with(0, 0.1);
-        const [[, elastic]] = elasticLanes(samples, dt, [given]);
+        const [{ overall: elastic }] = elasticLanes(samples, dt, [given]);
         const oscillator = { ...given, yieldDisplacement: elastic / strengthRatio };
-        const [[peak, residual]] = bilinearLanes(samples, dt, [oscillator]);
+        const [{ peak, residual }] = bilinearLanes(samples, dt, [oscillator]);
         const expected = stepped(samples, oscillator);
         expect(peak).toBeWithin(expected.peak, 1e-8);
         expect(Math.abs(residual - expected.residual)).toBeLessThan(1e-6 * peak);
@@ -118,7 +118,7 @@ it('finds the peak in every direction as a run of each rotated record does', () 
         const [peaks] = rotatedLanes(x, y, dt, [given]);
         peaks.forEach((peak, degrees) => {
           const [cos, sin] = [Math.cos, Math.sin].map((part) => part((degrees * Math.PI) / 180));
-          const [[expected]] = elasticLanes(
+          const [{ during: expected }] = elasticLanes(
             x.map((value, n) => cos * value + sin * y[n]),
             dt,
             [given],

@@ -2,7 +2,7 @@ import { NearfaultError } from '../../common/errors.js';
 import { included } from '../../pulse/overrides.js';
 import type { Accelerogram } from '../../record/record.js';
 import { csvTable } from '../../report/csv.js';
-import { unpackHistory, integrate, type FrameHistory } from '../../structure/frame/integration.js';
+import { frameHistory, integrate, type FrameHistory } from '../../structure/frame/integration.js';
 import { buildFrameModel } from '../../structure/frame/model.js';
 import {
   responseHistory,
@@ -70,7 +70,7 @@ export function saveHistories(
       : frame &&
         ((record: Accelerogram) =>
           frameCsv(
-            unpackHistory(
+            frameHistory(
               integrate(buildFrameModel(frame), record, { scale, step, history: true }),
               record.dt,
             ),

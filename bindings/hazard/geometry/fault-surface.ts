@@ -1,6 +1,7 @@
 // A fault's surface: its trace swept down dip, at right angles to the line between the trace's ends.
 import { NearfaultError } from '../../common/errors.js';
 import { rounded } from '../../common/format.js';
+import type { EdgeSegment } from '../../kernel/hazard-geometry.js';
 import { cos, sin } from '../../kernel/math.js';
 import { sum } from '../../numerics/statistics.js';
 import type { ResolvedFault } from '../sources/fault.js';
@@ -101,8 +102,11 @@ export function faultOutline(trace: readonly Point[], { setBack, width, cosDip }
   return [...moved(setBack), ...moved(setBack + width * cosDip).reverse(), moved(setBack)[0]];
 }
 
-/** The top edge as the rows of assembly/hazard/surface.ts, from a trace on the plane about the site. */
-export function edgeRows(trace: readonly Point[], { setBack, length: trueLength }: FaultSize): number[] {
+/** The segments of the top edge, and then its end, from a trace on the plane about the site. */
+export function edgeSegments(
+  trace: readonly Point[],
+  { setBack, length: trueLength }: FaultSize,
+): EdgeSegment[] {
   // The projection stretches without bound towards the site's antipode, and could draw a trace through the site.
   if (segmentVectors(trace).some((step) => norm(step) > 5 * trueLength))
     throw new NearfaultError(
@@ -117,10 +121,11 @@ export function edgeRows(trace: readonly Point[], { setBack, length: trueLength 
     snap(dot(towards, point) + setBack),
   ]);
   let u = 0;
-  return [...segmentVectors(edge), [0, 0] as const].flatMap((step, i) => {
+  return [...segmentVectors(edge), [0, 0] as const].map((step, i) => {
     const length = norm(step);
-    const row = [...edge[i], u, step[0] / (length || 1), step[1] / (length || 1)];
+    const [x, y] = edge[i];
+    const segment = { x, y, u, cos: step[0] / (length || 1), sin: step[1] / (length || 1) };
     u += length;
-    return row;
+    return segment;
   });
 }

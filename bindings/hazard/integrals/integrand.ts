@@ -1,8 +1,14 @@
 // The hazard integrand at one level, summed in the ways that disaggregation needs.
-import { EPSILON_CLASSES, sumIntegrand, type IntegrandSums, type Scatter } from '../../kernel/hazard.js';
+import {
+  EPSILON_CLASSES,
+  sumIntegrand,
+  type IntegrandSums,
+  type PeriodNode,
+  type Scatter,
+} from '../../kernel/hazard.js';
 import { exp, square } from '../../kernel/math.js';
 import { sum } from '../../numerics/statistics.js';
-import { gridSpan, hazardSpacing, periodRows, type PeriodModel } from './period-model.js';
+import { gridSpan, hazardSpacing, periodNodes, type PeriodModel } from './period-model.js';
 import type { PulsePeriods } from '../pulse-periods.js';
 import type { Group, SiteModel } from './site-model.js';
 
@@ -34,11 +40,11 @@ export interface Shares {
 
 /** In ln Tp: fine enough for the narrow features of the displacement ratio. */
 const DENSITY_SPACING = 0.025;
-const NO_PULSE_PERIOD = Float64Array.of(0, 0, 1);
+const NO_PULSE_PERIOD: readonly PeriodNode[] = [{ lnPeriod: 0, shift: 0, sigmaFactor: 1 }];
 
 /** The median alone has no density, so there a level occurs when a median lies within 0.1σ of it. */
 const scatterFor = ({ scatter, medianOnly }: SiteModel, byExceedance: boolean): Scatter =>
-  medianOnly && !byExceedance ? [-0.1, 0.1] : scatter;
+  medianOnly && !byExceedance ? { least: -0.1, most: 0.1 } : scatter;
 
 function normalisedDensity(first: number, weights: Float64Array): PulsePeriodDensity | null {
   const total = sum(weights);
@@ -78,10 +84,10 @@ export function splitByPulse(
     DENSITY_SPACING,
   );
   const pulse = at.groups.flatMap(({ group, unspread }) =>
-    group.pulse && unspread().length > 0
+    group.pulse && unspread().count > 0
       ? sumIntegrand(
           unspread(),
-          periodRows(group.pulse, at.measure, span, DENSITY_SPACING),
+          periodNodes(group.pulse, at.measure, span, DENSITY_SPACING),
           scatter,
           level,
           byExceedance,
@@ -110,25 +116,19 @@ export function scenarioShares(
   whole: number,
 ): Shares[] {
   const shares = at.groups.flatMap(({ group, byScenario, unspread }): Shares[] => {
-    let periods: Float64Array = NO_PULSE_PERIOD;
+    let periods = NO_PULSE_PERIOD;
     if (part === 'pulse') {
-      if (!group.pulse || unspread().length === 0) return [];
+      if (!group.pulse || unspread().count === 0) return [];
       const spacing = hazardSpacing(model, group.pulse);
-      periods = periodRows(group.pulse, at.measure, gridSpan([unspread()], spacing), spacing);
+      periods = periodNodes(group.pulse, at.measure, gridSpan([unspread()], spacing), spacing);
     }
-    const { byTerm } = sumIntegrand(
+    const { byTerm: weights, moment } = sumIntegrand(
       byScenario(part),
       periods,
       scatterFor(model, byExceedance),
       level,
       byExceedance,
     );
-    const weights = new Float64Array(byTerm.length / 2);
-    let moment = 0;
-    for (let i = 0; i < weights.length; i++) {
-      weights[i] = byTerm[2 * i];
-      moment += byTerm[2 * i + 1];
-    }
     return [{ group, part, weights, total: sum(weights), moment }];
   });
   const all = sum(shares.map(({ total }) => total));

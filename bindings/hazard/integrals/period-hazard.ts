@@ -1,4 +1,5 @@
-import { exceedanceRates, mergeTerms, pulseTerms, TERM_ROW } from '../../kernel/hazard.js';
+import { joinTerms } from '../../kernel/hazard-terms.js';
+import { exceedanceRates, mergeTerms, pulseTermsByNode } from '../../kernel/hazard.js';
 import { exp } from '../../kernel/math.js';
 import {
   disaggregateAt,
@@ -6,7 +7,7 @@ import {
   type DisaggregationCondition,
 } from '../results/disaggregation.js';
 import { levelRange } from '../official.js';
-import { cellWidth, gridSpan, modelAt, periodRows, type PeriodModel } from './period-model.js';
+import { cellWidth, gridSpan, modelAt, periodNodes, type PeriodModel } from './period-model.js';
 import type { SiteModel } from './site-model.js';
 
 /**
@@ -38,23 +39,17 @@ function ratesByPulsePeriod(
     at.groups.map(({ unspread }) => unspread()),
     RISK_SPACING,
   );
-  const byPeriod = Array.from({ length: span[1] - span[0] + 1 }, (): number[] => []);
-  for (const { group, unspread } of at.groups) {
-    if (!group.pulse) continue;
-    const terms = pulseTerms(
-      unspread(),
-      periodRows(group.pulse, at.measure, span, RISK_SPACING),
-      cellWidth(model, RISK_CELL),
-      true,
-    );
-    for (let i = 0; i < terms.length; i += TERM_ROW)
-      byPeriod[terms[i + 3]].push(terms[i], terms[i + 1], terms[i + 2], 0, 1);
-  }
-  const columns = byPeriod.map((rows) =>
-    exceedanceRates(mergeTerms(Float64Array.from(rows), cellWidth(model, RISK_CELL)), model.scatter, levels),
+  const width = cellWidth(model, RISK_CELL);
+  const byGroup = at.groups.flatMap(({ group, unspread }) =>
+    group.pulse
+      ? [pulseTermsByNode(unspread(), periodNodes(group.pulse, at.measure, span, RISK_SPACING), width)]
+      : [],
+  );
+  const columns = Array.from({ length: span[1] - span[0] + 1 }, (_, j) =>
+    exceedanceRates(mergeTerms(joinTerms(byGroup.map((byNode) => byNode[j])), width), model.scatter, levels),
   );
   return {
-    periods: byPeriod.map((_, j) => exp((span[0] + j) * RISK_SPACING)),
+    periods: columns.map((_, j) => exp((span[0] + j) * RISK_SPACING)),
     rates: levels.map((_, i) => Float64Array.from(columns, (column) => column[i])),
   };
 }

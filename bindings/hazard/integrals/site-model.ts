@@ -107,7 +107,7 @@ const MEDIAN_BAND = 1e-4;
 
 function truncatedScatter({ truncation = Infinity, truncatedTails }: ResolvedSetting): Scatter {
   const most = Math.max(truncation, MEDIAN_BAND);
-  return [truncatedTails === 'both' || truncation === 0 ? -most : -Infinity, most];
+  return { least: truncatedTails === 'both' || truncation === 0 ? -most : -Infinity, most };
 }
 
 /** What the groups ask of each model, against its ranges. */

@@ -1,9 +1,10 @@
 // The spread of the hazard over the branches of a logic tree. It is always that of the sources, never an official curve.
-import { exceedanceRates, levelAtRate, TERM_ROW } from '../../kernel/hazard.js';
+import { changeTerms, joinTerms, totalRate } from '../../kernel/hazard-terms.js';
+import { exceedanceRates, levelAtRate } from '../../kernel/hazard.js';
 import { sum } from '../../numerics/statistics.js';
 import type { IntensityMeasure } from '../ground-motion.js';
 import { weightedFractile } from '../logic-tree.js';
-import { joined, type Part, type PeriodModel } from '../integrals/period-model.js';
+import type { Part, PeriodModel } from '../integrals/period-model.js';
 import type { SiteModel } from '../integrals/site-model.js';
 import { tooFewEarthquakes } from './uniform-hazard.js';
 
@@ -58,11 +59,11 @@ export function fractileLevels(
 ): number[] {
   if (fractions.length === 0) return [];
   const byGroup = at.groups.map(({ group, merged }) =>
-    merged(part).map((value, i) => (i % TERM_ROW === 0 ? value / group.weight : value)),
+    changeTerms(merged(part), (term) => (term.rate /= group.weight)),
   );
   const levels = model.branches.map(({ groups }) => {
-    const terms = joined(groups.map((group) => byGroup[group]));
-    const total = sum(terms.filter((_, i) => i % TERM_ROW === 0));
+    const terms = joinTerms(groups.map((group) => byGroup[group]));
+    const total = totalRate(terms);
     return tooFewEarthquakes(total, returnPeriod) ? 0 : levelAtRate(terms, model.scatter, 1 / returnPeriod);
   });
   return branchFractiles(model, levels, fractions);

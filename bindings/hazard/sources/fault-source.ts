@@ -1,16 +1,27 @@
 // Reduces a fault to scenarios.
 import { percent, rounded } from '../../common/format.js';
 import { warning, type Warning } from '../../common/warnings.js';
-import { floatRuptures, RUPTURE_ROW } from '../../kernel/hazard-geometry.js';
+import {
+  floatRuptures,
+  type PulseOccurrence,
+  type RuptureGeometry,
+  type RuptureSize,
+} from '../../kernel/hazard-geometry.js';
 import type { ResolvedFault } from './fault.js';
-import { ASSUMED_DEPTH, edgeRows, faultArea, faultSize, type FaultSize } from '../geometry/fault-surface.js';
+import {
+  ASSUMED_DEPTH,
+  edgeSegments,
+  faultArea,
+  faultSize,
+  type FaultSize,
+} from '../geometry/fault-surface.js';
 import { checkScenarioCount } from '../limits.js';
 import { magnitudeRange, magnitudeRates } from './magnitudes.js';
 import { classifyRake } from './mechanism.js';
 import { wellsCoppersmith1994 } from '../models/wells-coppersmith-1994.js';
 import { isGeographic, sitePlane } from '../geometry/plane.js';
 import type { PulseLogistic, PulseModel } from '../pulse-model.js';
-import { scalingAt, sizeRule } from './rupture-size.js';
+import { ruptureSize, scalingAt, sizeRule } from './rupture-size.js';
 import { COLUMN, SCENARIO_ROW, summariseColumn, type Scenarios } from './scenarios.js';
 import type { Site } from '../site.js';
 import { DISTANCE_EDGES, magnitudeSplits, type Source, type SourceContext } from './source.js';
@@ -25,34 +36,55 @@ const isStrikeSlip = ({ rake }: ResolvedFault): boolean => classifyRake(rake) ==
 const occurrenceLogistic = (fault: ResolvedFault, { occurrence }: PulseModel): PulseLogistic =>
   isStrikeSlip(fault) ? occurrence.strikeSlip : occurrence.dipSlip;
 
-function pulseRow(fault: ResolvedFault, { pulse, longRuptures }: SourceContext): number[] {
-  if (!pulse) return [0, 0, 0, 0, 0, -1, Infinity, 0, 0, 1];
+const NO_PULSES: PulseOccurrence = {
+  constant: 0,
+  distance: 0,
+  length: 0,
+  rootLength: 0,
+  angle: 0,
+  largestDistance: -1,
+  largestLength: Infinity,
+  holdsLength: false,
+  factor: 0,
+  alongStrike: true,
+};
+
+function pulseOccurrence(fault: ResolvedFault, { pulse, longRuptures }: SourceContext): PulseOccurrence {
+  if (!pulse) return NO_PULSES;
   const { constant, distance, length, rootLength, angle, largestDistance, largestLength } =
     occurrenceLogistic(fault, pulse);
-  const visible = pulse.occurrence.visible?.(pulse.orientation ?? 90, isStrikeSlip(fault)) ?? 1;
-  const limits = [largestDistance ?? Infinity, largestLength ?? Infinity, Number(longRuptures === 'hold')];
-  return [constant, distance, length, rootLength, angle, ...limits, visible, Number(isStrikeSlip(fault))];
+  return {
+    constant,
+    distance,
+    length,
+    rootLength,
+    angle,
+    largestDistance: largestDistance ?? Infinity,
+    largestLength: largestLength ?? Infinity,
+    holdsLength: longRuptures === 'hold',
+    factor: pulse.occurrence.visible?.(pulse.orientation ?? 90, isStrikeSlip(fault)) ?? 1,
+    alongStrike: isStrikeSlip(fault),
+  };
 }
 
 /** Fine in the distance that the models lean on, and coarser in what else they read. */
 function cellResolution(
   { inputs, refinement, medianOnly }: SourceContext,
   { width, cosDip }: FaultSize,
-): number[] {
+): RuptureGeometry {
   const fine = medianOnly ? 400 : 24;
-  const rows = (input: Parameters<typeof inputs.has>[0], count: number): number =>
-    inputs.has(input) ? count : 0;
-  // Disaggregation reads Rjb even where no model does.
-  const rjb = inputs.has('rjb') || width === 0 ? fine : cosDip > 0 ? 4 : 0;
-  const rest = [
-    rows('rrup', fine),
-    rows('rx', 5),
-    rows('ry0', 4),
-    rows('ztor', 1),
-    rows('width', 4),
-    rows('hypocentreDepth', 0.5),
-  ];
-  return [rjb, ...rest].map((count) => count * refinement);
+  const cells = (input: Parameters<typeof inputs.has>[0], count: number): number =>
+    inputs.has(input) ? count * refinement : 0;
+  return {
+    // Disaggregation reads Rjb even where no model does.
+    rjb: (inputs.has('rjb') || width === 0 ? fine : cosDip > 0 ? 4 : 0) * refinement,
+    rrup: cells('rrup', fine),
+    rx: cells('rx', 5),
+    ry0: cells('ry0', 4),
+    ztor: cells('ztor', 1),
+    width: cells('width', 4),
+    hypocentreDepth: cells('hypocentreDepth', 0.5),
+  };
 }
 
 const BEYOND_KNOWN_PULSES = 30;
@@ -127,51 +159,51 @@ function geometryWarnings(
 
 export function faultSource(fault: ResolvedFault, site: Site): FaultSource {
   const size = faultSize(fault, isGeographic(site));
-  const segments = edgeRows(fault.trace.map(sitePlane(site)), size);
-  const shape = [size.upperDepth, size.cosDip, size.sinDip, size.width];
+  const segments = edgeSegments(fault.trace.map(sitePlane(site)), size);
   const range = magnitudeRange(fault.magnitudes);
   const { rake, dip } = fault;
   // The paper's line has no width, but some models ask for one.
   const depth = size.width === 0 ? ASSUMED_DEPTH : 0;
 
   function reduceToScenarios(
-    cases: readonly { magnitude: number; rate: number; sizes: number[] }[],
+    cases: readonly { magnitude: number; rate: number; sizes: RuptureSize[] }[],
     context: SourceContext,
     splits: number,
   ): Scenarios {
-    const [pulseModel, resolution] = [pulseRow(fault, context), cellResolution(context, size)];
+    const [pulse, resolution] = [pulseOccurrence(fault, context), cellResolution(context, size)];
     let count = 0;
     const tables = cases.map(({ sizes }) => {
-      const rows = floatRuptures({
+      const table = floatRuptures({
         segments,
-        shape,
+        section: size,
         sizes,
-        pulseModel,
+        pulse,
         distanceEdges: DISTANCE_EDGES,
         resolution,
         splits,
       });
-      checkScenarioCount((count += rows.length / RUPTURE_ROW));
-      return rows;
+      checkScenarioCount((count += table.count));
+      return table;
     });
     const scenarios = new Float64Array(SCENARIO_ROW * count);
     let row = 0;
-    cases.forEach(({ magnitude, rate }, k) => {
-      for (let i = 0, rows = tables[k], end = rows.length; i < end; i += RUPTURE_ROW) {
-        const share = rows[i];
-        if (!(share > 0)) continue;
-        scenarios[row + COLUMN.rate] = rate * share;
-        scenarios[row + COLUMN.pulseRate] = rate * rows[i + 1];
-        for (let column = COLUMN.rjb; column < RUPTURE_ROW; column++)
-          scenarios[row + column] = rows[i + column] / share;
-        scenarios[row + COLUMN.width] += depth;
-        scenarios[row + COLUMN.hypocentreDepth] += depth / 2;
+    cases.forEach(({ magnitude, rate }, k) =>
+      tables[k].forEach((cell) => {
+        scenarios[row + COLUMN.rate] = rate * cell.probability;
+        scenarios[row + COLUMN.pulseRate] = rate * cell.pulseProbability;
+        scenarios[row + COLUMN.rjb] = cell.rjb;
+        scenarios[row + COLUMN.rrup] = cell.rrup;
+        scenarios[row + COLUMN.rx] = cell.rx;
+        scenarios[row + COLUMN.ry0] = cell.ry0;
+        scenarios[row + COLUMN.ztor] = cell.ztor;
+        scenarios[row + COLUMN.width] = cell.width + depth;
+        scenarios[row + COLUMN.hypocentreDepth] = cell.hypocentreDepth + depth / 2;
         scenarios[row + COLUMN.magnitude] = magnitude;
         scenarios[row + COLUMN.rake] = rake;
         scenarios[row + COLUMN.dip] = dip;
         row += SCENARIO_ROW;
-      }
-    });
+      }),
+    );
     return scenarios.subarray(0, row);
   }
 
@@ -215,13 +247,13 @@ export function faultSource(fault: ResolvedFault, site: Site): FaultSource {
         rate: weight,
         sizes: sizesOf(scalingAt(fault, size, value)),
       }));
-      const count = cases.reduce((total, { sizes }) => total + sizes.length / 3, 0);
+      const count = cases.reduce((total, { sizes }) => total + sizes.length, 0);
       const splits = refinement * (context.medianOnly ? Math.ceil(96 / Math.sqrt(count)) : 1);
       return withWarnings(reduceToScenarios(cases, context, splits), context, range[1]);
     },
     nearest(magnitude, context) {
       const scaling = scalingAt(fault, size, magnitude);
-      const sizes = [...scaling.shape(scaling.median), 1];
+      const sizes = [ruptureSize(scaling.shape(scaling.median), 1)];
       const single = { ...context, inputs: new Set<never>() };
       return withWarnings(reduceToScenarios([{ magnitude, rate: 1, sizes }], single, 0), context, magnitude);
     },

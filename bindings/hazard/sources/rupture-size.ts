@@ -1,3 +1,4 @@
+import type { RuptureSize } from '../../kernel/hazard-geometry.js';
 import { exp, log, normalCdf } from '../../kernel/math.js';
 import { gaussNodes, type Node } from '../../numerics/quadrature.js';
 import { sum } from '../../numerics/statistics.js';
@@ -51,6 +52,10 @@ export function scalingAt(
   return { median, sigma, full: length * width, shape };
 }
 
+export function ruptureSize([length, width]: [number, number], probability: number): RuptureSize {
+  return { length, width, probability };
+}
+
 /** Standard normal nodes from −SPAN to `end`, whose weights sum to 1. */
 function deviateNodes(end: number, breaks: readonly number[], splits: number): Node[] {
   const nodes = gaussNodes(-SPAN, end, breaks, (z) => exp((-z * z) / 2), splits);
@@ -59,17 +64,17 @@ function deviateNodes(end: number, breaks: readonly number[], splits: number): N
 }
 
 /**
- * Gives (length, width, probability) rows: lognormal, cut at ±3σ and renormalised. Panels end at the deviates `breaks`
+ * Gives the sizes of one magnitude: lognormal, cut at ±3σ and renormalised. Panels end at the deviates `breaks`
  * and the value `kink`. Most magnitudes reach neither that nor the whole fault, and share their nodes.
  */
 export function sizeRule(
   breaks: readonly number[],
   kink: number,
   splits: number,
-): (scaling: Scaling) => number[] {
+): (scaling: Scaling) => RuptureSize[] {
   let usual: Node[] | undefined;
   return ({ median, sigma, full, shape }) => {
-    if (sigma === 0) return [...shape(median), 1];
+    if (sigma === 0) return [ruptureSize(shape(median), 1)];
     const deviate = (value: number): number => log(value / median) / sigma;
     const fills = Math.max(-SPAN, Math.min(SPAN, deviate(full)));
     const filling = (normalCdf(SPAN) - normalCdf(fills)) / (2 * normalCdf(SPAN) - 1);
@@ -77,12 +82,10 @@ export function sizeRule(
       fills === SPAN && Math.abs(deviate(kink)) >= SPAN
         ? (usual ??= deviateNodes(SPAN, breaks, splits))
         : deviateNodes(fills, [...breaks, deviate(kink)], splits);
-    const rows: number[] = [];
-    for (const { value, weight } of nodes) {
-      const size = shape(median * exp(sigma * value));
-      rows.push(size[0], size[1], (1 - filling) * weight);
-    }
-    if (fills < SPAN) rows.push(...shape(full), filling);
-    return rows;
+    const sizes = nodes.map(({ value, weight }) =>
+      ruptureSize(shape(median * exp(sigma * value)), (1 - filling) * weight),
+    );
+    if (fills < SPAN) sizes.push(ruptureSize(shape(full), filling));
+    return sizes;
   };
 }

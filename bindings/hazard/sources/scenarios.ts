@@ -13,7 +13,6 @@ export type Scenarios = Float64Array;
 
 export const SCENARIO_ROW = 12;
 
-/** The distances and depths are in the order of the kernel's rupture table. */
 export const COLUMN: Readonly<Record<keyof Scenario, number>> = {
   rate: 0,
   pulseRate: 1,

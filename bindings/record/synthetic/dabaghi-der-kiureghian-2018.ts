@@ -56,21 +56,22 @@ function modulatedNoise(
 function lowCut(components: readonly Float64Array[], corner: number, pad: number): Float64Array[] {
   const length = components[0].length + 2 * pad;
   const size = powerOfTwoAtLeast(length);
-  const pairs = new Float64Array(2 * size);
-  components.forEach((component, part) =>
-    component.forEach((value, i) => (pairs[2 * (pad + i) + part] = value)),
-  );
-  const spectrum = fft(pairs);
+  const [real, imaginary] = components.map((component) => {
+    const padded = new Float64Array(size);
+    padded.set(component, pad);
+    return padded;
+  });
+  const spectrum = fft({ real, imaginary });
   for (let k = 0; k < size; k++) {
     const gain =
       1 / Math.sqrt(1 + square(square(square((corner * size * DT) / Math.min(k, size - k))))) / size;
-    spectrum[2 * k] *= gain;
-    spectrum[2 * k + 1] *= gain;
+    spectrum.real[k] *= gain;
+    spectrum.imaginary[k] *= gain;
   }
   // A second forward transform is the inverse, read backwards.
   const reversed = fft(spectrum);
-  return components.map((_, part) =>
-    new Float64Array(length).map((__, i) => reversed[2 * ((size - i) % size) + part]),
+  return [reversed.real, reversed.imaginary].map((part) =>
+    new Float64Array(length).map((_, i) => part[(size - i) % size]),
   );
 }
 

@@ -2,7 +2,7 @@
 import { NearfaultError } from '../../common/errors.js';
 import { LIMITS } from '../../common/limits.js';
 import { GRAVITY } from '../../common/units.js';
-import { ENERGIES, shakeFrame, type ShakeResult } from '../../kernel/frame.js';
+import { shakeFrame, type ShakeResult } from '../../kernel/frame.js';
 import { absolutePeak } from '../../numerics/statistics.js';
 import type { Accelerogram } from '../../record/record.js';
 import type { EnergyBalance } from '../oscillator/history.js';
@@ -65,7 +65,8 @@ export function integrate(model: FrameModel, record: Accelerogram, run: Integrat
     scale: run.scale * GRAVITY,
     collapseDrift: model.yields ? model.frame.collapseDrift : Infinity,
     window,
-    settled: run.peakOnly ? [0.2, 1] : [1e-3, 4e-3],
+    settled: run.peakOnly ? 0.2 : 1e-3,
+    settledIfLinear: run.peakOnly ? 1 : 4e-3,
     keepsHistory: run.history ?? false,
   });
   return { ...result, time: result.time + first * record.dt };
@@ -85,21 +86,16 @@ export interface FrameHistory {
   energyError: number;
 }
 
-export function unpackHistory({ history, storeys }: ShakeResult, dt: number): FrameHistory {
-  const width = 2 * storeys.length + ENERGIES.length;
-  const column = (index: number, unit = 1): Float64Array =>
-    new Float64Array(history.length / width).map((_, row) => history[row * width + index] / unit);
-  const [input, kinetic, damping, damper, spring, pDelta] = ENERGIES.map((_, i) =>
-    column(2 * storeys.length + i),
-  );
+export function frameHistory({ history }: ShakeResult, dt: number): FrameHistory {
+  const { input, kinetic, damping, damper, spring, pDelta } = history.energy;
   const gap = absolutePeak(
     input.map((work, i) => work - kinetic[i] - damping[i] - damper[i] - spring[i] - pDelta[i]),
   );
   return {
     dt,
-    displacements: storeys.map((_, i) => column(i)),
-    accelerations: storeys.map((_, i) => column(storeys.length + i, GRAVITY)),
-    energy: { input, kinetic, damping, damper, spring, pDelta },
+    displacements: history.displacements,
+    accelerations: history.accelerations.map((floor) => floor.map((value) => value / GRAVITY)),
+    energy: history.energy,
     energyError: gap === 0 ? 0 : gap / absolutePeak(input),
   };
 }

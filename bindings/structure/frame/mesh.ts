@@ -68,7 +68,7 @@ interface Element {
   place: Pick<HingePlace, 'member' | 'storey' | 'position'>;
   member: Member;
   length: number;
-  unknowns: number[];
+  unknowns: MeshMember['unknowns'];
   /** The position of the mirror image that it also stands for. The middle beam is its own: it ends on a roller at midspan. */
   mirror?: number;
 }
@@ -86,14 +86,22 @@ function numberElements(layout: Layout): { elements: Element[]; floors: Floor[];
         place: { member: 'column', storey: i + 1, position: j + 1 },
         member,
         length: height,
-        unknowns: [below.turns[j], turns[j], below.sway, sway, below.lifts[j], lifts[j]],
+        unknowns: {
+          turn: [below.turns[j], turns[j]],
+          across: [below.sway, sway],
+          along: [below.lifts[j], lifts[j]],
+        },
         mirror: symmetric && j !== centreLine ? bayCount + 1 - j : undefined,
       })),
       ...beams.slice(0, symmetric ? Math.ceil(bayCount / 2) : bayCount).map((member, j): Element => ({
         place: { member: 'beam', storey: i + 1, position: j + 1 },
         member,
         length: layout.bays[j],
-        unknowns: [turns[j], turns[j + 1] ?? SUPPORT, lifts[j], lifts[j + 1] ?? SUPPORT, SUPPORT, SUPPORT],
+        unknowns: {
+          turn: [turns[j], turns[j + 1] ?? SUPPORT],
+          across: [lifts[j], lifts[j + 1] ?? SUPPORT],
+          along: [SUPPORT, SUPPORT],
+        },
         mirror: symmetric ? bayCount - j : undefined,
       })),
     ];

@@ -7,7 +7,7 @@ import { dot } from '../../numerics/matrix.js';
 import { sum } from '../../numerics/statistics.js';
 import { recordSchema, scaleSchema, type Accelerogram } from '../../record/record.js';
 import type { ResponseStatus } from '../oscillator/response.js';
-import { unpackHistory, integrate, type FrameHistory, type Integration } from './integration.js';
+import { frameHistory, integrate, type FrameHistory, type Integration } from './integration.js';
 import type { HingePlace } from './mesh.js';
 import { linearWarnings, buildFrameModel, type FrameModel, type FrameMode } from './model.js';
 import { frameSchema, storeyCountSchema, type Frame } from './schema.js';
@@ -104,7 +104,7 @@ function directProfiles(
 ): Profiles {
   const result = integrate(model, record, run);
   const { status, time, storeys, rotations } = result;
-  const peakDrifts = storeys.map((row) => row[0]);
+  const peakDrifts = storeys.map(({ peakDrift }) => peakDrift);
   if (!model.yields && !model.hasDampers && !model.frame.damping.modes && storeys.length > 2)
     warnings.push(
       warning(
@@ -121,14 +121,14 @@ function directProfiles(
     method: 'direct',
     time: status === 'completed' ? null : time,
     peakDrifts,
-    peakDisplacements: storeys.map((row) => row[2]),
-    peakAccelerations: storeys.map((row) => row[3] / GRAVITY),
-    residualDrifts: status === 'completed' ? storeys.map((row) => row[1] + 0) : null,
+    peakDisplacements: storeys.map(({ peakDisplacement }) => peakDisplacement),
+    peakAccelerations: storeys.map(({ peakAcceleration }) => peakAcceleration / GRAVITY),
+    residualDrifts: status === 'completed' ? storeys.map(({ driftAtRest }) => driftAtRest + 0) : null,
     hinges: (model.members?.mesh.places ?? []).map(({ place, index }) => ({
       ...place,
       peakRotation: rotations[index],
     })),
-    ...(run.history && { history: unpackHistory(result, record.dt) }),
+    ...(run.history && { history: frameHistory(result, record.dt) }),
   };
 }
 

@@ -1,6 +1,6 @@
 // Elastic response history, as the sum of modes that are each exact for acceleration linear between samples.
 import { GRAVITY } from '../../common/units.js';
-import { modalPeaks, packSums, type ModalSum } from '../../kernel/modal.js';
+import { modalPeaks, packSums, type ModalStep, type ModalSum } from '../../kernel/modal.js';
 import { sum } from '../../numerics/statistics.js';
 import type { Accelerogram } from '../../record/record.js';
 import { substepsFor } from '../oscillator/time-step.js';
@@ -11,10 +11,10 @@ import { circularFrequency, type FrameModel, type FrameMode } from './model.js';
 const LONGEST_TAIL = 20;
 
 /**
- * The exact step of ü + 2ζωu̇ + ω²u = p in (u, u̇/ω), as the weights of (u, u̇/ω, old p, new p). It is a power series over
- * a short part of the step, doubled up, so it holds for modes that are very stiff or more than critically damped.
+ * The exact step of ü + 2ζωu̇ + ω²u = p in (u, u̇/ω). It is a power series over a short part of the step, doubled up,
+ * so it holds for modes that are very stiff or more than critically damped.
  */
-function exactStep(mode: FrameMode, step: number): number[] {
+function exactStep(mode: FrameMode, step: number): ModalStep {
   const omega = circularFrequency(mode);
   let [theta, doublings] = [omega * step, 0];
   for (; theta * (1 + 2 * mode.damping) > 0.25; theta /= 2) doublings++;
@@ -43,7 +43,8 @@ function exactStep(mode: FrameMode, step: number): number[] {
       advance(advance([0, 0], 0, 0.5), 0.5, 1),
     ];
   }
-  return [0, 1].flatMap((i) => columns.map((column) => column[i]));
+  const [displacement, velocity, oldLoad, newLoad] = columns;
+  return { displacement, velocity, oldLoad, newLoad };
 }
 
 /** The floors' displacements when a mode's oscillator moves by 1. */
@@ -62,7 +63,7 @@ export function superposer(
   longestStep = Math.min(modes[0].period / 100, (modes[1]?.period ?? Infinity) / 20, 0.005),
 ): (record: Accelerogram) => number[] {
   const packed = packSums(sums);
-  const tables = new Map<number, number[][]>();
+  const tables = new Map<number, ModalStep[]>();
   return (record) => {
     const substeps = substepsFor(record, longestStep);
     const step = record.dt / substeps;

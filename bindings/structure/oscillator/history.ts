@@ -6,7 +6,7 @@ import { validate } from '../../common/validate.js';
 import { nonlinearRuns } from '../../kernel/hysteresis.js';
 import { recordSchema, scaleSchema, type Accelerogram } from '../../record/record.js';
 import { oscillatorSchema, type Oscillator } from './schema.js';
-import { packNonlinearRun, responseFrom, type OscillatorResponse } from './response.js';
+import { nonlinearRun, responseFrom, type OscillatorResponse } from './response.js';
 
 /** The options of {@link responseHistory}. */
 export interface ResponseHistoryOptions {
@@ -63,7 +63,7 @@ const optionsSchema = z.strictObject({
  */
 export function responseHistory(options: ResponseHistoryOptions): ResponseHistory {
   const { record, oscillator, scale } = validate(optionsSchema, options);
-  const run = packNonlinearRun(record, { oscillator, scale });
+  const run = nonlinearRun(record, { oscillator, scale });
   const dt = record.dt / run.substeps;
   if (record.acceleration.length * run.substeps > LIMITS.samples) {
     throw new NearfaultError(
@@ -75,8 +75,10 @@ export function responseHistory(options: ResponseHistoryOptions): ResponseHistor
   const { history } = result;
   const series = (at: (i: number) => number): Float64Array =>
     new Float64Array(Math.max(1, result.steps - 1)).map((_, i) => at(i));
-  const displacement = series((i) => history[3 * i]);
-  const velocity = series((i) => (i === 0 ? 0 : (history[3 * i + 3] - history[3 * i - 3]) / (2 * dt)));
+  const displacement = series((i) => history.displacement[i]);
+  const velocity = series((i) =>
+    i === 0 ? 0 : (history.displacement[i + 1] - history.displacement[i - 1]) / (2 * dt),
+  );
   const ground = (i: number): number => {
     const [n, share] = [Math.floor(i / run.substeps), (i % run.substeps) / run.substeps];
     return (
@@ -86,8 +88,8 @@ export function responseHistory(options: ResponseHistoryOptions): ResponseHistor
   const viscous = (4 * Math.PI * run.damping) / run.period;
   const forces = {
     damping: (i: number): number => viscous * velocity[i],
-    damper: (i: number): number => history[3 * i + 2],
-    spring: (i: number): number => history[3 * i + 1],
+    damper: (i: number): number => history.damperForce[i],
+    spring: (i: number): number => history.springForce[i],
     pDelta: (i: number): number => -run.geometricStiffness * displacement[i],
   };
   const work = (force: (i: number) => number): Float64Array => {

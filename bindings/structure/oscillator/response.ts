@@ -58,7 +58,7 @@ export function elasticPeaks(
     damping,
     substeps: convergedSubsteps(record, period),
   }));
-  return elasticLanes(record.acceleration, record.dt, lanes).map(([, overall]) => overall * GRAVITY);
+  return elasticLanes(record.acceleration, record.dt, lanes).map(({ overall }) => overall * GRAVITY);
 }
 
 function elasticResponses(record: Accelerogram, runs: readonly OscillatorRun[]): OscillatorResponse[] {
@@ -101,7 +101,7 @@ function bilinearResponses(record: Accelerogram, runs: readonly OscillatorRun[])
     yieldDisplacement: (displacementAtYield(oscillator) ?? Infinity) / Math.abs(scale * GRAVITY),
     hardening: plainHardening(oscillator) ?? 0,
   }));
-  return bilinearLanes(record.acceleration, record.dt, lanes).map(([peak, residual], i) => {
+  return bilinearLanes(record.acceleration, record.dt, lanes).map(({ peak, residual }, i) => {
     const { oscillator, scale } = runs[i];
     const capacity = lanes[i].hardening < 0 ? displacementAtCollapse(oscillator) : Infinity;
     const reached = peak * Math.abs(scale * GRAVITY);
@@ -113,7 +113,7 @@ function bilinearResponses(record: Accelerogram, runs: readonly OscillatorRun[])
   });
 }
 
-export function packNonlinearRun(
+export function nonlinearRun(
   record: Accelerogram,
   { oscillator, scale, peakOnly }: OscillatorRun,
 ): NonlinearRun {
@@ -142,7 +142,7 @@ function nonlinearResponses(record: Accelerogram, runs: readonly OscillatorRun[]
   const results = nonlinearRuns(
     record.acceleration,
     record.dt,
-    runs.map((run) => packNonlinearRun(record, run)),
+    runs.map((run) => nonlinearRun(record, run)),
   );
   return results.map((result, i) => responseFrom(runs[i].oscillator, result));
 }

@@ -1,0 +1,91 @@
+// A site can have millions of terms, so they are kept as the core reads them: `Term` of assembly/hazard/terms.ts.
+
+/** One lognormal of a hazard curve. */
+export interface Term {
+  /** Per year. */
+  rate: number;
+  /** Of ln Sa. */
+  mean: number;
+  sigma: number;
+  /** Of ln Tp; 0 and 1 where there is no pulse. */
+  periodMean: number;
+  periodSigma: number;
+}
+
+/** A list of terms. Outside this folder, read and write it through the functions here. */
+export interface Terms {
+  readonly count: number;
+  readonly rows: Float64Array;
+}
+
+const [RATE, MEAN, SIGMA, PERIOD_MEAN, PERIOD_SIGMA] = [0, 1, 2, 3, 4];
+export const TERM_SIZE = 5;
+
+export const termsFromRows = (rows: Float64Array): Terms => ({ count: rows.length / TERM_SIZE, rows });
+
+const blankTerm = (): Term => ({ rate: NaN, mean: NaN, sigma: NaN, periodMean: NaN, periodSigma: NaN });
+
+function readTerm(rows: Float64Array, index: number, term: Term): Term {
+  const row = TERM_SIZE * index;
+  term.rate = rows[row + RATE];
+  term.mean = rows[row + MEAN];
+  term.sigma = rows[row + SIGMA];
+  term.periodMean = rows[row + PERIOD_MEAN];
+  term.periodSigma = rows[row + PERIOD_SIGMA];
+  return term;
+}
+
+function writeTerm(rows: Float64Array, index: number, term: Term): void {
+  const row = TERM_SIZE * index;
+  rows[row + RATE] = term.rate;
+  rows[row + MEAN] = term.mean;
+  rows[row + SIGMA] = term.sigma;
+  rows[row + PERIOD_MEAN] = term.periodMean;
+  rows[row + PERIOD_SIGMA] = term.periodSigma;
+}
+
+/** `fill` sets every field of each term in turn. Here and below, one object serves for all the terms: do not keep it. */
+export function buildTerms(count: number, fill: (term: Term, index: number) => void): Terms {
+  const [rows, term] = [new Float64Array(TERM_SIZE * count), blankTerm()];
+  for (let i = 0; i < count; i++) {
+    fill(term, i);
+    writeTerm(rows, i, term);
+  }
+  return { count, rows };
+}
+
+/** A copy, in which `change` has had each term. */
+export function changeTerms({ count, rows }: Terms, change: (term: Term, index: number) => void): Terms {
+  const [changed, term] = [new Float64Array(rows.length), blankTerm()];
+  for (let i = 0; i < count; i++) {
+    change(readTerm(rows, i, term), i);
+    writeTerm(changed, i, term);
+  }
+  return { count, rows: changed };
+}
+
+export function forEachTerm({ count, rows }: Terms, visit: (term: Readonly<Term>) => void): void {
+  const term = blankTerm();
+  for (let i = 0; i < count; i++) visit(readTerm(rows, i, term));
+}
+
+export function joinTerms(lists: readonly Terms[]): Terms {
+  if (lists.length === 1) return lists[0];
+  const all = new Float64Array(lists.reduce((total, { rows }) => total + rows.length, 0));
+  lists.reduce((start, { rows }) => (all.set(rows, start), start + rows.length), 0);
+  return termsFromRows(all);
+}
+
+export function totalRate({ rows }: Terms): number {
+  let total = 0;
+  for (let row = 0; row < rows.length; row += TERM_SIZE) total += rows[row + RATE];
+  return total;
+}
+
+/** Parts terms that the core has spread over the pulse period, which leaves each one's node in place of its mean. */
+export function splitByNode({ rows }: Terms, nodes: number): Terms[] {
+  const byNode = Array.from({ length: nodes }, (): number[] => []);
+  for (let row = 0; row < rows.length; row += TERM_SIZE)
+    byNode[rows[row + PERIOD_MEAN]].push(rows[row + RATE], rows[row + MEAN], rows[row + SIGMA], 0, 1);
+  return byNode.map((own) => termsFromRows(Float64Array.from(own)));
+}
