@@ -45,9 +45,9 @@ export function shareRecording(a: Identity, b: Identity): boolean | undefined {
 /** The azimuth in a record's name, where that is not the one in its header. */
 export function contraryAzimuth({ name, azimuth }: Accelerogram): number | undefined {
   const named = fromName(name).azimuth;
-  return named !== undefined && azimuth !== undefined && Math.abs(named - azimuth) % 360 > 1
-    ? named
-    : undefined;
+  if (named === undefined || azimuth === undefined) return undefined;
+  const apart = Math.abs(named - azimuth) % 360;
+  return Math.min(apart, 360 - apart) > 1 ? named : undefined;
 }
 
 export function isVertical(record: Accelerogram): boolean {

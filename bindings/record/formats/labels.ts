@@ -67,7 +67,7 @@ const COMPASS: Record<string, number> = {
   EW: 90,
   EAST: 90,
   S: 180,
-  SN: 180,
+  SN: 0,
   SOUTH: 180,
   W: 270,
   WE: 90,
@@ -89,7 +89,7 @@ export function parseDirection(label: string): Direction {
   const horizontal = (azimuth: number): Direction => horizontalAt(component, azimuth);
   if (/^\d{1,3}(\.\d*)?$/.test(key) && Number(key) <= 360)
     return horizontal(component.startsWith('-') ? -Number(key) : Number(key));
-  if (Object.hasOwn(COMPASS, key)) return horizontal(key === 'SN' ? 0 : COMPASS[key]);
+  if (Object.hasOwn(COMPASS, key)) return horizontal(COMPASS[key]);
   const bearing = /^([NS])(\d{1,2})([EW])$/.exec(key);
   if (bearing)
     return horizontal(
