@@ -54,7 +54,7 @@ export const oneEarthquake = (): SeismicSetting => ({
   faults: [straightFault(40, { scaling: 'whole-fault' })],
 });
 
-/** Its Sa at 1 s, in g, from Boore & Atkinson (2008). */
+/** Its Sa at 1 s, in g, from Boore & Atkinson (2008). A test holds these to their second implementation. */
 export const [LN_MEDIAN, SIGMA] = [-1.0425185852648635, 0.647];
 
 /** Site A of Baltzopoulos et al. (2015), under Gutenberg-Richter seismicity. */

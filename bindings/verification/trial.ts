@@ -41,4 +41,8 @@ const trialsOn =
 
 export const closedForm = trialsOn('closed-form');
 export const thirdParty = trialsOn('third-party');
-export const secondImplementation = trialsOn('second-implementation');
+
+/** `program` is the file in test/verification/sources that gives the expected values. A test reruns it. */
+export function secondImplementation(method: string, program: string, run: Trial['run']): Trial {
+  return { method, basis: 'second-implementation', source: `test/verification/sources/${program}.js`, run };
+}

@@ -35,6 +35,14 @@ it('gives the equivalent ductility, and the capacities of SPO2IDA', () => {
   expect(collapse.p84).toBeWithin(4.22275, 0.003);
 });
 
+it('ships tables that agree with those of a separate integrator, on the same records', () => {
+  const backbone = { hardening: 0.05, cappingDuctility: 3, postCapSlope: -0.3 };
+  const { p50, collapse } = predictIda({ ...backbone, period: 0.9, pulsePeriod: 2, ductilities: [3] });
+  // The reference's `pulse_ida_lookup`, to the 3 % that it allows another integrator.
+  expect(p50[0]).toBeWithin(2.319213, 0.03);
+  expect(collapse.p50).toBeWithin(3.032238, 0.03);
+});
+
 it('gives finite curves that never fall, over the whole of both ranges', () => {
   const number = (min, max) => fc.double({ min, max, noNaN: true });
   const ordinary = fc.record({

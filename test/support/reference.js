@@ -27,7 +27,7 @@ export function newmark({ dt, acceleration }, { period, damping = 0.05, yieldSa 
   return { peak, residual: u };
 }
 
-const H = [
+export const H = [
   0.2303778133088965, 0.7148465705529157, 0.6308807679298589, -0.027983769416859854, -0.18703481171909309,
   0.030841381835560764, 0.0328830116668852, -0.010597401785069032,
 ];

@@ -39,22 +39,17 @@ export const DEMAND: Trial[] = [
     const { yieldShear } = keep(bilinearFit({ curve, displacement: 0.05 }));
     return [relative('Yield shear, N', yieldShear, (11.4 - 7) / (0.05 - 0.014), 1e-8)];
   }),
-  closedForm('coefficientMethod, fema-440', 'C0 · (1 + (R − 1)/aT²) · Sd', (keep) =>
+  secondImplementation('coefficientMethod, fema-440', 'static-procedures', (keep) =>
     [
-      [800, 130],
-      [400, 90],
-      [200, 60],
-    ].map(([vs30, a]) => {
+      [800, 0.052910339],
+      [400, 0.054897582],
+      [200, 0.058126851],
+    ].map(([vs30, expected]) => {
       const { displacement } = keep(coefficientMethod({ pushover: elastoplastic(0.15), sa: 0.6, vs30 }));
-      return relative(
-        `Target at a Vs30 of ${vs30}, m`,
-        displacement,
-        1.3 * (1 + 12 / a) * saToDisplacement(0.6, 0.5),
-        1e-6,
-      );
+      return relative(`Target at a Vs30 of ${vs30}, m`, displacement, expected, 1e-6);
     }),
   ),
-  secondImplementation('coefficientMethod, iervolino-2012', 'Its equation and table, in Python', (keep) =>
+  secondImplementation('coefficientMethod, iervolino-2012', 'ratios', (keep) =>
     PULSE_RATIOS.map((expected, i) => {
       const pulsePeriods = { periods: [0.5, 1, 2], probabilities: [1 / 3, 1 / 3, 1 / 3] };
       const options = { pushover: elastoplastic(0.1), sa: 0.1 * (i + 2), vs30: 400, pulsePeriods };
@@ -66,25 +61,21 @@ export const DEMAND: Trial[] = [
       );
     }),
   ),
-  secondImplementation(
-    'targetDisplacement, baltzopoulos-2015',
-    'Site A of Baltzopoulos et al. (2015), converged in NumPy',
-    (keep) => {
-      const curve = [
-        [0.01117546, 140700],
-        [0.07026499, 232800],
-        [0.6, 299494.1],
-      ] satisfies Pushover['curve'];
-      const pushover = { period: 0.5, weight: 1e6, c0: 1.279, curve };
-      const target = keep(targetDisplacement({ ...paperSite(), pushover, returnPeriod: 2475 }));
-      return [
-        relative('With a pulse, m', target.pulse, 0.06692, 0.005),
-        relative('Without, m', target.noPulse, 0.05024, 0.005),
-        relative('Near-source, m', target.nearSource, 0.06152, 0.005),
-        relative('Ordinary, m', target.ordinary, 0.03518, 0.005),
-      ];
-    },
-  ),
+  secondImplementation('targetDisplacement, baltzopoulos-2015', 'site-a', (keep) => {
+    const curve = [
+      [0.01117546, 140700],
+      [0.07026499, 232800],
+      [0.6, 299494.1],
+    ] satisfies Pushover['curve'];
+    const pushover = { period: 0.5, weight: 1e6, c0: 1.279, curve };
+    const target = keep(targetDisplacement({ ...paperSite(), pushover, returnPeriod: 2475 }));
+    return [
+      relative('With a pulse, m', target.pulse, 0.0669289, 2e-4),
+      relative('Without, m', target.noPulse, 0.0502495, 2e-4),
+      relative('Near-source, m', target.nearSource, 0.0615339, 2e-4),
+      relative('Ordinary, m', target.ordinary, 0.0351918, 2e-4),
+    ];
+  }),
   closedForm('simulatedDisplacement', 'An elastic structure moves C0 · Sd under any record', (keep) => {
     const target = targetDisplacement({ ...oneEarthquake(), pushover: elastoplastic(10), returnPeriod: 975 });
     const pulses = [1, 2, 3, 4, 7].map((period) => syntheticPulse({ amplitude: 1, period }));
@@ -94,7 +85,7 @@ export const DEMAND: Trial[] = [
         'Mean roof displacement, m',
         nearSource,
         1.3 * saToDisplacement(target.estimates.noPulse?.sa ?? NaN, 0.5),
-        0.002,
+        2e-4,
       ),
     ];
   }),

@@ -37,6 +37,17 @@ const PLASTIC: Hinge = { type: 'bilinear', yieldMoment: (0.4 * MASS * GRAVITY * 
 
 const TEN_STOREYS: Frame = { type: 'idealised', storeyCount: 10, stiffnessRatio: 0.75 };
 
+function flatSpectrum(combination: 'cqc' | 'srss'): ReturnType<typeof spectrumAnalysis> {
+  return spectrumAnalysis({ frame: TWO_STOREYS, periods: [0.1, 2], sa: [0.5, 0.5], combination });
+}
+
+function tenStoreyDrifts(
+  id: string,
+): { groundStoreyDrift: number | null; maxDrift: number | null } | undefined {
+  const [{ estimates }] = driftEstimates({ frame: TEN_STOREYS, sd: 0.03 }).comparisons;
+  return estimates.find(({ method }) => method === id);
+}
+
 export const FRAMES: Trial[] = [
   closedForm('frameModes', 'The eigenproblem of two storeys', (keep) => {
     const { periods, modes } = keep(frameModes({ frame: TWO_STOREYS }));
@@ -66,19 +77,19 @@ export const FRAMES: Trial[] = [
       const [undamped, roof] = [{ ...TWO_STOREYS, damping: 0 }, saToDisplacement(0.8, 1)];
       const damper = { coefficient: 0.2 * Math.PI * MASS, exponent: 1 };
       return [
-        relative('Roof by modes, m', peak(undamped, 'modal'), roof, 1e-3),
-        relative('Roof by direct integration, m', peak(undamped, 'direct'), roof, 1e-3),
+        relative('Roof by modes, m', peak(undamped, 'modal'), roof, 1e-4),
+        relative('Roof by direct integration, m', peak(undamped, 'direct'), roof, 1e-4),
         relative(
           'Portal at a ductility of 2, m',
           peak(portal(PLASTIC), 'direct'),
           saToDisplacement(0.8, 1),
-          2e-3,
+          2e-4,
         ),
         relative(
           'Portal with a damper, m',
           peak(portal(undefined, damper), 'direct'),
           saToDisplacement(0.3 * OVERSHOOT, 1),
-          2e-3,
+          2e-4,
         ),
       ];
     },
@@ -95,54 +106,48 @@ export const FRAMES: Trial[] = [
       const { records } = keep(
         incrementalAnalysis({ frame: portal(PLASTIC), records: [step(0.1, 2)], ...settings }),
       );
-      return [relative('Capacity of a frame, g', records[0].collapseSa, 0.3 * OVERSHOOT, 0.005)];
+      return [relative('Capacity of a frame, g', records[0].collapseSa, 0.3 * OVERSHOOT, 0.002)];
     },
   ),
   closedForm(
     'spectrumAnalysis',
-    "Two modes under a flat spectrum, with Der Kiureghian's correlation",
-    (keep) => {
-      const roof = (combination: 'cqc' | 'srss'): number =>
-        keep(spectrumAnalysis({ frame: TWO_STOREYS, periods: [0.1, 2], sa: [0.5, 0.5], combination }))
-          .peakDisplacements[1];
-      const [first, second] = [(4 / 3) * saToDisplacement(0.5, 1), -saToDisplacement(0.5, 0.5) / 3];
-      const correlation = (0.015 * Math.SQRT1_2) / (0.5625 + 0.01125);
-      return [
-        relative('Roof by SRSS, m', roof('srss'), Math.sqrt(square(first) + square(second)), 1e-9),
-        relative(
-          'Roof by CQC, m',
-          roof('cqc'),
-          Math.sqrt(square(first) + square(second) + 2 * correlation * first * second),
-          1e-9,
-        ),
-      ];
-    },
-  ),
-  closedForm('driftSpectrum', 'One storey drifts by Sd/h', (keep) => {
-    const { maxDrift } = keep(driftSpectrum({ record: step(0.3), periods: [1], storeyCount: 1 }));
-    return [relative('Drift', maxDrift[0], saToDisplacement(0.3 * OVERSHOOT, 1) / 3, 1e-3)];
-  }),
-  secondImplementation(
-    'driftEstimates, gulkan-akkar-2002, yazgan-2003-drift',
-    'Their equations and an eigen-solution, in Python',
-    (keep) => {
-      const [{ estimates }] = keep(driftEstimates({ frame: TEN_STOREYS, sd: 0.03 })).comparisons;
-      const [exact, shear, yazgan] = ['first-mode', 'gulkan-akkar-2002', 'yazgan-2003'].map((id) =>
-        estimates.find(({ method }) => method === id),
-      );
-      return [
-        relative('Ground storey, first mode', exact?.groundStoreyDrift, 0.001939578 * 0.7167279, 1e-5),
-        relative('Ground storey, shear beam', shear?.groundStoreyDrift, 0.001986718, 1e-5),
-        relative('Largest drift, Yazgan', yazgan?.maxDrift, 0.001986718 * 0.7362737 * 1.406982, 1e-5),
-      ];
-    },
-  ),
-  secondImplementation(
-    'driftEstimates, miranda-1999',
-    'A numerical solution of its boundary-value problem',
-    () => [
-      relative('ψ at mid-height, for α = 2', mirandaShape(2).shape(0.5), 0.4016798, 1e-6),
-      relative('ψ at a quarter, for α = 40', mirandaShape(40).shape(0.25), 0.3420793, 1e-6),
+    'Two modes under a flat spectrum move the roof by 4/3 and −1/12 of Sd at 1 s',
+    (keep) => [
+      relative(
+        'Roof by SRSS, m',
+        keep(flatSpectrum('srss')).peakDisplacements[1],
+        (Math.sqrt(257) / 12) * saToDisplacement(0.5, 1),
+        1e-9,
+      ),
     ],
   ),
+  secondImplementation('spectrumAnalysis', 'structures', (keep) => [
+    relative('Roof by CQC, m', keep(flatSpectrum('cqc')).peakDisplacements[1], 0.165735617, 1e-7),
+  ]),
+  closedForm('driftSpectrum', 'One storey drifts by Sd/h', (keep) => {
+    const { maxDrift } = keep(driftSpectrum({ record: step(0.3), periods: [1], storeyCount: 1 }));
+    return [relative('Drift', maxDrift[0], saToDisplacement(0.3 * OVERSHOOT, 1) / 3, 1e-4)];
+  }),
+  thirdParty('driftEstimates', "OpenSees 3.8, the first mode of one of Yazgan's frames", (keep) => [
+    // Its participation factor is 1.2756772, and its first floor moves 0.1089735 of the roof.
+    relative(
+      'Ground storey, first mode',
+      keep(tenStoreyDrifts('first-mode'))?.groundStoreyDrift,
+      0.0013901501,
+      1e-6,
+    ),
+  ]),
+  secondImplementation('driftEstimates, gulkan-akkar-2002, yazgan-2003-drift', 'structures', (keep) => [
+    relative(
+      'Ground storey, shear beam',
+      keep(tenStoreyDrifts('gulkan-akkar-2002'))?.groundStoreyDrift,
+      0.0019867177,
+      1e-6,
+    ),
+    relative('Largest drift, Yazgan', keep(tenStoreyDrifts('yazgan-2003'))?.maxDrift, 0.0020580877, 1e-6),
+  ]),
+  secondImplementation('driftEstimates, miranda-1999', 'structures', () => [
+    relative('ψ at mid-height, for α = 2', mirandaShape(2).shape(0.5), 0.4016798, 1e-6),
+    relative('ψ at a quarter, for α = 40', mirandaShape(40).shape(0.25), 0.34207925, 1e-6),
+  ]),
 ];

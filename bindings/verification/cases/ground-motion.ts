@@ -11,21 +11,21 @@ type Earthquake = Pick<GroundMotionOptions, 'rupture' | 'site'>;
 /** The model, the program that gave the value, the measure, its median, the relative tolerance, and the earthquake. */
 // prettier-ignore
 const MEDIANS: [Id, string, IntensityMeasure, number, number, Earthquake][] = [
-  ['boore-atkinson-2008', 'OpenSHA', 1, 0.131, 0.006,
+  ['boore-atkinson-2008', 'OpenSHA', 1, 0.131, 0.004,
     { rupture: { magnitude: 6, rake: -90, rjb: 5 }, site: { vs30: 360 } }],
-  ['abrahamson-2014', "The authors' program", 0.4, 0.7706918, 1e-4,
+  ['abrahamson-2014', "The authors' program", 0.4, 0.7706918, 1e-5,
     { rupture: { magnitude: 6.75, rake: 0, dip: 45, ztor: 1, width: 10, rrup: 10, rjb: 9, rx: -10, ry0: 1 }, site: { vs30: 300, vs30Measured: true, z1: 1 } }],
-  ['boore-2014', "The authors' program", 0.5, 0.111394, 2e-4,
+  ['boore-2014', "The authors' program", 0.5, 0.111394, 1e-5,
     { rupture: { magnitude: 6, rake: 90, rjb: 20 }, site: { vs30: 760 } }],
-  ['campbell-bozorgnia-2014', "Stanford's program", 0.2, 0.2707354, 1e-4,
+  ['campbell-bozorgnia-2014', "Stanford's program", 0.2, 0.2707354, 1e-5,
     { rupture: { magnitude: 6, rake: 0, dip: 30, ztor: 10, width: 6.9, hypocentreDepth: 10, rrup: 19.42, rjb: 14.02, rx: 20 }, site: { vs30: 760, z2p5: 1 } }],
-  ['chiou-youngs-2014', "The authors' program", 1, 0.074144, 2e-4,
+  ['chiou-youngs-2014', "The authors' program", 1, 0.074144, 1e-5,
     { rupture: { magnitude: 6, rake: -70, dip: 90, ztor: 0, rrup: 10, rjb: 8.66, rx: 8.66 }, site: { vs30: 760, z1: 0.0235 } }],
-  ['boore-joyner-fumal-1997', "Baker's program", 1, 0.3756272, 1e-4,
+  ['boore-joyner-fumal-1997', "Baker's program", 1, 0.3756272, 1e-5,
     { rupture: { magnitude: 6, rake: -90, rjb: 0.1 }, site: { vs30: 360 } }],
-  ['sadigh-1997', 'OpenSHA', 'pga', 0.3295215, 0.005,
+  ['sadigh-1997', 'OpenSHA', 'pga', 0.3295215, 1e-5,
     { rupture: { magnitude: 6, rake: -90, rrup: 5.559867 }, site: { vs30: 800 } }],
-  ['travasarou-2003', 'OpenQuake', 'arias', 0.8759756, 1e-4,
+  ['travasarou-2003', 'OpenQuake', 'arias', 0.8759756, 1e-5,
     { rupture: { magnitude: 6.5, rake: -90, rrup: 5 }, site: { vs30: 570 } }],
 ];
 
@@ -82,13 +82,13 @@ export const GROUND_MOTION: Trial[] = [
             : 'Arias intensity, m/s';
       return [relative(`Median ${name}`, motion.median, median, tolerance)];
     }),
-    secondImplementation(`groundMotion, ${id}`, 'The published equations and table, in Python', (keep) => [
+    secondImplementation(`groundMotion, ${id}`, 'ground-motion', (keep) => [
       absolute('Sum of ln median + σ over the table', sum(keep(tableTerms(id))), TABLE_SUMS[id], 1e-7),
     ]),
   ]),
   thirdParty('recordEpsilon', 'Baltzopoulos et al. (2015), Table 4', (keep) => {
     const earthquake = { rupture: { magnitude: 7, rake: 0, rjb: 52.6 }, site: { vs30: 400 } };
     const { epsilon } = keep(recordEpsilon({ ...earthquake, periods: [1], sa: [0.167] }));
-    return [absolute('Epsilon of 0.167 g at 1 s', epsilon[0], 0.897, 0.005)];
+    return [absolute('Epsilon of 0.167 g at 1 s', epsilon[0], 0.897, 5e-4)];
   }),
 ];

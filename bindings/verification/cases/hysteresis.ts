@@ -37,11 +37,9 @@ export const HYSTERESIS: Trial[] = [
   ...MATERIALS.map(([hysteresis, material, between, last]) =>
     thirdParty(`hysteresisLoop, ${hysteresis.type}`, `OpenSees 3.8, ${material}`, (keep) => {
       const { forces } = keep(hysteresisLoop({ hysteresis, displacements: CYCLES }));
-      // Deterioration sums work step by step, so it depends slightly on the steps.
-      const tolerance = 'deterioration' in hysteresis ? 1e-4 : 1e-7;
       return [
-        absolute('Force within the last cycle, Fy', forces.at(-2), between / 2e4, tolerance),
-        absolute('Force at its end, Fy', forces.at(-1), last / 2e4, tolerance),
+        absolute('Force within the last cycle, Fy', forces.at(-2), between / 2e4, 1e-7),
+        absolute('Force at its end, Fy', forces.at(-1), last / 2e4, 1e-7),
       ];
     }),
   ),

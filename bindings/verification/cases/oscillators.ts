@@ -22,7 +22,7 @@ export const OSCILLATORS: Trial[] = [
       }),
     );
     return keep(oscillatorResponses({ record: step(0.3), oscillators })).map(({ ductility }, i) =>
-      relative(`Ductility, ${oscillators[i].hysteresis.type}`, ductility, 2, 2e-3),
+      relative(`Ductility, ${oscillators[i].hysteresis.type}`, ductility, 2, 2e-4),
     );
   }),
   closedForm(
@@ -38,10 +38,10 @@ export const OSCILLATORS: Trial[] = [
           'Peak with a damper, m',
           damped.peakDisplacement,
           saToDisplacement(0.3 * OVERSHOOT, 1),
-          2e-3,
+          2e-4,
         ),
-        relative('Peak with P-Delta, m', leaning.peakDisplacement, saToDisplacement(0.6 / 0.8, 1), 2e-3),
-        absolute('Gap in the energy balance', damped.energyError, 0, 2e-3),
+        relative('Peak with P-Delta, m', leaning.peakDisplacement, saToDisplacement(0.6 / 0.8, 1), 2e-4),
+        absolute('Gap in the energy balance', damped.energyError, 0, 2e-4),
       ];
     },
   ),
@@ -49,12 +49,12 @@ export const OSCILLATORS: Trial[] = [
     const { mean } = keep(
       displacementRatios({ records: [step(0.3)], periods: [1], strengthRatios: [1.5], damping: 0 }),
     );
-    return [relative('C_R at a strength ratio of 1.5', mean[0][0], 4 / 3, 2e-3)];
+    return [relative('C_R at a strength ratio of 1.5', mean[0][0], 4 / 3, 2e-4)];
   }),
   closedForm('inelasticSpectrum', WORK, (keep) => {
     const { yieldSa } = keep(
       inelasticSpectrum({ record: step(0.3), periods: [1], ductility: 2, damping: 0 }),
     );
-    return [relative('Strength for a ductility of 2, g', yieldSa[0], 0.4, 2e-3)];
+    return [relative('Strength for a ductility of 2, g', yieldSa[0], 0.4, 2e-4)];
   }),
 ];

@@ -17,15 +17,15 @@ const MODELS: [keyof typeof PULSE_MODELS, number, number, number][] = [
 
 /** s, at M 6.5. */
 const PERIODS: [keyof typeof PERIOD_RELATIONS, number][] = [
-  ['chioccarelli-iervolino-2010', 2.148994],
-  ['shahi-baker-2013', 2.182563],
-  ['esfahanian-strike-slip', 2.871975],
-  ['esfahanian-dip-slip', 1.916499],
-  ['esfahanian-oblique-refit', 1.681187],
-  ['somerville-1999', 1.778279],
-  ['rodriguez-marek-2000-tv', 1.640498],
-  ['rodriguez-marek-2000-tpv', 1.290462],
-  ['alavi-krawinkler-2001', 1.798871],
+  ['chioccarelli-iervolino-2010', 2.1489944],
+  ['shahi-baker-2013', 2.1825633],
+  ['esfahanian-strike-slip', 2.8719752],
+  ['esfahanian-dip-slip', 1.9164988],
+  ['esfahanian-oblique-refit', 1.6811869],
+  ['somerville-1999', 1.7782794],
+  ['rodriguez-marek-2000-tv', 1.6404982],
+  ['rodriguez-marek-2000-tpv', 1.2904616],
+  ['alavi-krawinkler-2001', 1.7988709],
 ];
 
 function partIds(id: keyof typeof PULSE_MODELS): string[] {
@@ -37,7 +37,7 @@ export const PULSE_HAZARD: Trial[] = [
   ...MODELS.map(([pulseModel, strikeSlip, dipSlip, rate]) =>
     secondImplementation(
       `hazardCurves, ${[...new Set(partIds(pulseModel))].join(', ')}`,
-      'Adaptive quadrature of its equations, in SciPy',
+      'one-earthquake',
       (keep) => {
         const setting = { ...oneEarthquake(), pulseModel, periods: [2] };
         const reverse = straightFault(40, { scaling: 'whole-fault', rake: 90, dip: 45, lowerDepth: 12 });
@@ -45,39 +45,35 @@ export const PULSE_HAZARD: Trial[] = [
         const [behind] = keep(scenarioSpectra({ ...setting, faults: [reverse] })).scenarios;
         const [curve] = keep(hazardCurves({ ...setting, levels: [0.3] })).curves;
         return [
-          relative('Pulse probability, strike-slip', beside.pulseProbability, strikeSlip, 2e-3),
-          relative('Pulse probability, reverse', behind.pulseProbability, dipSlip, 2e-3),
-          relative('Near-source rate of 0.3 g at 2 s, per year', curve.nearSource[0], rate, 2e-3),
+          relative('Pulse probability, strike-slip', beside.pulseProbability, strikeSlip, 1e-4),
+          relative('Pulse probability, reverse', behind.pulseProbability, dipSlip, 2e-4),
+          relative('Near-source rate of 0.3 g at 2 s, per year', curve.nearSource[0], rate, 1e-4),
         ];
       },
     ),
   ),
   ...PERIODS.map(([id, expected]) =>
-    secondImplementation(`PERIOD_RELATIONS, ${id}`, 'Its equation, in Python', () => {
+    secondImplementation(`PERIOD_RELATIONS, ${id}`, 'one-earthquake', () => {
       const { intercept, slope } = PERIOD_RELATIONS[id];
       return [relative('Period at M 6.5, s', exp(intercept + 6.5 * slope), expected, 1e-6)];
     }),
   ),
-  secondImplementation(
-    'uniformHazardSpectrum',
-    'Site A of Baltzopoulos et al. (2015), converged in NumPy',
-    (keep) => {
-      const found = keep(uniformHazardSpectrum({ ...paperSite(), periods: [0.5, 1], returnPeriod: 2475 }));
-      return [
-        relative('Classical Sa at 0.5 s, g', found.classical[0], 0.4085, 0.005),
-        relative('Near-source Sa at 0.5 s, g', found.nearSource[0], 0.5588, 0.005),
-        relative('Near-source Sa at 1 s, g', found.nearSource[1], 0.2952, 0.005),
-      ];
-    },
-  ),
-  secondImplementation('disaggregate', 'Site A of Baltzopoulos et al. (2015), converged in NumPy', (keep) => {
+  secondImplementation('uniformHazardSpectrum', 'site-a', (keep) => {
+    const found = keep(uniformHazardSpectrum({ ...paperSite(), periods: [0.5, 1], returnPeriod: 2475 }));
+    return [
+      relative('Classical Sa at 0.5 s, g', found.classical[0], 0.408509, 1e-4),
+      relative('Near-source Sa at 0.5 s, g', found.nearSource[0], 0.558834, 1e-4),
+      relative('Near-source Sa at 1 s, g', found.nearSource[1], 0.295184, 1e-4),
+    ];
+  }),
+  secondImplementation('disaggregate', 'site-a', (keep) => {
     const { pulseProbability, pulsePeriods, mean } = keep(
       disaggregate({ ...paperSite(), period: 0.5, level: 0.612 }),
     );
     return [
-      absolute('Pulse probability at 0.612 g', pulseProbability, 0.6874, 0.003),
-      relative('Mean pulse period, s', pulsePeriods?.mean, 0.991, 0.005),
-      relative('Mean distance without a pulse, km', mean.noPulse?.distance, 20.21, 0.005),
+      absolute('Pulse probability at 0.612 g', pulseProbability, 0.68745, 1e-4),
+      relative('Mean pulse period, s', pulsePeriods?.mean, 0.990957, 2e-4),
+      relative('Mean distance without a pulse, km', mean.noPulse?.distance, 20.2089, 2e-4),
     ];
   }),
   thirdParty('disaggregate', 'Baltzopoulos et al. (2015), Table 3', (keep) => {

@@ -19,7 +19,6 @@ function plainPulse(): Accelerogram {
   return sampled(0.01, 3000, (time) => (velocity(time) - velocity(time - 0.01)) / 9.81);
 }
 
-const AUTHORS_PROGRAM = "The steps of the authors' program, in NumPy";
 const SCENARIO = {
   magnitude: 6.5,
   distance: 10,
@@ -30,21 +29,16 @@ const SCENARIO = {
 } as const;
 
 export const PULSES: Trial[] = [
-  secondImplementation('classifyPulse, baker-2007', AUTHORS_PROGRAM, (keep) => {
+  secondImplementation('classifyPulse, baker-2007', 'classifiers', (keep) => {
     const found = keep(classifyPulse({ record: plainPulse() }));
     return [
       absolute('Pulse period, s', found.pulsePeriod, 2.058, 1e-9),
-      absolute('Residual over original PGV', found.pgvRatio, 0.258732, 1e-6),
-      absolute('Residual over original energy', found.energyRatio, 0.078157, 1e-6),
-      relative(
-        '1 − indicator',
-        1 - (found.indicator ?? NaN),
-        exp(-23.297 + 14.579 * 0.258732 + 20.477 * 0.078157),
-        1e-4,
-      ),
+      absolute('Residual over original PGV', found.pgvRatio, 0.2587322, 1e-6),
+      absolute('Residual over original energy', found.energyRatio, 0.0781569, 1e-6),
+      relative('1 − indicator', 1 - (found.indicator ?? NaN), 1.6423975e-8, 1e-6),
     ];
   }),
-  secondImplementation('classifyPulse, shahi-baker-2014-classification', AUTHORS_PROGRAM, (keep) => {
+  secondImplementation('classifyPulse, shahi-baker-2014-classification', 'classifiers', (keep) => {
     const found = keep(classifyPulse({ pair: polarised(plainPulse()) }));
     return [
       absolute('Pulse period, s', found.pulsePeriod, 2.058, 1e-9),
@@ -55,7 +49,7 @@ export const PULSES: Trial[] = [
   closedForm('syntheticPulse', 'Mavroeidis & Papageorgiou (2003): A·T·cos ν·sin γπ / 2π(1 − γ²)', (keep) => {
     const record = keep(syntheticPulse({ amplitude: 0.8, period: 2, cycles: 1.5, phase: 0.4, dt: 0.001 }));
     const offset = integrateRecord({ record }).displacement.at(-1);
-    return [relative('Permanent displacement, m', offset, (1.6 * cos(0.4)) / (2.5 * Math.PI), 1e-4)];
+    return [relative('Permanent displacement, m', offset, (1.6 * cos(0.4)) / (2.5 * Math.PI), 1e-5)];
   }),
   thirdParty(
     'syntheticMotion, dabaghi-der-kiureghian-2018',
@@ -64,14 +58,14 @@ export const PULSES: Trial[] = [
       const { pulse, components } = keep(drawParameters(SCENARIO, true));
       const [ordinary] = keep(drawParameters(SCENARIO, false)).components;
       return [
-        relative('Pulse amplitude, m/s', pulse?.amplitude, 0.44, 1e-3),
-        relative('Pulse period, s', pulse?.period, 1.719, 1e-3),
-        relative('Cycles of the pulse', pulse?.cycles, 2.257, 1e-3),
-        relative('Arias intensity beside the pulse, m/s', components[0].arias, 1.251, 1e-3),
-        relative('Arias intensity without a pulse, m/s', ordinary.arias, 0.9245, 1e-3),
-        relative('Time of 95 % of it, s', ordinary.times[2], 2.837 + 8.696, 1e-3),
-        relative('Filter frequency, Hz', ordinary.frequency, 5.926, 1e-3),
-        relative('Filter damping', ordinary.damping, 0.136, 1e-3),
+        relative('Pulse amplitude, m/s', pulse?.amplitude, 0.44, 5e-4),
+        relative('Pulse period, s', pulse?.period, 1.719, 5e-4),
+        relative('Cycles of the pulse', pulse?.cycles, 2.257, 5e-4),
+        relative('Arias intensity beside the pulse, m/s', components[0].arias, 1.251, 5e-4),
+        relative('Arias intensity without a pulse, m/s', ordinary.arias, 0.9245, 5e-4),
+        relative('Time of 95 % of it, s', ordinary.times[2], 2.837 + 8.696, 5e-4),
+        relative('Filter frequency, Hz', ordinary.frequency, 5.926, 5e-4),
+        relative('Filter damping', ordinary.damping, 0.136, 5e-4),
       ];
     },
   ),
@@ -90,7 +84,7 @@ export const PULSES: Trial[] = [
           response(0.02) / hypot(response(0.02), response(0.01)),
           1e-10,
         ),
-        absolute('Final over peak velocity', left, 0, 1e-3),
+        absolute('Final over peak velocity', left, 0, 1e-4),
       ];
     },
   ),

@@ -50,12 +50,12 @@ ${'   .1234567E-02  -.7654321E+00   .1000001E-29\n'.repeat(20)}`;
     return [
       relative('PGV, m/s', found.pgv, amplitude / omega, 2e-4),
       relative('PGD, m', found.pgd, (2 * amplitude) / square(omega), 5e-4),
-      relative('Arias intensity, m/s', found.arias, (5 * Math.PI * square(amplitude)) / GRAVITY, 5e-4),
+      relative('Arias intensity, m/s', found.arias, (5 * Math.PI * square(amplitude)) / GRAVITY, 1e-6),
       relative('CAV, m/s', found.cav, (40 * amplitude) / Math.PI, 2e-4),
-      relative('Significant duration, s', found.significantDuration, 18, 1e-3),
-      relative('Velocity pulse duration, s', found.velocityPulseDuration, 1, 1e-3),
-      relative('Predominant period, s', found.predominantPeriod, 1, 0.02),
-      relative('Housner intensity, m', keep(intensityMeasures({ record: step(0.1) })).housner, housner, 1e-3),
+      relative('Significant duration, s', found.significantDuration, 18, 1e-4),
+      relative('Velocity pulse duration, s', found.velocityPulseDuration, 1, 1e-4),
+      relative('Predominant period, s', found.predominantPeriod, 1, 0.01),
+      relative('Housner intensity, m', keep(intensityMeasures({ record: step(0.1) })).housner, housner, 2e-5),
     ];
   }),
   closedForm('processRecord', "Butterworth's gain; the sampling theorem; least squares", (keep) => {
@@ -69,10 +69,10 @@ ${'   .1234567E-02  -.7654321E+00   .1000001E-29\n'.repeat(20)}`;
         'Causal low-pass gain at the corner',
         gain({ type: 'filter', lowPass: 1, causal: true }),
         Math.SQRT1_2,
-        5e-4,
+        1e-6,
       ),
-      relative('Zero-phase high-pass gain at the corner', gain({ type: 'filter', highPass: 1 }), 0.5, 5e-4),
-      relative('A cosine between its samples, g', resampled, 0.2 * cos(2 * Math.PI * 9.003), 1e-4),
+      relative('Zero-phase high-pass gain at the corner', gain({ type: 'filter', highPass: 1 }), 0.5, 1e-6),
+      relative('A cosine between its samples, g', resampled, 0.2 * cos(2 * Math.PI * 9.003), 1e-5),
       absolute(
         'A line less its baseline, g',
         absolutePeak(processed({ type: 'baseline', order: 1 }, drifting)),

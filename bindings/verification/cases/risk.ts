@@ -22,21 +22,26 @@ const COLLAPSE_RATIO = OVERSHOOT * (1.2 - Math.sqrt(0.24));
 
 const RISK_OPTIONS = {
   period: 1,
+  pulseModel: 'iervolino-cornell-2008' as const,
   fragility: { median: 0.9, dispersion: 0.4 },
   pulseFragility: { pulsePeriods: [1, 10], medians: [0.6, 0.6], dispersion: 0.5 },
 };
+
+const UNIT_FRAGILITY = { median: 1, dispersion: 0.3 };
+const shapeFactor = (spectralShape: SpectralShape): number =>
+  adjustFragility({ fragility: UNIT_FRAGILITY, spectralShape }).median;
 
 export const RISK: Trial[] = [
   closedForm('incrementalAnalysis', COLLAPSE, (keep) => {
     const { records } = keep(
       incrementalAnalysis({ oscillator: OSCILLATOR, records: [step(0.1)], tolerance: 0.001 }),
     );
-    return [relative('Collapse Sa, g', records[0].collapseSa, 0.3 * COLLAPSE_RATIO, 0.005)];
+    return [relative('Collapse Sa, g', records[0].collapseSa, 0.3 * COLLAPSE_RATIO, 0.0015)];
   }),
   closedForm('pulseIda', COLLAPSE, (keep) => {
     const motions = [{ record: step(0.1), pulsePeriod: 2 }];
     const { records } = keep(pulseIda({ ...SOFTENING, motions, periodRatio: 0.4, tolerance: 0.001 }));
-    return [relative('Strength ratio at collapse', records[0].collapseSa, COLLAPSE_RATIO, 0.005)];
+    return [relative('Strength ratio at collapse', records[0].collapseSa, COLLAPSE_RATIO, 0.0015)];
   }),
   closedForm('stripeAnalysis', COLLAPSE, (keep) => {
     const stripes = [0.99, 1.01].map((share) => ({ sa: share * 0.3 * COLLAPSE_RATIO, records: [step(0.1)] }));
@@ -75,32 +80,28 @@ export const RISK: Trial[] = [
       relative('Dispersion by likelihood', likelihood.dispersion, Math.LN2 / 0.67448975, 1e-5),
     ];
   }),
-  closedForm('adjustFragility', 'Quadrature, and the equation of each shape factor', (keep) => {
-    const fragility = { median: 1, dispersion: 0.3 };
-    const factor = (spectralShape: SpectralShape): number =>
-      keep(adjustFragility({ fragility, spectralShape })).median;
-    const frame = { targetEpsilon: 1.5, recordEpsilon: 0.5, storeys: 5, roofDrift: 0.03 };
-    const records = { targetEpsilon: 2, epsilons: [-1, 0, 1], capacities: [0.8, 1, 1.25] };
+  closedForm(
+    'adjustFragility',
+    'A 3-4-5 triangle; capacities that rise by a quarter for each unit of ε',
+    (keep) => {
+      const { dispersion } = keep(adjustFragility({ fragility: UNIT_FRAGILITY, modelDispersion: 0.4 }));
+      const records = { targetEpsilon: 2, epsilons: [-1, 0, 1], capacities: [0.8, 1, 1.25] };
+      return [
+        relative('Total dispersion', dispersion, 0.5, 1e-12),
+        relative('Factor, regression', shapeFactor({ method: 'regression', ...records }), 1.5625, 1e-12),
+      ];
+    },
+  ),
+  secondImplementation('adjustFragility', 'structures', () => {
+    const p695 = (period: number, ductility: number): number =>
+      shapeFactor({ method: 'fema-p695', targetEpsilon: 1.5, period, ductility });
+    const haselton = (roofDrift: number): number =>
+      shapeFactor({ method: 'haselton-2011', targetEpsilon: 1.5, recordEpsilon: 0.5, storeys: 5, roofDrift });
     return [
-      relative(
-        'Total dispersion',
-        keep(adjustFragility({ fragility, modelDispersion: 0.4 })).dispersion,
-        0.5,
-        1e-12,
-      ),
-      relative(
-        'Factor, fema-p695',
-        factor({ method: 'fema-p695', targetEpsilon: 1.5, period: 0.5, ductility: 8 }),
-        exp(0.14 * pow(7, 0.42) * 0.9),
-        1e-12,
-      ),
-      relative(
-        'Factor, haselton-2011',
-        factor({ method: 'haselton-2011', ...frame }),
-        exp(0.4 * pow(10, 0.35) * pow(0.03, 0.38)),
-        1e-12,
-      ),
-      relative('Factor, regression', factor({ method: 'regression', ...records }), square(1.25), 1e-12),
+      relative('Factor, fema-p695', p695(0.9, 4), 1.28811093, 1e-7),
+      relative('The same beyond its limits', p695(0.3, 12), 1.33016971, 1e-7),
+      relative('Factor, haselton-2011', haselton(0.03), 1.26648693, 1e-7),
+      relative('The same beyond its limit', haselton(0.06), 1.30152639, 1e-7),
     ];
   }),
   closedForm('pulseCapacity, kamaris-2015', 'The mean of 11 squares about 7² is 7² + 10', (keep) => {
@@ -114,15 +115,15 @@ export const RISK: Trial[] = [
     const levels = [0.001, 0.01, 0.1, 1, 10, 100];
     const hazard = { levels, rates: levels.map((level) => 1e-4 * pow(level, -2.5)) };
     const { annualRate } = keep(annualRisk({ hazard, fragility: { median: 1, dispersion: 0.4 } }));
-    return [relative('Rate, per year', annualRate, 1e-4 * exp(0.5), 0.005)];
+    return [relative('Rate, per year', annualRate, 1e-4 * exp(0.5), 0.001)];
   }),
   closedForm('nearSourceRisk', 'A lognormal demand against a lognormal capacity', (keep) => {
     const { ordinary } = keep(nearSourceRisk({ ...oneEarthquake(), ...RISK_OPTIONS }));
     const expected = RATE * normalCdf((LN_MEDIAN - log(0.9)) / hypot(SIGMA, 0.4));
-    return [relative('Ordinary rate, per year', ordinary.annualRate, expected, 0.005)];
+    return [relative('Ordinary rate, per year', ordinary.annualRate, expected, 5e-4)];
   }),
-  secondImplementation('nearSourceRisk', 'Adaptive quadrature over the pulse period, in SciPy', (keep) => {
+  secondImplementation('nearSourceRisk', 'one-earthquake', (keep) => {
     const { nearSource } = keep(nearSourceRisk({ ...oneEarthquake(), ...RISK_OPTIONS }));
-    return [relative('Near-source rate, per year', nearSource.annualRate, 9.442858e-4, 0.005)];
+    return [relative('Near-source rate, per year', nearSource.annualRate, 9.442858e-4, 3e-4)];
   }),
 ];

@@ -1,9 +1,10 @@
 import type { StaticProcedure } from '../../demand/static/settings.js';
 import { staticTarget } from '../../demand/static/static-target.js';
+import { sum } from '../../numerics/statistics.js';
 import { designSpectrum, type DesignSpectrum } from '../../spectrum/design-spectrum.js';
 import type { Pushover } from '../../structure/pushover/schema.js';
-import { saToDisplacement, elastoplastic } from '../inputs.js';
-import { closedForm, relative, secondImplementation, type Trial } from '../trial.js';
+import { elastoplastic } from '../inputs.js';
+import { relative, secondImplementation, type Trial } from '../trial.js';
 
 const BUILDING: Pushover = {
   period: 0.35,
@@ -30,38 +31,46 @@ const TARGETS: [StaticProcedure, Partial<Pushover>, 'B' | 'D', number][] = [
   ['fema-356', {}, 'B', 0.04932457],
   ['fema-440', { degrading: true }, 'B', 0.06108896],
   ['asce-41', {}, 'B', 0.06108896],
-  ['n2', MODE, 'D', 0.1754347],
+  ['n2', MODE, 'D', 0.17543472],
 ];
 
-/** A spectrum, a period in s, and Sa in g. */
-const ORDINATES: [DesignSpectrum, number, number][] = [
-  [{ type: 'ec8-type-1', ground: 'B', ag: 0.35 }, 0.1, 0.84],
-  [{ type: 'ec8-type-1', ground: 'C', ag: 0.35, damping: 0.1 }, 1, 0.4929598],
-  [{ type: 'ec8-type-1', ground: 'D', ag: 0.35 }, 3, 0.21],
-  [{ type: 'ec8-type-2', ground: 'C', ag: 0.35 }, 2, 0.0984375],
-];
+const GROUNDS = ['A', 'B', 'C', 'D', 'E'] as const;
+/** One on each branch of every spectrum, s. */
+const PERIODS = [0.03, 0.22, 1, 3];
 
 export const STATIC_PROCEDURES: Trial[] = [
-  secondImplementation('designSpectrum, ec8', 'Its equations, in Python', (keep) =>
-    ORDINATES.map(([spectrum, period, expected]) => {
-      const { sa } = keep(designSpectrum({ spectrum, periods: [period] }));
-      return relative(`Sa at ${period} s, ${spectrum.type}, g`, sa[0], expected, 1e-6);
+  secondImplementation('designSpectrum, ec8', 'static-procedures', (keep) => {
+    const ordinates = (spectrum: DesignSpectrum, periods = PERIODS): number =>
+      sum(keep(designSpectrum({ spectrum, periods })).sa);
+    const total = (type: 'ec8-type-1' | 'ec8-type-2'): number =>
+      sum(GROUNDS.map((ground) => ordinates({ type, ground, ag: 0.35 })));
+    const damped = ordinates({ type: 'ec8-type-1', ground: 'C', ag: 0.35, damping: 0.1 }, [1]);
+    return [
+      relative(
+        'Sa summed over five grounds and four periods, type 1, g',
+        total('ec8-type-1'),
+        11.758347,
+        1e-6,
+      ),
+      relative(
+        'Sa summed over five grounds and four periods, type 2, g',
+        total('ec8-type-2'),
+        12.531896,
+        1e-6,
+      ),
+      relative('Sa at 1 s and 10 % damping, g', damped, 0.4929598, 1e-6),
+    ];
+  }),
+  ...TARGETS.map(([procedure, keys, ground, expected]) =>
+    secondImplementation(`staticTarget, ${procedure}-procedure`, 'static-procedures', (keep) => {
+      const spectrum = { type: 'ec8-type-1', ground, ag: 0.35 } as const;
+      const { displacement } = keep(
+        staticTarget({ procedure, pushover: { ...BUILDING, ...keys }, spectrum, vs30: 400 }),
+      );
+      return [relative('Target, m', displacement, expected, 1e-6)];
     }),
   ),
-  ...TARGETS.map(([procedure, keys, ground, expected]) =>
-    secondImplementation(
-      `staticTarget, ${procedure}-procedure`,
-      'Its equations iterated to convergence, in Python',
-      (keep) => {
-        const spectrum = { type: 'ec8-type-1', ground, ag: 0.35 } as const;
-        const { displacement } = keep(
-          staticTarget({ procedure, pushover: { ...BUILDING, ...keys }, spectrum, vs30: 400 }),
-        );
-        return [relative('Target, m', displacement, expected, 1e-5)];
-      },
-    ),
-  ),
-  closedForm('staticTarget, esfahanian-2015-procedure', 'C0 · C1 · C_N · Sd, at R = 4 and T = Tp', (keep) => {
+  secondImplementation('staticTarget, esfahanian-2015-procedure', 'static-procedures', (keep) => {
     const { displacement } = keep(
       staticTarget({
         procedure: 'esfahanian-2015',
@@ -71,8 +80,6 @@ export const STATIC_PROCEDURES: Trial[] = [
         scenario: { pulsePeriod: 0.5 },
       }),
     );
-    return [
-      relative('Target, m', displacement, 1.3 * (1 + 12 / 90) * 0.7878 * saToDisplacement(0.6, 0.5), 1e-5),
-    ];
+    return [relative('Target, m', displacement, 0.043248315, 1e-6)];
   }),
 ];
