@@ -2,6 +2,7 @@
 // and a --list must give their mechanisms. See docs/calibration.md.
 import { writeFileSync } from 'node:fs';
 import { measureRatios, refitRatios } from 'nearfault';
+import { seal } from './seal.js';
 import { printWarnings, suiteFromArguments } from './suite-arguments.js';
 
 const { motions, suite, out } = suiteFromArguments();
@@ -16,21 +17,28 @@ printWarnings(data.warnings);
 const keeping = (digits) => (_, value) =>
   typeof value === 'number' ? Number(value.toPrecision(digits)) : value;
 
-const entries = /** @type {const} */ (['strike-slip', 'dip-slip', 'oblique']).map((group) => {
+const fits = /** @type {const} */ (['strike-slip', 'dip-slip', 'oblique']).map((group) => {
   const name = `esfahanian-refit-${group}`;
   const { fit, warnings } = refitRatios({ data, form: 'esfahanian-2015', group, name, bootstrap: 1000 });
   printWarnings(warnings);
   if (!fit.converged) process.exit(1);
   // The terms of the polynomials cancel, so their coefficients need many more digits than the rest.
-  const fields = Object.entries(fit).map(
-    ([key, value]) => `    ${key}: ${JSON.stringify(value, keeping(key === 'coefficients' ? 9 : 4))},`,
-  );
+  const kept = Object.entries(fit).map(([key, value]) => [
+    key,
+    JSON.parse(JSON.stringify(value, keeping(key === 'coefficients' ? 9 : 4))),
+  ]);
+  return [group, Object.fromEntries(kept)];
+});
+
+const entries = fits.map(([group, fit]) => {
+  const fields = Object.entries(fit).map(([key, value]) => `    ${key}: ${JSON.stringify(value)},`);
   return `  '${group}': {\n${fields.join('\n')}\n  },`;
 });
 
 writeFileSync(
   out,
   `// Written by scripts/mechanism-refits.js. These are this project's fits, not published values.
+${seal(Object.fromEntries(fits))}
 import type { Faulting } from '../ratio-model.js';
 import type { RatioFit } from './fitted.js';
 

@@ -2,6 +2,7 @@
 // --out ends in .ts, as the module that is shipped. See docs/predicted-ida.md.
 import { writeFileSync } from 'node:fs';
 import { pulseIdaTables } from 'nearfault';
+import { seal } from './seal.js';
 import { printWarnings, suiteFromArguments } from './suite-arguments.js';
 
 const { motions, suite, out } = suiteFromArguments();
@@ -18,6 +19,7 @@ const lines = [
 ];
 const json = `{\n${lines.join(',\n')}\n}`;
 const source = `// Written by scripts/pulse-ida-tables.js. These are this project's analyses, not published values.
+${seal(tables)}
 import type { PulseIdaTables } from './tables.js';
 
 // prettier-ignore

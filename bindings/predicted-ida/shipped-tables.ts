@@ -1,4 +1,5 @@
 // Written by scripts/pulse-ida-tables.js. These are this project's analyses, not published values.
+// SHA-256 f09382429fce0aac980dbdc1e0f129172712484cb5a8e5b59970162b692c148c
 import type { PulseIdaTables } from './tables.js';
 
 // prettier-ignore

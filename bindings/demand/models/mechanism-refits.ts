@@ -1,4 +1,5 @@
 // Written by scripts/mechanism-refits.js. These are this project's fits, not published values.
+// SHA-256 599ecba507cab08085524c37498ef904ad2187ea2e2746e806cfca0e8396ee08
 import type { Faulting } from '../ratio-model.js';
 import type { RatioFit } from './fitted.js';
 
