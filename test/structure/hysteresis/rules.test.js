@@ -72,3 +72,16 @@ describeWithShared('the plain rules of these tests', () => {
     }
   });
 });
+
+it.each([
+  [{ type: 'flag', dissipation: 0.5, hardening: -0.01 }, 'hardening: expected a number of at least 0,'],
+  [{ type: 'bilinear', hardening: -0.01, ultimateDuctility: 5 }, 'expected at least 0 with a cap'],
+  [{ type: 'bilinear', postCapSlope: -0.1 }, 'cappingDuctility: expected a ductility'],
+  [{ type: 'bilinear', deterioration: { exponent: 2 } }, 'expected a capacity'],
+  [
+    { type: 'parallel', parts: [{ stiffness: 0.99999895, hysteresis: { type: 'elastic' } }] },
+    /sum to 1, found 0.99999(89|9)$/,
+  ],
+])('refuses %j', (hysteresis, words) =>
+  expect(() => hysteresisLoop({ hysteresis, displacements: [1] })).toFailWith('invalid-input', words),
+);

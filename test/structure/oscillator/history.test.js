@@ -167,3 +167,17 @@ describe('free vibration', () => {
     expect(found.residualDisplacement).toEqual(close(0, 1e-12));
   });
 });
+
+// A window is two periods, so the swing of window n is (1 + e^−πζ)·e^−4πζn of the peak.
+it.each([
+  ['stays on one line', 'peak-oriented', 0.01, 2],
+  ['falls to 0.01 % of the peak, at n = 78.7', 'menegotto-pinto', 0.01, 80],
+  ['has had a hundred windows', 'menegotto-pinto', 0, 100],
+])('watches free vibration until the swing %s', (_, type, damping, windows) => {
+  const oscillator = { period: 0.5, damping, yieldSa: 5, hysteresis: { type } };
+  const { displacement } = responseHistory({
+    record: sampled(0.005, 3, (t) => Number(t === 0.005)),
+    oscillator,
+  });
+  expect(displacement).toHaveLength(3 + 200 * windows);
+});
