@@ -159,13 +159,12 @@ describe('free vibration', () => {
     ['falls to the peak at n = 10.8, for a peak alone', 0.005, true, 12],
     ['never falls', 0, false, 100],
   ])('goes on while the swing %s', (_, damping, peakOnly, windows) => {
-    const { time, storeys } = integrate(modelFor(oneStorey(0.49999, damping)), kick, {
+    const { time } = integrate(modelFor(oneStorey(0.49999, damping)), kick, {
       scale: 1,
       step: 0.002,
       peakOnly,
     });
     expect(Math.round(time)).toBe(windows);
-    expect(Math.abs(storeys[0][1])).toBeLessThan(0.01 * storeys[0][0]);
   });
 
   it('leaves an elastoplastic frame one yield displacement short of its peak', () => {

@@ -3,8 +3,8 @@ import { framePushover } from '../../../bindings/index.js';
 import { buildFrameModel } from '../../../bindings/structure/frame/model.js';
 import { firstYieldShear } from '../../../bindings/structure/frame/pushover.js';
 import { frameSchema } from '../../../bindings/structure/frame/schema.js';
-import { close } from '../../support/close.js';
-import { bilinear, connection, HINGES, imk, portal } from '../../support/frames.js';
+import { close, messages } from '../../support/close.js';
+import { bilinear, connection, HINGES, imk, portal, steelFrame } from '../../support/frames.js';
 import { G } from '../../support/motions.js';
 
 // A storey of the portal has 7.5e6 N/m, its springs have 3.3e8 N·m/rad, and its shear in N equals their moment in N·m.
@@ -190,3 +190,36 @@ describe.each([0, 1])(
     });
   },
 );
+
+describe('a tall frame on brittle columns', () => {
+  const pushed = (strength, postCapRotation) => {
+    const column = (moment) =>
+      imk(strength * moment, { plasticRotation: 0.005, postCapRotation, residualStrength: 0 });
+    return framePushover({ frame: steelFrame({ count: 8, bays: [6], beam: null, column }), roofDrift: 0.03 });
+  };
+  /** The roof's drift in percent, to a decimal, and the shear over the peak in percent. */
+  const percents = (curve) => [
+    Number((curve.at(-1)[0] / 0.28).toFixed(1)),
+    Math.round((100 * curve.at(-1)[1]) / Math.max(...curve.map(([, shear]) => shear))),
+  ];
+
+  it('snaps back, which is shown as a drop and said', () => {
+    const { curve, endedBy, warnings } = pushed(0.15, 0.02);
+    const [last, before] = curve.toReversed();
+    expect([endedBy, last]).toEqual(['lost-strength', [close(before[0] * (1 + 1e-6), 1e-8), 0]]);
+    // Four hinges of 180 to 198 kN·m, less the moment of the weight, over 3.5 m.
+    expect(before[1]).toBeWithin(1.7e5, 0.1);
+    expect(messages({ warnings })).toEqual([
+      expect.stringContaining(`abruptly at a roof drift of ${percents(curve)[0]} %`),
+    ]);
+  });
+
+  it('says where the solver gave up, if it does', () => {
+    const { curve, endedBy, warnings } = pushed(0.4, 0.006);
+    const [drift, strength] = percents(curve);
+    expect([endedBy, ...messages({ warnings })]).toEqual([
+      'not-converged',
+      expect.stringContaining(`of ${drift} % and ${strength} % of its peak`),
+    ]);
+  });
+});
