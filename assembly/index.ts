@@ -1,6 +1,7 @@
 export { atan2, cos, exp, log, pow, sin } from './math/elementary';
 export { normalTail } from './math/normal';
 
+export { Parameter, Rule } from './hysteresis/rules';
 export { driveSprings, springSize } from './hysteresis/spring';
 
 export { bilinearResponses } from './oscillator/bilinear';

@@ -1,5 +1,6 @@
 // One suite for every rule: the contract that oscillators and frame hinges rely on.
 import { FORCE, HEADING, HIGH, LOW, TANGENT } from '../hysteresis/layout';
+import { Rule } from '../hysteresis/rules';
 import {
   commitSprings,
   resetSprings,
@@ -11,15 +12,15 @@ import {
 import { at, set } from '../math/array';
 import { blank } from './support';
 
-const RULES = 7;
+const RULES = Rule.Pinching + 1;
 const HISTORY: f64[] = [0.5, 2.6, 1.9, 3.1, -0.4, 0.3, -2.2, -1.7, -2.9, 1.2, 0.9, 4.6, -3.3, 5.2, 0];
 
 /** Unit stiffness and strength. The capped rules deteriorate if `work` is finite. */
 function unitSpring(rule: i32, work: f64): usize {
   const own: f64[] =
-    rule == 2
+    rule == Rule.Flag
       ? [0.6]
-      : rule == 3
+      : rule == Rule.MenegottoPinto
         ? [20, 0.925, 0.15]
         : [4, -0.2, 0.1, 50, work, work, work, work, 1, 0.5, 0.5];
   const values = ([<f64>rule, 1, 1, 0.05] as f64[]).concat(own);

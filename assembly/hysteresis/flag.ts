@@ -10,7 +10,7 @@ import {
   yieldDisplacement,
 } from './layout';
 
-const DISSIPATION = OWN_PARAMETERS;
+export const DISSIPATION = OWN_PARAMETERS;
 /** The force is K·(u − OPENING). */
 const OPENING = OWN_STATE;
 

@@ -15,7 +15,7 @@ import {
   yieldDisplacement,
 } from './layout';
 
-const FIRST_CAP = OWN_PARAMETERS;
+export const FIRST_CAP = OWN_PARAMETERS;
 export const FIRST_FALL = OWN_PARAMETERS + 1;
 export const RESIDUAL = OWN_PARAMETERS + 2;
 export const ULTIMATE = OWN_PARAMETERS + 3;
@@ -23,8 +23,8 @@ export const ULTIMATE = OWN_PARAMETERS + 3;
 export const STRENGTH_WORK = OWN_PARAMETERS + 4;
 export const CAP_WORK = OWN_PARAMETERS + 5;
 export const RELOADING_WORK = OWN_PARAMETERS + 6;
-const UNLOADING_WORK = OWN_PARAMETERS + 7;
-const EXPONENT = OWN_PARAMETERS + 8;
+export const UNLOADING_WORK = OWN_PARAMETERS + 7;
+export const EXPONENT = OWN_PARAMETERS + 8;
 export const PINCH_FORCE = OWN_PARAMETERS + 9;
 export const PINCH_DISPLACEMENT = OWN_PARAMETERS + 10;
 /** 1 to reload straight towards a side that has not yielded. */

@@ -12,9 +12,9 @@ import {
   yieldDisplacement,
 } from './layout';
 
-const R0 = OWN_PARAMETERS;
-const CR1 = OWN_PARAMETERS + 1;
-const CR2 = OWN_PARAMETERS + 2;
+export const R0 = OWN_PARAMETERS;
+export const CR1 = OWN_PARAMETERS + 1;
+export const CR2 = OWN_PARAMETERS + 2;
 
 const SIGN = OWN_STATE;
 const START = OWN_STATE + 1;

@@ -1,12 +1,7 @@
 // The one contract between solvers and rules: try, read, commit, revert, reset.
 // Springs that follow one another in memory act in parallel, and are handled together.
 import { at, from, set } from '../math/array';
-import { moveBilinear } from './bilinear';
-import { moveBilinearElastic } from './bilinear-elastic';
-import { moveFlag } from './flag';
 import { addWork } from './imk-backbone';
-import { moveImkBilinear } from './imk-bilinear';
-import { movePeakOriented } from './imk-peak-oriented';
 import {
   DISPLACEMENT,
   FAILED,
@@ -21,17 +16,7 @@ import {
   STIFFNESS,
   TANGENT,
 } from './layout';
-import { moveMenegottoPinto } from './menegotto-pinto';
-
-enum Rule {
-  Bilinear,
-  BilinearElastic,
-  Flag,
-  MenegottoPinto,
-  ImkBilinear,
-  PeakOriented,
-  Pinching,
-}
+import { moveByRule, Rule } from './rules';
 
 const SPRING_SIZE = PARAMETER_COUNT + 2 * STATE_COUNT;
 
@@ -57,13 +42,7 @@ function trial(spring: usize): usize {
 
 function move(spring: usize, state: usize, u: f64): void {
   if (u == at(state, DISPLACEMENT)) return;
-  const rule = <i32>at(spring, RULE);
-  if (rule == Rule.Bilinear) moveBilinear(spring, state, u);
-  else if (rule == Rule.BilinearElastic) moveBilinearElastic(spring, state, u);
-  else if (rule == Rule.Flag) moveFlag(spring, state, u);
-  else if (rule == Rule.MenegottoPinto) moveMenegottoPinto(spring, state, u);
-  else if (rule == Rule.ImkBilinear) moveImkBilinear(spring, state, u);
-  else movePeakOriented(spring, state, u, rule == Rule.Pinching);
+  moveByRule(spring, state, u);
   set(state, DISPLACEMENT, u);
 }
 
@@ -127,7 +106,8 @@ export function slideSprings(springs: usize, count: i32, u: f64): void {
   for (let i = 0; i < count; i++) {
     const spring = springAt(springs, i);
     const state = committed(spring);
-    if (<i32>at(spring, RULE) < Rule.PeakOriented) {
+    const rule = <i32>at(spring, RULE);
+    if (rule != Rule.PeakOriented && rule != Rule.Pinching) {
       move(spring, state, u);
     } else {
       // These rules keep nothing along a line but the work done.

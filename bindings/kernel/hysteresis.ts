@@ -1,35 +1,48 @@
 // The layouts are those of assembly/hysteresis/ and assembly/oscillator/nonlinear.ts.
-import type { Kernel } from './instance.js';
+import { NearfaultError } from '../common/errors.js';
+import type { EnumMember, Kernel, KernelEnum } from './instance.js';
 import { takeColumns, withKernel, type Heap } from './memory.js';
 
-const RULES = [
-  'bilinear',
-  'bilinear-elastic',
-  'flag',
-  'menegotto-pinto',
-  'imk-bilinear',
-  'peak-oriented',
-  'pinching',
-] as const;
-
-/** One spring in physical units. `own` holds its rule's further parameters. */
+/** One spring in physical units. The names of rules and parameters are those of assembly/hysteresis/rules.ts. */
 export interface Spring {
-  rule: (typeof RULES)[number];
+  rule: EnumMember<'Rule'>;
   stiffness: number;
   strength: number;
   hardening: number;
-  own: readonly number[];
+  /** Its rule's further parameters. */
+  own?: Partial<Record<EnumMember<'Parameter'>, number>>;
 }
 
+const [RULE, STIFFNESS, STRENGTH, HARDENING] = [0, 1, 2, 3];
+
+function readEnum(core: Kernel, name: KernelEnum): Record<string, number> {
+  const globals = core as unknown as Record<string, { value: number }>;
+  const members = Object.keys(core).filter((key) => key.startsWith(`${name}.`));
+  if (members.length === 0)
+    throw new NearfaultError(
+      'kernel-unavailable',
+      'The core is older than its bindings. Rebuild it with `npx asc`.',
+    );
+  return Object.fromEntries(members.map((key) => [key.slice(name.length + 1), globals[key].value]));
+}
+
+let rules: Record<string, number> | undefined;
+let parameters: Record<string, number> | undefined;
+
 export function putSprings(core: Kernel, heap: Heap, springs: readonly Spring[]): number {
+  const codes = (rules ??= readEnum(core, 'Rule'));
+  const places = (parameters ??= readEnum(core, 'Parameter'));
   const size = core.springSize();
   // A plain array, since a typed one of this size is slow to allocate.
   const blocks = new Array<number>(size * springs.length).fill(0);
-  springs.forEach(({ rule, stiffness, strength, hardening, own }, i) =>
-    [RULES.indexOf(rule), stiffness, strength, hardening, ...own].forEach(
-      (value, k) => (blocks[i * size + k] = value),
-    ),
-  );
+  springs.forEach((spring, i) => {
+    const own: Readonly<Record<string, number>> = spring.own ?? {};
+    blocks[i * size + RULE] = codes[spring.rule];
+    blocks[i * size + STIFFNESS] = spring.stiffness;
+    blocks[i * size + STRENGTH] = spring.strength;
+    blocks[i * size + HARDENING] = spring.hardening;
+    for (const name in own) blocks[i * size + places[name]] = own[name];
+  });
   return heap.put(blocks);
 }
 

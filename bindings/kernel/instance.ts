@@ -2,7 +2,12 @@ import compile from '../../build/kernel.wasm';
 import { NearfaultError } from '../common/errors.js';
 
 /** The exports of assembly/index.ts. The compiler writes this declaration, so it cannot fall out of step. */
-export type Kernel = typeof import('../../build/kernel.js');
+type Declared = typeof import('../../build/kernel.js');
+
+/** An enum is not one export: each member is a global of its own, such as `Rule.Flag`. */
+export type KernelEnum = 'Rule' | 'Parameter';
+export type EnumMember<Name extends KernelEnum> = keyof Declared[Name] & string;
+export type Kernel = Omit<Declared, KernelEnum>;
 
 let instance: Kernel | undefined;
 

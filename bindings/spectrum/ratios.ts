@@ -9,7 +9,7 @@ import { mean, quantile, standardDeviation } from '../numerics/statistics.js';
 import { recordSchema, recordsSchema, type Accelerogram } from '../record/record.js';
 import { dampingSchema, DEFAULT_DAMPING } from '../structure/damping.js';
 import { periodSchema } from '../structure/oscillator/schema.js';
-import { hardeningSchema } from '../structure/hysteresis/schema.js';
+import { hardeningSchema } from '../structure/hysteresis/definition.js';
 import { elasticPeaks, runOscillators, type OscillatorRun } from '../structure/oscillator/response.js';
 import { shortPeriodWarnings } from './elastic.js';
 

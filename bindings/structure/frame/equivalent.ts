@@ -5,6 +5,7 @@ import { warning, type Warning } from '../../common/warnings.js';
 import { pow, square } from '../../kernel/math.js';
 import { interpolate } from '../../numerics/interpolate.js';
 import { absolutePeak, sum } from '../../numerics/statistics.js';
+import type { Traits } from '../hysteresis/definition.js';
 import { fitBilinear } from '../pushover/idealisation.js';
 import { oscillatorSchema, type Oscillator, type ResolvedOscillator } from '../oscillator/schema.js';
 import { initialStiffness, type ResolvedPushover } from '../pushover/schema.js';
@@ -14,14 +15,7 @@ import { circularFrequency, geometricLoss, type FrameModel } from './model.js';
 import { capacityFrom, roofDisplacement, type Push } from './pushover.js';
 import { participation } from './superposition.js';
 
-type Loops = NonNullable<ResolvedPushover['hysteresis']>['type'];
-
-/** The narrowest loops among the hinges. Those that self-centre come nearest to pinching. */
-function narrowestLoops({ members }: FrameModel): Loops {
-  const rules = new Set(members?.packed.springs.map(({ rule }) => rule));
-  if (rules.has('pinching') || rules.has('flag') || rules.has('bilinear-elastic')) return 'pinching';
-  return rules.has('peak-oriented') ? 'peak-oriented' : 'bilinear';
-}
+type Loops = Traits['nearestLoops'];
 
 /** The dampers' work in the first mode, for each unit of modal mass. They must share one exponent. */
 function modalDamper({ members, modes: [mode] }: FrameModel, warnings: Warning[]): Oscillator['damper'] {
@@ -90,7 +84,9 @@ export function standInOscillator(pushed: Push): {
   const [mode] = model.modes;
   const loss = geometricLoss(mode, model.massMatrix, model.members?.mesh);
   const capacity = withoutPDelta(capacityFrom(pushed), loss);
-  const { type, deterioration: given } = capacity.hysteresis ?? { type: narrowestLoops(model) };
+  const { type, deterioration: given } = capacity.hysteresis ?? {
+    type: model.members?.mesh.traits.nearestLoops ?? 'bilinear',
+  };
   const fitted =
     trilinearOscillator({ ...capacity, hysteresis: { type } })?.oscillator ??
     hardeningOscillator(capacity, type);

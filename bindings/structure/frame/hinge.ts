@@ -4,14 +4,12 @@ import { NearfaultError } from '../../common/errors.js';
 import { rounded } from '../../common/format.js';
 import { rule, type Path } from '../../common/validate.js';
 import type { Spring } from '../../kernel/hysteresis.js';
-import {
-  parallelSchema,
-  parallelParts,
-  pinchingKeys,
-  SIMPLE_RULES,
-  type ResolvedHysteresis,
-} from '../hysteresis/schema.js';
-import { buildSprings } from '../hysteresis/springs.js';
+import { buildSprings, combinedTraits, hysteresisTraits } from '../hysteresis/behaviour.js';
+import type { Traits } from '../hysteresis/definition.js';
+import { elastic } from '../hysteresis/rules/elastic.js';
+import { YIELDING_RULES } from '../hysteresis/rules/index.js';
+import { pinchingKeys } from '../hysteresis/rules/pinching.js';
+import { parallelParts, parallelSchema, type ResolvedHysteresis } from '../hysteresis/schema.js';
 
 const moment = z.number().positive().max(1e13);
 const rotation = z.number().min(1e-5).max(100);
@@ -39,8 +37,6 @@ const imkSchema = z.strictObject({
   ...pinchingKeys,
 });
 
-const [elastic, bilinear, bilinearElastic, flag, menegottoPinto, peakOriented, pinching] = SIMPLE_RULES;
-
 /** Such a line would pass through zero moment and go on, driving the joint. */
 const noEndlessFall = rule<ResolvedHysteresis>((given): [Path, string] | undefined =>
   parallelParts(given, 1, 1).some(({ hysteresis }) => 'hardening' in hysteresis && hysteresis.hardening < 0)
@@ -48,13 +44,18 @@ const noEndlessFall = rule<ResolvedHysteresis>((given): [Path, string] | undefin
     : undefined,
 );
 
+type WithStrength<Rules> = {
+  [Place in keyof Rules]: Rules[Place] extends { keys: z.ZodObject<infer Shape, infer Config> }
+    ? z.ZodObject<z.util.Extend<Shape, typeof strength>, Config>
+    : never;
+};
+
+const ruleHinges = YIELDING_RULES.map(({ keys }): z.ZodType =>
+  (keys as z.ZodObject).safeExtend(strength).check(noEndlessFall as z.core.CheckFn<unknown>),
+) as unknown as WithStrength<typeof YIELDING_RULES>;
+
 const YIELDING = [
-  bilinear.safeExtend(strength).check(noEndlessFall),
-  bilinearElastic.safeExtend(strength),
-  flag.safeExtend(strength),
-  menegottoPinto.safeExtend(strength),
-  peakOriented.safeExtend(strength),
-  pinching.safeExtend(strength),
+  ...ruleHinges,
   parallelSchema.safeExtend(strength).check(noEndlessFall),
   imkSchema,
 ] as const;
@@ -80,7 +81,7 @@ const connectionSchema = z.strictObject({
 export const hingeSchema = z.discriminatedUnion('type', [
   ...YIELDING,
   connectionSchema,
-  elastic.safeExtend({ yieldMoment: moment.optional() }),
+  elastic.keys.safeExtend({ yieldMoment: moment.optional() }),
   z.strictObject({ type: z.literal('pin') }),
 ]);
 
@@ -96,6 +97,7 @@ export interface HingePart {
   yieldRotation: number;
   /** The work that exhausts it, J; absent if cycles do it no harm. */
   workCapacity?: number;
+  traits: Traits;
   /** For this many such hinges side by side. */
   springs(copies: number): Spring[];
 }
@@ -144,6 +146,7 @@ function yieldingPart(hinge: z.output<typeof yieldingSchema>, stiffness: number)
     yieldMoment,
     yieldRotation,
     workCapacity: capacity && capacity * yieldMoment * yieldRotation,
+    traits: hysteresisTraits(hysteresis),
     springs: (copies) => buildSprings(hysteresis, copies * stiffness, copies * yieldMoment),
   };
 }
@@ -159,24 +162,17 @@ function connectionPart(hinge: z.output<typeof connectionSchema>, stiffness: num
       `less than the closed joint's ${rounded(closed)} N·m/rad`,
       postTensionStiffness,
     );
+  const bars = { type: 'bilinear-elastic', hardening: postTensionStiffness / closed } as const;
+  const dissipators = { type: 'bilinear', hardening: 0 } as const;
   const springs = (copies: number): Spring[] => [
-    ...buildSprings(
-      { type: 'bilinear-elastic', hardening: postTensionStiffness / closed },
-      copies * closed,
-      copies * decompressionMoment,
-    ),
-    ...(share > 0
-      ? buildSprings(
-          { type: 'bilinear', hardening: 0 },
-          copies * share * stiffness,
-          copies * dissipatorMoment,
-        )
-      : []),
+    ...buildSprings(bars, copies * closed, copies * decompressionMoment),
+    ...(share > 0 ? buildSprings(dissipators, copies * share * stiffness, copies * dissipatorMoment) : []),
   ];
   return {
     part: 'connection',
     yieldMoment: decompressionMoment,
     yieldRotation: decompressionMoment / closed,
+    traits: combinedTraits([bars, dissipators].map(hysteresisTraits)),
     springs,
   };
 }
@@ -190,6 +186,7 @@ export function hingeParts(hinge: ResolvedHinge | undefined, stiffness: number):
         part: 'hinge',
         yieldMoment: 1e-3 * stiffness,
         yieldRotation: Infinity,
+        traits: hysteresisTraits(hinge),
         springs: (copies) => buildSprings(hinge, copies * stiffness, 1),
       },
     ];

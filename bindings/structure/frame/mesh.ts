@@ -4,6 +4,8 @@
 import { within } from '../../common/errors.js';
 import { RIGID, SUPPORT, type Mesh, type MeshHinge, type MeshMember } from '../../kernel/frame.js';
 import { sum } from '../../numerics/statistics.js';
+import { combinedTraits } from '../hysteresis/behaviour.js';
+import type { Traits } from '../hysteresis/definition.js';
 import { hingeParts, type HingePart } from './hinge.js';
 import { isPinned, type Layout } from './layout.js';
 import type { Member } from './schema.js';
@@ -25,6 +27,8 @@ export interface HingePlace {
 export interface FrameMesh extends Mesh {
   /** Every hinge that can yield, with the index of the mesh's hinge that moves as it does. */
   places: { place: HingePlace; index: number; workCapacity?: number }[];
+  /** Of all its hinges together. */
+  traits: Traits;
 }
 
 /** A spring's stiffness over its member's in double curvature, 6EI/L. */
@@ -131,6 +135,7 @@ export function buildMesh(layout: Layout): FrameMesh {
   const { elements, floors, unknowns } = numberElements(layout);
   const hinges: MeshHinge[] = [];
   const places: FrameMesh['places'] = [];
+  const traits: Traits[] = [];
   const members = elements.map((element, index): MeshMember => {
     const { place, member, length, mirror } = element;
     const [isColumn, isHalf, copies] = [place.member === 'column', mirror === place.position, mirror ? 2 : 1];
@@ -151,6 +156,7 @@ export function buildMesh(layout: Layout): FrameMesh {
             workCapacity: part.workCapacity,
           })),
         );
+        traits.push(part.traits);
         hinges.push({
           member: index,
           end,
@@ -178,5 +184,5 @@ export function buildMesh(layout: Layout): FrameMesh {
     geometricStiffness: sum(layout.storeys.slice(i).map(({ gravityLoad }) => gravityLoad)) / height,
     damper,
   }));
-  return { unknowns, members, storeys, hinges, places: places.sort(inOrder) };
+  return { unknowns, members, storeys, hinges, places: places.sort(inOrder), traits: combinedTraits(traits) };
 }

@@ -188,8 +188,6 @@ function largestStabilityCoefficient(model: FrameModel): number {
   return Math.min(0.9, Math.max(0, ...coefficients));
 }
 
-const DEGRADING_RULES = ['imk-bilinear', 'peak-oriented', 'pinching'];
-
 export function capacityFrom({ model, states }: Push): ResolvedPushover {
   const [{ period, participationFactor, effectiveMassRatio }] = model.modes;
   const { pattern, ...given } = model.frame.pushover;
@@ -199,7 +197,7 @@ export function capacityFrom({ model, states }: Push): ResolvedPushover {
     weight,
     c0: participationFactor,
     cm: Math.min(1, effectiveMassRatio),
-    degrading: model.members?.packed.springs.some(({ rule }) => DEGRADING_RULES.includes(rule)) ?? false,
+    degrading: model.members?.mesh.traits.degrades ?? false,
     stabilityCoefficient: largestStabilityCoefficient(model),
     ...given,
     curve: corners(pushoverCurve(states)),

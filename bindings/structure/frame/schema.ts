@@ -3,7 +3,8 @@ import * as z from 'zod';
 import { counted, quoted } from '../../common/format.js';
 import { LIMITS } from '../../common/limits.js';
 import { rule, type Path } from '../../common/validate.js';
-import { deteriorationSchema } from '../hysteresis/schema.js';
+import { deteriorationSchema } from '../hysteresis/capping.js';
+import { EQUIVALENT_LOOPS } from '../hysteresis/definition.js';
 import { dampingSchema, DEFAULT_DAMPING } from '../damping.js';
 import { damperSchema, periodSchema } from '../oscillator/schema.js';
 import { hingeSchema } from './hinge.js';
@@ -47,7 +48,7 @@ const commonKeys = {
       c3: factor.describe('Factor for dynamic P-Delta effects.'),
       hysteresis: z
         .strictObject({
-          type: z.enum(['pinching', 'peak-oriented', 'bilinear']),
+          type: z.enum(EQUIVALENT_LOOPS),
           deterioration: deteriorationSchema.optional(),
         })
         .optional()

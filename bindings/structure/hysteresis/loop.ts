@@ -4,8 +4,8 @@ import { LIMITS } from '../../common/limits.js';
 import { validate } from '../../common/validate.js';
 import { driveSprings } from '../../kernel/hysteresis.js';
 import { sum } from '../../numerics/statistics.js';
-import { deteriorates, hysteresisSchema, type Hysteresis } from './schema.js';
-import { buildSprings } from './springs.js';
+import { buildSprings, hysteresisTraits } from './behaviour.js';
+import { hysteresisSchema, type Hysteresis } from './schema.js';
 
 /** The options of {@link hysteresisLoop}. */
 export interface HysteresisLoopOptions {
@@ -51,7 +51,7 @@ export function hysteresisLoop(options: HysteresisLoopOptions): {
   forces: number[];
 } {
   const { hysteresis, displacements, stiffness, strength, substeps } = validate(optionsSchema, options);
-  const density = deteriorates(hysteresis) ? (STEPS_PER_YIELD * stiffness) / strength : 0;
+  const density = hysteresisTraits(hysteresis).deteriorates ? (STEPS_PER_YIELD * stiffness) / strength : 0;
   const steps = displacements.map(
     (u, i) => substeps ?? Math.max(1, Math.ceil(density * Math.abs(u - (displacements[i - 1] ?? 0)))),
   );

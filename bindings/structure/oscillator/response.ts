@@ -14,8 +14,7 @@ import {
   type Oscillator,
   type ResolvedOscillator,
 } from './schema.js';
-import { isCapped } from '../hysteresis/schema.js';
-import { buildSprings } from '../hysteresis/springs.js';
+import { buildSprings, hysteresisTraits } from '../hysteresis/behaviour.js';
 import { convergedSubsteps } from './time-step.js';
 
 /** `collapsed` is the structure's failure; `not-converged` is the solver's. */
@@ -89,7 +88,9 @@ export function responseFrom(
 /** The hardening of an oscillator that the batch kernel can run; undefined for any other. */
 function plainHardening(oscillator: ResolvedOscillator): number | undefined {
   const hysteresis = oscillatorHysteresis(oscillator);
-  return hysteresis.type === 'bilinear' && !isCapped(hysteresis) ? hysteresis.hardening : undefined;
+  return 'hardening' in hysteresis && hysteresisTraits(hysteresis).isPlainBilinear
+    ? hysteresis.hardening
+    : undefined;
 }
 
 function bilinearResponses(record: Accelerogram, runs: readonly OscillatorRun[]): OscillatorResponse[] {

@@ -3,7 +3,8 @@ import { spectralDisplacement } from '../../common/units.js';
 import { rule } from '../../common/validate.js';
 import { dampingSchema, DEFAULT_DAMPING } from '../damping.js';
 import { collapseDuctility } from '../hysteresis/backbone.js';
-import { deteriorates, hysteresisSchema, type ResolvedHysteresis } from '../hysteresis/schema.js';
+import { hysteresisTraits } from '../hysteresis/behaviour.js';
+import { hysteresisSchema, type ResolvedHysteresis } from '../hysteresis/schema.js';
 
 export const periodSchema = z.number().min(0.001).max(100);
 
@@ -73,6 +74,7 @@ export function displacementAtCollapse(oscillator: ResolvedOscillator): number {
 
 export function canCollapse(oscillator: ResolvedOscillator): boolean {
   return (
-    Number.isFinite(displacementAtCollapse(oscillator)) || deteriorates(oscillatorHysteresis(oscillator))
+    Number.isFinite(displacementAtCollapse(oscillator)) ||
+    hysteresisTraits(oscillatorHysteresis(oscillator)).deteriorates
   );
 }

@@ -15,7 +15,8 @@ import {
   tabulatedCm,
 } from './code-factors.js';
 import { curveFileSchema } from './curve-source.js';
-import { deteriorationSchema } from '../hysteresis/schema.js';
+import { deteriorationSchema } from '../hysteresis/capping.js';
+import { EQUIVALENT_LOOPS } from '../hysteresis/definition.js';
 import { periodSchema } from '../oscillator/schema.js';
 
 /** [roof displacement in m, base shear in N] pairs. */
@@ -62,7 +63,7 @@ const givenSchema = z.strictObject({
     .describe('[roof displacement in m, base shear in N] pairs, or a file with its columns and units.'),
   hysteresis: z
     .strictObject({
-      type: z.enum(['pinching', 'peak-oriented', 'bilinear']),
+      type: z.enum(EQUIVALENT_LOOPS),
       deterioration: deteriorationSchema.optional(),
     })
     .optional()

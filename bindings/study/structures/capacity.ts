@@ -2,6 +2,7 @@ import { within } from '../../common/errors.js';
 import { spectralDisplacement } from '../../common/units.js';
 import { warning, type Warning } from '../../common/warnings.js';
 import { backboneCorners } from '../../structure/hysteresis/backbone.js';
+import { hysteresisTraits } from '../../structure/hysteresis/behaviour.js';
 import { capacityFrom } from '../../structure/frame/pushover.js';
 import { DEFAULT_DAMPING } from '../../structure/damping.js';
 import { oscillatorHysteresis, type ResolvedOscillator } from '../../structure/oscillator/schema.js';
@@ -14,8 +15,6 @@ export interface Capacity {
   /** A frame's include those of its model and its push. */
   warnings: Warning[];
 }
-
-const FULL_LOOPS = ['bilinear', 'imk-bilinear', 'menegotto-pinto'];
 
 /** An oscillator's backbone as the pushover curve of a structure of unit weight. */
 function backbonePushover(oscillator: ResolvedOscillator): ResolvedPushover {
@@ -34,8 +33,8 @@ function ignoredFeatures(damping: number, ...others: (string | false | undefined
 }
 
 function oscillatorCapacity(oscillator: ResolvedOscillator): Capacity {
-  const { type } = oscillatorHysteresis(oscillator);
-  const loops = type !== 'elastic' && type !== 'bilinear' && `${type} loops`;
+  const hysteresis = oscillatorHysteresis(oscillator);
+  const loops = !hysteresisTraits(hysteresis).suitsRatios && `${hysteresis.type} loops`;
   return {
     pushover: backbonePushover(oscillator),
     warnings: ignoredFeatures(oscillator.damping, oscillator.damper && 'damper', loops),
@@ -44,7 +43,7 @@ function oscillatorCapacity(oscillator: ResolvedOscillator): Capacity {
 
 function frameCapacity(frame: PreparedFrame): Capacity {
   const [model, pushed] = [frame.model, frame.pushed()];
-  const narrow = model.members?.packed.springs.some(({ rule }) => !FULL_LOOPS.includes(rule));
+  const narrow = model.members && model.members.mesh.traits.nearestLoops !== 'bilinear';
   const ignored = ignoredFeatures(
     model.frame.damping.ratio,
     model.hasDampers && 'dampers',

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { Path } from '../../common/validate.js';
+import { EQUIVALENT_LOOPS } from '../../structure/hysteresis/definition.js';
 import { isCollection } from '../document/content.js';
 import { NEW_STRUCTURES, STRUCTURE_KINDS, unusedName, type StructureKind } from '../document/templates.js';
 import { HYSTERESIS } from '../document/variants.js';
@@ -33,7 +34,7 @@ function PushoverFields({ path }: { path: Path }): VNode {
         path={[...path, 'hysteresis', 'type']}
         label="Loops in the IDA"
         fallback="pinching"
-        options={plainOptions(['pinching', 'peak-oriented', 'bilinear'])}
+        options={plainOptions(EQUIVALENT_LOOPS)}
       />
     </>
   );
