@@ -12,6 +12,10 @@ export function describeIf(present, reason, name, body) {
   });
 }
 
+/** A slow suite. It runs only when CI is set. */
+export const describeInCi = (name, body) =>
+  describeIf(process.env.CI, 'it is slow, and runs when CI is set', name, body);
+
 /** The path of the first of these programs that is on the PATH. */
 export const program = (...names) =>
   names

@@ -109,7 +109,7 @@ async function watch(page, addresses, allowed) {
   }, 60_000);
 }
 
-/** Gives a way to open the page. Starting on another `tab` spares the work of shading the plan. */
+/** Gives a way to open the page. Starting on another `tab` spares the work of shading the plan. `prepare` fills its storage first. */
 export function useWorkbench() {
   let [browser, laptop] = [];
   beforeAll(async () => {
@@ -120,7 +120,8 @@ export function useWorkbench() {
   }, 120_000);
   afterAll(() => browser?.close(), 120_000);
 
-  return async ({ tab, device, url, headerPolicy = POLICY, before, inJobWorkers = '', allowed } = {}) => {
+  return async (options = {}) => {
+    const { tab, device, url, headerPolicy = POLICY, prepare, before, inJobWorkers = '', allowed } = options;
     const names = readdirSync(FOLDER);
     const address = url ?? (await startHost(names, headerPolicy, inJobWorkers));
     const page = await (device ? await browser.newContext(device) : laptop).newPage();
@@ -130,6 +131,13 @@ export function useWorkbench() {
       ['', ...names].map((name) => address + name),
       allowed,
     );
+    if (prepare) {
+      // An empty page at the same address, so that the workbench does not start yet.
+      const empty = { contentType: 'text/html', body: '<link rel="icon" href="icon.svg">' };
+      await page.route(address, (route) => route.fulfill(empty), { times: 1 });
+      await page.goto(address);
+      await prepare(page);
+    }
     if (tab)
       await page.addInitScript(
         `localStorage['nearfault ' + location.pathname + ' choices'] ??= '{"tab":"${tab}"}'`,

@@ -1,5 +1,6 @@
 // One file, so that every flow shares one browser: starting it costs more than most of them.
 import { describe } from 'vitest';
+import { releaseFlows } from '../release/workbench-flows.js';
 import { describeWithChromium } from '../support/needs.js';
 import { recordsFlows } from './flows/records.js';
 import { siteFlows } from './flows/site.js';
@@ -13,4 +14,5 @@ describeWithChromium('the workbench', () => {
   describe('Site', () => siteFlows(open));
   describe('Structure', () => structureFlows(open));
   describe('the study', () => studyFlows(open));
+  describe('what the first release wrote', () => releaseFlows(open));
 });
