@@ -12,12 +12,12 @@ function plainPeaks(samples, sums, { steps, substeps }) {
     return (samples[i] ?? 0) * (1 - share) + (samples[i + 1] ?? 0) * share;
   };
   for (let n = 1; n < samples.length * substeps + 400; n++) {
-    states = states.map(([u, v], m) =>
-      [0, 4].map(
-        (k) =>
-          steps[m][k] * u + steps[m][k + 1] * v + steps[m][k + 2] * load(n - 1) + steps[m][k + 3] * load(n),
-      ),
-    );
+    states = states.map(([u, v], m) => {
+      const { displacement, velocity, oldLoad, newLoad } = steps[m];
+      return [0, 1].map(
+        (k) => displacement[k] * u + velocity[k] * v + oldLoad[k] * load(n - 1) + newLoad[k] * load(n),
+      );
+    });
     sums.forEach(({ displacement, velocity, load: weight = 0 }, i) => {
       const total = states.reduce(
         (sum, [u, v], m) => sum + displacement[m] * u + (velocity?.[m] ?? 0) * v,
@@ -45,7 +45,7 @@ it('skips no peak of any sum of modes, during the load or after it', () => {
         // Each mode turns by its own angle a step, and loses 1 %.
         const steps = draw(modes, fastest).map((angle) => {
           const [c, s] = [0.99 * Math.cos(angle), 0.99 * Math.sin(angle)];
-          return [c, s, ...draw(2, 0.01), -s, c, ...draw(2, 0.1)];
+          return { displacement: [c, -s], velocity: [s, c], oldLoad: draw(2, 0.05), newLoad: draw(2, 0.05) };
         });
         const sums = [
           ...draw(3).map(() => ({ displacement: draw(modes) })),
@@ -71,7 +71,7 @@ it('follows free vibration for its tail, in whole chunks of 32 steps, and no lon
   // The first sample gives a velocity of 1, and nothing holds the mass back.
   const peak = (tail) =>
     modalPeaks(Float64Array.of(1, 0), packSums([{ displacement: [1] }]), {
-      steps: [[1, 1, 0, 0, 0, 1, 1, 0]],
+      steps: [{ displacement: [1, 0], velocity: [1, 1], oldLoad: [0, 1], newLoad: [0, 0] }],
       substeps: 1,
       tail,
     })[0];
