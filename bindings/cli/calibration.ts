@@ -4,27 +4,15 @@ import type { Warning } from '../common/warnings.js';
 import { parseFaulting, readRecordList, type RecordListing } from '../calibration/catalogue.js';
 import { measureRatios, type RatioData } from '../calibration/measure.js';
 import { calibrationSuite, type CalibrationMotion } from '../calibration/suite.js';
-import type { RecordDefaults } from '../record/reading/read.js';
 import { readPeerCatalogue } from '../selection/peer-catalogue.js';
+import type { FlagValues } from './definitions/flag.js';
+import type { measurement, suite } from './definitions/demand.js';
 import { loadRecords, readBytes } from './files/read.js';
 import { parseHysteresis } from './hysteresis.js';
 
-export interface SuiteFlags extends RecordDefaults {
-  list?: string[];
-  listedPulses?: boolean;
-}
+export type SuiteFlags = FlagValues<typeof suite>;
 
-export interface MeasureFlags extends SuiteFlags {
-  periods?: number[];
-  periodRatios?: number[];
-  normalisedBy?: 'Tp' | 'Tv';
-  strengthRatios: number[];
-  hardening?: number;
-  hysteresis?: string;
-  damping?: number;
-  pDelta?: number;
-  vs30?: number;
-}
+export type MeasureFlags = FlagValues<typeof measurement>;
 
 export const PERIOD_RATIOS = [
   0.1, 0.15, 0.2, 0.25, 0.3, 0.35, 0.4, 0.45, 0.5, 0.55, 0.6, 0.65, 0.7, 0.8, 0.9, 1, 1.25, 1.5, 1.75, 2,

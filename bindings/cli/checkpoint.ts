@@ -6,7 +6,8 @@ import { dirname, join } from 'node:path';
 import type { Executor, JobOutcome } from '../batch/executor.js';
 import { openStore, remembering, type Store } from '../batch/node/checkpoint.js';
 import { counted } from '../common/format.js';
-import type { BatchFlags } from './control.js';
+import type { FlagValues } from './definitions/flag.js';
+import type { batch } from './definitions/options.js';
 import { note } from './output.js';
 
 /** A run that ends within this many ms, or this many jobs, writes nothing. */
@@ -68,7 +69,7 @@ function cacheStore(file: string, atOnce: boolean): Store {
 
 export function commandCheckpoint(
   inner: Executor,
-  { checkpoint, queue }: BatchFlags,
+  { checkpoint, queue }: FlagValues<typeof batch>,
 ): { executor: Executor; finish(): void } {
   const file = checkpoint || cacheFile();
   if (existsSync(file)) note(`Resuming from ${file}.`);

@@ -5,15 +5,12 @@ import type { RunControl } from '../batch/progress.js';
 import { within } from '../common/errors.js';
 import { validate } from '../common/validate.js';
 import type { ResolvedStudy } from '../study/schema/study.js';
+import type { FlagValues } from './definitions/flag.js';
+import type { batch } from './definitions/options.js';
 import { note } from './output.js';
 import { progressBar } from './progress-bar.js';
 
-export interface BatchFlags {
-  threads?: number;
-  queue?: string;
-  /** A file of the user's; false for none. */
-  checkpoint?: string | false;
-}
+export type BatchFlags = FlagValues<typeof batch>;
 
 /** How much a command has to do: one record, some, plainly enough for every core, or jobs that may each take long. */
 export type Workload = 'single' | 'several' | 'heavy' | 'long-jobs';

@@ -3,12 +3,11 @@ import { mergeWarnings, type Warning } from '../common/warnings.js';
 import { printable } from '../report/html.js';
 import { jsonValue } from '../report/json.js';
 import { textTable, type Table } from '../report/tables/table.js';
+import type { FlagValues } from './definitions/flag.js';
+import type { outputForm } from './definitions/options.js';
 import { Spool } from './files/spool.js';
 
-export interface OutputFlags {
-  json?: boolean;
-  csv?: boolean;
-}
+export type OutputFlags = FlagValues<typeof outputForm>;
 
 /** A command's result in each of its forms. Only the one asked for is built. */
 export interface Output {

@@ -1,10 +1,10 @@
 import { NearfaultError } from '../common/errors.js';
 import type { Figure } from '../report/figures/chart.js';
+import type { FlagValues } from './definitions/flag.js';
+import type { plotFile } from './definitions/options.js';
 import { writeFile } from './files/write.js';
 
-export interface PlotFlags {
-  plot?: string;
-}
+export type PlotFlags = FlagValues<typeof plotFile>;
 
 /** A panel for each of more records than this would make a figure too long to use. */
 const MOST_PANELS = 40;

@@ -1,39 +1,45 @@
-// The commands and their flags. Each command's code loads only when it runs, to keep start-up short.
+// The list of commands. Each command's code loads only when it runs, to keep start-up short.
 import { Command, Option } from 'commander';
-import type { Definition } from './definitions/definition.js';
-import { DEMAND_COMMANDS } from './definitions/demand.js';
-import { HAZARD_COMMANDS } from './definitions/hazard.js';
-import { batch, studyRecords } from './definitions/options.js';
-import { RECORD_COMMANDS } from './definitions/records.js';
-import { SERVICE_COMMANDS } from './definitions/services.js';
-import { STRUCTURE_COMMANDS } from './definitions/structures.js';
-import { VERIFY_COMMAND } from './definitions/verify.js';
+import { command } from './definitions/definition.js';
+import * as demand from './definitions/demand.js';
+import * as hazard from './definitions/hazard.js';
+import * as records from './definitions/records.js';
+import * as services from './definitions/services.js';
+import * as structures from './definitions/structures.js';
+import * as study from './definitions/study.js';
+import { outputForm } from './definitions/options.js';
 
-const COMMANDS: Definition[] = [
-  {
-    usage: 'assess <study>',
-    summary: 'hazard, target displacements and collapse risk, with a report',
-    options: [
-      new Option('--out <dir>', 'the folder for report.html, result.json and the CSV tables'),
-      ...studyRecords(),
-      ...batch(),
-    ],
-    example: 'assess study.yaml --out results',
-    load: () => import('./commands/assess.js'),
-  },
-  {
-    usage: 'init <file>',
-    summary: 'write a commented study that assess runs as it is',
-    options: [new Option('--force', 'replace the file if it exists')],
-    example: 'init my-study.yaml',
-    load: () => import('./commands/init.js'),
-  },
-  ...HAZARD_COMMANDS,
-  ...STRUCTURE_COMMANDS,
-  ...DEMAND_COMMANDS,
-  ...RECORD_COMMANDS,
-  VERIFY_COMMAND,
-  ...SERVICE_COMMANDS,
+/** In the order of the help. */
+const COMMANDS = [
+  command(study.ASSESS, () => import('./commands/assess.js')),
+  command(study.INIT, () => import('./commands/init.js')),
+  command(hazard.HAZARD, () => import('./commands/hazard.js')),
+  command(hazard.MAP, () => import('./commands/map.js')),
+  command(hazard.MODELS, () => import('./commands/models.js')),
+  command(structures.RESPOND, () => import('./commands/respond.js')),
+  command(structures.IDA, () => import('./commands/ida.js')),
+  command(structures.PUSHOVER, () => import('./commands/pushover.js')),
+  command(structures.MODES, () => import('./commands/modes.js')),
+  command(structures.DRIFTS, () => import('./commands/drifts.js')),
+  command(structures.DRIFT_SPECTRUM, () => import('./commands/drift-spectrum.js')),
+  command(structures.LOOPS, () => import('./commands/loops.js')),
+  command(demand.PREDICT, () => import('./commands/predict.js')),
+  command(demand.TARGET, () => import('./commands/target.js')),
+  command(demand.CAPACITY, () => import('./commands/capacity.js')),
+  command(demand.PREDICT_IDA, () => import('./commands/predict-ida.js')),
+  command(demand.CALIBRATE, () => import('./commands/calibrate.js')),
+  command(demand.REFIT, () => import('./commands/refit.js')),
+  command(demand.PULSE_PERIODS, () => import('./commands/pulse-periods.js')),
+  command(records.INFO, () => import('./commands/info.js')),
+  command(records.SPECTRUM, () => import('./commands/spectrum.js')),
+  command(records.PULSE, () => import('./commands/pulse.js')),
+  command(records.RATIOS, () => import('./commands/ratios.js')),
+  command(records.CONVERT, () => import('./commands/convert.js')),
+  command(records.SELECT, () => import('./commands/select.js')),
+  command(records.SYNTHESIZE, () => import('./commands/synthesize.js')),
+  command(services.VERIFY, () => import('./commands/verify.js')),
+  command(services.SERVE, () => import('./commands/serve.js')),
+  command(services.WORKER, () => import('./commands/worker.js')),
 ];
 
 const FOOTER = `
@@ -49,16 +55,14 @@ export function buildProgram(): Command {
     .version(PACKAGE_VERSION)
     .addHelpText('after', FOOTER)
     .exitOverride();
-  for (const { usage, summary, options, example, load } of COMMANDS) {
-    const command = program
+  for (const { usage, summary, flags, example, run } of COMMANDS) {
+    const subcommand = program
       .command(usage)
       .description(summary)
-      .addHelpText('after', `\nExample:\n  nearfault ${example}`);
-    for (const option of options) command.addOption(option);
-    command
-      .addOption(new Option('--json', 'print one JSON document').conflicts('csv'))
-      .option('--csv', 'print a table for spreadsheets')
-      .action(async (...values: unknown[]) => (await load()).run(...(values as never[])));
+      .addHelpText('after', `\nExample:\n  nearfault ${example}`)
+      .action((...values: unknown[]) => run(values));
+    for (const [spelling, { help, setUp }] of Object.entries({ ...flags, ...outputForm }))
+      subcommand.addOption(setUp(new Option(spelling, help)));
   }
   return program;
 }

@@ -4,12 +4,14 @@ import { summaryText } from '../../report/summary.js';
 import { targetTable } from '../../report/tables/assessment.js';
 import { assess } from '../../study/assess.js';
 import type { Assessment } from '../../study/assessment.js';
-import { studyWorkload, withControl, type BatchFlags } from '../control.js';
-import { commandStudy, type StudyFlags } from '../files/study.js';
+import { studyWorkload, withControl } from '../control.js';
+import type { CommandFlags } from '../definitions/definition.js';
+import type { ASSESS } from '../definitions/study.js';
+import { commandStudy } from '../files/study.js';
 import { saveFiles } from '../files/write.js';
-import { print, type OutputFlags } from '../output.js';
+import { print } from '../output.js';
 
-type Flags = OutputFlags & BatchFlags & StudyFlags & { out?: string };
+type Flags = CommandFlags<typeof ASSESS>;
 
 async function deliver(assessment: Assessment, flags: Flags): Promise<void> {
   const { out } = flags;

@@ -2,15 +2,14 @@ import { modelErrors } from '../../calibration/errors.js';
 import { ratioStatistics } from '../../calibration/statistics.js';
 import { errorSummaryTable, errorTable, statisticsTable } from '../../report/tables/calibration.js';
 import { textTable, type Table } from '../../report/tables/table.js';
-import { measureFiles, type MeasureFlags } from '../calibration.js';
+import { measureFiles } from '../calibration.js';
+import type { CommandFlags } from '../definitions/definition.js';
+import type { CALIBRATE } from '../definitions/demand.js';
 import { readModel } from '../files/json.js';
-import { print, type OutputFlags } from '../output.js';
-import { plot, type PlotFlags } from '../plot.js';
+import { print } from '../output.js';
+import { plot } from '../plot.js';
 
-export async function run(
-  files: string[],
-  flags: OutputFlags & PlotFlags & MeasureFlags & { models?: string[]; errors?: boolean },
-): Promise<void> {
+export async function run(files: string[], flags: CommandFlags<typeof CALIBRATE>): Promise<void> {
   const models = flags.models?.map(readModel);
   const { data, warnings } = measureFiles(files, flags, (motions) =>
     motions.some(({ pulsePeriod }) => pulsePeriod !== null),

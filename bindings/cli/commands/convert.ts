@@ -1,26 +1,15 @@
 import { NearfaultError } from '../../common/errors.js';
 import { processRecord, type ProcessingStep } from '../../record/process.js';
-import type { RecordDefaults, RecordSet } from '../../record/reading/read.js';
+import type { RecordSet } from '../../record/reading/read.js';
 import { rotatePair, type RotatePairOptions } from '../../record/rotate.js';
+import type { CommandFlags } from '../definitions/definition.js';
+import type { CONVERT } from '../definitions/records.js';
 import { loadRecords } from '../files/read.js';
-import { savedTable, saveRecords, unitWarnings, type SaveFlags } from '../files/records.js';
-import { print, type OutputFlags } from '../output.js';
+import { savedTable, saveRecords, unitWarnings } from '../files/records.js';
+import { print } from '../output.js';
 import { pairsAmong } from '../pairs.js';
 
-interface Flags extends OutputFlags, RecordDefaults, SaveFlags {
-  rotate?: RotatePairOptions['to'];
-  strike?: number;
-  trim?: number[];
-  baseline?: number;
-  taper?: number;
-  pad?: number[];
-  highPass?: number;
-  lowPass?: number;
-  filterOrder?: number;
-  causal?: boolean;
-  resample?: number;
-  scale?: number;
-}
+type Flags = CommandFlags<typeof CONVERT>;
 
 function processingSteps({
   trim,

@@ -1,14 +1,12 @@
-import type { RecordDefaults } from '../../record/reading/read.js';
 import { tabulate } from '../../report/tables/table.js';
-import { driftSpectrum, type DriftSpectrumOptions } from '../../spectrum/drift/drift-spectrum.js';
+import { driftSpectrum } from '../../spectrum/drift/drift-spectrum.js';
+import type { CommandFlags } from '../definitions/definition.js';
+import type { DRIFT_SPECTRUM } from '../definitions/structures.js';
 import { loadRecords } from '../files/read.js';
-import { print, withoutWarnings, type OutputFlags } from '../output.js';
-import { checkPanelCount, plot, type PlotFlags } from '../plot.js';
+import { print, withoutWarnings } from '../output.js';
+import { checkPanelCount, plot } from '../plot.js';
 
-export async function run(
-  files: string[],
-  flags: OutputFlags & PlotFlags & RecordDefaults & Omit<DriftSpectrumOptions, 'record'>,
-): Promise<void> {
+export async function run(files: string[], flags: CommandFlags<typeof DRIFT_SPECTRUM>): Promise<void> {
   const { periods, stiffnessRatio, storeyCount, storeyHeight, damping, modes, unit, dt } = flags;
   const read = loadRecords({ files, unit, dt });
   checkPanelCount(flags, read.records.length);

@@ -11,11 +11,13 @@ import { combinationSchema, type SpectrumAnalysisOptions } from '../../spectrum/
 import { forEachFrame, hazardDrifts } from '../../study/frames.js';
 import { hazardSetting } from '../../study/stages/hazard.js';
 import type { ResolvedStudy } from '../../study/schema/study.js';
-import { commandStudy, readStudyFile, type StudyFlags } from '../files/study.js';
-import { print, type Output, type OutputFlags } from '../output.js';
+import type { CommandFlags } from '../definitions/definition.js';
+import type { DRIFTS } from '../definitions/structures.js';
+import { commandStudy, readStudyFile } from '../files/study.js';
+import { print, type Output } from '../output.js';
 
 type Settings = Pick<SpectrumAnalysisOptions, 'combination' | 'modes'>;
-type Flags = OutputFlags & StudyFlags & Settings & { spectrum?: boolean };
+type Flags = CommandFlags<typeof DRIFTS>;
 
 function underRecords(
   study: ResolvedStudy,

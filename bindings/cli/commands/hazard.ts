@@ -1,7 +1,6 @@
 import { NearfaultError, within } from '../../common/errors.js';
 import { validate } from '../../common/validate.js';
 import type { Warning } from '../../common/warnings.js';
-import type { DisaggregationCondition } from '../../hazard/results/disaggregation.js';
 import { openQuakeCsv } from '../../hazard/formats/openquake-curves.js';
 import type { IntensityMeasure } from '../../hazard/ground-motion.js';
 import { studyKeys } from '../../hazard/options.js';
@@ -14,29 +13,18 @@ import {
   measureCurveTable,
   measureTable,
   scenarioTable,
-  type Cause,
 } from '../../report/tables/hazard.js';
 import { textTable, type Table } from '../../report/tables/table.js';
 import { disaggregationTable, hazardCurveTable, uniformHazardTable } from '../../report/tables/assessment.js';
 import { askedHazard, hazardSetting, type RequestedHazard } from '../../study/stages/hazard.js';
 import type { ResolvedStudy } from '../../study/schema/study.js';
+import type { CommandFlags } from '../definitions/definition.js';
+import type { HAZARD } from '../definitions/hazard.js';
 import { readStudyFile } from '../files/study.js';
 import { saveFiles } from '../files/write.js';
-import { print, type OutputFlags } from '../output.js';
+import { print } from '../output.js';
 
-interface Flags
-  extends
-    OutputFlags,
-    Partial<
-      Pick<ResolvedStudy['hazard'], 'periods' | 'returnPeriods' | 'levels' | 'measures' | 'fractiles'>
-    > {
-  curves?: boolean;
-  disaggregate?: DisaggregationCondition;
-  by?: Cause;
-  conditional?: number[];
-  scenarios?: boolean;
-  openquake?: string;
-}
+type Flags = CommandFlags<typeof HAZARD>;
 
 function withFlags(study: ResolvedStudy, flags: Flags): ResolvedStudy {
   const { periods, returnPeriods, levels, measures, fractiles, conditional: conditionalPeriods } = flags;

@@ -2,17 +2,16 @@ import { fragilityNrml } from '../../report/nrml.js';
 import { tabulate, textTable, type Table } from '../../report/tables/table.js';
 import type { FragilityFit } from '../../risk/fragility.js';
 import { studyIda, studyPulseIda, studyStripes, type IdaRequest } from '../../study/ida.js';
-import { studyWorkload, withControl, type BatchFlags } from '../control.js';
-import { commandStudy, type StudyFlags } from '../files/study.js';
+import { studyWorkload, withControl } from '../control.js';
+import type { CommandFlags } from '../definitions/definition.js';
+import type { IDA } from '../definitions/structures.js';
+import { commandStudy } from '../files/study.js';
 import { writeFile } from '../files/write.js';
-import { print, type Output, type OutputFlags } from '../output.js';
-import { plot, type PlotFlags } from '../plot.js';
+import { print, type Output } from '../output.js';
+import { plot } from '../plot.js';
 import { idaTable } from '../../report/tables/ida.js';
 
-type Flags = OutputFlags &
-  PlotFlags &
-  StudyFlags &
-  BatchFlags & { stripes?: number[]; periodRatio?: number; nrml?: string };
+type Flags = CommandFlags<typeof IDA>;
 
 interface Fitted {
   name: string;

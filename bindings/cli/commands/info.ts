@@ -1,11 +1,11 @@
 import { infoTask } from '../../batch/tasks/measures.js';
-import type { RecordDefaults } from '../../record/reading/read.js';
 import type { Accelerogram } from '../../record/record.js';
 import { tabulate, textTable, type Table } from '../../report/tables/table.js';
-import type { BatchFlags } from '../control.js';
+import type { CommandFlags } from '../definitions/definition.js';
+import type { INFO } from '../definitions/records.js';
 import { withRecords } from '../each-record.js';
-import { print, type OutputFlags } from '../output.js';
-import { checkPanelCount, plot, type PlotFlags } from '../plot.js';
+import { print } from '../output.js';
+import { checkPanelCount, plot } from '../plot.js';
 
 /** Up to this many records fit side by side on a terminal. */
 const MOST_COLUMNS = 3;
@@ -41,10 +41,7 @@ const infoTable = (records: readonly RecordInfo[]): Table =>
     event: (row) => row.event,
   });
 
-export function run(
-  files: string[],
-  flags: OutputFlags & PlotFlags & BatchFlags & RecordDefaults,
-): Promise<void> {
+export function run(files: string[], flags: CommandFlags<typeof INFO>): Promise<void> {
   return withRecords(files, flags, async (batch) => {
     const drawn: Accelerogram[] = [];
     const records = await batch.collect('Measures', infoTask, batch.records, (record) => {

@@ -4,10 +4,12 @@ import EXAMPLE_STUDY from '../../../examples/study.yaml';
 import { NearfaultError } from '../../common/errors.js';
 import { printable } from '../../report/html.js';
 import { jsonText } from '../../report/json.js';
+import type { CommandFlags } from '../definitions/definition.js';
+import type { INIT } from '../definitions/study.js';
 import { writeFile } from '../files/write.js';
-import { print, type OutputFlags } from '../output.js';
+import { print } from '../output.js';
 
-export async function run(file: string, flags: OutputFlags & { force?: boolean }): Promise<void> {
+export async function run(file: string, flags: CommandFlags<typeof INIT>): Promise<void> {
   if (existsSync(file) && !flags.force)
     throw new NearfaultError(
       'invalid-input',

@@ -1,18 +1,17 @@
 import * as z from 'zod';
 import { validate } from '../../common/validate.js';
 import { hysteresisLoop } from '../../structure/hysteresis/loop.js';
+import type { CommandFlags } from '../definitions/definition.js';
+import type { LOOPS } from '../definitions/structures.js';
 import { parseHysteresis } from '../hysteresis.js';
-import { print, type OutputFlags } from '../output.js';
-import { plot, type PlotFlags } from '../plot.js';
+import { print } from '../output.js';
+import { plot } from '../plot.js';
 
 const POINTS_PER_LEG = 100;
 
 const flagsSchema = z.object({ ductilities: z.array(z.number().min(-1000).max(1000)).max(1000) });
 
-export async function run(
-  rule: string,
-  flags: OutputFlags & PlotFlags & { ductilities: number[] },
-): Promise<void> {
+export async function run(rule: string, flags: CommandFlags<typeof LOOPS>): Promise<void> {
   const hysteresis = parseHysteresis(rule);
   const { ductilities } = validate(flagsSchema, flags);
   const legs = ductilities.flatMap((end, leg) =>

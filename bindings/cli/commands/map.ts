@@ -5,21 +5,19 @@ import { mapRowTask } from '../../batch/tasks/hazard.js';
 import { within } from '../../common/errors.js';
 import { rounded } from '../../common/format.js';
 import { mapGeoJson } from '../../hazard/formats/geojson.js';
-import { joinMap, planMap, type HazardMap, type HazardMapOptions } from '../../hazard/results/map.js';
+import { joinMap, planMap, type HazardMap } from '../../hazard/results/map.js';
 import { increase } from '../../report/answer.js';
 import { mapTable } from '../../report/tables/hazard.js';
 import { printable } from '../../report/html.js';
 import { hazardSetting } from '../../study/stages/hazard.js';
-import { withControl, type BatchFlags } from '../control.js';
+import { withControl } from '../control.js';
+import type { CommandFlags } from '../definitions/definition.js';
+import type { MAP } from '../definitions/hazard.js';
 import { readStudyFile } from '../files/study.js';
 import { saveFiles } from '../files/write.js';
-import { print, type OutputFlags } from '../output.js';
+import { print } from '../output.js';
 
-type Flags = OutputFlags &
-  BatchFlags &
-  Partial<Pick<HazardMapOptions, 'period' | 'returnPeriod' | 'bounds' | 'columns' | 'rows'>> & {
-    out?: string;
-  };
+type Flags = CommandFlags<typeof MAP>;
 
 function summary({ period, returnPeriod, columns, rows, points }: HazardMap): string {
   const { position, classical, nearSource } = points.reduce((best, point) =>

@@ -3,7 +3,9 @@ import { HAZARD_MODELS } from '../../hazard/models/index.js';
 import { rangeWords } from '../../report/tables/hazard.js';
 import { tabulate, type Table } from '../../report/tables/table.js';
 import { OTHER_MODELS } from '../../study/other-models.js';
-import { print, type OutputFlags } from '../output.js';
+import type { CommandFlags } from '../definitions/definition.js';
+import type { MODELS } from '../definitions/hazard.js';
+import { print } from '../output.js';
 
 const entry = (model: ModelInfo): string => `${model.id}: ${model.purpose}
   ${model.citation}
@@ -11,7 +13,7 @@ const entry = (model: ModelInfo): string => `${model.id}: ${model.purpose}
   Evidence: ${model.evidence}. ${model.evidenceNote}
 `;
 
-export async function run(flags: OutputFlags): Promise<void> {
+export async function run(flags: CommandFlags<typeof MODELS>): Promise<void> {
   const models = [...HAZARD_MODELS, ...OTHER_MODELS].map(modelInfo);
   const table = (): Table =>
     tabulate(models, {

@@ -2,11 +2,13 @@ import { within } from '../../common/errors.js';
 import { tabulate } from '../../report/tables/table.js';
 import { describeModes } from '../../structure/frame/modes.js';
 import { forEachFrame } from '../../study/frames.js';
+import type { CommandFlags } from '../definitions/definition.js';
+import type { MODES } from '../definitions/structures.js';
 import { readStudyFile } from '../files/study.js';
-import { print, type OutputFlags } from '../output.js';
-import { plot, type PlotFlags } from '../plot.js';
+import { print } from '../output.js';
+import { plot } from '../plot.js';
 
-export async function run(file: string, flags: OutputFlags & PlotFlags): Promise<void> {
+export async function run(file: string, flags: CommandFlags<typeof MODES>): Promise<void> {
   const study = readStudyFile(file);
   const { structures, warnings } = within(file, () => forEachFrame(study, describeModes));
   await plot(flags, async () => {

@@ -1,10 +1,12 @@
 import { pulsePeriodRegressions } from '../../calibration/pulse-periods.js';
 import { regressionTable } from '../../report/tables/calibration.js';
-import { loadSuite, type SuiteFlags } from '../calibration.js';
-import { print, type OutputFlags } from '../output.js';
-import { plot, type PlotFlags } from '../plot.js';
+import { loadSuite } from '../calibration.js';
+import type { CommandFlags } from '../definitions/definition.js';
+import type { PULSE_PERIODS } from '../definitions/demand.js';
+import { print } from '../output.js';
+import { plot } from '../plot.js';
 
-export async function run(files: string[], flags: OutputFlags & PlotFlags & SuiteFlags): Promise<void> {
+export async function run(files: string[], flags: CommandFlags<typeof PULSE_PERIODS>): Promise<void> {
   const suite = loadSuite(files, flags);
   const { warnings, ...regressions } = pulsePeriodRegressions({ motions: suite.motions });
   await plot(flags, async () =>

@@ -1,18 +1,18 @@
 import type { Stream } from '../../batch/schedule.js';
 import { pulseTask, verdictTask } from '../../batch/tasks/pulses.js';
-import { briefVerdict, type PulseMethod } from '../../pulse/classification.js';
+import { briefVerdict } from '../../pulse/classification.js';
 import type { ClassifyPulseOptions } from '../../pulse/classify.js';
 import type { RecordPair } from '../../record/pair.js';
-import type { RecordDefaults } from '../../record/reading/read.js';
 import type { Accelerogram } from '../../record/record.js';
 import { pulseTable } from '../../report/tables/assessment.js';
-import type { BatchFlags } from '../control.js';
+import type { CommandFlags } from '../definitions/definition.js';
+import type { PULSE } from '../definitions/records.js';
 import { withRecords } from '../each-record.js';
-import { print, type OutputFlags } from '../output.js';
+import { print } from '../output.js';
 import { streamedPairs } from '../pairs.js';
-import { checkPanelCount, plot, type PlotFlags } from '../plot.js';
+import { checkPanelCount, plot } from '../plot.js';
 
-type Flags = OutputFlags & PlotFlags & BatchFlags & RecordDefaults & { method: PulseMethod };
+type Flags = CommandFlags<typeof PULSE>;
 
 export function run(files: string[], flags: Flags): Promise<void> {
   return withRecords(files, flags, async (batch) => {

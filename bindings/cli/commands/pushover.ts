@@ -6,12 +6,13 @@ import {
   pushoverFrom,
   pushSettingsSchema,
   type FramePushover,
-  type FramePushoverOptions,
 } from '../../structure/frame/pushover.js';
 import { forEachFrame } from '../../study/frames.js';
+import type { CommandFlags } from '../definitions/definition.js';
+import type { PUSHOVER } from '../definitions/structures.js';
 import { readStudyFile } from '../files/study.js';
-import { print, type OutputFlags } from '../output.js';
-import { plot, type PlotFlags } from '../plot.js';
+import { print } from '../output.js';
+import { plot } from '../plot.js';
 
 type Named = FramePushover & { name: string };
 
@@ -49,10 +50,7 @@ function summaryTable(structures: readonly Named[]): Table {
   });
 }
 
-export async function run(
-  file: string,
-  flags: OutputFlags & PlotFlags & Omit<FramePushoverOptions, 'frame'>,
-): Promise<void> {
+export async function run(file: string, flags: CommandFlags<typeof PUSHOVER>): Promise<void> {
   const { pattern, roofDrift } = validate(pushSettingsSchema, {
     pattern: flags.pattern,
     roofDrift: flags.roofDrift,

@@ -1,22 +1,13 @@
 import { recordRatiosTask } from '../../batch/tasks/inelastic.js';
 import { validate } from '../../common/validate.js';
-import type { RecordDefaults } from '../../record/reading/read.js';
-import {
-  checkRatioCount,
-  ratioSettingsSchema,
-  acrossRecords,
-  type DisplacementRatiosOptions,
-} from '../../spectrum/ratios.js';
-import type { BatchFlags } from '../control.js';
+import { checkRatioCount, ratioSettingsSchema, acrossRecords } from '../../spectrum/ratios.js';
+import type { CommandFlags } from '../definitions/definition.js';
+import type { RATIOS } from '../definitions/records.js';
 import { withRecords } from '../each-record.js';
-import { print, type OutputFlags } from '../output.js';
-import { plot, type PlotFlags } from '../plot.js';
+import { print } from '../output.js';
+import { plot } from '../plot.js';
 
-type Flags = OutputFlags &
-  PlotFlags &
-  BatchFlags &
-  RecordDefaults &
-  Omit<DisplacementRatiosOptions, 'records'>;
+type Flags = CommandFlags<typeof RATIOS>;
 
 export function run(files: string[], flags: Flags): Promise<void> {
   const { periods, strengthRatios, hardening, damping } = flags;

@@ -2,11 +2,13 @@ import { NearfaultError, within } from '../../common/errors.js';
 import type { Figure } from '../../report/figures/chart.js';
 import { tabulate } from '../../report/tables/table.js';
 import { buildFrameModel, floorLevels } from '../../structure/frame/model.js';
-import { respond, type FrameSettings, type StudyResponse } from '../../study/respond.js';
+import { respond, type StudyResponse } from '../../study/respond.js';
 import type { ResolvedStudy } from '../../study/schema/study.js';
-import { commandStudy, type StudyFlags } from '../files/study.js';
-import { print, type OutputFlags } from '../output.js';
-import { plot, type PlotFlags } from '../plot.js';
+import type { CommandFlags } from '../definitions/definition.js';
+import type { RESPOND } from '../definitions/structures.js';
+import { commandStudy } from '../files/study.js';
+import { print } from '../output.js';
+import { plot } from '../plot.js';
 
 /** With more records than this, the lines go unnamed. */
 const MOST_NAMED = 7;
@@ -30,10 +32,7 @@ async function driftFigures(
   });
 }
 
-export async function run(
-  file: string,
-  flags: OutputFlags & PlotFlags & StudyFlags & FrameSettings & { history?: string },
-): Promise<void> {
+export async function run(file: string, flags: CommandFlags<typeof RESPOND>): Promise<void> {
   const { study, records, ...read } = commandStudy(file, flags);
   const hasFrames = study.structures.some(({ frame }) => frame);
   const unused = (['plot', 'method', 'modes', 'step'] as const).find((flag) => flags[flag] !== undefined);

@@ -5,18 +5,16 @@ import { csvTable } from '../../report/csv.js';
 import { tabulate } from '../../report/tables/table.js';
 import { readPeerCatalogue, type Catalogue } from '../../selection/peer-catalogue.js';
 import { selectRecords } from '../../selection/select.js';
-import type { SelectionSettings } from '../../selection/selection.js';
 import { hazardSetting } from '../../study/stages/hazard.js';
 import { selectionTarget } from '../../study/stages/motions.js';
+import type { CommandFlags } from '../definitions/definition.js';
+import type { SELECT } from '../definitions/records.js';
 import { readBytes } from '../files/read.js';
-import { saveRecords, type SaveFlags } from '../files/records.js';
-import { loadStudy, type LoadStudyOptions } from '../files/study.js';
-import { print, type OutputFlags } from '../output.js';
+import { saveRecords } from '../files/records.js';
+import { loadStudy } from '../files/study.js';
+import { print } from '../output.js';
 
-type Flags = OutputFlags &
-  Partial<SaveFlags> &
-  Omit<LoadStudyOptions, 'file'> &
-  SelectionSettings & { period?: number; returnPeriod?: number; catalogue?: string };
+type Flags = CommandFlags<typeof SELECT>;
 
 /** The one named, or the one that PEER puts beside the files of a download. */
 function findCatalogue(

@@ -8,11 +8,13 @@ import * as z from 'zod';
 import { NearfaultError, within } from '../../common/errors.js';
 import { validate } from '../../common/validate.js';
 import { printable } from '../../report/html.js';
+import type { CommandFlags } from '../definitions/definition.js';
+import type { SERVE } from '../definitions/services.js';
 import { onFile } from '../files/system-error.js';
 import { saveFiles } from '../files/write.js';
-import { print, type OutputFlags } from '../output.js';
+import { print } from '../output.js';
 
-type Flags = OutputFlags & { port: number; out?: string; force?: boolean };
+type Flags = CommandFlags<typeof SERVE>;
 type Files = ReadonlyMap<string, string>;
 
 const LOOPBACK = '127.0.0.1';

@@ -1,25 +1,13 @@
 import { fourierTask, rotatedTask, spectrumTask } from '../../batch/tasks/spectra.js';
-import type { RecordDefaults } from '../../record/reading/read.js';
 import type { Figure } from '../../report/figures/chart.js';
 import type { Curve } from '../../report/figures/records.js';
-import type { BatchFlags } from '../control.js';
+import type { CommandFlags } from '../definitions/definition.js';
+import type { SPECTRUM } from '../definitions/records.js';
 import { withRecords, type RecordRun } from '../each-record.js';
-import { print, type Output, type OutputFlags } from '../output.js';
-import { plot, type PlotFlags } from '../plot.js';
+import { print, type Output } from '../output.js';
+import { plot } from '../plot.js';
 
-type Flags = OutputFlags &
-  PlotFlags &
-  BatchFlags &
-  RecordDefaults & {
-    periods?: number[];
-    damping?: number;
-    rotd?: boolean;
-    fourier?: boolean;
-    ductility?: number;
-    strengthRatio?: number;
-    yieldSa?: number;
-    hysteresis?: string;
-  };
+type Flags = CommandFlags<typeof SPECTRUM>;
 type Result = Omit<Output, 'warnings'> & {
   figure: (figures: typeof import('../../report/figures/records.js')) => Figure;
 };

@@ -1,26 +1,14 @@
 import { NearfaultError } from '../../common/errors.js';
 import { warning } from '../../common/warnings.js';
 import type { RecordSet } from '../../record/reading/read.js';
-import {
-  syntheticMotion,
-  type SyntheticMotionOptions,
-} from '../../record/synthetic/dabaghi-der-kiureghian-2018.js';
-import {
-  syntheticPulse,
-  type SyntheticPulseOptions,
-} from '../../record/synthetic/mavroeidis-papageorgiou-2003.js';
-import { savedTable, saveRecords, unitWarnings, type SaveFlags } from '../files/records.js';
-import { print, type OutputFlags } from '../output.js';
+import { syntheticMotion } from '../../record/synthetic/dabaghi-der-kiureghian-2018.js';
+import { syntheticPulse } from '../../record/synthetic/mavroeidis-papageorgiou-2003.js';
+import type { CommandFlags } from '../definitions/definition.js';
+import type { SYNTHESIZE } from '../definitions/records.js';
+import { savedTable, saveRecords, unitWarnings } from '../files/records.js';
+import { print } from '../output.js';
 
-interface Flags
-  extends
-    OutputFlags,
-    SaveFlags,
-    Omit<SyntheticPulseOptions, 'period'>,
-    Omit<SyntheticMotionOptions, 'pulseLike' | 'index'> {
-  ordinary?: boolean;
-  count?: number;
-}
+type Flags = CommandFlags<typeof SYNTHESIZE>;
 
 const MOST_MOTIONS = 1000;
 
@@ -36,7 +24,7 @@ function motions({
   ordinary,
   count = 1,
 }: Flags): RecordSet {
-  if ([magnitude, distance, vs30].some((value) => value === undefined)) {
+  if (magnitude === undefined || distance === undefined || vs30 === undefined) {
     throw new NearfaultError(
       'invalid-input',
       'expected --magnitude, --distance and --vs30 for full motions, or --amplitude and --pulse-period for a plain pulse',
@@ -63,7 +51,7 @@ function motions({
   return { records: made.flatMap(({ pair }) => pair), warnings: made[0].warnings };
 }
 
-function plainPulse({ amplitude, pulsePeriod, cycles, phase, dt }: Flags): RecordSet {
+function plainPulse(amplitude: number, { pulsePeriod, cycles, phase, dt }: Flags): RecordSet {
   if (pulsePeriod === undefined)
     throw new NearfaultError('invalid-input', 'expected --pulse-period with --amplitude');
   const records = [syntheticPulse({ amplitude, period: pulsePeriod, cycles, phase, dt })];
@@ -71,7 +59,8 @@ function plainPulse({ amplitude, pulsePeriod, cycles, phase, dt }: Flags): Recor
 }
 
 export async function run(flags: Flags): Promise<void> {
-  const { records, warnings } = flags.amplitude === undefined ? motions(flags) : plainPulse(flags);
+  const { records, warnings } =
+    flags.amplitude === undefined ? motions(flags) : plainPulse(flags.amplitude, flags);
   const saved = saveRecords(records, flags);
   await print(flags, {
     json: { records: saved },

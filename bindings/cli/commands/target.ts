@@ -5,14 +5,13 @@ import { structureCapacity } from '../../study/structures/capacity.js';
 import { prepareStructure } from '../../study/structures/prepare.js';
 import { missingSection, studySchema } from '../../study/schema/study.js';
 import { staticBasis, staticResults } from '../../study/stages/static.js';
+import type { CommandFlags } from '../definitions/definition.js';
+import type { TARGET } from '../definitions/demand.js';
 import { readStudyFile } from '../files/study.js';
-import { print, type OutputFlags } from '../output.js';
-import { plot, type PlotFlags } from '../plot.js';
+import { print } from '../output.js';
+import { plot } from '../plot.js';
 
-export async function run(
-  file: string,
-  flags: OutputFlags & PlotFlags & { procedures?: string[] },
-): Promise<void> {
+export async function run(file: string, flags: CommandFlags<typeof TARGET>): Promise<void> {
   const read = readStudyFile(file);
   if (!read.static) throw missingSection('static');
   if (read.structures.length === 0) throw missingSection('structures');

@@ -1,7 +1,9 @@
 import { counted, rounded } from '../../common/format.js';
 import { tabulate, textTable, type Table } from '../../report/tables/table.js';
 import { verify, type Verification, type VerificationCase } from '../../verification/verify.js';
-import { print, type OutputFlags } from '../output.js';
+import type { CommandFlags } from '../definitions/definition.js';
+import type { VERIFY } from '../definitions/services.js';
+import { print } from '../output.js';
 
 const shown = (value: number | null, digits: number): string | null =>
   value === null
@@ -36,7 +38,7 @@ function verdict({ nearfault, cases }: Verification): string {
   return `nearfault ${nearfault} FAILED ${failed.length} of ${counted(cases.length, 'case')}: ${methods}.`;
 }
 
-export async function run(flags: OutputFlags): Promise<void> {
+export async function run(flags: CommandFlags<typeof VERIFY>): Promise<void> {
   const result = verify();
   const table = (): Table =>
     tabulate(result.cases, {

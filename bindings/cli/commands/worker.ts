@@ -3,9 +3,11 @@ import { BUILD } from '../../batch/node/codec.js';
 import { startQueueWorker } from '../../batch/node/queue-worker.js';
 import { counted } from '../../common/format.js';
 import { threadCount } from '../control.js';
-import { note, print, type OutputFlags } from '../output.js';
+import type { CommandFlags } from '../definitions/definition.js';
+import type { WORKER } from '../definitions/services.js';
+import { note, print } from '../output.js';
 
-export async function run(flags: OutputFlags & { queue: string; threads?: number }): Promise<void> {
+export async function run(flags: CommandFlags<typeof WORKER>): Promise<void> {
   const threads = threadCount(flags);
   const worker = await startQueueWorker(flags.queue, threads, note);
   const heard = new AbortController();

@@ -1,48 +1,58 @@
 // Flags that several commands share.
-import { InvalidArgumentError, Option } from 'commander';
-import { ACCELERATION_UNITS } from '../../common/units.js';
-import { numeric } from './definition.js';
+import { InvalidArgumentError } from 'commander';
+import { ACCELERATION_UNITS, type AccelerationUnit } from '../../common/units.js';
+import { choice, negation, numeric, parsed, several, text, toggle } from './flag.js';
 
-const UNITS = Object.keys(ACCELERATION_UNITS);
+const UNITS = Object.keys(ACCELERATION_UNITS) as AccelerationUnit[];
 
-export const recordDefaults = (): Option[] => [
-  new Option('--unit <unit>', 'the unit of files that state none').choices(UNITS),
-  numeric('--dt <seconds>', 'the time step of files that state none'),
-];
+/** Every command has these. */
+export const outputForm = {
+  '--json': toggle('print one JSON document').conflicts('csv'),
+  '--csv': toggle('print a table for spreadsheets'),
+};
 
-export const studyRecords = (): Option[] => [
-  new Option('--records <files...>', "files, folders or globs that replace the study's records"),
-  ...recordDefaults(),
-];
+export const recordDefaults = {
+  '--unit <unit>': choice('the unit of files that state none', UNITS),
+  '--dt <seconds>': numeric('the time step of files that state none'),
+};
 
-export const threads = (): Option =>
-  numeric('--threads <n>', 'threads to use (default: the cores, where the work repays it)');
+export const studyRecords = {
+  '--records <files...>': several("files, folders or globs that replace the study's records"),
+  ...recordDefaults,
+};
 
-export const batch = (): Option[] => [
-  threads(),
-  new Option('--queue <url>', 'send the work to `nearfault worker` through redis://host:port'),
-  new Option(
-    '--checkpoint <file>',
-    'keep finished work in this file (default: in the cache, until the run ends)',
-  ),
-  new Option('--no-checkpoint', 'keep none'),
-];
+export const threads = {
+  '--threads <n>': numeric('threads to use (default: the cores, where the work repays it)'),
+};
 
-export const damping = (): Option => numeric('--damping <ratio>', 'damping as a ratio (default: 0.05)');
+export const batch = {
+  ...threads,
+  '--queue <url>': text('send the work to `nearfault worker` through redis://host:port'),
+  '--checkpoint <file>': text('keep finished work in this file (default: in the cache, until the run ends)'),
+  '--no-checkpoint': negation('keep none'),
+};
 
-export const plotFile = (): Option =>
-  new Option('--plot <file>', 'draw the result into an .svg or .html file').argParser((file) => {
+export const damping = { '--damping <ratio>': numeric('damping as a ratio (default: 0.05)') };
+
+export const plotFile = {
+  '--plot <file>': parsed('draw the result into an .svg or .html file', (file) => {
     if (/\.(svg|html?)$/i.test(file)) return file;
     throw new InvalidArgumentError('Expected a name that ends in .svg or .html.');
-  });
+  }),
+};
 
-export const recordOutput = (): Option[] => [
-  new Option('--out <path>', 'a folder, or a file for a single record').makeOptionMandatory(),
-  new Option('--to <format>', 'the format (default: at2, or by the extension of --out)').choices([
+export const optionalRecordOutput = {
+  '--out <path>': text('a folder, or a file for a single record'),
+  '--to <format>': choice('the format (default: at2, or by the extension of --out)', [
     'at2',
     'csv',
     'opensees',
   ]),
-  new Option('--out-unit <unit>', 'the unit to write (default: g)').choices(UNITS),
-  new Option('--force', 'replace files that exist'),
-];
+  '--out-unit <unit>': choice('the unit to write (default: g)', UNITS),
+  '--force': toggle('replace files that exist'),
+};
+
+export const recordOutput = {
+  ...optionalRecordOutput,
+  '--out <path>': optionalRecordOutput['--out <path>'].required(),
+};

@@ -6,16 +6,13 @@ import { warning, type Warning } from '../../common/warnings.js';
 import type { Accelerogram } from '../../record/record.js';
 import { writeRecord } from '../../record/write.js';
 import { tabulate, type Table } from '../../report/tables/table.js';
+import type { FlagValues } from '../definitions/flag.js';
+import type { recordOutput } from '../definitions/options.js';
 import { saveFiles } from './write.js';
 
 const EXTENSIONS = { at2: '.AT2', csv: '.csv', opensees: '.txt' };
 
-export interface SaveFlags {
-  out: string;
-  to?: keyof typeof EXTENSIONS;
-  outUnit?: AccelerationUnit;
-  force?: boolean;
-}
+export type SaveFlags = FlagValues<typeof recordOutput>;
 
 export interface SavedRecord {
   name: string;
