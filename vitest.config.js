@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
-import { define, embedKernel } from './rollup.config.js';
+import { define, embedKernel } from './rolldown.config.js';
 
 export default defineConfig({
   define,

@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 import { inlinedFiles, licenceNotice } from './licences.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
-const { define } = await import(pathToFileURL('rollup.config.js').href);
+const { define } = await import(pathToFileURL('rolldown.config.js').href);
 const [SOURCE, OUT] = ['bindings/web', 'dist/web'];
 
 /**

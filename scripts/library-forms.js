@@ -1,11 +1,11 @@
 // The library's other forms: the core as a file, and a bundle for pages that have no bundler.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
-import { inlinedFiles, licenceNotice } from './licences.js';
+import { bundledFiles, inlinedFiles, licenceNotice } from './licences.js';
 
 /**
  * Adds a custom section that names the build, by which `setKernel` refuses the binary of another.
- * @type {(stamp: string) => import('rollup').Plugin}
+ * @type {(stamp: string) => import('rolldown').Plugin}
  */
 export const withKernelFile = (stamp) => ({
   name: 'with-kernel-file',
@@ -20,11 +20,11 @@ export const withKernelFile = (stamp) => ({
 
 /**
  * The two entry points share their chunks, and so one core and one error class.
- * @type {import('rollup').Plugin}
+ * @type {import('rolldown').Plugin}
  */
 export const withBrowserBundle = {
   name: 'with-browser-bundle',
-  async writeBundle() {
+  async writeBundle(_, bundle) {
     const { metafile } = await build({
       entryPoints: { index: 'dist/index.js', report: 'dist/report/index.js' },
       outdir: 'dist/browser',
@@ -40,6 +40,9 @@ export const withBrowserBundle = {
       logLevel: 'warning',
       logOverride: { 'ignored-bare-import': 'silent' },
     });
-    writeFileSync('dist/browser/licences.txt', licenceNotice(inlinedFiles(metafile)));
+    writeFileSync(
+      'dist/browser/licences.txt',
+      licenceNotice([...bundledFiles(bundle), ...inlinedFiles(metafile)]),
+    );
   },
 };

@@ -34,11 +34,14 @@ export const inlinedFiles = ({ outputs }) =>
     .flatMap(({ inputs }) => Object.entries(inputs))
     .flatMap(([file, { bytesInOutput }]) => (bytesInOutput > 0 ? [file] : []));
 
-/** @type {import('rollup').Plugin} */
+/** @type {(bundle: import('rolldown').OutputBundle) => string[]} */
+export const bundledFiles = (bundle) =>
+  Object.values(bundle).flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []));
+
+/** @type {import('rolldown').Plugin} */
 export const withLicences = {
   name: 'with-licences',
   generateBundle(_, bundle) {
-    const files = Object.values(bundle).flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []));
-    this.emitFile({ type: 'asset', fileName: 'licences.txt', source: licenceNotice(files) });
+    this.emitFile({ type: 'asset', fileName: 'licences.txt', source: licenceNotice(bundledFiles(bundle)) });
   },
 };

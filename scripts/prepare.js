@@ -1,6 +1,4 @@
 // npm runs this after an install in the checkout, before packing, and in its own clone of a git URL.
-import { existsSync, writeFileSync } from 'node:fs';
-import { hashFiles } from './digest.js';
 
 const { env } = process;
 const isGlobal = env.npm_config_global === 'true' || env.npm_config_location === 'global';
@@ -11,15 +9,6 @@ if (isGlobal && env._PACOTE_NO_PREPARE_ && env.npm_config_install_links !== 'tru
   console.error('To install nearfault globally from git, add --install-links to the command.');
   process.exit(1);
 }
-
-// npm has just installed the tools here, and setup would install them all again.
-const installedHere = !isGlobal && env.npm_config_local_prefix === process.cwd();
-if (
-  installedHere &&
-  ['install', 'ci'].includes(env.npm_command ?? '') &&
-  existsSync('node_modules/assemblyscript')
-)
-  writeFileSync('node_modules/.installed', hashFiles(['package-lock.json']));
 
 // npm hands its flags down through the environment. They are meant for the user's command, not for our `npm ci`.
 for (const name of Object.keys(env))

@@ -22,12 +22,21 @@ async function refresh(stamp, inputs, force, make) {
 
 const force = process.argv.includes('--force');
 
-await refresh('node_modules/.installed', ['package-lock.json'], false, () => {
+/** @type {(lockFile: string) => Record<string, { version: string, optional?: boolean }>} */
+const readPackages = (lockFile) =>
+  existsSync(lockFile) ? JSON.parse(readFileSync(lockFile, 'utf8')).packages : {};
+
+// npm ends each install by recording what it put in place.
+const [locked, installed] = ['package-lock.json', 'node_modules/.package-lock.json'].map(readPackages);
+const isStale = Object.entries(locked).some(([path, { version, optional }]) =>
+  path in installed ? installed[path].version !== version : path !== '' && !optional,
+);
+if (isStale) {
   console.error('Installing dependencies…');
   run('npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error');
-});
+}
 
-const kernelInputs = ['assembly', 'asconfig.json', 'package-lock.json'];
+const kernelInputs = ['assembly', 'asconfig.json', 'node_modules/assemblyscript/package.json'];
 await refresh('build/.built', kernelInputs, force || !existsSync('build/kernel.wasm'), () => {
   console.error('Compiling the WebAssembly core…');
   run('node node_modules/assemblyscript/bin/asc.js');
@@ -38,17 +47,27 @@ const bundleInputs = [
   'examples/study.yaml',
   'build/kernel.wasm',
   'package.json',
-  'rollup.config.js',
+  'package-lock.json',
+  'rolldown.config.js',
   'scripts',
   'tsconfig.json',
 ];
 await refresh('dist/.built', bundleInputs, force, async () => {
   console.error('Building the package…');
   rmSync('dist', { recursive: true, force: true });
-  run('node node_modules/rollup/dist/bin/rollup --config --silent');
-  run('node scripts/api/declarations.js');
+  const [{ build }, { default: bundles }] = await Promise.all([
+    import('rolldown'),
+    import(pathToFileURL('rolldown.config.js').href),
+  ]);
+  await build(bundles);
   run('node scripts/build-web.js');
   chmodSync('dist/cli/main.js', 0o755);
   const { studyJsonSchema } = await import(pathToFileURL('dist/index.js').href);
   writeFileSync('dist/study.schema.json', JSON.stringify(studyJsonSchema(), null, 2));
 });
+
+// These take longer than all the rest, and only packing, the API reference and the tests of types read them.
+if (!process.argv.includes('--no-types') && !existsSync('dist/api.d.ts')) {
+  console.error('Writing the types…');
+  run('node scripts/api/declarations.js');
+}

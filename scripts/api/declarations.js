@@ -3,7 +3,6 @@ import { writeFileSync } from 'node:fs';
 import { ENTRIES, publicSurface } from './surface.js';
 
 const { declarations, exported } = publicSurface();
-writeFileSync('dist/api.d.ts', declarations);
 for (const [name, path] of Object.entries(ENTRIES)) {
   const from = `${path.includes('/') ? '..' : '.'}/api.js`;
   writeFileSync(
@@ -11,3 +10,5 @@ for (const [name, path] of Object.entries(ENTRIES)) {
     `/** @module ${name} */\nexport {\n  ${exported[name].join(',\n  ')},\n} from '${from}';\n`,
   );
 }
+// Last, since the build takes this file to mean that the types are whole.
+writeFileSync('dist/api.d.ts', declarations);

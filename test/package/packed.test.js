@@ -27,6 +27,24 @@ describe('the tarball', () => {
 
   it('runs init and assess', () => expectInitAndAssess(app, path('node_modules/.bin/nearfault')));
 
+  it('installs at most 25 packages, itself included', () => {
+    const packages = run('npm', 'ls', '--all', '--parseable').trim().split('\n').slice(1);
+    expect(packages).toContain(path('node_modules/nearfault'));
+    expect(packages.length, packages.join('\n')).toBeLessThanOrEqual(25);
+  });
+
+  it('draws figures with the libraries that it bundles', () => {
+    writeFileSync(
+      path('draw.js'),
+      `import { assess } from 'nearfault';
+      import { loadStudy } from 'nearfault/node';
+      import { reportHtml } from 'nearfault/report';
+      process.stdout.write(reportHtml({ assessment: await assess(loadStudy({ file: 'drawn.yaml' })) }).slice(0, 500_000));`,
+    );
+    run(path('node_modules/.bin/nearfault'), 'init', 'drawn.yaml');
+    expect(run(process.execPath, 'draw.js')).toContain('aria-label="x-axis tick"');
+  });
+
   it('passes publint', () => {
     expect(run(tool('publint'), 'run', packed.filename, '--strict')).toContain('All good');
   });
@@ -54,8 +72,8 @@ describe('the tarball', () => {
   });
 
   it.each([
-    ['dist', ['assemblyscript']],
-    ['dist/cli', ['assemblyscript', 'commander', 'fflate', 'zod']],
+    ['dist', ['@observablehq/plot', 'assemblyscript', 'd3-scale', 'fast-xml-parser', 'linkedom']],
+    ['dist/cli', ['@observablehq/plot', 'assemblyscript', 'commander', 'fflate', 'linkedom', 'zod']],
     ['dist/browser', ['@observablehq/plot', 'assemblyscript', 'd3-scale', 'linkedom', 'yaml', 'zod']],
   ])('has the licences of what %s inlines', (folder, names) => {
     const text = readFileSync(installed(`${folder}/licences.txt`), 'utf8');

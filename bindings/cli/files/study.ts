@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join } from 'node:path';
+import * as xml from 'fast-xml-parser';
 import * as z from 'zod';
 import { validate } from '../../common/validate.js';
 import { mergeWarnings } from '../../common/warnings.js';
@@ -32,8 +32,7 @@ const optionsSchema = z.strictObject({
 export function readStudyFile(file: string): ResolvedStudy {
   return withInputs(readStudy({ name: file, data: readBytes(file) }), file, {
     read: (name) => readBytes(isAbsolute(name) ? name : join(dirname(file), name)),
-    // Loaded on demand, to keep start-up short.
-    xml: () => createRequire(import.meta.url)('fast-xml-parser') as typeof import('fast-xml-parser'),
+    xml: () => xml,
   });
 }
 
