@@ -66,7 +66,7 @@ await refresh('dist/.built', bundleInputs, force, async () => {
   writeFileSync('dist/study.schema.json', JSON.stringify(studyJsonSchema(), null, 2));
 });
 
-// These take longer than all the rest, and only packing, the API reference and the tests of types read them.
+// These take longer than the bundles. Packing, `tsc`, the API reference and the tests of types read them.
 if (!process.argv.includes('--no-types') && !existsSync('dist/api.d.ts')) {
   console.error('Writing the types…');
   run('node scripts/api/declarations.js');
