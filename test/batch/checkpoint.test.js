@@ -1,11 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { appendFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { open } from 'node:fs/promises';
-import { setTimeout } from 'node:timers/promises';
 import { expect, it } from 'vitest';
 import { withCheckpoint } from '../../bindings/cli/node.js';
 import { runJobs } from '../../bindings/index.js';
-import { until, workspace } from '../support/cli.js';
+import { preloading, until, workspace } from '../support/cli.js';
 import { all, entriesIn, pulse, pulseFiles } from './support.js';
 
 const job = (i, damping) => ({
@@ -52,29 +50,24 @@ it('opens the first version of the format', async () => {
 it.each(['SIGKILL', 'SIGINT'])(
   'resumes after %s with no flag, does nothing twice, and then tidies up',
   async (signal) => {
-    const files = pulseFiles(5);
-    const { 'records/100.AT2': first, 'records/104.AT2': last, ...middle } = files;
-    const { path, run, start } = workspace(middle);
+    const { 'records/104.AT2': last, ...others } = pulseFiles(5);
+    // A clock that is set forward makes the run count as long.
+    const late = 'const now = performance.now.bind(performance); performance.now = () => now() + 60000;';
+    const { path, run, start } = workspace(others, preloading(late));
     const cache = path('.cache/nearfault');
     const kept = () =>
       existsSync(cache) ? readdirSync(cache).map((name) => entriesIn(`${cache}/${name}`)) : [];
-    const command = ['ratios', 'first', 'records', 'last', '--json'];
+    const command = ['ratios', 'records', 'last', '--json'];
 
-    // Pipes hold the run: first until it counts as long, and then before its last record.
-    execFileSync('mkfifo', [path('first'), path('last')]);
+    // A pipe holds the run before its last record.
+    execFileSync('mkfifo', [path('last')]);
     const stopped = start(...command, '--threads', '1');
-    const pipe = await open(path('first'), 'w');
-    await setTimeout(2000);
-    await pipe.writeFile(first);
-    await pipe.close();
     await until(() => kept()[0] === 4);
     stopped.kill(signal);
     expect(await stopped.ended).toBe(signal);
 
-    for (const [name, text] of Object.entries({ first, last })) {
-      rmSync(path(name));
-      writeFileSync(path(name), text);
-    }
+    rmSync(path('last'));
+    writeFileSync(path('last'), last);
     const resumed = run(...command, '--threads', '2');
     expect(resumed.stderr).toContain('4 jobs came from the checkpoint');
     expect(resumed.stdout).toBe(run(...command, '--no-checkpoint').stdout);

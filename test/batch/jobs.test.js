@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { responseSpectrum, runJobs } from '../../bindings/index.js';
@@ -41,10 +42,11 @@ it('reads a generator only a bounded way ahead, also past a job that is slow', a
   function* jobs() {
     for (;;) yield { kind: 'responseSpectrum', options: made++ };
   }
-  const run = ({ options }) =>
-    new Promise((resolve) =>
-      options === 0 ? setTimeout(resolve, 50, { result: 0 }) : resolve({ result: options }),
-    );
+  // The first job outlasts a hundred turns of the event loop, in which the others end at once.
+  const run = async ({ options }) => {
+    for (let turn = 0; options === 0 && turn < 100; turn++) await nextTurn();
+    return { result: options };
+  };
   const outcomes = runJobs({ jobs: jobs(), executor: { capacity: 2, run } });
   expect((await outcomes.next()).value).toEqual({ result: 0 });
   await outcomes.return();
@@ -61,8 +63,11 @@ it('reports progress with the time left', async () => {
 it('stops at once when cancelled, and tells the executor', async () => {
   const controller = new AbortController();
   const signals = [];
-  const executor = { capacity: 2, run: (_, { signal }) => new Promise(() => signals.push(signal)) };
-  setTimeout(() => controller.abort());
+  const run = (_, { signal }) =>
+    new Promise(() => {
+      if (signals.push(signal) === 2) setImmediate(() => controller.abort());
+    });
+  const executor = { capacity: 2, run };
   await expect(
     all(runJobs({ jobs: [job(0), job(1), job(2)], executor, signal: controller.signal })),
   ).rejects.toMatchObject({ code: 'aborted' });

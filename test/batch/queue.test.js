@@ -5,20 +5,16 @@ import { join } from 'node:path';
 import { Queue, QueueEvents } from 'bullmq';
 import { Redis } from 'ioredis';
 import { expect, it, onTestFinished } from 'vitest';
-import { background, ROOT, until, workspace } from '../support/cli.js';
-import { describeIf, program } from '../support/needs.js';
+import { background, preloading, ROOT, until, workspace } from '../support/cli.js';
+import { describeInCi } from '../support/needs.js';
 import { entriesIn, MIXED_STUDY, pulseFiles } from './support.js';
 
-/** Enough work for a kill to land in the middle of it. */
-export const SLOW = [
-  'ratios',
-  'records',
-  '--periods',
-  '0.02:1:0.004',
-  '--strength-ratios',
-  '2:8:0.5',
-  '--json',
-];
+const RATIOS = ['--periods', '0.5,1', '--strength-ratios', '2,4', '--json'];
+
+/** Kills a worker as it decodes its first job, which it holds by then. */
+const DIES_WITH_A_JOB = `
+  const parse = JSON.parse;
+  JSON.parse = (...args) => (/^{"kind":/.test(args[0]) ? process.kill(process.pid, 'SIGKILL') : parse(...args));`;
 
 const PASSWORD = 'p@ss-hunter2';
 const urlOf = (port, password = PASSWORD) => `redis://:${encodeURIComponent(password)}@127.0.0.1:${port}`;
@@ -57,55 +53,61 @@ async function startWorker(url) {
   return worker;
 }
 
-it('says within seconds that Redis cannot be reached, without the password', async () => {
-  const { start } = workspace(pulseFiles(2));
-  const [silent, closed] = [await silentServer(), await silentServer()];
-  closed.close();
-  const runs = [
-    [
-      start('pulse', 'records', '--queue', urlOf(silent.port)),
-      1,
-      /Cannot reach Redis at 127.0.0.1:\d+: no answer/,
-    ],
-    [start('worker', '--queue', urlOf(closed.port)), 1, /Cannot reach Redis at .*ECONNREFUSED/],
-    [start('pulse', 'records', '--queue', `${urlOf(closed.port)}x`), 2, /queue: expected redis:/],
-  ];
-  for (const [run, status, message] of runs) {
-    expect([await run.ended, run.stderr]).toEqual([status, expect.stringMatching(message)]);
-    expect(run.stderr).not.toContain('hunter2');
-  }
-});
+// These need redis-server, and sit out the product's own limits on silence.
+describeInCi('the queue', () => {
+  it('says within seconds that Redis cannot be reached, without the password', async () => {
+    const { start } = workspace(pulseFiles(2));
+    const [silent, closed] = [await silentServer(), await silentServer()];
+    closed.close();
+    const runs = [
+      [
+        start('pulse', 'records', '--queue', urlOf(silent.port)),
+        1,
+        /Cannot reach Redis at 127.0.0.1:\d+: no answer/,
+      ],
+      [start('worker', '--queue', urlOf(closed.port)), 1, /Cannot reach Redis at .*ECONNREFUSED/],
+      [start('pulse', 'records', '--queue', `${urlOf(closed.port)}x`), 2, /queue: expected redis:/],
+    ];
+    for (const [run, status, message] of runs) {
+      expect([await run.ended, run.stderr]).toEqual([status, expect.stringMatching(message)]);
+      expect(run.stderr).not.toContain('hunter2');
+    }
+  });
 
-describeIf(program('redis-server'), 'redis-server is not installed', 'the queue', () => {
   it('prints the bytes of one thread, though the submitter and then a worker are killed', async () => {
     const { url, client } = await startRedis();
-    const { path, run, start } = workspace(pulseFiles(12));
-    const expected = run(...SLOW, '--threads', '1').stdout;
-    const submit = () => start(...SLOW, '--queue', url, '--checkpoint', 'c');
+    const { path, run, start } = workspace(pulseFiles(5));
+    const expected = run('ratios', 'records', ...RATIOS, '--threads', '1').stdout;
+    const submit = (...files) => start('ratios', ...files, ...RATIOS, '--queue', url, '--checkpoint', 'c');
 
-    const first = submit();
-    await until(() => first.stderr.includes('No worker is connected'));
-    const doomed = await startWorker(url);
-    await until(() => entriesIn(path('c')) >= 2);
+    // Each step waits on a state that lasts until the next step ends it.
+    const early = submit('records/100.AT2', 'records/101.AT2');
+    await until(() => early.stderr.includes('No worker is connected'));
+    const leaver = await startWorker(url);
+    expect([await early.ended, entriesIn(path('c'))]).toEqual([0, 2]);
+    leaver.kill('SIGTERM');
+    await leaver.ended;
+
+    const first = submit('records');
+    await until(() => client.llen('bull:nearfault:wait'));
     first.kill('SIGKILL');
     await first.ended;
-    const finished = entriesIn(path('c'));
 
-    const second = submit();
-    // Frozen first, so that the kill is sure to find it holding a job.
-    await until(async () => {
-      doomed.kill('SIGSTOP');
-      await new Promise((resolve) => setTimeout(resolve, 20));
-      if (await client.llen('bull:nearfault:active')) return true;
-      doomed.kill('SIGCONT');
-      return false;
-    });
-    doomed.kill('SIGKILL');
+    const second = submit('records');
+    await until(() => second.stderr.includes('No worker is connected'));
+    const doomed = workspace({}, preloading(DIES_WITH_A_JOB)).start(
+      'worker',
+      '--queue',
+      url,
+      '--threads',
+      '1',
+    );
+    expect([await doomed.ended, await client.llen('bull:nearfault:active')]).toEqual(['SIGKILL', 1]);
     const heir = await startWorker(url);
 
     expect(await second.ended, second.stderr).toBe(0);
     expect(second.stdout).toBe(expected);
-    expect(second.stderr).toContain(`${finished} jobs came from the checkpoint`);
+    expect(second.stderr).toContain('2 jobs came from the checkpoint');
     heir.kill('SIGTERM');
     expect(await heir.ended).toBe(0);
   });

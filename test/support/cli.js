@@ -19,10 +19,16 @@ export function background(program, args, options) {
   return running;
 }
 
-export const until = (condition) => vi.waitUntil(condition, { timeout: 60_000, interval: 10 });
+/** The limit only ends a test that hangs. */
+export const until = (condition) => vi.waitUntil(condition, { timeout: 240_000, interval: 20 });
+
+/** The environment in which a command runs this code first. */
+export const preloading = (code) => ({
+  NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(code)}`,
+});
 
 /** A temporary folder holding these files, and the built command line run inside it. */
-export function workspace(files = {}) {
+export function workspace(files = {}, variables = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'nearfault-'));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   for (const [name, content] of Object.entries(files)) {
@@ -32,7 +38,14 @@ export function workspace(files = {}) {
       typeof content === 'string' || ArrayBuffer.isView(content) ? content : JSON.stringify(content, null, 2),
     );
   }
-  const place = { cwd: folder, env: { ...process.env, XDG_CACHE_HOME: join(folder, '.cache') } };
+  // Node reads extra certificates at every start, and no command here has a use for them.
+  const env = {
+    ...process.env,
+    NODE_EXTRA_CA_CERTS: undefined,
+    XDG_CACHE_HOME: join(folder, '.cache'),
+    ...variables,
+  };
+  const place = { cwd: folder, env };
   const run = (...args) =>
     spawnSync(process.execPath, [BIN, ...args], { ...place, encoding: 'utf8', maxBuffer: 2 ** 28 });
   const start = (...args) => background(process.execPath, [BIN, ...args], place);
@@ -41,5 +54,5 @@ export function workspace(files = {}) {
     expect(status, stderr).toBe(0);
     return JSON.parse(stdout);
   };
-  return { path: (name) => join(folder, name), run, start, json };
+  return { path: (name) => join(folder, name), env, run, start, json };
 }
