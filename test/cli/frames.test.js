@@ -6,6 +6,7 @@ import { driftSpectrum, frameModes, framePushover, frameResponse } from '../../b
 import { ROOT, workspace } from '../support/cli.js';
 import { expectWithin, imk, steelFrame } from '../support/frames.js';
 import { at2Text, noise, pulseRecord } from '../support/motions.js';
+import { describeInCi } from '../support/needs.js';
 import { describeWithShared, shared, sharedJson } from '../support/shared.js';
 
 const frame = steelFrame({ count: 2, beam: imk, column: imk });
@@ -77,43 +78,48 @@ it('refuses a mechanism by name, as bad input', () => {
   expect(stderr).toMatch(/study.json: loose: the frame is a mechanism/);
 });
 
-it("reruns Yazgan's study on a folder of records", () => {
-  const { path } = workspace({
-    'records/a.AT2': at2Text(record),
-    'records/b.AT2': at2Text(noise(1, { count: 500 })),
+describeInCi('the scripts that repeat studies of frames', () => {
+  it("reruns Yazgan's study on a folder of records", () => {
+    const { path } = workspace({
+      'records/a.AT2': at2Text(record),
+      'records/b.AT2': at2Text(noise(1, { count: 500 })),
+    });
+    const script = [join(ROOT, 'examples/yazgan.js'), path('out'), path('records')];
+    const { stdout } = spawnSync(process.execPath, script, { encoding: 'utf8' });
+    expect(stdout).toMatch(/190 frames × 2 records, 1 with a pulse.*-2\.0 to \+4\.7.*-5\.8 to \+11\.6/s);
+    const page = readFileSync(path('out/yazgan.html'), 'utf8');
+    expect(page.match(/<h2>Figure/g)).toHaveLength(9);
+    expect(page).not.toContain('NaN');
   });
-  const script = [join(ROOT, 'examples/yazgan.js'), path('out'), path('records')];
-  const { stdout } = spawnSync(process.execPath, script, { encoding: 'utf8' });
-  expect(stdout).toMatch(/190 frames × 2 records, 1 with a pulse.*-2\.0 to \+4\.7.*-5\.8 to \+11\.6/s);
-  const page = readFileSync(path('out/yazgan.html'), 'utf8');
-  expect(page.match(/<h2>Figure/g)).toHaveLength(9);
-  expect(page).not.toContain('NaN');
-}, 60000);
 
-it("compares Kamaris' designs at six sites, where dampers and distance lower the risk", () => {
-  const motions = [...[1, 2, 3].map((seed) => noise(seed, { count: 400 })), ...[1, 1.5, 2].map(pulseRecord)];
-  const { path } = workspace(
-    Object.fromEntries(
-      motions.map((motion, i) => [`records/${i}.AT2`, at2Text(motion, `Event, 1/2/2000, Station ${i}, 0`)]),
-    ),
-  );
-  const { stdout, stderr } = spawnSync(
-    process.execPath,
-    [join(ROOT, 'examples/kamaris.js'), path('records')],
-    { encoding: 'utf8' },
-  );
-  expect(stdout, stderr).toMatch(/6 recorded motions, 3 with a pulse\. 0 of \d+ runs did not converge/);
-  const [plain, damped] = ['CP3D MRF', 'HP20D MRF'].map((name) =>
-    stdout
-      .split('\n')
-      .find((line) => line.startsWith(name))
-      .match(/[\d.]+(?= \()/g)
-      .map(Number),
-  );
-  expect(plain).toHaveLength(6);
-  plain.forEach((chance, i) => expect(damped[i]).toBeLessThan(chance));
-  expect(plain[2]).toBeLessThan(plain[0]);
-}, 120000);
+  it("compares Kamaris' designs at six sites, where dampers and distance lower the risk", () => {
+    const motions = [
+      ...[1, 2, 3].map((seed) => noise(seed, { count: 400 })),
+      ...[1, 1.5, 2].map(pulseRecord),
+    ];
+    const { path } = workspace(
+      Object.fromEntries(
+        motions.map((motion, i) => [`records/${i}.AT2`, at2Text(motion, `Event, 1/2/2000, Station ${i}, 0`)]),
+      ),
+    );
+    const { stdout, stderr } = spawnSync(
+      process.execPath,
+      [join(ROOT, 'examples/kamaris.js'), path('records')],
+      { encoding: 'utf8' },
+    );
+    expect(stdout, stderr).toMatch(/6 recorded motions, 3 with a pulse\. 0 of \d+ runs did not converge/);
+    const [plain, damped] = ['CP3D MRF', 'HP20D MRF'].map((name) =>
+      stdout
+        .split('\n')
+        .find((line) => line.startsWith(name))
+        .match(/[\d.]+(?= \()/g)
+        .map(Number),
+    );
+    expect(plain).toHaveLength(6);
+    plain.forEach((chance, i) => expect(damped[i]).toBeLessThan(chance));
+    expect(plain[2]).toBeLessThan(plain[0]);
+  });
+});
 
 describeWithShared('the study of steel frames', () => {
   it('runs unchanged, to the drifts of OpenSees', () => {

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { ROOT, workspace } from '../support/cli.js';
 import { at2Text, noise, pulseRecord } from '../support/motions.js';
+import { describeInCi } from '../support/needs.js';
 import { smallStudy } from '../support/studies.js';
 
 const PULSES = [1, 1.6, 2.4, 3.2];
@@ -145,50 +146,52 @@ it('fails with status 1 and saves nothing when a refit does not converge', () =>
   ]);
 });
 
-it.each([
-  'baltzopoulos-2015-ratios',
-  'baltzopoulos-2015-ida',
-  'baltzopoulos-2015-targets',
-  'esfahanian-2015',
-  'yazgan-2003-ratios',
-])('examples/%s.js draws its figures from a folder of records', (name) => {
-  const { path } = workspace(recordFolder());
-  const { status, stderr } = spawnSync(
-    process.execPath,
-    [join(ROOT, `examples/${name}.js`), 'records', '--list', 'list.csv'],
-    { cwd: path('.'), encoding: 'utf8' },
-  );
-  expect(status, stderr).toBe(0);
-  const page = readFileSync(path(`out/${name}.html`), 'utf8');
-  expect(page.match(/<svg/g).length).toBeGreaterThan(5);
-  expect(page).not.toContain('NaN');
-});
+describeInCi('the scripts that repeat studies of demand', () => {
+  it.each([
+    'baltzopoulos-2015-ratios',
+    'baltzopoulos-2015-ida',
+    'baltzopoulos-2015-targets',
+    'esfahanian-2015',
+    'yazgan-2003-ratios',
+  ])('examples/%s.js draws its figures from a folder of records', (name) => {
+    const { path } = workspace(recordFolder());
+    const { status, stderr } = spawnSync(
+      process.execPath,
+      [join(ROOT, `examples/${name}.js`), 'records', '--list', 'list.csv'],
+      { cwd: path('.'), encoding: 'utf8' },
+    );
+    expect(status, stderr).toBe(0);
+    const page = readFileSync(path(`out/${name}.html`), 'utf8');
+    expect(page.match(/<svg/g).length).toBeGreaterThan(5);
+    expect(page).not.toContain('NaN');
+  });
 
-it('scripts/pulse-ida-tables.js writes tables that predict-ida reads', () => {
-  const { json, path } = workspace(recordFolder());
-  const script = [
-    join(ROOT, 'scripts/pulse-ida-tables.js'),
-    'records',
-    '--suite',
-    'four pulses',
-    '--out',
-    'own.json',
-  ];
-  const { status, stderr } = spawnSync(process.execPath, script, { cwd: path('.'), encoding: 'utf8' });
-  expect(status, stderr).toBe(0);
-  const { hardening, periodRatios, strengthRatios } = JSON.parse(readFileSync(path('own.json'), 'utf8'));
-  const ductility = hardening[periodRatios.indexOf(0.5)][strengthRatios.length + strengthRatios.indexOf(2)];
-  const flags = [
-    '--period',
-    '1',
-    '--pulse-period',
-    '2',
-    '--ductilities',
-    String(ductility),
-    '--tables',
-    'own.json',
-  ];
-  const { p50, warnings } = json('predict-ida', ...flags);
-  expect(p50[0]).toBeWithin(2, 1e-9);
-  expect(warnings[0].message).toContain('four pulses');
+  it('scripts/pulse-ida-tables.js writes tables that predict-ida reads', () => {
+    const { json, path } = workspace(recordFolder());
+    const script = [
+      join(ROOT, 'scripts/pulse-ida-tables.js'),
+      'records',
+      '--suite',
+      'four pulses',
+      '--out',
+      'own.json',
+    ];
+    const { status, stderr } = spawnSync(process.execPath, script, { cwd: path('.'), encoding: 'utf8' });
+    expect(status, stderr).toBe(0);
+    const { hardening, periodRatios, strengthRatios } = JSON.parse(readFileSync(path('own.json'), 'utf8'));
+    const ductility = hardening[periodRatios.indexOf(0.5)][strengthRatios.length + strengthRatios.indexOf(2)];
+    const flags = [
+      '--period',
+      '1',
+      '--pulse-period',
+      '2',
+      '--ductilities',
+      String(ductility),
+      '--tables',
+      'own.json',
+    ];
+    const { p50, warnings } = json('predict-ida', ...flags);
+    expect(p50[0]).toBeWithin(2, 1e-9);
+    expect(warnings[0].message).toContain('four pulses');
+  });
 });

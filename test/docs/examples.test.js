@@ -7,6 +7,7 @@ import { expect, it } from 'vitest';
 import { readStudy } from '../../bindings/index.js';
 import { BIN, ROOT, workspace } from '../support/cli.js';
 import { at2Text, noise, pulseRecord } from '../support/motions.js';
+import { describeInCi } from '../support/needs.js';
 
 const pages = [
   'README.md',
@@ -18,8 +19,8 @@ const blocksOf = (page) => [
   ...readFileSync(join(ROOT, page), 'utf8').matchAll(/^```(sh|js|yaml)\n(.*?)^```/gms),
 ];
 
-it.each(pages.filter((page) => blocksOf(page).length > 0))('%s', (page) => {
-  const { path } = workspace({
+function runExamples(page) {
+  const { path, env: inherited } = workspace({
     'study.yaml': readFileSync(join(ROOT, 'examples/study.yaml')),
     'record.AT2': at2Text(pulseRecord(2)),
     'records/a.AT2': at2Text(pulseRecord(2)),
@@ -32,7 +33,7 @@ it.each(pages.filter((page) => blocksOf(page).length > 0))('%s', (page) => {
   mkdirSync(path('node_modules'));
   symlinkSync(ROOT, path('node_modules/nearfault'));
   const run = (command) => {
-    const env = { ...process.env, PATH: `${path('bin')}:${process.env.PATH}` };
+    const env = { ...inherited, PATH: `${path('bin')}:${process.env.PATH}` };
     const { status, stderr } = spawnSync(command, {
       shell: true,
       cwd: path('.'),
@@ -58,6 +59,10 @@ it.each(pages.filter((page) => blocksOf(page).length > 0))('%s', (page) => {
         .forEach(run);
     }
   }
+}
+
+describeInCi('the examples of the manual', () => {
+  it.each(pages.filter((page) => blocksOf(page).length > 0))('%s', runExamples);
 });
 
 it('runs the example in every doc comment', () => {

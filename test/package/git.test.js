@@ -5,12 +5,12 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
 import { ROOT } from '../support/cli.js';
-import { describeIf } from '../support/needs.js';
+import { describeInCi } from '../support/needs.js';
 import { expectInitAndAssess, project } from './support.js';
 
 const [repository, app] = [project(), project()];
 
-describeIf(process.env.CI, 'it takes a minute, and runs when CI is set', 'from a git URL', () => {
+describeInCi('from a git URL', () => {
   it('builds itself, runs init and assess, and has its types', () => {
     // The files as they are now, committed or not.
     const listed = execFileSync('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], {
@@ -28,5 +28,5 @@ describeIf(process.env.CI, 'it takes a minute, and runs when CI is set', 'from a
     expectInitAndAssess(app, app.path('node_modules/.bin/nearfault'));
     for (const name of ['api.d.ts', 'index.d.ts', 'kernel.wasm', 'browser/index.js'])
       expect(existsSync(app.path('node_modules/nearfault/dist', name)), name).toBe(true);
-  }, 480_000);
+  });
 });

@@ -17,7 +17,7 @@ export const tool = (name) => join(ROOT, 'node_modules/.bin', name);
 /** An empty project outside the checkout, which lasts as long as the test file. */
 export function project() {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'nearfault-app-')));
-  afterAll(() => rmSync(folder, { recursive: true, force: true }), 60_000);
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
   const path = (...names) => join(folder, ...names);
   writeFileSync(path('package.json'), '{ "private": true, "type": "module" }');
   const run = (command, ...args) => {

@@ -187,7 +187,7 @@ it('gives records or our own error for any damage', () => {
       { numRuns: 250 },
     );
   }
-}, 30_000);
+});
 
 describeWithShared('real files', () => {
   const bytesOf = (path) => readFileSync(shared(`records/${path}`));
@@ -216,7 +216,7 @@ describeWithShared('real files', () => {
       expect(peakOf(record), row.file).toBeWithin(row.peak_g ?? row.peak, 5e-6);
       expect(record.orientation === 'vertical', row.file).toBe(/^(up?|u-d|v2|other)$/i.test(row.component));
     }
-  }, 30_000);
+  });
 
   it('of the index all read, without a warning', () => {
     for (const row of sharedCsv('records/index.csv')) {
@@ -231,7 +231,7 @@ describeWithShared('real files', () => {
       const peak = row.unit === 'm/s2' ? (row.pga_g * 9.81) / 9.80665 : row.pga_g;
       expect(Math.abs(peakOf(records[0]) - peak), row.file).toBeLessThan(5.01e-6);
     }
-  }, 30_000);
+  });
 
   it('that are reports or catalogues are not records', () => {
     for (const path of [

@@ -80,7 +80,7 @@ describe('the types', () => {
     host.jsDocParsingMode = ts.JSDocParsingMode.ParseNone;
     host.readFile = (name) => unwritten[name] ?? ts.sys.readFile(name);
     program = ts.createProgram([fixture('program.ts'), ...Object.keys(unwritten)], options, host);
-  }, 300_000);
+  });
   const errorsIn = (file) =>
     program
       .getSemanticDiagnostics(program.getSourceFile(file))

@@ -183,7 +183,7 @@ it('assesses frames: targets, drifts, collapse risk and the report', async () =>
     expect(files['report.html']).toContain(`<title>${title}</title>`);
   expect(files['report.html']).not.toMatch(/<b>|NaN|undefined|Infinity/);
   expect(files['drifts.csv']).toContain(`"Pushover, near-source",1,${drifts.pushover.nearSource[0]}`);
-}, 60000);
+});
 
 it("gives the four frames of the example the paper's centreline period", () => {
   const { structures } = readStudy({

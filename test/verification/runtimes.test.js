@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, it } from 'vitest';
 import { ROOT } from '../support/cli.js';
-import { describeIf, describeWithChromium, program } from '../support/needs.js';
+import { describeIf, describeInCi, describeWithChromium, program } from '../support/needs.js';
 import { FIREFOX, inChromium, inFirefox, servePages } from '../support/pages.js';
 
 // An install without scripts leaves Bun in the package of its platform.
@@ -40,23 +40,25 @@ const page = () =>
     },
   });
 
-let inNode;
-beforeAll(() => {
-  inNode = printedBy(process.execPath, '--input-type=module');
-  expect(inNode.passed).toBe(true);
-}, 120_000);
-
-describeIf(BUN, 'Bun is not installed', 'JavaScriptCore', () => {
-  it("gives Node's bits in Bun", () => expect(printedBy(BUN, '--no-install')).toEqual(inNode));
-});
-
-describeWithChromium('V8', () => {
-  it("gives Node's bits in Chromium", async () => {
-    const { url, result } = await page();
-    expect((await inChromium(url, () => result)).result).toEqual(inNode);
+describeInCi('other JavaScript engines', () => {
+  let inNode;
+  beforeAll(() => {
+    inNode = printedBy(process.execPath, '--input-type=module');
+    expect(inNode.passed).toBe(true);
   });
-});
 
-describeIf(FIREFOX, 'Firefox is not installed', 'SpiderMonkey', () => {
-  it("gives Node's bits in Firefox", async () => expect(await inFirefox(await page())).toEqual(inNode));
+  describeIf(BUN, 'Bun is not installed', 'JavaScriptCore', () => {
+    it("gives Node's bits in Bun", () => expect(printedBy(BUN, '--no-install')).toEqual(inNode));
+  });
+
+  describeWithChromium('V8', () => {
+    it("gives Node's bits in Chromium", async () => {
+      const { url, result } = await page();
+      expect((await inChromium(url, () => result)).result).toEqual(inNode);
+    });
+  });
+
+  describeIf(FIREFOX, 'Firefox is not installed', 'SpiderMonkey', () => {
+    it("gives Node's bits in Firefox", async () => expect(await inFirefox(await page())).toEqual(inNode));
+  });
 });

@@ -15,8 +15,8 @@ const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/cs
 const LAPTOP = { viewport: { width: 1366, height: 768 } };
 export const TABLET = { viewport: { width: 820, height: 1180 }, hasTouch: true, isMobile: true };
 
-/** Waits for what a page shows. The machine may be busy, so it is patient. */
-export const eventually = (read) => expect.poll(read, { timeout: 90_000, interval: 200 });
+/** Waits for what a page shows. The limit only ends a test that hangs. */
+export const eventually = (read) => expect.poll(read, { timeout: 240_000, interval: 200 });
 
 /** What a user can do and see, in their words. */
 function workbenchOn(page) {
@@ -106,7 +106,7 @@ async function watch(page, addresses, allowed) {
   onTestFinished(async () => {
     await page.close();
     expect(faults.filter((fault) => !allowed?.test(fault))).toEqual([]);
-  }, 60_000);
+  });
 }
 
 /** Gives a way to open the page. Starting on another `tab` spares the work of shading the plan. `prepare` fills its storage first. */
@@ -117,15 +117,15 @@ export function useWorkbench() {
     laptop = await browser.newContext(LAPTOP);
     // Keeps the window open between tests.
     await laptop.newPage();
-  }, 120_000);
-  afterAll(() => browser?.close(), 120_000);
+  });
+  afterAll(() => browser?.close());
 
   return async (options = {}) => {
     const { tab, device, url, headerPolicy = POLICY, prepare, before, inJobWorkers = '', allowed } = options;
     const names = readdirSync(FOLDER);
     const address = url ?? (await startHost(names, headerPolicy, inJobWorkers));
     const page = await (device ? await browser.newContext(device) : laptop).newPage();
-    page.setDefaultTimeout(90_000);
+    page.setDefaultTimeout(240_000);
     await watch(
       page,
       ['', ...names].map((name) => address + name),

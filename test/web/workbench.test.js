@@ -1,14 +1,14 @@
 // One file, so that every flow shares one browser: starting it costs more than most of them.
 import { describe } from 'vitest';
 import { releaseFlows } from '../release/workbench-flows.js';
-import { describeWithChromium } from '../support/needs.js';
+import { describeInCi } from '../support/needs.js';
 import { recordsFlows } from './flows/records.js';
 import { siteFlows } from './flows/site.js';
 import { structureFlows } from './flows/structure.js';
 import { studyFlows } from './flows/study.js';
 import { useWorkbench } from './support.js';
 
-describeWithChromium('the workbench', () => {
+describeInCi('the workbench', () => {
   const open = useWorkbench();
   describe('Records', () => recordsFlows(open));
   describe('Site', () => siteFlows(open));

@@ -275,4 +275,4 @@ it('pushes and shakes any frame to the end, with its energy in balance', () => {
     }),
     { seed: 3, numRuns: 30 },
   );
-}, 60000);
+});
