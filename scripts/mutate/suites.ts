@@ -83,7 +83,10 @@ const SPEC_CPU_SECONDS = 40;
 const soundSpecs = new Map<string, boolean>();
 
 function runSpec(spec: string): 'passed' | 'failed' | 'inconclusive' {
-  const command = [process.execPath, 'node_modules/@as-pect/cli/bin/asp.js', '--summary', '--no-logo', spec];
+  // as-pect adds the specs that it is given to those of its configuration, and its launcher needs a PATH.
+  const config = 'one-spec.config.js';
+  writeFileSync(config, `import all from './as-pect.config.js'; export default { ...all, entries: [] };`);
+  const command = [process.execPath, 'node_modules/@as-pect/cli/lib/test.js', '--config', config, spec];
   const limited = `ulimit -c 0; ulimit -S -t ${SPEC_CPU_SECONDS}; exec "$@"`;
   const { status, signal, stdout } = spawnSync('/bin/sh', ['-c', limited, 'sh', ...command], {
     env,
@@ -107,8 +110,10 @@ export function findFailingSpec(mutant: Mutant, ownOnly: boolean): string | unde
       writeFileSync(mutant.file, mutated);
       const outcome = runSpec(spec);
       writeFileSync(mutant.file, original);
+      if (outcome === 'inconclusive') console.log(`Not counted in ${spec}: as-pect gave no result.`);
       if (outcome !== 'failed') return false;
       if (!soundSpecs.has(spec)) soundSpecs.set(spec, runSpec(spec) === 'passed');
+      if (!soundSpecs.get(spec)) console.log(`Left out ${spec}, which fails here unmutated.`);
       return soundSpecs.get(spec);
     });
 }
