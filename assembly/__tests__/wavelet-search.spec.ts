@@ -14,13 +14,17 @@ import { blockSteps, fineScreenLevel, roughScreenLevel, screenTile, slopeNorm } 
 import { bendEnergy, blockEnergy, blockLevel, loadSignal, slopeEnergy } from '../wavelet/signal';
 import { array, blank, expectNear } from './support';
 
-/** The margin of a tile that starts at sample 0, for a signal of 1, 0, −1, 0, or of ones, that is 64 samples long. */
-function margin(scale: i32, level: i32, steady: bool): f64 {
-  const signal = blank(64);
-  for (let n = 0; n < 64; n++) set(signal, n, steady ? 1 : n % 2 == 1 ? 0 : <f64>(1 - (n % 4)));
+const wave = (n: i32): f64 => (n % 2 == 1 ? 0 : 1 - (n % 4));
+const ones = (n: i32): f64 => f64(n >= 0);
+const triangle = (n: i32): f64 => min(n + 1, 1799 - n);
+
+/** The margin of a tile that starts at sample 0. */
+function margin(scale: i32, level: i32, sample: (n: i32) => f64, length: i32 = 64): f64 {
+  const signal = blank(length);
+  for (let n = 0; n < length; n++) set(signal, n, sample(n));
   tabulateWavelet();
-  beginScratch(blank(20000));
-  loadSignal(signal, 0, 64, roughScreenLevel(scale));
+  beginScratch(blank(40000));
+  loadSignal(signal, 0, length, roughScreenLevel(scale));
   return screenTile(scale, level, (7 * scale) / 2 + 1, blockSteps(scale, level));
 }
 
@@ -96,12 +100,12 @@ describe('the wavelet search', () => {
     // The wave has an energy of 32, none of it in the means of four samples or more, and 64 in its differences.
     // At scale 64 the table's term is 1.05/2048 × 64 × 8 = 0.2625.
     // Blocks of 16: 1.7/4 × √32 = 2.404163, and the cells' 2.15/8 × √32 = 1.520280.
-    expectNear(margin(64, 4, false), 4.186943, 1e-6);
+    expectNear(margin(64, 4, wave), 4.186943, 1e-6);
     // Blocks of 4: 1.7/16 × √32 = 0.601041, and the cells' 1.7/64 × √32 = 0.150260.
-    expectNear(margin(64, 2, false), 1.013801, 1e-6);
+    expectNear(margin(64, 2, wave), 1.013801, 1e-6);
     // Ones have an energy of 64, all in the means, and 2 in their differences. At scale 32, with blocks of 2, the table's
     // term is 1.05/64 × √2 = 0.023202, and the curvature's 4/8 × 5.6/32 × √2 = 0.123744 is below the cells' 0.2125.
-    expectNear(margin(32, 1, true), 0.146946, 1e-5);
+    expectNear(margin(32, 1, ones), 0.146946, 1e-5);
 
     // The fine screen, at scale 256 with blocks of 2, measures the table's error. The wave's second differences have an
     // energy of 130, and half its energy is in the means. Blocks: 1.7/128 × 4; cells: (1.7/128^1.5 + 0.003) × √32.
@@ -109,6 +113,14 @@ describe('the wavelet search', () => {
     measureTableError(256, table);
     const bySlopes = 8 * at(table, TableError.Norm);
     const byBends = sqrt(130.0) * at(table, TableError.SumNorm) + 8 * at(table, TableError.LastSum);
-    expectNear(margin(256, 1, false), min(bySlopes, byBends) + 0.053125 + 0.0236112, 1e-5);
+    expectNear(margin(256, 1, wave), min(bySlopes, byBends) + 0.053125 + 0.0236112, 1e-5);
+
+    // A triangle's differences have an energy of 1800 and its second differences 6, which then give the lower bound. At an
+    // odd scale the table's error leaves a last sum. Blocks: 1.7 × 2/257 × √450; curvature: 4/8 × 5.6/257 × √1800.
+    measureTableError(257, table);
+    const lastSum = sqrt(1800.0) * at(table, TableError.LastSum);
+    const tableTerm = sqrt(6.0) * at(table, TableError.SumNorm) + lastSum;
+    expect(lastSum).toBeGreaterThan(0.1);
+    expectNear(margin(257, 1, triangle, 1800), tableTerm + 0.280641 + 0.462233, 1e-3);
   });
 });
