@@ -140,6 +140,13 @@ describe('least squares', () => {
     );
   });
 
+  it('widens its differences as an unknown grows, whatever its sign', () => {
+    const f = watched(([a]) => [a + 1001]);
+    leastSquares(f, [0], 2);
+    // The first step, damped by a thousandth, ends at −1000.
+    expect(f.calls[4][0] - f.calls[5][0]).toBeWithin(0.02, 1e-4);
+  });
+
   it.each([
     ['no finite result', ([x]) => [Math.log(-x)], [1]],
     ['do not determine', ([a]) => [a - 1, a - 2], [0, 0]],

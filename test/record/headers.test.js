@@ -192,6 +192,17 @@ it('CSMIP loses no channel where a closing line is missing, and counts the point
   refuses(csmipFilm().replace('=     13', '=     14'), 'promises 28 values');
 });
 
+it('splits fields that touch with no sign between them, at the width of each format', () => {
+  const start = (data) =>
+    Array.from(first(data).acceleration.subarray(0, 2), (value) => Math.round(value / GAL));
+  for (const data of [cosmos(), csmipV2(), csmipV2().replaceAll('(8f10.4)', '')])
+    expect(start(data.replace('    0.0000  125.0000', '    0.0000125.000000'))).toEqual([0, 125]);
+  expect(start(sample('GeoNet V2A').replace('     0.0  1250.0', '     0.01250.000'))).toEqual([0, 125]);
+  expect(start(sample('older CSMIP V1').replace(' 0.000000 0.127465', ' 0.0000000.1274645'))).toEqual([
+    0, 125,
+  ]);
+});
+
 it('GeoNet takes the step from its reals if that rounds to the printed one, and scales raw readings', () => {
   const step = (real) => first(sample('GeoNet V2A').replaceAll('  0.0100', real)).dt;
   expect(['  0.0105', '  0.0095', '  0.0094', '  0.0000'].map(step)).toEqual([0.0105, 0.0095, 0.01, 0.01]);

@@ -1,10 +1,12 @@
 // The thresholds at which a file's samples or times are doubted, mended or refused.
 import { describe, expect, it } from 'vitest';
-import { checkedValues } from '../../bindings/record/formats/block.js';
+import { checkedValues, widthIn } from '../../bindings/record/formats/block.js';
 import { inferStep, rises } from '../../bindings/record/formats/columns/times.js';
 import { evenlySampled } from '../../bindings/record/formats/digitised.js';
+import { recordFile } from '../../bindings/record/formats/file.js';
 import { horizontalAt, scaledUnitAt } from '../../bindings/record/formats/labels.js';
 import { channelsToRecords } from '../../bindings/record/reading/channels.js';
+import { isZip } from '../../bindings/record/reading/zip.js';
 import { closeToAll } from '../support/bounds.js';
 
 describe('a channel', () => {
@@ -86,6 +88,19 @@ it('knows the fractions of g, and brings a bearing within one turn', () => {
   expect([-450, -0.5, 0, 0.5, 360, 450].map((azimuth) => horizontalAt('a', azimuth).azimuth)).toEqual([
     270, 359.5, 0, 0.5, 0, 90,
   ]);
+});
+
+it('finds the width of a field in a Fortran format', () => {
+  expect(['(8f9.6)', 'Format= (10I8)', '(1P5E15.7)', '(cm)'].map(widthIn)).toEqual([9, 8, 15, undefined]);
+});
+
+it('drops the padding after the last line of a file', () => {
+  expect(['12\0', '12\x1a\0\0'].map((text) => recordFile(text).lines)).toEqual([['12'], ['12']]);
+});
+
+it('knows a zip archive, even an empty one, by its first four bytes', () => {
+  const starts = ['PK\x03\x04', 'PK\x05\x06', 'PK\x03\x06', 'PK\x05\x04', 'QK\x03\x04', 'PL\x03\x04'];
+  expect(starts.map((start) => isZip(Buffer.from(start)))).toEqual([true, true, false, false, false, false]);
 });
 
 describe('a digitised film', () => {

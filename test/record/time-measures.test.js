@@ -33,6 +33,7 @@ it('has no ratio, duration or cycle without motion', () => {
 it.each([
   ['the later neighbour if it is larger', [0, 1, -3, -9, -3, 3, 3, -1, 0], 6.75 - 1.25],
   ['the earlier neighbour if it is larger', [0, 1, -3, 9, 3, -1, 1, 0], 4.75 - 1.25],
+  ['the peak of either sign', [0, 3, -1, 1, -9, 3, 0], 6 - 3.1],
   ['the earlier neighbour on a tie', [0, 1, 1, -3, 1, 0], 3.75],
   ['the first of two equal peaks', [0, 3, -1, 1, 1, 1, -3, 0], 2.5],
   ['no rest before or after', [0, 0, 0, -0.4, 0.2, 0, 0, 0], 3],
