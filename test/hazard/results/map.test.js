@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { mapRow, planMap } from '../../../bindings/hazard/results/map.js';
 import { hazardMap, mapGeoJson } from '../../../bindings/index.js';
 import {
   density,
@@ -100,4 +101,13 @@ it('is written as GeoJSON, with longitudes from −180 to 180', () => {
   expectNear(JSON.parse(written(true).text).features, feature(-110));
   expectNear(JSON.parse(written(false).text).features, feature(250));
   expect([said(written(true)), said(written(false))]).toEqual(['', expect.stringContaining('in km')]);
+});
+
+it('gives each row as a job of its own, from row 0', () => {
+  const plan = planMap({ ...options, bounds: [0, 2, 8, 14], rows: 2 });
+  expectNear(
+    [0, 1].map((row) => mapRow({ plan, row }).points),
+    [5, 11].map((y) => [{ position: [4, y], classical: 0.2 }]),
+  );
+  expect(() => mapRow({ plan, row: -1 })).toFailWith('invalid-input', 'at least 0');
 });
