@@ -182,3 +182,16 @@ it("takes from a user's model only numbers that can be integrated", () => {
     siteHazard({ ...plain, pulseModel: steadyPulses(0.3, 2, 1, { withoutPulse: () => NaN }) }),
   ).toFailWith('invalid-input', 'Gain: expected');
 });
+
+it('asks no model for a period outside its range', () => {
+  const ranges = { period: { label: 'Period', min: 0.3, max: 2.5 } };
+  const at = (period) => () =>
+    groundMotion({
+      rupture: { magnitude: 6, rjb: 5 },
+      site: { vs30: 400 },
+      measures: [period],
+      groundMotionModel: flat(0.2, 0.6, { ranges }),
+    });
+  for (const period of [0.3, 2.5]) expect(at(period)().motions[0].median).toBeWithin(0.2, 1e-12);
+  for (const period of [0.299, 2.501]) expect(at(period)).toFailWith('out-of-range', 'from 0.3 to 2.5 s');
+});
