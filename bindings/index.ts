@@ -6,7 +6,7 @@ export type { Conventions, ResolvedConventions } from './common/conventions.js';
 export { NearfaultError, type ErrorCode } from './common/errors.js';
 export type { Evidence, ModelInfo, ValidityRange } from './common/model.js';
 export { GRAVITY, type AccelerationUnit } from './common/units.js';
-export type { Warning, WarningCode } from './common/warnings.js';
+export type { Warning, WarningCode, WarningSeverity } from './common/warnings.js';
 
 export { setKernel, type SetKernelOptions } from './kernel/precompiled.js';
 

@@ -4,7 +4,7 @@ import { conventionsSchema, type ResolvedConventions } from '../common/conventio
 import { NearfaultError } from '../common/errors.js';
 import { counted } from '../common/format.js';
 import { validate } from '../common/validate.js';
-import { mergeWarnings, warning, type Warning } from '../common/warnings.js';
+import { assumption, mergeWarnings, warning, type Warning } from '../common/warnings.js';
 import { vs30Schema } from '../hazard/site.js';
 import { exp, log, normalCdf, square } from '../kernel/math.js';
 import { chiSquareCdf } from '../numerics/distributions.js';
@@ -101,7 +101,7 @@ function summariseErrors(
 export function vs30Warnings(motions: readonly MeasuredMotion[], vs30: number | undefined): Warning[] {
   const unknown = motions.filter((motion) => motion.vs30 === undefined).length;
   const message = `C1 takes a Vs30 of ${USUAL_VS30} m/s for motions that have none listed.`;
-  return vs30 === undefined && unknown > 0 ? [warning('assumed-input', message)] : [];
+  return vs30 === undefined && unknown > 0 ? [assumption('usual-vs30', message)] : [];
 }
 
 function measureErrors(

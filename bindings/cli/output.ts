@@ -1,5 +1,5 @@
 import { FORMAT_VERSION } from '../common/version.js';
-import { mergeWarnings, type Warning } from '../common/warnings.js';
+import { mergeWarnings, warningSeverity, type Warning } from '../common/warnings.js';
 import { printable } from '../report/html.js';
 import { jsonValue } from '../report/json.js';
 import { textTable, type Table } from '../report/tables/table.js';
@@ -68,12 +68,14 @@ async function formatOutput(
 /** Output up to this many characters is written whole or not at all; more goes out in pieces of this size. */
 const PIECE = 500_000;
 
+const LABELS = { critical: 'critical warning', caution: 'warning', note: 'note' };
+
 export async function print(flags: OutputFlags, output: Output): Promise<void> {
   const warnings = mergeWarnings(output.warnings);
-  for (const { code, message, count } of warnings)
-    note(
-      `${code === 'record-failed' ? 'error' : 'warning'}: ${message}${count > 1 ? ` (${count} times)` : ''}`,
-    );
+  for (const item of warnings) {
+    const label = item.code === 'record-failed' ? 'error' : LABELS[warningSeverity(item)];
+    note(`${label}: ${item.message}${item.count > 1 ? ` (${item.count} times)` : ''}`);
+  }
   if (warnings.some(({ code }) => code === 'record-failed')) process.exitCode = 1;
   let text = '';
   for (const piece of await formatOutput(flags, output, warnings)) {

@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { NearfaultError, type ErrorCode } from './errors.js';
 import { quoted } from './format.js';
 import { nearestWord } from './nearest.js';
+import { SEVERITIES } from './warnings.js';
 
 type Issue = z.core.$ZodIssue;
 export type Path = readonly PropertyKey[];
@@ -123,6 +124,14 @@ export function rule<T>(
 
 /** A name or title. A bare number, which YAML reads as one, is taken as written. */
 export const labelSchema = z.union([z.string().min(1), z.number().transform(String)]);
+
+/** All but the code of a warning that a resolved study keeps from reading its files. */
+export const keptWarningKeys = {
+  message: z.string(),
+  count: z.int().min(1),
+  severity: z.enum(SEVERITIES).optional(),
+  kind: z.string().optional(),
+};
 
 export function callable<T>(): z.ZodType<T, T> {
   return z.custom<T>((value) => typeof value === 'function', 'expected a function');

@@ -47,13 +47,76 @@ export type WarningCode =
   | 'few-records'
   | 'large-scale-factor';
 
+/** `critical`: the answer may be unsafe. `caution`: check it before relying on the answer. `note`: for the record. */
+export type WarningSeverity = 'critical' | 'caution' | 'note';
+
 /** A caveat that travels with a result. */
 export interface Warning {
   code: WarningCode;
   message: string;
   /** How many times it arose. */
   count: number;
+  /** Every result gives it. A warning that is passed in without one has that of its code. */
+  severity?: WarningSeverity;
+  /** A stable key that is finer than the code. Every `assumed-input` has one. */
+  kind?: string;
 }
+
+/** Gravest first. */
+export const SEVERITIES = ['critical', 'caution', 'note'] as const;
+
+const USUAL_SEVERITY: Record<WarningCode, WarningSeverity> = {
+  'return-period-unreachable': 'critical',
+  'target-beyond-curve': 'critical',
+  'target-unavailable': 'critical',
+  'simulation-unavailable': 'caution',
+  'collapse-unavailable': 'critical',
+  'outside-model-range': 'caution',
+  'survives-above-collapse': 'note',
+  'censored-capacity': 'caution',
+  'extrapolated-backbone': 'caution',
+  'large-dispersion': 'caution',
+  'truncated-hazard': 'caution',
+  'unconfirmed-model': 'note',
+  'held-at-limit': 'note',
+  'not-converged': 'caution',
+  'inconsistent-structure': 'critical',
+  'softening-structure': 'caution',
+  'short-period': 'caution',
+  'record-ends-early': 'caution',
+  'pulse-period-at-limit': 'note',
+  'duplicate-record': 'note',
+  'record-skipped': 'note',
+  'record-failed': 'caution',
+  'file-skipped': 'note',
+  'structure-skipped': 'note',
+  'suspect-record': 'caution',
+  'assumed-in-reading': 'note',
+  'uncorrected-record': 'caution',
+  'source-skipped': 'caution',
+  'suspect-geometry': 'critical',
+  'assumed-input': 'note',
+  'synthetic-record': 'caution',
+  'uncertain-pair': 'caution',
+  'unpaired-record': 'note',
+  'overridden-record': 'note',
+  'unused-override': 'caution',
+  'small-library': 'caution',
+  'poor-match': 'caution',
+  'different-measure': 'caution',
+  'dynamic-instability': 'critical',
+  'curve-cleaned': 'caution',
+  'own-fit': 'note',
+  'higher-modes': 'caution',
+  'empty-bin': 'caution',
+  'thin-bin': 'note',
+  'few-records': 'caution',
+  'large-scale-factor': 'caution',
+};
+
+/** Results of release 0.1.0 carry none. */
+export const warningSeverity = ({ code, severity }: Warning): WarningSeverity =>
+  severity ?? USUAL_SEVERITY[code] ?? 'caution';
 
 const MISSING_RESULT: readonly WarningCode[] = [
   'record-failed',
@@ -69,19 +132,44 @@ export function explainsMissingResult(warning: Warning): boolean {
   return MISSING_RESULT.includes(warning.code);
 }
 
-export function warning(code: WarningCode, message: string): Warning {
-  return { code, message, count: 1 };
+export function warning(
+  code: WarningCode,
+  message: string,
+  finer: Pick<Warning, 'severity' | 'kind'> = {},
+): Warning {
+  const { severity = USUAL_SEVERITY[code], kind } = finer;
+  return { code, message, count: 1, severity, ...(kind && { kind }) };
 }
 
-/** Lists each warning once, with its count. */
+/** Something that was taken for granted, under its own key. */
+export function assumption(kind: string, message: string, severity?: WarningSeverity): Warning {
+  return warning('assumed-input', message, { kind, severity });
+}
+
+/** Missing results come first, and then the others by severity. Within a rank, those of one kind stand together. */
+export function rankWarnings(warnings: readonly Warning[]): Warning[] {
+  const rank = (item: Warning): number =>
+    explainsMissingResult(item) ? -1 : SEVERITIES.indexOf(warningSeverity(item));
+  const groups = new Map<string, Warning[]>();
+  for (const item of warnings) {
+    const key = `${rank(item)} ${item.code} ${item.kind}`;
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return [...groups.values()].sort(([a], [b]) => rank(a) - rank(b)).flat();
+}
+
+/** Lists each warning once, with its count, in order of rank. */
 export function mergeWarnings(...lists: readonly (readonly Warning[])[]): Warning[] {
   const merged = new Map<string, Warning>();
-  for (const { code, message, count } of lists.flat()) {
-    const key = `${code} ${message}`;
-    merged.set(key, { code, message, count: count + (merged.get(key)?.count ?? 0) });
+  for (const item of lists.flat()) {
+    const key = `${item.code} ${item.message}`;
+    const count = item.count + (merged.get(key)?.count ?? 0);
+    merged.set(key, {
+      ...warning(item.code, item.message, { ...item, severity: warningSeverity(item) }),
+      count,
+    });
   }
-  const all = [...merged.values()];
-  return [...all.filter(explainsMissingResult), ...all.filter((item) => !explainsMissingResult(item))];
+  return rankWarnings([...merged.values()]);
 }
 
 /** Says where each warning arose. */

@@ -4,7 +4,7 @@ import { NearfaultError } from '../common/errors.js';
 import { rounded } from '../common/format.js';
 import { LIMITS } from '../common/limits.js';
 import { rule, type Path } from '../common/validate.js';
-import { warning, type Warning } from '../common/warnings.js';
+import { assumption, warning, type Warning } from '../common/warnings.js';
 import { exp, log } from '../kernel/math.js';
 import { measureName, type IntensityMeasure } from './ground-motion.js';
 import { HAZARD_LIMITS } from './limits.js';
@@ -181,11 +181,12 @@ export function officialWarnings(
     Math.min(...ranges.map(([, high]) => high)),
   ];
   const warnings = [
-    warning(
-      'assumed-input',
+    assumption(
+      'official-hazard',
       hasSources
         ? 'Classical and ordinary results come from the official curves, and near-source results from the sources listed. They rest on different hazards, so their difference is not the effect of directivity alone.'
         : 'There are official curves but no sources, so directivity is not assessed: near-source values only repeat the classical ones.',
+      'caution',
     ),
     warning(
       'outside-model-range',
@@ -196,7 +197,7 @@ export function officialWarnings(
   const gap = periods.findIndex((period, i) => period > 2.01 * periods[i - 1]);
   if (gap > 0) {
     const message = `There is no official curve between ${periods[gap - 1]} and ${periods[gap]} s. Values between distant curves are interpolated, and can miss the peak of the spectrum.`;
-    warnings.push(warning('assumed-input', message));
+    warnings.push(assumption('official-period-gap', message, 'caution'));
   }
   const away = ({ lon, lat }: OfficialCurve): number =>
     isGeographic(site) && lon !== undefined && lat !== undefined ? norm(sitePlane(site)([lon, lat])) : 0;
@@ -208,9 +209,10 @@ export function officialWarnings(
   const other = curves.find(({ vs30 = site.vs30 }) => Math.abs(vs30 / site.vs30 - 1) > 0.05);
   if (other)
     warnings.push(
-      warning(
-        'assumed-input',
+      assumption(
+        'official-vs30',
         `An official curve is for a Vs30 of ${other.vs30} m/s, and is not adjusted to the site's ${site.vs30} m/s.`,
+        'critical',
       ),
     );
   return warnings;

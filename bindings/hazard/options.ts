@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { conventionsSchema, type Conventions } from '../common/conventions.js';
 import { LIMITS } from '../common/limits.js';
-import { labelSchema } from '../common/validate.js';
+import { keptWarningKeys, labelSchema } from '../common/validate.js';
 import type { Warning } from '../common/warnings.js';
 import { logSpaced } from '../numerics/statistics.js';
 import { backgroundSchema, type BackgroundSource } from './sources/background.js';
@@ -51,8 +51,7 @@ const sourceKeys = {
     .array(
       z.strictObject({
         code: z.string().pipe(z.enum(['source-skipped', 'assumed-input', 'outside-model-range'])),
-        message: z.string(),
-        count: z.int().min(1),
+        ...keptWarningKeys,
       }),
     )
     .max(HAZARD_LIMITS.background)

@@ -2,7 +2,7 @@ import type { ResolvedConventions } from '../common/conventions.js';
 import { NearfaultError } from '../common/errors.js';
 import { counted, percent, rounded } from '../common/format.js';
 import { rule, validate } from '../common/validate.js';
-import { mergeWarnings, warning, type Warning } from '../common/warnings.js';
+import { assumption, mergeWarnings, warning, type Warning } from '../common/warnings.js';
 import { conditionalSpectrumAt, type ConditionalSpectrum } from '../hazard/results/conditional-spectrum.js';
 import {
   hazardPeriodSchema,
@@ -196,8 +196,8 @@ export function selectFrom(
       ? ' Those with a pulse were chosen by period alone, and scaled by their geometric mean; select again with their files.'
       : '';
     warnings.push(
-      warning(
-        'assumed-input',
+      assumption(
+        'catalogue-only',
         `${missing.length} of the selected records are known only from the catalogue, so their samples are not written.${pulses}`,
       ),
     );

@@ -1,7 +1,7 @@
 // The periods that characterise the shape of a spectrum.
 import { NearfaultError } from '../common/errors.js';
 import { rounded } from '../common/format.js';
-import { warning, type Warning } from '../common/warnings.js';
+import { assumption, type Warning } from '../common/warnings.js';
 import { interpolate } from '../numerics/interpolate.js';
 import { logSpaced } from '../numerics/statistics.js';
 import type { Accelerogram } from '../record/record.js';
@@ -20,7 +20,7 @@ export function fitCornerPeriod(periods: readonly number[], sa: readonly number[
 
 export function cornerPeriodWarning(cornerPeriod: number, source: string): Warning {
   const message = `the corner period of ${rounded(cornerPeriod)} s is derived from ${source}, by a rule after FEMA 356 that was not checked against the standard.`;
-  return warning('assumed-input', message);
+  return assumption('derived-corner-period', message);
 }
 
 /** Ts, and the predominant period Tg at which the pseudo-velocity peaks, at 5 % damping; both in s. */

@@ -4,7 +4,7 @@ import { runAllOrFail } from '../batch/schedule.js';
 import { pulseIdaTask, stripesTask } from '../batch/tasks/ida.js';
 import { NearfaultError, within } from '../common/errors.js';
 import { validate } from '../common/validate.js';
-import { warning, warningsAt, type Warning } from '../common/warnings.js';
+import { assumption, warning, warningsAt, type Warning } from '../common/warnings.js';
 import { hazardAt } from '../hazard/integrals/period-hazard.js';
 import { buildSiteModel } from '../hazard/integrals/site-model.js';
 import { unreachable } from '../hazard/results/uniform-hazard.js';
@@ -71,7 +71,10 @@ async function idaRecords(
     warnings.push(...usable.warnings);
     if (study.records.select)
       warnings.push(
-        warning('assumed-input', 'records.select serves only assess and select; every record is run here.'),
+        assumption(
+          'selection-unused',
+          'records.select serves only assess and select; every record is run here.',
+        ),
       );
     return usable.records;
   }

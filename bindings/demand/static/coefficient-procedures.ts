@@ -1,7 +1,7 @@
 // The coefficient method after FEMA 356, FEMA 440 and ASCE 41, and with Esfahanian's factor for a pulse.
 import type { ResolvedConventions } from '../../common/conventions.js';
 import { percent, rounded } from '../../common/format.js';
-import { warning, type Warning } from '../../common/warnings.js';
+import { assumption, warning, type Warning } from '../../common/warnings.js';
 import type { SpectrumCurve } from '../../spectrum/design-spectrum.js';
 import type { ResolvedPushover } from '../../structure/pushover/schema.js';
 import { descentEnd, FALLEN, peakIndex } from '../../structure/pushover/trilinear.js';
@@ -64,7 +64,7 @@ function instabilityLimit(
   if (stabilityCoefficient === undefined) {
     const message =
       'there is no stabilityCoefficient, so none of the descending slope is put down to P-Delta, which raises the limit on dynamic instability.';
-    warnings.push(warning('assumed-input', message));
+    warnings.push(assumption('no-stability-coefficient', message, 'caution'));
   }
   const pDeltaSlope = Math.max(slope, -(stabilityCoefficient ?? 0));
   const limit = largestStrengthRatio(

@@ -1,5 +1,5 @@
 import { evidenceWarnings, rangeWarnings } from '../../common/model.js';
-import { warning, type Warning } from '../../common/warnings.js';
+import { assumption, type Warning } from '../../common/warnings.js';
 import { PERIOD_RELATIONS } from '../../hazard/models/index.js';
 import { exp } from '../../kernel/math.js';
 import type { ResolvedScenario } from './settings.js';
@@ -31,7 +31,7 @@ export function scenarioPulsePeriod({
   ];
   if (mechanism === 'oblique' && !periodRelation) {
     const message = `the paper's line for oblique faults is misprinted, so Tp is from ${relation.name}. Set periodRelation to esfahanian-oblique-refit for our refit, which rests mostly on Chi-Chi.`;
-    warnings.push(warning('assumed-input', message));
+    warnings.push(assumption('oblique-pulse-period', message));
   }
   return { pulsePeriod: exp(relation.intercept + relation.slope * magnitude), warnings };
 }

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { validate } from '../../common/validate.js';
-import { warning, type Warning } from '../../common/warnings.js';
+import { assumption, type Warning } from '../../common/warnings.js';
 import type { HazardMap } from '../results/map.js';
 
 export const mapOptionsSchema = z.strictObject({
@@ -33,8 +33,8 @@ export function mapGeoJson(options: { map: HazardMap }): { text: string; warning
     geometry: { type: 'Point', coordinates: [geographic ? x - 360 * Math.round(x / 360) : x, y] },
     properties: { period, returnPeriod, ...values },
   }));
-  const unplaced = warning(
-    'assumed-input',
+  const unplaced = assumption(
+    'map-in-km',
     'The map is in km, so its GeoJSON is too. Mapping programs expect longitude and latitude.',
   );
   return {

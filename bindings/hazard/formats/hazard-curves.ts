@@ -1,7 +1,7 @@
 import { NearfaultError, within } from '../../common/errors.js';
 import { quoted } from '../../common/format.js';
 import { validate } from '../../common/validate.js';
-import { warning, warningsAt, type Warning } from '../../common/warnings.js';
+import { assumption, warningsAt, type Warning } from '../../common/warnings.js';
 import { officialCurveSchema, type OfficialCurve } from '../official.js';
 import { siteSchema, type Site } from '../site.js';
 import { fileSchema, decodeFile, type FileContent } from './file.js';
@@ -53,8 +53,8 @@ export function readHazardCurves(options: ReadHazardCurvesOptions): {
       const curve = { measure, levels: levels.map((level) => level / fileUnitsPerOurs(measure)), ...rest };
       if (measure) return [within(imt, () => validate(officialCurveSchema, curve))];
       warnings.push(
-        warning(
-          'assumed-input',
+        assumption(
+          'unsupported-measure',
           `its curve of ${quoted(imt)} is left out, as that measure is not supported.`,
         ),
       );

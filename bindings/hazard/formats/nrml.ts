@@ -4,7 +4,7 @@ import { NearfaultError, within } from '../../common/errors.js';
 import { counted, quoted } from '../../common/format.js';
 import { LIMITS } from '../../common/limits.js';
 import { validate } from '../../common/validate.js';
-import { mergeWarnings, warning, warningsAt, type Warning } from '../../common/warnings.js';
+import { assumption, mergeWarnings, warning, warningsAt, type Warning } from '../../common/warnings.js';
 import { exp } from '../../kernel/math.js';
 import { faultSchema, type Fault, type ResolvedFault } from '../sources/fault.js';
 import { faultSize } from '../geometry/fault-surface.js';
@@ -89,9 +89,10 @@ function readScaling(source: Element, rake: number, warnings: Warning[]): Fault[
   if (name === 'PeerMSR') return { of: 'area', a: -4, b: 1, aspectRatio };
   if (name !== 'WC1994')
     warnings.push(
-      warning(
-        'assumed-input',
+      assumption(
+        'unknown-scaling',
         `the scaling relation ${quoted(name)} is not known, so the areas of Wells & Coppersmith (1994) are used.`,
+        'caution',
       ),
     );
   // Rakes are classed at 45° here, as the authors of such files expect.
@@ -115,8 +116,8 @@ function readFault(source: Element, name: string, distribution: string, warnings
   const [rake] = listIn(source, 'rake');
   if (source.hypoList ?? source.slipList)
     warnings.push(
-      warning(
-        'assumed-input',
+      assumption(
+        'uniform-hypocentres',
         'hypoList and slipList are not used: hypocentres are uniform over each rupture.',
       ),
     );

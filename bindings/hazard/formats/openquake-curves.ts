@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { quoted } from '../../common/format.js';
 import { LIMITS } from '../../common/limits.js';
 import { rule, validate } from '../../common/validate.js';
-import { warning, type Warning } from '../../common/warnings.js';
+import { assumption, type Warning } from '../../common/warnings.js';
 import { exp, log } from '../../kernel/math.js';
 import { inputFault } from '../../table/faults.js';
 import { splitLines } from '../../table/lines.js';
@@ -33,7 +33,13 @@ export function readOpenQuake(text: string, site: Site | undefined, warnings: Wa
   ];
   if (!(years > 0) || !imt) throw inputFault('expected an investigation_time above 0 and an imt', 0);
   if (kind !== 'mean')
-    warnings.push(warning('assumed-input', `its curve is ${quoted(kind)}, and is used as the mean hazard.`));
+    warnings.push(
+      assumption(
+        'curve-not-mean',
+        `its curve is ${quoted(kind)}, and is used as the mean hazard.`,
+        'critical',
+      ),
+    );
   const sites = [...lines.keys()].filter((line) => line > 1 && lines[line].trim());
   const table = readRows(lines, [1, ...sites], { separator: ',', quotes: 'text' });
   const names = table.headings.cells;
@@ -133,8 +139,8 @@ export function openQuakeCsv(options: OpenQuakeCsvOptions): { text: string; warn
     ['lon', 'lat', 'depth', ...points.map(([level]) => `poe-${levelText(level)}`)].join(),
     [...place, ...probabilities].join(),
   ];
-  const unplaced = warning(
-    'assumed-input',
+  const unplaced = assumption(
+    'site-without-place',
     'The site has no longitude and latitude, so the OpenQuake file puts it at 0, 0.',
   );
   return { text: `${lines.join('\n')}\n`, warnings: isGeographic(site) ? [] : [unplaced] };

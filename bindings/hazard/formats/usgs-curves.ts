@@ -2,7 +2,7 @@
 import * as z from 'zod';
 import { NearfaultError } from '../../common/errors.js';
 import { validate } from '../../common/validate.js';
-import { warning, type Warning } from '../../common/warnings.js';
+import { assumption, type Warning } from '../../common/warnings.js';
 import type { RawCurve } from './imt.js';
 
 const numbers = z.array(z.number());
@@ -81,9 +81,10 @@ export function readUsgs(text: string, warnings: Warning[]): RawCurve[] {
   const { request, response } = validate(newerSchema, content);
   if (request.maxdir)
     warnings.push(
-      warning(
-        'assumed-input',
+      assumption(
+        'maximum-direction-curve',
         'its curves are for the direction of largest response, and are used as they are.',
+        'caution',
       ),
     );
   return response.hazardCurves.map(({ imt, data }) => {

@@ -2,7 +2,7 @@
 import { NearfaultError, within } from '../../common/errors.js';
 import { quoted } from '../../common/format.js';
 import { evidenceWarnings, rangeWarnings, type ModelInfo } from '../../common/model.js';
-import { mergeWarnings, warning, type Warning } from '../../common/warnings.js';
+import { assumption, mergeWarnings, type Warning } from '../../common/warnings.js';
 import type { Scatter } from '../../kernel/hazard.js';
 import { backgroundSource, backgroundCorners } from '../sources/background.js';
 import { faultSource, type FaultSource } from '../sources/fault-source.js';
@@ -166,9 +166,10 @@ export function buildSiteModel(setting: ResolvedSetting): SiteModel {
     (set) => set.name !== undefined && !sources.some(({ branch }) => branch === set.name),
   ))
     warnings.push(
-      warning(
-        'assumed-input',
+      assumption(
+        'empty-branch',
         `No source names the branch ${quoted(name ?? '')}, so it holds only those common to all.`,
+        'caution',
       ),
     );
 

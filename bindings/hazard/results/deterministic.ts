@@ -4,7 +4,7 @@ import { quoted } from '../../common/format.js';
 import { LIMITS } from '../../common/limits.js';
 import { evidenceWarnings, rangeWarnings } from '../../common/model.js';
 import { validate } from '../../common/validate.js';
-import { mergeWarnings, warning, type Warning } from '../../common/warnings.js';
+import { assumption, mergeWarnings, type Warning } from '../../common/warnings.js';
 import { exp, log } from '../../kernel/math.js';
 import { sum } from '../../numerics/statistics.js';
 import type { FaultSource } from '../sources/fault-source.js';
@@ -101,8 +101,8 @@ function scenarioOn(
       ...cases.flatMap(({ warnings }) => warnings),
       ...(magnitude > largest
         ? [
-            warning(
-              'assumed-input',
+            assumption(
+              'magnitude-above-source',
               `${source.name}: magnitude ${magnitude} is above its largest, ${largest}.`,
             ),
           ]

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { NearfaultError } from '../../common/errors.js';
 import { rounded } from '../../common/format.js';
 import { rule, validate } from '../../common/validate.js';
-import { warning, type Warning } from '../../common/warnings.js';
+import { assumption, type Warning } from '../../common/warnings.js';
 import { cos } from '../../kernel/math.js';
 import { backgroundCorners } from '../sources/background.js';
 import { pulseShare } from '../integrals/integrand.js';
@@ -179,7 +179,7 @@ export function joinMap(plan: MapPlan, done: readonly MapRow[]): HazardMap & { w
   const kinds = new Map<string, Warning>(buildSources(plan).warnings.map((item) => [item.message, item]));
   for (const [kind, item] of done.flatMap((row) => row.kinds)) if (!kinds.has(kind)) kinds.set(kind, item);
   const unused = officialCurves
-    ? [warning('assumed-input', 'Official curves hold for one site, so the map does not use them.')]
+    ? [assumption('official-not-mapped', 'Official curves hold for one site, so the map does not use them.')]
     : [];
   const onMap = ([x, y]: Point): [number, number] => [beside(x, (bounds[0] + bounds[2]) / 2, geographic), y];
   return {

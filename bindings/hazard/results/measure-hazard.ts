@@ -1,4 +1,4 @@
-import { warning, type Warning } from '../../common/warnings.js';
+import { assumption, type Warning } from '../../common/warnings.js';
 import { fractileRates } from './fractiles.js';
 import { MEASURE_UNITS, measureName, type GroundMeasure } from '../ground-motion.js';
 import { outsideCurve } from '../official.js';
@@ -38,9 +38,10 @@ export function measureHazard(
   });
   if (model.official && !at.official)
     warnings.push(
-      warning(
-        'assumed-input',
+      assumption(
+        'no-official-measure',
         `There is no official curve of ${measureName(measure)}, so its hazard is that of the sources listed.`,
+        'caution',
       ),
     );
   const fractiles = fractileRates(model, at, 'classical', levels, fractions).map((classical, k) => ({

@@ -5,7 +5,7 @@ import { rounded } from '../../common/format.js';
 import { LIMITS } from '../../common/limits.js';
 import { evidenceWarnings, rangeWarnings } from '../../common/model.js';
 import { rule, validate } from '../../common/validate.js';
-import { mergeWarnings, warning, type Warning } from '../../common/warnings.js';
+import { assumption, mergeWarnings, warning, type Warning } from '../../common/warnings.js';
 import { exp, hypot, log, square } from '../../kernel/math.js';
 import { sum } from '../../numerics/statistics.js';
 import { recordsSchema, type Accelerogram } from '../../record/record.js';
@@ -142,8 +142,8 @@ function completeEarthquake({ groundMotionModel, rupture: given, site }: z.outpu
     const own =
       assumed.length > 0
         ? [
-            warning(
-              'assumed-input',
+            assumption(
+              'rupture-defaults',
               `${model.name} reads what the rupture lacks. Assumed: ${assumed.join(', ')}.`,
             ),
           ]
@@ -231,7 +231,7 @@ export function recordEpsilon(options: RecordEpsilonOptions): RecordEpsilon & { 
   if (records.length === 1) {
     const message =
       'The models predict an average of two horizontal components. One component scatters more, so its epsilon is somewhat too large in size.';
-    warnings.push(warning('assumed-input', message));
+    warnings.push(assumption('single-component-epsilon', message));
   }
   return {
     periods,

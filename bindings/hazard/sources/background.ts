@@ -2,7 +2,7 @@
 import * as z from 'zod';
 import { NearfaultError } from '../../common/errors.js';
 import { rule } from '../../common/validate.js';
-import { warning } from '../../common/warnings.js';
+import { assumption } from '../../common/warnings.js';
 import { atan2, hypot } from '../../kernel/math.js';
 import type { Node } from '../../numerics/quadrature.js';
 import { sum } from '../../numerics/statistics.js';
@@ -133,7 +133,7 @@ export function backgroundSource(source: ResolvedBackground, site: Site): Source
       );
       return {
         scenarios: scenariosFrom(scenarios),
-        warnings: range[1] > LARGEST_POINT ? [warning('assumed-input', message)] : [],
+        warnings: range[1] > LARGEST_POINT ? [assumption('large-point-ruptures', message, 'caution')] : [],
       };
     },
   };

@@ -1,6 +1,6 @@
 // Reduces a fault to scenarios.
 import { percent, rounded } from '../../common/format.js';
-import { warning, type Warning } from '../../common/warnings.js';
+import { assumption, warning, warningsAt, type Warning } from '../../common/warnings.js';
 import {
   floatRuptures,
   type PulseOccurrence,
@@ -119,7 +119,7 @@ function pulseWarnings(fault: ResolvedFault, context: SourceContext, scenarios: 
     const message = `Where more than ${largestLength} km ruptures up dip towards the site, the limit of ${name}, the pulse probability is ${taken}.`;
     warnings.push(warning('held-at-limit', message));
   }
-  return warnings;
+  return warningsAt(fault.name, warnings);
 }
 
 function geometryWarnings(
@@ -128,33 +128,31 @@ function geometryWarnings(
   { inputs }: SourceContext,
   largest: number,
 ): Warning[] {
-  const about = (code: Warning['code'], message: string): Warning =>
-    warning(code, `${fault.name}: ${message}`);
   const warnings: Warning[] = [];
   if (fault.lowerDepth === undefined && size.width > 0)
     warnings.push(
-      about(
-        'assumed-input',
+      assumption(
+        'assumed-depth',
         `it has no lowerDepth, so it is taken to reach from the surface to ${ASSUMED_DEPTH} km.`,
       ),
     );
   if (size.width === 0 && (inputs.has('rrup') || inputs.has('ztor'))) {
     const message =
       'it has no depths, so every rupture is taken to reach the surface. Give upperDepth and lowerDepth, which the ground-motion model needs.';
-    warnings.push(about('assumed-input', message));
+    warnings.push(assumption('no-depths', message, 'caution'));
   }
   if (size.turnsBack)
     warnings.push(
-      about(
+      warning(
         'suspect-geometry',
         'part of its trace runs against its mean strike. Check the order of its points.',
       ),
     );
   if (scalingAt({ ...fault, scaling: 'wells-coppersmith-1994' }, size, largest).median > 5 * size.length) {
     const message = `it is ${rounded(size.length)} km long, far too short for magnitude ${rounded(largest)}. Is its trace in the same coordinates as the site?`;
-    warnings.push(about('suspect-geometry', message));
+    warnings.push(warning('suspect-geometry', message));
   }
-  return warnings;
+  return warningsAt(fault.name, warnings);
 }
 
 export function faultSource(fault: ResolvedFault, site: Site): FaultSource {

@@ -1,5 +1,5 @@
 // Results as tables in SI units, for CSV files and the terminal.
-import type { Warning } from '../../common/warnings.js';
+import { warningSeverity, type Warning } from '../../common/warnings.js';
 import type { HazardCurve } from '../../hazard/results/curves.js';
 import type { Disaggregation } from '../../hazard/results/disaggregation.js';
 import type { UniformHazardOrdinate } from '../../hazard/results/site-hazard.js';
@@ -96,5 +96,7 @@ export function warningTable(warnings: readonly Warning[]): Table {
     code: (row) => row.code,
     count: (row) => row.count,
     message: (row) => row.message,
+    severity: warningSeverity,
+    kind: (row) => row.kind,
   });
 }

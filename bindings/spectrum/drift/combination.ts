@@ -5,7 +5,7 @@ import { percent, rounded } from '../../common/format.js';
 import { LIMITS } from '../../common/limits.js';
 import { GRAVITY, spectralDisplacement } from '../../common/units.js';
 import { rule, validate, type Path } from '../../common/validate.js';
-import { warning, type Warning } from '../../common/warnings.js';
+import { assumption, warning, type Warning } from '../../common/warnings.js';
 import { exp, log, square } from '../../kernel/math.js';
 import { interpolate } from '../../numerics/interpolate.js';
 import { dot, times } from '../../numerics/matrix.js';
@@ -90,8 +90,8 @@ function modalAccelerations(
     );
   if (Math.abs(dampingCorrection(modes[0].damping) / dampingCorrection(damping) - 1) > 0.01)
     warnings.push(
-      warning(
-        'assumed-input',
+      assumption(
+        'damping-correction',
         `the spectrum is for ${percent(damping)} damping, and is corrected to each mode's by Eurocode 8's η.`,
       ),
     );

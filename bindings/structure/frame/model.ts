@@ -1,7 +1,7 @@
 // All that the analyses need to know of a frame, worked out once.
 import { NearfaultError } from '../../common/errors.js';
 import { rounded } from '../../common/format.js';
-import { warning, type Warning } from '../../common/warnings.js';
+import { assumption, warning, type Warning } from '../../common/warnings.js';
 import { packFrame, type PackedFrame, type Rayleigh } from '../../kernel/frame.js';
 import { pow, square } from '../../kernel/math.js';
 import { cholesky, dot, eigenpairs, solveCholesky, times, type Matrix } from '../../numerics/matrix.js';
@@ -163,9 +163,10 @@ function unitWarnings(frame: ResolvedFrame, { heights, modes: [{ period }], grid
     places.length > 0 &&
       frame.type !== 'matrices' &&
       frame.pDelta === undefined &&
-      warning(
-        'assumed-input',
+      assumption(
+        'no-p-delta',
         'P-Delta is left out, which overstates the resistance to collapse. Set pDelta to true or false.',
+        'critical',
       ),
   ].filter((item): item is Warning => Boolean(item));
 }

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { percent, rounded } from '../../common/format.js';
 import { GRAVITY } from '../../common/units.js';
 import { rule, validate } from '../../common/validate.js';
-import { warning, type Warning } from '../../common/warnings.js';
+import { assumption, warning, type Warning } from '../../common/warnings.js';
 import { dot } from '../../numerics/matrix.js';
 import { sum } from '../../numerics/statistics.js';
 import { recordSchema, scaleSchema, type Accelerogram } from '../../record/record.js';
@@ -107,8 +107,8 @@ function directProfiles(
   const peakDrifts = storeys.map(({ peakDrift }) => peakDrift);
   if (!model.yields && !model.hasDampers && !model.frame.damping.modes && storeys.length > 2)
     warnings.push(
-      warning(
-        'assumed-input',
+      assumption(
+        'rayleigh-damping',
         'direct integration uses Rayleigh damping in modes 1 and 3, not one ratio in every mode.',
       ),
     );

@@ -3,7 +3,7 @@ import { NearfaultError } from '../../common/errors.js';
 import { percent, rounded } from '../../common/format.js';
 import { LIMITS } from '../../common/limits.js';
 import { GRAVITY, spectralDisplacement } from '../../common/units.js';
-import { rule, type Path } from '../../common/validate.js';
+import { keptWarningKeys, rule, type Path } from '../../common/validate.js';
 import { warning, type Warning } from '../../common/warnings.js';
 import { sum } from '../../numerics/statistics.js';
 import { cleanCurve, type CleanCurve } from './clean-curve.js';
@@ -98,7 +98,7 @@ const givenSchema = z.strictObject({
     ),
   curveFile: curveFileSchema.optional().describe('Holds the place of a curve whose file is not yet read.'),
   curveWarnings: z
-    .array(z.strictObject({ code: z.literal('curve-cleaned'), message: z.string(), count: z.int().min(1) }))
+    .array(z.strictObject({ code: z.literal('curve-cleaned'), ...keptWarningKeys }))
     .max(100)
     .optional()
     .describe('What was mended in the curve. Filled in when it is read.'),

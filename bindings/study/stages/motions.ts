@@ -4,7 +4,7 @@ import { judgeTask } from '../../batch/tasks/pulses.js';
 import { NearfaultError, within } from '../../common/errors.js';
 import { rounded } from '../../common/format.js';
 import type { ModelInfo } from '../../common/model.js';
-import { warning } from '../../common/warnings.js';
+import { assumption } from '../../common/warnings.js';
 import { bakerJayaram2008 } from '../../hazard/models/baker-jayaram-2008.js';
 import { baker2007 } from '../../pulse/baker-2007.js';
 import type { RecordJudgements } from '../../pulse/overrides.js';
@@ -84,7 +84,7 @@ function selectedSuite(
     motions: motions.flatMap((motion) =>
       motion ? [{ ...motion, verdict: { ...motion.verdict, selected: true } }] : [],
     ),
-    warnings: [warning('assumed-input', note), ...warnings, ...library.warnings],
+    warnings: [assumption('one-selection', note), ...warnings, ...library.warnings],
   };
 }
 

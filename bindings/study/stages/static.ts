@@ -1,7 +1,7 @@
 // A study's static procedures. One that is impossible is null with a warning, and loses no other.
 import { orRefusal } from '../../common/errors.js';
 import { evidenceWarnings, type ModelInfo } from '../../common/model.js';
-import { warning, warningsAt, type Warning } from '../../common/warnings.js';
+import { assumption, warning, warningsAt, type Warning } from '../../common/warnings.js';
 import { resolveRatioModel } from '../../demand/models/index.js';
 import type { StaticTarget } from '../../demand/static/result.js';
 import { procedureSchema, type StaticProcedure } from '../../demand/static/settings.js';
@@ -75,8 +75,8 @@ export function staticBasis(study: ResolvedStudy): { models: ModelInfo[]; warnin
   const warnings = evidenceWarnings(...ids.map((id) => PROCEDURES[id]));
   if (spectrum && !procedures && !ids.includes('fema-440'))
     warnings.push(
-      warning(
-        'assumed-input',
+      assumption(
+        'procedures-need-vs30',
         'fema-440 and asce-41 are left out, since neither static nor site gives a vs30.',
       ),
     );

@@ -1,6 +1,6 @@
 import { within } from '../../common/errors.js';
 import { percent } from '../../common/format.js';
-import { warning, type Warning } from '../../common/warnings.js';
+import { assumption, type Warning } from '../../common/warnings.js';
 import { frameSubject, oscillatorSubject, type Shaken, type Subject } from '../../risk/subject.js';
 import { standInOscillator, roofAtDrift } from '../../structure/frame/equivalent.js';
 import type { ResolvedFrame } from '../../structure/frame/schema.js';
@@ -40,7 +40,9 @@ function driftWarnings(
 ): Warning[] {
   const largest = Math.max(limit, ...limitStates.map(({ demand }) => demand));
   const message = `a frame's demands are storey drifts, and ${largest} is ${percent(largest)}${largest > collapseDrift ? ', beyond its collapseDrift' : ''}. Give the frame collapse settings of its own if metres were meant.`;
-  return largest > Math.min(collapseDrift, 0.1) ? [warning('assumed-input', message)] : [];
+  return largest > Math.min(collapseDrift, 0.1)
+    ? [assumption('drift-limit-in-metres', message, 'critical')]
+    : [];
 }
 
 function frameModel(prepared: PreparedFrame, settings: ResolvedCollapseSettings): DynamicModel | string {
