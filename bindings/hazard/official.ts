@@ -18,6 +18,8 @@ export interface OfficialCurve {
   levels: number[];
   /** Of exceedance, per year. They may end in zeros. */
   rates: number[];
+  /** The part of `rates` that comes from faults, per year, where the curve's components are known. */
+  faultRates?: number[];
   /** Where and for what ground it holds, if known: degrees and m/s. These are checked against the site. */
   lon?: number;
   /** Degrees. */
@@ -26,13 +28,17 @@ export interface OfficialCurve {
   vs30?: number;
 }
 
-function curveFault({ levels, rates }: OfficialCurve): [Path, string] | undefined {
+function curveFault({ levels, rates, faultRates = rates }: OfficialCurve): [Path, string] | undefined {
   if (rates.length !== levels.length)
     return [['rates'], `expected ${levels.length} rates, found ${rates.length}`];
   if (levels.some((level, i) => i > 0 && level <= levels[i - 1]))
     return [['levels'], 'expected rising levels'];
   if (rates.some((rate, i) => i > 0 && rate > rates[i - 1]))
     return [['rates'], 'expected rates that never rise'];
+  if (faultRates.length !== levels.length)
+    return [['faultRates'], `expected ${levels.length} rates, found ${faultRates.length}`];
+  if (faultRates.some((rate, i) => rate > rates[i] || (i > 0 && rate > faultRates[i - 1])))
+    return [['faultRates'], 'expected rates that never rise, and never pass the total'];
   return new Set(rates.filter((rate) => rate > 0)).size < 2
     ? [['rates'], 'expected at least two different rates above zero']
     : undefined;
@@ -45,6 +51,11 @@ export const officialCurveSchema = z
       .describe('A period in s, pga, pgv or arias.'),
     levels: z.array(z.number().positive()).max(LIMITS.levels),
     rates: z.array(z.number().min(0)).max(LIMITS.levels),
+    faultRates: z
+      .array(z.number().min(0))
+      .max(LIMITS.levels)
+      .optional()
+      .describe('The part of `rates` that comes from faults.'),
     lon: z.number().optional(),
     lat: z.number().optional(),
     vs30: vs30Schema.optional(),

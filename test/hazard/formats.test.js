@@ -97,7 +97,7 @@ describe('official curves', () => {
       response: [{ metadata: { imt: { value: 'SA0P2' }, xvalues: [0.1, 1] }, data }],
     });
     expect(readHazardCurves({ data: text }).curves).toEqual([
-      { measure: 0.2, levels: [0.1, 1], rates: [1e-2, 1e-4] },
+      { measure: 0.2, levels: [0.1, 1], rates: [1e-2, 1e-4], faultRates: [1e-3, 1e-5] },
     ]);
     expect(() => readHazardCurves({ data: 'a,b' })).toFailWith('unknown-format');
   });

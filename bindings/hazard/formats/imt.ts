@@ -21,6 +21,7 @@ export interface RawCurve {
   imt: string;
   levels: number[];
   rates: number[];
+  faultRates?: number[];
   lon?: number;
   lat?: number;
   vs30?: number;

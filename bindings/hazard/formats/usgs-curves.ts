@@ -1,8 +1,10 @@
 // The three JSON layouts of the USGS hazard services. All hold annual rates.
 import * as z from 'zod';
 import { NearfaultError } from '../../common/errors.js';
+import { quoted } from '../../common/format.js';
 import { validate } from '../../common/validate.js';
 import { assumption, type Warning } from '../../common/warnings.js';
+import { sum } from '../../numerics/statistics.js';
 import type { RawCurve } from './imt.js';
 
 const numbers = z.array(z.number());
@@ -52,6 +54,32 @@ function findTotal<Item extends { component: string }>(data: readonly Item[], im
   throw new NearfaultError('invalid-input', `${imt}: expected one curve named Total, found ${totals.length}`);
 }
 
+/** Older services call the fault system and the clusters of faults just `System` and `Cluster`. */
+const FAULT_COMPONENT = /^(Fault|System$|Cluster$)/;
+
+/** The total, and the faults' part of it if the file has components. */
+function readRates(
+  data: readonly { component: string; rates: number[] }[],
+  imt: string,
+): Pick<RawCurve, 'rates' | 'faultRates'> {
+  const { rates } = findTotal(data, imt);
+  const parts = data.filter(({ component, rates: own }) => component !== 'Total' && own.length > 0);
+  if (parts.length === 0) return { rates };
+  const faults = parts.filter(({ component }) => FAULT_COMPONENT.test(component));
+  const uneven = faults.find((part) => part.rates.length !== rates.length);
+  if (uneven)
+    throw new NearfaultError(
+      'invalid-input',
+      `${imt}: expected ${rates.length} rates of ${quoted(uneven.component)}, found ${uneven.rates.length}`,
+    );
+  // Each component is rounded by itself, so their sum can pass the total in its last digit.
+  let least = Infinity;
+  const faultRates = rates.map(
+    (total, i) => (least = Math.min(least, total, sum(faults.map((part) => part.rates[i])))),
+  );
+  return { rates, faultRates };
+}
+
 function readPlace({
   longitude,
   latitude,
@@ -74,8 +102,11 @@ export function readUsgs(text: string, warnings: Warning[]): RawCurve[] {
   if (Array.isArray(content.response)) {
     return validate(olderSchema, content).response.map(({ metadata, data }) => {
       const { imt, xvals, xvalues } = metadata;
-      const { yvals, yvalues } = findTotal(data, imt);
-      return { imt, levels: xvals ?? xvalues ?? [], rates: yvals ?? yvalues ?? [], ...readPlace(metadata) };
+      const parts = data.map(({ component, yvals, yvalues }) => ({
+        component,
+        rates: yvals ?? yvalues ?? [],
+      }));
+      return { imt, levels: xvals ?? xvalues ?? [], ...readRates(parts, imt), ...readPlace(metadata) };
     });
   }
   const { request, response } = validate(newerSchema, content);
@@ -88,7 +119,7 @@ export function readUsgs(text: string, warnings: Warning[]): RawCurve[] {
       ),
     );
   return response.hazardCurves.map(({ imt, data }) => {
-    const { xs, ys } = findTotal(data, imt).values;
-    return { imt, levels: xs, rates: ys, ...readPlace(request) };
+    const parts = data.map(({ component, values }) => ({ component, rates: values.ys }));
+    return { imt, levels: findTotal(data, imt).values.xs, ...readRates(parts, imt), ...readPlace(request) };
   });
 }

@@ -109,6 +109,19 @@ describe('a USGS file', () => {
     ]);
   });
 
+  it('gives the sum of its faults, under their new and their old names, and never above the total', () => {
+    const part = (component, ...ys) => ({ component, values: { xs: [10, 40], ys } });
+    const faultRates = (...parts) => read({}, ['PGA'], [total, ...parts]).curves[0].faultRates;
+    const grid = part('Grid', 0.004, 0);
+    expectNear(
+      faultRates(grid, part('FaultSystem', 0.004, 6e-4), part('FaultCluster', 0.002, 4.1e-4)),
+      [0.006, 0.001],
+    );
+    expectNear(faultRates(grid, part('System', 0.004, 6e-4), part('Cluster', 0.001, 1e-4)), [0.005, 7e-4]);
+    expect(faultRates(grid)).toEqual([0, 0]);
+    expect(() => faultRates(part('Fault', 0.004))).toFailWith('invalid-input', '2 rates of "Fault", found 1');
+  });
+
   it('is refused without one total of a known measure', () => {
     expect(() => read({}, ['PGD'])).toFailWith('unsupported', 'found PGD');
     expect(() => read({}, [])).toFailWith('unsupported', 'found none');
