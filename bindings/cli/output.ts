@@ -59,10 +59,8 @@ async function formatOutput(
     return output.text
       ? [output.text()]
       : tablePieces(output.table(), (table, first) => (first ? '' : '\n') + textTable(table));
-  const { csvLines } = await import('../report/csv.js');
-  return tablePieces(output.table(), ({ headings, rows }, first) =>
-    csvLines(first ? [headings, ...rows] : rows),
-  );
+  const { csvTable } = await import('../report/csv.js');
+  return tablePieces(output.table(), csvTable);
 }
 
 /** Output up to this many characters is written whole or not at all; more goes out in pieces of this size. */

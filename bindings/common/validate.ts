@@ -31,6 +31,8 @@ function choices(values: readonly unknown[], found: unknown): string {
 
 function describe(issue: z.core.$ZodRawIssue): string | undefined {
   const found = `found ${shown(issue.input)}`;
+  // A quantity that was given with its unit says what that came to.
+  const afterLimit = issue.converted ?? `, ${found}`;
   switch (issue.code) {
     case 'invalid_type': {
       const hint =
@@ -42,10 +44,10 @@ function describe(issue: z.core.$ZodRawIssue): string | undefined {
     case 'too_small':
       if (issue.origin === 'string') return `expected some text, ${found}`;
       if (issue.origin === 'array') return `expected at least ${issue.minimum} in the list, ${found}`;
-      return `expected a number ${issue.inclusive ? 'of at least' : 'above'} ${issue.minimum}, ${found}`;
+      return `expected a number ${issue.inclusive ? 'of at least' : 'above'} ${issue.minimum}${afterLimit}`;
     case 'too_big':
       if (issue.origin === 'array') return `expected at most ${issue.maximum} in the list, ${found}`;
-      return `expected a number ${issue.inclusive ? 'of at most' : 'below'} ${issue.maximum}, ${found}`;
+      return `expected a number ${issue.inclusive ? 'of at most' : 'below'} ${issue.maximum}${afterLimit}`;
     case 'invalid_value':
       return choices(issue.values, issue.input);
     case 'unrecognized_keys': {

@@ -2,9 +2,10 @@
 import * as z from 'zod';
 import type { ResolvedConventions } from '../common/conventions.js';
 import type { ModelInfo } from '../common/model.js';
+import { quantity } from '../common/quantity.js';
 
-export const pulsePeriodSchema = z.number().min(0.01).max(100);
-export const cornerPeriodSchema = z.number().min(0.01).max(20);
+export const pulsePeriodSchema = quantity('s').min(0.01).max(100);
+export const cornerPeriodSchema = quantity('s').min(0.01).max(20);
 export const faultingSchema = z.enum(['strike-slip', 'dip-slip', 'oblique']);
 
 /** The three groups of Esfahanian & Aghakouchak (2015). Dip-slip is reverse or normal. */

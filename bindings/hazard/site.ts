@@ -1,15 +1,17 @@
 import * as z from 'zod';
+import { quantity } from '../common/quantity.js';
 import { rule } from '../common/validate.js';
 
-export const coordinateSchema = z.number().min(-20_000).max(20_000);
+export const coordinateSchema = quantity('coordinate').min(-20_000).max(20_000);
+const offsetSchema = quantity('km').min(-20_000).max(20_000);
 export const pointSchema = z.tuple([coordinateSchema, coordinateSchema]);
-export const vs30Schema = z.number().min(50).max(3500);
+export const vs30Schema = quantity('m/s').min(50).max(3500);
 
 export const conditionKeys = {
   vs30: vs30Schema.describe('Mean shear-wave velocity of the top 30 m, m/s.'),
   vs30Measured: z.boolean().optional().describe('Whether vs30 was measured, not inferred. Default false.'),
-  z1: z.number().min(0).max(6).optional().describe('Depth to a shear-wave velocity of 1 km/s, km.'),
-  z2p5: z.number().min(0).max(15).optional().describe('Depth to a shear-wave velocity of 2.5 km/s, km.'),
+  z1: quantity('km').min(0).max(6).optional().describe('Depth to a shear-wave velocity of 1 km/s, km.'),
+  z2p5: quantity('km').min(0).max(15).optional().describe('Depth to a shear-wave velocity of 2.5 km/s, km.'),
 };
 
 /** What is wrong with a longitude and latitude, if anything. */
@@ -21,10 +23,10 @@ export function lonLatFault([lon, lat]: readonly [number, number]): string | und
 
 export const siteSchema = z
   .strictObject({
-    x: coordinateSchema.optional().describe('East, km.'),
-    y: coordinateSchema.optional().describe('North, km.'),
-    lon: z.number().optional().describe('Degrees east. The sources are then in degrees too.'),
-    lat: z.number().optional().describe('Degrees north.'),
+    x: offsetSchema.optional().describe('East, km.'),
+    y: offsetSchema.optional().describe('North, km.'),
+    lon: quantity('deg').optional().describe('Degrees east. The sources are then in degrees too.'),
+    lat: quantity('deg').optional().describe('Degrees north.'),
     ...conditionKeys,
   })
   .check(

@@ -2,6 +2,7 @@
 import * as z from 'zod';
 import { quoted } from '../common/format.js';
 import { LIMITS } from '../common/limits.js';
+import { quantity } from '../common/quantity.js';
 import { labelSchema, rule } from '../common/validate.js';
 import { warning, type Warning } from '../common/warnings.js';
 import type { Accelerogram } from '../record/record.js';
@@ -13,7 +14,7 @@ const overrideSchema = z
       'A record name, in which * stands for anything. Either component names a pair.',
     ),
     isPulse: z.boolean().optional().describe('By default true, since a period or direction implies a pulse.'),
-    pulsePeriod: z.number().min(0.05).max(50).optional().describe('s.'),
+    pulsePeriod: quantity('s').min(0.05).max(50).optional().describe('s.'),
     azimuth: azimuthSchema
       .optional()
       .describe('The direction in which a pair is analysed, in degrees from north.'),

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { LIMITS } from '../common/limits.js';
+import { quantity } from '../common/quantity.js';
 import { faultIn, rule } from '../common/validate.js';
 
 /** One component of ground acceleration, sampled evenly from time 0. */
@@ -36,7 +37,7 @@ function sampleFault(samples: Float64Array): string | undefined {
   return undefined;
 }
 
-export const timeStepSchema = z.number().min(1e-5).max(1);
+export const timeStepSchema = quantity('s').min(1e-5).max(1);
 
 export const recordSchema: z.ZodType<Accelerogram, Accelerogram> = z.object({
   name: z.string(),

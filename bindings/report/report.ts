@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { showingUnits } from '../common/shown-units.js';
 import { validate } from '../common/validate.js';
 import { FORMAT_VERSION } from '../common/version.js';
 import type { Assessment } from '../study/assessment.js';
@@ -58,7 +59,10 @@ const optionsSchema = z.strictObject({
  */
 export function reportHtml(options: ReportOptions): string {
   validate(optionsSchema, options);
-  const { assessment } = options;
+  return showingUnits(options.assessment.study.units, () => page(options.assessment));
+}
+
+function page(assessment: Assessment): string {
   const { title, conventions } = assessment.study;
   const sections = [
     answerSection(assessment),
@@ -112,7 +116,7 @@ export function reportFiles(options: ReportOptions): Record<string, string> {
   const report = reportHtml(options);
   const { assessment } = options;
   // Empty tables are written too, so that none is left over from an earlier run.
-  return {
+  return showingUnits(assessment.study.units, () => ({
     'report.html': report,
     'result.json': jsonText(assessment),
     'target-displacements.csv': csvTable(targetTable(assessment)),
@@ -126,5 +130,5 @@ export function reportFiles(options: ReportOptions): Record<string, string> {
     'capacities.csv': csvTable(capacityTable(assessment)),
     'fragility.xml': assessmentNrml(assessment),
     'warnings.csv': csvTable(warningTable(assessment.warnings)),
-  };
+  }));
 }

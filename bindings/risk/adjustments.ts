@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { rounded } from '../common/format.js';
 import { LIMITS } from '../common/limits.js';
 import { evidenceWarnings, type ModelInfo } from '../common/model.js';
+import { quantity } from '../common/quantity.js';
 import { rule, validate } from '../common/validate.js';
 import { warning, type Warning } from '../common/warnings.js';
 import { exp, hypot, log, pow } from '../kernel/math.js';
@@ -38,7 +39,7 @@ const spectralShapeSchema = z.discriminatedUnion('method', [
   z.strictObject({
     method: z.literal('fema-p695'),
     targetEpsilon: epsilonSchema,
-    period: z.number().positive(),
+    period: quantity('s').positive(),
     ductility: z.number().min(1),
   }),
   z.strictObject({
@@ -46,7 +47,7 @@ const spectralShapeSchema = z.discriminatedUnion('method', [
     targetEpsilon: epsilonSchema,
     recordEpsilon: epsilonSchema,
     storeys: z.int().min(1).max(100),
-    roofDrift: z.number().positive().max(1),
+    roofDrift: quantity('ratio').positive().max(1),
   }),
   z
     .strictObject({

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { NearfaultError } from '../common/errors.js';
 import { counted, percent, rounded } from '../common/format.js';
 import { LIMITS } from '../common/limits.js';
+import { quantity } from '../common/quantity.js';
 import { rule, validate } from '../common/validate.js';
 import { warning, type Warning } from '../common/warnings.js';
 import { exp, log, normalCdf } from '../kernel/math.js';
@@ -40,7 +41,7 @@ export interface StripeCount {
   failures: number;
 }
 
-export const saSchema = z.number().min(1e-9).max(1e6);
+export const saSchema = quantity('g').min(1e-9).max(1e6);
 export const dispersionSchema = z.number().min(0.01).max(3);
 export const fragilitySchema = z.object({ median: saSchema, dispersion: dispersionSchema });
 

@@ -1,7 +1,8 @@
 import * as z from 'zod';
+import { quantity } from '../common/quantity.js';
 import { labelSchema, rule } from '../common/validate.js';
 
-const demandSchema = z.number().positive().max(1e6);
+const demandSchema = quantity('demand').positive().max(1e6);
 
 export const idaKeys = {
   rule: z
@@ -11,8 +12,7 @@ export const idaKeys = {
   limit: demandSchema
     .optional()
     .describe('For the demand rule: a displacement in m, or a storey drift for a frame.'),
-  slope: z
-    .number()
+  slope: quantity('ratio')
     .positive()
     .lt(1)
     .default(0.1)
@@ -29,19 +29,17 @@ export const idaKeys = {
     )
     .default([])
     .describe('Further limit states, each reached at a demand.'),
-  tolerance: z
-    .number()
+  tolerance: quantity('ratio')
     .min(1e-4)
     .max(0.2)
     .default(0.01)
     .describe('The relative width to which capacities are found.'),
-  step: z
-    .number()
+  step: quantity('ratio')
     .min(0.005)
     .max(1)
     .default(0.05)
     .describe('The relative step in Sa as collapse draws near.'),
-  maxSa: z.number().positive().max(1000).default(50).describe('Where tracing gives up, g.'),
+  maxSa: quantity('g').positive().max(1000).default(50).describe('Where tracing gives up, g.'),
 };
 
 export const limitRule = rule<{ rule: string; limit?: number }>(({ rule: kind, limit }) => {

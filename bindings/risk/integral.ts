@@ -2,6 +2,7 @@
 import * as z from 'zod';
 import { percent, rounded } from '../common/format.js';
 import { LIMITS } from '../common/limits.js';
+import { quantity } from '../common/quantity.js';
 import { rule, validate } from '../common/validate.js';
 import { warning, type Warning } from '../common/warnings.js';
 import { exp, log } from '../kernel/math.js';
@@ -20,7 +21,7 @@ export interface Risk {
   years: number;
 }
 
-export const yearsSchema = z.number().positive().max(1e6).default(50);
+export const yearsSchema = quantity('yr').positive().max(1e6).default(50);
 
 export function rateToRisk(annualRate: number, years: number): Risk {
   // The series keeps the digits of a very small probability.

@@ -4,6 +4,7 @@ import { NearfaultError } from '../common/errors.js';
 import { rounded } from '../common/format.js';
 import { LIMITS } from '../common/limits.js';
 import { rangeWarnings } from '../common/model.js';
+import { quantity } from '../common/quantity.js';
 import { rule, validate } from '../common/validate.js';
 import type { Warning } from '../common/warnings.js';
 import { exp, log } from '../kernel/math.js';
@@ -11,13 +12,13 @@ import { interpolate } from '../numerics/interpolate.js';
 import { fitCornerPeriod, cornerPeriodWarning } from './corner-period.js';
 import { eurocode8, eurocode8Schema, eurocode8Spectrum } from './eurocode-8.js';
 
-const periodsSchema = z.array(z.number().min(0).max(100)).max(LIMITS.periods);
+const periodsSchema = z.array(quantity('s').min(0).max(100)).max(LIMITS.periods);
 
 export const spectrumTableSchema = z
   .strictObject({
     type: z.literal('table'),
     periods: periodsSchema.min(2).describe('Rising, s.'),
-    sa: z.array(z.number().positive().max(20)).describe('g.'),
+    sa: z.array(quantity('g').positive().max(20)).describe('g.'),
     cornerPeriod: z
       .number()
       .min(0.01)

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import type { ModelInfo } from '../common/model.js';
+import { quantity } from '../common/quantity.js';
 import { dampingCorrection } from '../structure/damping.js';
 
 export const eurocode8: ModelInfo = {
@@ -41,8 +42,8 @@ const PARAMETERS = {
 export const eurocode8Schema = z.strictObject({
   type: z.enum(['ec8-type-1', 'ec8-type-2']),
   ground: z.enum(['A', 'B', 'C', 'D', 'E']),
-  ag: z.number().positive().max(2).describe('The design ground acceleration on rock, g.'),
-  damping: z.number().min(0).max(0.99).default(0.05),
+  ag: quantity('g').positive().max(2).describe('The design ground acceleration on rock, g.'),
+  damping: quantity('ratio').min(0).max(0.99).default(0.05),
 });
 
 export function eurocode8Spectrum({ type, ground, ag, damping }: z.output<typeof eurocode8Schema>): {

@@ -1,6 +1,6 @@
-import * as z from 'zod';
+import { quantity } from '../common/quantity.js';
 
-export const dampingSchema = z.number().min(0).max(0.99);
+export const dampingSchema = quantity('ratio').min(0).max(0.99);
 
 export const DEFAULT_DAMPING = 0.05;
 

@@ -1,6 +1,7 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import * as xml from 'fast-xml-parser';
 import * as z from 'zod';
+import { setShownUnits } from '../../common/shown-units.js';
 import { validate } from '../../common/validate.js';
 import { mergeWarnings } from '../../common/warnings.js';
 import { recordDefaultKeys, type RecordDefaults, type RecordSet } from '../../record/reading/read.js';
@@ -29,18 +30,25 @@ const optionsSchema = z.strictObject({
 });
 
 /** Reads a study with the source models, curves, spectra and refits that it names. */
-export function readStudyFile(file: string): ResolvedStudy {
+function readWithInputs(file: string): ResolvedStudy {
   return withInputs(readStudy({ name: file, data: readBytes(file) }), file, {
     read: (name) => readBytes(isAbsolute(name) ? name : join(dirname(file), name)),
     xml: () => xml,
   });
 }
 
+/** For a command, whose tables and figures are from now on in the study's units. */
+export function readStudyFile(file: string): ResolvedStudy {
+  const study = readWithInputs(file);
+  setShownUnits(study.units);
+  return study;
+}
+
 type LoadedStudy = RecordSet & { study: ResolvedStudy };
 
 function load(options: LoadStudyOptions, list: (records: RecordStream) => Accelerogram[]): LoadedStudy {
   const { file, records: replacements, skipUnreadable, ...given } = validate(optionsSchema, options);
-  const study = readStudyFile(file);
+  const study = readWithInputs(file);
   const source = {
     files: replacements ?? study.records.files,
     unit: given.unit ?? study.records.unit,
@@ -74,5 +82,7 @@ export type StudyFlags = Pick<LoadStudyOptions, 'records' | 'unit' | 'dt'>;
 
 /** For a command: an unreadable record is reported and left out, and a great many wait on disk. */
 export function commandStudy(file: string, { records, unit, dt }: StudyFlags): LoadedStudy {
-  return load({ file, records, unit, dt, skipUnreadable: true }, spoolRecords);
+  const loaded = load({ file, records, unit, dt, skipUnreadable: true }, spoolRecords);
+  setShownUnits(loaded.study.units);
+  return loaded;
 }

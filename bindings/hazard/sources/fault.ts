@@ -1,13 +1,14 @@
 import * as z from 'zod';
 import { LIMITS } from '../../common/limits.js';
+import { quantity } from '../../common/quantity.js';
 import { labelSchema, rule } from '../../common/validate.js';
 import { magnitudesSchema } from './magnitudes.js';
 import { minus, norm, type Point } from '../geometry/plane.js';
 import { pointSchema } from '../site.js';
 
-export const dipSchema = z.number().min(1).max(90);
-export const rakeSchema = z.number().min(-180).max(180);
-export const depthSchema = z.number().min(0).max(100);
+export const dipSchema = quantity('deg').min(1).max(90);
+export const rakeSchema = quantity('deg').min(-180).max(180);
+export const depthSchema = quantity('km').min(0).max(100);
 
 const scalingSchema = z.union([
   z.enum(['wells-coppersmith-1994', 'whole-fault']),

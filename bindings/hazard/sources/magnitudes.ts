@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { quantity } from '../../common/quantity.js';
 import { rule, type Path } from '../../common/validate.js';
 import { exp, square } from '../../kernel/math.js';
 import { gaussNodes, type Node } from '../../numerics/quadrature.js';
@@ -6,18 +7,17 @@ import { sum } from '../../numerics/statistics.js';
 import { HAZARD_LIMITS } from '../limits.js';
 
 export const magnitudeSchema = z.number().min(3).max(9.5);
-const rateSchema = z.number().min(0).max(1e4);
+const rateSchema = quantity('1/yr').min(0).max(1e4);
 const slopeSchema = z.number().min(0.01).max(3).describe('The slope of log10 rate against magnitude.');
 
 const activityKeys = {
   rate: rateSchema.optional().describe('Earthquakes a year, of all the magnitudes described.'),
-  slipMmPerYear: z
-    .number()
+  slipMmPerYear: quantity('mm/yr')
     .min(0)
     .max(300)
     .optional()
     .describe("In place of `rate`: the fault's seismic slip, mm a year."),
-  rigidity: z.number().min(1e9).max(1e11).optional().describe('For the slip rate, Pa. Default 3e10.'),
+  rigidity: quantity('Pa').min(1e9).max(1e11).optional().describe('For the slip rate, Pa. Default 3e10.'),
 };
 
 type Problem = [Path, string] | undefined;

@@ -2,6 +2,7 @@
 import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
 import { rounded } from '../../common/format.js';
+import { relabel } from '../../common/shown-units.js';
 import { log } from '../../kernel/math.js';
 import { Markup, markup } from '../html.js';
 
@@ -169,7 +170,26 @@ export interface Figure {
   body: Markup;
 }
 
-export function chart({ title, x, y, series, notes = [], width = 400, height = 250 }: Chart): Figure {
+/** The chart in the study's units, by the unit that ends each axis' label. */
+function inShownUnits(given: Chart): Chart {
+  const [x, y] = [given.x, given.y].map((axis) => {
+    const { label, factor } = relabel(axis.label);
+    const domain = axis.domain && ([factor * axis.domain[0], factor * axis.domain[1]] as const);
+    return { ...axis, label, domain, factor };
+  });
+  if (x.factor === 1 && y.factor === 1) return given;
+  const convert = (point: XY): XY => [x.factor * point[0], y.factor * point[1]];
+  return {
+    ...given,
+    x,
+    y,
+    series: given.series.map((item) => ({ ...item, points: item.points.map(convert) })),
+    notes: given.notes?.map((note) => ({ ...note, at: convert(note.at) })),
+  };
+}
+
+export function chart(given: Chart): Figure {
+  const { title, x, y, series, notes = [], width = 400, height = 250 } = inShownUnits(given);
   const drawable = ([px, py]: XY): boolean => (!x.log || px > 0) && (!y.log || py > 0);
   const shown = series
     .map((item) => ({ ...item, points: item.points.filter(drawable) }))

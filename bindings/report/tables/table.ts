@@ -1,4 +1,5 @@
 import { rounded } from '../../common/format.js';
+import { relabel } from '../../common/shown-units.js';
 import { markup, printable, type Markup } from '../html.js';
 
 export type Cell = string | number | boolean | null;
@@ -21,6 +22,22 @@ export function tabulate<Item>(
   };
 }
 
+/** The table in the study's units, by the unit that ends each heading. A column of text stays as it is. */
+export function inShownUnits(table: Table): Table {
+  const columns = table.headings.map((heading, j) => {
+    const column = relabel(heading);
+    const isText = column.factor !== 1 && table.rows.some((row) => typeof row[j] === 'string');
+    return isText ? { label: heading, factor: 1 } : column;
+  });
+  if (columns.every(({ factor }) => factor === 1)) return table;
+  return {
+    headings: columns.map(({ label }) => label),
+    rows: table.rows.map((row) =>
+      row.map((cell, j) => (typeof cell === 'number' ? cell * columns[j].factor : cell)),
+    ),
+  };
+}
+
 function shown(cell: Cell): string {
   if (cell === null) return '–';
   if (typeof cell === 'boolean') return cell ? 'yes' : 'no';
@@ -36,7 +53,8 @@ function numericColumns({ headings, rows }: Table): boolean[] {
 }
 
 /** Aligned columns for a terminal. */
-export function textTable(table: Table): string {
+export function textTable(given: Table): string {
+  const table = inShownUnits(given);
   const lines = [table.headings.map(printable), ...table.rows.map((row) => row.map(shown))];
   const widths = table.headings.map((_, j) =>
     lines.reduce((widest, line) => Math.max(widest, line[j].length), 0),
@@ -52,7 +70,8 @@ export function textTable(table: Table): string {
   return lines.map((line) => `${line.map(align).join('  ').trimEnd()}\n`).join('');
 }
 
-export function htmlTable(table: Table, caption?: string): Markup {
+export function htmlTable(given: Table, caption?: string): Markup {
+  const table = inShownUnits(given);
   const numeric = numericColumns(table);
   const kind = (j: number): string => (numeric[j] ? 'number' : 'text');
   return markup`<div class="table"><table>${caption && markup`<caption>${caption}</caption>`}

@@ -2,6 +2,7 @@
 import * as z from 'zod';
 import { NearfaultError } from '../../common/errors.js';
 import { rounded } from '../../common/format.js';
+import { quantity } from '../../common/quantity.js';
 import { rule, type Path } from '../../common/validate.js';
 import type { Spring } from '../../kernel/hysteresis.js';
 import { buildSprings, combinedTraits, hysteresisTraits } from '../hysteresis/behaviour.js';
@@ -11,8 +12,8 @@ import { YIELDING_RULES } from '../hysteresis/rules/index.js';
 import { pinchingKeys } from '../hysteresis/rules/pinching.js';
 import { parallelParts, parallelSchema, type ResolvedHysteresis } from '../hysteresis/schema.js';
 
-const moment = z.number().positive().max(1e13);
-const rotation = z.number().min(1e-5).max(100);
+const moment = quantity('N·m').positive().max(1e13);
+const rotation = quantity('rad').min(1e-5).max(100);
 const strength = { yieldMoment: moment.describe('N·m.') };
 
 const imkSchema = z.strictObject({
@@ -22,8 +23,7 @@ const imkSchema = z.strictObject({
   postCapRotation: rotation.describe('θpc: from the cap to where the falling line meets zero, rad.'),
   ultimateRotation: rotation.optional().describe('θu: where all strength is lost, rad.'),
   capRatio: z.number().min(1).max(3).default(1.1).describe('The moment at the cap over the yield moment.'),
-  residualStrength: z
-    .number()
+  residualStrength: quantity('ratio')
     .min(0)
     .lt(1)
     .default(0)
@@ -67,10 +67,12 @@ const connectionSchema = z.strictObject({
   decompressionMoment: moment.describe(
     'Where the gap opens: the post-tensioning force times its lever arm, N·m.',
   ),
-  postTensionStiffness: z.number().min(0).max(1e15).describe('Of the bars once the gap is open, N·m/rad.'),
-  dissipatorMoment: z.number().min(0).max(1e13).describe('At which the energy dissipators yield, N·m.'),
-  dissipatorShare: z
-    .number()
+  postTensionStiffness: quantity('N·m/rad')
+    .min(0)
+    .max(1e15)
+    .describe('Of the bars once the gap is open, N·m/rad.'),
+  dissipatorMoment: quantity('N·m').min(0).max(1e13).describe('At which the energy dissipators yield, N·m.'),
+  dissipatorShare: quantity('ratio')
     .min(0.001)
     .max(0.9)
     .default(0.05)

@@ -2,6 +2,7 @@
 import * as z from 'zod';
 import { counted, quoted } from '../../common/format.js';
 import { LIMITS } from '../../common/limits.js';
+import { quantity } from '../../common/quantity.js';
 import { rule, type Path } from '../../common/validate.js';
 import { deteriorationSchema } from '../hysteresis/capping.js';
 import { EQUIVALENT_LOOPS } from '../hysteresis/definition.js';
@@ -9,8 +10,8 @@ import { dampingSchema, DEFAULT_DAMPING } from '../damping.js';
 import { damperSchema, periodSchema } from '../oscillator/schema.js';
 import { hingeSchema } from './hinge.js';
 
-const length = z.number().min(0.01).max(500);
-const mass = z.number().positive().max(1e12);
+const length = quantity('m').min(0.01).max(500);
+const mass = quantity('kg').positive().max(1e12);
 export const storeyCountSchema = z.int().min(1).max(LIMITS.storeys);
 const byStorey = <Item extends z.ZodType>(item: Item): z.ZodArray<Item> =>
   z.array(item).min(1).max(LIMITS.storeys);
@@ -35,8 +36,7 @@ const commonKeys = {
       dampingSchema.transform((ratio): z.output<typeof frameDampingSchema> => ({ ratio })),
     ])
     .prefault({}),
-  collapseDrift: z
-    .number()
+  collapseDrift: quantity('ratio')
     .min(0.005)
     .max(0.5)
     .default(0.2)
@@ -63,8 +63,7 @@ const pDelta = z.boolean().optional().describe("Whether the floors' weight acts 
 const storeyKeys = {
   height: length.describe('m.'),
   mass: mass.describe('Of the floor above the storey, kg.'),
-  gravityLoad: z
-    .number()
+  gravityLoad: quantity('N')
     .min(0)
     .max(1e13)
     .optional()
@@ -75,8 +74,8 @@ const storeyKeys = {
 };
 
 const memberSchema = z.strictObject({
-  area: z.number().positive().max(1e9).describe('m².'),
-  inertia: z.number().positive().max(1e9).describe('m⁴.'),
+  area: quantity('m²').positive().max(1e9).describe('m².'),
+  inertia: quantity('m⁴').positive().max(1e9).describe('m⁴.'),
   hinge: hingeSchema
     .optional()
     .describe('At both ends. Without one, the member is elastic and rigidly joined.'),
@@ -100,7 +99,7 @@ const momentSchema = z
   .strictObject({
     type: z.literal('moment').optional(),
     bays: z.array(length).min(1).max(LIMITS.bays).describe('Their widths, m.'),
-    elasticModulus: z.number().positive().max(1e14).describe('Pa.'),
+    elasticModulus: quantity('Pa').positive().max(1e14).describe('Pa.'),
     base: z.enum(['fixed', 'pinned']).default('fixed'),
     pDelta,
     ...commonKeys,
@@ -134,11 +133,12 @@ const shearSchema = z.strictObject({
   pDelta,
   ...commonKeys,
   storeys: byStorey(
-    z.strictObject({ ...storeyKeys, stiffness: z.number().positive().max(1e16).describe('N/m.') }),
+    z.strictObject({ ...storeyKeys, stiffness: quantity('N/m').positive().max(1e16).describe('N/m.') }),
   ),
 });
 
-const matrixSchema = byStorey(byStorey(z.number().min(-1e18).max(1e18)));
+const matrixSchema = (entry: z.ZodNumber): z.ZodArray<z.ZodArray<z.ZodNumber>> =>
+  byStorey(byStorey(entry.min(-1e18).max(1e18)));
 
 function matrixFault(key: string, matrix: readonly number[][], size: number): [Path, string] | undefined {
   if (matrix.length !== size)
@@ -158,8 +158,10 @@ const matricesSchema = z
   .strictObject({
     type: z.literal('matrices'),
     heights: byStorey(length).describe('Of the storeys, from the ground up, m.'),
-    massMatrix: matrixSchema.describe("On the floors' horizontal displacements, lowest first, kg."),
-    stiffnessMatrix: matrixSchema.describe('N/m.'),
+    massMatrix: matrixSchema(quantity('kg')).describe(
+      "On the floors' horizontal displacements, lowest first, kg.",
+    ),
+    stiffnessMatrix: matrixSchema(quantity('N/m')).describe('N/m.'),
     ...commonKeys,
   })
   .check(

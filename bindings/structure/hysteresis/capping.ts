@@ -1,5 +1,6 @@
 // What the Ibarra-Medina-Krawinkler rules share: a capped backbone, and its deterioration by work.
 import * as z from 'zod';
+import { quantity } from '../../common/quantity.js';
 import { rule, type Path } from '../../common/validate.js';
 import type { Spring } from '../../kernel/hysteresis.js';
 import { hardeningBackbone, hardeningKey, type Backbone } from './definition.js';
@@ -32,14 +33,12 @@ const capping = {
     .max(1e4)
     .optional()
     .describe('The displacement at peak strength over that at yield.'),
-  postCapSlope: z
-    .number()
+  postCapSlope: quantity('ratio')
     .min(-1000)
     .lt(0)
     .optional()
     .describe('The falling stiffness over the initial one; negative.'),
-  residualStrength: z
-    .number()
+  residualStrength: quantity('ratio')
     .min(0)
     .lt(1)
     .optional()

@@ -1,5 +1,6 @@
 // All that the rest of the package may know of a hysteresis rule. Each file of rules/ gives one such definition.
 import * as z from 'zod';
+import { quantity } from '../../common/quantity.js';
 import type { Spring } from '../../kernel/hysteresis.js';
 
 /** The loops that an equivalent oscillator can have, from the narrowest to the fullest. */
@@ -43,12 +44,12 @@ export function defineRule<Keys extends z.ZodObject>(definition: RuleDefinition<
   return definition;
 }
 
-export const hardeningSchema = z.number().min(-1).lt(1);
+export const hardeningSchema = quantity('ratio').min(-1).lt(1);
 export const hardeningKey = hardeningSchema
   .min(0)
   .default(0)
   .describe('Post-yield stiffness over initial stiffness.');
-export const shareSchema = z.number().min(0).max(1);
+export const shareSchema = quantity('ratio').min(0).max(1);
 
 export function hardeningBackbone({ hardening }: { hardening: number }): Backbone {
   return {

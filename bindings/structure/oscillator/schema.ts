@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { quantity } from '../../common/quantity.js';
 import { spectralDisplacement } from '../../common/units.js';
 import { rule } from '../../common/validate.js';
 import { dampingSchema, DEFAULT_DAMPING } from '../damping.js';
@@ -6,7 +7,7 @@ import { collapseDuctility } from '../hysteresis/backbone.js';
 import { hysteresisTraits } from '../hysteresis/behaviour.js';
 import { hysteresisSchema, type ResolvedHysteresis } from '../hysteresis/schema.js';
 
-export const periodSchema = z.number().min(0.001).max(100);
+export const periodSchema = quantity('s').min(0.001).max(100);
 
 export const damperSchema = z.strictObject({
   coefficient: z.number().min(0).max(1e12),
@@ -21,8 +22,7 @@ export const behaviourKeys = {
   hysteresis: hysteresisSchema
     .optional()
     .describe('By default elastic, or elastic-perfectly-plastic if `yieldSa` is given.'),
-  pDelta: z
-    .number()
+  pDelta: quantity('ratio')
     .min(0)
     .max(0.9)
     .optional()
@@ -35,7 +35,7 @@ export const behaviourKeys = {
 export const oscillatorSchema = z
   .strictObject({
     period: periodSchema.describe('Elastic period without P-Delta, s.'),
-    yieldSa: z.number().min(1e-9).max(1e6).optional().describe('Yield strength over weight, g.'),
+    yieldSa: quantity('g').min(1e-9).max(1e6).optional().describe('Yield strength over weight, g.'),
     ...behaviourKeys,
   })
   .check(

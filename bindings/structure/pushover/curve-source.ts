@@ -1,5 +1,6 @@
 // How a capacity curve lies in a file: its columns and units.
 import * as z from 'zod';
+import { quantity } from '../../common/quantity.js';
 
 /** The size of each unit, in m and in N. */
 export const LENGTH_UNITS = { m: 1, cm: 0.01, mm: 0.001, in: 0.0254, ft: 0.3048 } as const;
@@ -27,7 +28,11 @@ export const curveLayoutKeys = {
     .describe('A heading or a number; or a list of them, which are summed.'),
   displacementUnit: z.enum(unitNames({ ...LENGTH_UNITS, ...DRIFT_UNITS })).optional(),
   forceUnit: z.enum(unitNames(FORCE_UNITS)).optional(),
-  height: z.number().positive().max(1000).optional().describe('Turns a roof drift into a displacement, m.'),
+  height: quantity('m')
+    .positive()
+    .max(1000)
+    .optional()
+    .describe('Turns a roof drift into a displacement, m.'),
   time: z
     .boolean()
     .optional()

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { NearfaultError } from '../../common/errors.js';
 import { percent, rounded } from '../../common/format.js';
 import { LIMITS } from '../../common/limits.js';
+import { quantity } from '../../common/quantity.js';
 import { GRAVITY, spectralDisplacement } from '../../common/units.js';
 import { keptWarningKeys, rule, type Path } from '../../common/validate.js';
 import { warning, type Warning } from '../../common/warnings.js';
@@ -23,7 +24,7 @@ import { periodSchema } from '../oscillator/schema.js';
 export type CapacityCurve = readonly (readonly [number, number])[];
 
 export const pointsSchema = z
-  .array(z.tuple([z.number().min(-1e4).max(1e4), z.number().min(-1e15).max(1e15)]))
+  .array(z.tuple([quantity('m').min(-1e4).max(1e4), quantity('N').min(-1e15).max(1e15)]))
   .max(LIMITS.curvePoints);
 
 function reject(context: z.core.ParsePayload, [path, message]: [Path, string]): never {
@@ -41,7 +42,7 @@ const storeyList = <Item extends z.ZodType>(item: Item): z.ZodOptional<z.ZodArra
 
 const givenSchema = z.strictObject({
   period: periodSchema.describe('Fundamental period at the initial stiffness of the curve, s.'),
-  weight: z.number().positive().max(1e15).describe('Effective seismic weight, N.'),
+  weight: quantity('N').positive().max(1e15).describe('Effective seismic weight, N.'),
   c0: z
     .number()
     .min(0.1)
@@ -70,7 +71,7 @@ const givenSchema = z.strictObject({
     .describe(
       'The loops of the equivalent oscillator in a collapse analysis. By default pinching, with no deterioration.',
     ),
-  masses: storeyList(z.number().positive().max(1e14)).describe(
+  masses: storeyList(quantity('kg').positive().max(1e14)).describe(
     'Of each floor from the lowest to the roof, kg.',
   ),
   modeShape: storeyList(z.number()).describe('At the same floors, to any scale.'),
@@ -83,14 +84,12 @@ const givenSchema = z.strictObject({
     .boolean()
     .optional()
     .describe('Whether C2 applies after FEMA 356 and FEMA 440. Default false.'),
-  stabilityCoefficient: z
-    .number()
+  stabilityCoefficient: quantity('ratio')
     .min(0)
     .max(0.9)
     .optional()
     .describe('θ. It caps C3, and −θ is the part of the descending slope that P-Delta causes.'),
-  mechanismDisplacement: z
-    .number()
+  mechanismDisplacement: quantity('m')
     .positive()
     .optional()
     .describe(

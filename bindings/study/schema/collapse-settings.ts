@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { decidingUnits } from '../../common/quantity.js';
 import { adjustmentKeys, oneDispersion } from '../../risk/adjustments.js';
 import { idaKeys, limitRule } from '../../risk/ida-settings.js';
 import { yearsSchema } from '../../risk/integral.js';
@@ -7,7 +8,7 @@ import { averageSchema } from '../../risk/pulse-capacity.js';
 /** Kamaris et al.'s record-to-record and modelling dispersion together. */
 const TOTAL_DISPERSION = 0.8;
 
-export const collapseSchema = z
+const settingsSchema = z
   .strictObject({
     ...idaKeys,
     ...adjustmentKeys,
@@ -24,6 +25,10 @@ export const collapseSchema = z
       ? { ...settings, totalDispersion: settings.totalDispersion ?? TOTAL_DISPERSION }
       : settings,
   );
+
+export const collapseSchema = decidingUnits(settingsSchema, ({ model }) =>
+  model === 'oscillator' ? { demand: 'm' } : {},
+);
 
 /** How collapse was analysed, with every default filled in. */
 export type ResolvedCollapseSettings = z.output<typeof collapseSchema>;

@@ -2,6 +2,8 @@ import * as z from 'zod';
 import { NearfaultError } from '../../common/errors.js';
 import { quoted } from '../../common/format.js';
 import { LIMITS } from '../../common/limits.js';
+import { decidingUnits } from '../../common/quantity.js';
+import { UNIT_SYSTEMS } from '../../common/shown-units.js';
 import { labelSchema, rule, type Path } from '../../common/validate.js';
 import { FORMAT_VERSION } from '../../common/version.js';
 import { studyKeys } from '../../hazard/options.js';
@@ -38,19 +40,39 @@ function repeatedName(items: readonly { name: string }[]): [Path, string] | unde
     : [[index, 'name'], `expected a name of its own, found ${quoted(items[index].name)} again`];
 }
 
-export const studySchema = z.strictObject({
+const demandUnit = (structure: unknown): 'ratio' | 'm' => (Object(structure).frame ? 'ratio' : 'm');
+
+/** The study's own collapse settings serve every structure that has none. */
+function sharedDemandUnit(structures: unknown): 'ratio' | 'm' | undefined {
+  const served = Array.isArray(structures) ? structures.filter((one) => !Object(one).collapse) : [];
+  const units = new Set(served.map(demandUnit));
+  return units.size === 1 ? [...units][0] : undefined;
+}
+
+const sectionsSchema = z.strictObject({
   version: z.literal(FORMAT_VERSION),
   title: labelSchema.default('Untitled study'),
+  units: z
+    .enum(UNIT_SYSTEMS)
+    .optional()
+    .describe(
+      'What tables and figures show: si, the default, or us. It changes no input, and JSON stays SI.',
+    ),
   ...studyKeys,
   records: recordSettingsSchema.prefault({}),
   ...demandKeys,
   collapse: collapseSchema.prefault({}),
   structures: z
-    .array(structureSchema)
+    .array(decidingUnits(structureSchema, (structure) => ({ demand: demandUnit(structure) })))
     .max(LIMITS.structures)
     .check(rule<readonly { name: string }[]>(repeatedName))
     .default([]),
 });
+
+export const studySchema = decidingUnits(sectionsSchema, ({ site, structures }) => ({
+  coordinate: site ? (Object(site).lon === undefined ? 'km' : 'deg') : undefined,
+  demand: sharedDemandUnit(structures),
+}));
 
 /** A study as it is written: the site, faults, hazard settings, records and structures. */
 export type Study = z.input<typeof studySchema>;
