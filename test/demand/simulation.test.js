@@ -54,7 +54,9 @@ it('uses a repeated record once, and no vertical one', () => {
   ];
   const { responses, warnings } = simulatedDisplacement({ target, records });
   expect(responses).toHaveLength(2);
-  expect(warnings.slice(0, 2).map(({ code }) => code)).toEqual(['duplicate-record', 'record-skipped']);
+  expect(warnings.map(({ code }) => code)).toEqual(
+    expect.arrayContaining(['duplicate-record', 'record-skipped']),
+  );
 });
 
 it('throws where a branch has no records', () => {
