@@ -32,6 +32,11 @@ export {
   type DesignSpectrum,
   type DesignSpectrumOptions,
 } from '../spectrum/design-spectrum.js';
+export {
+  readUsgsSpectrum,
+  type ReadUsgsSpectrumOptions,
+  type UsgsSpectrum,
+} from '../spectrum/codes/usgs-reply.js';
 export type { CurveLayout } from '../structure/pushover/curve-source.js';
 export { readPushover, type ReadPushoverOptions } from '../structure/pushover/read-pushover.js';
 export type { InstabilityLimit, StaticTarget } from './static/result.js';

@@ -11,7 +11,7 @@ import { dabaghiDerKiureghian2018 } from '../record/synthetic/dabaghi-der-kiureg
 import { femaP695, haselton2011 } from '../risk/adjustments.js';
 import { kamaris2015 } from '../risk/pulse-capacity.js';
 import { jayaram2011 } from '../selection/jayaram-2011.js';
-import { eurocode8 } from '../spectrum/eurocode-8.js';
+import { CODE_SPECTRA } from '../spectrum/design-spectrum.js';
 
 /** The published models outside the hazard, for `nearfault models`. */
 export const OTHER_MODELS: readonly ModelInfo[] = [
@@ -21,7 +21,7 @@ export const OTHER_MODELS: readonly ModelInfo[] = [
   ...RATIO_MODEL_LIST,
   nearSourceMethod,
   ...Object.values(PROCEDURES),
-  eurocode8,
+  ...CODE_SPECTRA,
   spo2ida,
   pulseIdaModel,
   jayaram2011,

@@ -1,5 +1,6 @@
 import { NearfaultError } from '../common/errors.js';
 import { DEMAND } from './cases/demand.js';
+import { DESIGN_MOTIONS } from './cases/design-motions.js';
 import { ELEMENTARY } from './cases/elementary.js';
 import { FRAMES } from './cases/frames.js';
 import { GROUND_MOTION } from './cases/ground-motion.js';
@@ -60,6 +61,7 @@ const TRIALS = [
   RATIOS,
   DEMAND,
   STATIC_PROCEDURES,
+  DESIGN_MOTIONS,
   PREDICTED_IDA,
   RISK,
 ];

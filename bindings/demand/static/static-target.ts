@@ -5,7 +5,7 @@ import { evidenceWarnings, type ModelInfo } from '../../common/model.js';
 import { rule, validate } from '../../common/validate.js';
 import type { Warning } from '../../common/warnings.js';
 import { designSpectrumSchema, spectrumCurve, type DesignSpectrum } from '../../spectrum/design-spectrum.js';
-import { eurocode8 } from '../../spectrum/eurocode-8.js';
+import { eurocode8 } from '../../spectrum/codes/eurocode-8.js';
 import { consistencyWarnings, inlinePushoverSchema, type Pushover } from '../../structure/pushover/schema.js';
 import { esfahanian2015 } from '../models/esfahanian-2015.js';
 import { fema356 } from '../models/fema-356.js';

@@ -50,13 +50,8 @@ export function staticFigures(
       width: 2,
     }));
 
-  const given = study.static?.spectrum;
-  const longest = Math.max(2, 2 * period);
-  const [from, to] =
-    given?.type === 'table'
-      ? [given.periods[0], Math.min(given.periods[given.periods.length - 1], given.periods[0] + longest)]
-      : [0, longest];
-  const { sa } = studySpectrum(study);
+  const { sa, span: [from, last] = [0, Infinity] } = studySpectrum(study);
+  const to = Math.min(last, from + Math.max(2, 2 * period));
   const spectrum = Array.from({ length: 201 }, (_, i): XY => [
     from + ((to - from) * i) / 200,
     sa(from + ((to - from) * i) / 200),

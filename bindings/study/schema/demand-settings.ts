@@ -1,6 +1,5 @@
 import * as z from 'zod';
 import { conventionsSchema } from '../../common/conventions.js';
-import { ACCELERATION_UNITS, type AccelerationUnit } from '../../common/units.js';
 import { rule } from '../../common/validate.js';
 import { isFitFile } from '../../demand/models/fitted.js';
 import { MODEL_IDS } from '../../demand/models/index.js';
@@ -8,10 +7,7 @@ import { fitFor } from '../../demand/ratio-choice.js';
 import { cornerPeriodSchema } from '../../demand/ratio-model.js';
 import { procedureKeys, procedureSchema, scenarioKeys, scenarioRule } from '../../demand/static/settings.js';
 import { NO_SCENARIO } from '../../demand/static/static-target.js';
-import { spectrumTableSchema } from '../../spectrum/design-spectrum.js';
-import { eurocode8Schema } from '../../spectrum/eurocode-8.js';
-
-const pathSchema = z.string().min(1).describe('Relative to the study file.');
+import { givenSpectrumSchema } from '../../spectrum/spectrum-file.js';
 
 /** A model's id, the name of a JSON file that `nearfault refit` wrote, or such a refit itself. */
 const modelSchema = (motion: 'pulse' | 'ordinary'): z.ZodUnion<[z.ZodString, ReturnType<typeof fitFor>]> =>
@@ -28,16 +24,6 @@ const modelSchema = (motion: 'pulse' | 'ordinary'): z.ZodUnion<[z.ZodString, Ret
       .meta({ examples: MODEL_IDS[motion] }),
     fitFor(motion),
   ]);
-
-const spectrumFileSchema = z.strictObject({
-  type: z.literal('file'),
-  file: pathSchema,
-  unit: z
-    .enum(Object.keys(ACCELERATION_UNITS) as [AccelerationUnit, ...AccelerationUnit[]])
-    .optional()
-    .describe('Of Sa, where no heading states it.'),
-  cornerPeriod: cornerPeriodSchema.optional(),
-});
 
 const demandSchema = z
   .strictObject({
@@ -59,7 +45,7 @@ const demandSchema = z
 
 const staticSchema = z
   .strictObject({
-    spectrum: z.discriminatedUnion('type', [eurocode8Schema, spectrumTableSchema, spectrumFileSchema]),
+    spectrum: givenSpectrumSchema,
     procedures: z
       .array(procedureSchema)
       .min(1)

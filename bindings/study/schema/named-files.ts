@@ -7,7 +7,7 @@ import { fitSchema, isFitFile, type RatioFit } from '../../demand/models/fitted.
 import { readHazardCurves } from '../../hazard/formats/hazard-curves.js';
 import { faultsOfNrml } from '../../hazard/formats/nrml.js';
 import { isGeographic } from '../../hazard/geometry/plane.js';
-import { readSpectrumTable } from '../../spectrum/read-spectrum.js';
+import { loadSpectrum, spectrumFiles } from '../../spectrum/spectrum-file.js';
 import type { ResolvedPushover } from '../../structure/pushover/schema.js';
 import { readPushover } from '../../structure/pushover/read-pushover.js';
 import { studySchema, type ResolvedStudy } from './study.js';
@@ -30,7 +30,7 @@ export function inputNames({
     ...sourceFiles.map((entry) => (typeof entry === 'string' ? entry : entry.file)),
     ...(hazard.officialFiles ?? []),
     ...[demand.pulseRatio, demand.ordinaryRatio, code?.scenario?.pulseRatio ?? ''].filter(isFitFile),
-    code?.spectrum.type === 'file' ? code.spectrum.file : undefined,
+    ...spectrumFiles(code?.spectrum),
     ...structures.flatMap(({ pushover }) => [pushover?.curveFile?.file, pushover?.curveFile?.reactions]),
   ];
   return [...new Set(names.filter((name) => typeof name === 'string'))];
@@ -92,8 +92,7 @@ function demandInputs({ demand, static: code, structures }: ResolvedStudy, { rea
   };
   const withSpectrum = ({ spectrum, scenario, ...rest }: NonNullable<ResolvedStudy['static']>): object => ({
     ...rest,
-    spectrum:
-      spectrum.type === 'file' ? readSpectrumTable(spectrum.file, read(spectrum.file), spectrum) : spectrum,
+    spectrum: loadSpectrum(spectrum, read),
     ...(scenario && { scenario: { ...scenario, pulseRatio: model(scenario.pulseRatio) } }),
   });
   return {

@@ -7,7 +7,6 @@ import type { StaticTarget } from '../../demand/static/result.js';
 import { procedureSchema, type StaticProcedure } from '../../demand/static/settings.js';
 import { PROCEDURES, solveStatic } from '../../demand/static/static-target.js';
 import { spectrumCurve, type SpectrumCurve } from '../../spectrum/design-spectrum.js';
-import { eurocode8 } from '../../spectrum/eurocode-8.js';
 import type { ResolvedPushover } from '../../structure/pushover/schema.js';
 import { loadedChoice, unreadFile } from '../demand-models.js';
 import { missingSection, type ResolvedStudy } from '../schema/study.js';
@@ -67,7 +66,7 @@ export function staticBasis(study: ResolvedStudy): { models: ModelInfo[]; warnin
   const { spectrum, scenario, procedures } = study.static ?? {};
   const models = [
     ...ids.map((id) => PROCEDURES[id]),
-    ...(spectrum?.type.startsWith('ec8') ? [eurocode8] : []),
+    ...(spectrum && spectrum.type !== 'file' ? spectrumCurve(spectrum).models : []),
     ...(scenario && ids.includes('esfahanian-2015')
       ? [resolveRatioModel(loadedChoice(scenario.pulseRatio))]
       : []),

@@ -1,7 +1,8 @@
 import * as z from 'zod';
-import type { ModelInfo } from '../common/model.js';
-import { quantity } from '../common/quantity.js';
-import { dampingCorrection } from '../structure/damping.js';
+import type { ModelInfo } from '../../common/model.js';
+import { quantity } from '../../common/quantity.js';
+import { dampingCorrection } from '../../structure/damping.js';
+import type { CodeCurve } from './curve.js';
 
 export const eurocode8: ModelInfo = {
   id: 'ec8',
@@ -46,15 +47,30 @@ export const eurocode8Schema = z.strictObject({
   damping: quantity('ratio').min(0).max(0.99).default(0.05),
 });
 
-export function eurocode8Spectrum({ type, ground, ag, damping }: z.output<typeof eurocode8Schema>): {
-  cornerPeriod: number;
-  sa: (period: number) => number;
-} {
-  const [soil, tb, tc, td] = PARAMETERS[ground][type === 'ec8-type-1' ? 0 : 1];
-  const plateau = 2.5 * dampingCorrection(damping);
+/** From the ground's peak in g, up to `amplification` times it at TB, level to TC, then as 1/T to TD and 1/T² beyond. */
+export function fourBranchShape(
+  peak: number,
+  amplification: number,
+  [tb, tc, td]: readonly number[],
+): Omit<CodeCurve, 'model' | 'description'> {
   const shape = (period: number): number =>
     period <= tb
-      ? 1 + (period / tb) * (plateau - 1)
-      : plateau * Math.min(1, tc / period) * Math.min(1, td / period);
-  return { cornerPeriod: tc, sa: (period) => ag * soil * shape(period) };
+      ? 1 + (period / tb) * (amplification - 1)
+      : amplification * Math.min(1, tc / period) * Math.min(1, td / period);
+  return { cornerPeriod: tc, corners: [tb, tc, td], sa: (period) => peak * shape(period), warnings: [] };
+}
+
+export function eurocode8Spectrum({
+  type,
+  ground,
+  ag,
+  damping,
+}: z.output<typeof eurocode8Schema>): CodeCurve {
+  const kind = type === 'ec8-type-1' ? 1 : 2;
+  const [soil, ...corners] = PARAMETERS[ground][kind - 1];
+  return {
+    ...fourBranchShape(ag * soil, 2.5 * dampingCorrection(damping), corners),
+    model: eurocode8,
+    description: `${eurocode8.name} (type ${kind}, ground ${ground}, ag = ${ag} g)`,
+  };
 }

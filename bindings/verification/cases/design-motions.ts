@@ -1,0 +1,37 @@
+import { designSpectrum, type DesignSpectrum } from '../../spectrum/design-spectrum.js';
+import { relative, thirdParty, type Trial } from '../trial.js';
+
+/** One on each branch of every spectrum, s. */
+const PERIODS = [0.05, 0.2, 1, 2.5, 10];
+
+/** The model, the program that gave its ordinates, a spectrum, and those ordinates in g. */
+const SPECTRA: [string, string, DesignSpectrum, number[]][] = [
+  ['asce-7', 'EzGM', { type: 'asce-7-two-period', sds: 1.2, sd1: 0.8, tl: 8 }, [0.75, 1.2, 0.8, 0.32, 0.064]],
+  [
+    'tbdy-2018',
+    'EzGM',
+    { type: 'tbdy-2018', ss: 0.62, s1: 0.17, ground: 'ZD' },
+    [0.5785872, 0.80848, 0.3842, 0.15368, 0.023052],
+  ],
+  [
+    'ntc-2018',
+    'norma-ntc',
+    { type: 'ntc-2018', ag: 0.261, f0: 2.364, tcStar: 0.347, ground: 'B', topography: 'T2' },
+    [0.5178479, 0.8538336, 0.4027444, 0.1610978, 0.01064856],
+  ],
+  [
+    'nzs-1170.5',
+    'gmhazard',
+    { type: 'nzs-1170.5', z: 0.4, returnPeriod: 1000, distance: 8, ground: 'C' },
+    [1.1076, 1.5236, 0.6183876, 0.3184896, 0.03047616],
+  ],
+];
+
+export const DESIGN_MOTIONS: Trial[] = [
+  ...SPECTRA.map(([model, program, spectrum, expected]) =>
+    thirdParty(`designSpectrum, ${model}`, program, (keep) => {
+      const { sa } = keep(designSpectrum({ spectrum, periods: PERIODS }));
+      return PERIODS.map((period, i) => relative(`Sa at ${period} s, g`, sa[i], expected[i], 1e-6));
+    }),
+  ),
+];
