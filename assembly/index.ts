@@ -13,6 +13,8 @@ export { rotatedPeaks } from './oscillator/rotated';
 
 export { modalPeaks } from './modal/superpose';
 
+export { bendSection, strainSection } from './section/drive';
+
 export { frameResponse } from './frame/history';
 export { framePushover } from './frame/pushover';
 export { frameFlexibility } from './frame/system';

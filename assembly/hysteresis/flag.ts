@@ -1,6 +1,7 @@
 // Self-centering: the force lies between a plateau from Fy and one from (1 − β)·Fy, and returns through the origin.
 import { at, set } from '../math/array';
 import {
+  facing,
   HARDENING,
   onBranch,
   onElasticLine,
@@ -17,7 +18,7 @@ const OPENING = OWN_STATE;
 export function moveFlag(spring: usize, state: usize, u: f64): void {
   const stiffness = at(spring, STIFFNESS);
   const softness = 1 - at(spring, HARDENING);
-  const upper = yieldDisplacement(spring);
+  const upper = yieldDisplacement(facing(spring, u));
   const lower = (1 - at(spring, DISSIPATION)) * upper;
   const sign = u < 0 ? -1.0 : 1.0;
   const x = abs(u);
@@ -27,7 +28,7 @@ export function moveFlag(spring: usize, state: usize, u: f64): void {
   set(state, OPENING, sign * opening);
 
   if (opening == 0) {
-    onElasticLine(state, force, stiffness, -upper, upper);
+    onElasticLine(state, force, stiffness, -yieldDisplacement(facing(spring, -1)), yieldDisplacement(spring));
   } else if (opening != before) {
     const loading = opening > before;
     onBranch(state, force, (1 - softness) * stiffness, loading ? sign : -sign, loading ? Infinity : -lower);

@@ -3,6 +3,7 @@
 import { at, from, set } from '../math/array';
 import {
   DISPLACEMENT,
+  facing,
   FAILED,
   FORCE,
   HARDENING,
@@ -57,15 +58,16 @@ export function sideState(state: usize, sign: f64): usize {
 /** Fills in a state that is still all zeros, and says whether it was. */
 export function startBackbones(spring: usize, state: usize): bool {
   if (at(sideState(state, 1), CAP) != 0 || at(state, WORK) != 0) return false;
-  const rise = at(spring, HARDENING) * at(spring, STIFFNESS);
   set(state, UNLOADING_STIFFNESS, at(spring, STIFFNESS));
   for (let sign = -1.0; sign <= 1; sign += 2) {
     const side = sideState(state, sign);
-    set(side, YIELD, at(spring, STRENGTH));
+    const given = facing(spring, sign);
+    const rise = at(given, HARDENING) * at(given, STIFFNESS);
+    set(side, YIELD, at(given, STRENGTH));
     set(side, RISE, rise);
-    set(side, CAP, at(spring, FIRST_CAP));
-    set(side, CAP_FORCE, at(spring, STRENGTH) + rise * (at(spring, FIRST_CAP) - yieldDisplacement(spring)));
-    set(side, FALL, at(spring, FIRST_FALL));
+    set(side, CAP, at(given, FIRST_CAP));
+    set(side, CAP_FORCE, at(given, STRENGTH) + rise * (at(given, FIRST_CAP) - yieldDisplacement(given)));
+    set(side, FALL, at(given, FIRST_FALL));
   }
   return true;
 }
@@ -79,17 +81,19 @@ export function lineForce(side: usize, x: f64): f64 {
   return at(side, CAP_FORCE) + slopeAt(side, x) * (x - at(side, CAP));
 }
 
-export function backboneForce(spring: usize, side: usize, x: f64): f64 {
-  return max(at(spring, RESIDUAL), lineForce(side, x));
+/** `given` is the spring as it faces that side. */
+export function backboneForce(given: usize, side: usize, x: f64): f64 {
+  return max(at(given, RESIDUAL), lineForce(side, x));
 }
 
 export function onBackbone(spring: usize, state: usize, sign: f64, x: f64): void {
   const side = sideState(state, sign);
-  const residual = at(spring, RESIDUAL);
+  const given = facing(spring, sign);
+  const residual = at(given, RESIDUAL);
   const line = lineForce(side, x);
   const slope = slopeAt(side, x);
   const meeting = slope == 0 ? Infinity : x + (residual - line) / slope;
-  let end = at(spring, ULTIMATE);
+  let end = at(given, ULTIMATE);
   if (x < at(side, CAP)) end = min(end, at(side, CAP));
   if (meeting >= x) end = min(end, meeting);
   onBranch(state, sign * max(residual, line), line > residual ? slope : 0, sign, end);

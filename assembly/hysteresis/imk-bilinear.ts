@@ -26,7 +26,7 @@ import {
   weaken,
   YIELD,
 } from './imk-backbone';
-import { DISPLACEMENT, FAILED, FORCE, onBranch, onElasticLine, STIFFNESS, STRENGTH } from './layout';
+import { DISPLACEMENT, facing, FAILED, FORCE, onBranch, onElasticLine, STIFFNESS, STRENGTH } from './layout';
 
 /** Of a side: 1 once it has no strength. */
 const LOST = OWN_SIDE;
@@ -36,22 +36,23 @@ const ON_BACKBONE = OWN_IMK_STATE + 1;
 /** 1 once the residual plateau is reached; unloading then has half the initial stiffness. */
 const IS_SPENT = OWN_IMK_STATE + 2;
 
-function flatten(spring: usize, side: usize): void {
-  set(side, YIELD, at(spring, RESIDUAL));
-  set(side, CAP_FORCE, at(spring, RESIDUAL));
+function flatten(given: usize, side: usize): void {
+  set(side, YIELD, at(given, RESIDUAL));
+  set(side, CAP_FORCE, at(given, RESIDUAL));
   set(side, RISE, 0);
   set(side, FALL, 0);
 }
 
 function deteriorate(spring: usize, state: usize, sign: f64): void {
   const side = sideState(state, sign);
-  const residual = at(spring, RESIDUAL);
+  const given = facing(spring, sign);
+  const residual = at(given, RESIDUAL);
   const strengthLoss = crossingLoss(spring, state, STRENGTH_WORK);
   const capLoss = crossingLoss(spring, state, CAP_WORK);
   endExcursion(state);
-  const share = max(0, (1 - strengthLoss) * at(side, YIELD) - residual) / (at(spring, STRENGTH) - residual);
-  weaken(spring, side, strengthLoss, capLoss, at(spring, FIRST_FALL) * share);
-  if (at(side, CAP_FORCE) < residual) return flatten(spring, side);
+  const share = max(0, (1 - strengthLoss) * at(side, YIELD) - residual) / (at(given, STRENGTH) - residual);
+  weaken(spring, side, strengthLoss, capLoss, at(given, FIRST_FALL) * share);
+  if (at(side, CAP_FORCE) < residual) return flatten(given, side);
   // The hardening line turns about the cap if it would start below the residual strength.
   const start =
     sign * at(state, DISPLACEMENT) + (residual - sign * at(state, FORCE)) / at(state, UNLOADING_STIFFNESS);
@@ -59,8 +60,8 @@ function deteriorate(spring: usize, state: usize, sign: f64): void {
   if (flattest > 0 && flattest < at(side, RISE)) set(side, RISE, flattest);
 }
 
-function strengthAt(spring: usize, side: usize, x: f64): f64 {
-  return at(side, LOST) != 0 ? 0 : backboneForce(spring, side, x);
+function strengthAt(given: usize, side: usize, x: f64): f64 {
+  return at(side, LOST) != 0 ? 0 : backboneForce(given, side, x);
 }
 
 /** A displacement up to which the elastic line surely meets neither zero force nor the backbone of direction `sign`. */
@@ -69,9 +70,10 @@ function elasticReach(spring: usize, state: usize, sign: f64, u: f64, force: f64
   const stiffness = at(state, UNLOADING_STIFFNESS);
   const x = sign * u;
   if (sign * force < 0 && at(state, HAS_YIELDED) != 0) return u - force / stiffness;
-  const gap = max(0, strengthAt(spring, side, x) - sign * force);
+  const given = facing(spring, sign);
+  const gap = max(0, strengthAt(given, side, x) - sign * force);
   const rising = x + gap / stiffness <= at(side, CAP);
-  return sign * min(at(spring, ULTIMATE), x + gap / (rising ? stiffness : stiffness - at(side, FALL)));
+  return sign * min(at(given, ULTIMATE), x + gap / (rising ? stiffness : stiffness - at(side, FALL)));
 }
 
 function move(spring: usize, state: usize, u: f64): void {
@@ -89,18 +91,20 @@ function move(spring: usize, state: usize, u: f64): void {
   const trial = before + stiffness * abs(step);
   if (before < 0 && trial >= 0 && at(state, HAS_YIELDED) != 0) deteriorate(spring, state, sign);
 
-  const strength = strengthAt(spring, side, x);
+  const given = facing(spring, sign);
+  const strength = strengthAt(given, side, x);
   const falling = x > at(side, CAP) && trial >= strength;
-  if (falling && lineForce(side, x) <= at(spring, RESIDUAL)) set(state, IS_SPENT, 1);
-  if (x >= at(spring, ULTIMATE) || (falling && strength == 0)) {
+  if (falling && lineForce(side, x) <= at(given, RESIDUAL)) set(state, IS_SPENT, 1);
+  if (x >= at(given, ULTIMATE) || (falling && strength == 0)) {
     set(side, LOST, 1);
     set(state, IS_SPENT, 1);
-    flatten(spring, sideState(state, -sign));
-    if (at(sideState(state, -sign), LOST) != 0 || at(spring, RESIDUAL) == 0) set(state, FAILED, 1);
+    flatten(facing(spring, -sign), sideState(state, -sign));
+    if (at(sideState(state, -sign), LOST) != 0 || at(facing(spring, -sign), RESIDUAL) == 0)
+      set(state, FAILED, 1);
   }
   if (at(state, FAILED) != 0) return fail(state);
 
-  if (trial < strengthAt(spring, side, x)) {
+  if (trial < strengthAt(given, side, x)) {
     const force = sign * trial;
     return onElasticLine(
       state,

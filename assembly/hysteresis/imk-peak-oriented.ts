@@ -25,6 +25,7 @@ import {
 import { isPinchedFrom, placeBreak } from './imk-pinching';
 import {
   DISPLACEMENT,
+  facing,
   FAILED,
   FORCE,
   onBranch,
@@ -63,7 +64,8 @@ function reverse(spring: usize, state: usize, sign: f64): void {
   set(state, IS_UNLOADING, 1);
 }
 
-function deteriorate(spring: usize, state: usize, side: usize): void {
+function deteriorate(spring: usize, state: usize, sign: f64): void {
+  const side = sideState(state, sign);
   let acceleration = 0.0;
   if (
     at(spring, STRENGTH_WORK) < Infinity ||
@@ -78,7 +80,11 @@ function deteriorate(spring: usize, state: usize, side: usize): void {
   endExcursion(state);
   const x = (1 + acceleration) * pointDisplacement(from(side, FARTHEST));
   const elastic = at(spring, STIFFNESS) * x;
-  setPoint(from(side, FARTHEST), x, elastic < at(side, YIELD) ? elastic : backboneForce(spring, side, x));
+  setPoint(
+    from(side, FARTHEST),
+    x,
+    elastic < at(side, YIELD) ? elastic : backboneForce(facing(spring, sign), side, x),
+  );
 }
 
 /** Lays out the path from zero force at x = `zero` in the new direction. */
@@ -86,11 +92,11 @@ function cross(spring: usize, state: usize, sign: f64, zero: f64, pinches: bool)
   const side = sideState(state, sign);
   const farthest = from(side, FARTHEST);
   const latest = from(side, LATEST);
-  deteriorate(spring, state, side);
+  deteriorate(spring, state, sign);
   // Very soft unloading can end beyond the peak that reloading should aim at.
   if (pointDisplacement(farthest) <= zero) {
     const x = zero + pointForce(farthest) / at(state, UNLOADING_STIFFNESS);
-    setPoint(farthest, x, backboneForce(spring, side, x));
+    setPoint(farthest, x, backboneForce(facing(spring, sign), side, x));
   }
   let last = from(state, PATH);
   setPoint(last, zero, 0);
@@ -124,7 +130,8 @@ function resume(state: usize, sign: f64, pinches: bool): void {
 function load(spring: usize, state: usize, u: f64): void {
   const sign = at(state, SIGN);
   const x = sign * u;
-  if (x >= at(spring, ULTIMATE)) return fail(state);
+  const ultimate = at(facing(spring, sign), ULTIMATE);
+  if (x >= ultimate) return fail(state);
   for (let i = 1; i < <i32>at(state, PATH_LENGTH); i++) {
     const start = from(state, PATH + Point.Size * i - Point.Size);
     const end = from(start, Point.Size);
@@ -135,7 +142,7 @@ function load(spring: usize, state: usize, u: f64): void {
       sign * (pointForce(start) + slope * (x - pointDisplacement(start))),
       slope,
       sign,
-      min(pointDisplacement(end), at(spring, ULTIMATE)),
+      min(pointDisplacement(end), ultimate),
     );
   }
   onBackbone(spring, state, sign, x);
@@ -143,10 +150,11 @@ function load(spring: usize, state: usize, u: f64): void {
 }
 
 function move(spring: usize, state: usize, u: f64, pinches: bool): void {
-  const limit = yieldDisplacement(spring);
   if (at(state, SIGN) == 0) {
-    if (abs(u) <= limit)
-      return onElasticLine(state, at(spring, STIFFNESS) * u, at(spring, STIFFNESS), -limit, limit);
+    const low = -yieldDisplacement(facing(spring, -1));
+    const high = yieldDisplacement(spring);
+    if (u >= low && u <= high)
+      return onElasticLine(state, at(spring, STIFFNESS) * u, at(spring, STIFFNESS), low, high);
     set(state, SIGN, u > 0 ? 1 : -1);
   }
   const sign = at(state, SIGN);
@@ -168,8 +176,9 @@ export function movePeakOriented(spring: usize, state: usize, u: f64, pinches: b
   if (at(state, FAILED) != 0) return;
   if (startBackbones(spring, state)) {
     for (let sign = -1.0; sign <= 1; sign += 2) {
-      setPoint(from(sideState(state, sign), FARTHEST), yieldDisplacement(spring), at(spring, STRENGTH));
-      setPoint(from(sideState(state, sign), LATEST), yieldDisplacement(spring), at(spring, STRENGTH));
+      const given = facing(spring, sign);
+      setPoint(from(sideState(state, sign), FARTHEST), yieldDisplacement(given), at(given, STRENGTH));
+      setPoint(from(sideState(state, sign), LATEST), yieldDisplacement(given), at(given, STRENGTH));
     }
   }
   const before = at(state, FORCE);

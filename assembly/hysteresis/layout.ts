@@ -1,6 +1,6 @@
 // A spring is one block of f64 values: its parameters, its committed state, then its trial state.
 // A rule is a function that moves a state, in place, to a new displacement. All states start as zeros.
-import { at, set } from '../math/array';
+import { at, from, set } from '../math/array';
 
 // Parameters. Rules ignore those that they do not use.
 export const RULE = 0;
@@ -10,7 +10,9 @@ export const STRENGTH = 2;
 export const HARDENING = 3;
 /** The first of a rule's own parameters. */
 export const OWN_PARAMETERS = 4;
-export const PARAMETER_COUNT = 16;
+/** The first eight parameters again, for negative forces. They are zeros where both directions are alike. */
+export const NEGATIVE = 16;
+export const PARAMETER_COUNT = 24;
 
 // The part of the state that every rule keeps.
 export const DISPLACEMENT = 0;
@@ -46,4 +48,9 @@ export function onBranch(state: usize, force: f64, tangent: f64, sign: f64, end:
 
 export function yieldDisplacement(spring: usize): f64 {
   return at(spring, STRENGTH) / at(spring, STIFFNESS);
+}
+
+/** The spring as it is in one direction. Only its first eight parameters may be read from this. */
+export function facing(spring: usize, sign: f64): usize {
+  return sign < 0 && at(spring, NEGATIVE + STRENGTH) != 0 ? from(spring, NEGATIVE) : spring;
 }

@@ -2,6 +2,7 @@
 import { at, set } from '../math/array';
 import {
   DISPLACEMENT,
+  facing,
   FORCE,
   HARDENING,
   onElasticLine,
@@ -29,12 +30,13 @@ function startCurve(spring: usize, state: usize, sign: f64): void {
   const stiffness = at(spring, STIFFNESS);
   const softness = 1 - at(spring, HARDENING);
   const start = at(state, DISPLACEMENT);
-  const limit = yieldDisplacement(spring);
+  const side = facing(spring, sign);
+  const limit = yieldDisplacement(side);
   const behind = FARTHEST + i32(sign > 0);
   set(state, behind, max(at(state, behind), -sign * start));
 
   const corner =
-    (sign * softness * at(spring, STRENGTH) - at(state, FORCE) + stiffness * start) / (softness * stiffness);
+    (sign * softness * at(side, STRENGTH) - at(state, FORCE) + stiffness * start) / (softness * stiffness);
   const excursion = abs(sign * max(limit, at(state, FARTHEST + i32(sign < 0))) - corner) / limit;
   set(state, SIGN, sign);
   set(state, START, start);

@@ -11,9 +11,13 @@ export interface Spring {
   hardening: number;
   /** Its rule's further parameters. */
   own?: Partial<Record<EnumMember<'Parameter'>, number>>;
+  /** The same spring as it is under negative force, if its strength or the corners of its backbone differ. */
+  negative?: Spring;
 }
 
 const [RULE, STIFFNESS, STRENGTH, HARDENING] = [0, 1, 2, 3];
+/** Where the parameters for negative force lie, and how many they are. */
+const [NEGATIVE, NEGATIVE_COUNT] = [16, 8];
 
 function readEnum(core: Kernel, name: KernelEnum): Record<string, number> {
   const globals = core as unknown as Record<string, { value: number }>;
@@ -35,13 +39,17 @@ export function putSprings(core: Kernel, heap: Heap, springs: readonly Spring[])
   const size = core.springSize();
   // A plain array, since a typed one of this size is slow to allocate.
   const blocks = new Array<number>(size * springs.length).fill(0);
-  springs.forEach((spring, i) => {
+  const write = (spring: Spring, start: number, room: number): void => {
     const own: Readonly<Record<string, number>> = spring.own ?? {};
-    blocks[i * size + RULE] = codes[spring.rule];
-    blocks[i * size + STIFFNESS] = spring.stiffness;
-    blocks[i * size + STRENGTH] = spring.strength;
-    blocks[i * size + HARDENING] = spring.hardening;
-    for (const name in own) blocks[i * size + places[name]] = own[name];
+    blocks[start + RULE] = codes[spring.rule];
+    blocks[start + STIFFNESS] = spring.stiffness;
+    blocks[start + STRENGTH] = spring.strength;
+    blocks[start + HARDENING] = spring.hardening;
+    for (const name in own) if (places[name] < room) blocks[start + places[name]] = own[name];
+  };
+  springs.forEach((spring, i) => {
+    write(spring, i * size, NEGATIVE);
+    if (spring.negative) write(spring.negative, i * size + NEGATIVE, NEGATIVE_COUNT);
   });
   return heap.put(blocks);
 }

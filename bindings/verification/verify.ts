@@ -3,6 +3,7 @@ import { DEMAND } from './cases/demand.js';
 import { DESIGN_MOTIONS } from './cases/design-motions.js';
 import { ELEMENTARY } from './cases/elementary.js';
 import { FRAMES } from './cases/frames.js';
+import { SECTIONS } from './cases/sections.js';
 import { GROUND_MOTION } from './cases/ground-motion.js';
 import { HAZARD } from './cases/hazard.js';
 import { HYSTERESIS } from './cases/hysteresis.js';
@@ -55,6 +56,7 @@ const TRIALS = [
   HYSTERESIS,
   OSCILLATORS,
   FRAMES,
+  SECTIONS,
   GROUND_MOTION,
   HAZARD,
   PULSE_HAZARD,
