@@ -84,6 +84,9 @@ export const unitName = (kind: ShownKind): string => shownUnit(kind)[0];
 /** An SI value in the unit that is shown. */
 export const inShownUnit = (kind: ShownKind, value: number): number => value / shownUnit(kind)[1];
 
+/** The heading of a column of text, such as "Target (in)". */
+export const withUnit = (name: string, kind: ShownKind): string => `${name} (${unitName(kind)})`;
+
 /** An SI value for a sentence, as "8000 kN" or "1798 kip". */
 export const show = (kind: ShownKind, value: number, digits = 4): string =>
   `${rounded(inShownUnit(kind, value), digits)} ${unitName(kind)}`;

@@ -100,11 +100,10 @@ const LONGEST = 60;
 /** The number and the unit of a text, if it has that form. */
 export function splitQuantity(text: string): [number, string] | undefined {
   const typed = text.length > LONGEST ? '' : text.trim().replace('−', '-');
-  const [, feet, inches = '0'] = FEET_AND_INCHES.exec(typed) ?? [];
-  if (feet) return [12 * Number(feet) + Number(inches), 'in'];
+  const [, feet, inches] = FEET_AND_INCHES.exec(typed) ?? [];
+  if (feet) return inches ? [12 * Number(feet) + Number(inches), 'in'] : [Number(feet), 'ft'];
   const [, number, unit] = NUMBER_AND_UNIT.exec(typed) ?? [];
-  // "51/yr" is fifty-one a year, which the greedy digits ensure.
-  return number ? [Number(number), unit.replace(/^["″”]$/, 'in')] : undefined;
+  return number ? [Number(number), unit.replace(/^["″”]$/, 'in').replace(/^['′’]$/, 'ft')] : undefined;
 }
 
 /** How many of `unit` make one of `written`; or else what `written` is, for a message. */

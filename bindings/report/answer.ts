@@ -1,5 +1,6 @@
 // The answer in plain words, shared by the terminal summary and the report.
 import { percent, rounded } from '../common/format.js';
+import { inShownUnit, unitName } from '../common/shown-units.js';
 import { exp } from '../kernel/math.js';
 import type { AssessedStructure, AssessedTarget, Assessment } from '../study/assessment.js';
 import { tabulate, type Table } from './tables/table.js';
@@ -9,6 +10,16 @@ export function centimetres(metres: number | null | undefined): string | null {
   if (metres === null || metres === undefined) return null;
   return (100 * metres).toFixed(metres < 0.01 ? 2 : 1);
 }
+
+/** In cm or inches, without the unit. */
+export function displacementText(metres: number | null | undefined): string | null {
+  if (metres === null || metres === undefined) return null;
+  const value = inShownUnit('displacement', metres);
+  return value.toFixed(value < 1 ? 2 : 1);
+}
+
+export const displacementWords = (metres: number): string =>
+  `${displacementText(metres)} ${unitName('displacement')}`;
 
 export function fixed(value: number | null | undefined, decimals: number): string | null {
   return value?.toFixed(decimals) ?? null;
@@ -35,20 +46,20 @@ export function targetWords(
 ): string {
   const baseline = baselineWords(study);
   if (pulseProbability === null && ordinary !== null)
-    return `moves ${centimetres(ordinary)} cm ${baseline}; directivity is not assessed.`;
+    return `moves ${displacementWords(ordinary)} ${baseline}; directivity is not assessed.`;
   if (pulseProbability === null) return 'has no target; the warnings say why.';
   if (nearSource === null) {
-    const without = ordinary === null ? '' : ` It would move ${centimetres(ordinary)} cm ${baseline}.`;
+    const without = ordinary === null ? '' : ` It would move ${displacementWords(ordinary)} ${baseline}.`;
     const cause = outsideModel
       ? 'lies outside the chosen model of the displacement ratio'
       : 'is pushed beyond the end of its capacity curve';
     return `${cause}, so it has no near-source target.${without}`;
   }
-  const moves = `moves ${centimetres(nearSource)} cm`;
+  const moves = `moves ${displacementWords(nearSource)}`;
   if (ordinary === null) return `${moves}.`;
   const change = nearSource / ordinary - 1;
   if (Math.abs(change) < 0.005) return `${moves}, the same as ${baseline}.`;
-  return `${moves}, ${percent(Math.abs(change))} ${change > 0 ? 'more' : 'less'} than the ${centimetres(ordinary)} cm ${baseline}.`;
+  return `${moves}, ${percent(Math.abs(change))} ${change > 0 ? 'more' : 'less'} than the ${displacementWords(ordinary)} ${baseline}.`;
 }
 
 /** A plain statement of how many motions are synthetic, if any are. */
@@ -63,14 +74,14 @@ export function answerTable(assessment: Assessment): Table {
   return tabulate(allTargets(assessment), {
     Structure: (row) => row.structure,
     Years: (row) => row.returnPeriod,
-    'Near-source': (row) => centimetres(row.nearSource),
-    Ordinary: (row) => centimetres(row.ordinary),
+    'Near-source': (row) => displacementText(row.nearSource),
+    Ordinary: (row) => displacementText(row.ordinary),
     Change: (row) => increase(row.nearSource, row.ordinary),
     'P[pulse]': (row) => (row.pulseProbability === null ? null : percent(row.pulseProbability)),
-    Pulse: (row) => centimetres(row.pulse),
-    'No pulse': (row) => centimetres(row.noPulse),
+    Pulse: (row) => displacementText(row.pulse),
+    'No pulse': (row) => displacementText(row.noPulse),
     ...(assessment.records.length > 0 && {
-      Simulated: (row: NamedTarget) => centimetres(row.simulated?.nearSource),
+      Simulated: (row: NamedTarget) => displacementText(row.simulated?.nearSource),
     }),
   });
 }

@@ -1,4 +1,5 @@
 import { counted } from '../common/format.js';
+import { unitName } from '../common/shown-units.js';
 import { explainsMissingResult } from '../common/warnings.js';
 import type { Assessment } from '../study/assessment.js';
 import { answerTable, collapseWords, returnPeriodWords, syntheticWords, targetWords } from './answer.js';
@@ -28,7 +29,7 @@ export function summaryText(assessment: Assessment): string {
     records.length > 0 ? `${counted(records.length, 'motion')}, ${pulses} with a pulse` : 'No records';
   const basis = `Conventions: ${study.conventions.preset}. ${motions}. ${counted(warnings.length, 'warning')}.`;
   const lines = (block: readonly string[]): string => block.map((line) => `${printable(line)}\n`).join('');
-  const table = `Target roof displacements (cm)\n${textTable(answerTable(assessment))}`;
+  const table = `Target roof displacements (${unitName('displacement')})\n${textTable(answerTable(assessment))}`;
   return [
     ...[[study.title], missing, ...answers, collapses].map(lines),
     table,

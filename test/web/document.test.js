@@ -7,6 +7,7 @@ import { matchFiles } from '../../bindings/web/document/attachments.js';
 import { boundsAround, pointAt, planShares } from '../../bindings/web/document/bounds.js';
 import { checkStudy } from '../../bindings/web/document/check.js';
 import { edited } from '../../bindings/web/document/edit.js';
+import { fieldUnit, inFieldUnit } from '../../bindings/web/document/field-units.js';
 import { NOTATIONS } from '../../bindings/web/document/notation.js';
 import { NEW_SITE, NEW_STRUCTURES, newFault } from '../../bindings/web/document/templates.js';
 import { asVariant, HINGES, HYSTERESIS, MAGNITUDES } from '../../bindings/web/document/variants.js';
@@ -191,4 +192,27 @@ it('puts a point back where the plan shows it, also across the date line', () =>
   );
   expect(bounds[2] - bounds[0]).toBeLessThan(3);
   expect(pointAt(planShares([-179.9, -41.1], bounds, true), bounds)).toEqual([180.1, -41.1]);
+});
+
+describe('fields with units', () => {
+  it('keep a number with its unit in a list', () => {
+    expect(NOTATIONS.list.read('30 ft, 6 7;13 ft 6 in 8 m -1')).toEqual([
+      '30 ft',
+      6,
+      7,
+      '13 ft 6 in',
+      '8 m',
+      -1,
+    ]);
+  });
+
+  it('show and read plain numbers in the US unit of their label', () => {
+    const { show, read } = inFieldUnit(NOTATIONS.list, 'm', 'us');
+    expect(fieldUnit('m', 'us')).toBe('ft');
+    expect(show([9.144, '30 ft', '6 m', 'wide'])).toBe('30, 30, 6 m, wide');
+    expect(read('30, 6 m')).toEqual(['30 ft', '6 m']);
+    expect(read('')).toBeUndefined();
+    expect(inFieldUnit(NOTATIONS.number, 'N', 'si').read('30')).toBe(30);
+    expect(inFieldUnit(NOTATIONS.number, 's', 'us').read('2')).toBe(2);
+  });
 });

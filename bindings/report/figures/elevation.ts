@@ -1,5 +1,5 @@
 // A frame drawn to scale, with its supports, dampers and hinges.
-import { rounded } from '../../common/format.js';
+import { show } from '../../common/shown-units.js';
 import { isPinned, layOutFrame, type Layout } from '../../structure/frame/layout.js';
 import type { HingePlace } from '../../structure/frame/mesh.js';
 import { floorLevels } from '../../structure/frame/model.js';
@@ -139,11 +139,11 @@ export function elevationFigure(
   const labels = up.map(
     (level, i) =>
       (heights.length - i) % stride === 0 &&
-      markup`<text x="${n(left - 12)}" y="${n(grid.ys[i] + 4)}" text-anchor="end">${rounded(level)} m</text>`,
+      markup`<text x="${n(left - 12)}" y="${n(grid.ys[i] + 4)}" text-anchor="end">${show('length', level, 3)}</text>`,
   );
   const width =
     layout.bays.length > 0 &&
-    markup`<text x="${n(left + (scale * span) / 2)}" y="${n(ground + 22)}" text-anchor="middle">${rounded(span)} m</text>`;
+    markup`<text x="${n(left + (scale * span) / 2)}" y="${n(ground + 22)}" text-anchor="middle">${show('length', span, 3)}</text>`;
   const body = markup`<text x="${LEFT}" y="15" font-size="12.5" font-weight="600">${title.slice(0, 52)}</text>
 ${drawLegend(layout, hinges)}${drawMembers(grid, layout)}${drawHinges(grid, hinges, rotations)}${labels}${width}`;
   return { title, width: WIDTH, height: Math.ceil(ground + BELOW), body };

@@ -1,4 +1,5 @@
 import { counted } from '../../common/format.js';
+import { unitName } from '../../common/shown-units.js';
 import { explainsMissingResult } from '../../common/warnings.js';
 import type { Assessment } from '../../study/assessment.js';
 import { answerTable, collapseWords, returnPeriodWords, syntheticWords, targetWords } from '../answer.js';
@@ -31,7 +32,7 @@ export function answerSection(assessment: Assessment): Markup {
       markup`<div class="alert"><strong>Some results are missing.</strong>${bullets(missing.map(({ message }) => message))}</div>`,
     markup`<div class="answer">${answers}<h3>Collapse</h3>${collapses}</div>`,
     synthetic && markup`<div class="alert"><strong>Synthetic motions.</strong> ${synthetic}</div>`,
-    htmlTable(answerTable(assessment), 'Target roof displacements, cm'),
+    htmlTable(answerTable(assessment), `Target roof displacements, ${unitName('displacement')}`),
     paragraph(
       markup`<strong>Near-source</strong> is the design value: the targets with and without a velocity pulse, mixed by the probability that the design shaking brings one. <strong>Ordinary</strong> ignores directivity. `,
       records.length > 0 &&

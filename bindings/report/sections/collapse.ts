@@ -1,7 +1,8 @@
 import { percent, rounded } from '../../common/format.js';
+import { withUnit } from '../../common/shown-units.js';
 import type { AssessedStructure, Assessment } from '../../study/assessment.js';
 import type { CollapseAssessment } from '../../study/stages/limit-states.js';
-import { centimetres, chance, fixed } from '../answer.js';
+import { displacementText, chance, fixed } from '../answer.js';
 import {
   backboneFigure,
   breakdownFigures,
@@ -77,8 +78,8 @@ export function comparisonSection({ study, structures }: Assessment): Markup | u
   const table = tabulate(structures, {
     Structure: (row) => row.name,
     'Period (s)': (row) => fixed(row.capacity.period, 2),
-    [`Target, ${rarest} yr (cm)`]: (row) =>
-      centimetres(row.targetDisplacements[study.hazard.returnPeriods.indexOf(rarest)].nearSource),
+    [withUnit(`Target, ${rarest} yr`, 'displacement')]: (row) =>
+      displacementText(row.targetDisplacements[study.hazard.returnPeriods.indexOf(rarest)].nearSource),
     'Median collapse Sa (g)': (row) => fixed(row.collapse?.nearSource?.medianSa, 2),
     'Collapse in 50 yr': (row) => chance(row.collapse?.nearSource?.probabilityIn50Years),
     'Without directivity': (row) => chance(row.collapse?.ordinary?.probabilityIn50Years),

@@ -1,4 +1,5 @@
 import { counted, percent, rounded } from '../../common/format.js';
+import { show } from '../../common/shown-units.js';
 import type { ResolvedFrame } from '../../structure/frame/schema.js';
 import type { AssessedDrifts, FrameAssessment, SimulatedDrifts } from '../../study/stages/frame.js';
 import type { Assessment } from '../../study/assessment.js';
@@ -26,7 +27,7 @@ function modeTable({ modes }: FrameAssessment): Table {
 }
 
 function description(frame: ResolvedFrame, { levels, pattern, endedBy, hinges }: FrameAssessment): string {
-  const size = `${counted(levels.length, 'storey')}, ${rounded(levels[levels.length - 1])} m tall, ${'pDelta' in frame && frame.pDelta ? 'with' : 'without'} P-Delta.`;
+  const size = `${counted(levels.length, 'storey')}, ${show('length', levels[levels.length - 1], 3)} tall, ${'pDelta' in frame && frame.pDelta ? 'with' : 'without'} P-Delta.`;
   if (hinges.length === 0) return `${size} It stays elastic. C0 and Cm are those of its first mode.`;
   const ending = {
     'roof-drift': `the roof drift reaches ${percent(frame.collapseDrift)}`,

@@ -1,8 +1,9 @@
 // What the closed-form models say of one structure: their spread, the static procedures and the predicted IDA.
 import { rounded } from '../../common/format.js';
+import { withUnit } from '../../common/shown-units.js';
 import type { ModelTarget } from '../../demand/spread.js';
 import type { AssessedStructure, AssessedTarget, Assessment } from '../../study/assessment.js';
-import { centimetres, fixed, increase } from '../answer.js';
+import { displacementText, displacementWords, fixed, increase } from '../answer.js';
 import { predictionFigures } from '../figures/predicted-ida.js';
 import { staticFigures } from '../figures/static.js';
 import { markup, type Content } from '../html.js';
@@ -14,7 +15,7 @@ function spreadWords(spread: readonly ModelTarget[]): string {
     const values = spread.filter((row) => row.branch === branch).map(({ displacement }) => displacement);
     return (
       values.length > 1 &&
-      `${centimetres(Math.min(...values))} to ${centimetres(Math.max(...values))} cm ${words}`
+      `${displacementText(Math.min(...values))} to ${displacementWords(Math.max(...values))} ${words}`
     );
   };
   const ranges = [range('pulse', 'with a pulse'), range('noPulse', 'without one')].filter(Boolean);
@@ -34,7 +35,7 @@ export function spreadBlock({ spread, estimates }: AssessedTarget): Content {
     Gives: (row) => row.statistic,
     Oscillator: (row) => row.oscillator.replace(', 5 % damping', ''),
     Ratio: (row) => fixed(row.displacementRatio, 2),
-    'Target (cm)': (row) => centimetres(row.displacement),
+    [withUnit('Target', 'displacement')]: (row) => displacementText(row.displacement),
     Change: (row) =>
       row.chosen ? null : increase(row.displacement, estimates[row.branch]?.displacement ?? null),
   });
@@ -63,7 +64,7 @@ export function staticBlock(study: Assessment['study'], structure: AssessedStruc
     C2: ({ solved }) => fixed(solved?.c2, 3),
     C3: ({ solved }) => fixed(solved?.c3, 3),
     'Largest R': ({ solved }) => fixed(solved?.instability?.strengthRatio, 2),
-    'Target (cm)': ({ solved }) => centimetres(solved?.displacement),
+    [withUnit('Target', 'displacement')]: ({ solved }) => displacementText(solved?.displacement),
   });
   const barred = rows.filter(({ solved }) => solved?.instability?.permitted === false).map(({ id }) => id);
   const pulsePeriod = rows.find(({ solved }) => solved?.pulsePeriod)?.solved?.pulsePeriod;

@@ -1,4 +1,5 @@
 import { counted } from '../../common/format.js';
+import { inShownUnit, withUnit } from '../../common/shown-units.js';
 import type { Assessment } from '../../study/assessment.js';
 import { fixed } from '../answer.js';
 import { markup, type Markup } from '../html.js';
@@ -34,7 +35,7 @@ export function recordsSection({ records }: Assessment): Markup {
   const table = tabulate(pulses, {
     Record: (row) => row.name,
     'Tp (s)': (row) => fixed(row.pulsePeriod, 2),
-    'PGV (cm/s)': (row) => fixed(100 * row.pgv, 0),
+    [withUnit('PGV', 'velocity')]: (row) => fixed(inShownUnit('velocity', row.pgv), 0),
     'Azimuth (°)': (row) => fixed(row.azimuth, 0),
     Verdict: (row) =>
       row.overridden ? 'Set by study' : row.method === 'baker-2007' ? 'Baker' : 'Shahi-Baker',

@@ -1,10 +1,11 @@
 import { percent, rounded } from '../../common/format.js';
+import { show, withUnit } from '../../common/shown-units.js';
 import { resolveRatioModel } from '../../demand/models/index.js';
 import { iervolino2012 } from '../../demand/models/iervolino-2012.js';
 import type { Disaggregation } from '../../hazard/results/disaggregation.js';
 import type { AssessedStructure, AssessedTarget, Assessment } from '../../study/assessment.js';
 import { loadedChoice } from '../../study/demand-models.js';
-import { centimetres, fixed, returnPeriodWords } from '../answer.js';
+import { displacementText, fixed, returnPeriodWords } from '../answer.js';
 import { BRANCHES, pushoverFigure, simulationFigure } from '../figures/demand.js';
 import { disaggregationFigures, pulsePeriodFigure } from '../figures/hazard.js';
 import { markup, type Content, type Markup } from '../html.js';
@@ -25,10 +26,10 @@ function workingTable({ estimates, simulated }: AssessedTarget): Table {
     Hardening: (row) => (row.fit.elastic ? null : percent(row.fit.hardening)),
     R: (row) => fixed(row.strengthRatio, 2),
     'CR or C1': (row) => fixed(row.displacementRatio, 3),
-    'Target (cm)': (row) => centimetres(row.displacement),
+    [withUnit('Target', 'displacement')]: (row) => displacementText(row.displacement),
     ...(simulated && {
-      'Simulated (cm)': ({ key }: (typeof rows)[number]) =>
-        key === 'ordinary' ? null : centimetres(simulated[key]),
+      [withUnit('Simulated', 'displacement')]: ({ key }: (typeof rows)[number]) =>
+        key === 'ordinary' ? null : displacementText(simulated[key]),
     }),
   });
 }
@@ -110,7 +111,7 @@ export function structureSection({ study, structures }: Assessment, index: numbe
   const { period, weight, c0, cm, c2, c3 } = structure.capacity;
   const description = study.structures[index].oscillator
     ? `An oscillator with a period of ${rounded(period, 4)} s${study.structures[index].oscillator?.pDelta ? ', P-Delta included' : ''}.`
-    : `Period ${rounded(period, 4)} s, weight ${rounded(weight / 1000, 5)} kN, C0 = ${rounded(c0, 4)}, Cm = ${rounded(cm, 4)}, C2 = ${c2}, C3 = ${c3}.`;
+    : `Period ${rounded(period, 4)} s, weight ${show('force', weight, 5)}, C0 = ${rounded(c0, 4)}, Cm = ${rounded(cm, 4)}, C2 = ${c2}, C3 = ${c3}.`;
   return section(
     `structure-${index + 1}`,
     `Structure: ${structure.name}`,

@@ -21,8 +21,11 @@ function showValue(value: unknown): string {
   return typeof value === 'object' ? JSON.stringify(value) : String(value);
 }
 
+/** A space parts two items, but not a number from its unit, nor feet from their inches. */
 const parseItems = (text: string): unknown[] =>
-  text.split(/[\s,;]+/).flatMap((item) => readNumber(item) ?? []);
+  text
+    .split(/\s*[,;][\s,;]*|\s+(?=[-+−.\d])(?!(?<=ft\s+)[\d.]+\s*in)/)
+    .flatMap((item) => readNumber(item) ?? []);
 const showList = (value: unknown): string =>
   Array.isArray(value) ? value.map(showValue).join(', ') : showValue(value);
 const unlessEmpty = (list: unknown[]): unknown[] | undefined => (list.length > 0 ? list : undefined);

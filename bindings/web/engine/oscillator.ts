@@ -1,4 +1,4 @@
-import { rounded } from '../../common/format.js';
+import { inShownUnit, unitName } from '../../common/shown-units.js';
 import { absolutePeak } from '../../numerics/statistics.js';
 import type { Accelerogram } from '../../record/record.js';
 import { fixed } from '../../report/answer.js';
@@ -7,7 +7,7 @@ import { thinned } from '../../report/figures/records.js';
 import { responseSpectrum } from '../../spectrum/elastic.js';
 import { responseHistory, type ResponseHistory } from '../../structure/oscillator/history.js';
 import type { Oscillator } from '../../structure/oscillator/schema.js';
-import { drawn, type View } from './view.js';
+import { drawn, measured, type View } from './view.js';
 
 /** The share of the loop's size by which a step must move to be drawn. */
 const VISIBLE = 0.01;
@@ -48,12 +48,14 @@ export function oscillatorView({
   return {
     readings: [
       {
-        label: 'Peak displacement',
-        value: rounded(100 * peakDisplacement),
-        unit: 'cm',
+        ...measured('Peak displacement', 'displacement', peakDisplacement),
         note: status === 'completed' ? undefined : status,
       },
-      { label: 'Residual', value: fixed(residualDisplacement && 100 * residualDisplacement, 1), unit: 'cm' },
+      {
+        label: 'Residual',
+        value: fixed(residualDisplacement && inShownUnit('displacement', residualDisplacement), 1),
+        unit: unitName('displacement'),
+      },
       { label: 'Ductility', value: fixed(ductility, 2) },
       { label: 'Strength ratio R', value: fixed(psa[0] / oscillator.yieldSa, 2) },
     ],

@@ -1,5 +1,6 @@
 // What passes between the page and its workers. Every calculation and figure is made in a worker.
 import type { ErrorCode } from '../../common/errors.js';
+import type { UnitSystem } from '../../common/shown-units.js';
 
 /** HTML or SVG made by the `markup` template, so with users' text escaped. */
 export type Html = string;
@@ -8,6 +9,8 @@ export interface Request {
   id: number;
   name: string;
   options: unknown;
+  /** Those of the study in hand. */
+  units: UnitSystem;
 }
 
 export interface Failure {

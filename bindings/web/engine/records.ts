@@ -16,7 +16,7 @@ import { pulseFigure, traceFigures } from '../../report/figures/records.js';
 import { responseSpectrum } from '../../spectrum/elastic.js';
 import { intensityMeasures, type IntensityMeasures } from '../../spectrum/measures.js';
 import type { Html } from './protocol.js';
-import { drawn, type Reading, type View } from './view.js';
+import { drawn, measured, type Reading, type View } from './view.js';
 
 type NamedBytes = { name: string; data: Uint8Array };
 
@@ -70,8 +70,8 @@ export function verdicts(options: {
 function measureReadings(measures: IntensityMeasures): Reading[] {
   return [
     { label: 'PGA', value: rounded(measures.pga), unit: 'g' },
-    { label: 'PGV', value: rounded(100 * measures.pgv), unit: 'cm/s' },
-    { label: 'PGD', value: rounded(100 * measures.pgd), unit: 'cm' },
+    measured('PGV', 'velocity', measures.pgv),
+    measured('PGD', 'displacement', measures.pgd),
     { label: 'Arias intensity', value: rounded(measures.arias), unit: 'm/s' },
     { label: 'CAV', value: rounded(measures.cav), unit: 'm/s' },
     { label: 'Housner intensity', value: rounded(measures.housner), unit: 'm' },
@@ -94,9 +94,7 @@ function pulseReadings({
     { label: 'Pulse period', value: isPulse ? rounded(pulsePeriod ?? 0) : null, unit: 's' },
     { label: 'Pulse indicator', value: fixed(indicator, 2) },
     {
-      label: 'Peak velocity',
-      value: rounded(100 * pgv),
-      unit: 'cm/s',
+      ...measured('Peak velocity', 'velocity', pgv),
       note: azimuth === null ? undefined : `at azimuth ${azimuth.toFixed(0)}°`,
     },
   ];

@@ -1,13 +1,14 @@
 // What follows the site: worked out by the same steps as in `assess`, for one structure and one return period.
 import { within } from '../../common/errors.js';
 import { percent, rounded } from '../../common/format.js';
+import { unitName } from '../../common/shown-units.js';
 import { mergeWarnings, warningsAt } from '../../common/warnings.js';
 import { targetAt, type TargetDisplacement } from '../../demand/target-displacement.js';
 import { hazardAt } from '../../hazard/integrals/period-hazard.js';
 import { computeHazard, type UniformHazardOrdinate } from '../../hazard/results/site-hazard.js';
 import { buildSiteModel } from '../../hazard/integrals/site-model.js';
 import { hazardPeriods, reachableSpectra, unreachable } from '../../hazard/results/uniform-hazard.js';
-import { centimetres, fixed, increase } from '../../report/answer.js';
+import { displacementText, displacementWords, fixed, increase } from '../../report/answer.js';
 import { pushoverFigure } from '../../report/figures/demand.js';
 import {
   disaggregationFigures,
@@ -79,9 +80,9 @@ function siteReadings(
     { label: 'Mean pulse period', value: fixed(meanPulsePeriod, 2), unit: 's' },
     {
       label: 'Target displacement',
-      value: centimetres(design),
-      unit: 'cm',
-      note: against(design, ordinary, `${centimetres(ordinary)} cm`, 'ordinary'),
+      value: displacementText(design),
+      unit: unitName('displacement'),
+      note: against(design, ordinary, displacementWords(ordinary ?? 0), 'ordinary'),
     },
   ];
 }

@@ -1,3 +1,5 @@
+import { rounded } from '../../common/format.js';
+import { inShownUnit, unitName, type ShownKind } from '../../common/shown-units.js';
 import type { Warning } from '../../common/warnings.js';
 import { stackFigures, type Figure } from '../../report/figures/chart.js';
 import type { Html } from './protocol.js';
@@ -10,6 +12,13 @@ export interface Reading {
   unit?: string;
   note?: string;
 }
+
+/** An SI value in the study's units. */
+export const measured = (label: string, kind: ShownKind, value: number | null): Reading => ({
+  label,
+  value: value === null ? null : rounded(inShownUnit(kind, value)),
+  unit: unitName(kind),
+});
 
 export interface View {
   readings: Reading[];

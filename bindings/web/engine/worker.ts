@@ -1,4 +1,5 @@
 import { NearfaultError } from '../../common/errors.js';
+import { setShownUnits } from '../../common/shown-units.js';
 import { analyse, answerView, collapseView, resultFiles, zipFiles } from './analysis.js';
 import { oscillatorView } from './oscillator.js';
 import { planView } from './plan.js';
@@ -34,7 +35,8 @@ function describeFailure(error: unknown): Failure {
 
 const reply = (message: Reply): void => postMessage(message);
 
-addEventListener('message', async ({ data: { id, name, options } }: MessageEvent<Request>) => {
+addEventListener('message', async ({ data: { id, name, options, units } }: MessageEvent<Request>) => {
+  setShownUnits(units);
   const query = QUERIES[name as keyof Queries] as (
     options: unknown,
     report: (interim: unknown) => void,

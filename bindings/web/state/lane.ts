@@ -1,7 +1,12 @@
 // The page's side of a worker. Slow work has a lane of its own, so that it never holds up what follows the pointer.
+import { signal } from '@preact/signals';
 import { NearfaultError } from '../../common/errors.js';
+import type { UnitSystem } from '../../common/shown-units.js';
 import type { Reply, Request } from '../engine/protocol.js';
 import type { Queries } from '../engine/worker.js';
+
+/** Those in which figures and tables are asked for. They follow the study in hand. */
+export const units = signal<UnitSystem>('si');
 
 export type QueryName = keyof Queries;
 export type OptionsOf<Name extends QueryName> =
@@ -44,7 +49,7 @@ export function createLane(): Lane {
   return {
     ask: (name, options, onInterim) =>
       new Promise((resolve, reject) => {
-        const request: Request = { id: ++count, name, options };
+        const request: Request = { id: ++count, name, options, units: units.peek() };
         (worker ??= start()).postMessage(request);
         waiting.set(request.id, (reply) => {
           if ('interim' in reply)

@@ -4,6 +4,7 @@ import {
   isCancellation,
   liveLane,
   errorMessage,
+  units,
   type OptionsOf,
   type QueryName,
   type ResultOf,
@@ -57,7 +58,7 @@ export function useQuery<Name extends QueryName>(
     queue.next = options;
     if (!queue.running) void drain();
     return () => void (queue.next = undefined);
-  }, [options]);
+  }, [options, units.value]);
   return currentAnswer(settled, options);
 }
 

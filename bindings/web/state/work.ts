@@ -1,5 +1,5 @@
 // The study in hand. Its text is the one source of truth: fields edit it, and saving writes it as it is.
-import { computed, signal } from '@preact/signals';
+import { computed, effect, signal } from '@preact/signals';
 import * as xml from 'fast-xml-parser';
 import EXAMPLE_STUDY from '../../../examples/study.yaml';
 import { NearfaultError } from '../../common/errors.js';
@@ -9,7 +9,7 @@ import type { ResolvedStudy } from '../../study/schema/study.js';
 import { checkStudy, type Check } from '../document/check.js';
 import { isSame, valueAt } from '../document/content.js';
 import { edited, type Change } from '../document/edit.js';
-import { errorMessage } from './lane.js';
+import { errorMessage, units } from './lane.js';
 
 /** The dropped files that stand for one path of the study. */
 export interface Attachment {
@@ -108,6 +108,9 @@ export function setValue(path: Path, value: unknown): void {
 
 /** The study with its defaults: this one, or the last that had no error. */
 export const lastValid = computed(() => work.value.check.lastValid?.study);
+
+// Before the first commit there is no work.
+effect(() => void (units.value = (history.value.now && lastValid.value?.units) ?? 'si'));
 
 /** The source models, curves and other files, but for records, that the study names. */
 export const inputs = computed(() => (lastValid.value ? inputNames(lastValid.value) : []));

@@ -2,6 +2,9 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { captureOutcome } from '../../batch/executor.js';
+import { rounded } from '../../common/format.js';
+import { relabel, showingUnits } from '../../common/shown-units.js';
+import { readQuantity } from '../../common/unit-text.js';
 import type { Path } from '../../common/validate.js';
 import {
   DRIFT_UNITS,
@@ -12,6 +15,7 @@ import {
 import { readPushover } from '../../structure/pushover/read-pushover.js';
 import { isSame, valueAt } from '../document/content.js';
 import { NOTATIONS } from '../document/notation.js';
+import { units as shownUnits } from '../state/lane.js';
 import { change, written } from '../state/work.js';
 import { useDraft } from '../ui/draft.js';
 import { Picker, plainOptions, Row } from '../ui/fields.js';
@@ -28,7 +32,7 @@ interface Pasted {
 }
 
 const NAME = 'curve';
-const HEADINGS = 'Displacement (m)\tBase shear (N)';
+const HEADINGS = ['Displacement (m)', 'Base shear (N)'];
 
 /** The reader names keys such as `forceUnit`, which are fields here. */
 function inFieldWords({ message }: { message: string }): string {
@@ -41,11 +45,17 @@ function inFieldWords({ message }: { message: string }): string {
   return sentence(words.replace(/\.?$/, '. The study keeps its last curve.'));
 }
 
-function curveText(curve: unknown): string {
-  if (!Array.isArray(curve)) return '';
-  return [HEADINGS, ...curve.map((point) => (Array.isArray(point) ? point.join('\t') : String(point)))].join(
-    '\n',
-  );
+/** Under headings in the study's units, whichever the points were written in. */
+function curveText(curve: readonly unknown[]): string {
+  const columns = showingUnits(shownUnits.value, () => HEADINGS.map(relabel));
+  const cell = (written: unknown, j: number): unknown => {
+    const value = typeof written === 'string' ? readQuantity(written, j === 0 ? 'm' : 'N') : written;
+    const { factor = 1 } = columns[j] ?? {};
+    if (typeof value !== 'number') return written;
+    return factor === 1 ? value : rounded(factor * value, 9);
+  };
+  const rows = curve.map((point) => (Array.isArray(point) ? point.map(cell) : [point]));
+  return [columns.map(({ label }) => label), ...rows].map((row) => row.join('\t')).join('\n');
 }
 
 function LayoutField(props: {
@@ -68,7 +78,10 @@ export function CurveBox({ path }: { path: Path }): VNode {
   const curve = written([...path, 'curve']);
   const [last, setPasted] = useState<Pasted>();
   const pasted = last && isSame(last.curve, curve) ? last : undefined;
-  const { text, layout } = pasted ?? { text: curveText(curve), layout: {} as Layout };
+  const { text, layout } = pasted ?? {
+    text: Array.isArray(curve) ? curveText(curve) : '',
+    layout: {} as Layout,
+  };
 
   const read = (data: string, chosen: Layout): void => {
     const { result, error } = captureOutcome(() =>
@@ -108,7 +121,7 @@ export function CurveBox({ path }: { path: Path }): VNode {
             rows={8}
             wrap="off"
             spellcheck={false}
-            placeholder={file ? `Read from ${String(file)}.\nPaste a table to replace it.` : HEADINGS}
+            placeholder={file ? `Read from ${String(file)}.\nPaste a table to replace it.` : curveText([])}
             {...control}
             {...draft}
           />

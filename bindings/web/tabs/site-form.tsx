@@ -102,6 +102,16 @@ export function SiteForm(): VNode {
           fallback="recommended"
           options={plainOptions(['recommended', 'paper'])}
         />
+        <Choice
+          wide
+          path={['units']}
+          label="Units shown"
+          fallback="si"
+          options={[
+            ['si', 'SI'],
+            ['us', 'US: inches and kips'],
+          ]}
+        />
       </Group>
     </Editable>
   );

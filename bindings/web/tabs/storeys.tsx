@@ -3,7 +3,9 @@ import type { VNode } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import type { Path } from '../../common/validate.js';
 import { isCollection, startsWith, withValue } from '../document/content.js';
+import { fieldUnit } from '../document/field-units.js';
 import { HINGES } from '../document/variants.js';
+import { units } from '../state/lane.js';
 import { change, work, written, writtenList } from '../state/work.js';
 import { Picker, useText, VariantFields } from '../ui/fields.js';
 import { ErrorText, useProblem } from '../ui/problems.js';
@@ -35,7 +37,17 @@ const DAMPER: Column[] = [
   { keys: ['damper', 'exponent'], group: 'Damper', label: 'Exponent' },
 ];
 
-function Cell({ path, label, errorId }: { path: Path; label: string; errorId: string }): VNode {
+function Cell({
+  path,
+  label,
+  unit,
+  errorId,
+}: {
+  path: Path;
+  label: string;
+  unit?: string;
+  errorId: string;
+}): VNode {
   const isInvalid = work.value.check.problems.some((problem) => startsWith(problem.path, path));
   return (
     <input
@@ -43,7 +55,7 @@ function Cell({ path, label, errorId }: { path: Path; label: string; errorId: st
       aria-label={label}
       aria-invalid={isInvalid}
       aria-describedby={isInvalid ? errorId : undefined}
-      {...useText(path, 'number')}
+      {...useText(path, 'number', unit)}
     />
   );
 }
@@ -71,7 +83,7 @@ function StoreyRows({
     <>
       <tr>
         <th scope="row">{number}</th>
-        {columns.map(({ keys, group, label }) => {
+        {columns.map(({ keys, group, label, unit }) => {
           const instead = keys[1] === 'hinge' && lacksMoment([...path, keys[0], 'hinge']);
           const name = [`Storey ${number}`, group?.toLowerCase(), group ? label : label.toLowerCase()]
             .filter(Boolean)
@@ -81,7 +93,7 @@ function StoreyRows({
               {instead ? (
                 <span class="hint">{instead}</span>
               ) : (
-                <Cell path={[...path, ...keys]} label={name} errorId={errorId} />
+                <Cell path={[...path, ...keys]} label={name} unit={unit} errorId={errorId} />
               )}
             </td>
           );
@@ -132,7 +144,7 @@ function Headings({ columns }: { columns: Column[] }): VNode {
         <th scope="col">Storey</th>
         {columns.map(({ keys, label, unit }) => (
           <th key={keys.join()} scope="col">
-            {label} {unit && <span class="unit">({unit})</span>}
+            {label} {unit && <span class="unit">({fieldUnit(unit, units.value)})</span>}
           </th>
         ))}
         <td />

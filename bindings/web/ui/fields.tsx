@@ -3,8 +3,10 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useId } from 'preact/hooks';
 import type { Path } from '../../common/validate.js';
 import { valueAt } from '../document/content.js';
+import { fieldUnit, inFieldUnit } from '../document/field-units.js';
 import { NOTATIONS } from '../document/notation.js';
 import { asVariant, type Variants } from '../document/variants.js';
+import { units } from '../state/lane.js';
 import { lastValid, setValue, work, written } from '../state/work.js';
 import { useDraft } from './draft.js';
 import { ErrorText, useProblem } from './problems.js';
@@ -42,8 +44,9 @@ type NotationName = keyof typeof NOTATIONS;
 export function useText(
   path: Path,
   notation: NotationName,
+  unit?: string,
 ): ReturnType<typeof useDraft> & { placeholder: string } {
-  const { show, read } = NOTATIONS[notation];
+  const { show, read } = inFieldUnit(NOTATIONS[notation], unit, units.value);
   const isDefault = valueAt(work.value.check.lastValid?.content, path) === undefined;
   return {
     ...useDraft(show(written(path)), (text) => setValue(path, read(text))),
@@ -56,9 +59,9 @@ export function Field({
   notation = 'number',
   ...labelled
 }: Labelled & { path: Path; notation?: NotationName }): VNode {
-  const text = { ...useText(path, notation), autocomplete: 'off', spellcheck: false };
+  const text = { ...useText(path, notation, labelled.unit), autocomplete: 'off', spellcheck: false };
   return (
-    <Row {...labelled} error={useProblem(path)}>
+    <Row {...labelled} unit={fieldUnit(labelled.unit, units.value)} error={useProblem(path)}>
       {(control) =>
         notation === 'points' ? (
           <textarea rows={3} {...control} {...text} />
