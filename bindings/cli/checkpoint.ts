@@ -8,6 +8,7 @@ import { openStore, remembering, type Store } from '../batch/node/checkpoint.js'
 import { counted } from '../common/format.js';
 import type { FlagValues } from './definitions/flag.js';
 import type { batch } from './definitions/options.js';
+import { noteInput } from './files/inputs.js';
 import { note } from './output.js';
 
 /** A run that ends within this many ms, or this many jobs, writes nothing. */
@@ -20,7 +21,8 @@ function cacheFile(): string {
     .slice(2)
     .filter(
       (word, i, all) =>
-        !/^--(threads|queue|json|csv)\b/.test(word) && !/^--(threads|queue)$/.test(all[i - 1]),
+        !/^--(threads|queue|out|plot|nrml|json|csv|force)(=|$)/.test(word) &&
+        !/^--(threads|queue|out|plot|nrml)$/.test(all[i - 1]),
     );
   const name = createHash('sha256')
     .update(JSON.stringify([process.cwd(), words]))
@@ -72,6 +74,7 @@ export function commandCheckpoint(
   { checkpoint, queue }: FlagValues<typeof batch>,
 ): { executor: Executor; finish(): void } {
   const file = checkpoint || cacheFile();
+  noteInput(file);
   if (existsSync(file)) note(`Resuming from ${file}.`);
   const store = checkpoint ? openStore(file) : cacheStore(file, queue !== undefined);
   const executor = remembering(inner, store);

@@ -7,6 +7,7 @@ import { validate } from '../common/validate.js';
 import type { ResolvedStudy } from '../study/schema/study.js';
 import type { FlagValues } from './definitions/flag.js';
 import type { batch } from './definitions/options.js';
+import { checkPlannedOutputs } from './files/outputs.js';
 import { note } from './output.js';
 import { progressBar } from './progress-bar.js';
 
@@ -44,6 +45,7 @@ export async function withControl(
   workload: Workload,
   command: (control: RunControl) => Promise<void>,
 ): Promise<void> {
+  checkPlannedOutputs();
   let executor = await chooseExecutor(flags, workload);
   const interrupted = new AbortController();
   const interrupt = (): void => interrupted.abort();

@@ -2,6 +2,7 @@ import { CommanderError } from 'commander';
 import { NearfaultError, type ErrorCode } from '../common/errors.js';
 import { printable } from '../report/html.js';
 import { buildProgram } from './program.js';
+import { writeError, writeOut } from './streams.js';
 
 const [FAILED, BAD_INPUT] = [1, 2];
 const NOT_THE_INPUT: readonly ErrorCode[] = [
@@ -13,32 +14,30 @@ const NOT_THE_INPUT: readonly ErrorCode[] = [
 ];
 
 function reportFailure(error: unknown): number {
+  if (error instanceof AggregateError) return Math.max(...error.errors.map(reportFailure));
   // Commander has printed its own message.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
   const clearBar = process.stderr.isTTY ? '\r\x1b[K' : '';
   if (error instanceof NearfaultError) {
-    process.stderr.write(`${clearBar}error: ${printable(error.message)}\n`);
+    writeError(`${clearBar}error: ${printable(error.message)}\n`);
     return NOT_THE_INPUT.includes(error.code) ? FAILED : BAD_INPUT;
   }
   const detail =
     process.env.NEARFAULT_DEBUG && error instanceof Error
       ? error.stack
       : `${printable(String(error))}. Set NEARFAULT_DEBUG=1 for details.`;
-  process.stderr.write(`${clearBar}error: nearfault itself failed: ${detail}\n`);
+  writeError(`${clearBar}error: nearfault itself failed: ${detail}\n`);
   return FAILED;
 }
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on('error', (error: NodeJS.ErrnoException) =>
-  process.exit(
-    error.code === 'EPIPE'
-      ? 0
-      : reportFailure(new NearfaultError('cannot-write', `cannot print: ${error.message}`)),
-  ),
-);
-
+// The parser prints help at once, but only an awaited write shows a full disk.
+let help = '';
 try {
-  await buildProgram().parseAsync();
+  try {
+    await buildProgram((text) => (help += text)).parseAsync();
+  } finally {
+    if (help) await writeOut(help);
+  }
 } catch (error) {
   process.exitCode = reportFailure(error);
 }

@@ -1,11 +1,12 @@
 import { FORMAT_VERSION } from '../common/version.js';
 import { mergeWarnings, warningSeverity, type Warning } from '../common/warnings.js';
 import { printable } from '../report/html.js';
-import { jsonValue } from '../report/json.js';
+import { inBlocks, jsonPieces } from '../report/json.js';
 import { textTable, type Table } from '../report/tables/table.js';
 import type { FlagValues } from './definitions/flag.js';
 import type { outputForm } from './definitions/options.js';
-import { Spool } from './files/spool.js';
+import { takeWriteFailures } from './files/outputs.js';
+import { writeError, writeOut } from './streams.js';
 
 export type OutputFlags = FlagValues<typeof outputForm>;
 
@@ -22,23 +23,7 @@ export interface Output {
 
 /** A line for the user on stderr, clear of the progress bar. */
 export function note(message: string): void {
-  process.stderr.write(`${process.stderr.isTTY ? '\r\x1b[K' : ''}${printable(message)}\n`);
-}
-
-function* jsonPieces(document: object): Generator<string> {
-  let separator = '{';
-  for (const [key, value] of Object.entries(document)) {
-    if (value === undefined) continue;
-    yield `${separator}\n  ${JSON.stringify(key)}: `;
-    separator = ',';
-    if (!(value instanceof Spool)) yield jsonValue(value, '  ', key);
-    else {
-      let count = 0;
-      for (const item of value) yield `${count++ ? ',' : '['}\n    ${jsonValue(item, '    ', key)}`;
-      yield count > 0 ? '\n  ]' : '[]';
-    }
-  }
-  yield '\n}\n';
+  writeError(`${process.stderr.isTTY ? '\r\x1b[K' : ''}${printable(message)}\n`);
 }
 
 function* tablePieces(
@@ -63,11 +48,9 @@ async function formatOutput(
   return tablePieces(output.table(), csvTable);
 }
 
-/** Output up to this many characters is written whole or not at all; more goes out in pieces of this size. */
-const PIECE = 500_000;
-
 const LABELS = { critical: 'critical warning', caution: 'warning', note: 'note' };
 
+/** Prints the result, and then fails if a file beside it could not be written. */
 export async function print(flags: OutputFlags, output: Output): Promise<void> {
   const warnings = mergeWarnings(output.warnings);
   for (const item of warnings) {
@@ -75,13 +58,10 @@ export async function print(flags: OutputFlags, output: Output): Promise<void> {
     note(`${label}: ${item.message}${item.count > 1 ? ` (${item.count} times)` : ''}`);
   }
   if (warnings.some(({ code }) => code === 'record-failed')) process.exitCode = 1;
-  let text = '';
-  for (const piece of await formatOutput(flags, output, warnings)) {
-    if ((text += piece).length < PIECE) continue;
-    await new Promise((resolve) => process.stdout.write(text, resolve));
-    text = '';
-  }
-  process.stdout.write(text);
+  for (const block of inBlocks(await formatOutput(flags, output, warnings)))
+    if (!(await writeOut(block))) break;
+  const failures = takeWriteFailures();
+  if (failures.length > 0) throw new AggregateError(failures);
 }
 
 /** Splits results into their data and their warnings, which a JSON document lists once at its top. */

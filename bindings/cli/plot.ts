@@ -2,7 +2,7 @@ import { NearfaultError } from '../common/errors.js';
 import type { Figure } from '../report/figures/chart.js';
 import type { FlagValues } from './definitions/flag.js';
 import type { plotFile } from './definitions/options.js';
-import { writeFile } from './files/write.js';
+import { besideResults, saveOutput } from './files/outputs.js';
 
 export type PlotFlags = FlagValues<typeof plotFile>;
 
@@ -16,13 +16,16 @@ export function checkPanelCount({ plot }: PlotFlags, count: number): void {
 
 /** Writes the figures of `--plot`. The plotting library loads only here. */
 export async function plot(flags: PlotFlags, draw: () => Promise<readonly Figure[]>): Promise<void> {
-  if (flags.plot === undefined) return;
-  const { stackFigures } = await import('../report/figures/chart.js');
-  const svg = stackFigures(...(await draw())).text;
-  writeFile(
-    flags.plot,
-    /\.svg$/i.test(flags.plot)
-      ? `${svg}\n`
-      : `<!doctype html>\n<meta charset="utf-8">\n<title>nearfault</title>\n${svg}\n`,
-  );
+  const file = flags.plot;
+  if (file === undefined) return;
+  await besideResults(async () => {
+    const { stackFigures } = await import('../report/figures/chart.js');
+    const svg = stackFigures(...(await draw())).text;
+    saveOutput(
+      file,
+      /\.svg$/i.test(file)
+        ? `${svg}\n`
+        : `<!doctype html>\n<meta charset="utf-8">\n<title>nearfault</title>\n${svg}\n`,
+    );
+  });
 }

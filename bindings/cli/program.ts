@@ -1,13 +1,18 @@
 // The list of commands. Each command's code loads only when it runs, to keep start-up short.
 import { Command, Option } from 'commander';
-import { command } from './definitions/definition.js';
+import { printable } from '../report/html.js';
+import { command, type LazyCommand } from './definitions/definition.js';
 import * as demand from './definitions/demand.js';
 import * as hazard from './definitions/hazard.js';
 import * as records from './definitions/records.js';
 import * as services from './definitions/services.js';
 import * as structures from './definitions/structures.js';
 import * as study from './definitions/study.js';
+import { toggle } from './definitions/flag.js';
 import { outputForm } from './definitions/options.js';
+import { beginCommand } from './files/outputs.js';
+import { refuseStrayAddress, withoutSecrets } from './secrets.js';
+import { writeError } from './streams.js';
 
 /** In the order of the help. */
 const COMMANDS = [
@@ -49,19 +54,46 @@ Start with:
 
 Lists are 0.5,1,2 or start:stop:step. Exit status: 0 done, 1 failed, 2 bad input or usage.`;
 
-export function buildProgram(): Command {
+/** A command with one of these flags writes files, and so takes --force. */
+const WRITES = /^--(out|plot|nrml|history|openquake) /;
+const FORCE = { '--force': toggle('also replace files that nearfault did not write; never an input') };
+
+/** `values` are the arguments, the flags and the parser's command. */
+function start({ flags, run }: LazyCommand, values: unknown[]): Promise<void> {
+  const [words, given] = [values.slice(0, -2), values.at(-2) as Record<string, unknown>];
+  const { force, ...rest } = given;
+  refuseStrayAddress([...words, ...Object.values({ ...rest, queue: undefined })]);
+  beginCommand(
+    force === true,
+    [rest.plot, rest.nrml].filter((path) => typeof path === 'string'),
+  );
+  return run([...words, '--force' in flags ? given : rest]);
+}
+
+export function buildProgram(printHelp: (text: string) => void): Command {
   const program = new Command('nearfault')
     .description('Earthquake engineering for structures close to faults.')
     .version(PACKAGE_VERSION)
     .addHelpText('after', FOOTER)
+    .configureOutput({
+      writeOut: printHelp,
+      writeErr: writeError,
+      outputError: (message, write) => write(withoutSecrets(message).replace(/.+/g, printable)),
+    })
     .exitOverride();
-  for (const { usage, summary, flags, example, run } of COMMANDS) {
+  for (const entry of COMMANDS) {
+    const { usage, summary, flags, example } = entry;
+    const needsForce = !('--force' in flags) && Object.keys(flags).some((spelling) => WRITES.test(spelling));
     const subcommand = program
       .command(usage)
       .description(summary)
       .addHelpText('after', `\nExample:\n  nearfault ${example}`)
-      .action((...values: unknown[]) => run(values));
-    for (const [spelling, { help, setUp }] of Object.entries({ ...flags, ...outputForm }))
+      .action((...values: unknown[]) => start(entry, values));
+    for (const [spelling, { help, setUp }] of Object.entries({
+      ...flags,
+      ...(needsForce && FORCE),
+      ...outputForm,
+    }))
       subcommand.addOption(setUp(new Option(spelling, help)));
   }
   return program;

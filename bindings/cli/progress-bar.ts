@@ -1,5 +1,6 @@
 import type { Progress } from '../batch/progress.js';
 import { printable } from '../report/html.js';
+import { writeError } from './streams.js';
 
 const WIDTH = 24;
 /** How often an unfinished stage is shown, in ms. */
@@ -21,6 +22,6 @@ export function progressBar(): (progress: Progress) => void {
     const bar = '#'.repeat(Math.round((WIDTH * done) / total)).padEnd(WIDTH, '.');
     const left = done < total && secondsLeft !== null ? `, ${duration(secondsLeft)} left` : '';
     const line = `${printable(stage).slice(0, 24).padEnd(24)} [${bar}] ${done}/${total}${left}`;
-    process.stderr.write(isTTY ? `\r\x1b[K${done < total ? line : ''}` : `${line}\n`);
+    writeError(isTTY ? `\r\x1b[K${done < total ? line : ''}` : `${line}\n`);
   };
 }

@@ -14,7 +14,7 @@ type LimitState = { name: string } & (
 
 /** The fragilities of one structure. */
 export interface FragilityFunction {
-  /** Becomes the taxonomy, with anything but letters, digits, - and _ replaced. */
+  /** Becomes the taxonomy, in ASCII: accents are dropped, letters of other scripts become `u` and their code, and other signs `_`. */
   name: string;
   /** The period of Sa, s. */
   period: number;
@@ -29,10 +29,45 @@ export interface FragilityNrmlOptions {
   functions: readonly FragilityFunction[];
 }
 
-/** Distinct identifiers of the characters that OpenQuake accepts. */
+/** A longer identifier keeps its start and its end, where names tend to differ. */
+const [ID_START, ID_END] = [42, 17];
+
+/** OpenQuake accepts only ASCII, so a letter of another script is spelt by its code: 塔 is u5854. */
+function asciiName(name: string): string {
+  const id = name
+    .normalize('NFKD')
+    .replace(/([a-z])\p{M}+/giu, '$1')
+    .normalize('NFC')
+    .replace(
+      /(?!\w)[\p{L}\p{M}\p{N}]/gu,
+      (letter) => `u${letter.codePointAt(0)?.toString(16).padStart(4, '0')}`,
+    )
+    .replace(/[^\w-]+/g, '_');
+  return id.length > ID_START + 1 + ID_END ? `${id.slice(0, ID_START)}_${id.slice(-ID_END)}` : id;
+}
+
+/** Names that come out alike are numbered by their place, or further where another name has that number. */
 function identifiers(names: readonly string[]): string[] {
-  const plain = names.map((name) => name.replace(/[^\w-]+/g, '_').slice(0, 60));
-  return plain.map((id, i) => (plain.indexOf(id) === plain.lastIndexOf(id) ? id : `${id}-${i + 1}`));
+  const plain = names.map(asciiName);
+  const uses = new Map<string, number>();
+  for (const id of plain) uses.set(id, (uses.get(id) ?? 0) + 1);
+  const taken = new Set(plain);
+  return plain.map((id, i) => {
+    if (uses.get(id) === 1) return id;
+    let number = i + 1;
+    while (taken.has(`${id}-${number}`)) number++;
+    taken.add(`${id}-${number}`);
+    return `${id}-${number}`;
+  });
+}
+
+/** Keeps the name that an identifier could not. A comment may not hold two hyphens in a row. */
+function nameComments(ids: readonly string[], names: readonly string[]): Markup[] {
+  return names.flatMap((name, i) =>
+    name.replaceAll(' ', '_') === ids[i]
+      ? []
+      : markup`    <!-- ${`${ids[i]}: ${name}`.replace(/-(?=-)/g, '- ')} -->\n`,
+  );
 }
 
 /** NRML wants the arithmetic mean and standard deviation, not the median and β. */
@@ -92,23 +127,29 @@ export function nrmlText({ description, functions }: FragilityNrmlOptions): stri
     'median' in state
       ? state.median
       : (state.levels[state.probabilities.findIndex((chance) => chance >= 0.5)] ?? Infinity);
+  const bySeverity = (a: LimitState, b: LimitState): number => severity(a) - severity(b);
   const shared = (functions[0]?.limitStates ?? [])
     .filter(({ name }) =>
       functions.every(({ limitStates }) => limitStates.some((state) => state.name === name)),
     )
-    .sort((a, b) => severity(a) - severity(b))
+    .sort(bySeverity)
     .map(({ name }) => name);
   if (functions.length > 0 && shared.length === 0)
     throw new NearfaultError(
       'invalid-input',
       'functions: expected a limit state that all of them have, found none',
     );
-  const [stateIds, ids] = [identifiers(shared), identifiers(functions.map(({ name }) => name))];
+  const names = functions.map(({ name }) => name);
+  const [stateIds, ids] = [identifiers(shared), identifiers(names)];
   const blocks = functions.map(({ period, limitStates }, i) =>
     functionBlock(
       ids[i],
       period,
-      shared.flatMap((name) => limitStates.filter((state) => state.name === name)),
+      shared.map((name, j) => {
+        // A user's limit state may be called collapse, as ours is.
+        const alike = limitStates.filter((state) => state.name === name).sort(bySeverity);
+        return alike[Math.min(shared.slice(0, j).filter((other) => other === name).length, alike.length - 1)];
+      }),
       stateIds,
     ),
   );
@@ -117,7 +158,7 @@ export function nrmlText({ description, functions }: FragilityNrmlOptions): stri
   <fragilityModel id="nearfault" assetCategory="buildings" lossCategory="structural">
     <description>${description}</description>
     <limitStates>${stateIds.join(' ') || 'collapse'}</limitStates>
-${blocks}  </fragilityModel>
+${nameComments(stateIds, shared)}${nameComments(ids, names)}${blocks}  </fragilityModel>
 </nrml>\n`.text;
 }
 

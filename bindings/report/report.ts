@@ -3,10 +3,10 @@ import { showingUnits } from '../common/shown-units.js';
 import { validate } from '../common/validate.js';
 import { FORMAT_VERSION } from '../common/version.js';
 import type { Assessment } from '../study/assessment.js';
-import { csvTable } from './csv.js';
+import { csvPages } from './csv.js';
 import { staticTable } from './tables/demand.js';
 import { Markup, markup } from './html.js';
-import { jsonText } from './json.js';
+import { jsonPieces } from './json.js';
 import { answerSection } from './sections/answer.js';
 import { assumptionsSection, warningsSection } from './sections/basis.js';
 import { comparisonSection } from './sections/collapse.js';
@@ -113,22 +113,30 @@ function page(assessment: Assessment): string {
  * ```
  */
 export function reportFiles(options: ReportOptions): Record<string, string> {
-  const report = reportHtml(options);
-  const { assessment } = options;
+  validate(optionsSchema, options);
+  const contents = Object.entries(reportContents(options.assessment));
+  return Object.fromEntries(contents.map(([name, pieces]) => [name, [...pieces()].join('')]));
+}
+
+/** How to make each of those files, in pieces, so that neither the size nor the failure of one loses another. */
+export function reportContents(assessment: Assessment): Record<string, () => Iterable<string>> {
   // Empty tables are written too, so that none is left over from an earlier run.
-  return showingUnits(assessment.study.units, () => ({
-    'report.html': report,
-    'result.json': jsonText(assessment),
-    'target-displacements.csv': csvTable(targetTable(assessment)),
-    'static-targets.csv': csvTable(staticTable(assessment.structures)),
-    'hazard-curves.csv': csvTable(hazardCurveTable(assessment.hazard.curves)),
-    'uniform-hazard.csv': csvTable(uniformHazardTable(assessment.hazard.uniformHazard)),
-    'records.csv': csvTable(pulseTable(assessment.records)),
-    'responses.csv': csvTable(responseTable(assessment)),
-    'drifts.csv': csvTable(driftTable(assessment)),
-    'risk.csv': csvTable(riskTable(assessment)),
-    'capacities.csv': csvTable(capacityTable(assessment)),
-    'fragility.xml': assessmentNrml(assessment),
-    'warnings.csv': csvTable(warningTable(assessment.warnings)),
-  }));
+  const makers: Record<string, () => Iterable<string>> = {
+    'report.html': () => [page(assessment)],
+    'result.json': () => jsonPieces(assessment),
+    'target-displacements.csv': () => csvPages(targetTable(assessment)),
+    'static-targets.csv': () => csvPages(staticTable(assessment.structures)),
+    'hazard-curves.csv': () => csvPages(hazardCurveTable(assessment.hazard.curves)),
+    'uniform-hazard.csv': () => csvPages(uniformHazardTable(assessment.hazard.uniformHazard)),
+    'records.csv': () => csvPages(pulseTable(assessment.records)),
+    'responses.csv': () => csvPages(responseTable(assessment)),
+    'drifts.csv': () => csvPages(driftTable(assessment)),
+    'risk.csv': () => csvPages(riskTable(assessment)),
+    'capacities.csv': () => csvPages(capacityTable(assessment)),
+    'fragility.xml': () => [assessmentNrml(assessment)],
+    'warnings.csv': () => csvPages(warningTable(assessment.warnings)),
+  };
+  return Object.fromEntries(
+    Object.entries(makers).map(([name, make]) => [name, () => showingUnits(assessment.study.units, make)]),
+  );
 }

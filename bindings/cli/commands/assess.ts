@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { printable } from '../../report/html.js';
 import { summaryText } from '../../report/summary.js';
 import { targetTable } from '../../report/tables/assessment.js';
@@ -7,20 +7,44 @@ import type { Assessment } from '../../study/assessment.js';
 import { studyWorkload, withControl } from '../control.js';
 import type { CommandFlags } from '../definitions/definition.js';
 import type { ASSESS } from '../definitions/study.js';
+import { besideResults, checkOutputs, saveOutputs } from '../files/outputs.js';
+import { checkPlainFile } from '../files/staging.js';
 import { commandStudy } from '../files/study.js';
-import { saveFiles } from '../files/write.js';
 import { print } from '../output.js';
 
 type Flags = CommandFlags<typeof ASSESS>;
 
+/** The files of a report, with some headings of each table: enough to tell a user's file before any work is done. */
+const DRAFTS = {
+  'report.html': '',
+  'result.json': '',
+  'fragility.xml': '',
+  'target-displacements.csv': 'structure,return period,near-source,ordinary',
+  'static-targets.csv': 'structure,procedure,target,Te',
+  'hazard-curves.csv': 'period,classical,near-source',
+  'uniform-hazard.csv': 'return period,classical Sa,near-source Sa',
+  'records.csv': 'record,pulse,Tp,indicator,late',
+  'responses.csv': 'structure,record,scale,status',
+  'drifts.csv': 'structure,method,storey,drift ratio',
+  'risk.csv': 'structure,limit state,near-source rate,ordinary rate',
+  'capacities.csv': 'structure,record,collapse Sa,survives above',
+  'warnings.csv': 'code,count,message',
+};
+
+/** Gives the summary's last line. */
+async function saveReport(assessment: Assessment, directory: string): Promise<string> {
+  const { reportContents } = await import('../../report/report.js');
+  const saved = await besideResults(() =>
+    saveOutputs({ directory, files: reportContents(assessment), essential: ['result.json'] }),
+  );
+  return saved?.includes('report.html')
+    ? `Report: ${printable(resolve(directory, 'report.html'))}`
+    : 'The report was not written.';
+}
+
 async function deliver(assessment: Assessment, flags: Flags): Promise<void> {
-  const { out } = flags;
-  if (out !== undefined) {
-    const { reportFiles } = await import('../../report/report.js');
-    saveFiles({ directory: out, files: reportFiles({ assessment }) });
-  }
   const ending =
-    out === undefined ? 'Add --out DIR for the report.' : `Report: ${printable(resolve(out, 'report.html'))}`;
+    flags.out === undefined ? 'Add --out DIR for the report.' : await saveReport(assessment, flags.out);
   await print(flags, {
     json: assessment,
     table: () => targetTable(assessment),
@@ -31,6 +55,10 @@ async function deliver(assessment: Assessment, flags: Flags): Promise<void> {
 
 export function run(file: string, flags: Flags): Promise<void> {
   const loaded = commandStudy(file, flags);
+  if (flags.out !== undefined) {
+    checkPlainFile(join(flags.out, 'result.json'));
+    checkOutputs(flags.out, DRAFTS);
+  }
   return withControl(flags, studyWorkload(loaded.study), async (control) =>
     deliver(await assess({ ...loaded, ...control }), flags),
   );

@@ -20,8 +20,8 @@ import { askedHazard, hazardSetting, type RequestedHazard } from '../../study/st
 import type { ResolvedStudy } from '../../study/schema/study.js';
 import type { CommandFlags } from '../definitions/definition.js';
 import type { HAZARD } from '../definitions/hazard.js';
+import { besideResults, saveOutputs } from '../files/outputs.js';
 import { readStudyFile } from '../files/study.js';
-import { saveFiles } from '../files/write.js';
 import { print } from '../output.js';
 
 type Flags = CommandFlags<typeof HAZARD>;
@@ -96,7 +96,7 @@ function writeOpenQuake(
       file(`classical-${measure}`, measure, levels, classical),
     ),
   ];
-  saveFiles({ directory, files: Object.fromEntries(files.map(({ name, text }) => [name, text])) });
+  saveOutputs({ directory, files: Object.fromEntries(files.map(({ name, text }) => [name, text])) });
   return files[0]?.warnings ?? [];
 }
 
@@ -104,7 +104,9 @@ export async function run(file: string, flags: Flags): Promise<void> {
   const study = withFlags(readStudyFile(file), flags);
   const model = within(file, () => buildSiteModel(hazardSetting(study)));
   const { warnings, ...hazard } = askedHazard(study, model, flags.disaggregate ?? (flags.by && 'occurrence'));
-  if (flags.openquake !== undefined) warnings.push(...writeOpenQuake(flags.openquake, model.site, hazard));
+  const { openquake } = flags;
+  if (openquake !== undefined)
+    await besideResults(() => warnings.push(...writeOpenQuake(openquake, model.site, hazard)));
   await print(flags, {
     json: { hazard },
     table: () => hazardTables(hazard, flags)[0],

@@ -5,8 +5,8 @@ import { studyIda, studyPulseIda, studyStripes, type IdaRequest } from '../../st
 import { studyWorkload, withControl } from '../control.js';
 import type { CommandFlags } from '../definitions/definition.js';
 import type { IDA } from '../definitions/structures.js';
+import { besideResults, saveOutput } from '../files/outputs.js';
 import { commandStudy } from '../files/study.js';
-import { writeFile } from '../files/write.js';
 import { print, type Output } from '../output.js';
 import { plot } from '../plot.js';
 import { idaTable } from '../../report/tables/ida.js';
@@ -44,11 +44,11 @@ function fitTable(structures: readonly Fitted[], measure: string): Table {
   );
 }
 
-function saveNrml(
+async function saveNrml(
   { nrml }: Flags,
   title: string,
   structures: readonly (Fitted & { period: number })[],
-): void {
+): Promise<void> {
   if (nrml === undefined) return;
   const functions = structures.map((structure) => ({
     name: structure.name,
@@ -57,18 +57,20 @@ function saveNrml(
       fragility ? [{ name, ...fragility }] : [],
     ),
   }));
-  writeFile(
-    nrml,
-    fragilityNrml({
-      description: `${title}: record-to-record dispersion only`,
-      functions: functions.filter(({ limitStates }) => limitStates.length > 0),
-    }),
+  await besideResults(() =>
+    saveOutput(
+      nrml,
+      fragilityNrml({
+        description: `${title}: record-to-record dispersion only`,
+        functions: functions.filter(({ limitStates }) => limitStates.length > 0),
+      }),
+    ),
   );
 }
 
 async function stripes(run: IdaRequest, flags: Flags, levels: number[]): Promise<Output> {
   const { structures, warnings } = await studyStripes(run, levels);
-  saveNrml(flags, run.study.title, structures);
+  await saveNrml(flags, run.study.title, structures);
   const table = tabulate(
     structures.flatMap(({ name, stripes: all }) => all.map((stripe) => ({ name, ...stripe }))),
     {
@@ -103,7 +105,7 @@ async function curves(run: IdaRequest, flags: Flags): Promise<Output> {
       }),
     );
   });
-  if (plain) saveNrml(flags, run.study.title, plain.structures);
+  if (plain) await saveNrml(flags, run.study.title, plain.structures);
   const table = idaTable(structures, measure);
   return {
     json: { structures },

@@ -13,11 +13,13 @@ import { hazardSetting } from '../../study/stages/hazard.js';
 import { withControl } from '../control.js';
 import type { CommandFlags } from '../definitions/definition.js';
 import type { MAP } from '../definitions/hazard.js';
+import { besideResults, checkOutputs, saveOutputs } from '../files/outputs.js';
 import { readStudyFile } from '../files/study.js';
-import { saveFiles } from '../files/write.js';
 import { print } from '../output.js';
 
 type Flags = CommandFlags<typeof MAP>;
+
+const DRAFTS = { 'map.svg': '', 'map.geojson': '', 'map.csv': 'classical Sa,near-source Sa,ratio' };
 
 function summary({ period, returnPeriod, columns, rows, points }: HazardMap): string {
   const { position, classical, nearSource } = points.reduce((best, point) =>
@@ -38,6 +40,7 @@ async function drawMap(file: string, flags: Flags, control: RunControl): Promise
     rows,
     out,
   } = flags;
+  if (out !== undefined) checkOutputs(out, DRAFTS);
   const plan = planMap({
     ...within(file, () => hazardSetting(study)),
     period,
@@ -48,22 +51,29 @@ async function drawMap(file: string, flags: Flags, control: RunControl): Promise
   });
   const jobs = Array.from({ length: plan.rows }, (_, row) => ({ plan, row }));
   const { warnings, ...map } = joinMap(plan, await runAllOrFail('Rows of sites', mapRowTask, jobs, control));
-  if (out !== undefined) {
-    const [{ mapSvg }, { csvTable }] = await Promise.all([
-      import('../../report/figures/map.js'),
-      import('../../report/csv.js'),
-    ]);
-    const geoJson = mapGeoJson({ map });
-    warnings.push(...geoJson.warnings);
-    saveFiles({
-      directory: out,
-      files: { 'map.svg': mapSvg({ map }), 'map.geojson': geoJson.text, 'map.csv': csvTable(mapTable(map)) },
-    });
-  }
+  const saved =
+    out !== undefined &&
+    (await besideResults(async () => {
+      const [{ mapSvg }, { csvTable }] = await Promise.all([
+        import('../../report/figures/map.js'),
+        import('../../report/csv.js'),
+      ]);
+      const geoJson = mapGeoJson({ map });
+      warnings.push(...geoJson.warnings);
+      saveOutputs({
+        directory: out,
+        files: {
+          'map.svg': mapSvg({ map }),
+          'map.geojson': geoJson.text,
+          'map.csv': csvTable(mapTable(map)),
+        },
+      });
+      return `Map: ${printable(resolve(out, 'map.svg'))}`;
+    }));
   const ending =
     out === undefined
       ? 'Add --out DIR for the figure and GeoJSON, or --csv for every site.'
-      : `Map: ${printable(resolve(out, 'map.svg'))}`;
+      : saved || 'The map was not written.';
   await print(flags, {
     json: { map },
     table: () => mapTable(map),

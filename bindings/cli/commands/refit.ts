@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { NearfaultError } from '../../common/errors.js';
 import { counted, percent } from '../../common/format.js';
@@ -10,7 +9,7 @@ import { printable } from '../../report/html.js';
 import { jsonText } from '../../report/json.js';
 import { textTable } from '../../report/tables/table.js';
 import { measureFiles, type MeasureFlags } from '../calibration.js';
-import { writeFile } from '../files/write.js';
+import { besideResults, checkNewOutput, saveOutput } from '../files/outputs.js';
 import { print, type OutputFlags } from '../output.js';
 import { plot, type PlotFlags } from '../plot.js';
 
@@ -31,18 +30,15 @@ export async function run(files: string[], flags: Flags): Promise<void> {
   } = flags;
   if (out !== undefined && !isFitFile(out))
     throw new NearfaultError('invalid-input', `--out: expected a name that ends in .json, found ${out}`);
-  if (out !== undefined && existsSync(out) && !flags.force)
-    throw new NearfaultError(
-      'invalid-input',
-      `${out} exists already. Choose another --out, or add --force to replace it.`,
-    );
+  if (out !== undefined) checkNewOutput(out);
   const { data, warnings } = measureFiles(files, flags, () => FORMS[form].published.normalisedBy !== null);
   const { warnings: own, ...refit } = refitRatios({ data, form, name, group, bootstrap, seed, vs30 });
   const { fit } = refit;
   await plot(flags, async () => [(await import('../../report/figures/calibration.js')).refitFigure(refit)]);
-  if (fit.converged && out !== undefined) writeFile(out, jsonText(fit));
+  const saved =
+    fit.converged && out !== undefined && (await besideResults(() => saveOutput(out, jsonText(fit), 'none')));
   const verdict = fit.converged
-    ? `Fitted to ${counted(fit.records, 'motion')}, within ${percent(fit.rmsError)} in root mean square.${out === undefined ? '' : ` Saved as ${printable(out)}.`}`
+    ? `Fitted to ${counted(fit.records, 'motion')}, within ${percent(fit.rmsError)} in root mean square.${saved ? ` Saved as ${printable(saved)}.` : ''}`
     : 'THE FIT DID NOT CONVERGE. These coefficients are not to be used, and nothing was saved.';
   await print(flags, {
     json: refit,

@@ -6,6 +6,7 @@ import { respond, type StudyResponse } from '../../study/respond.js';
 import type { ResolvedStudy } from '../../study/schema/study.js';
 import type { CommandFlags } from '../definitions/definition.js';
 import type { RESPOND } from '../definitions/structures.js';
+import { besideResults } from '../files/outputs.js';
 import { commandStudy } from '../files/study.js';
 import { print } from '../output.js';
 import { plot } from '../plot.js';
@@ -45,8 +46,11 @@ export async function run(file: string, flags: CommandFlags<typeof RESPOND>): Pr
     step: flags.step,
   };
   const { responses, warnings } = within(file, () => respond(study, records, settings));
-  if (flags.history !== undefined)
-    (await import('../files/histories.js')).saveHistories(flags.history, study, records, flags.step);
+  const { history, step } = flags;
+  if (history !== undefined)
+    await besideResults(async () =>
+      (await import('../files/histories.js')).saveHistories(history, study, records, step),
+    );
   await plot(flags, () => driftFigures(study, responses));
   await print(flags, {
     json: { responses },

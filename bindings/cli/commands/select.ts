@@ -9,6 +9,7 @@ import { hazardSetting } from '../../study/stages/hazard.js';
 import { selectionTarget } from '../../study/stages/motions.js';
 import type { CommandFlags } from '../definitions/definition.js';
 import type { SELECT } from '../definitions/records.js';
+import { besideResults } from '../files/outputs.js';
 import { readBytes } from '../files/read.js';
 import { saveRecords } from '../files/records.js';
 import { loadStudy } from '../files/study.js';
@@ -63,18 +64,21 @@ export async function run(file: string, flags: Flags): Promise<void> {
       'Rrup (km)': (row: (typeof selection.selected)[number]) => row.metadata?.rrup,
     }),
   });
-  if (flags.out !== undefined) {
+  const { out } = flags;
+  if (out !== undefined) {
     const [{ stackFigures }, { selectionFigures }] = await Promise.all([
       import('../../report/figures/chart.js'),
       import('../../report/figures/selection.js'),
     ]);
-    saveRecords(
-      records,
-      { ...flags, out: flags.out },
-      {
-        'selection.csv': csvTable(table),
-        'selection.svg': `${stackFigures(...selectionFigures(selection)).text}\n`,
-      },
+    await besideResults(() =>
+      saveRecords(
+        records,
+        { ...flags, out },
+        {
+          'selection.csv': csvTable(table),
+          'selection.svg': `${stackFigures(...selectionFigures(selection)).text}\n`,
+        },
+      ),
     );
   }
   await print(flags, { json: { selection }, table: () => table, warnings: [...warnings, ...reading] });

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join, resolve } from 'node:path';
@@ -10,8 +10,8 @@ import { validate } from '../../common/validate.js';
 import { printable } from '../../report/html.js';
 import type { CommandFlags } from '../definitions/definition.js';
 import type { SERVE } from '../definitions/services.js';
+import { saveOutputs } from '../files/outputs.js';
 import { onFile } from '../files/system-error.js';
-import { saveFiles } from '../files/write.js';
 import { print } from '../output.js';
 
 type Flags = CommandFlags<typeof SERVE>;
@@ -59,13 +59,7 @@ function answerFrom(files: Files): RequestListener {
 
 async function copyOut(files: Files, out: string, flags: Flags): Promise<void> {
   const names = [...files.keys()];
-  const existing = names.map((name) => join(out, name)).find(existsSync);
-  if (existing && !flags.force)
-    throw new NearfaultError(
-      'invalid-input',
-      `${existing} exists already. Choose another --out, or add --force to replace it.`,
-    );
-  saveFiles({ directory: out, files: Object.fromEntries(files) });
+  saveOutputs({ directory: out, files: Object.fromEntries(files), replace: 'none' });
   await print(flags, {
     json: { directory: resolve(out), files: names },
     table: () => ({ headings: ['file'], rows: names.map((name) => [join(out, name)]) }),

@@ -10,10 +10,10 @@ import {
   type ResponseHistory,
 } from '../../structure/oscillator/history.js';
 import type { ResolvedStudy } from '../../study/schema/study.js';
+import { saveOutputs } from './outputs.js';
 import { fileNames } from './records.js';
-import { saveFiles } from './write.js';
 
-/** All are held in memory until every one can be written. */
+/** Each is some megabytes. */
 const MOST_HISTORIES = 200;
 
 function historyCsv(dt: number, columns: Record<string, Float64Array>): string {
@@ -88,5 +88,5 @@ export function saveHistories(
       `--history writes at most ${MOST_HISTORIES} histories, found ${runs.length}`,
     );
   const names = fileNames(runs, '.csv');
-  saveFiles({ directory, files: Object.fromEntries(runs.map(({ text }, i) => [names[i], text()])) });
+  saveOutputs({ directory, files: Object.fromEntries(runs.map(({ text }, i) => [names[i], text])) });
 }

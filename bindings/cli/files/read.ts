@@ -14,9 +14,15 @@ import {
   type RecordSet,
 } from '../../record/reading/read.js';
 import type { Accelerogram } from '../../record/record.js';
+import { noteInput } from './inputs.js';
 import { onFile } from './system-error.js';
 
 export function readBytes(path: string): Uint8Array {
+  noteInput(path);
+  return fileBytes(path);
+}
+
+function fileBytes(path: string): Uint8Array {
   return onFile('read', path, () => {
     const stats = statSync(path);
     if (stats.isCharacterDevice() || stats.isBlockDevice())
@@ -29,17 +35,17 @@ export function readBytes(path: string): Uint8Array {
 /** Files up to this size share one buffer, since fresh memory for each costs more than reading it. */
 const SHARED_BYTES = 4 * 1024 * 1024;
 
-/** Like `readBytes`, but each result is good only until the next call. */
+/** Like `fileBytes`, but each result is good only until the next call. */
 function reusingReader(): (path: string) => Uint8Array {
   const buffer = Buffer.allocUnsafeSlow(SHARED_BYTES);
   return (path) =>
     onFile('read', path, () => {
       const stats = statSync(path);
-      if (!stats.isFile() || stats.size >= SHARED_BYTES) return readBytes(path);
+      if (!stats.isFile() || stats.size >= SHARED_BYTES) return fileBytes(path);
       const descriptor = openSync(path, 'r');
       try {
         const length = readSync(descriptor, buffer, 0, SHARED_BYTES, 0);
-        return length === stats.size ? buffer.subarray(0, length) : readBytes(path);
+        return length === stats.size ? buffer.subarray(0, length) : fileBytes(path);
       } finally {
         closeSync(descriptor);
       }
@@ -99,6 +105,8 @@ const optionsSchema = z.strictObject({
   ...recordDefaultKeys,
 });
 
+const NO_RECORD = ['unknown-format', 'not-acceleration'];
+
 function isFolder(path: string): boolean {
   try {
     return statSync(path).isDirectory();
@@ -128,6 +136,8 @@ export function streamRecords(options: LoadRecordsOptions): RecordStream {
   if (length > LIMITS.records)
     throw new NearfaultError('limit-exceeded', `expected at most ${LIMITS.records} files, found ${length}`);
 
+  for (const { path } of sources) noteInput(path);
+
   const log = strictLog();
   let firstFailure: NearfaultError | undefined;
   if (skipUnreadable) {
@@ -138,7 +148,14 @@ export function streamRecords(options: LoadRecordsOptions): RecordStream {
   }
   const read = reusingReader();
   function* readings(names: readonly string[]): Generator<Reading> {
-    for (const name of names) yield* readEachFile({ name, content: () => read(name) }, defaults);
+    for (const name of names) {
+      for (const reading of readEachFile({ name, content: () => read(name) }, defaults)) {
+        // What a folder holds beside its records, such as an earlier report, is no input.
+        if (!(reading.content instanceof NearfaultError) || !NO_RECORD.includes(reading.content.code))
+          noteInput(name);
+        yield reading;
+      }
+    }
   }
   function* all(): Generator<Accelerogram> {
     for (const { path, names } of sources) {

@@ -8,7 +8,7 @@ import { writeRecord } from '../../record/write.js';
 import { tabulate, type Table } from '../../report/tables/table.js';
 import type { FlagValues } from '../definitions/flag.js';
 import type { recordOutput } from '../definitions/options.js';
-import { saveFiles } from './write.js';
+import { saveOutputs } from './outputs.js';
 
 const EXTENSIONS = { at2: '.AT2', csv: '.csv', opensees: '.txt' };
 
@@ -22,16 +22,28 @@ export interface SavedRecord {
   unit: AccelerationUnit;
 }
 
+/** Windows takes these for devices, whatever follows a dot. */
+const DEVICE = /^(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³])(?=\.|$)/i;
+/** File systems count a name's bytes, and allow 255. The rest is for a number and the extension. */
+const [STEM_BYTES, STEM_LETTERS] = [230, 120];
+
+function safeStem(name: string): string {
+  const letters = Array.from(
+    name
+      .normalize('NFC')
+      .replace(/\.(at2|csv|txt|asc|dat)\b/gi, '')
+      .replace(/[^\p{L}\p{M}\p{N}._-]+/gu, '_')
+      .replace(/^[._-]+|[._]+$/g, ''),
+  ).slice(0, STEM_LETTERS);
+  while (Buffer.byteLength(letters.join('')) > STEM_BYTES) letters.pop();
+  return letters.join('').replace(DEVICE, '$1_') || 'record';
+}
+
 /** Distinct file names, safe on any system. Extensions that tell components apart, such as .EW and .NS, are kept. */
 export function fileNames(records: readonly { name: string }[], extension: string): string[] {
   const taken = new Set<string>();
   return records.map(({ name }) => {
-    const stem =
-      name
-        .replace(/\.(at2|csv|txt|asc|dat)\b/gi, '')
-        .replace(/[^\p{L}\p{N}._-]+/gu, '_')
-        .replace(/^[._-]+|[._]+$/g, '')
-        .slice(0, 120) || 'record';
+    const stem = safeStem(name);
     let file = stem + extension;
     for (let copy = 2; taken.has(file.toLowerCase()); copy++) file = `${stem}-${copy}${extension}`;
     taken.add(file.toLowerCase());
@@ -42,7 +54,7 @@ export function fileNames(records: readonly { name: string }[], extension: strin
 /** Writes records to a folder, or one record to a file where `out` has an extension. */
 export function saveRecords(
   records: readonly Accelerogram[],
-  { out, to, outUnit, force }: SaveFlags,
+  { out, to, outUnit }: SaveFlags,
   extras: Record<string, string> = {},
 ): SavedRecord[] {
   const ending = extname(out).toLowerCase();
@@ -57,16 +69,10 @@ export function saveRecords(
   const [directory, names] = toFile
     ? [dirname(out), [basename(out)]]
     : [out, fileNames(records, EXTENSIONS[format])];
-  const existing = [...names, ...Object.keys(extras)].map((name) => join(directory, name)).find(existsSync);
-  if (existing && !force)
-    throw new NearfaultError(
-      'invalid-input',
-      `${existing} exists already. Choose another --out, or add --force to replace it.`,
-    );
   const files = Object.fromEntries(
-    records.map((record, i) => [names[i], writeRecord({ record, format, unit: outUnit })]),
+    records.map((record, i) => [names[i], () => writeRecord({ record, format, unit: outUnit })]),
   );
-  saveFiles({ directory, files: { ...files, ...extras } });
+  saveOutputs({ directory, files: { ...files, ...extras }, replace: 'none' });
   return records.map(({ name, dt, acceleration }, i) => ({
     name,
     file: join(directory, names[i]),

@@ -8,6 +8,9 @@ const REASONS: Record<string, string> = {
   ENOTDIR: 'a part of the path is not a folder',
   EEXIST: 'a file is in the way',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'it would pass the limit on the size of a file',
+  ENAMETOOLONG: 'the name is too long',
   EROFS: 'the disk is read-only',
 };
 
