@@ -20,7 +20,7 @@ faults:
 
 hazard:
   groundMotionModel: boore-atkinson-2008
-  pulseModel: iervolino-cornell-2008
+  pulseModel: shahi-baker-2011 # near-source Sa is then the strike-normal component
   periods: [0.6, 1.0] # of the hazard curves; structures need not match them
   returnPeriods: [475, 2475] # years
 

@@ -15,7 +15,7 @@ export const LARGEST_LENGTH = 6;
 /** 1 holds s at its largest; 0 gives no pulse beyond it. */
 const HOLD_LENGTH = 7;
 const FACTOR = 8;
-/** 1 takes s and θ along strike; 0 takes d and φ up dip in their place. */
+/** 1 takes s and θ along strike; 0 takes d and φ along dip in their place. */
 export const ALONG_STRIKE = 9;
 
 const DEGREES = 180 / Math.PI;
@@ -51,13 +51,22 @@ function angleFrom(length: f64, side: f64): f64 {
   return upperAngle(abs(dx * y - dy * edgeX), abs(dx * edgeX + dy * y)) * DEGREES;
 }
 
-/** ∫ P ds over hypocentres from `first` to `last` km from the nearest point. */
-function pathIntegral(first: f64, last: f64, side: f64): f64 {
+/** ∫ logistic, which is ln(1 + eˣ). */
+function softplus(logit: f64): f64 {
+  return max(logit, 0) + Math.log1p(Math.exp(-abs(logit)));
+}
+
+/** ∫ P ds over hypocentres up to `last` km from the nearest point. */
+function pathIntegral(last: f64, side: f64): f64 {
+  if (!(last > 0)) return 0;
   const limit = at(model, LARGEST_LENGTH);
   const end = at(model, HOLD_LENGTH) == 1 ? last : min(last, limit);
+  const slope = at(model, PER_LENGTH);
+  if (at(model, PER_ANGLE) == 0 && at(model, PER_ROOT_LENGTH) == 0 && abs(slope) > 1e-4 && end <= limit)
+    return (softplus(base + slope * end) - softplus(base)) / slope;
   let sum = 0.0;
   // The angle turns fastest within the site's offset of the nearest point, so panels widen from there.
-  for (let start = first; start < end;) {
+  for (let start = 0.0; start < end;) {
     let stop = min(end, offset == 0 && !bends ? start + 20 : 3 * start + max(0.05, gap + offset));
     if (start < limit) stop = min(stop, limit);
     const order = stop - start < 0.4 * (gap + offset + start) && at(model, PER_ROOT_LENGTH) == 0 ? 2 : 4;
@@ -75,21 +84,19 @@ function alongStrike(u0: f64, u1: f64, hypocentreW: f64): f64 {
   lineY = hypocentreW * cosDip;
   gap = abs(nearX);
   offset = abs(nearY + lineY);
-  return (pathIntegral(0, nearU - u0, -1) + pathIntegral(0, u1 - nearU, 1)) / (u1 - u0);
+  return (pathIntegral(nearU - u0, -1) + pathIntegral(u1 - nearU, 1)) / (u1 - u0);
 }
 
-/** In the section normal to the mean strike through the nearest point (after Somerville et al. 1997). */
-function upDip(w0: f64, w1: f64, shallowest: f64, deepest: f64): f64 {
+/** d and φ of the NGA flatfiles, in the section normal to the mean strike through the nearest point. */
+function alongDip(w0: f64, w1: f64): f64 {
   const w = -nearY * cosDip - topDepth * sinDip;
   const nearW = clamp(w, w0, w1);
-  const turn = clamp(nearW, shallowest, deepest);
-  gap = max(0, nearW - w);
+  gap = abs(nearW - w);
   offset = abs(topDepth * cosDip - nearY * sinDip);
-  const away = turn > shallowest ? (turn - shallowest) * probability(0, 90) : 0;
-  return (away + pathIntegral(turn - nearW, deepest - nearW, 1)) / (deepest - shallowest);
+  return (pathIntegral(nearW - w0, -1) + pathIntegral(w1 - nearW, 1)) / (w1 - w0);
 }
 
-/** For [u0, u1] × [w0, w1], nearest the site at `u`, with hypocentres from `shallowest` to `deepest` down dip. */
+/** For [u0, u1] × [w0, w1], nearest the site at `u`. */
 export function pulseProbability(
   pulseModel: usize,
   distance: f64,
@@ -98,8 +105,6 @@ export function pulseProbability(
   u1: f64,
   w0: f64,
   w1: f64,
-  shallowest: f64,
-  deepest: f64,
 ): f64 {
   model = pulseModel;
   if (distance > at(model, LARGEST_DISTANCE) || at(model, FACTOR) == 0) return 0;
@@ -114,12 +119,11 @@ export function pulseProbability(
   nearX = edgeX;
   nearY = edgeY;
   bends = at(model, ALONG_STRIKE) == 1 && segmentCount > 1;
-  if (at(model, ALONG_STRIKE) == 0) return at(model, FACTOR) * upDip(w0, w1, shallowest, deepest);
-  if (cosDip == 0) return at(model, FACTOR) * alongStrike(u0, u1, 0);
-  const order = (deepest - shallowest) * cosDip < 0.5 * distance ? 2 : 4;
+  if (at(model, ALONG_STRIKE) == 0) return at(model, FACTOR) * alongDip(w0, w1);
+  if (cosDip == 0 || at(model, PER_ANGLE) == 0) return at(model, FACTOR) * alongStrike(u0, u1, 0);
+  const order = (w1 - w0) * cosDip < 0.5 * distance ? 2 : 4;
   let sum = 0.0;
   for (let k = 0; k < order; k++)
-    sum +=
-      gaussWeight(order, k) * alongStrike(u0, u1, shallowest + (deepest - shallowest) * gaussNode(order, k));
+    sum += gaussWeight(order, k) * alongStrike(u0, u1, w0 + (w1 - w0) * gaussNode(order, k));
   return at(model, FACTOR) * sum;
 }

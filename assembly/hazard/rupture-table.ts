@@ -1,8 +1,7 @@
 // Ruptures that look alike from the site share a row.
 import { addTo, at } from '../math/array';
 import { beginCells, findOrAddCell, keyed, octaves } from './cells';
-import { ALONG_STRIKE, pulseProbability } from './directivity';
-import { gaussNode, gaussWeight } from './gauss';
+import { pulseProbability } from './directivity';
 import { cosDip, distanceTo, nearestU, rx, ry0, sinDip, strikeCoordinates, topDepth } from './surface';
 
 /** The sums of a row. Those of distances, depths and width are weighted by probability. */
@@ -51,12 +50,13 @@ export function beginTable(
   beginCells(free, Ruptures.Size);
 }
 
-function ruptureKey(rjb: f64, rrup: f64, ztor: f64, width: f64): u64 {
+function ruptureKey(rjb: f64, rrup: f64, ztor: f64, width: f64, centre: f64): u64 {
   while (distanceClass > 0 && rjb + 1e-9 < at(edges, distanceClass - 1)) distanceClass--;
   while (distanceClass < edgeCount && rjb + 1e-9 >= at(edges, distanceClass)) distanceClass++;
   let key = keyed((<u64>distanceClass) << 40, at(resolution, RJB) * octaves(rjb + 3.01));
   if (at(resolution, RRUP) > 0) key = keyed(key, at(resolution, RRUP) * octaves(rrup + 3.01));
   if (at(resolution, ZTOR) > 0) key = keyed(key, at(resolution, ZTOR) * ztor + 0.01);
+  if (at(resolution, HYPOCENTRE) > 0) key = keyed(key, at(resolution, HYPOCENTRE) * centre + 0.01);
   if (cosDip == 0) return key;
   // These act on the hanging wall alone.
   key = keyed(key, rx < 0 ? 0 : at(resolution, RX) * octaves(rx + 1.01));
@@ -74,28 +74,17 @@ export function addRupture(weight: f64, u0: f64, length: f64, w0: f64, width: f6
     cosDip != 0 ? distanceTo(u0, u1, w0, w1, false) : ztor == 0 ? rjb : sqrt(rjb * rjb + ztor * ztor);
   const u = nearestU;
   strikeCoordinates(u0, u1, w0);
-  const key = ruptureKey(rjb, rrup, ztor, width);
-  // Where the depth of the hypocentre matters, each Gauss node stands for the slice that has its weight.
-  const slices = at(resolution, HYPOCENTRE) > 0 && width > 0 ? (width * sinDip < 4 ? 2 : 4) : 1;
-  let shallowest = w0;
-  let pulse = 0.0;
-  for (let k = 0; k < slices; k++) {
-    const share = slices == 1 ? 1 : gaussWeight(slices, k);
-    const depth = ztor + width * sinDip * (slices == 1 ? 0.5 : gaussNode(slices, k));
-    if (k == 0 || cosDip != 0 || at(pulseModel, ALONG_STRIKE) == 0)
-      pulse = pulseProbability(pulseModel, rrup, u, u0, u1, w0, w1, shallowest, shallowest + share * width);
-    shallowest += share * width;
-    const part = weight * share;
-    const row = findOrAddCell(slices == 1 ? key : keyed(key, at(resolution, HYPOCENTRE) * depth + 0.01));
-    addTo(row, Ruptures.Probability, part);
-    addTo(row, Ruptures.PulseProbability, part * pulse);
-    addTo(row, Ruptures.Rjb, part * rjb);
-    addTo(row, Ruptures.Rrup, part * rrup);
-    // A vertical fault has no hanging wall, whichever way its trace runs.
-    addTo(row, Ruptures.Rx, part * (cosDip == 0 ? -abs(rx) : rx));
-    addTo(row, Ruptures.Ry0, part * ry0);
-    addTo(row, Ruptures.Ztor, part * ztor);
-    addTo(row, Ruptures.Width, part * width);
-    addTo(row, Ruptures.HypocentreDepth, part * depth);
-  }
+  // Ground-motion models take the hypocentre at the rupture's centre, as the USGS and HAZ programs do.
+  const centre = ztor + 0.5 * width * sinDip;
+  const row = findOrAddCell(ruptureKey(rjb, rrup, ztor, width, centre));
+  addTo(row, Ruptures.Probability, weight);
+  addTo(row, Ruptures.PulseProbability, weight * pulseProbability(pulseModel, rrup, u, u0, u1, w0, w1));
+  addTo(row, Ruptures.Rjb, weight * rjb);
+  addTo(row, Ruptures.Rrup, weight * rrup);
+  // A vertical fault has no hanging wall, whichever way its trace runs.
+  addTo(row, Ruptures.Rx, weight * (cosDip == 0 ? -abs(rx) : rx));
+  addTo(row, Ruptures.Ry0, weight * ry0);
+  addTo(row, Ruptures.Ztor, weight * ztor);
+  addTo(row, Ruptures.Width, weight * width);
+  addTo(row, Ruptures.HypocentreDepth, weight * centre);
 }

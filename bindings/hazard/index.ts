@@ -1,6 +1,7 @@
 // The public part of this folder.
 
 export type { BackgroundSource } from './sources/background.js';
+export type { HorizontalComponents } from './components.js';
 export {
   conditionalSpectrum,
   type ConditionalSpectrum,

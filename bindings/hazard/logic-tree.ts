@@ -1,5 +1,6 @@
 // The choice of models: one of each kind, or weighted alternatives.
 import * as z from 'zod';
+import type { ResolvedConventions } from '../common/conventions.js';
 import { rounded } from '../common/format.js';
 import { labelSchema, rule } from '../common/validate.js';
 import { sum } from '../numerics/statistics.js';
@@ -87,12 +88,19 @@ const partsSchema = z.strictObject({
   amplification: z.union([partIds.amplification, ownAmplificationSchema]).default('baker-2008'),
 });
 
+const namedPulseSchema = oneOrWeighted(z.union([idSchema(PULSE_MODELS), z.strictObject(partIds)]));
+
+/** The paper's set counts directivity twice. */
+export const DEFAULT_PULSE_MODEL = {
+  recommended: 'shahi-baker-2011',
+  paper: 'iervolino-cornell-2008',
+} as const;
+
 /** Models by id, as a study file names them. */
 export const namedModelKeys = {
   groundMotionModel: oneOrWeighted(idSchema(GROUND_MOTION_MODELS)).default('boore-atkinson-2008'),
-  pulseModel: oneOrWeighted(z.union([idSchema(PULSE_MODELS), z.strictObject(partIds)])).default(
-    'iervolino-cornell-2008',
-  ),
+  // Its default depends on the conventions, so the study's schema fills it in.
+  pulseModel: namedPulseSchema.optional().pipe(z.custom<z.output<typeof namedPulseSchema>>()),
 };
 
 /** Models by id, or the user's own. */
@@ -100,7 +108,7 @@ export const modelKeys = {
   groundMotionModel: oneOrWeighted(z.union([idSchema(GROUND_MOTION_MODELS), ownGroundMotionSchema])).default(
     'boore-atkinson-2008',
   ),
-  pulseModel: oneOrWeighted(z.union([idSchema(PULSE_MODELS), partsSchema])).default('iervolino-cornell-2008'),
+  pulseModel: oneOrWeighted(z.union([idSchema(PULSE_MODELS), partsSchema])).optional(),
 };
 
 export const sourceBranchesSchema = z
@@ -130,25 +138,28 @@ export function groundMotionBranches(
   }));
 }
 
-export function pulseModelBranches(
-  choice: z.output<typeof modelKeys.pulseModel>,
-): Weighted<PulseModel | null>[] {
-  return alternatives(choice).map(({ model, weight }) => ({
-    weight,
-    model:
-      typeof model === 'string'
-        ? PULSE_MODELS[model]
-        : {
-            occurrence:
-              typeof model.occurrence === 'string' ? OCCURRENCE_MODELS[model.occurrence] : model.occurrence,
-            period: typeof model.period === 'string' ? PULSE_PERIOD_MODELS[model.period] : model.period,
-            amplification:
-              typeof model.amplification === 'string'
-                ? AMPLIFICATION_MODELS[model.amplification]
-                : model.amplification,
-            orientation: model.orientation,
-          },
-  }));
+export function pulseModelBranches(setting: {
+  pulseModel?: z.output<typeof modelKeys.pulseModel>;
+  conventions: ResolvedConventions;
+}): Weighted<PulseModel | null>[] {
+  return alternatives(setting.pulseModel ?? DEFAULT_PULSE_MODEL[setting.conventions.preset]).map(
+    ({ model, weight }) => ({
+      weight,
+      model:
+        typeof model === 'string'
+          ? PULSE_MODELS[model]
+          : {
+              occurrence:
+                typeof model.occurrence === 'string' ? OCCURRENCE_MODELS[model.occurrence] : model.occurrence,
+              period: typeof model.period === 'string' ? PULSE_PERIOD_MODELS[model.period] : model.period,
+              amplification:
+                typeof model.amplification === 'string'
+                  ? AMPLIFICATION_MODELS[model.amplification]
+                  : model.amplification,
+              orientation: model.orientation,
+            },
+    }),
+  );
 }
 
 /** The least value at or below which `fraction` of the weight lies. */

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { conventionsSchema, type Conventions } from '../common/conventions.js';
+import { conventionsSchema, type Conventions, type ResolvedConventions } from '../common/conventions.js';
 import { LIMITS } from '../common/limits.js';
 import { keptWarningKeys, labelSchema } from '../common/validate.js';
 import type { Warning } from '../common/warnings.js';
@@ -8,6 +8,7 @@ import { backgroundSchema, type BackgroundSource } from './sources/background.js
 import { faultSchema, type Fault } from './sources/fault.js';
 import { HAZARD_LIMITS } from './limits.js';
 import {
+  DEFAULT_PULSE_MODEL,
   modelKeys,
   namedModelKeys,
   sourceBranchesSchema,
@@ -30,7 +31,7 @@ export interface SeismicSetting {
   sourceBranches?: readonly { name: string; weight: number }[];
   /** Default `boore-atkinson-2008`. */
   groundMotionModel?: GroundMotionChoice | readonly Weighted<GroundMotionChoice>[];
-  /** Default `iervolino-cornell-2008`. */
+  /** Default `shahi-baker-2011`, or `iervolino-cornell-2008` under the `paper` conventions. */
   pulseModel?: PulseChoice | readonly Weighted<PulseChoice>[];
   /** Cuts the scatter of ground motion at this many σ; 0 leaves the median alone. Default: no cut. */
   truncation?: number;
@@ -158,3 +159,13 @@ export const studyKeys = {
     })
     .prefault({}),
 };
+
+/** A study with its pulse model spelled out, so that a stored one keeps it whatever the default becomes. */
+export function withPulseModel<
+  Study extends { hazard: z.output<typeof studyKeys.hazard>; conventions: ResolvedConventions },
+>(study: Study): Study {
+  // The order of the keys is the schema's, since a study is hashed as text.
+  const { groundMotionModel, pulseModel, ...rest } = study.hazard;
+  const chosen = pulseModel ?? DEFAULT_PULSE_MODEL[study.conventions.preset];
+  return { ...study, hazard: { groundMotionModel, pulseModel: chosen, ...rest } };
+}

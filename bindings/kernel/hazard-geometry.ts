@@ -29,7 +29,7 @@ export interface PulseOccurrence {
   /** Holds s at its largest, where otherwise there is no pulse beyond it. */
   holdsLength: boolean;
   factor: number;
-  /** Otherwise d and φ, up dip, take the place of s and θ. */
+  /** Otherwise d and φ, along dip, take the place of s and θ. */
   alongStrike: boolean;
 }
 

@@ -14,7 +14,7 @@ describe('a bent, dipping fault', () => {
     ['boore-2014', at(-24, 2), { rake: 180, dip: 90 }],
   ])('agrees with Monte Carlo under %s at %o', (groundMotionModel, site, changes) => {
     const fault = { ...BENT, ...changes };
-    const curve = curveOf({ site, faults: [fault], groundMotionModel });
+    const curve = curveOf({ site, faults: [fault], groundMotionModel, pulseModel: 'iervolino-cornell-2008' });
     const predict = GROUND_MOTION_MODELS[groundMotionModel].predictor(1, site);
     const draws = 100_000;
     for (const { key, i, mean, error } of monteCarlo({ site, fault, predict, levels, draws })) {

@@ -63,7 +63,12 @@ describe('hazard curves', () => {
         magnitudes: { type: 'characteristic', magnitude, rate: 1 },
       },
     ];
-    const curve = curveOf({ site: { ...site, vs30: 400 }, faults, conventions });
+    const curve = curveOf({
+      site: { ...site, vs30: 400 },
+      faults,
+      conventions,
+      pulseModel: 'iervolino-cornell-2008',
+    });
     for (const [key, expected] of Object.entries(
       bruteForce(site, 100, magnitude, 0.3, conventions !== 'paper'),
     )) {

@@ -104,8 +104,9 @@ export function monteCarlo({ site, fault, predict, levels, draws }) {
     let logit;
     if (rake === 90) {
       const inSection = add(place(u, wh), strike, -dot(place(u, wh), strike));
-      const d = Math.max(0, wh - clamp(-dot(place(u, 0), down), w0, w0 + width));
-      logit = 0.553 - 0.055 * rrup - 0.0267 * Math.min(d, 20) - 0.027 * Math.min(90, angle(inSection, down));
+      const d = Math.abs(wh - clamp(-dot(place(u, 0), down), w0, w0 + width));
+      const phi = angle(inSection, down);
+      logit = 0.553 - 0.055 * rrup - 0.0267 * Math.min(d, 20) - 0.027 * Math.min(phi, 180 - phi);
     } else {
       const theta = angle(flat(place(uh, wh)), add(place(uh, 0), place(u, 0), -1));
       logit =
@@ -113,7 +114,7 @@ export function monteCarlo({ site, fault, predict, levels, draws }) {
     }
     const p = rrup > 30 ? 0 : 1 / (1 + Math.exp(-logit));
     const shift = Math.exp(-((-6.19 + 1.07 * magnitude + 0.59 * normal()) ** 2));
-    const depths = { ztor: corners[0][2], hypocentreDepth: place(uh, wh)[2] };
+    const depths = { ztor: corners[0][2], hypocentreDepth: place(uh, w0 + width / 2)[2] };
     const { lnMedian, sigma } = predict({
       magnitude,
       rake,

@@ -26,6 +26,7 @@ describeWithShared('the converged hazard of the paper', () => {
       const options = {
         ...SCENARIOS[row.scenario],
         conventions: 'recommended',
+        pulseModel: 'iervolino-cornell-2008',
         returnPeriod: row.return_period_yr,
         periods: [row.period_s],
       };

@@ -15,6 +15,9 @@ import {
 } from './outline.js';
 
 const RUNS = Object.entries(fixtureJson('outputs.json.gz'));
+// A result lists the ranges of the models that it used. These are those of the old default pulse model, which the
+// run of `models` still locks.
+const OLD_DEFAULT_RANGES = /models\[\]\.ranges\.(distance|length|width)\b/;
 
 it.each(Object.entries(fixtureJson('flags.json')))(
   'nearfault %s has its flags and their choices',
@@ -34,8 +37,11 @@ it.each(RUNS)('nearfault %s has its JSON keys, files and headings', (line, { jso
   const folder = workspace(inputFiles());
   const printed = folder.json(...line.split(' '));
   expect(printed.version).toBe(1);
-  expect(lostNames(json, keyPaths(printed))).toEqual([]);
-  expect(lostInFiles(files, filesOutline(asText(readFolder(folder.path('out')))))).toEqual([]);
+  const lost = [
+    ...lostNames(json, keyPaths(printed)),
+    ...lostInFiles(files, filesOutline(asText(readFolder(folder.path('out'))))),
+  ];
+  expect(lost.filter((name) => !(line.startsWith('assess') && OLD_DEFAULT_RANGES.test(name)))).toEqual([]);
 });
 
 it('nearfault serve prints its address', async () => {

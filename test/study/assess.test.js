@@ -94,7 +94,9 @@ it("uses the study's models, and shows the others beside them", async () => {
     undefined,
   ]);
   expect(
-    [usual, chosen].map(({ warnings }) => warnings.some(({ code }) => code === 'different-measure')),
+    [usual, chosen].map(({ warnings }) =>
+      warnings.some(({ code, kind }) => code === 'different-measure' && kind !== 'component'),
+    ),
   ).toEqual([false, true]);
   expect(reportHtml({ assessment: chosen })).toContain('yazgan-2003-pulse (chosen)');
 });

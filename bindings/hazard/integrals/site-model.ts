@@ -4,6 +4,7 @@ import { quoted } from '../../common/format.js';
 import { evidenceWarnings, rangeWarnings, type ModelInfo } from '../../common/model.js';
 import { assumption, mergeWarnings, type Warning } from '../../common/warnings.js';
 import type { Scatter } from '../../kernel/hazard.js';
+import { horizontalComponents, pulseChoiceWarnings, type HorizontalComponents } from '../components.js';
 import { backgroundSource, backgroundCorners } from '../sources/background.js';
 import { faultSource, type FaultSource } from '../sources/fault-source.js';
 import type { GroundMotionModel } from '../ground-motion.js';
@@ -36,6 +37,7 @@ export interface SiteModel {
   groups: Group[];
   /** The ends of the logic tree, each with the numbers of its groups. */
   branches: { weight: number; groups: number[] }[];
+  components: Required<HorizontalComponents>;
   scatter: Scatter;
   medianOnly: boolean;
   refinement: number;
@@ -111,7 +113,7 @@ function truncatedScatter({ truncation = Infinity, truncatedTails }: ResolvedSet
 }
 
 /** What the groups ask of each model, against its ranges. */
-function groupWarnings(groups: readonly Group[], vs30: number): Warning[] {
+function groupWarnings(groups: readonly Group[], setting: ResolvedSetting): Warning[] {
   const active = groups.filter(({ scenarios }) => scenarios.length > 0);
   const span = (sources: readonly Group[]): [number, number] =>
     sources.reduce<[number, number]>(
@@ -128,14 +130,16 @@ function groupWarnings(groups: readonly Group[], vs30: number): Warning[] {
     rrup = Math.max(rrup, summariseColumn(scenarios, 'rrup').most);
   }
   const pulsing = active.filter(({ scenarios }) => summariseColumn(scenarios, 'pulseRate').most > 0);
+  const pulses = [...new Set(pulsing.flatMap(({ pulse }) => pulse ?? []))];
   return [
+    ...pulseChoiceWarnings(setting, pulses),
     ...[...new Set(groups.map(({ groundMotion }) => groundMotion))].flatMap((model) => [
-      ...rangeWarnings(model, 'vs30', vs30),
+      ...rangeWarnings(model, 'vs30', setting.site.vs30),
       ...rangeWarnings(model, 'magnitude', ...span(active)),
       ...rangeWarnings(model, 'rjb', Math.round(rjb)),
       ...rangeWarnings(model, 'rrup', Math.round(rrup)),
     ]),
-    ...[...new Set(pulsing.flatMap(({ pulse }) => pulse?.period ?? []))].flatMap((model) =>
+    ...[...new Set(pulses.map(({ period }) => period))].flatMap((model) =>
       rangeWarnings(model, 'magnitude', ...span(pulsing)),
     ),
   ];
@@ -153,7 +157,7 @@ export function buildSiteModel(setting: ResolvedSetting): SiteModel {
   }
   const [groundMotions, pulses] = [
     groundMotionBranches(setting.groundMotionModel),
-    pulseModelBranches(setting.pulseModel),
+    pulseModelBranches(setting),
   ];
   const sets = setting.sourceBranches?.filter(({ weight }) => weight > 0) ?? [{ name: undefined, weight: 1 }];
   const ends = sets.length * groundMotions.length * pulses.length;
@@ -221,6 +225,7 @@ export function buildSiteModel(setting: ResolvedSetting): SiteModel {
     groundMotions,
     groups,
     branches,
+    components: horizontalComponents(setting),
     scatter: truncatedScatter(setting),
     medianOnly: setting.truncation === 0,
     refinement: setting.refinement ?? 1,
@@ -231,7 +236,7 @@ export function buildSiteModel(setting: ResolvedSetting): SiteModel {
       sourceWarnings,
       official ? officialWarnings(official, site, sources.length > 0) : [],
       warnings,
-      groupWarnings(groups, site.vs30),
+      groupWarnings(groups, setting),
       evidenceWarnings(...models),
     ),
   };

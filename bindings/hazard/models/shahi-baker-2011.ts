@@ -17,7 +17,7 @@ export const shahiBaker2011: PulseModel = {
     id: 'shahi-baker-2011',
     purpose: 'pulse probability',
     evidenceNote:
-      'Its logistic forms were seen in a transcription of PEER report 2013/15. The dependence of dip-slip pulses on orientation was not.',
+      'Its logistic forms were seen in a transcription of PEER report 2013/15. The dependence of dip-slip pulses on orientation was not. It predicts 24 strike-slip and 48 other pulses among Californian records that have 24 and 40.',
     strikeSlip: { constant: -0.642, distance: -0.167, length: 0.075, rootLength: 0, angle: 0 },
     dipSlip: { constant: -0.128, distance: -0.055, length: 0.061, rootLength: 0, angle: -0.036 },
     visible: (orientation, strikeSlip) =>
@@ -30,7 +30,7 @@ export const shahiBaker2011: PulseModel = {
     id: 'shahi-baker-2011',
     purpose: 'pulse period',
     evidenceNote:
-      'Its median was seen in a transcription of PEER report 2013/15; its dispersion of 0.56 was not.',
+      'Its median was seen in a transcription of PEER report 2013/15; its dispersion of 0.56 was not. A refit to 157 pulses gives 0.52 (95 % interval: 0.47 to 0.59).',
     predicts: 'Tp',
     intercept: -5.73,
     slope: 0.99,
@@ -41,7 +41,7 @@ export const shahiBaker2011: PulseModel = {
     id: 'shahi-baker-2011',
     purpose: 'spectral amplification by a pulse',
     evidenceNote:
-      'The amplification was seen in Iervolino et al. (2026), except the centre of its second branch. The reduction of σ, and of motions without a pulse, were not checked.',
+      'The amplification was seen in Iervolino et al. (2026), except the centre of its second branch. It is within 0.21 of the mean residuals of 68 pulse records. The records support the direction of its reductions of σ and of motions without a pulse, whose coefficients were not checked.',
     adjust(u) {
       const [fromPeak, fromDip] = [square(u + 0.127), square(u + 1.56)];
       return {

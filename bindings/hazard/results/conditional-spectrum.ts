@@ -11,6 +11,7 @@ import {
   type DisaggregationCondition,
   type MeanScenario,
 } from './disaggregation.js';
+import { groundMotionComponent } from '../components.js';
 import { periodCorrelation } from '../models/baker-jayaram-2008.js';
 import {
   hazardPeriodSchema,
@@ -29,6 +30,10 @@ export interface ConditionalSpectrum {
   period: number;
   /** g. */
   level: number;
+  /** The horizontal component of `level`. */
+  component?: string;
+  /** That of the ground-motion models, which give the spectrum its shape. */
+  classicalComponent?: string;
   /** The earthquake for which the ground-motion models are evaluated. */
   scenario: MeanScenario;
   /** s. */
@@ -91,7 +96,17 @@ export function conditionalSpectrumAt(
     }),
   );
   const sigma = covariance.map((row, i) => Math.sqrt(Math.max(0, row[i])));
-  return { period, level, scenario, periods: [...periods], median: mean.map(exp), sigma, covariance };
+  const components = { ...model.components, classicalComponent: groundMotionComponent(model.groundMotions) };
+  return {
+    period,
+    level,
+    ...components,
+    scenario,
+    periods: [...periods],
+    median: mean.map(exp),
+    sigma,
+    covariance,
+  };
 }
 
 const optionsSchema = settingSchema

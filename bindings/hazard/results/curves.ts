@@ -1,6 +1,7 @@
 import { validate } from '../../common/validate.js';
 import type { Warning } from '../../common/warnings.js';
 import { exceedanceRates } from '../../kernel/hazard.js';
+import type { HorizontalComponents } from '../components.js';
 import { fractileRates, reportedFractions } from './fractiles.js';
 import { levelRange } from '../official.js';
 import { gridKeys, settingSchema, type SeismicSetting } from '../options.js';
@@ -8,7 +9,7 @@ import { modelAt, type PeriodModel } from '../integrals/period-model.js';
 import { buildSiteModel, type SiteModel } from '../integrals/site-model.js';
 
 /** Annual rates at which each level of Sa is exceeded: the mean, where there is a logic tree. */
-export interface HazardCurve {
+export interface HazardCurve extends HorizontalComponents {
   /** s. */
   period: number;
   /** g. */
@@ -47,6 +48,7 @@ export function curveAt(
   );
   return {
     period: at.measure,
+    ...model.components,
     levels: [...levels],
     classical: at.rates('classical', levels),
     nearSource: at.rates('noPulse', levels).map((rate, i) => rate + pulse[i]),

@@ -7,6 +7,7 @@ import { validate } from '../../common/validate.js';
 import { assumption, mergeWarnings, type Warning } from '../../common/warnings.js';
 import { exp, log } from '../../kernel/math.js';
 import { sum } from '../../numerics/statistics.js';
+import { groundMotionComponent } from '../components.js';
 import type { FaultSource } from '../sources/fault-source.js';
 import type { Rupture } from '../ground-motion.js';
 import { groundMotionBranches, pulseModelBranches } from '../logic-tree.js';
@@ -27,6 +28,8 @@ export interface ScenarioSpectrum {
   fault: string;
   rupture: Rupture;
   epsilon: number;
+  /** The horizontal component of `median` and `ordinary`. `pulse` is in the direction of the pulse. */
+  classicalComponent?: string;
   /** Over all hypocentres. */
   pulseProbability: number;
   /** The median Tp, s; null where no pulse can occur. */
@@ -59,7 +62,7 @@ function scenarioOn(
   epsilon = 1,
 ): ScenarioSpectrum & { warnings: Warning[] } {
   const models = groundMotionBranches(setting.groundMotionModel);
-  const cases = pulseModelBranches(setting.pulseModel).map(({ model, weight }) => {
+  const cases = pulseModelBranches(setting).map(({ model, weight }) => {
     const { scenarios, warnings } = source.nearest(magnitude, sourceContext(setting, models, model));
     const { rate, pulseRate, ...rupture } = scenarioAt(scenarios, 0);
     return { model, rupture, warnings, probability: (weight * pulseRate) / rate };
@@ -90,6 +93,7 @@ function scenarioOn(
     fault: source.name,
     rupture,
     epsilon,
+    classicalComponent: groundMotionComponent(models),
     pulseProbability,
     pulsePeriod: pulses.length > 0 ? exp(sum(pulses.map(({ share, lnPeriod }) => share * lnPeriod))) : null,
     periods,
@@ -152,7 +156,7 @@ export function scenarioSpectra(options: ScenarioSpectraOptions): {
     }) ?? faults.map((source) => scenarioOn(setting, source, periods));
   const models = [
     ...groundMotionBranches(setting.groundMotionModel).map(({ model }) => model),
-    ...pulseModelBranches(setting.pulseModel).flatMap(({ model }) => pulseModelParts(model)),
+    ...pulseModelBranches(setting).flatMap(({ model }) => pulseModelParts(model)),
   ];
   const scenarios = results.map(({ warnings: own, ...scenario }) => (warnings.push(...own), scenario));
   return {

@@ -47,6 +47,8 @@ export interface Disaggregation {
   period: number;
   /** g. */
   level: number;
+  /** The horizontal component of that Sa. */
+  component?: string;
   given: DisaggregationCondition;
   pulseProbability: number;
   /** Given a pulse; null where none can occur. */
@@ -173,6 +175,7 @@ export function disaggregateAt(
   return {
     period,
     level,
+    component: model.components.component,
     given,
     pulseProbability,
     mean: {

@@ -4,6 +4,7 @@ import { rounded } from '../../common/format.js';
 import { rule, validate } from '../../common/validate.js';
 import { assumption, type Warning } from '../../common/warnings.js';
 import { cos } from '../../kernel/math.js';
+import { horizontalComponents, type HorizontalComponents } from '../components.js';
 import { backgroundCorners } from '../sources/background.js';
 import { pulseShare } from '../integrals/integrand.js';
 import { HAZARD_LIMITS } from '../limits.js';
@@ -29,7 +30,7 @@ export interface HazardMapOptions extends SeismicSetting {
   period: number;
   /** Years. */
   returnPeriod: number;
-  /** West, south, east and north, in the coordinates of the site. Default: 35 km around the site and the faults. */
+  /** West, south, east and north, in the coordinates of the site. Default: 35 km around the site and the faults. Across the date line, 179 to -179 and 179 to 181 are the same. */
   bounds?: readonly [number, number, number, number];
   /** Sites from west to east, and from south to north. Default 30 each. */
   columns?: number;
@@ -51,7 +52,7 @@ export interface MapPoint {
 }
 
 /** Uniform hazard at the centres of a grid of cells, all on the ground of the site. */
-export interface HazardMap {
+export interface HazardMap extends HorizontalComponents {
   /** s. */
   period: number;
   /** Years. */
@@ -94,6 +95,13 @@ function boundsAround(setting: ResolvedSetting): Bounds {
   return [west - dx, Math.max(-90, south - dy), east + dx, Math.min(90, north + dy)];
 }
 
+/** Longitudes that rise across the date line, from -180 to 360: 179 to -179 becomes 179 to 181. */
+function eastward([west, south, east, north]: Bounds): Bounds {
+  const end = east < west ? east + 360 : east;
+  const turn = west < -180 ? 360 : end > 360 ? -360 : 0;
+  return [west + turn, south, end + turn, north];
+}
+
 const sideSchema = z.int().min(1).max(HAZARD_LIMITS.mapSide).default(30);
 
 const optionsSchema = settingSchema
@@ -108,7 +116,8 @@ const optionsSchema = settingSchema
     rule(({ bounds, site }) => {
       if (!bounds) return undefined;
       const [west, south, east, north] = bounds;
-      if (west >= east || south >= north)
+      const spansDateLine = isGeographic(site) && west - east > 180;
+      if ((west >= east && !spansDateLine) || south >= north)
         return [['bounds'], `expected west, south, east and north, found ${bounds.join(', ')}`];
       const problem = isGeographic(site) && (lonLatFault([west, south]) ?? lonLatFault([east, north]));
       return problem ? [['bounds'], problem] : undefined;
@@ -124,11 +133,16 @@ export interface MapRow {
   kinds: [string, Warning][];
 }
 
+function withBounds(plan: z.output<typeof optionsSchema>): MapPlan {
+  const { bounds = boundsAround(plan), site } = plan;
+  return { ...plan, bounds: isGeographic(site) ? eastward(bounds) : bounds };
+}
+
 export function planMap(options: HazardMapOptions): MapPlan {
   const plan = validate(optionsSchema, options);
   if (buildSources(plan).all.length === 0)
     throw new NearfaultError('invalid-input', 'expected faults or background sources for a map, found none');
-  return { ...plan, bounds: plan.bounds ?? boundsAround(plan) };
+  return withBounds(plan);
 }
 
 function computeRow(plan: MapPlan, row: number): MapRow {
@@ -170,7 +184,7 @@ const rowSchema = z.strictObject({ plan: optionsSchema, row: z.int().min(0).max(
 /** One row of sites, as a job of its own. */
 export function mapRow(options: { plan: MapPlan; row: number }): MapRow {
   const { plan, row } = validate(rowSchema, options);
-  return computeRow({ ...plan, bounds: plan.bounds ?? boundsAround(plan) }, row);
+  return computeRow(withBounds(plan), row);
 }
 
 export function joinMap(plan: MapPlan, done: readonly MapRow[]): HazardMap & { warnings: Warning[] } {
@@ -185,6 +199,7 @@ export function joinMap(plan: MapPlan, done: readonly MapRow[]): HazardMap & { w
   return {
     period,
     returnPeriod,
+    ...horizontalComponents({ ...plan, officialCurves: undefined }),
     geographic,
     bounds,
     columns,

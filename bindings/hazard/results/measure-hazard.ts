@@ -1,4 +1,5 @@
 import { assumption, type Warning } from '../../common/warnings.js';
+import { groundMotionComponent } from '../components.js';
 import { fractileRates } from './fractiles.js';
 import { MEASURE_UNITS, measureName, type GroundMeasure } from '../ground-motion.js';
 import { outsideCurve } from '../official.js';
@@ -10,6 +11,8 @@ import { tooFewEarthquakes, unreachableWarning } from './uniform-hazard.js';
 export interface MeasureHazard {
   measure: GroundMeasure;
   unit: 'g' | 'm/s';
+  /** The horizontal component. */
+  component?: string;
   /** In `unit`. */
   levels: number[];
   /** Annual rates of exceedance. */
@@ -51,6 +54,7 @@ export function measureHazard(
   const hazard = {
     measure,
     unit: MEASURE_UNITS[measure],
+    component: at.official ? 'official' : groundMotionComponent(model.groundMotions),
     levels: [...levels],
     classical: at.rates('classical', levels),
     uniformHazard,

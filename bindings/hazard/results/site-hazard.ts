@@ -1,5 +1,6 @@
 import { validate } from '../../common/validate.js';
 import { mergeWarnings, type Warning } from '../../common/warnings.js';
+import type { HorizontalComponents } from '../components.js';
 import { curveAt, type HazardCurve, type HazardCurvesOptions } from './curves.js';
 import {
   conditionSchema,
@@ -17,7 +18,7 @@ import { buildSiteModel, type SiteModel } from '../integrals/site-model.js';
 import { unreachable } from './uniform-hazard.js';
 
 /** One point of a uniform hazard spectrum. Its values are null where the sources cannot reach the return period. */
-export interface UniformHazardOrdinate {
+export interface UniformHazardOrdinate extends HorizontalComponents {
   /** Years. */
   returnPeriod: number;
   /** s. */
@@ -74,6 +75,7 @@ function ordinateAt(
   return {
     returnPeriod,
     period: at.measure,
+    ...model.components,
     classical: at.level('classical', returnPeriod),
     nearSource,
     pulseProbability,
@@ -102,7 +104,7 @@ export function computeHazard(model: SiteModel, grid: Grid): SiteHazard & { warn
     curves.push(curveAt(model, at, levels, fractions));
     returnPeriods.forEach((returnPeriod, i) => {
       const ordinate = problems[i]
-        ? { returnPeriod, period, ...MISSING }
+        ? { returnPeriod, period, ...model.components, ...MISSING }
         : ordinateAt(model, at, returnPeriod, fractions);
       ordinates[i].push(ordinate);
       if (disaggregate && ordinate.nearSource !== null)

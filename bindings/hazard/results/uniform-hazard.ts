@@ -2,13 +2,14 @@ import { NearfaultError } from '../../common/errors.js';
 import { rounded } from '../../common/format.js';
 import { validate } from '../../common/validate.js';
 import { warning, type Warning } from '../../common/warnings.js';
+import type { HorizontalComponents } from '../components.js';
 import { outsideCurves, spectralCurves } from '../official.js';
 import { gridKeys, returnPeriodSchema, settingSchema, type SeismicSetting } from '../options.js';
 import { modelAt } from '../integrals/period-model.js';
 import { buildSiteModel, type SiteModel } from '../integrals/site-model.js';
 
 /** Sa, in g, at one return period. */
-export interface UniformHazardSpectrum {
+export interface UniformHazardSpectrum extends HorizontalComponents {
   /** Years. */
   returnPeriod: number;
   /** s. */
@@ -87,6 +88,7 @@ export function reachableSpectra(
 ): UniformHazardSpectrum[] {
   const spectra = returnPeriods.map((returnPeriod): UniformHazardSpectrum => ({
     returnPeriod,
+    ...model.components,
     periods: [...periods],
     classical: [],
     nearSource: [],

@@ -116,7 +116,7 @@ function pulseWarnings(fault: ResolvedFault, context: SourceContext, scenarios: 
   }
   if (!isStrikeSlip(fault) && summariseColumn(scenarios, 'width', true).most > largestLength) {
     const taken = context.longRuptures === 'hold' ? 'held at its value there' : 'zero';
-    const message = `Where more than ${largestLength} km ruptures up dip towards the site, the limit of ${name}, the pulse probability is ${taken}.`;
+    const message = `Where more than ${largestLength} km ruptures along dip towards the site, the limit of ${name}, the pulse probability is ${taken}.`;
     warnings.push(warning('held-at-limit', message));
   }
   return warningsAt(fault.name, warnings);

@@ -31,6 +31,8 @@ function mapFigure({
   points,
   site,
   faults,
+  component,
+  classicalComponent,
 }: HazardMap): Figure {
   const [west, south, east, north] = bounds;
   const shape = ((east - west) * (geographic ? cos(((south + north) / 2) * RADIANS) : 1)) / (north - south);
@@ -45,8 +47,9 @@ function mapFigure({
   const names = faults
     .map(({ name, trace }) => ({ at: traceMiddle(trace), text: name }))
     .filter(({ at }) => within(at));
+  const compared = [...new Set([component, classicalComponent])].join(' over ');
   const frame = chart({
-    title: `Sa(${period} s), ${returnPeriod} years`,
+    title: `Sa(${period} s), ${returnPeriod} years${component ? `: ${compared}` : ''}`,
     width,
     height,
     x: { label: geographic ? 'Longitude (°)' : 'East (km)', domain: [west, east] },

@@ -8,7 +8,7 @@ import { bullets, paragraph, section } from './layout.js';
 
 function conventionWords({ study: { conventions } }: Assessment): string[] {
   return [
-    `Where more than 40 km ruptures towards the site (20 km up dip), Iervolino & Cornell's pulse probability is ${conventions.longRuptures === 'hold' ? 'that at the limit' : 'zero'}.`,
+    `Where more than 40 km ruptures towards the site (20 km along dip), Iervolino & Cornell's pulse probability is ${conventions.longRuptures === 'hold' ? 'that at the limit' : 'zero'}.`,
     `Where T/Tp is below 0.1, Iervolino et al.'s CR is ${conventions.longPulses === 'hold' ? 'held at its value at 0.1' : 'extrapolated'}.`,
     `Between tabulated strength ratios, ${conventions.strengthInterpolation === 'results' ? 'the values' : 'the coefficients'} of that CR are interpolated.`,
   ];

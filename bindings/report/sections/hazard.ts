@@ -1,4 +1,5 @@
 import { percent } from '../../common/format.js';
+import { componentSentence } from '../../hazard/components.js';
 import type { Assessment } from '../../study/assessment.js';
 import { fixed, increase } from '../answer.js';
 import {
@@ -44,7 +45,8 @@ export function hazardSection({ study, hazard }: Assessment): Markup {
     'hazard',
     'Hazard',
     paragraph(
-      'Classical hazard treats every rupture alike. Near-source hazard allows that a rupture running towards the site may bring a pulse, which raises the spectrum around the pulse period Tp. Sa is pseudo-acceleration at 5 % damping.',
+      'Classical hazard treats every rupture alike. Near-source hazard allows that a rupture running towards the site may bring a pulse, which raises the spectrum around the pulse period Tp. Sa is pseudo-acceleration at 5 % damping. ',
+      componentSentence(hazard.curves[0] ?? hazard.spectra[0] ?? {}),
     ),
     isOfficial &&
       paragraph(

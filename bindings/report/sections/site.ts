@@ -73,11 +73,12 @@ function pulseWords(pulse: PulseModel | null): string {
   return `${pulse.occurrence.id}, with the period of ${pulse.period.id} and the amplification of ${pulse.amplification.id}${turned}`;
 }
 
-function treeTable({ sourceBranches = [], groundMotionModel, pulseModel }: ResolvedSetting): Content {
+function treeTable(setting: ResolvedSetting): Content {
+  const { sourceBranches = [], groundMotionModel } = setting;
   const sets = [
     sourceBranches.map(({ name, weight }) => ['Sources', name, weight]),
     groundMotionBranches(groundMotionModel).map(({ model, weight }) => ['Ground motion', model.name, weight]),
-    pulseModelBranches(pulseModel).map(({ model, weight }) => ['Pulses', pulseWords(model), weight]),
+    pulseModelBranches(setting).map(({ model, weight }) => ['Pulses', pulseWords(model), weight]),
   ];
   return (
     sets.some(({ length }) => length > 1) &&

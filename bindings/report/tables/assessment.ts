@@ -9,9 +9,26 @@ import { tabulate, type Table } from './table.js';
 
 export function hazardCurveTable(curves: readonly HazardCurve[]): Table {
   return {
-    headings: ['period (s)', 'Sa (g)', 'classical (1/yr)', 'near-source (1/yr)', 'with a pulse (1/yr)'],
-    rows: curves.flatMap(({ period, levels, classical, nearSource, pulse }) =>
-      levels.map((level, i) => [period, level, classical[i], nearSource[i], pulse[i]]),
+    headings: [
+      'period (s)',
+      'Sa (g)',
+      'classical (1/yr)',
+      'near-source (1/yr)',
+      'with a pulse (1/yr)',
+      'classical component',
+      'near-source component',
+    ],
+    rows: curves.flatMap(
+      ({ period, levels, classical, nearSource, pulse, classicalComponent = null, component = null }) =>
+        levels.map((level, i) => [
+          period,
+          level,
+          classical[i],
+          nearSource[i],
+          pulse[i],
+          classicalComponent,
+          component,
+        ]),
     ),
   };
 }
@@ -24,6 +41,8 @@ export function uniformHazardTable(ordinates: readonly UniformHazardOrdinate[]):
     'near-source Sa (g)': (row) => row.nearSource,
     'P[pulse]': (row) => row.pulseProbability,
     'mean Tp (s)': (row) => row.meanPulsePeriod,
+    'classical component': (row) => row.classicalComponent,
+    'near-source component': (row) => row.component,
   });
 }
 
@@ -38,6 +57,7 @@ export function disaggregationTable(splits: readonly (Disaggregation & { returnP
     'mean magnitude': (row) => row.mean.all.magnitude,
     'mean distance (km)': (row) => row.mean.all.distance,
     'mean epsilon': (row) => row.mean.all.epsilon,
+    component: (row) => row.component,
   });
 }
 

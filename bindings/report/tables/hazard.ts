@@ -120,7 +120,8 @@ export function causeTable(
   };
 }
 
-export function mapTable({ geographic, points }: Pick<HazardMap, 'geographic' | 'points'>): Table {
+export function mapTable(map: HazardMap): Table {
+  const { geographic, points, classicalComponent = null, component = null } = map;
   return {
     headings: [
       ...(geographic ? ['lon (deg)', 'lat (deg)'] : ['x (km)', 'y (km)']),
@@ -128,6 +129,8 @@ export function mapTable({ geographic, points }: Pick<HazardMap, 'geographic' | 
       'near-source Sa (g)',
       'ratio',
       'P[pulse]',
+      'classical component',
+      'near-source component',
     ],
     rows: points.map(({ position, classical, nearSource, ratio, pulseProbability }) => [
       ...position,
@@ -135,6 +138,8 @@ export function mapTable({ geographic, points }: Pick<HazardMap, 'geographic' | 
       nearSource,
       ratio,
       pulseProbability,
+      classicalComponent,
+      component,
     ]),
   };
 }

@@ -6,7 +6,7 @@ import { decidingUnits } from '../../common/quantity.js';
 import { UNIT_SYSTEMS } from '../../common/shown-units.js';
 import { labelSchema, rule, type Path } from '../../common/validate.js';
 import { FORMAT_VERSION } from '../../common/version.js';
-import { studyKeys } from '../../hazard/options.js';
+import { studyKeys, withPulseModel } from '../../hazard/options.js';
 import { frameSchema } from '../../structure/frame/schema.js';
 import { oscillatorSchema } from '../../structure/oscillator/schema.js';
 import { pushoverSchema } from '../../structure/pushover/schema.js';
@@ -69,10 +69,13 @@ const sectionsSchema = z.strictObject({
     .default([]),
 });
 
-export const studySchema = decidingUnits(sectionsSchema, ({ site, structures }) => ({
-  coordinate: site ? (Object(site).lon === undefined ? 'km' : 'deg') : undefined,
-  demand: sharedDemandUnit(structures),
-}));
+export const studySchema = decidingUnits(
+  sectionsSchema.overwrite(withPulseModel),
+  ({ site, structures }) => ({
+    coordinate: site ? (Object(site).lon === undefined ? 'km' : 'deg') : undefined,
+    demand: sharedDemandUnit(structures),
+  }),
+);
 
 /** A study as it is written: the site, faults, hazard settings, records and structures. */
 export type Study = z.input<typeof studySchema>;

@@ -68,7 +68,7 @@ describe('floating ruptures', () => {
         mean(ruptures, (rupture) => rupture[key]),
         tolerance,
       );
-    const fewer = plainFault(fault, { x, y }).floating(22, 9, 24, 6);
+    const fewer = plainFault(fault, { x, y }).floating(22, 9, 40, 6);
     expect(found.pulseProbability).toBeWithin(
       mean(fewer, (own) => own.alongStrike(chance(own.rrup), 8)),
       0.006,

@@ -76,12 +76,12 @@ describe('the probability of a pulse', () => {
   it('warns where Iervolino & Cornell had no dip-slip records', () => {
     const warned = (lowerDepth, y, rest, rake = 90) =>
       said(scenario(IERVOLINO, { rake, lowerDepth }, [20, y], rest));
-    expect(warned(20, 5)).not.toMatch(/closer than|up dip/);
+    expect(warned(20, 5)).not.toMatch(/closer than|along dip/);
     expect(warned(20, 4.99)).toContain('closer than the limit of 5 km');
-    expect(warned(20.1, 5)).toMatch(/more than 20 km ruptures up dip.* held at its value/);
-    expect(warned(20.1, 5, { conventions: 'paper' })).toMatch(/more than 20 km ruptures up dip.* is zero/);
-    expect(warned(20.1, 31)).not.toContain('up dip');
-    expect(warned(45, 1, {}, 0)).not.toMatch(/closer than|up dip/);
+    expect(warned(20.1, 5)).toMatch(/more than 20 km ruptures along dip.* held at its value/);
+    expect(warned(20.1, 5, { conventions: 'paper' })).toMatch(/more than 20 km ruptures along dip.* is zero/);
+    expect(warned(20.1, 31)).not.toContain('along dip');
+    expect(warned(45, 1, {}, 0)).not.toMatch(/closer than|along dip/);
   });
 });
 

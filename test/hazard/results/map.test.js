@@ -111,3 +111,30 @@ it('gives each row as a job of its own, from row 0', () => {
   );
   expect(() => mapRow({ plan, row: -1 })).toFailWith('invalid-input', 'at least 0');
 });
+
+it('spans the date line from either side, and from bounds that cross it', () => {
+  const across = (lon, bounds) =>
+    mapWith({
+      site: { lon, lat: -40, vs30: 400 },
+      faults: [wholeFault({ trace: points(179.6, -40.1, -179.6, -40) })],
+      groundMotionModel: ownModel(({ rjb }) => [2 / (rjb + 10), 0.6]),
+      columns: 2,
+      bounds,
+    });
+  // 35 km is 0.41089° of longitude at 40° south.
+  for (const lon of [-179.95, 179.95]) {
+    const plan = planMap({
+      ...options,
+      site: { lon, lat: -40, vs30: 400 },
+      faults: [wholeFault({ trace: points(179.6, -40.1, -179.6, -40) })],
+    });
+    expectNear([plan.bounds[0], plan.bounds[2]], [179.18911, 180.81089], 1e-7);
+    expect(mapRow({ plan, row: 0 }).points).toHaveLength(1);
+  }
+  const map = across(-179.95, [179, -41, -179, -39]);
+  expect(map).toEqual(across(-179.95, [179, -41, 181, -39]));
+  expectNear(map.site, [180.05, -40]);
+  const places = JSON.parse(mapGeoJson({ map }).text).features.map(({ geometry }) => geometry.coordinates[0]);
+  expect(places).toEqual([179.5, -179.5]);
+  expect(() => across(179, [179, -41, 178, -39])).toFailWith('invalid-input', 'west, south, east and north');
+});
