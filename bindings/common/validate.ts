@@ -60,7 +60,7 @@ function describe(issue: z.core.$ZodRawIssue): string | undefined {
       if (!(issue.inst instanceof z.ZodDiscriminatedUnion)) return undefined;
       const key = issue.inst.def.discriminator;
       return choices(
-        [...(issue.inst._zod.propValues[key] ?? [])],
+        [...(issue.inst._zod.propValues[key] ?? [])].filter((value) => value !== undefined),
         (issue.input as Record<string, unknown>)[key],
       );
     }
@@ -122,6 +122,12 @@ export function rule<T>(
     const [path, message] = typeof problem === 'string' ? [[], problem] : problem;
     context.issues.push({ code: 'custom', input: context.value, path: [...path], message });
   };
+}
+
+/** Makes a transform reject its value, at a key inside it. */
+export function reject(context: z.core.ParsePayload, [path, message]: [Path, string]): never {
+  context.issues.push({ code: 'custom', input: context.value, path: [...path], message });
+  return z.NEVER;
 }
 
 /** A name or title. A bare number, which YAML reads as one, is taken as written. */

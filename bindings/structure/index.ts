@@ -18,3 +18,11 @@ export {
   type OscillatorResponsesOptions,
   type ResponseStatus,
 } from './oscillator/response.js';
+export {
+  momentCurvature,
+  type BendingCurve,
+  type BendingPoint,
+  type MomentCurvature,
+  type MomentCurvatureOptions,
+} from './section/moment-curvature.js';
+export type { Section } from './section/schema.js';

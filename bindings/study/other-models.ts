@@ -12,6 +12,8 @@ import { femaP695, haselton2011 } from '../risk/adjustments.js';
 import { kamaris2015 } from '../risk/pulse-capacity.js';
 import { jayaram2011 } from '../selection/jayaram-2011.js';
 import { CODE_SPECTRA } from '../spectrum/design-spectrum.js';
+import { HINGE_MODELS } from '../structure/derived-hinges/index.js';
+import { mander1988 } from '../structure/section/mander-1988.js';
 
 /** The published models outside the hazard, for `nearfault models`. */
 export const OTHER_MODELS: readonly ModelInfo[] = [
@@ -29,4 +31,6 @@ export const OTHER_MODELS: readonly ModelInfo[] = [
   haselton2011,
   femaP695,
   ...DRIFT_MODELS,
+  ...Object.values(HINGE_MODELS),
+  mander1988,
 ];

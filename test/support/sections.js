@@ -1,4 +1,10 @@
 // The sections of the OpenSees reference frames.
+import { expect } from 'vitest';
+
+/** Matches a number within a share of `value`. */
+export const near = (value, share) =>
+  expect.toSatisfy((found) => Math.abs(found / value - 1) <= share, `${value}`);
+
 export const COVER = {
   type: 'karsan-jirsa',
   strength: 28e6,

@@ -4,7 +4,7 @@ import { percent, rounded } from '../../common/format.js';
 import { LIMITS } from '../../common/limits.js';
 import { quantity } from '../../common/quantity.js';
 import { GRAVITY, spectralDisplacement } from '../../common/units.js';
-import { keptWarningKeys, rule, type Path } from '../../common/validate.js';
+import { keptWarningKeys, reject, rule, type Path } from '../../common/validate.js';
 import { warning, type Warning } from '../../common/warnings.js';
 import { sum } from '../../numerics/statistics.js';
 import { cleanCurve, type CleanCurve } from './clean-curve.js';
@@ -26,11 +26,6 @@ export type CapacityCurve = readonly (readonly [number, number])[];
 export const pointsSchema = z
   .array(z.tuple([quantity('m').min(-1e4).max(1e4), quantity('N').min(-1e15).max(1e15)]))
   .max(LIMITS.curvePoints);
-
-function reject(context: z.core.ParsePayload, [path, message]: [Path, string]): never {
-  context.issues.push({ code: 'custom', input: context.value, path: [...path], message });
-  return z.NEVER;
-}
 
 export const curveSchema = pointsSchema.min(1).transform((points, context): CleanCurve => {
   const cleaned = cleanCurve(points, true);

@@ -2,8 +2,9 @@
 import { square } from '../../kernel/math.js';
 import type { Fibre, FibreLaw } from '../../kernel/section.js';
 import { sum } from '../../numerics/statistics.js';
+import { coreConcrete } from './mander-1988.js';
 import { concreteModulus, type Concrete, type Steel } from './materials.js';
-import { fillet } from './properties.js';
+import { barArea, fillet } from './properties.js';
 import type { ResolvedSection } from './schema.js';
 
 export const DEFAULT_LAYERS = 10;
@@ -50,17 +51,13 @@ export function sectionFibres(
       ...(area > 0 ? [-y, y].map((side) => ({ y: side, area: 2 * area, law: steel })) : []),
     ];
   }
-  const { width, cover, concrete, core = concrete, bars } = section;
+  const { width, cover, concrete, bars } = section;
   const inner = half - cover;
   return [
     ...outerStrips(concreteLaw(concrete), width, inner, half),
     ...strip(concreteLaw(concrete), 2 * cover, -inner, inner, layers),
-    ...strip(concreteLaw(core), width - 2 * cover, -inner, inner, layers),
-    ...bars.map(({ count, diameter, depth }) => ({
-      y: half - depth,
-      area: (count * Math.PI * square(diameter)) / 4,
-      law: steel,
-    })),
+    ...strip(concreteLaw(coreConcrete(section)), width - 2 * cover, -inner, inner, layers),
+    ...bars.map((row) => ({ y: half - row.depth, area: barArea(row), law: steel })),
   ];
 }
 

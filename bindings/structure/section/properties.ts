@@ -1,6 +1,9 @@
 // A section's properties in closed form.
+import { rounded } from '../../common/format.js';
+import { inShownUnit, unitName } from '../../common/shown-units.js';
 import { square } from '../../kernel/math.js';
-import type { ResolvedSection, SteelI } from './schema.js';
+import { concreteModulus } from './materials.js';
+import type { ConcreteRectangle, ResolvedSection, SteelI } from './schema.js';
 
 /** A fillet's centroid lies this share of its radius from each of its straight sides. */
 const FILLET_CENTROID = 0.2234;
@@ -51,4 +54,19 @@ export function sectionProperties(section: ResolvedSection): { area: number; ine
   }
   const area = section.width * section.depth;
   return { area, inertia: (area * square(section.depth)) / 12 };
+}
+
+export const barArea = ({ count, diameter }: { count: number; diameter: number }): number =>
+  (count * Math.PI * square(diameter)) / 4;
+
+/** Ec·Ig, N·m². */
+export const grossBending = (section: ConcreteRectangle): number =>
+  concreteModulus(section.concrete) * sectionProperties(section).inertia;
+
+/** Such as "W36x160", "I 550×210 mm" or "300×550 mm". */
+export function sectionName(section: ResolvedSection): string {
+  const sides = (...sizes: number[]): string =>
+    `${sizes.map((size) => rounded(inShownUnit('size', size), 4)).join('×')} ${unitName('size')}`;
+  if (section.type === 'concrete-rectangle') return sides(section.width, section.depth);
+  return section.name ?? `I ${sides(section.depth, section.flangeWidth)}`;
 }

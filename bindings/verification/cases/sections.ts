@@ -1,7 +1,10 @@
 import { bendSection, strainSection } from '../../kernel/section.js';
+import { deriveHinge, type HingeToDerive } from '../../structure/derived-hinges/index.js';
 import { sectionFibres } from '../../structure/section/fibres.js';
-import type { ConcreteRectangle } from '../../structure/section/schema.js';
-import { closedForm, relative, thirdParty, type Trial } from '../trial.js';
+import { coreConcrete } from '../../structure/section/mander-1988.js';
+import { momentCurvature } from '../../structure/section/moment-curvature.js';
+import type { ConcreteRectangle, ResolvedSection, SteelI } from '../../structure/section/schema.js';
+import { closedForm, relative, secondImplementation, thirdParty, type Trial } from '../trial.js';
 
 const law = { type: 'karsan-jirsa' } as const;
 
@@ -17,7 +20,65 @@ const CONCRETE_COLUMN: ConcreteRectangle = {
   bars: [4, 2, 2, 4].map((count, i) => ({ count, diameter: 0.018, depth: 0.045 + 0.12 * i })),
 };
 
+const HOOPED: ConcreteRectangle = {
+  ...CONCRETE_COLUMN,
+  core: undefined,
+  hoops: { diameter: 0.008, spacing: 0.1, legs: 4, ultimateStrain: 0.075 },
+};
+
+const WELDED: SteelI = {
+  type: 'steel-i',
+  depth: 0.5,
+  flangeWidth: 0.2,
+  flangeThickness: 0.016,
+  webThickness: 0.01,
+  rootRadius: 0,
+  steel: { type: 'bilinear', yieldStress: 355e6, hardening: 0.003 },
+};
+
+const MEMBER = { elasticModulus: 2e11, length: 4, compression: 850e3 };
+
+const HINGES: [string, HingeToDerive, ResolvedSection, string, number][] = [
+  [
+    'lignos-krawinkler-2011',
+    { type: 'lignos-krawinkler', connection: 'standard' },
+    WELDED,
+    'a welded beam',
+    0.027584589,
+  ],
+  ['lignos-2019', { type: 'lignos-column' }, WELDED, 'a welded column', 0.012250828],
+  [
+    'haselton-2016',
+    { type: 'haselton', edition: 2016, slip: true, stiffness: 'yield' },
+    HOOPED,
+    'a concrete column',
+    0.039632784,
+  ],
+];
+
 export const SECTIONS: Trial[] = [
+  ...HINGES.map(([model, hinge, section, member, expected]) =>
+    secondImplementation(model, 'hinges', (keep) => [
+      relative(
+        `θp of ${member}, rad`,
+        keep(deriveHinge(hinge, { ...MEMBER, section }).hinge).plasticRotation,
+        expected,
+        1e-6,
+      ),
+    ]),
+  ),
+  secondImplementation('priestley-2007', 'hinges', (keep) => {
+    const { hinge, inputs } = deriveHinge({ type: 'moment-curvature' }, { ...MEMBER, section: HOOPED });
+    keep(hinge);
+    return [relative('Hinge length of that column, m', inputs.hingeLength, 0.4356, 1e-6)];
+  }),
+  secondImplementation('mander-1988', 'hinges', (keep) => [
+    relative('Strength of its core, MPa', keep(coreConcrete(HOOPED)).strength / 1e6, 39.559964, 1e-6),
+  ]),
+  closedForm('momentCurvature', 'A flange yields at a curvature of fy/(E·c)', (keep) => {
+    const { positive } = keep(momentCurvature({ section: WELDED, elasticModulus: 2e11 }));
+    return [relative('First yield of a welded beam, 1/m', positive.firstYield.curvature, 0.0071, 1e-9)];
+  }),
   closedForm('Fibre section', 'The areas of cover, core and bars times their stresses', (keep) => {
     const { axialForce } = keep(strainSection(sectionFibres(CONCRETE_COLUMN, 2e11), [-0.001], [0]));
     // 0.0504 m² at 21 MPa, 0.1521 m² at 22.4 MPa and 3053.6 mm² at 200 MPa.
