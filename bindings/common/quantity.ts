@@ -9,6 +9,7 @@ const WITH_UNIT = '^\\s*[-+−]?[0-9.]+.*[^0-9.\\s]';
 /** Keys whose unit depends on the rest of the study. */
 const DEPENDENT = {
   demand: "A roof displacement in m, or a frame's storey drift",
+  level: 'In g, or in m/s for PGV and Arias intensity',
   coordinate: 'In km, or in degrees where the site has lon and lat',
 };
 type Role = keyof typeof DEPENDENT;

@@ -2,6 +2,7 @@
 import * as z from 'zod';
 import type { ResolvedConventions } from '../common/conventions.js';
 import { rounded } from '../common/format.js';
+import { quantity } from '../common/quantity.js';
 import { labelSchema, rule } from '../common/validate.js';
 import { sum } from '../numerics/statistics.js';
 import type { GroundMotionModel } from './ground-motion.js';
@@ -48,7 +49,7 @@ export type PulseChoice =
 const idSchema = <T extends object>(models: T): z.ZodEnum<{ [Id in keyof T & string]: Id }> =>
   z.enum(Object.keys(models) as [keyof T & string]);
 
-const weightSchema = z.number().min(0).max(1);
+const weightSchema = quantity('ratio').min(0).max(1);
 
 function weightFault(items: readonly { weight: number }[]): string | undefined {
   const total = sum(items.map(({ weight }) => weight));
@@ -73,8 +74,7 @@ const partIds = {
   occurrence: idSchema(OCCURRENCE_MODELS).default('iervolino-cornell-2008'),
   period: idSchema(PULSE_PERIOD_MODELS).default('chioccarelli-iervolino-2010'),
   amplification: idSchema(AMPLIFICATION_MODELS).default('baker-2008'),
-  orientation: z
-    .number()
+  orientation: quantity('deg')
     .min(0)
     .max(90)
     .optional()

@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { NearfaultError } from '../common/errors.js';
 import { rounded } from '../common/format.js';
 import { LIMITS } from '../common/limits.js';
+import { decidingUnits, quantity } from '../common/quantity.js';
 import { rule, type Path } from '../common/validate.js';
 import { assumption, warning, type Warning } from '../common/warnings.js';
 import { exp, log } from '../kernel/math.js';
@@ -44,23 +45,27 @@ function curveFault({ levels, rates, faultRates = rates }: OfficialCurve): [Path
     : undefined;
 }
 
-export const officialCurveSchema = z
+const curveKeysSchema = z
   .strictObject({
     measure: z
-      .union([z.number().min(0.001).max(100), z.enum(['pga', 'pgv', 'arias'])])
+      .union([quantity('s').min(0.001).max(100), z.enum(['pga', 'pgv', 'arias'])])
       .describe('A period in s, pga, pgv or arias.'),
-    levels: z.array(z.number().positive()).max(LIMITS.levels),
-    rates: z.array(z.number().min(0)).max(LIMITS.levels),
+    levels: z.array(quantity('level').positive()).max(LIMITS.levels),
+    rates: z.array(quantity('1/yr').min(0)).max(LIMITS.levels),
     faultRates: z
-      .array(z.number().min(0))
+      .array(quantity('1/yr').min(0))
       .max(LIMITS.levels)
       .optional()
       .describe('The part of `rates` that comes from faults.'),
-    lon: z.number().optional(),
-    lat: z.number().optional(),
+    lon: quantity('deg').optional(),
+    lat: quantity('deg').optional(),
     vs30: vs30Schema.optional(),
   })
   .check(rule<OfficialCurve>(curveFault));
+
+export const officialCurveSchema = decidingUnits(curveKeysSchema, ({ measure }) => ({
+  level: measure === 'pgv' || measure === 'arias' ? 'm/s' : 'g',
+}));
 
 export const officialCurvesSchema = z
   .array(officialCurveSchema)

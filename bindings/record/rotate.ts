@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { NearfaultError } from '../common/errors.js';
 import { rounded } from '../common/format.js';
+import { quantity } from '../common/quantity.js';
 import { rule, validate } from '../common/validate.js';
 import type { Warning } from '../common/warnings.js';
 import { atan2 } from '../kernel/math.js';
@@ -76,7 +77,7 @@ function angleOfMaximumVelocity(pair: AlignedPair): number {
   return lineAngle(x[best], y[best]);
 }
 
-export const azimuthSchema = z.number().min(-360).max(360);
+export const azimuthSchema = quantity('deg').min(-360).max(360);
 
 const optionsSchema = z
   .strictObject({

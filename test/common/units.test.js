@@ -4,6 +4,7 @@ import { quantity } from '../../bindings/common/quantity.js';
 import { relabel, show, showingUnits } from '../../bindings/common/shown-units.js';
 import { QUANTITIES, readQuantity } from '../../bindings/common/unit-text.js';
 import { validate } from '../../bindings/common/validate.js';
+import { officialCurveSchema } from '../../bindings/hazard/official.js';
 import { readStudy, studyJsonSchema } from '../../bindings/index.js';
 import { csvTable } from '../../bindings/report/csv.js';
 import { chart } from '../../bindings/report/figures/chart.js';
@@ -150,6 +151,16 @@ describe('a quantity with its unit', () => {
     ];
     expect(read({ site: { x: 1, y: 1, vs30: 400 }, faults }).faults[0].trace[1]).toEqual([40.2336, 0]);
     expect(() => read({ site: { lon: 1, lat: 1, vs30: 400 }, faults })).toThrow('expected an angle');
+  });
+
+  it("takes a hazard curve's levels in the unit of its measure", () => {
+    const levels = (measure, given) =>
+      validate(officialCurveSchema, { measure, levels: given, rates: ['0.1/yr', 0.01] }).levels;
+    expect([levels('pgv', ['10 cm/s', 1]), levels('0.2 s', ['10 %g', 1])]).toEqual([
+      [0.1, 1],
+      [0.1, 1],
+    ]);
+    expect(() => levels('pgv', ['0.1 g', 1])).toThrow('expected a velocity');
   });
 
   it('shows in the JSON Schema', () => {
