@@ -30,6 +30,7 @@ export { filteredNoise } from './signal/filtered-noise';
 export { resample, resampleWorkspace } from './signal/resample';
 
 export * from './hazard/index';
+export { placeRectangles } from './hazard/rectangles';
 
 /** The first address that the caller may use. */
 export function heapBase(): usize {

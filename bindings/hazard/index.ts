@@ -25,7 +25,7 @@ export type { Fault } from './sources/fault.js';
 export { mapGeoJson } from './formats/geojson.js';
 export { readHazardCurves, type ReadHazardCurvesOptions } from './formats/hazard-curves.js';
 export { openQuakeCsv, type OpenQuakeCsvOptions } from './formats/openquake-curves.js';
-export { readSourceModel } from './formats/source-model.js';
+export { readSourceModel, type ReadSourceModelOptions, type SourceModel } from './formats/source-model.js';
 export type { IntensityMeasure, Rupture, SiteConditions, GroundMeasure } from './ground-motion.js';
 export type { PulsePeriodDensity } from './integrals/integrand.js';
 export type { GroundMotionChoice, PulseChoice, Weighted } from './logic-tree.js';

@@ -4,6 +4,7 @@ import { NearfaultError } from '../common/errors.js';
 export const HAZARD_LIMITS = {
   background: 10_000,
   polygonPoints: 1000,
+  gridPoints: 100_000,
   tabulatedMagnitudes: 1000,
   alternatives: 20,
   branches: 500,

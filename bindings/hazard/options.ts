@@ -6,6 +6,7 @@ import type { Warning } from '../common/warnings.js';
 import { logSpaced } from '../numerics/statistics.js';
 import { backgroundSchema, type BackgroundSource } from './sources/background.js';
 import { faultSchema, type Fault } from './sources/fault.js';
+import { sourceFileSchema } from './formats/source-file.js';
 import { HAZARD_LIMITS } from './limits.js';
 import {
   DEFAULT_PULSE_MODEL,
@@ -136,10 +137,12 @@ export const studyKeys = {
   site: siteSchema.optional(),
   ...sourceKeys,
   sourceFiles: z
-    .array(z.union([pathSchema, z.strictObject({ file: pathSchema, branch: labelSchema })]))
+    .array(z.union([pathSchema, sourceFileSchema]))
     .max(HAZARD_LIMITS.files)
     .optional()
-    .describe('OpenQuake NRML source models, relative to the study file. Their faults join `faults`.'),
+    .describe(
+      'NRML source models or logic trees, and GeoJSON fault databases, relative to the study file. They join `faults` and `background`.',
+    ),
   hazard: z
     .strictObject({
       ...namedModelKeys,

@@ -5,6 +5,7 @@ import { chmodSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFile
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { readStudy } from '../../bindings/index.js';
+import { USGS_FILES } from '../hazard/samples.js';
 import { BIN, ROOT, workspace } from '../support/cli.js';
 import { at2Text, noise, pulseRecord } from '../support/motions.js';
 import { describeInCi } from '../support/needs.js';
@@ -22,6 +23,7 @@ const blocksOf = (page) => [
 function runExamples(page) {
   const { path, env: inherited } = workspace({
     'study.yaml': readFileSync(join(ROOT, 'examples/study.yaml')),
+    ...USGS_FILES,
     'record.AT2': at2Text(pulseRecord(2)),
     'records/a.AT2': at2Text(pulseRecord(2)),
     'records/b.AT2': at2Text(noise(1), 'Test event, 1/2/2000, Test station, 180'),

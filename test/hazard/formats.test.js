@@ -121,7 +121,9 @@ describe('NRML', () => {
       },
     ]);
     const result = siteHazard({ site, faults: model.faults, sourceWarnings: model.warnings, periods: [1] });
-    expect(messages(result)).toMatch(/too low, because pointSource .*Dot \(8\)[^]*kiteFaultSource/);
+    expect(messages(result)).toMatch(
+      /2 sources left out, so the hazard is too low.*Dot \(8\).*kiteFaultSource/,
+    );
   });
 
   it('gives faults or our own error for any damage', () => {
@@ -188,7 +190,8 @@ describeWithShared('real files', () => {
       (sum, [, count]) => sum + Number(count),
       0,
     );
-    expect([model.faults.length, skipped + 1]).toEqual([1, String(mixed.data).match(/<\w+Source\s/g).length]);
+    // Of seven sources, only the megathrust is left out.
+    expect([model.faults.length, model.background.length, skipped]).toEqual([4, 2, 1]);
     expect(model.faults[0].magnitudes.magnitudes).toEqual([5, 5.1, 5.2, 5.3, 5.4]);
 
     // The characteristic part of the first fault, M 6.75 to 7.25, has a rate of 0.005, and half of it lies above 7.

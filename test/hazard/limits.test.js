@@ -54,7 +54,7 @@ const LIMITS = {
       'faults.0.scaling.a': [-10, 10],
       'faults.0.scaling.b': [0, 2],
       'faults.0.scaling.sigma': [0, 1],
-      'faults.0.scaling.aspectRatio': [0.1],
+      'faults.0.scaling.aspectRatio': [0.01],
       'faults.0.magnitudes.magnitude': [3, 9.5],
       'faults.0.magnitudes.sigma': [0.01, 0.5],
       'faults.0.magnitudes.rate': [0, 10000],

@@ -1,5 +1,5 @@
 import { define } from './definition.js';
-import { text, toggle } from './flag.js';
+import { listed, numeric, several, text, toggle } from './flag.js';
 import { batch, studyRecords } from './options.js';
 
 export const ASSESS = define({
@@ -14,8 +14,16 @@ export const ASSESS = define({
 });
 
 export const INIT = define({
-  usage: 'init <file>',
+  usage: 'init [file]',
   summary: 'write a commented study that assess runs as it is',
-  flags: { '--force': toggle('replace the file if it exists') },
-  example: 'init my-study.yaml',
+  flags: {
+    '--site <lon,lat>': listed('a real site, in degrees; the file is then study.yaml by default'),
+    '--faults <files...>': several('GeoJSON fault databases, NRML source models or logic trees'),
+    '--slip-rates <file>': text('the USGS slip rates, which may also be among --faults'),
+    '--official <files...>': several('USGS or OpenQuake hazard curves of the site'),
+    '--vs30 <speed>': numeric('of the site, m/s (default: that of the official curves, or 760)'),
+    '--force': toggle('replace the file if it exists'),
+  },
+  example:
+    'init site.yaml --site -118.25,34.05 --faults sections.geojson slip-rates.geojson --official curves.json',
 });

@@ -1,5 +1,4 @@
 import { dirname, isAbsolute, join } from 'node:path';
-import * as xml from 'fast-xml-parser';
 import * as z from 'zod';
 import { setShownUnits } from '../../common/shown-units.js';
 import { validate } from '../../common/validate.js';
@@ -33,7 +32,6 @@ const optionsSchema = z.strictObject({
 function readWithInputs(file: string): ResolvedStudy {
   return withInputs(readStudy({ name: file, data: readBytes(file) }), file, {
     read: (name) => readBytes(isAbsolute(name) ? name : join(dirname(file), name)),
-    xml: () => xml,
   });
 }
 

@@ -1,5 +1,6 @@
 import { NearfaultError, within } from '../../common/errors.js';
 import { quoted } from '../../common/format.js';
+import { tidyText } from '../../common/text.js';
 import { validate } from '../../common/validate.js';
 import { assumption, warningsAt, type Warning } from '../../common/warnings.js';
 import { officialCurveSchema, type OfficialCurve } from '../official.js';
@@ -18,7 +19,7 @@ export interface ReadHazardCurvesOptions extends FileContent {
 const optionsSchema = fileSchema.extend({ site: siteSchema.optional() });
 
 function rawCurves(text: string, site: Site | undefined, warnings: Warning[]): RawCurve[] {
-  if (isOpenQuake(text)) return [readOpenQuake(text, site, warnings)];
+  if (isOpenQuake(text)) return readOpenQuake(text, site, warnings);
   if (text.startsWith('{')) return readUsgs(text, warnings);
   throw new NearfaultError(
     'unknown-format',
@@ -44,7 +45,7 @@ export function readHazardCurves(options: ReadHazardCurvesOptions): {
   warnings: Warning[];
 } {
   const { site, ...file } = validate(optionsSchema, options);
-  const text = decodeFile(file).trimStart();
+  const text = tidyText(decodeFile(file)).trimStart();
   const warnings: Warning[] = [];
   const curves = within(file.name, () => {
     const raw = rawCurves(text, site, warnings);

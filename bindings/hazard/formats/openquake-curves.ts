@@ -6,7 +6,7 @@ import { rule, validate } from '../../common/validate.js';
 import { assumption, type Warning } from '../../common/warnings.js';
 import { exp, log } from '../../kernel/math.js';
 import { inputFault } from '../../table/faults.js';
-import { splitLines } from '../../table/lines.js';
+import { isBlank, splitLines } from '../../table/lines.js';
 import { readRows } from '../../table/rows.js';
 import type { IntensityMeasure } from '../ground-motion.js';
 import { groundMeasureSchema, hazardPeriodSchema, levelSchema } from '../options.js';
@@ -19,19 +19,41 @@ const probabilityToCount = (p: number): number => (p < 1e-5 ? p + (p * p) / 2 : 
 const countToProbability = (count: number): number =>
   count < 1e-5 ? count - (count * count) / 2 : 1 - exp(-count);
 
-export const isOpenQuake = (text: string): boolean => /^#.*investigation_time/.test(text);
+/** A spreadsheet may put the comment in quotes. */
+export const isOpenQuake = (text: string): boolean => /^"?#.*investigation_time/.test(text);
 
-/** The curve of the file's one site, or of that nearest to `site`. */
-export function readOpenQuake(text: string, site: Site | undefined, warnings: Warning[]): RawCurve {
+const setting = (comment: string, key: string): string | undefined =>
+  new RegExp(`\\b${key}=['"]*([^'",;\\t]+)`).exec(comment)?.[1].trim();
+
+/** Engines 2.9 to 3.4 name the statistic in the first word alone, and older ones name a branch by its path. */
+function curveKind(comment: string): string {
+  const firstWord = /^"?#\s*([\w.-]+)\s*"?[,;\t]/.exec(comment)?.[1];
+  const quantile = /\bquantile_value=['"]*([\d.]+)/.exec(comment)?.[1];
+  const older = quantile
+    ? `quantile-${quantile}`
+    : /tree_path=\W*(?!None)\w/.test(comment)
+      ? 'one branch'
+      : 'mean';
+  return setting(comment, 'kind') ?? firstWord ?? older;
+}
+
+/** The measure and level of each column of probabilities: `poe-0.1`, or in the oldest files `SA(0.2)-0.1`. */
+function levelColumns(
+  names: readonly string[],
+  imt: string | undefined,
+): { column: number; imt: string; level: number }[] {
+  return names.flatMap((name, column) => {
+    const [, prefix, level] = /^([A-Za-z]+|SA\([\d.]+\))-(.*)$/.exec(name) ?? [];
+    if (prefix === 'poe' && !imt) throw inputFault('expected an investigation_time above 0 and an imt', 0);
+    return prefix ? [{ column, imt: prefix === 'poe' ? String(imt) : prefix, level: Number(level) }] : [];
+  });
+}
+
+/** The curves of the file's one site, or of that nearest to `site`. */
+export function readOpenQuake(text: string, site: Site | undefined, warnings: Warning[]): RawCurve[] {
   const lines = splitLines(text);
-  const setting = (key: string): string | undefined =>
-    new RegExp(`\\b${key}=['"]*([^'",]+)`).exec(lines[0])?.[1];
-  const [years, imt, kind = 'mean'] = [
-    Number(setting('investigation_time')),
-    setting('imt'),
-    setting('kind'),
-  ];
-  if (!(years > 0) || !imt) throw inputFault('expected an investigation_time above 0 and an imt', 0);
+  const [years, kind] = [Number(setting(lines[0], 'investigation_time')), curveKind(lines[0])];
+  if (!(years > 0)) throw inputFault('expected an investigation_time above 0 and an imt', 0);
   if (kind !== 'mean')
     warnings.push(
       assumption(
@@ -40,17 +62,18 @@ export function readOpenQuake(text: string, site: Site | undefined, warnings: Wa
         'critical',
       ),
     );
-  const sites = [...lines.keys()].filter((line) => line > 1 && lines[line].trim());
-  const table = readRows(lines, [1, ...sites], { separator: ',', quotes: 'text' });
+  const [heading = 1, ...sites] = [...lines.keys()].filter((line) => line > 0 && !isBlank(lines[line]));
+  const table = readRows(lines, [heading, ...sites]);
   const names = table.headings.cells;
-  const columns = names.flatMap((name, i) => (name.startsWith('poe-') ? [i] : []));
-  const wanted = [names.indexOf('lon'), names.indexOf('lat'), ...columns];
+  const columns = levelColumns(names, setting(lines[0], 'imt'));
+  const wanted = [names.indexOf('lon'), names.indexOf('lat'), ...columns.map(({ column }) => column)];
   if (wanted.includes(-1) || columns.length === 0)
-    throw inputFault(`expected lon, lat and poe- columns, found ${quoted(table.headings.text)}`, 1);
+    throw inputFault(`expected lon, lat and poe- columns, found ${quoted(table.headings.text)}`, heading);
   const rows = table.rows.map((row) => {
     const { cells } = row;
+    // Between semicolons or tabs, a comma can only mark a decimal.
     const [lon, lat, ...probabilities] = wanted.map((column) =>
-      cells[column] ? Number(cells[column]) : NaN,
+      cells[column] ? Number(table.separator === ',' ? cells[column] : cells[column].replace(',', '.')) : NaN,
     );
     if (
       cells.length !== names.length ||
@@ -69,15 +92,17 @@ export function readOpenQuake(text: string, site: Site | undefined, warnings: Wa
     throw inputFault(`it has ${rows.length} sites, so choosing one needs a site with lon and lat`);
   const away = ({ lon, lat }: (typeof rows)[number]): number => (plane ? norm(plane([lon, lat])) : 0);
   const { lon, lat, probabilities } = rows.reduce((best, row) => (away(row) < away(best) ? row : best));
-  // A probability of 1 has no finite rate, so the curve starts after it.
-  const kept = probabilities.flatMap((p, i) => (p < 1 ? [i] : []));
-  return {
-    imt,
-    levels: kept.map((i) => Number(names[columns[i]].slice(4))),
-    rates: kept.map((i) => probabilityToCount(probabilities[i]) / years),
-    lon,
-    lat,
-  };
+  return [...new Set(columns.map(({ imt }) => imt))].map((imt) => {
+    // A probability of 1 has no finite rate, so the curve starts after it.
+    const kept = probabilities.flatMap((p, i) => (p < 1 && columns[i].imt === imt ? [i] : []));
+    return {
+      imt,
+      levels: kept.map((i) => columns[i].level),
+      rates: kept.map((i) => probabilityToCount(probabilities[i]) / years),
+      lon,
+      lat,
+    };
+  });
 }
 
 /** The options of {@link openQuakeCsv}. */

@@ -1,28 +1,111 @@
-import * as xml from 'fast-xml-parser';
-import { validate } from '../../common/validate.js';
-import type { Warning } from '../../common/warnings.js';
+import * as z from 'zod';
+import { NearfaultError } from '../../common/errors.js';
+import { counted, quoted } from '../../common/format.js';
+import { rule, validate } from '../../common/validate.js';
+import { assumption, type Warning } from '../../common/warnings.js';
+import { isGeographic } from '../geometry/plane.js';
+import type { GroundMotionChoice, Weighted } from '../logic-tree.js';
+import { siteSchema, type Site } from '../site.js';
+import type { BackgroundSource } from '../sources/background.js';
 import type { Fault } from '../sources/fault.js';
-import { fileSchema, decodeFile, type FileContent } from './file.js';
-import { faultsOfNrml } from './nrml.js';
+import { fileSchema, type FileContent } from './file.js';
+import { maxDistanceSchema, ownSlipRatesSchema } from './source-file.js';
+import { readSourceFiles } from './source-files.js';
+
+/** The options of {@link readSourceModel}. */
+export interface ReadSourceModelOptions extends FileContent {
+  /** In longitude and latitude. Only the sources near it are read; without it, all are. */
+  site?: Site;
+  /** From the site, km. Default 200. */
+  maxDistance?: number;
+  /** For a fault database: the USGS file of slip rates, or mm a year by the id or name of a fault. */
+  slipRates?: FileContent | Readonly<Record<string, number>>;
+  /** The source models of a logic tree, each under the name that the tree gives it. */
+  files?: readonly FileContent[];
+}
+
+/** The sources of a file, in longitude and latitude. */
+export interface SourceModel {
+  faults: Fault[];
+  /** Point, multi-point and area sources. */
+  background: BackgroundSource[];
+  /** Only from a ground-motion logic tree. */
+  groundMotionModel?: Weighted<GroundMotionChoice>[];
+  warnings: Warning[];
+}
+
+const optionsSchema = fileSchema
+  .extend({
+    site: siteSchema.optional(),
+    maxDistance: maxDistanceSchema.optional(),
+    slipRates: z
+      .union([fileSchema.extend({ name: z.string().default('slipRates') }), ownSlipRatesSchema])
+      .optional(),
+    files: z.array(fileSchema).default([]),
+  })
+  .check(
+    rule(({ site, maxDistance }) => {
+      if (site && !isGeographic(site))
+        return [['site'], 'expected lon and lat, as the file has, found x and y'];
+      return maxDistance !== undefined && !site
+        ? [['site'], 'expected one beside maxDistance, found nothing']
+        : undefined;
+    }),
+  );
+
+type NamedFile = z.output<typeof fileSchema>;
+
+const isFile = (given: NamedFile | Record<string, number>): given is NamedFile =>
+  typeof given.name === 'string';
 
 /**
- * The simple faults of an OpenQuake NRML source model, in longitude and latitude. Every other source is named in a
- * warning; pass the warnings on as `sourceWarnings`, so that they reach the results. Depths are in km.
+ * The sources of an OpenQuake NRML model or logic tree, or of a GeoJSON fault database. Pass on both `faults` and
+ * `background`. A source that cannot be used is named in a warning; pass the warnings on as `sourceWarnings`, so that
+ * they reach the results. Depths are in km.
  *
  * @example
  * ```js
- * import { readSourceModel } from 'nearfault';
+ * import { readSourceModel, siteHazard } from 'nearfault';
  *
  * const data = `<nrml xmlns:gml="http://www.opengis.net/gml"><sourceModel><simpleFaultSource id="1" name="Ridge">
  * <simpleFaultGeometry><gml:LineString><gml:posList>13.3 42.5 13.6 42.2</gml:posList></gml:LineString>
  * <dip>50</dip><upperSeismoDepth>1</upperSeismoDepth><lowerSeismoDepth>14</lowerSeismoDepth></simpleFaultGeometry>
  * <magScaleRel>WC1994</magScaleRel><ruptAspectRatio>1.5</ruptAspectRatio><rake>-90</rake>
  * <truncGutenbergRichterMFD aValue="4" bValue="1" minMag="6" maxMag="7"/></simpleFaultSource></sourceModel></nrml>`;
- * const { faults, warnings } = readSourceModel({ data });
- * console.log(faults, warnings);
+ * const site = { lon: 13.4, lat: 42.3, vs30: 400 };
+ * const { faults, background, warnings } = readSourceModel({ data, site });
+ * console.log(siteHazard({ site, faults, background, sourceWarnings: warnings }).uniformHazard);
  * ```
  */
-export function readSourceModel(options: FileContent): { faults: Fault[]; warnings: Warning[] } {
-  const file = validate(fileSchema, options);
-  return faultsOfNrml(xml, decodeFile(file), file.name);
+export function readSourceModel(options: ReadSourceModelOptions): SourceModel {
+  const { name, data, site, maxDistance, slipRates, files } = validate(optionsSchema, options);
+  const folder = name.replace(/[^\\/]*$/, '');
+  const contents = new Map(
+    [...files, ...(slipRates && isFile(slipRates) ? [slipRates] : [])].flatMap((file) => [
+      [folder + file.name, file.data],
+      [file.name, file.data],
+    ]),
+  );
+  if (contents.has(name))
+    throw new NearfaultError(
+      'invalid-input',
+      `expected a name of its own for each file, found ${quoted(name)} twice`,
+    );
+  const read = (wanted: string): string | Uint8Array => {
+    const content = wanted === name ? data : contents.get(wanted);
+    if (content !== undefined) return content;
+    throw new NearfaultError('cannot-read', `it names ${quoted(wanted)}, which is not among the files given`);
+  };
+  const entry = {
+    file: name,
+    maxDistance,
+    slipRates: slipRates && isFile(slipRates) ? slipRates.name : slipRates,
+  };
+  const model = readSourceFiles([entry], read, { site });
+  // A program from before there was a `site` passes on the faults alone, and was told of the rest.
+  if (!site && model.background.length > 0) {
+    const message = `${name}: its ${counted(model.background.length, 'point or area source')} must be passed on as \`background\`, or the hazard is too low.`;
+    model.warnings.push(assumption('background-returned', message, 'caution'));
+  }
+  return model;
 }

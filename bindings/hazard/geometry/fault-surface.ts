@@ -26,6 +26,9 @@ export const ASSUMED_DEPTH = 15;
 /** Km. Points this near a straight line do not bend it. */
 const STRAIGHT = 0.01;
 
+/** Km. A mapped trace may run this far backwards at a step-over or a curved end. */
+const STEP_OVER = 1;
+
 /** What does not depend on the site. Km. */
 export interface FaultSize {
   length: number;
@@ -37,7 +40,7 @@ export interface FaultSize {
   sinDip: number;
   /** From the trace to the top edge, towards the dip. */
   setBack: number;
-  /** Whether part of the trace runs against its mean strike. */
+  /** Whether the trace runs against its mean strike by more than mapped faults do. */
   turnsBack: boolean;
 }
 
@@ -60,10 +63,10 @@ export function faultSize(fault: ResolvedFault, geographic: boolean): FaultSize 
       `expected a trace of 0.1 to 2000 km, found ${found}, taking its points as ${geographic ? 'longitude and latitude' : 'km'}`,
     );
   }
-  const turnsBack = steps.some((step) => dot(step, chord) < 0);
+  const backwards = sum(steps.map((step) => Math.max(0, -dot(step, chord)))) / norm(chord);
   const reverses = (step: Point, i: number): boolean =>
     i > 0 && dot(step, steps[i - 1]) < -0.87 * norm(step) * norm(steps[i - 1]);
-  if (turnsBack && (steps.some(reverses) || crossesItself(trace)))
+  if (backwards > 0 && (steps.some(reverses) || crossesItself(trace)))
     throw refuse(
       'expected points in order along the fault, found a trace that doubles back or crosses itself',
     );
@@ -78,7 +81,7 @@ export function faultSize(fault: ResolvedFault, geographic: boolean): FaultSize 
     cosDip,
     sinDip,
     setBack,
-    turnsBack,
+    turnsBack: backwards > Math.min(STEP_OVER, 0.05 * norm(chord)),
   };
 }
 

@@ -36,3 +36,12 @@ export const wellsCoppersmith1994: ModelInfo &
     area: { a: -2.87, b: 0.82, sigma: 0.22 },
   },
 };
+
+/** Source models class rakes at 45°, where the ground-motion models do so at 30°. */
+export const isAlongStrike = (rake: number): boolean => Math.abs(rake) <= 45 || Math.abs(rake) >= 135;
+
+export function medianAreaRelation(rake: number): Pick<SizeRelation, 'a' | 'b'> {
+  const { a, b } =
+    wellsCoppersmith1994[isAlongStrike(rake) ? 'strike-slip' : rake > 0 ? 'reverse' : 'normal'].area;
+  return { a, b };
+}

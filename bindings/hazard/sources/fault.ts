@@ -1,28 +1,39 @@
 import * as z from 'zod';
 import { LIMITS } from '../../common/limits.js';
 import { quantity } from '../../common/quantity.js';
-import { labelSchema, rule } from '../../common/validate.js';
+import { labelSchema, rule, type Path } from '../../common/validate.js';
 import { magnitudesSchema } from './magnitudes.js';
 import { minus, norm, type Point } from '../geometry/plane.js';
 import { pointSchema } from '../site.js';
 
 export const dipSchema = quantity('deg').min(1).max(90);
 export const rakeSchema = quantity('deg').min(-180).max(180);
-export const depthSchema = quantity('km').min(0).max(100);
+export const depthSchema = quantity('km').min(0).max(700);
+export const aspectRatioSchema = z.number().min(0.01).max(1000);
+export const areaKeys = { a: z.number().min(-10).max(10), b: z.number().min(0).max(2) };
+
+export function layerFault({
+  upperDepth,
+  lowerDepth,
+}: {
+  upperDepth?: number;
+  lowerDepth?: number;
+}): [Path, string] | undefined {
+  if ((upperDepth ?? lowerDepth) === undefined || (lowerDepth ?? 0) >= (upperDepth ?? 0) + 0.1 - 1e-9)
+    return undefined;
+  return [
+    ['lowerDepth'],
+    `expected a depth at least 0.1 km below upperDepth (${upperDepth ?? 0}), found ${lowerDepth ?? 'nothing'}`,
+  ];
+}
 
 const scalingSchema = z.union([
   z.enum(['wells-coppersmith-1994', 'whole-fault']),
   z.strictObject({
     of: z.enum(['area', 'length']).describe('What a + b · magnitude is the log10 of: km² or km.'),
-    a: z.number().min(-10).max(10),
-    b: z.number().min(0).max(2),
+    ...areaKeys,
     sigma: z.number().min(0).max(1).default(0).describe('The scatter in log10, cut at ±3 sigma.'),
-    aspectRatio: z
-      .number()
-      .min(0.1)
-      .max(20)
-      .default(2)
-      .describe('Length over width, where the fault has room.'),
+    aspectRatio: aspectRatioSchema.default(2).describe('Length over width, where the fault has room.'),
   }),
 ]);
 
@@ -66,17 +77,7 @@ export const faultSchema = z
         'How large ruptures are: from their magnitude, always the whole fault, or by your own relation.',
       ),
   })
-  .check(
-    rule(({ upperDepth, lowerDepth }) =>
-      (upperDepth === undefined && lowerDepth === undefined) ||
-      (lowerDepth ?? 0) >= (upperDepth ?? 0) + 0.1 - 1e-9
-        ? undefined
-        : [
-            ['lowerDepth'],
-            `expected a depth at least 0.1 km below upperDepth (${upperDepth ?? 0}), found ${lowerDepth ?? 'nothing'}`,
-          ],
-    ),
-  );
+  .check(rule(layerFault));
 
 /** A fault: its `name`, `trace` and `magnitudes`, with `dip` and `rake` in degrees and its depths in km. */
 export type Fault = z.input<typeof faultSchema>;

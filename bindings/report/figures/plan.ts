@@ -41,6 +41,11 @@ export const alike = (
 ): Series[] => lines.map((points, i) => ({ ...look, points, label: i === 0 ? label : undefined }));
 
 export const MOST_NAMES = 12;
+const MOST_DOTS = 1000;
+
+/** A fine grid of epicentres would hide the faults, and swell the file. */
+const thinned = (points: readonly XY[]): XY[] =>
+  points.filter((_, i) => i % Math.ceil(points.length / MOST_DOTS) === 0);
 
 /** In km: about the site where it is given in degrees. */
 export function planFigure({ site, faults = [], background = [] }: ResolvedSetting): Figure {
@@ -58,7 +63,7 @@ export function planFigure({ site, faults = [], background = [] }: ResolvedSetti
     ...background.map(({ name }, i) => ({ at: traceMiddle(corners[i].slice(0, 2)), text: name })),
   ];
   const origin = geographic ? ' of the site' : '';
-  const areas = corners.filter(({ length }) => length > 1).map((ring) => [...ring, ring[0]]);
+  const areas = corners.filter((_, i) => background[i].polygon).map((ring) => [...ring, ring[0]]);
   return chart({
     title: 'Plan',
     width: WIDTH,
@@ -71,7 +76,7 @@ export function planFigure({ site, faults = [], background = [] }: ResolvedSetti
       ...alike('Area source', areas, { colour: COLOURS.ordinary, width: 1.2 }),
       {
         label: 'Point source',
-        points: corners.filter(({ length }) => length === 1).flat(),
+        points: thinned(corners.filter((_, i) => !background[i].polygon).flat()),
         colour: COLOURS.ordinary,
         style: 'dots',
       },

@@ -1,4 +1,4 @@
-import { percent, rounded } from '../../common/format.js';
+import { counted, percent, rounded } from '../../common/format.js';
 import type { ResolvedBackground } from '../../hazard/sources/background.js';
 import type { ResolvedFault } from '../../hazard/sources/fault.js';
 import { faultArea, faultSize } from '../../hazard/geometry/fault-surface.js';
@@ -6,7 +6,8 @@ import { measureName } from '../../hazard/ground-motion.js';
 import { groundMotionBranches, pulseModelBranches } from '../../hazard/logic-tree.js';
 import { annualRate, magnitudeRange, type Magnitudes } from '../../hazard/sources/magnitudes.js';
 import type { ResolvedSetting } from '../../hazard/options.js';
-import { isGeographic } from '../../hazard/geometry/plane.js';
+import { distanceToLine, isGeographic, sitePlane } from '../../hazard/geometry/plane.js';
+import type { Site } from '../../hazard/site.js';
 import type { PulseModel } from '../../hazard/pulse-model.js';
 import type { Assessment } from '../../study/assessment.js';
 import { hazardSetting } from '../../study/stages/hazard.js';
@@ -28,11 +29,26 @@ function magnitudeWords(magnitudes: Magnitudes): string {
 const sourceLabel = ({ name, branch }: ResolvedFault | ResolvedBackground): string =>
   branch ? `${name} [${branch}]` : name;
 
-function faultTable(faults: readonly ResolvedFault[], geographic: boolean): Table {
+const MOST_FAULT_ROWS = 20;
+
+/** The faults in their own order, or the nearest of many. */
+function shownFaults(
+  faults: readonly ResolvedFault[],
+  site: Site,
+): { fault: ResolvedFault; distance: number }[] {
+  const all = faults.map((fault) => ({ fault, distance: distanceToLine(fault.trace.map(sitePlane(site))) }));
+  return all.length > MOST_FAULT_ROWS
+    ? all.sort((a, b) => a.distance - b.distance).slice(0, MOST_FAULT_ROWS)
+    : all;
+}
+
+function faultTable(faults: readonly ResolvedFault[], site: Site): Table {
+  const geographic = isGeographic(site);
   return tabulate(
-    faults.map((fault) => ({ fault, size: faultSize(fault, geographic) })),
+    shownFaults(faults, site).map((row) => ({ ...row, size: faultSize(row.fault, geographic) })),
     {
       Fault: ({ fault }) => sourceLabel(fault),
+      'To its trace (km)': ({ distance }) => Number(distance.toFixed(1)),
       'Length (km)': ({ size }) => rounded(size.length, 4),
       'Depth (km)': ({ size }) => (size.width > 0 ? `${size.upperDepth} to ${size.lowerDepth}` : null),
       'Dip (°)': ({ fault }) => fault.dip,
@@ -54,7 +70,9 @@ const MOST_BACKGROUND_ROWS = 50;
 function backgroundTable(background: readonly ResolvedBackground[]): Content {
   const table = tabulate(background.slice(0, MOST_BACKGROUND_ROWS), {
     Source: sourceLabel,
-    Kind: ({ polygon }) => (polygon ? 'Area' : 'Point'),
+    Kind: ({ polygon, points }) => (polygon ? 'Area' : points ? counted(points.length, 'point') : 'Point'),
+    Ruptures: ({ ruptures }) =>
+      ruptures ? `Finite, ${ruptures.upperDepth} to ${ruptures.lowerDepth} km deep` : 'Points',
     'Depth (km)': (source) => source.depth,
     'Rake (°)': (source) => source.rake,
     Magnitudes: (source) => magnitudeWords(source.magnitudes),
@@ -135,7 +153,13 @@ export function siteSection(assessment: Assessment): Markup {
     'Site and faults',
     paragraph(siteWords(setting)),
     figures([faults.length + background.length > 0 && planFigure(setting)]),
-    faults.length > 0 && htmlTable(faultTable(faults, isGeographic(site))),
+    faults.length > 0 &&
+      htmlTable(
+        faultTable(faults, site),
+        faults.length > MOST_FAULT_ROWS
+          ? `The nearest ${MOST_FAULT_ROWS} of ${faults.length} faults; result.json has them all`
+          : undefined,
+      ),
     backgroundTable(background),
     treeTable(setting),
     shareTable(assessment),

@@ -5,8 +5,10 @@ import { decodeText } from '../../common/text.js';
 import { validate } from '../../common/validate.js';
 import { fitSchema, isFitFile, type RatioFit } from '../../demand/models/fitted.js';
 import { readHazardCurves } from '../../hazard/formats/hazard-curves.js';
-import { faultsOfNrml } from '../../hazard/formats/nrml.js';
+import type { SourceFile } from '../../hazard/formats/source-file.js';
+import { namedByTree, readSourceFiles } from '../../hazard/formats/source-files.js';
 import { isGeographic } from '../../hazard/geometry/plane.js';
+import { alternatives, namedModelKeys, type Weighted } from '../../hazard/logic-tree.js';
 import { loadSpectrum, spectrumFiles } from '../../spectrum/spectrum-file.js';
 import type { ResolvedPushover } from '../../structure/pushover/schema.js';
 import { readPushover } from '../../structure/pushover/read-pushover.js';
@@ -15,8 +17,6 @@ import { studySchema, type ResolvedStudy } from './study.js';
 export interface InputSource {
   /** The content of a file, by the name that the study gives it. */
   read(name: string): Uint8Array;
-  /** Called only for a source model, so that the parser can be loaded on demand. */
-  xml(): Parameters<typeof faultsOfNrml>[0];
 }
 
 export function inputNames({
@@ -27,7 +27,7 @@ export function inputNames({
   structures,
 }: ResolvedStudy): string[] {
   const names = [
-    ...sourceFiles.map((entry) => (typeof entry === 'string' ? entry : entry.file)),
+    ...sourceFiles.flatMap((entry) => (typeof entry === 'string' ? [entry] : [entry.file, entry.slipRates])),
     ...(hazard.officialFiles ?? []),
     ...[demand.pulseRatio, demand.ordinaryRatio, code?.scenario?.pulseRatio ?? ''].filter(isFitFile),
     ...spectrumFiles(code?.spectrum),
@@ -36,27 +36,53 @@ export function inputNames({
   return [...new Set(names.filter((name) => typeof name === 'string'))];
 }
 
-function withHazardInputs(study: ResolvedStudy, { read, xml }: InputSource): object {
+const sourceEntries = ({ sourceFiles = [] }: ResolvedStudy): SourceFile[] =>
+  sourceFiles.map((entry) => (typeof entry === 'string' ? { file: entry } : entry));
+
+/** The source models that the study's logic trees name. `read` fails for a tree that is not at hand. */
+export const treeInputNames = (study: ResolvedStudy, { read }: InputSource): string[] =>
+  sourceEntries(study).flatMap(({ file }) => namedByTree(file, read));
+
+/** A resolved study cannot tell whether its default model was chosen, so a tree replaces that one alone. */
+function checkTreeDecides({ hazard }: ResolvedStudy, tree: readonly Weighted<string>[]): void {
+  const spelt = (models: readonly Weighted<string>[]): string =>
+    String(models.map(({ model, weight }) => `${model} ${weight.toFixed(3)}`).sort());
+  const { groundMotionModel: own } = hazard;
+  if (own === namedModelKeys.groundMotionModel.parse(undefined) || spelt(alternatives(own)) === spelt(tree))
+    return;
+  throw new NearfaultError(
+    'invalid-study',
+    'expected hazard.groundMotionModel or a ground-motion logic tree in sourceFiles, found both, and they differ',
+  );
+}
+
+function withHazardInputs(study: ResolvedStudy, { read }: InputSource): object {
   const { sourceFiles = [], ...rest } = study;
   const { officialFiles = [], ...hazard } = study.hazard;
   if (sourceFiles.length + officialFiles.length === 0) return study;
-  const models = sourceFiles.map((entry) => {
-    const { file, ...branch } = typeof entry === 'string' ? { file: entry } : entry;
-    const { faults, warnings } = faultsOfNrml(xml(), decodeText(read(file)), file);
-    return { faults: faults.map((fault) => ({ ...fault, ...branch })), warnings };
-  });
-  const official = officialFiles.map((name) =>
-    readHazardCurves({ name, data: read(name), site: study.site }),
-  );
+  const { site } = study;
+  const official = officialFiles.map((name) => readHazardCurves({ name, data: read(name), site }));
   const officialCurves = [...(hazard.officialCurves ?? []), ...official.flatMap(({ curves }) => curves)];
+  const hasOfficial = officialCurves.length > 0;
+  const { faults, background, groundMotionModel, warnings } = readSourceFiles(sourceEntries(study), read, {
+    site,
+    hasOfficial,
+  });
+  if (groundMotionModel) checkTreeDecides(study, groundMotionModel);
   return {
     ...rest,
-    faults: [...(study.faults ?? []), ...models.flatMap(({ faults }) => faults)],
+    faults: [...(study.faults ?? []), ...faults],
+    ...(background.length > 0 && { background: [...(study.background ?? []), ...background] }),
     sourceWarnings: [
       ...(study.sourceWarnings ?? []),
-      ...[...models, ...official].flatMap(({ warnings }) => warnings),
+      ...warnings,
+      ...official.flatMap((file) => file.warnings),
     ],
-    hazard: { ...hazard, ...(officialCurves.length > 0 && { officialCurves }) },
+    hazard: {
+      ...hazard,
+      ...(groundMotionModel && { groundMotionModel }),
+      ...(hasOfficial && { officialCurves }),
+    },
   };
 }
 

@@ -144,6 +144,31 @@ export const HAZARD: Trial[] = [
       ),
     );
   }),
+  thirdParty('disaggregate', 'OpenQuake 3.12, a rupture of a point source', (keep) => {
+    const ruptures = { lowerDepth: 10, planes: [{ strike: 30, dip: 30, rake: 90, weight: 1 }] };
+    const { mean } = keep(
+      disaggregate({
+        site: { lon: 179.55, lat: 0.05, vs30: 760 },
+        background: [
+          {
+            name: 'Point',
+            point: [179.5, 0],
+            depth: 2,
+            magnitudes: { type: 'characteristic', magnitude: 5.55, rate: 0.01 },
+            ruptures,
+          },
+        ],
+        period: 1,
+        level: 0.1,
+      }),
+    );
+    return [
+      absolute('Rjb, km', mean.all?.distance, 4.35, 0.03),
+      absolute('Rrup, km', mean.all?.rrup, 5.14, 0.03),
+      absolute('Rx, km', mean.all?.rx, 3.91, 0.03),
+      absolute('Ztor, km', mean.all?.ztor, 0.92, 0.03),
+    ];
+  }),
   thirdParty('conditionalSpectrum, baker-jayaram-2008', 'Baker & Jayaram (2008), figure 4', (keep) => {
     const [periods, expected] = [
       [0.05, 0.1, 1],

@@ -3,8 +3,9 @@ import { NearfaultError } from '../../common/errors.js';
 import { counted } from '../../common/format.js';
 import { LIMITS } from '../../common/limits.js';
 import { decode } from '../../common/text.js';
-import { inputNames } from '../../study/schema/named-files.js';
+import { inputNames, treeInputNames } from '../../study/schema/named-files.js';
 import { readStudy } from '../../study/schema/parse.js';
+import type { ResolvedStudy } from '../../study/schema/study.js';
 import { matchFiles, splitPath, type Match } from '../document/attachments.js';
 import { checkStudy } from '../document/check.js';
 import { valueAt } from '../document/content.js';
@@ -15,7 +16,17 @@ import { errorMessage } from './lane.js';
 import { cachedEntry, library } from './library.js';
 import { notify } from './notices.js';
 import { readDropped, type Dropped } from './transfer.js';
-import { commit, lastValid, missing, newId, work, writtenList, type Attachment, type Work } from './work.js';
+import {
+  attachedInputs,
+  commit,
+  lastValid,
+  missing,
+  newId,
+  work,
+  writtenList,
+  type Attachment,
+  type Work,
+} from './work.js';
 
 type Attached = [name: string, attachment: Attachment];
 
@@ -29,6 +40,23 @@ async function attach(matches: ReadonlyMap<string, Match<Dropped>>): Promise<Att
     attached.push([name, { id: newId(), isFolder, files: read }]);
   }
   return attached;
+}
+
+/** Also matches the source models of any logic tree among the matches, which must be read to tell their names. */
+async function matchWithTrees(
+  study: ResolvedStudy | undefined,
+  names: readonly string[],
+  files: readonly Dropped[],
+  studyFolder?: string,
+): Promise<Map<string, Match<Dropped>>> {
+  const matches = matchFiles(names, files, studyFolder);
+  if (!study?.sourceFiles?.length) return matches;
+  const inputs = await attach(new Map([...matches].filter(([name]) => inputNames(study).includes(name))));
+  return matchFiles(
+    [...new Set([...names, ...treeInputNames(study, attachedInputs(new Map(inputs)))])],
+    files,
+    studyFolder,
+  );
 }
 
 const matchedFiles = (matches: ReadonlyMap<string, Match<Dropped>>): Dropped[] =>
@@ -59,7 +87,12 @@ async function openStudy(source: Dropped, others: readonly Dropped[]): Promise<v
   if (guessed || data.length > LIMITS.studyBytes) readStudy({ name, data });
   const study = checkStudy(name, text).lastValid?.study;
   const names = study ? [...inputNames(study), ...study.records.files] : [];
-  const matches = matchFiles(names, others, source.path === name ? undefined : topFolder(source));
+  const matches = await matchWithTrees(
+    study,
+    names,
+    others,
+    source.path === name ? undefined : topFolder(source),
+  );
   replaceWork({ id: newId(), name, text, attachments: new Map(await attach(matches)) });
   if (!study) choose({ tab: 'study' });
   const unused = others.length - new Set(matchedFiles(matches)).size;
@@ -105,7 +138,7 @@ async function addFiles(files: readonly Dropped[]): Promise<void> {
   const again = [...work.peek().attachments.keys()].filter((name) =>
     files.some(({ path }) => path === splitPath(name).join('/')),
   );
-  const matches = matchFiles([...missing.peek(), ...again], files);
+  const matches = await matchWithTrees(lastValid.peek(), [...missing.peek(), ...again], files);
   const used = new Set(matchedFiles(matches).map(topFolder));
   const lastParts = new Set(
     missing

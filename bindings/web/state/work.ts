@@ -1,10 +1,9 @@
 // The study in hand. Its text is the one source of truth: fields edit it, and saving writes it as it is.
 import { computed, effect, signal } from '@preact/signals';
-import * as xml from 'fast-xml-parser';
 import EXAMPLE_STUDY from '../../../examples/study.yaml';
 import { NearfaultError } from '../../common/errors.js';
 import type { Path } from '../../common/validate.js';
-import { inputNames, withInputs } from '../../study/schema/named-files.js';
+import { inputNames, treeInputNames, withInputs, type InputSource } from '../../study/schema/named-files.js';
 import type { ResolvedStudy } from '../../study/schema/study.js';
 import { checkStudy, type Check } from '../document/check.js';
 import { isSame, valueAt } from '../document/content.js';
@@ -112,10 +111,24 @@ export const lastValid = computed(() => work.value.check.lastValid?.study);
 // Before the first commit there is no work.
 effect(() => void (units.value = (history.value.now && lastValid.value?.units) ?? 'si'));
 
-/** The source models, curves and other files, but for records, that the study names. */
-export const inputs = computed(() => (lastValid.value ? inputNames(lastValid.value) : []));
-
 const attachments = computed(() => work.value.attachments);
+
+export const attachedInputs = (attached: Attachments): InputSource => ({
+  read(file) {
+    const attachment = attached.get(file);
+    if (!attachment || attachment.isFolder)
+      throw new NearfaultError('cannot-read', `${file}: drop this file on the page`);
+    return attachment.files[0].data;
+  },
+});
+
+/** The source models, curves and other files, but for records, that the study or its logic trees name. */
+export const inputs = computed(() => {
+  const study = lastValid.value;
+  return study
+    ? [...new Set([...inputNames(study), ...treeInputNames(study, attachedInputs(attachments.value))])]
+    : [];
+});
 
 /** What the study names and has not been given. */
 export const missing = computed(() =>
@@ -130,14 +143,8 @@ export const prepared = computed((): { study?: ResolvedStudy; error?: string } =
   const study = lastValid.value;
   if (check.error || !study) return { error: check.error };
   if (inputs.value.some((input) => missing.value.includes(input))) return {};
-  const read = (file: string): Uint8Array => {
-    const attachment = attachments.value.get(file);
-    if (!attachment || attachment.isFolder)
-      throw new NearfaultError('cannot-read', `${file}: drop this file on the page`);
-    return attachment.files[0].data;
-  };
   try {
-    return { study: withInputs(study, name, { read, xml: () => xml }) };
+    return { study: withInputs(study, name, attachedInputs(attachments.value)) };
   } catch (error) {
     return { error: errorMessage(error) };
   }

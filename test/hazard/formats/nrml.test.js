@@ -94,8 +94,11 @@ it.each([
   [{ trace: '13 42 13.0001 42' }, 'as longitude and latitude'],
   [{ rake: 'steep' }, 'rake: expected a number, found "steep"'],
   [{ rake: '' }, 'rake: expected a number, found nothing'],
-])('gives no fault, and the cause, for %j', (changes, message) => {
-  expect(() => read(fault(changes))).toFailWith('invalid-input', message);
+])('leaves out one source alone, with the cause, for %j', (changes, message) => {
+  const model = read(fault(changes) + fault().replace('"7"', '"8"'));
+  expect(model.faults.map(({ name }) => name)).toEqual(['Ridge (8)']);
+  expect(said(model, 'source-skipped')).toMatch(/1 source left out.*: Ridge \(7\) \[/);
+  expect(said(model, 'source-skipped')).toContain(message);
 });
 
 it('refuses what is not a source model', () => {

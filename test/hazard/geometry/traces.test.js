@@ -123,8 +123,9 @@ describe('a fault', () => {
       const [x, y] = [40 + 5 * Math.cos((degrees * Math.PI) / 180), 5 * Math.sin((degrees * Math.PI) / 180)];
       return { trace: points(0, 0, 40, 0, x, y, x, 20, 80, 20, 90, 0) };
     };
-    expect(suspect(turning(89))).toBe('');
-    expect(suspect(turning(91))).toContain('against its mean strike');
+    // 5 km at 101.5° runs back by 1 km.
+    expect(suspect(turning(101))).toBe('');
+    expect(suspect(turning(102))).toContain('against its mean strike');
     expect(suspect(turning(150))).toContain('against its mean strike');
     expect(() => run(turning(151))).toFailWith('invalid-input', 'doubles back');
   });
