@@ -6,7 +6,7 @@ import { validate } from '../../common/validate.js';
 import type { JobData } from '../executor.js';
 import { BUILD, decode, encode } from './codec.js';
 import { startPool } from './pool.js';
-import { connect, QUEUE_NAME } from './redis.js';
+import { atMost, connect, QUEUE_NAME, type Envelope } from './redis.js';
 
 const envelopeSchema = z.object({ build: z.string(), job: z.string().max(LIMITS.fileBytes) });
 const jobSchema = z.strictObject({ kind: z.string(), options: z.unknown() });
@@ -36,22 +36,29 @@ export async function startQueueWorker(
   threads: number,
   log: (message: string) => void,
 ): Promise<QueueWorker> {
-  const { bullmq, client, place, failure } = await connect(url);
+  const { bullmq, client, prefix, place, failure, disconnect } = await connect(url);
   const pool = startPool(threads, 1);
   let [done, lastComplaint] = [0, ''];
-  const worker = new bullmq.Worker<unknown, string>(
+  const worker = new bullmq.Worker<Envelope | null, string | undefined>(
     QUEUE_NAME,
-    async ({ data }) => {
+    async (queued) => {
+      const { data } = queued;
+      // Its last worker died between storing the outcome and saying so.
+      if (data?.outcome !== undefined) return undefined;
       let job: JobData;
       try {
         job = jobIn(data);
       } catch (error) {
         throw new bullmq.UnrecoverableError((error as Error).message);
       }
-      return encode(await pool.run(job));
+      const outcome = await pool.run(job);
+      await queued.updateData({ build: BUILD, outcome: encode(outcome) });
+      // For whoever watches the queue with BullMQ's own tools.
+      return outcome.error?.message;
     },
     {
       connection: client,
+      prefix,
       // Submitters read this to know how many jobs to keep on the queue.
       name: `threads-${threads}`,
       concurrency: threads,
@@ -70,9 +77,13 @@ export async function startQueueWorker(
   return {
     place,
     async stop() {
-      await worker.close(client.status !== 'ready');
+      // BullMQ waits without end for a Redis that has gone, also one that goes while the last jobs finish.
+      const closed = worker.close(client.status !== 'ready').catch(() => {});
+      const answers = (): Promise<boolean> =>
+        atMost(LOCK, client.exists(worker.toKey('meta'))).catch(() => false);
+      while (!(await atMost(CHECK_STALLED_EVERY, closed)) && (await answers()));
       await pool.close();
-      client.disconnect();
+      disconnect();
       return done;
     },
   };
