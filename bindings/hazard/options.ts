@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { conventionsSchema, type Conventions, type ResolvedConventions } from '../common/conventions.js';
 import { LIMITS } from '../common/limits.js';
+import { quantity } from '../common/quantity.js';
 import { keptWarningKeys, labelSchema } from '../common/validate.js';
 import type { Warning } from '../common/warnings.js';
 import { logSpaced } from '../numerics/statistics.js';
@@ -89,9 +90,9 @@ export const settingSchema = z.strictObject({
 
 export type ResolvedSetting = z.output<typeof settingSchema>;
 
-export const hazardPeriodSchema = z.number().min(0.01).max(10);
-export const returnPeriodSchema = z.number().min(0.01).max(1e9);
-export const levelSchema = z.number().min(1e-9).max(1000);
+export const hazardPeriodSchema = quantity('s').min(0.01).max(10);
+export const returnPeriodSchema = quantity('yr').min(0.01).max(1e9);
+export const levelSchema = quantity('g').min(1e-9).max(1000);
 export const groundMeasureSchema = z.enum(['pga', 'pgv', 'arias']);
 
 export const gridKeys = {
@@ -118,7 +119,7 @@ export const gridKeys = {
     .default(() => logSpaced(0.001, 5, 50))
     .describe('The values at which hazard curves are given: g, or m/s for pgv and arias.'),
   fractiles: z
-    .array(z.number().min(0).max(1))
+    .array(quantity('ratio').min(0).max(1))
     .max(HAZARD_LIMITS.fractiles)
     .optional()
     .describe('Of a logic tree. Default 0.16, 0.5 and 0.84.'),
