@@ -11,6 +11,8 @@ export { laneWorkspace } from './oscillator/lanes';
 export { mostSteps, nonlinearResponse } from './oscillator/nonlinear';
 export { rotatedPeaks } from './oscillator/rotated';
 
+export { matchMotion } from './matching/match';
+export { resultantPeaks } from './matching/peaks';
 export { modalPeaks } from './modal/superpose';
 
 export { bendSection, strainSection } from './section/drive';

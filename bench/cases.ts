@@ -4,6 +4,7 @@ import {
   displacementRatios,
   GRAVITY,
   incrementalAnalysis,
+  matchRecord,
   oscillatorResponses,
   responseSpectrum,
   rotatedSpectrum,
@@ -160,6 +161,19 @@ export const CASES: Case[] = [
     unit: 'pair',
     units: 1,
     run: () => rotatedSpectrum({ pair: [record, partner], periods: spectrumPeriods }),
+  },
+  {
+    // With its two classifications, and the check at 301 periods. The budget is a sixth of that for six recorded pairs.
+    name: 'Matching RotD100, 0.2 to 4 s',
+    unit: 'pair',
+    units: 1,
+    budget: 33_000_000,
+    run: () =>
+      matchRecord({
+        pair: [record, partner],
+        spectrum: { type: 'asce-7-two-period', sds: 1.2, sd1: 0.8, tl: 8, level: 'mce' },
+        periods: [0.2, 4],
+      }),
   },
   shahiBaker('a pulse', [record, partner]),
   shahiBaker('no pulse', [plain, partner]),

@@ -8,6 +8,7 @@ import * as records from './definitions/records.js';
 import * as services from './definitions/services.js';
 import * as structures from './definitions/structures.js';
 import * as study from './definitions/study.js';
+import * as suites from './definitions/suites.js';
 import { toggle } from './definitions/flag.js';
 import { outputForm } from './definitions/options.js';
 import { beginCommand } from './files/outputs.js';
@@ -41,6 +42,7 @@ const COMMANDS = [
   command(records.RATIOS, () => import('./commands/ratios.js')),
   command(records.CONVERT, () => import('./commands/convert.js')),
   command(records.SELECT, () => import('./commands/select.js')),
+  command(suites.MATCH, () => import('./commands/match.js')),
   command(records.SYNTHESIZE, () => import('./commands/synthesize.js')),
   command(services.VERIFY, () => import('./commands/verify.js')),
   command(services.SERVE, () => import('./commands/serve.js')),

@@ -11,16 +11,20 @@ export interface ComplexSeries {
   imaginary: Float64Array;
 }
 
+/** One series, or two of one length, as pairs of values. */
+function interleave(series: readonly Float64Array[]): Float64Array {
+  const pairs = new Float64Array(2 * series[0].length);
+  series.forEach((values, k) => {
+    for (let i = 0; i < values.length; i++) pairs[2 * i + k] = values[i];
+  });
+  return pairs;
+}
+
 /** The forward transform of a series whose length is a power of two. */
 export function fft(series: ComplexSeries): ComplexSeries {
   const { length } = series.real;
-  const pairs = new Float64Array(2 * length);
-  for (let i = 0; i < length; i++) {
-    pairs[2 * i] = series.real[i];
-    pairs[2 * i + 1] = series.imaginary[i];
-  }
   return withKernel((core, heap) => {
-    const data = heap.put(pairs);
+    const data = heap.put(interleave([series.real, series.imaginary]));
     core.fft(data, length, heap.zeros(length));
     const [real, imaginary] = takeColumns(heap, data, length, 2);
     return { real, imaginary };
@@ -73,5 +77,65 @@ export function filteredNoise(
       out,
     );
     return heap.take(out, length);
+  });
+}
+
+export interface MatchEffort {
+  /** The largest |Sa/target − 1| at which to stop. */
+  tolerance: number;
+  iterations: number;
+  /** The iteration from which wavelets are long, whatever the misfit. */
+  longFrom: number;
+}
+
+/** Adds wavelets to one component, or to two at right angles, until its Sa or their RotD100 meets the targets. */
+export function addMatchingWavelets(
+  components: readonly Float64Array[],
+  dt: number,
+  periods: readonly number[],
+  targets: readonly number[],
+  { tolerance, iterations, longFrom }: MatchEffort,
+): { components: Float64Array[]; spectrum: number[]; iterations: number } {
+  const { length } = components[0];
+  return withKernel((core, heap) => {
+    const [motion, spectrum] = [heap.put(interleave(components)), heap.zeros(periods.length)];
+    const given = [heap.put(periods), heap.put(targets), periods.length] as const;
+    const done = core.matchMotion(
+      motion,
+      length,
+      dt,
+      ...given,
+      tolerance,
+      iterations,
+      longFrom,
+      spectrum,
+      heap.free(),
+    );
+    return {
+      components: takeColumns(heap, motion, length, 2).slice(0, components.length),
+      spectrum: Array.from(heap.take(spectrum, periods.length)),
+      iterations: done,
+    };
+  });
+}
+
+/** The 5 %-damped RotD100 of two components at right angles, read at their own samples. */
+export function resultantPeaks(
+  components: readonly Float64Array[],
+  dt: number,
+  periods: readonly number[],
+): number[] {
+  return withKernel((core, heap) => {
+    const [motion, spectrum] = [heap.put(interleave(components)), heap.zeros(periods.length)];
+    core.resultantPeaks(
+      motion,
+      components[0].length,
+      dt,
+      heap.put(periods),
+      periods.length,
+      spectrum,
+      heap.free(),
+    );
+    return Array.from(heap.take(spectrum, periods.length));
   });
 }

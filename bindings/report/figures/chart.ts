@@ -36,6 +36,8 @@ export interface Axis {
   label: string;
   log?: boolean;
   domain?: XY;
+  /** About how many, on a linear axis. Default 6. */
+  ticks?: number;
 }
 
 export interface Chart {
@@ -74,7 +76,7 @@ function tickText(value: number, asPower: boolean): string {
 }
 
 function axisScale(
-  { label, log: isLog, domain }: Axis,
+  { label, log: isLog, domain, ticks = 6 }: Axis,
   values: readonly number[],
   padded: boolean,
 ): { scale: Plot.ScaleOptions; axis: Plot.AxisXOptions & Plot.AxisYOptions } {
@@ -89,7 +91,7 @@ function axisScale(
   return {
     scale: { type: isLog ? 'log' : 'linear', domain: [low, high], nice: !domain && !isLog },
     axis: {
-      ticks: isLog ? logTicks([low, high]) : 6,
+      ticks: isLog ? logTicks([low, high]) : ticks,
       text,
       label,
       labelAnchor: 'center',

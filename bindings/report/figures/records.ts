@@ -11,9 +11,14 @@ const STROKES = 800;
 const MOST_LABELLED = 12;
 
 /** A long series cut down to the lowest and highest point of each stroke, so that no peak is lost. */
-export function thinned(values: ArrayLike<number>, xOf: (index: number) => number, factor = 1): XY[] {
+export function thinned(
+  values: ArrayLike<number>,
+  xOf: (index: number) => number,
+  factor = 1,
+  strokes = STROKES,
+): XY[] {
   const points: XY[] = [];
-  for (let start = 0, width = Math.ceil(values.length / STROKES); start < values.length; start += width) {
+  for (let start = 0, width = Math.ceil(values.length / strokes); start < values.length; start += width) {
     let [low, high] = [start, start];
     for (let i = start; i < Math.min(values.length, start + width); i++) {
       if (values[i] < values[low]) low = i;

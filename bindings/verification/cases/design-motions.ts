@@ -1,5 +1,9 @@
+import { riskTargetedMotion } from '../../hazard/design/risk-targeting.js';
+import type { Accelerogram } from '../../record/record.js';
+import { syntheticPulse } from '../../record/synthetic/mavroeidis-papageorgiou-2003.js';
+import { matchRecord } from '../../selection/matching/match-record.js';
 import { designSpectrum, type DesignSpectrum } from '../../spectrum/design-spectrum.js';
-import { relative, thirdParty, type Trial } from '../trial.js';
+import { absolute, closedForm, relative, thirdParty, type Trial } from '../trial.js';
 
 /** One on each branch of every spectrum, s. */
 const PERIODS = [0.05, 0.2, 1, 2.5, 10];
@@ -33,5 +37,36 @@ export const DESIGN_MOTIONS: Trial[] = [
       const { sa } = keep(designSpectrum({ spectrum, periods: PERIODS }));
       return PERIODS.map((period, i) => relative(`Sa at ${period} s, g`, sa[i], expected[i], 1e-6));
     }),
+  ),
+  closedForm(
+    'riskTargetedMotion',
+    'The risk integral of a power law, k0·x^−k·exp(k²β²/2 − 1.28·k·β)',
+    (keep) => {
+      const { riskTargeted } = keep(
+        riskTargetedMotion({ hazard: { levels: [0.01, 10], rates: [100, 1e-7] } }),
+      );
+      return [relative('Motion for k0 = 1e-4 and k = 3, g', riskTargeted, 0.6302406, 1e-6)];
+    },
+  ),
+  closedForm(
+    'matchRecord',
+    'The target itself; and a second difference, whose two integrals vanish',
+    (keep) => {
+      const { sa, change } = keep(
+        matchRecord({
+          pair: [0.8, 1.1].map((period) => syntheticPulse({ amplitude: 1, period, dt: 0.02 })) as [
+            Accelerogram,
+            Accelerogram,
+          ],
+          spectrum: { type: 'table', periods: [0.5, 2], sa: [1, 1] },
+          periods: [0.8, 1.2],
+        }),
+      );
+      return [
+        relative('Least Sa, g', Math.min(...sa), 1, 0.04),
+        relative('Largest Sa, g', Math.max(...sa), 1, 0.04),
+        absolute('Change in the final displacement, m', change.finalDisplacement, 0, 1e-9),
+      ];
+    },
   ),
 ];
