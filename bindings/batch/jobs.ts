@@ -12,6 +12,7 @@ import { inelasticTask, ratiosTask, recordRatiosTask } from './tasks/inelastic.j
 import { infoTask, measuresTask } from './tasks/measures.js';
 import { judgeTask, pulseTask, verdictTask } from './tasks/pulses.js';
 import { fourierTask, rotatedTask, spectrumTask } from './tasks/spectra.js';
+import { screenedMotionTask } from './tasks/synthetic.js';
 
 /** Each is named after the public function that it calls. */
 const PUBLIC_TASKS = [
@@ -32,6 +33,7 @@ const INNER_TASKS = [
   recordRatiosTask,
   verdictTask,
   judgeTask,
+  screenedMotionTask,
   mapRowTask,
   traceTask,
   stripesTask,

@@ -12,13 +12,19 @@ const choices = {
   strengthInterpolation: z
     .enum(['coefficients', 'results'])
     .describe('What is interpolated between the tabulated strength ratios of C_R.'),
+  leadingRisk: z
+    .enum(['hazard-consistent', 'kamaris'])
+    .describe("The risk that leads the answer: the hazard-consistent one, or that of Kamaris' procedure."),
 };
 
 const presetSchema = z.enum(['recommended', 'paper']);
 
 /** Every modelling choice, spelled out. */
 export type ResolvedConventions = { preset: z.output<typeof presetSchema> } & {
-  [Key in keyof typeof choices]: z.output<(typeof choices)[Key]>;
+  [Key in Exclude<keyof typeof choices, 'leadingRisk'>]: z.output<(typeof choices)[Key]>;
+} & {
+  /** Absent from results of release 0.1.0, which have only Kamaris' risk. */
+  leadingRisk?: z.output<typeof choices.leadingRisk>;
 };
 
 const PRESETS: Record<z.output<typeof presetSchema>, ResolvedConventions> = {
@@ -27,12 +33,14 @@ const PRESETS: Record<z.output<typeof presetSchema>, ResolvedConventions> = {
     longRuptures: 'hold',
     longPulses: 'hold',
     strengthInterpolation: 'results',
+    leadingRisk: 'hazard-consistent',
   },
   paper: {
     preset: 'paper',
     longRuptures: 'zero',
     longPulses: 'extrapolate',
     strengthInterpolation: 'coefficients',
+    leadingRisk: 'kamaris',
   },
 };
 
@@ -46,6 +54,7 @@ export const conventionsSchema = z
       longRuptures: given.longRuptures ?? base.longRuptures,
       longPulses: given.longPulses ?? base.longPulses,
       strengthInterpolation: given.strengthInterpolation ?? base.strengthInterpolation,
+      leadingRisk: given.leadingRisk ?? base.leadingRisk,
     };
   })
   .prefault('recommended')

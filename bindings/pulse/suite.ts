@@ -26,6 +26,8 @@ export interface MotionVerdict extends PulseVerdict {
 export interface Motion {
   record: Accelerogram;
   verdict: MotionVerdict;
+  /** The name of its pair, where both components are motions. */
+  recording?: string;
 }
 
 export interface Suite {
@@ -148,6 +150,7 @@ export function recordingMotions(
   }
   const motions = recording.map((component) => ({
     record: component,
+    recording: verdict.name,
     verdict: {
       ...verdict,
       name: component.name,

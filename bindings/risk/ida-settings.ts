@@ -4,6 +4,25 @@ import { labelSchema, rule } from '../common/validate.js';
 
 const demandSchema = quantity('demand').positive().max(1e6);
 
+const stateKeys = { name: labelSchema, demand: demandSchema };
+
+/** A list of limit states, each of which may have more keys of its own. */
+export function limitStatesSchema<Own extends z.ZodRawShape>(
+  own: Own,
+): z.ZodDefault<z.ZodArray<z.ZodObject<typeof stateKeys & Own, z.core.$strict>>> {
+  const distinct = rule<readonly unknown[]>((states) =>
+    new Set(['collapse', ...states.map((state) => (state as { name: string }).name)]).size <= states.length
+      ? 'expected distinct names other than "collapse"'
+      : undefined,
+  );
+  return z
+    .array(z.strictObject({ ...stateKeys, ...own }))
+    .max(20)
+    .check(distinct)
+    .default([])
+    .describe('Further limit states, each reached at a demand.');
+}
+
 export const idaKeys = {
   rule: z
     .enum(['instability', 'demand', 'slope'])
@@ -17,18 +36,7 @@ export const idaKeys = {
     .lt(1)
     .default(0.1)
     .describe('For the slope rule: the share of the initial slope.'),
-  limitStates: z
-    .array(z.strictObject({ name: labelSchema, demand: demandSchema }))
-    .max(20)
-    .check(
-      rule<readonly { name: string }[]>((states) =>
-        new Set(['collapse', ...states.map(({ name }) => name)]).size <= states.length
-          ? 'expected distinct names other than "collapse"'
-          : undefined,
-      ),
-    )
-    .default([])
-    .describe('Further limit states, each reached at a demand.'),
+  limitStates: limitStatesSchema({}),
   tolerance: quantity('ratio')
     .min(1e-4)
     .max(0.2)

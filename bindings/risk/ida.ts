@@ -44,13 +44,31 @@ export function traceRecord(
   return { name: record.name, ...traceCurve(scaledResponse(subject, record), subject, settings) };
 }
 
+/** While a structure is elastic, Sa alone decides its demand, and every record has the same capacity. */
+function exactFragility([median, ...others]: readonly number[]): IdaFragility {
+  return {
+    median,
+    dispersion: 0,
+    medianInterval: [median, median],
+    dispersionInterval: [0, 0],
+    method: 'moments',
+    confidence: 0.9,
+    reached: others.length + 1,
+    censored: 0,
+    notConverged: 0,
+  };
+}
+
 export function fitCapacities(capacities: readonly IdaCapacity[]): {
   fragility: IdaFragility | null;
   warnings: Warning[];
 } {
   const open = capacities.filter(({ sa }) => sa === null);
+  const reached = capacities.flatMap(({ sa }) => sa ?? []);
+  if (open.length === 0 && reached.length > 1 && reached.every((sa) => Math.abs(sa / reached[0] - 1) < 1e-9))
+    return { fragility: exactFragility(reached), warnings: [] };
   const result = tryFit({
-    capacities: capacities.flatMap(({ sa }) => sa ?? []),
+    capacities: reached,
     censored: open.map(({ lowerBound }) => lowerBound).filter((sa) => sa > 0),
   });
   if (!result.fit)

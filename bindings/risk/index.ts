@@ -7,6 +7,16 @@ export {
   type Adjustments,
   type SpectralShape,
 } from './adjustments.js';
+export type { DemandAtReturnPeriod, DemandHazard } from './consistent/demand-hazard.js';
+export type { SpectrumAtCapacity } from './consistent/fit.js';
+export type { AveragedFragility, HazardConsistentRisk, RiskEstimate } from './consistent/limit-state.js';
+export {
+  hazardConsistentRisk,
+  structureRisk,
+  type HazardConsistentRiskOptions,
+  type StructureRiskOptions,
+} from './consistent/site-risk.js';
+export type { StructureRisk } from './consistent/structure.js';
 export type { Fractiles, IdaFractiles } from './fractiles.js';
 export {
   fitFragility,

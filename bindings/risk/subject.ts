@@ -26,6 +26,8 @@ export type DemandMeasure = 'displacement' | 'storey-drift';
 export interface Subject extends TraceHints {
   /** The period at which Sa measures intensity, s. */
   period: number;
+  /** A frame's other periods, longest first, s. */
+  higherPeriods?: number[];
   demand: DemandMeasure;
   /** About the structure itself. */
   warnings: Warning[];
@@ -62,6 +64,7 @@ export function frameSubject(model: FrameModel): Subject {
   const [{ period, effectiveMass }] = model.modes;
   return {
     period,
+    higherPeriods: model.modes.slice(1).map((mode) => mode.period),
     demand: 'storey-drift',
     warnings: model.warnings,
     elasticSa: model.yields ? firstYieldShear(model) / (effectiveMass * GRAVITY) / 2 : 0.05,

@@ -130,6 +130,7 @@ export async function assess(options: AssessOptions): Promise<Assessment> {
       ...prediction,
       collapse: risks[i].collapse,
       collapseNote: risks[i].collapseNote,
+      demandHazard: risks[i].demandHazard,
       ...(drifts.frames[i] && { frame: drifts.frames[i] }),
     }),
   );
@@ -151,7 +152,7 @@ export async function assess(options: AssessOptions): Promise<Assessment> {
     hazard,
     structures,
     records: motions.map(({ verdict }) => verdict),
-    models: models.map(modelInfo),
+    models: [...new Set(models)].map(modelInfo),
     warnings: mergeWarnings(
       warnings,
       hazardWarnings,

@@ -4,6 +4,7 @@ import type { SimulatedDisplacement } from '../demand/simulation.js';
 import type { ModelTarget } from '../demand/spread.js';
 import type { TargetDisplacement } from '../demand/target-displacement.js';
 import type { MotionVerdict } from '../pulse/suite.js';
+import type { DemandHazard } from '../risk/consistent/demand-hazard.js';
 import type { ResolvedPushover } from '../structure/pushover/schema.js';
 import type { FrameAssessment } from './stages/frame.js';
 import type { CollapseAssessment } from './stages/limit-states.js';
@@ -36,6 +37,8 @@ export interface AssessedStructure {
   /** Null where there is no collapse analysis; `collapseNote` then says why. */
   collapse: CollapseAssessment | null;
   collapseNote: string | null;
+  /** From the same IDA curves. Null where they give no hazard-consistent risk; absent from results of release 0.1.0. */
+  demandHazard?: DemandHazard | null;
   /** Only for a frame: its modes, hinges and storey drifts. */
   frame?: FrameAssessment;
 }

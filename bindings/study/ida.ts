@@ -5,9 +5,7 @@ import { pulseIdaTask, stripesTask } from '../batch/tasks/ida.js';
 import { NearfaultError, within } from '../common/errors.js';
 import { validate } from '../common/validate.js';
 import { assumption, warning, warningsAt, type Warning } from '../common/warnings.js';
-import { hazardAt } from '../hazard/integrals/period-hazard.js';
 import { buildSiteModel } from '../hazard/integrals/site-model.js';
-import { unreachable } from '../hazard/results/uniform-hazard.js';
 import { usableRecords } from '../pulse/suite.js';
 import type { Accelerogram } from '../record/record.js';
 import { summariseIda, type Ida } from '../risk/ida.js';
@@ -58,11 +56,7 @@ function collapsibleModels(study: ResolvedStudy, warnings: Warning[]): NamedMode
 }
 
 /** The study's components as they are, or a synthetic suite if it has none but has a site. */
-async function idaRecords(
-  request: IdaRequest,
-  models: readonly NamedModel[],
-  warnings: Warning[],
-): Promise<Accelerogram[]> {
+async function idaRecords(request: IdaRequest, warnings: Warning[]): Promise<Accelerogram[]> {
   const { study, records } = request;
   const { synthetic } = study.records;
   if (records.length > 0 || !synthetic || !study.site) {
@@ -78,21 +72,12 @@ async function idaRecords(
       );
     return usable.records;
   }
-  const site = buildSiteModel(hazardSetting(study));
-  const returnPeriod = Math.max(...study.hazard.returnPeriods);
-  const problem = unreachable(site, returnPeriod);
-  if (problem)
+  const suite = await syntheticSuite(buildSiteModel(hazardSetting(study)), synthetic, request);
+  if (suite.motions.length === 0)
     throw new NearfaultError(
       'out-of-range',
-      `The study has no records, and none can be generated. ${problem.message}`,
+      'The study has no records, and none can be generated, because its site has no sources of earthquakes.',
     );
-  const hazards = models.map(({ subject }) => hazardAt(site, subject.period));
-  const suite = await syntheticSuite(
-    hazards.map((hazard) => hazard.disaggregate(hazard.level('nearSource', returnPeriod), 'occurrence')),
-    site.site.vs30,
-    synthetic,
-    request,
-  );
   warnings.push(...suite.warnings);
   return suite.motions.map(({ record }) => record);
 }
@@ -118,7 +103,7 @@ async function forEachModel<Result>(
 ): Promise<ByStructure<Omit<Result, 'warnings'>>> {
   const warnings: Warning[] = [];
   const models = collapsibleModels(request.study, warnings);
-  const results = await analyse(models, await idaRecords(request, models, warnings));
+  const results = await analyse(models, await idaRecords(request, warnings));
   return { structures: named(models, results, warnings), warnings };
 }
 
@@ -170,7 +155,7 @@ export async function studyPulseIda(
   const warnings: Warning[] = [];
   const models = collapsibleModels(request.study, warnings);
   const suite = await classifyRecords(
-    await idaRecords(request, models, warnings),
+    await idaRecords(request, warnings),
     { overrides: request.study.records.overrides },
     request,
   );

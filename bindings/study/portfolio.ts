@@ -35,7 +35,15 @@ export function traceAll(
   const structures = models.map(
     ({ shaken, settings: { rule, limit, slope, limitStates, tolerance, step, maxSa } }) => ({
       shaken,
-      settings: { rule, limit, slope, limitStates, tolerance, step, maxSa },
+      settings: {
+        rule,
+        limit,
+        slope,
+        limitStates: limitStates.map(({ name, demand }) => ({ name, demand })),
+        tolerance,
+        step,
+        maxSa,
+      },
     }),
   );
   return underEachRecord('IDA curves', traceTask, structures, records, control);

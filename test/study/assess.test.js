@@ -53,12 +53,22 @@ it('treats an oscillator as its own backbone', async () => {
 it('generates a screened suite that fills every bin when a study has no records', async () => {
   const study = smallStudy({ records: { synthetic: { pulsesPerBin: 2, ordinaryPairs: 2 } } });
   const { structures, records, warnings } = await assess({ study });
-  expect(structures[0].targetDisplacements[0].simulated.bins.map((bin) => bin.records)).toEqual([
-    2, 2, 2, 2, 2,
-  ]);
-  expect([records.length, records.every(({ synthetic }) => synthetic)]).toEqual([14, true]);
+  const { bins } = structures[0].targetDisplacements[0].simulated;
+  expect(bins.map((bin) => bin.records >= 2)).toEqual(Array(5).fill(true));
+  expect(records.filter(({ isPulse }) => !isPulse)).toHaveLength(4);
+  expect(records.every(({ synthetic }) => synthetic)).toBe(true);
   expect(warnings.map(({ code }) => code)).toContain('synthetic-record');
-  expect((await assess({ study })).records).toEqual(records);
+
+  // Neither another structure nor another return period changes the suite, or what rests on it.
+  const crowded = await assess({
+    study: {
+      ...study,
+      hazard: { ...study.hazard, returnPeriods: [475, 2475] },
+      structures: [{ name: 'tall', oscillator: { period: 3 } }, ...study.structures],
+    },
+  });
+  expect(crowded.records).toEqual(records);
+  expect(crowded.structures[1].targetDisplacements[1]).toEqual(structures[0].targetDisplacements[0]);
 });
 
 it('reports progress and can be cancelled', async () => {

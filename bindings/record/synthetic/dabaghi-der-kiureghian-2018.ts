@@ -150,7 +150,7 @@ export interface SyntheticMotion {
   warnings: Warning[];
 }
 
-const optionsSchema = z.strictObject({
+export const syntheticMotionSchema = z.strictObject({
   magnitude: z.number().min(5).max(8.5),
   distance: z.number().min(0).max(100),
   vs30: z.number().min(100).max(3500),
@@ -177,7 +177,7 @@ const optionsSchema = z.strictObject({
  * ```
  */
 export function syntheticMotion(options: SyntheticMotionOptions): SyntheticMotion {
-  const request = validate(optionsSchema, options);
+  const request = validate(syntheticMotionSchema, options);
   const ranges = (['magnitude', 'distance', 'vs30'] as const).flatMap((key) =>
     rangeWarnings(dabaghiDerKiureghian2018, key, request[key]),
   );

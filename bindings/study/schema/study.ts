@@ -10,7 +10,7 @@ import { studyKeys, withPulseModel } from '../../hazard/options.js';
 import { frameSchema } from '../../structure/frame/schema.js';
 import { oscillatorSchema } from '../../structure/oscillator/schema.js';
 import { pushoverSchema } from '../../structure/pushover/schema.js';
-import { collapseSchema } from './collapse-settings.js';
+import { collapseSchema, withPulseAverage } from './collapse-settings.js';
 import { demandKeys } from './demand-settings.js';
 import { recordSettingsSchema } from './record-settings.js';
 
@@ -70,7 +70,7 @@ const sectionsSchema = z.strictObject({
 });
 
 export const studySchema = decidingUnits(
-  sectionsSchema.overwrite(withPulseModel),
+  sectionsSchema.overwrite(withPulseModel).overwrite(withPulseAverage),
   ({ site, structures }) => ({
     coordinate: site ? (Object(site).lon === undefined ? 'km' : 'deg') : undefined,
     demand: sharedDemandUnit(structures),

@@ -1,9 +1,11 @@
-// From IDA curves to the risk of collapse, and of any other limit state, with and without directivity.
+// From IDA curves to the risk of collapse, and of any other limit state, by Kamaris' procedure.
 import { counted } from '../../common/format.js';
 import { warning, warningsAt, type Warning } from '../../common/warnings.js';
 import type { PeriodHazard } from '../../hazard/integrals/period-hazard.js';
 import type { Motion } from '../../pulse/suite.js';
-import { adjust } from '../../risk/adjustments.js';
+import { adjust, type Adjustments } from '../../risk/adjustments.js';
+import { MODEL_DISPERSION, type HazardConsistentRisk } from '../../risk/consistent/limit-state.js';
+import type { StructureRisk } from '../../risk/consistent/structure.js';
 import { idaFractiles, type IdaFractiles } from '../../risk/fractiles.js';
 import { fitCapacities, traceWarnings, type IdaFragility, type RecordIda } from '../../risk/ida.js';
 import {
@@ -21,6 +23,8 @@ import type { DynamicModel } from '../structures/dynamic-model.js';
 
 /** The risk of one limit state. A null comes with a warning. */
 export interface LimitStateRisk {
+  /** It does not depend on the spectral shape of the records. The other keys are those of Kamaris' procedure. Absent from results of release 0.1.0. */
+  hazardConsistent?: HazardConsistentRisk | null;
   nearSource: NearSourceRisk | null;
   /** The classical hazard, with the fragility of the records without a pulse. */
   ordinary: OrdinaryRisk | null;
@@ -46,10 +50,20 @@ export interface CollapseAssessment extends LimitStateRisk {
 }
 
 const LEAST_PULSES = 3;
+/** The integral needs some scatter. */
+const LEAST_DISPERSION = 0.01;
+
+type StateSettings = Adjustments & Pick<ResolvedCollapseSettings, 'average' | 'years'>;
+
+/** A limit state takes none of collapse's dispersion or shape. A total leaves the modelling dispersion to the hazard-consistent risk. */
+function stateSettings({ average, years }: ResolvedCollapseSettings, own: Adjustments): StateSettings {
+  const { totalDispersion, modelDispersion = MODEL_DISPERSION.limitState, spectralShape } = own;
+  return { average, years, spectralShape, ...(totalDispersion ? { totalDispersion } : { modelDispersion }) };
+}
 
 function fitPulseFragility(
   pulses: readonly (IdaCapacity & { pulsePeriod: number })[],
-  settings: ResolvedCollapseSettings,
+  settings: StateSettings,
   warnings: Warning[],
 ): PulseFragility | null {
   const reached = pulses.filter(({ sa }) => sa !== null).length;
@@ -81,22 +95,23 @@ function fitPulseFragility(
   return {
     pulsePeriods: averaged.pulsePeriods,
     medians: averaged.medians,
-    dispersion: Math.max(0.01, widened.dispersion),
+    dispersion: Math.max(LEAST_DISPERSION, widened.dispersion),
   };
 }
 
 function limitStateRisk(
   { hazard, hasSources }: { hazard: PeriodHazard; hasSources: boolean },
   capacities: readonly (IdaCapacity & { pulsePeriod: number | null })[],
-  settings: ResolvedCollapseSettings,
+  settings: StateSettings,
   warnings: Warning[],
 ): LimitStateRisk {
   const fitted = fitCapacities(capacities.filter(({ pulsePeriod }) => pulsePeriod === null));
   warnings.push(...warningsAt('without a pulse', fitted.warnings));
   if (!fitted.fragility)
     return { nearSource: null, ordinary: null, recordFragility: null, pulseFragility: null };
-  const adjusted = adjust(fitted.fragility, settings);
-  warnings.push(...warningsAt('without a pulse', adjusted.warnings));
+  const { median, dispersion, warnings: own } = adjust(fitted.fragility, settings);
+  const adjusted = { median, dispersion: Math.max(LEAST_DISPERSION, dispersion) };
+  warnings.push(...warningsAt('without a pulse', own));
   const known = {
     ordinary: ordinaryRisk(hazard, adjusted, settings.years),
     recordFragility: fitted.fragility,
@@ -125,7 +140,7 @@ export function assessCollapse(
   model: DynamicModel,
   motions: readonly Motion[],
   traces: readonly RecordIda[],
-  hasSources: boolean,
+  { hasSources, consistent }: { hasSources: boolean; consistent: StructureRisk },
 ): { collapse: CollapseAssessment; warnings: Warning[] } {
   const { shaken, subject, settings } = model;
   const records = traces.map((trace, i) => ({
@@ -133,26 +148,33 @@ export function assessCollapse(
     pulsePeriod: motions[i].verdict.isPulse ? motions[i].verdict.pulsePeriod : null,
   }));
   const warnings: Warning[] = [];
-  const stateRisk = (name: string, capacityIn: (record: RecordIda) => IdaCapacity): LimitStateRisk => {
+  const stateRisk = (
+    name: string,
+    adjustments: Adjustments,
+    capacityIn: (record: RecordIda) => IdaCapacity,
+  ): LimitStateRisk => {
     const own: Warning[] = [];
     const risk = limitStateRisk(
       { hazard, hasSources },
       records.map((record) => ({ ...capacityIn(record), pulsePeriod: record.pulsePeriod })),
-      settings,
+      stateSettings(settings, adjustments),
       own,
     );
     warnings.push(...warningsAt(name, own));
     return risk;
   };
   const collapse = {
-    ...stateRisk('collapse', (record) => record.collapse),
+    hazardConsistent: consistent.collapse,
+    ...stateRisk('collapse', settings, (record) => record.collapse),
     period: hazard.period,
     oscillator: 'oscillator' in shaken ? shaken.oscillator : null,
     demand: subject.demand,
     settings,
     limitStates: settings.limitStates.map((state, i) => ({
-      ...state,
-      ...stateRisk(state.name, (record) => record.limitStates[i]),
+      name: state.name,
+      demand: state.demand,
+      hazardConsistent: consistent.limitStates[i]?.risk ?? null,
+      ...stateRisk(state.name, state, (record) => record.limitStates[i]),
     })),
     fractiles: {
       pulse: idaFractiles(records.filter(({ pulsePeriod }) => pulsePeriod !== null)),
@@ -160,5 +182,8 @@ export function assessCollapse(
     },
     records,
   };
-  return { collapse, warnings: [...warnings, ...model.warnings, ...traceWarnings(records)] };
+  return {
+    collapse,
+    warnings: [...consistent.warnings, ...warnings, ...model.warnings, ...traceWarnings(records)],
+  };
 }

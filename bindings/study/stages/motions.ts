@@ -18,7 +18,6 @@ import { selectFrom } from '../../selection/select.js';
 import { structureCapacity } from '../structures/capacity.js';
 import { prepareStructure } from '../structures/prepare.js';
 import { whyNoHazard, type StudyContext } from './context.js';
-import type { SolvedTarget } from './targets.js';
 import type { ResolvedStudy } from '../schema/study.js';
 import { syntheticSuite } from './synthetic-suite.js';
 
@@ -88,20 +87,17 @@ function selectedSuite(
   };
 }
 
-/** The study's records, classified and perhaps selected; or a synthetic suite for the structures' targets if it has none. */
+/** The study's records, classified and perhaps selected; or a synthetic suite for its site if it has none. */
 export async function motionsFor(
   context: StudyContext,
   records: readonly Accelerogram[],
-  structures: readonly { capacity: { period: number }; targets: readonly SolvedTarget[] }[],
+  structures: readonly { capacity: { period: number } }[],
 ): Promise<Suite> {
   const { study, site, control } = context;
   const { synthetic, select } = study.records;
-  const splits = structures.flatMap(({ targets }) =>
-    targets.flatMap((target) => target.disaggregation ?? []),
-  );
-  if (records.length === 0 && !select && synthetic && splits.length > 0)
-    return syntheticSuite(splits, site.site.vs30, synthetic, control);
-  const suite = await classifyRecords(records, study.records, control);
   const periods = structures.map(({ capacity }) => capacity.period);
+  if (records.length === 0 && !select && synthetic && periods.some((period) => !whyNoHazard(site, period)))
+    return syntheticSuite(site, synthetic, control);
+  const suite = await classifyRecords(records, study.records, control);
   return select ? selectedSuite(context, suite, periods, select) : suite;
 }

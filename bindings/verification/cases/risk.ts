@@ -1,5 +1,6 @@
 import { exp, hypot, log, normalCdf, pow, square } from '../../kernel/math.js';
 import { adjustFragility, type SpectralShape } from '../../risk/adjustments.js';
+import { hazardConsistentRisk, structureRisk } from '../../risk/consistent/site-risk.js';
 import { fitFragility } from '../../risk/fragility.js';
 import { incrementalAnalysis, traceIda } from '../../risk/ida.js';
 import { annualRisk } from '../../risk/integral.js';
@@ -7,7 +8,16 @@ import { nearSourceRisk } from '../../risk/near-source-risk.js';
 import { pulseCapacity } from '../../risk/pulse-capacity.js';
 import { pulseIda } from '../../risk/pulse-ida.js';
 import { stripeAnalysis } from '../../risk/stripes.js';
-import { LN_MEDIAN, oneEarthquake, OVERSHOOT, RATE, SIGMA, step } from '../inputs.js';
+import {
+  cosine,
+  LN_MEDIAN,
+  oneEarthquake,
+  OVERSHOOT,
+  RATE,
+  saToDisplacement,
+  SIGMA,
+  step,
+} from '../inputs.js';
 import { absolute, closedForm, relative, secondImplementation, type Trial } from '../trial.js';
 
 const SOFTENING = {
@@ -122,6 +132,31 @@ export const RISK: Trial[] = [
     const expected = RATE * normalCdf((LN_MEDIAN - log(0.9)) / hypot(SIGMA, 0.4));
     return [relative('Ordinary rate, per year', ordinary.annualRate, expected, 5e-4)];
   }),
+  closedForm('hazardConsistentRisk', 'Capacities whose geometric mean over two periods is 1 g', (keep) => {
+    const spectra = [0.25, 0.5, 1, 2, 4].map((sa) => ({ sa: [sa, 1 / sa] }));
+    const { weights, fragility } = keep(
+      hazardConsistentRisk({ ...oneEarthquake(), periods: [1, 2], spectra }),
+    );
+    return [relative('Weight', weights[0], 0.5, 1e-6), relative('Median, g', fragility.median, 1, 1e-6)];
+  }),
+  closedForm(
+    'structureRisk, hazard-consistent',
+    'An elastic limit state returns the hazard curve',
+    (keep) => {
+      const { collapse } = keep(
+        structureRisk({
+          ...oneEarthquake(),
+          oscillator: { period: 1 },
+          records: [0.3, 0.45, 0.7, 1.1, 2].map(cosine),
+          rule: 'demand',
+          limit: saToDisplacement(0.1, 1),
+          modelDispersion: 0,
+        }),
+      );
+      const expected = RATE * normalCdf((LN_MEDIAN - log(0.1)) / SIGMA);
+      return [relative('Ordinary rate, per year', collapse?.ordinary.annualRate ?? NaN, expected, 1e-4)];
+    },
+  ),
   secondImplementation('nearSourceRisk', 'one-earthquake', (keep) => {
     const { nearSource } = keep(nearSourceRisk({ ...oneEarthquake(), ...RISK_OPTIONS }));
     return [relative('Near-source rate, per year', nearSource.annualRate, 9.442858e-4, 3e-4)];

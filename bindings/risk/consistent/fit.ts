@@ -1,0 +1,122 @@
+// The fragility in the averaged intensity, and the same from resamples of the motions.
+import { exp, log, normalCdf, square } from '../../kernel/math.js';
+import { dot } from '../../numerics/matrix.js';
+import { seededRandom } from '../../numerics/random.js';
+import { mean, sum } from '../../numerics/statistics.js';
+import { fitWeights, type WeightFit } from './weights.js';
+
+/** One motion, scaled to its capacity. */
+export interface SpectrumAtCapacity {
+  /** Sa at each period, 5 % damped, g. */
+  sa: readonly number[];
+  /** True if the motion never reached the limit state, and `sa` is the most that the structure was seen to withstand. */
+  censored?: boolean;
+  /** Motions with the same label, such as the two components of a pair, are resampled together. */
+  recording?: string;
+}
+
+export interface ResampledFit {
+  fit: WeightFit;
+  resamples: WeightFit[];
+  /** The mean of ln Sa at capacity, by period. */
+  centre: number[];
+  /** How many independent recordings reached the limit state. */
+  recordings: number;
+}
+
+const RIDGE = 1;
+/** Below this dispersion the ridge falls with its square, so that an elastic limit state keeps all its weight on one period. */
+const FULL_RIDGE_FROM = 0.08;
+const LEAST_RIDGE = 1e-6;
+const MOST_ITERATIONS = 200;
+
+interface Sample {
+  spectra: Float64Array[];
+  /** The places of the censored motions. */
+  censored: number[];
+}
+
+/** The mean and variance of a standard normal variable that is known to exceed `bound`. */
+function beyond(bound: number): [number, number] {
+  const expected =
+    bound > 8 ? bound + 1 / bound : exp(-square(bound) / 2) / Math.sqrt(2 * Math.PI) / normalCdf(-bound);
+  return [expected, Math.max(0, 1 - expected * (expected - bound))];
+}
+
+/** Expectation-maximisation: each censored motion is scaled up to the capacity that the last fit expects of it. */
+function fitSample(
+  { spectra, censored }: Sample,
+  counts: number[],
+  ridge: number,
+  start?: WeightFit,
+): WeightFit {
+  if (censored.length === 0) return fitWeights(spectra, counts, ridge, start?.weights);
+  let fit = start ?? fitWeights(spectra, counts, ridge);
+  const completed = [...spectra];
+  for (let i = 0, change = Infinity; i < MOST_ITERATIONS && change > (start ? 1e-3 : 1e-6); i++) {
+    const dispersion = Math.max(Math.sqrt(fit.variance), 1e-6);
+    let unseen = 0;
+    for (const r of censored) {
+      const bound = (dot(fit.weights, spectra[r]) - fit.lnMedian) / dispersion;
+      const [expected, variance] = beyond(bound);
+      completed[r] = spectra[r].map((lnSa) => lnSa + (expected - bound) * dispersion);
+      unseen += counts[r] * variance * fit.variance;
+    }
+    const next = fitWeights(completed, counts, ridge, fit.weights);
+    next.variance += unseen / sum(counts);
+    change = Math.abs(next.lnMedian - fit.lnMedian) + Math.abs(Math.sqrt(next.variance) - dispersion);
+    fit = next;
+  }
+  return fit;
+}
+
+/** The motions of each recording, in an order that does not depend on that of the input. */
+function byRecording(motions: readonly SpectrumAtCapacity[]): SpectrumAtCapacity[][] {
+  const slope = ({ sa }: SpectrumAtCapacity): number => sa[0] / sa[sa.length - 1];
+  const groups = new Map<string | number, SpectrumAtCapacity[]>();
+  [...motions]
+    .sort((a, b) => slope(a) - slope(b) || a.sa[0] - b.sa[0])
+    .forEach((motion, i) => {
+      const key = motion.recording ?? i;
+      if (!groups.get(key)?.push(motion)) groups.set(key, [motion]);
+    });
+  return [...groups.values()];
+}
+
+export function recordingsReached(motions: readonly SpectrumAtCapacity[]): number {
+  return byRecording(motions.filter(({ censored }) => !censored)).length;
+}
+
+export function fitWithResamples(motions: readonly SpectrumAtCapacity[], count: number): ResampledFit {
+  const groups = byRecording(motions);
+  const ordered = groups.flat();
+  const sample = {
+    spectra: ordered.map(({ sa }) => Float64Array.from(sa, log)),
+    censored: ordered.flatMap(({ censored }, r) => (censored ? [r] : [])),
+  };
+  const once = ordered.map(() => 1);
+  const { variance } = fitSample(sample, once, LEAST_RIDGE);
+  const ridge = Math.max(LEAST_RIDGE, RIDGE * Math.min(1, variance / square(FULL_RIDGE_FROM)));
+  const fit = fitSample(sample, once, ridge);
+
+  const owners = groups.flatMap((group, g) => group.map(() => g));
+  const random = seededRandom(1);
+  const resamples = Array.from({ length: count }, () => {
+    const drawn = groups.map(() => 0);
+    for (let i = 0; i < drawn.length; i++) drawn[Math.floor(random.uniform() * drawn.length)]++;
+    return fitSample(
+      sample,
+      owners.map((g) => drawn[g]),
+      ridge,
+      fit,
+    );
+  });
+  const means = fit.weights.map((_, i) => mean(sample.spectra.map((spectrum) => spectrum[i])));
+  const unseen = fit.lnMedian - dot(fit.weights, means);
+  return {
+    fit,
+    resamples,
+    centre: means.map((lnSa) => lnSa + unseen),
+    recordings: recordingsReached(motions),
+  };
+}

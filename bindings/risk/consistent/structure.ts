@@ -1,0 +1,77 @@
+// All the hazard-consistent results of one structure, from its IDA curves.
+import { warning, warningsAt, type Warning } from '../../common/warnings.js';
+import { averagedHazard } from '../../hazard/averaged/averaged-hazard.js';
+import type { SiteModel } from '../../hazard/integrals/site-model.js';
+import type { Subject } from '../subject.js';
+import { spectraAtDemand, type ShapedCurve } from './capacities.js';
+import { demandLadder, type DemandHazard } from './demand-hazard.js';
+import { limitStateRisk, MODEL_DISPERSION, whyNoFit, type HazardConsistentRisk } from './limit-state.js';
+
+/** A structure's hazard-consistent risks and its demand against return period. A null comes with a warning. */
+export interface StructureRisk {
+  collapse: HazardConsistentRisk | null;
+  limitStates: { name: string; demand: number; risk: HazardConsistentRisk | null }[];
+  demandHazard: DemandHazard | null;
+  warnings: Warning[];
+}
+
+export interface StructureRequest {
+  subject: Pick<Subject, 'period' | 'demand'>;
+  /** Those of the curves' shapes. */
+  periods: readonly number[];
+  curves: readonly ShapedCurve[];
+  settings: {
+    limit?: number;
+    modelDispersion?: number;
+    demandDispersion?: number;
+    limitStates: readonly { name: string; demand: number; modelDispersion?: number }[];
+    years: number;
+  };
+  returnPeriods: readonly number[];
+}
+
+export const NO_SOURCES =
+  'official curves alone say nothing of the shape of the spectrum; it needs faults or background sources';
+
+export function noRisk(reason: string): Warning {
+  return warning('collapse-unavailable', `there is no hazard-consistent risk, because ${reason}.`, {
+    kind: 'hazard-consistent',
+  });
+}
+
+/** The site must have sources. */
+export function risksFromCurves(site: SiteModel, request: StructureRequest): StructureRisk {
+  const { subject, periods, curves, settings, returnPeriods } = request;
+  const { limit = Infinity, modelDispersion = MODEL_DISPERSION.collapse, years } = settings;
+  const hazard = averagedHazard(site, periods, subject.period);
+  const warnings: Warning[] = [];
+  const riskAt = (
+    name: string,
+    demand: number,
+    own: { modelDispersion: number; collapse?: HazardConsistentRisk | null },
+  ): HazardConsistentRisk | null => {
+    const motions = spectraAtDemand(curves, Math.min(demand, limit));
+    const reason = whyNoFit(motions);
+    const found = reason
+      ? { risk: null, warnings: [noRisk(reason)] }
+      : limitStateRisk(hazard, { motions, years, ...own });
+    warnings.push(...warningsAt(name, found.warnings));
+    return found.risk;
+  };
+  const collapse = riskAt('collapse', Infinity, { modelDispersion });
+  const limitStates = settings.limitStates.map(({ name, demand, modelDispersion: own }) => ({
+    name,
+    demand,
+    risk: riskAt(name, demand, { modelDispersion: own ?? MODEL_DISPERSION.limitState, collapse }),
+  }));
+  const demandHazard = demandLadder(hazard, {
+    curves,
+    demand: subject.demand,
+    limit,
+    modelDispersion: settings.demandDispersion ?? Math.min(MODEL_DISPERSION.limitState, modelDispersion),
+    collapse,
+    totalRate: site.official ? Infinity : site.totalRate,
+    returnPeriods,
+  });
+  return { collapse, limitStates, demandHazard, warnings };
+}
