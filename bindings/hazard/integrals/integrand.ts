@@ -80,10 +80,10 @@ export function splitByPulse(
 ): PulseSplit {
   const scatter = scatterFor(model, byExceedance);
   const span = gridSpan(
-    at.groups.map(({ unspread }) => unspread()),
+    at.pools.map(({ unspread }) => unspread()),
     DENSITY_SPACING,
   );
-  const pulse = at.groups.flatMap(({ group, unspread }) =>
+  const pulse = at.pools.flatMap(({ group, unspread }) =>
     group.pulse && unspread().count > 0
       ? sumIntegrand(
           unspread(),

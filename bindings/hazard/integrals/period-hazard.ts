@@ -36,11 +36,11 @@ function ratesByPulsePeriod(
   levels: readonly number[],
 ): ReturnType<PeriodHazard['ratesByPulsePeriod']> {
   const span = gridSpan(
-    at.groups.map(({ unspread }) => unspread()),
+    at.pools.map(({ unspread }) => unspread()),
     RISK_SPACING,
   );
   const width = cellWidth(model, RISK_CELL);
-  const byGroup = at.groups.flatMap(({ group, unspread }) =>
+  const byGroup = at.pools.flatMap(({ group, unspread }) =>
     group.pulse
       ? [pulseTermsByNode(unspread(), periodNodes(group.pulse, at.measure, span, RISK_SPACING), width)]
       : [],

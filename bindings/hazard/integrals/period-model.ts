@@ -20,6 +20,7 @@ import { officialFor, officialLevel, officialRates, type LogCurve } from '../off
 import { checkPrediction } from '../own-models.js';
 import type { PulseModel } from '../pulse-model.js';
 import { COLUMN, SCENARIO_ROW, scenarioAt, scenarioCount, type Scenario } from '../sources/scenarios.js';
+import { poolGroups, type Pool } from './pools.js';
 import type { Group, SiteModel } from './site-model.js';
 
 export type Part = 'classical' | 'noPulse' | 'pulse' | 'nearSource';
@@ -37,6 +38,8 @@ export interface GroupTerms {
 export interface PeriodModel<Measure extends IntensityMeasure = number> {
   measure: Measure;
   groups: GroupTerms[];
+  /** The same terms in fewer lists, for what names no source. */
+  pools: readonly Pool<Part>[];
   official: LogCurve | undefined;
   /** The terms of the mean hazard of the sources. */
   terms(part: Part): Terms;
@@ -189,12 +192,14 @@ export function modelAt<Measure extends IntensityMeasure>(
   const groups = model.groups.map((group) =>
     groupTerms(model, group, measure, predictor(group.groundMotion)),
   );
-  const terms = remembered((part: Part) => joinTerms(groups.map(({ merged }) => merged(part))));
+  const pools = poolGroups(groups, cellWidth(model));
+  const terms = remembered((part: Part) => joinTerms(pools.map(({ merged }) => merged(part))));
   // Without sources nothing brings a pulse, so the official curve is the whole hazard.
   const standsIn = (part: Part): boolean => part === 'classical' || (!hasSources && part !== 'pulse');
   return {
     measure,
     groups,
+    pools,
     official,
     terms,
     rates: (part, levels) =>

@@ -27,6 +27,12 @@ function branchFractiles(
   return fractions.map((fraction) => weightedFractile(values, weights, fraction));
 }
 
+/** The numbers of the pools in each branch. */
+function branchPools(model: SiteModel, { pools }: At): number[][] {
+  const numbers = new Map(pools.map(({ group }, i) => [group, i]));
+  return model.branches.map(({ groups }) => groups.flatMap((i) => numbers.get(model.groups[i]) ?? []));
+}
+
 /** As rates[fraction][level]. */
 export function fractileRates(
   model: SiteModel,
@@ -36,13 +42,14 @@ export function fractileRates(
   fractions: readonly number[],
 ): number[][] {
   if (fractions.length === 0) return [];
-  const byGroup = at.groups.map(({ group, merged }) =>
+  const byPool = at.pools.map(({ group, merged }) =>
     exceedanceRates(merged(part), model.scatter, levels).map((rate) => rate / group.weight),
   );
+  const branches = branchPools(model, at);
   const byLevel = levels.map((_, i) =>
     branchFractiles(
       model,
-      model.branches.map(({ groups }) => sum(groups.map((group) => byGroup[group][i]))),
+      branches.map((pools) => sum(pools.map((pool) => byPool[pool][i]))),
       fractions,
     ),
   );
@@ -58,11 +65,11 @@ export function fractileLevels(
   fractions: readonly number[],
 ): number[] {
   if (fractions.length === 0) return [];
-  const byGroup = at.groups.map(({ group, merged }) =>
+  const byPool = at.pools.map(({ group, merged }) =>
     changeTerms(merged(part), (term) => (term.rate /= group.weight)),
   );
-  const levels = model.branches.map(({ groups }) => {
-    const terms = joinTerms(groups.map((group) => byGroup[group]));
+  const levels = branchPools(model, at).map((pools) => {
+    const terms = joinTerms(pools.map((pool) => byPool[pool]));
     const total = totalRate(terms);
     return tooFewEarthquakes(total, returnPeriod) ? 0 : levelAtRate(terms, model.scatter, 1 / returnPeriod);
   });
