@@ -29,7 +29,7 @@ export interface RiskTargetedMotion {
 }
 
 /** −ln(0.99)/50 and −ln(0.98)/50, per year. */
-const [COLLAPSE_RATE, UNIFORM_RATE] = [2.0100671707002882e-4, 4.04054146350389e-4];
+const [COLLAPSE_RATE, UNIFORM_RATE] = [2.01006717e-4, 4.04054146e-4];
 /** The 90th percentile of the standard normal. */
 const Z90 = 1.2815515655446004;
 const [REACH, STEP] = [8, 0.01];
