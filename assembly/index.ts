@@ -17,8 +17,9 @@ export { modalPeaks } from './modal/superpose';
 
 export { bendSection, strainSection } from './section/drive';
 
+export { frameGravity } from './frame/gravity';
 export { frameResponse } from './frame/history';
-export { framePushover } from './frame/pushover';
+export { frameCycles, framePushover } from './frame/pushover';
 export { frameFlexibility } from './frame/system';
 
 export { approximationEnergy } from './wavelet/energy';

@@ -12,8 +12,8 @@ const RIGID = 1e40;
 
 /** One column, 2 m tall with EI = 4, free to turn at its top, which carries a unit mass. Unknown 2 is the support. */
 function cantilever(hinges: f64, geometricStiffness: f64 = 0, damper: f64 = 0): usize {
-  const head: f64[] = [2, 1, 1, hinges, 0];
-  const column: f64[] = [2, 0, 2, 1, 2, 2, -2, 8, 0, 0, RIGID, RIGID];
+  const head: f64[] = [2, 1, 1, hinges, 0, 0, 0, 0, 0, 0];
+  const column: f64[] = [2, 0, 2, 1, 2, 2, -2, 8, 0, 0, RIGID, RIGID, 0];
   const storey: f64[] = [1, 2, 1, geometricStiffness, damper, 1];
   const baseHinge: f64[] = [0, 0, 1, 1];
   return array(head.concat(column).concat(storey).concat(baseHinge));
@@ -31,7 +31,7 @@ function spring(): usize {
 function shake(model: usize, level: f64, collapseDrift: f64 = Infinity): usize {
   const samples = blank(1001);
   for (let n = 0; n <= 1000; n++) set(samples, n, level);
-  const settings = array([0.01, 1, 1, collapseDrift, 1, 1e9, 1e9, 0]);
+  const settings = array([0.01, 1, 1, collapseDrift, 1, 1e9, 1e9, 0, 0]);
   const result = blank(9);
   frameResponse(model, spring(), blank(2000), samples, 1001, settings, result);
   return result;

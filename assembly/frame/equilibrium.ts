@@ -3,6 +3,16 @@ import { TANGENT } from '../hysteresis/layout';
 import { RESPONSE } from '../hysteresis/spring';
 import { at } from '../math/array';
 import {
+  beginPointDescent,
+  linePointsAtBase,
+  longestPointMove,
+  movePointBases,
+  pointsFit,
+  pointSlope,
+} from './fibre/descent';
+import { fibreMemberCount } from './fibre/members';
+import { commitPoints, predictPoints, resetPoints, revisePoints } from './fibre/points';
+import {
   breakIfExhausted,
   fitsRule,
   hingeAt,
@@ -15,7 +25,8 @@ import {
   tryHinge,
   turnHinges,
 } from './hinges';
-import { hasDampers, predictDampers, reviseDampers } from './storeys';
+import { commitMembers } from './members';
+import { commitStoreys, hasDampers, predictDampers, reviseDampers } from './storeys';
 import { leastPivot, solveLines } from './system';
 
 const NEWTON_ITERATIONS = 16;
@@ -26,10 +37,10 @@ export const MOST_HALVINGS = 8;
 
 /**
  * The slope of the step's potential, a share of the way from the base to the latest solution. Both satisfy the linear
- * part of the frame, and so does every point between them, which leaves only the hinges out of balance.
+ * part of the frame, and so does every point between them, which leaves only the hinges and sections out of balance.
  */
 function descentSlope(share: f64): f64 {
-  let slope = 0.0;
+  let slope = pointSlope(share);
   for (let i = 0; i < hingeCount; i++) {
     const hinge = hingeAt(i);
     const move = hinge.rotation - hinge.baseRotation;
@@ -41,7 +52,7 @@ function descentSlope(share: f64): f64 {
 
 /** The share of the way at which the potential stops falling. It may exceed 1 where hinges soften. */
 function searchLine(): f64 {
-  let longest = 0.0;
+  let longest = longestPointMove();
   for (let i = 0; i < hingeCount; i++)
     longest = max(longest, abs(hingeAt(i).rotation - hingeAt(i).baseRotation));
   const limit = LONGEST_MOVE / longest;
@@ -64,6 +75,8 @@ function solveFromBase(rate: f64, drive: f64, least: f64): void {
     const moment = tryHinge(hinge, hinge.baseRotation);
     setLine(hinge, hinge.baseRotation, moment, max(least * hinge.stiffness, at(RESPONSE, TANGENT)));
   }
+  // A section can soften more steeply than a hinge, so it is stiffened sooner.
+  linePointsAtBase(max(0, min(1, 4 * least)));
   solveLines(rate, drive);
   turnHinges();
 }
@@ -74,9 +87,10 @@ function moveBase(share: f64): void {
     hinge.baseRotation += share * (hinge.rotation - hinge.baseRotation);
     hinge.baseMoment += share * (lineMoment(hinge) - hinge.baseMoment);
   }
+  movePointBases(share);
 }
 
-/** Balances the hinges, with the dampers held on their lines, starting from an elastic step. */
+/** Balances the hinges and sections, with the dampers held on their lines, starting from an elastic step. */
 function descend(rate: f64, drive: f64): bool {
   for (let i = 0; i < hingeCount; i++) {
     const hinge = hingeAt(i);
@@ -84,6 +98,7 @@ function descend(rate: f64, drive: f64): bool {
     hinge.baseMoment = 0;
     setLine(hinge, hinge.held, tryHinge(hinge, hinge.held), hinge.stiffness);
   }
+  beginPointDescent();
   solveLines(rate, drive);
   turnHinges();
   moveBase(1);
@@ -94,7 +109,7 @@ function descend(rate: f64, drive: f64): bool {
       solveFromBase(rate, drive, least);
     let fitted = 0;
     while (fitted < hingeCount && fitsRule(hingeAt(fitted))) fitted++;
-    if (fitted == hingeCount) return true;
+    if (fitted == hingeCount && pointsFit()) return true;
     moveBase(searchLine());
   }
   return false;
@@ -106,16 +121,28 @@ function descend(rate: f64, drive: f64): bool {
  */
 export function equilibrate(rate: f64, drive: f64, tolerance: f64): bool {
   const damped = hasDampers && rate > 0;
+  const fibred = fibreMemberCount > 0;
   if (damped) predictDampers(rate);
+  if (fibred) predictPoints(rate);
   for (let iteration = 0; iteration < NEWTON_ITERATIONS; iteration++) {
     solveLines(rate, drive);
     const hingesRight = turnHinges() || reviseHinges();
-    if ((!damped || reviseDampers(rate, tolerance)) && hingesRight) return true;
+    const pointsRight = !fibred || revisePoints();
+    if ((!damped || reviseDampers(rate, tolerance)) && hingesRight && pointsRight) return true;
   }
   if (damped) predictDampers(rate);
   for (let round = 0; round < DAMPER_ROUNDS && descend(rate, drive); round++)
     if (!damped || reviseDampers(rate, tolerance)) return true;
   for (let i = 0; i < hingeCount; i++) breakIfExhausted(hingeAt(i));
   settleHinges(false);
+  resetPoints();
   return false;
+}
+
+/** Accepts the step that was solved. Returns the largest drift. */
+export function commitStep(rate: f64, ground: f64): f64 {
+  commitMembers();
+  settleHinges(true);
+  if (fibreMemberCount > 0) commitPoints(rate);
+  return commitStoreys(rate, ground);
 }

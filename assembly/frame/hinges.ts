@@ -3,14 +3,16 @@ import { FORCE, HEADING, HIGH, LOW, TANGENT } from '../hysteresis/layout';
 import { advanceSprings, resetSprings, RESPONSE, springAt, trySprings } from '../hysteresis/spring';
 import { at, from, set } from '../math/array';
 import { zeros } from '../math/scratch';
-import { Member, memberAt } from './members';
+import { jointAt } from './joints';
+import { Member, memberAt, memberCount } from './members';
 
 // A row of input. Two hinges at one end of a member follow one another, and act in series.
+// The joints are counted on from the members.
 const MEMBER = 0;
 const END = 1;
 const SPRING_COUNT = 2;
 const YIELD_MOMENT = 3;
-const HINGE_ROW = 4;
+export const HINGE_ROW = 4;
 
 /** The moment by which a line may miss its rule, over the yield moment. */
 const TOLERANCE = 1e-6;
@@ -102,7 +104,9 @@ export function buildHinges(rows: usize, count: i32, springs: usize): void {
   for (let i = 0; i < count; i++) {
     const hinge = hingeAt(i);
     const row = from(rows, i * HINGE_ROW);
-    hinge.end = from(changetype<usize>(memberAt(<i32>at(row, MEMBER))), <i32>at(row, END));
+    const index = <i32>at(row, MEMBER);
+    const owner = index < memberCount ? memberAt(index) : jointAt(index - memberCount);
+    hinge.end = from(changetype<usize>(owner), <i32>at(row, END));
     if (i > 0 && hingeAt(i - 1).end == hinge.end) {
       hinge.partner = changetype<usize>(hingeAt(i - 1));
       hingeAt(i - 1).partner = changetype<usize>(hinge);

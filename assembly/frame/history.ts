@@ -1,11 +1,13 @@
 // A frame's response to one record, by Newmark's average acceleration, and then its free vibration.
 import { at, from, set } from '../math/array';
 import { scratch, zeros } from '../math/scratch';
-import { addWork, ENERGY_COUNT } from './energy';
-import { equilibrate, MOST_HALVINGS } from './equilibrium';
-import { hingeAt, hingeCount, settleHinges, slopeChanges } from './hinges';
-import { commitMembers } from './members';
-import { commitStoreys, storeyAt, storeyCount } from './storeys';
+import { addWork, beginWork, ENERGY_COUNT } from './energy';
+import { commitStep, equilibrate, MOST_HALVINGS } from './equilibrium';
+import { writeStrains } from './fibre/members';
+import { yieldings } from './fibre/points';
+import { applyGravity } from './gravity';
+import { hingeAt, hingeCount, slopeChanges } from './hinges';
+import { storeyAt, storeyCount } from './storeys';
 import { buildFrame } from './system';
 
 // The settings of a run.
@@ -20,6 +22,8 @@ const WINDOW = 4;
 const SETTLED = 5;
 const SETTLED_IF_LINEAR = 6;
 const KEEPS_HISTORY = 7;
+/** The steps in a window that follows one with no yielding and no new peak; 0 to go on as before. */
+const QUIET_STEPS = 8;
 
 const MOST_WINDOWS = 100;
 /** The acceleration by which dampers may be out of balance, over the ground's peak. */
@@ -60,9 +64,7 @@ function step(before: f64, after: f64, length: f64, halvings: i32): void {
   const rate = 2 / length;
   if (equilibrate(rate, after, tolerance)) {
     if (energy != 0) addWork(energy, rate, (before + after) / 2);
-    commitMembers();
-    settleHinges(true);
-    if (commitStoreys(rate, after) >= at(settings, COLLAPSE_DRIFT)) status = Status.Collapsed;
+    if (commitStep(rate, after) >= at(settings, COLLAPSE_DRIFT)) status = Status.Collapsed;
     time += length;
     steps++;
   } else if (halvings == MOST_HALVINGS) status = Status.NotConverged;
@@ -104,26 +106,36 @@ function openWindow(): f64 {
   return peaks;
 }
 
+function crossWindow(quietSteps: f64): void {
+  const intervals = at(settings, WINDOW);
+  if (quietSteps == 0) for (let n = 0.0; n < intervals; n++) crossInterval(0, 0);
+  for (let n = 0.0; n < quietSteps && status == Status.Completed; n++)
+    step(0, 0, (intervals * at(settings, DT)) / quietSteps, 0);
+}
+
 function settle(): void {
+  let quiet = false;
   for (let window = 0, lastSwing = Infinity; window < MOST_WINDOWS && status == Status.Completed; window++) {
     const before = openWindow();
-    const corners = slopeChanges;
-    for (let n = 0.0; n < at(settings, WINDOW); n++) crossInterval(0, 0);
+    const corners = slopeChanges + yieldings;
+    crossWindow(quiet ? at(settings, QUIET_STEPS) : 0);
     let swing = 0.0;
     let peaks = 0.0;
     for (let i = 1; i <= storeyCount; i++) {
       swing += storeyAt(i).highest - storeyAt(i).lowest;
       peaks += storeyAt(i).peakDrift;
     }
-    const share = at(settings, slopeChanges == corners ? SETTLED_IF_LINEAR : SETTLED);
+    const linear = slopeChanges + yieldings == corners;
+    const share = at(settings, linear ? SETTLED_IF_LINEAR : SETTLED);
     if (peaks <= before * (1 + 1e-5) && swing <= share * peaks && swing <= lastSwing) return;
     lastSwing = swing;
+    quiet = linear && peaks == before;
   }
 }
 
 /**
- * Runs a frame from rest. Writes a Result, a StoreyResult for each storey, and each hinge's peak rotation. Returns the
- * address of the history.
+ * Runs a frame from rest. Writes a Result, a StoreyResult for each storey, each hinge's peak rotation and the fibres'
+ * peak strains. Returns the address of the history.
  */
 export function frameResponse(
   model: usize,
@@ -136,7 +148,8 @@ export function frameResponse(
 ): usize {
   buildFrame(model, springs, free);
   settings = runSettings;
-  status = Status.Completed;
+  status = applyGravity() ? Status.Completed : Status.NotConverged;
+  beginWork();
   time = steps = 0;
   rowCount = 0;
   const scale = at(settings, SCALE);
@@ -165,5 +178,6 @@ export function frameResponse(
   }
   for (let i = 0; i < hingeCount; i++)
     set(result, StoreyResult.Size * storeyCount + Result.Size + i, hingeAt(i).peak);
+  writeStrains(from(result, StoreyResult.Size * storeyCount + Result.Size + hingeCount));
   return from(energy, ENERGY_COUNT);
 }

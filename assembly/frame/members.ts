@@ -3,10 +3,10 @@
 // Under the trapezoidal rule, damping of β·K makes a member's force (1 + c)·K·deformation + past, with c = 2β/step.
 import { addTo, at, from } from '../math/array';
 import { zeros } from '../math/scratch';
-import { couple, entry } from './skyline';
+import { couplePlaces, placeEntry } from './faces';
 
 /** A row of input starts with the member's unknowns: the rotations, the movements across it, and those along it. */
-enum Unknown {
+export enum Unknown {
   TurnA,
   TurnB,
   AcrossA,
@@ -22,7 +22,9 @@ const BENDING = 7;
 const AXIAL = 8;
 const DAMPING = 9;
 const END_SLOPES = 10;
-export const MEMBER_ROW = 12;
+/** wL²/12, for the whole of gravity. */
+const FIXED_END_MOMENT = 12;
+export const MEMBER_ROW = 13;
 
 export class Member {
   intercept: v128;
@@ -35,6 +37,8 @@ export class Member {
   /** At the last committed step: the whole moment, and its part without damping. */
   heldMoment: v128;
   elasticMoment: v128;
+  /** The fixed-end moments at the start of the step plus those at its end. */
+  spanLoad: v128;
   crossFlexibility: f64;
   /** The chord's rotation for a unit of movement across the member. */
   chord: f64;
@@ -49,6 +53,7 @@ export class Member {
   force: f64;
   heldForce: f64;
   elasticForce: f64;
+  fixedEndMoment: f64;
   // Addresses in the solution.
   turnA: usize;
   turnB: usize;
@@ -59,7 +64,7 @@ export class Member {
 }
 
 /** A member's entries in the matrix, by row and column: the lower triangle of bending, then that of stretching. */
-enum Entry {
+export enum Entry {
   TurnATurnA,
   TurnBTurnA,
   TurnBTurnB,
@@ -93,9 +98,9 @@ function visitEntries(row: usize, target: usize): void {
     for (let j = i < Unknown.AlongA ? Unknown.TurnA : Unknown.AlongA; j <= i; j++) {
       const first = <i32>at(row, i);
       const second = <i32>at(row, j);
-      if (target == 0) couple(first, second);
+      if (target == 0) couplePlaces(first, second);
       else {
-        store<usize>(target, entry(first, second));
+        store<usize>(target, placeEntry(first, second));
         target += 4;
       }
     }
@@ -121,11 +126,41 @@ export function buildMembers(rows: usize, count: i32, solution: usize): void {
     member.axial = at(row, AXIAL);
     member.damping = at(row, DAMPING);
     member.slope = v128.load(from(row, END_SLOPES));
+    member.fixedEndMoment = at(row, FIXED_END_MOMENT);
   }
 }
 
-function addEntry(member: Member, index: Entry, value: f64): void {
-  addTo(load<usize>(changetype<usize>(member) + ENTRIES + 4 * index), 0, value);
+/** `shares` is the share of gravity at the start of the step plus that at its end. */
+export function loadSpans(shares: f64): void {
+  for (let i = 0; i < memberCount; i++) {
+    const moment = shares * memberAt(i).fixedEndMoment;
+    memberAt(i).spanLoad = f64x2(moment, -moment);
+  }
+}
+
+function addEntry(entries: usize, index: Entry, value: f64): void {
+  addTo(load<usize>(entries + 4 * index), 0, value);
+}
+
+/** Adds a member's stiffness against its end rotations and its elongation, at the addresses in `entries`. */
+export function addBending(entries: usize, chord: f64, aa: f64, ab: f64, bb: f64, axial: f64): void {
+  const shearA = (aa + ab) * chord;
+  const shearB = (bb + ab) * chord;
+  const sway = (shearA + shearB) * chord;
+  addEntry(entries, Entry.TurnATurnA, aa);
+  addEntry(entries, Entry.TurnBTurnA, ab);
+  addEntry(entries, Entry.TurnBTurnB, bb);
+  addEntry(entries, Entry.AcrossATurnA, shearA);
+  addEntry(entries, Entry.AcrossATurnB, shearB);
+  addEntry(entries, Entry.AcrossAAcrossA, sway);
+  addEntry(entries, Entry.AcrossBTurnA, -shearA);
+  addEntry(entries, Entry.AcrossBTurnB, -shearB);
+  addEntry(entries, Entry.AcrossBAcrossA, -sway);
+  addEntry(entries, Entry.AcrossBAcrossB, sway);
+  if (axial == 0) return;
+  addEntry(entries, Entry.AlongAAlongA, axial);
+  addEntry(entries, Entry.AlongBAlongA, -axial);
+  addEntry(entries, Entry.AlongBAlongB, axial);
 }
 
 /** Adds every member's tangent for `rate` = 2/step. Returns whether each is stable with its joints held. */
@@ -147,29 +182,12 @@ export function assembleMembers(rate: f64): bool {
     const aa = slopeA * near * (slopeB + 0.75 * near) * inverse;
     const bb = slopeB * near * (slopeA + 0.75 * near) * inverse;
     const ab = 0.5 * near * slopeA * slopeB * inverse;
-    const shearA = (aa + ab) * member.chord;
-    const shearB = (bb + ab) * member.chord;
-    const sway = (shearA + shearB) * member.chord;
-    const axial = member.gain * member.axial;
-    addEntry(member, Entry.TurnATurnA, aa);
-    addEntry(member, Entry.TurnBTurnA, ab);
-    addEntry(member, Entry.TurnBTurnB, bb);
-    addEntry(member, Entry.AcrossATurnA, shearA);
-    addEntry(member, Entry.AcrossATurnB, shearB);
-    addEntry(member, Entry.AcrossAAcrossA, sway);
-    addEntry(member, Entry.AcrossBTurnA, -shearA);
-    addEntry(member, Entry.AcrossBTurnB, -shearB);
-    addEntry(member, Entry.AcrossBAcrossA, -sway);
-    addEntry(member, Entry.AcrossBAcrossB, sway);
-    if (axial == 0) continue;
-    addEntry(member, Entry.AlongAAlongA, axial);
-    addEntry(member, Entry.AlongBAlongA, -axial);
-    addEntry(member, Entry.AlongBAlongB, axial);
+    addBending(changetype<usize>(member) + ENTRIES, member.chord, aa, ab, bb, member.gain * member.axial);
   }
   return stable;
 }
 
-function swapped(pair: v128): v128 {
+export function swapped(pair: v128): v128 {
   return f64x2.shuffle(pair, pair, 1, 0);
 }
 
@@ -179,7 +197,8 @@ export function loadMembers(): void {
   for (let address = members, end = members + <usize>memberCount * SIZE; address < end; address += SIZE) {
     const member = changetype<Member>(address);
     const fading = 2 - member.gain;
-    const past = f64x2.sub(f64x2.mul(f64x2.splat(fading), member.elasticMoment), member.heldMoment);
+    const held = f64x2.sub(member.heldMoment, member.spanLoad);
+    const past = f64x2.sub(f64x2.mul(f64x2.splat(fading), member.elasticMoment), held);
     const excess = f64x2.sub(past, member.intercept);
     const rotation = f64x2.add(
       f64x2.mul(member.flexibility, excess),

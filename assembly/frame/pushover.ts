@@ -1,14 +1,9 @@
 // Static analysis under a fixed pattern of floor loads, controlled by the roof's displacement.
 import { at, from, set } from '../math/array';
-import { equilibrate, MOST_HALVINGS } from './equilibrium';
-import { hingeAt, hingeCount, settleHinges } from './hinges';
-import { commitMembers } from './members';
-import { commitStoreys, storeyAt, storeyCount } from './storeys';
-import { applyPattern, buildFrame, controlFloors, loadFactor } from './system';
-
-// A row of results: the base shear, each floor's displacement, then each hinge's rotation.
-const SHEAR = 0;
-const FLOORS = 1;
+import { commitStep, equilibrate, MOST_HALVINGS } from './equilibrium';
+import { applyGravity, writeState } from './gravity';
+import { storeyAt, storeyCount } from './storeys';
+import { applyPattern, buildFrame, controlFloors, loadFactor, writeSolution } from './system';
 
 const DRIFT_STEP = 1e-4;
 
@@ -16,9 +11,7 @@ let largestDrift = 0.0;
 
 function push(start: f64, end: f64, halvings: i32): bool {
   if (equilibrate(0, end, 0)) {
-    commitMembers();
-    settleHinges(true);
-    largestDrift = commitStoreys(0, 0);
+    largestDrift = commitStep(0, 0);
     return true;
   }
   const middle = (start + end) / 2;
@@ -42,8 +35,16 @@ function passSnapBack(target: f64, collapseDrift: f64): bool {
   return true;
 }
 
+function beginPush(model: usize, springs: usize, free: usize, pattern: usize, restraint: f64): bool {
+  buildFrame(model, springs, free);
+  if (!applyGravity()) return false;
+  applyPattern(pattern, restraint);
+  controlFloors(storeyCount, 0);
+  return true;
+}
+
 /**
- * Pushes the roof to each of `targets`, writing rows of (load factor, floor displacements, hinge rotations). Stops after
+ * Pushes the roof to each of `targets`, writing rows of the load factor and the state. Stops after
  * a row with no strength or with a storey at `collapseDrift`, or before one that does not converge. Returns the rows.
  */
 export function framePushover(
@@ -57,18 +58,34 @@ export function framePushover(
   collapseDrift: f64,
   rows: usize,
 ): i32 {
-  buildFrame(model, springs, free);
-  applyPattern(pattern, restraint);
-  controlFloors(storeyCount, 0);
+  if (!beginPush(model, springs, free, pattern, restraint)) return 0;
   for (let n = 0; n < count; n++) {
     const target = at(targets, n);
     const roof = storeyAt(storeyCount).displacement;
     if (roof < target && !push(roof, target, 0) && !passSnapBack(target, collapseDrift)) return n;
-    const row = from(rows, n * (FLOORS + storeyCount + hingeCount));
-    set(row, SHEAR, loadFactor);
-    for (let i = 1; i <= storeyCount; i++) set(row, FLOORS - 1 + i, storeyAt(i).displacement);
-    for (let i = 0; i < hingeCount; i++) set(row, FLOORS + storeyCount + i, hingeAt(i).held);
+    set(rows, 0, loadFactor);
+    rows = writeState(from(rows, 1));
     if (loadFactor <= 0 || largestDrift >= collapseDrift) return n + 1;
+  }
+  return count;
+}
+
+/** Moves the roof to and fro, as in a laboratory, writing rows of the load factor and every unknown. Returns the rows. */
+export function frameCycles(
+  model: usize,
+  springs: usize,
+  free: usize,
+  pattern: usize,
+  restraint: f64,
+  targets: usize,
+  count: i32,
+  rows: usize,
+): i32 {
+  if (!beginPush(model, springs, free, pattern, restraint)) return 0;
+  for (let n = 0; n < count; n++) {
+    if (!push(storeyAt(storeyCount).displacement, at(targets, n), 0)) return n;
+    set(rows, 0, loadFactor);
+    rows = writeSolution(from(rows, 1));
   }
   return count;
 }

@@ -1,8 +1,19 @@
-// The frame's linear equations while every hinge and damper keeps to its line. They are in total displacements, so no
+// The frame's linear equations while every hinge, section and damper keeps to its line. They are in total displacements, so no
 // error carries from step to step, and their factors are kept until a slope changes.
 import { addTo, at, from, set } from '../math/array';
 import { beginScratch, zeros } from '../math/scratch';
-import { buildHinges, slopeChanges } from './hinges';
+import { assembleFaces, buildFaces, FACE_ROW, layOutFaces, moveFaces, unloadFaces } from './faces';
+import {
+  assembleFibreMembers,
+  buildFibreMembers,
+  coupleFibreMembers,
+  deformFibreMembers,
+  loadFibreMembers,
+} from './fibre/members';
+import { resetPoints, tangentChanges } from './fibre/points';
+import { buildHinges, HINGE_ROW, slopeChanges } from './hinges';
+import { assembleJoints, buildJoints, JOINT_ROW, loadJoints, turnJoints } from './joints';
+import { addGravity, buildLoads, LOAD_ROW } from './loads';
 import {
   assembleMembers,
   buildMembers,
@@ -22,15 +33,24 @@ import {
   storeyCount,
 } from './storeys';
 
-// The head of a model. The rows of members follow it, then those of storeys, then those of hinges.
+// The head of a model. The rows of all that it counts follow it, in the same order.
 const UNKNOWNS = 0;
 const MEMBERS = 1;
 const STOREYS = 2;
 const HINGES = 3;
 const MASS_DAMPING = 4;
-const HEAD = 5;
+const FACES = 5;
+const JOINTS = 6;
+const LOADS = 7;
+const FIBRE_MEMBERS = 8;
+const SHAPES = 9;
+const HEAD = 10;
 
 let unknowns = 0;
+/** The last place in the solution: the unknowns come first, then the support, then the faces. */
+let places = 0;
+/** Whether there is more to the frame than elastic members and their hinges. */
+let isDetailed = false;
 let solution: usize = 0;
 /** The rate and the count of slope changes for which the factors hold. */
 let factoredRate = 0.0;
@@ -51,17 +71,36 @@ export let loadFactor = 0.0;
 export function buildFrame(model: usize, springs: usize, free: usize): void {
   const members = <i32>at(model, MEMBERS);
   const storeys = <i32>at(model, STOREYS);
+  const hinges = <i32>at(model, HINGES);
+  const faces = <i32>at(model, FACES);
+  const joints = <i32>at(model, JOINTS);
+  const loads = <i32>at(model, LOADS);
+  const fibreMembers = <i32>at(model, FIBRE_MEMBERS);
   const memberRows = from(model, HEAD);
   const storeyRows = from(memberRows, members * MEMBER_ROW);
+  const hingeRows = from(storeyRows, storeys * STOREY_ROW);
+  const faceRows = from(hingeRows, hinges * HINGE_ROW);
+  const jointRows = from(faceRows, faces * FACE_ROW);
+  const loadRows = from(jointRows, joints * JOINT_ROW);
+  const fibreRows = from(loadRows, loads * LOAD_ROW);
   beginScratch(free);
   unknowns = <i32>at(model, UNKNOWNS);
-  solution = zeros(unknowns + 2);
+  places = unknowns + faces;
+  isDetailed = faces + joints + loads + fibreMembers > 0;
+  solution = zeros(places + 2);
   beginMatrix(unknowns);
+  buildFaces(faceRows, faces, unknowns, solution);
+  buildJoints(jointRows, joints, solution);
   coupleMembers(memberRows, members);
+  coupleFibreMembers(fibreRows, fibreMembers);
   layOutMatrix();
+  layOutFaces();
+  buildLoads(loadRows, loads, solution);
   buildMembers(memberRows, members, solution);
+  buildFibreMembers(fibreRows, fibreMembers, <i32>at(model, SHAPES), solution);
+  resetPoints();
   buildStoreys(storeyRows, storeys, at(model, MASS_DAMPING), solution, unknowns);
-  buildHinges(from(storeyRows, storeys * STOREY_ROW), <i32>at(model, HINGES), springs);
+  buildHinges(hingeRows, hinges, springs);
   factoredRate = -1;
   pattern = 0;
 }
@@ -70,7 +109,7 @@ export function buildFrame(model: usize, springs: usize, free: usize): void {
 export function applyPattern(floorLoads: usize, stiffness: f64): void {
   pattern = floorLoads;
   restraint = stiffness;
-  patternShape = zeros(unknowns + 2);
+  patternShape = zeros(places + 2);
 }
 
 /** Controls the displacement of one floor relative to a lower one, or to the ground, 0. */
@@ -81,13 +120,22 @@ export function controlFloors(top: i32, bottom: i32): void {
 }
 
 function clear(vector: usize): void {
-  for (let i = 0; i <= unknowns; i += 2) v128.store(from(vector, i), f64x2.splat(0));
+  for (let i = 0; i <= places; i += 2) v128.store(from(vector, i), f64x2.splat(0));
+}
+
+function changes(): i32 {
+  return slopeChanges + damperChanges + tangentChanges;
 }
 
 function refactorise(rate: f64): void {
   clearMatrix();
   const membersStable = assembleMembers(rate);
   assembleStoreys(rate);
+  if (isDetailed) {
+    assembleFibreMembers(rate);
+    assembleJoints();
+    assembleFaces();
+  }
   if (pattern != 0) {
     addTo(entry(upper, upper), 0, restraint);
     addTo(entry(upper, lower), 0, -restraint);
@@ -96,7 +144,7 @@ function refactorise(rate: f64): void {
   leastPivot = factorise();
   if (!membersStable) leastPivot = -1;
   factoredRate = rate;
-  factoredChanges = slopeChanges + damperChanges;
+  factoredChanges = changes();
   if (pattern == 0) return;
   clear(patternShape);
   for (let i = 1; i <= storeyCount; i++) set(patternShape, storeyAt(i).unknown, at(pattern, i - 1));
@@ -105,9 +153,15 @@ function refactorise(rate: f64): void {
 
 /** `drive` is the ground's acceleration or, under displacement control, the controlled displacement. */
 export function solveLines(rate: f64, drive: f64): void {
-  if (rate != factoredRate || slopeChanges + damperChanges != factoredChanges) refactorise(rate);
+  if (rate != factoredRate || changes() != factoredChanges) refactorise(rate);
   clear(solution);
   loadMembers();
+  if (isDetailed) {
+    loadFibreMembers(rate);
+    loadJoints();
+    addGravity();
+    unloadFaces();
+  }
   if (pattern == 0) loadStoreys(rate, drive);
   else {
     addTo(solution, upper, restraint * drive);
@@ -120,12 +174,22 @@ export function solveLines(rate: f64, drive: f64): void {
       (at(patternShape, upper) - at(patternShape, lower));
     for (let i = 0; i < unknowns; i++) addTo(solution, i, loadFactor * at(patternShape, i));
   }
+  if (isDetailed) {
+    moveFaces();
+    turnJoints();
+    deformFibreMembers(rate);
+  }
   deformMembers();
 }
 
-/** Writes the floors' elastic displacements under a unit load on each in turn. Returns the least relative pivot. */
-export function frameFlexibility(model: usize, springs: usize, free: usize, flexibility: usize): f64 {
-  buildFrame(model, springs, free);
+/** Copies out every unknown of the latest solution. Returns the address after them. */
+export function writeSolution(row: usize): usize {
+  memory.copy(row, solution, unknowns << 3);
+  return from(row, unknowns);
+}
+
+/** Writes the floors' displacements on the present lines, under a unit load on each in turn. Returns the least relative pivot. */
+export function writeFlexibility(flexibility: usize): f64 {
   refactorise(0);
   for (let i = 0; i < storeyCount; i++) {
     clear(solution);
@@ -134,4 +198,10 @@ export function frameFlexibility(model: usize, springs: usize, free: usize, flex
     for (let j = 0; j < storeyCount; j++) set(flexibility, i * storeyCount + j, at(storeyAt(j + 1).floor, 0));
   }
   return leastPivot;
+}
+
+/** The same for the unloaded frame. */
+export function frameFlexibility(model: usize, springs: usize, free: usize, flexibility: usize): f64 {
+  buildFrame(model, springs, free);
+  return writeFlexibility(flexibility);
 }

@@ -21,6 +21,8 @@ export const LIMITS = {
   curvePoints: 100_000,
   storeys: 100,
   bays: 30,
+  layers: 100,
+  fibres: 1_000_000,
   frameSteps: 50_000_000,
 } as const;
 

@@ -11,8 +11,9 @@ import { oscillatorSchema, type Oscillator, type ResolvedOscillator } from '../o
 import { initialStiffness, type ResolvedPushover } from '../pushover/schema.js';
 import { trilinearOscillator } from '../pushover/trilinear.js';
 import { storeyDrifts } from './flexibility.js';
+import { hasYielded } from './members/damage.js';
 import { circularFrequency, geometricLoss, type FrameModel } from './model.js';
-import { capacityFrom, roofDisplacement, type Push } from './pushover.js';
+import { capacityFrom, pushedRoof, type Push } from './pushover.js';
 import { participation } from './superposition.js';
 
 type Loops = Traits['nearestLoops'];
@@ -43,8 +44,8 @@ function modalDamper({ members, modes: [mode] }: FrameModel, warnings: Warning[]
 
 /** The work that exhausts all the hinges that yield, J; undefined unless each of them deteriorates. */
 function hingeWorkCapacity({ model, states }: Push): number | undefined {
-  const yielded = (model.members?.mesh.places ?? []).filter(({ place, index }) =>
-    states.some(({ rotations }) => Math.abs(rotations[index]) > place.yieldRotation),
+  const yielded = (model.members?.mesh.places ?? []).filter((hinge) =>
+    states.some(({ rotations }) => hasYielded(hinge, rotations)),
   );
   const total = sum(yielded.map(({ workCapacity = Infinity }) => workCapacity));
   return total > 0 && total < Infinity ? total : undefined;
@@ -111,11 +112,16 @@ export function standInOscillator(pushed: Push): {
 }
 
 /** The roof displacement, m, at which the pushover first brings a storey to a drift; its last if it never does. */
-export function roofAtDrift({ model, states }: Push, drift: number): number {
+export function roofAtDrift(pushed: Push, drift: number): number {
+  const { model, states } = pushed;
   let largest = 0;
   const drifts = states.map(
     ({ displacements }) =>
       (largest = Math.max(largest, absolutePeak(storeyDrifts(displacements, model.heights)))),
   );
-  return interpolate(drifts, states.map(roofDisplacement), drift);
+  return interpolate(
+    drifts,
+    states.map((state) => pushedRoof(pushed, state)),
+    drift,
+  );
 }

@@ -1,12 +1,13 @@
 // The floors' elastic flexibility, and the refusal of frames that cannot stand.
 import { NearfaultError } from '../../common/errors.js';
 import { rounded } from '../../common/format.js';
-import { floorFlexibility, packFrame, type Mesh } from '../../kernel/frame.js';
+import { packFrame, type Mesh } from '../../kernel/frame/mesh.js';
+import { floorFlexibility } from '../../kernel/frame/static.js';
 import { cholesky, solveCholesky, times, type Matrix } from '../../numerics/matrix.js';
 import { isPinned, type Layout } from './layout.js';
 
 /** A pivot below this share of its diagonal is the rounding of zero. */
-const SINGULAR = 1e-11;
+export const SINGULAR = 1e-11;
 
 /** Each storey's drift, from the floors' displacements. */
 export function storeyDrifts(displacements: ArrayLike<number>, heights: readonly number[]): number[] {

@@ -1,10 +1,12 @@
 // A member's hinges as users describe them, and the springs that they become.
 import * as z from 'zod';
-import { NearfaultError } from '../../common/errors.js';
+import { NearfaultError, within } from '../../common/errors.js';
 import { rounded } from '../../common/format.js';
 import { quantity } from '../../common/quantity.js';
-import { rule, type Path } from '../../common/validate.js';
+import { rule, validate, type Path } from '../../common/validate.js';
 import type { Spring } from '../../kernel/hysteresis.js';
+import type { DerivedHinge } from '../derived-hinges/derivation.js';
+import { derivedHingeSchemas, isDerived } from '../derived-hinges/index.js';
 import { buildSprings, combinedTraits, hysteresisTraits } from '../hysteresis/behaviour.js';
 import type { Traits } from '../hysteresis/definition.js';
 import { elastic } from '../hysteresis/rules/elastic.js';
@@ -14,25 +16,48 @@ import { parallelParts, parallelSchema, type ResolvedHysteresis } from '../hyste
 
 const moment = quantity('N·m').positive().max(1e13);
 const rotation = quantity('rad').min(1e-5).max(100);
-const strength = { yieldMoment: moment.describe('N·m.') };
+const NEGATIVE =
+  "Under negative bending, where it differs: hogging in a beam, and tension on a column's left face.";
+const strength = {
+  yieldMoment: moment.describe('N·m.'),
+  negative: z
+    .strictObject({ yieldMoment: moment.describe('N·m.') })
+    .optional()
+    .describe(NEGATIVE),
+};
+const capRatio = z.number().min(1).max(3);
+const residualStrength = quantity('ratio').min(0).lt(1);
 
 const imkSchema = z.strictObject({
   type: z.literal('imk'),
-  ...strength,
+  yieldMoment: strength.yieldMoment,
   plasticRotation: rotation.describe('θp: from yield to the cap, rad.'),
   postCapRotation: rotation.describe('θpc: from the cap to where the falling line meets zero, rad.'),
   ultimateRotation: rotation.optional().describe('θu: where all strength is lost, rad.'),
-  capRatio: z.number().min(1).max(3).default(1.1).describe('The moment at the cap over the yield moment.'),
-  residualStrength: quantity('ratio')
-    .min(0)
-    .lt(1)
-    .default(0)
-    .describe('The moment that remains, over the yield moment.'),
+  capRatio: capRatio.default(1.1).describe('The moment at the cap over the yield moment.'),
+  residualStrength: residualStrength.default(0).describe('The moment that remains, over the yield moment.'),
   cumulativeRotation: rotation
     .optional()
     .describe(
       'Λ: the work that exhausts the hinge, over the yield moment, rad. Without it cycles do no harm.',
     ),
+  softeningShare: quantity('ratio')
+    .min(0.01)
+    .max(100)
+    .optional()
+    .describe('The share of Λ that the post-cap strength and the unloading stiffness take. Default 1.'),
+  negative: z
+    .strictObject({
+      yieldMoment: moment,
+      plasticRotation: rotation,
+      postCapRotation: rotation,
+      ultimateRotation: rotation,
+      capRatio,
+      residualStrength,
+    })
+    .partial()
+    .optional()
+    .describe(NEGATIVE),
   loops: z.enum(['bilinear', 'peak-oriented', 'pinching']).default('bilinear'),
   ...pinchingKeys,
 });
@@ -60,7 +85,8 @@ const YIELDING = [
   imkSchema,
 ] as const;
 
-const yieldingSchema = z.discriminatedUnion('type', YIELDING);
+const yieldingSchema = z.discriminatedUnion('type', [...YIELDING, ...derivedHingeSchemas]);
+type YieldingHinge = z.output<(typeof YIELDING)[number]>;
 
 const connectionSchema = z.strictObject({
   type: z.literal('self-centering'),
@@ -82,6 +108,7 @@ const connectionSchema = z.strictObject({
 
 export const hingeSchema = z.discriminatedUnion('type', [
   ...YIELDING,
+  ...derivedHingeSchemas,
   connectionSchema,
   elastic.keys.safeExtend({ yieldMoment: moment.optional() }),
   z.strictObject({ type: z.literal('pin') }),
@@ -89,7 +116,26 @@ export const hingeSchema = z.discriminatedUnion('type', [
 
 /** What joins both ends of a member to their joints: a hysteresis rule with a `yieldMoment` in N·m, or a connection. */
 export type Hinge = z.input<typeof hingeSchema>;
-export type ResolvedHinge = z.output<typeof hingeSchema>;
+type ResolvedHinge = z.output<typeof hingeSchema>;
+type Connection = Omit<z.output<typeof connectionSchema>, 'beamHinge'> & { beamHinge?: YieldingHinge };
+/** A hinge with nothing left to derive. */
+export type ExplicitHinge = YieldingHinge | Connection | Extract<ResolvedHinge, { type: 'elastic' | 'pin' }>;
+
+/** Puts what was derived in the place of the hinge that named the model. */
+export function explicitHinge(
+  hinge: ResolvedHinge | undefined,
+  derived?: DerivedHinge,
+): ExplicitHinge | undefined {
+  const imk = derived && validate(imkSchema, derived);
+  if (isDerived(hinge)) return imk;
+  if (hinge?.type !== 'self-centering') return hinge;
+  return { ...hinge, beamHinge: isDerived(hinge.beamHinge) ? imk : hinge.beamHinge };
+}
+
+export function hasDirections(hinge: ExplicitHinge | undefined): boolean {
+  const yielding = hinge?.type === 'self-centering' ? hinge.beamHinge : hinge;
+  return Boolean(yielding && 'negative' in yielding && yielding.negative);
+}
 
 /** One of the springs in series at a member's end. */
 export interface HingePart {
@@ -97,11 +143,12 @@ export interface HingePart {
   yieldMoment: number;
   /** Infinite for an elastic spring. */
   yieldRotation: number;
+  negativeYieldRotation?: number;
   /** The work that exhausts it, J; absent if cycles do it no harm. */
   workCapacity?: number;
   traits: Traits;
-  /** For this many such hinges side by side. */
-  springs(copies: number): Spring[];
+  /** For this many such hinges side by side. If `mirrored`, a positive rotation is negative bending. */
+  springs(copies: number, mirrored: boolean): Spring[];
 }
 
 function tooSteep(key: string, expected: string, found: number): NearfaultError {
@@ -110,7 +157,8 @@ function tooSteep(key: string, expected: string, found: number): NearfaultError 
 
 /** Lignos and Krawinkler's rotations, as multiples of the spring's own yield rotation. */
 function imkRule(hinge: z.output<typeof imkSchema>, yieldRotation: number): ResolvedHysteresis {
-  const { capRatio, plasticRotation, ultimateRotation, cumulativeRotation } = hinge;
+  const { capRatio, plasticRotation, ultimateRotation, cumulativeRotation, softeningShare = 1 } = hinge;
+  const capacity = cumulativeRotation && cumulativeRotation / yieldRotation;
   const hardening = ((capRatio - 1) * yieldRotation) / plasticRotation;
   if (hardening >= 1)
     throw tooSteep(
@@ -131,13 +179,13 @@ function imkRule(hinge: z.output<typeof imkSchema>, yieldRotation: number): Reso
     cappingDuctility: 1 + plasticRotation / yieldRotation,
     postCapSlope: (-capRatio * yieldRotation) / hinge.postCapRotation,
     ultimateDuctility: ultimateRotation && ultimateRotation / yieldRotation,
-    deterioration: cumulativeRotation
-      ? { capacity: cumulativeRotation / yieldRotation, exponent: 1 }
+    deterioration: capacity
+      ? { capacity, postCap: softeningShare * capacity, unloading: softeningShare * capacity, exponent: 1 }
       : undefined,
   };
 }
 
-function yieldingPart(hinge: z.output<typeof yieldingSchema>, stiffness: number): HingePart {
+function symmetricPart(hinge: YieldingHinge, stiffness: number): HingePart {
   const { yieldMoment } = hinge;
   const yieldRotation = yieldMoment / stiffness;
   const hysteresis = hinge.type === 'imk' ? imkRule(hinge, yieldRotation) : hinge;
@@ -153,8 +201,39 @@ function yieldingPart(hinge: z.output<typeof yieldingSchema>, stiffness: number)
   };
 }
 
+const WORKS = ['strengthWork', 'capWork', 'reloadingWork', 'unloadingWork'] as const;
+
+/** Both directions draw on one capacity for work, the mean of theirs. */
+function joinDirections(positive: Spring, negative: Spring): Spring {
+  const works = WORKS.flatMap((key) =>
+    positive.own?.[key] ? [[key, (positive.own[key] + (negative.own?.[key] ?? 0)) / 2]] : [],
+  );
+  return { ...positive, own: { ...positive.own, ...Object.fromEntries(works) }, negative };
+}
+
+function yieldingPart(hinge: YieldingHinge, stiffness: number): HingePart {
+  const positive = symmetricPart(hinge, stiffness);
+  if (!hinge.negative) return positive;
+  const given = Object.entries(hinge.negative).filter(([, value]) => value !== undefined);
+  const negative = within('in negative bending', () =>
+    symmetricPart({ ...hinge, ...Object.fromEntries(given) }, stiffness),
+  );
+  return {
+    ...positive,
+    yieldMoment: Math.min(positive.yieldMoment, negative.yieldMoment),
+    negativeYieldRotation: negative.yieldRotation,
+    workCapacity: positive.workCapacity && (positive.workCapacity + (negative.workCapacity ?? 0)) / 2,
+    springs(copies, mirrored) {
+      const [ahead, behind] = (mirrored ? [negative, positive] : [positive, negative]).map((part) =>
+        part.springs(copies, false),
+      );
+      return ahead.map((spring, i) => joinDirections(spring, behind[i]));
+    },
+  };
+}
+
 /** Post-tensioned bars, which are bilinear and elastic, in parallel with elastoplastic dissipators. */
-function connectionPart(hinge: z.output<typeof connectionSchema>, stiffness: number): HingePart {
+function connectionPart(hinge: Connection, stiffness: number): HingePart {
   const { decompressionMoment, postTensionStiffness, dissipatorMoment } = hinge;
   const share = dissipatorMoment > 0 ? hinge.dissipatorShare : 0;
   const closed = (1 - share) * stiffness;
@@ -180,7 +259,7 @@ function connectionPart(hinge: z.output<typeof connectionSchema>, stiffness: num
 }
 
 /** The springs at each end of a member, each with this initial stiffness in N·m/rad. */
-export function hingeParts(hinge: ResolvedHinge | undefined, stiffness: number): HingePart[] {
+export function hingeParts(hinge: ExplicitHinge | undefined, stiffness: number): HingePart[] {
   if (!hinge || hinge.type === 'pin') return [];
   if (hinge.type === 'elastic')
     return [

@@ -2,7 +2,7 @@
 import { NearfaultError } from '../../common/errors.js';
 import { LIMITS } from '../../common/limits.js';
 import { GRAVITY } from '../../common/units.js';
-import { shakeFrame, type ShakeResult } from '../../kernel/frame.js';
+import { shakeFrame, type ShakeResult } from '../../kernel/frame/shake.js';
 import { absolutePeak } from '../../numerics/statistics.js';
 import type { Accelerogram } from '../../record/record.js';
 import type { EnergyBalance } from '../oscillator/history.js';
@@ -21,10 +21,17 @@ export interface Integration {
 /** Free vibration is watched in windows of this many fundamental periods. */
 const WINDOW_PERIODS = 2;
 const MOST_WINDOWS = 100;
+/** In a window, once a frame with fibres only rings: where it comes to rest does not depend on the step. */
+const QUIET_STEPS = 80;
 
 /** The trapezoidal rule lengthens a period by (ωh)²/12. Residual drifts feel that more than peaks do. */
-function defaultStep({ modes }: FrameModel, peakOnly = false): number {
-  const step = Math.min(modes[0].period / 200, (modes[1]?.period ?? Infinity) / 70, 0.01);
+function defaultStep({ modes, members }: FrameModel, peakOnly = false): number {
+  // Concrete cracks further as it sways, so its periods in motion are well above these.
+  const softens = members?.mesh.spans.every(
+    ({ fibres, section }) => fibres && section?.type === 'concrete-rectangle',
+  );
+  const [first, second] = softens ? [75, 24] : [200, 70];
+  const step = Math.min(modes[0].period / first, (modes[1]?.period ?? Infinity) / second, 0.01);
   return peakOnly ? step : step / 2;
 }
 
@@ -68,6 +75,7 @@ export function integrate(model: FrameModel, record: Accelerogram, run: Integrat
     settled: run.peakOnly ? 0.2 : 1e-3,
     settledIfLinear: run.peakOnly ? 1 : 4e-3,
     keepsHistory: run.history ?? false,
+    quietSteps: model.members.packed.fibreMembers > 0 && !run.history ? QUIET_STEPS : 0,
   });
   return { ...result, time: result.time + first * record.dt };
 }

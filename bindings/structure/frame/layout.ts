@@ -1,12 +1,17 @@
 // Every kind of frame but `matrices`, as one grid of beams and columns.
 import { GRAVITY } from '../../common/units.js';
-import type { Member, MomentFrame, ResolvedFrame } from './schema.js';
+import { storeyMembers, type Gravity, type Member, type PanelZone } from './members/schema.js';
+import type { ResolvedFrame } from './schema.js';
 
 export interface LayoutStorey {
   height: number;
   mass: number;
   /** On the leaning column at this floor, N; 0 without P-Delta. */
   gravityLoad: number;
+  /** The same, with or without P-Delta. */
+  weight: number;
+  gravity?: Gravity;
+  panelZone?: PanelZone;
   damper?: { coefficient: number; exponent: number };
   /** From the left. With no beams, the joints cannot turn. */
   beams: Member[];
@@ -22,21 +27,6 @@ export interface Layout {
   storeys: LayoutStorey[];
 }
 
-function storeyMembers(count: number, key: 'bay' | 'line', storey: MomentFrame['storeys'][number]): Member[] {
-  return Array.from({ length: count }, (_, i) =>
-    (storey.overrides ?? [])
-      .filter((override) => override[key] === i + 1)
-      .reduce<Member>(
-        (member, { area = member.area, inertia = member.inertia, hinge = member.hinge }) => ({
-          area,
-          inertia,
-          hinge,
-        }),
-        key === 'bay' ? storey.beam : storey.column,
-      ),
-  );
-}
-
 /** Yazgan (2003), section 3.1.1.1, with floors of `floorMass` kg. His results do not depend on E or I. */
 function idealisedLayout(frame: Extract<ResolvedFrame, { type: 'idealised' }>, floorMass: number): Layout {
   const { storeyCount, stiffnessRatio, storeyHeight: height } = frame;
@@ -50,6 +40,7 @@ function idealisedLayout(frame: Extract<ResolvedFrame, { type: 'idealised' }>, f
       height,
       mass: i === storeyCount - 1 ? 0.75 * floorMass : floorMass,
       gravityLoad: 0,
+      weight: 0,
       beams: stiffnessRatio === 'rigid' ? [] : [{ area: 1, inertia: 4 * stiffnessRatio * column.inertia }],
       columns: [column, column],
     })),
@@ -63,6 +54,7 @@ export function layOutFrame(frame: Exclude<ResolvedFrame, { type: 'matrices' }>,
     mass,
     damper,
     gravityLoad: frame.pDelta ? gravityLoad : 0,
+    weight: gravityLoad,
   }));
   if (frame.type === 'shear') {
     // One column that cannot turn at either end has a stiffness of 12EI/h³.
@@ -76,8 +68,10 @@ export function layOutFrame(frame: Exclude<ResolvedFrame, { type: 'matrices' }>,
   const { bays, elasticModulus } = frame;
   const storeys = frame.storeys.map((storey, i) => ({
     ...floors[i],
-    beams: storeyMembers(bays.length, 'bay', storey),
-    columns: storeyMembers(bays.length + 1, 'line', storey),
+    gravity: storey.gravity,
+    panelZone: storey.panelZone,
+    beams: storeyMembers(storey, 'beam', bays.length).members,
+    columns: storeyMembers(storey, 'column', bays.length).members,
   }));
   return { bays, elasticModulus, pinnedBase: frame.base === 'pinned', stretches: true, storeys };
 }

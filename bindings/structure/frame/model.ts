@@ -2,13 +2,14 @@
 import { NearfaultError } from '../../common/errors.js';
 import { rounded } from '../../common/format.js';
 import { assumption, warning, type Warning } from '../../common/warnings.js';
-import { packFrame, type PackedFrame, type Rayleigh } from '../../kernel/frame.js';
+import { packFrame, type PackedFrame, type Rayleigh } from '../../kernel/frame/mesh.js';
 import { pow, square } from '../../kernel/math.js';
 import { cholesky, dot, eigenpairs, solveCholesky, times, type Matrix } from '../../numerics/matrix.js';
 import { absolutePeak, sum } from '../../numerics/statistics.js';
 import { matrixFlexibility, meshFlexibility } from './flexibility.js';
 import { layOutFrame, type Layout } from './layout.js';
-import { buildMesh, type FrameMesh } from './mesh.js';
+import { applyGravity, memberWarnings, type LoadedFrame } from './members/gravity.js';
+import { buildMesh, canYield, hasConcreteFibres, type FrameMesh } from './mesh.js';
 import type { ResolvedFrame } from './schema.js';
 
 /** One mode of vibration. */
@@ -33,8 +34,14 @@ export interface FrameModel {
   /** The floors' masses: the sums of the mass matrix's rows. */
   masses: readonly number[];
   massMatrix: Matrix;
+  /** With `modes`, it is that after gravity if the frame has concrete fibres, and otherwise the initial one. */
   flexibility: Matrix;
+  /** Those for Sa, spectra and the coefficient method. */
   modes: FrameMode[];
+  /** Those of the unloaded frame, which set the damping and the modal load pattern. */
+  initialModes: FrameMode[];
+  /** Absent if the members carry no load. */
+  gravity?: LoadedFrame & { modes: FrameMode[] };
   /** Absent for a frame given by its matrices. */
   members?: { layout: Layout; mesh: FrameMesh; packed: PackedFrame };
   yields: boolean;
@@ -96,13 +103,10 @@ export function geometricLoss({ shape }: UndampedMode, massMatrix: Matrix, mesh?
   return stiffness / dot(shape, times(massMatrix, shape));
 }
 
-/** Rayleigh damping acts on the members' stiffness, which is the frame's before P-Delta takes its share. */
-function rayleighRatio(mode: UndampedMode, rayleigh: Rayleigh, massMatrix: Matrix, mesh?: FrameMesh): number {
+/** 2ζω. Rayleigh damping acts on the members' stiffness, which is the frame's before P-Delta takes its share. */
+function dampingRate(mode: UndampedMode, rayleigh: Rayleigh, massMatrix: Matrix, mesh?: FrameMesh): number {
   const omega = circularFrequency(mode);
-  return (
-    (rayleigh.mass + rayleigh.stiffness * (omega * omega + geometricLoss(mode, massMatrix, mesh))) /
-    (2 * omega)
-  );
+  return rayleigh.mass + rayleigh.stiffness * (omega * omega + geometricLoss(mode, massMatrix, mesh));
 }
 
 function diagonal(values: readonly number[]): Matrix {
@@ -160,7 +164,8 @@ function unitWarnings(frame: ResolvedFrame, { heights, modes: [{ period }], grid
         'inconsistent-structure',
         `${weak.member} ${weak.position} of storey ${weak.storey} yields at almost no rotation. Check that moments are in N·m.`,
       ),
-    places.length > 0 &&
+    grid &&
+      canYield(grid.mesh) &&
       frame.type !== 'matrices' &&
       frame.pDelta === undefined &&
       assumption(
@@ -171,25 +176,46 @@ function unitWarnings(frame: ResolvedFrame, { heights, modes: [{ period }], grid
   ].filter((item): item is Warning => Boolean(item));
 }
 
-/** Throws for a mechanism, and for a frame that is unstable under its own weight. */
+function crackingNotes([initial]: readonly FrameMode[], [cracked]: readonly FrameMode[] = []): Warning[] {
+  if (!cracked) return [];
+  const message = `gravity takes the first period from ${rounded(initial.period)} s, uncracked, to ${rounded(cracked.period)} s. Sa, the coefficient method and modal analyses use the second.`;
+  return [assumption('period-after-gravity', message)];
+}
+
+/** Throws for a mechanism, and for a frame that is unstable under its own weight or fails under it. */
 export function buildFrameModel(frame: ResolvedFrame): FrameModel {
   const elastic = elasticProperties(frame);
   const { heights, massMatrix, flexibility, grid } = elastic;
   const warnings = unitWarnings(frame, elastic);
   const rayleigh = fitRayleigh(frame, elastic.modes);
-  const yields = Boolean(grid?.mesh.places.length);
+  const yields = grid ? canYield(grid.mesh) : false;
   const hasDampers = grid?.mesh.storeys.some(({ damper }) => damper.coefficient > 0) ?? false;
   const isRayleigh = frame.damping.modes !== undefined || yields || hasDampers;
+  // The damping matrix is constant, so a mode that gravity has softened is taken to keep its 2ζω.
+  const damped = (mode: UndampedMode, i: number): FrameMode => ({
+    ...mode,
+    damping: isRayleigh
+      ? dampingRate(elastic.modes[i], rayleigh, massMatrix, grid?.mesh) / (2 * circularFrequency(mode))
+      : frame.damping.ratio,
+  });
+  const initialModes = elastic.modes.map(damped);
+  const loaded = grid?.mesh.loads.length ? applyGravity(grid.layout, grid.mesh) : undefined;
+  const gravity = loaded && { ...loaded, modes: naturalModes(massMatrix, loaded.flexibility).map(damped) };
+  const cracked = grid && hasConcreteFibres(grid.mesh) ? gravity : undefined;
+  warnings.push(
+    ...(grid ? memberWarnings(grid.mesh) : []),
+    ...(gravity?.warnings ?? []),
+    ...crackingNotes(initialModes, cracked?.modes),
+  );
   return {
     frame,
     heights,
     masses: massMatrix.map(sum),
     massMatrix,
-    flexibility,
-    modes: elastic.modes.map((mode) => ({
-      ...mode,
-      damping: isRayleigh ? rayleighRatio(mode, rayleigh, massMatrix, grid?.mesh) : frame.damping.ratio,
-    })),
+    flexibility: cracked?.flexibility ?? flexibility,
+    modes: cracked?.modes ?? initialModes,
+    initialModes,
+    gravity,
     members: grid && { ...grid, packed: packFrame(grid.mesh, rayleigh) },
     yields,
     hasDampers,
@@ -204,8 +230,11 @@ export function floorLevels(heights: readonly number[]): number[] {
 }
 
 /** What an elastic analysis leaves out of this frame. */
-export function linearWarnings({ yields, hasDampers }: FrameModel): Warning[] {
-  const features = [yields && 'the yielding of its hinges', hasDampers && 'its dampers'].filter(Boolean);
+export function linearWarnings({ members, yields, hasDampers }: FrameModel): Warning[] {
+  const features = [
+    yields && (members?.mesh.gauges.length ? 'the yielding of its members' : 'the yielding of its hinges'),
+    hasDampers && 'its dampers',
+  ].filter(Boolean);
   return features.length > 0
     ? [warning('outside-model-range', `modal analysis is elastic, and ignores ${features.join(' and ')}.`)]
     : [];

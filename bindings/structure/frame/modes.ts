@@ -9,7 +9,20 @@ export interface FrameModesOptions {
   frame: Frame;
 }
 
-/** A frame's modes of vibration. */
+/** A frame under the gravity loads on its members. */
+export interface FrameGravity {
+  /** Of the tangent stiffness, s. With concrete fibres, Sa and the coefficient method use the first. */
+  periods: number[];
+  modes: FrameMode[];
+  /** m. */
+  roofSway: number;
+  /** At the foot of each column, from the left, N. */
+  baseCompressions: number[];
+  /** On the foot of each column, anticlockwise, N·m. */
+  baseMoments: number[];
+}
+
+/** A frame's modes of vibration, before any gravity loads. */
 export interface FrameModes {
   /** The floors' heights above the ground, m. */
   levels: number[];
@@ -19,14 +32,27 @@ export interface FrameModes {
   periods: number[];
   /** One for each storey, in the order of `periods`. */
   modes: FrameMode[];
+  /** Absent if the members carry no load. */
+  gravity?: FrameGravity;
 }
 
-export function describeModes({ heights, masses, modes }: FrameModel): FrameModes {
+export function describeGravity({ gravity }: FrameModel): Pick<FrameModes, 'gravity'> {
+  if (!gravity) return {};
+  const { modes, state, baseCompressions, baseMoments } = gravity;
+  const roofSway = state.displacements[state.displacements.length - 1];
+  return {
+    gravity: { periods: modes.map(({ period }) => period), modes, roofSway, baseCompressions, baseMoments },
+  };
+}
+
+export function describeModes(model: FrameModel): FrameModes {
+  const { heights, masses, initialModes: modes } = model;
   return {
     levels: floorLevels(heights),
     masses: [...masses],
     periods: modes.map(({ period }) => period),
     modes,
+    ...describeGravity(model),
   };
 }
 

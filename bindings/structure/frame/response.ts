@@ -8,6 +8,7 @@ import { sum } from '../../numerics/statistics.js';
 import { recordSchema, scaleSchema, type Accelerogram } from '../../record/record.js';
 import type { ResponseStatus } from '../oscillator/response.js';
 import { frameHistory, integrate, type FrameHistory, type Integration } from './integration.js';
+import { memberDamage, overstrainWarnings, type MemberDamage } from './members/damage.js';
 import type { HingePlace } from './mesh.js';
 import { linearWarnings, buildFrameModel, type FrameModel, type FrameMode } from './model.js';
 import { frameSchema, storeyCountSchema, type Frame } from './schema.js';
@@ -30,7 +31,7 @@ export interface FrameResponseOptions {
 }
 
 /** Lists run from the lowest storey, or the floor above it, upwards. Peaks are those reached before any collapse. */
-export interface FrameResponse {
+export interface FrameResponse extends MemberDamage {
   status: ResponseStatus;
   method: 'modal' | 'direct';
   /** When the frame collapsed or the solver failed, s; null if the run completed. */
@@ -116,6 +117,9 @@ function directProfiles(
     const message = `${record.name}: the solver failed at ${rounded(time, 4)} s, with a peak drift of ${percent(Math.max(...peakDrifts))}. This is not a collapse.`;
     warnings.push(warning('not-converged', message));
   }
+  const damage = memberDamage(model.members?.mesh, result);
+  if (status === 'completed' && !run.peakOnly)
+    warnings.push(...overstrainWarnings(damage, `under ${record.name},`));
   return {
     status,
     method: 'direct',
@@ -128,6 +132,7 @@ function directProfiles(
       ...place,
       peakRotation: rotations[index],
     })),
+    ...damage,
     ...(run.history && { history: frameHistory(result, record.dt) }),
   };
 }

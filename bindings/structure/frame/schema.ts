@@ -3,12 +3,20 @@ import * as z from 'zod';
 import { counted, quoted } from '../../common/format.js';
 import { LIMITS } from '../../common/limits.js';
 import { quantity } from '../../common/quantity.js';
-import { rule, type Path } from '../../common/validate.js';
+import { reject, rule, type Path } from '../../common/validate.js';
 import { deteriorationSchema } from '../hysteresis/capping.js';
 import { EQUIVALENT_LOOPS } from '../hysteresis/definition.js';
 import { dampingSchema, DEFAULT_DAMPING } from '../damping.js';
 import { damperSchema, periodSchema } from '../oscillator/schema.js';
-import { hingeSchema } from './hinge.js';
+import {
+  gravitySchema,
+  memberSchema,
+  NO_MODULUS,
+  overrideSchema,
+  panelZoneSchema,
+  storeyFault,
+  storeyMembers,
+} from './members/schema.js';
 
 const length = quantity('m').min(0.01).max(500);
 const mass = quantity('kg').positive().max(1e12);
@@ -73,33 +81,15 @@ const storeyKeys = {
     .describe("A horizontal force of coefficient · |v|^exponent on the storey's velocity, in N."),
 };
 
-const memberSchema = z.strictObject({
-  area: quantity('m²').positive().max(1e9).describe('m².'),
-  inertia: quantity('m⁴').positive().max(1e9).describe('m⁴.'),
-  hinge: hingeSchema
-    .optional()
-    .describe('At both ends. Without one, the member is elastic and rigidly joined.'),
-});
-
-const overrideSchema = z
-  .strictObject({
-    bay: z.int().min(1).optional().describe('Picks a beam, counting from 1 at the left.'),
-    line: z.int().min(1).optional().describe('Picks a column, counting from 1 at the left.'),
-    ...memberSchema.partial().shape,
-  })
-  .check(
-    rule(({ bay, line }) =>
-      !bay === !line
-        ? `expected one of bay, for a beam, and line, for a column; found ${bay ? 'both' : 'neither'}`
-        : undefined,
-    ),
-  );
-
 const momentSchema = z
   .strictObject({
     type: z.literal('moment').optional(),
     bays: z.array(length).min(1).max(LIMITS.bays).describe('Their widths, m.'),
-    elasticModulus: quantity('Pa').positive().max(1e14).describe('Pa.'),
+    elasticModulus: quantity('Pa')
+      .positive()
+      .max(1e14)
+      .optional()
+      .describe('Pa. Of every member, and every steel, that has no modulus of its own.'),
     base: z.enum(['fixed', 'pinned']).default('fixed'),
     pDelta,
     ...commonKeys,
@@ -108,6 +98,12 @@ const momentSchema = z
         ...storeyKeys,
         beam: memberSchema.describe('The beams above the storey.'),
         column: memberSchema,
+        gravity: gravitySchema
+          .optional()
+          .describe('The part of the weight of the floor above that the members carry.'),
+        panelZone: panelZoneSchema
+          .optional()
+          .describe('The joints of the floor above. Without it, members span between centrelines.'),
         overrides: z
           .array(overrideSchema)
           .max(2 * LIMITS.bays + 1)
@@ -115,18 +111,17 @@ const momentSchema = z
       }),
     ).describe('From the ground up.'),
   })
-  .check(
-    rule(({ bays, storeys }): [Path, string] | undefined => {
-      for (const [i, { overrides = [] }] of storeys.entries()) {
-        for (const [j, { bay, line = 0 }] of overrides.entries()) {
-          const [key, found, most] = bay ? ['bay', bay, bays.length] : ['line', line, bays.length + 1];
-          if (found > most)
-            return [['storeys', i, 'overrides', j, key], `expected at most ${most}, found ${found}`];
-        }
-      }
-      return undefined;
-    }),
-  );
+  .transform((frame, context) => {
+    const { bays, storeys, elasticModulus } = frame;
+    for (const [i, storey] of storeys.entries()) {
+      const fault = storeyFault(storey, bays.length, elasticModulus);
+      if (fault)
+        return reject(context, fault === NO_MODULUS ? fault : [['storeys', i, ...fault[0]], fault[1]]);
+    }
+    // Programs read this key, so where no member needs it, it is that of the first column's steel.
+    const [{ section }] = storeyMembers(storeys[0], 'column', bays.length).members;
+    return { ...frame, elasticModulus: elasticModulus ?? (section?.steel.modulus as number) };
+  });
 
 const shearSchema = z.strictObject({
   type: z.literal('shear'),
@@ -194,8 +189,6 @@ const kindsSchema = z.discriminatedUnion(
 );
 
 export type ResolvedFrame = z.output<typeof kindsSchema>;
-export type MomentFrame = z.output<typeof momentSchema>;
-export type Member = z.output<typeof memberSchema>;
 
 function countStoreys(frame: ResolvedFrame): number {
   if (frame.type === 'idealised') return frame.storeyCount;

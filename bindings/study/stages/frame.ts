@@ -6,7 +6,7 @@ import { counted } from '../../common/format.js';
 import { warning, warningsAt, type Warning } from '../../common/warnings.js';
 import { hazardAt } from '../../hazard/integrals/period-hazard.js';
 import { unreachable } from '../../hazard/results/uniform-hazard.js';
-import type { PushState } from '../../kernel/frame.js';
+import type { PushState } from '../../kernel/frame/static.js';
 import { quantile } from '../../numerics/statistics.js';
 import type { Motion } from '../../pulse/suite.js';
 import { storeyDrifts } from '../../structure/frame/flexibility.js';

@@ -1,0 +1,167 @@
+// A frame as the core takes it. The layouts are those of assembly/frame/.
+import { putSprings, type Spring } from '../hysteresis.js';
+import type { Kernel } from '../instance.js';
+import type { Heap } from '../memory.js';
+import { packSection, type Fibre } from '../section.js';
+
+/** An unknown that is held at zero. */
+export const SUPPORT = -1;
+/** The stiffness of a member's end that has no hinge, N·m/rad. */
+export const RIGID = 1e40;
+
+/** What stands for a mesh's face wherever an unknown may. */
+export const faceUnknown = (index: number): number => SUPPORT - 1 - index;
+
+/** A point that moves by a translation plus `arm` times a rotation. */
+export interface MeshFace {
+  translation: number;
+  rotation: number;
+  arm: number;
+}
+
+export interface MeshElement {
+  /** At end A then B: the rotations, the movements across the member, and those along it. */
+  unknowns: Record<'turn' | 'across' | 'along', readonly [number, number]>;
+  /** Negative where movement across the member at B turns its chord clockwise. */
+  length: number;
+  /** 4EI/L. */
+  bending: number;
+  /** Downwards along it, N/m. Its ends' shares are among the mesh's loads. */
+  load: number;
+}
+
+export interface MeshMember extends MeshElement {
+  /** EA/L. */
+  axial: number;
+  /** Its share of Rayleigh's coefficient on the stiffness. */
+  dampingFactor: number;
+  /** The rotational stiffness of each end that has no hinge: RIGID, or 0 for a pin. */
+  ends: readonly [number, number];
+}
+
+export interface MeshSection {
+  fibres: readonly Fibre[];
+  /** Where strains are read: the highest and lowest steel, and the distance from mid-depth to the edge of any core. */
+  steel: readonly [number, number];
+  coreEdge: number;
+}
+
+/** Its `bending` is the initial one, and serves only for damping. */
+export interface MeshFibreMember extends MeshElement {
+  /** If not, it carries no axial force. */
+  stretches: boolean;
+  /** Members that share one share its constants in the core. */
+  section: MeshSection;
+  points: readonly (readonly [place: number, weight: number])[];
+}
+
+export interface MeshStorey {
+  unknown: number;
+  height: number;
+  mass: number;
+  geometricStiffness: number;
+  damper: { coefficient: number; exponent: number };
+}
+
+export interface MeshHinge {
+  /** Two that follow one another at the same end act in series. A joint turns by its first unknown less its second. */
+  at: { member: number; end: number } | { joint: readonly [number, number] };
+  yieldMoment: number;
+  springs: readonly Spring[];
+}
+
+export interface Mesh {
+  unknowns: number;
+  members: readonly MeshMember[];
+  storeys: readonly MeshStorey[];
+  hinges: readonly MeshHinge[];
+  faces: readonly MeshFace[];
+  /** Of gravity, N, upwards. */
+  loads: readonly { unknown: number; force: number }[];
+  fibreMembers: readonly MeshFibreMember[];
+}
+
+/** Rayleigh's coefficients, 1/s and s. */
+export interface Rayleigh {
+  mass: number;
+  stiffness: number;
+}
+
+/** A mesh as the kernel reads it, and its counts. */
+export interface PackedFrame extends Record<
+  'unknowns' | 'storeys' | 'hinges' | 'members' | 'fibreMembers',
+  number
+> {
+  values: Float64Array;
+  springs: readonly Spring[];
+}
+
+const MOST_POINTS = 7;
+
+export function packFrame(mesh: Mesh, damping: Rayleigh = { mass: 0, stiffness: 0 }): PackedFrame {
+  const { unknowns, members, storeys, hinges, faces, loads, fibreMembers } = mesh;
+  const place = (unknown: number): number => (unknown > SUPPORT ? unknown : unknowns + SUPPORT - unknown);
+  const geometry = ({ unknowns: { turn, across, along }, length }: MeshElement): number[] => [
+    ...[...turn, ...across, ...along].map(place),
+    length,
+  ];
+  const joints = hinges.flatMap(({ at }) => ('joint' in at ? [at.joint] : []));
+  const sections = [...new Set(fibreMembers.map(({ section }) => section))];
+  const values = [unknowns, members.length, storeys.length, hinges.length, damping.mass];
+  values.push(faces.length, joints.length, loads.length, fibreMembers.length, sections.length);
+  for (const member of members) {
+    const { bending, axial, dampingFactor, ends, load, length } = member;
+    const fixedEndMoment = (load * length * length) / 12;
+    values.push(
+      ...geometry(member),
+      bending,
+      axial,
+      dampingFactor * damping.stiffness,
+      ...ends,
+      fixedEndMoment,
+    );
+  }
+  for (const { unknown, height, mass, geometricStiffness, damper } of storeys)
+    values.push(unknown, height, mass, geometricStiffness, damper.coefficient, damper.exponent);
+  let nextJoint = members.length;
+  for (const { at, springs, yieldMoment } of hinges)
+    values.push(...('joint' in at ? [nextJoint++, 0] : [at.member, at.end]), springs.length, yieldMoment);
+  for (const { translation, rotation, arm } of faces) values.push(place(translation), place(rotation), arm);
+  for (const joint of joints) values.push(...joint.map(place));
+  for (const { unknown, force } of loads) values.push(place(unknown), force);
+  for (const member of fibreMembers) {
+    const { stretches, bending, load, section, points } = member;
+    values.push(...geometry(member), Number(stretches), bending * damping.stiffness, load);
+    values.push(sections.indexOf(section), ...section.steel, section.coreEdge, points.length);
+    for (let k = 0; k < MOST_POINTS; k++) values.push(...(points[k] ?? [0, 0]));
+  }
+  for (const { fibres } of sections) values.push(...packSection(fibres));
+  return {
+    values: Float64Array.from(values),
+    springs: hinges.flatMap(({ springs }) => springs),
+    unknowns,
+    storeys: storeys.length,
+    hinges: hinges.length,
+    members: members.length,
+    fibreMembers: fibreMembers.length,
+  };
+}
+
+export function putFrame(core: Kernel, heap: Heap, frame: PackedFrame): [model: number, springs: number] {
+  return [heap.put(frame.values), putSprings(core, heap, frame.springs)];
+}
+
+export function splitRows(values: Float64Array, width: number): Float64Array[] {
+  return Array.from({ length: values.length / width }, (_, i) => values.subarray(i * width, (i + 1) * width));
+}
+
+/** Each fibre member is gauged at end A, at end B, and between them. */
+export const GAUGES = 3;
+
+/** The peak strain of the steel, and then that of the core, at every gauge. */
+export const strainCount = ({ fibreMembers }: PackedFrame): number => 2 * GAUGES * fibreMembers;
+
+export const gaugeStrains = (strains: Float64Array, gauge: number): { steel: number; core: number } => ({
+  steel: strains[2 * gauge],
+  core: strains[2 * gauge + 1],
+});

@@ -1,0 +1,101 @@
+// A frame's response history. The layouts are those of assembly/frame/.
+import { takeColumns, withKernel, type Heap } from '../memory.js';
+import { putFrame, splitRows, strainCount, type PackedFrame } from './mesh.js';
+
+export interface ShakeRun {
+  dt: number;
+  substeps: number;
+  /** From the record's unit to m/s². */
+  scale: number;
+  collapseDrift: number;
+  /** Free vibration is watched in windows of this many of the record's intervals. */
+  window: number;
+  /** The swing, over the peak, at which it ends. */
+  settled: number;
+  /** The same, if no hinge turned a corner in the window. */
+  settledIfLinear: number;
+  keepsHistory: boolean;
+  /** The steps in a window that follows one with no yielding and no new peak; 0 to go on as before. */
+  quietSteps: number;
+}
+
+const STATUSES = ['completed', 'collapsed', 'not-converged'] as const;
+const [RESULT_SIZE, STOREY_RESULT_SIZE, ENERGY_COUNT] = [4, 4, 6];
+
+/** At the record's interval, in SI units. */
+export interface ShakeHistory {
+  /** Of each floor. */
+  displacements: Float64Array[];
+  /** Of each floor, absolute. */
+  accelerations: Float64Array[];
+  energy: Record<'input' | 'kinetic' | 'damping' | 'damper' | 'spring' | 'pDelta', Float64Array>;
+}
+
+export interface ShakeResult {
+  status: (typeof STATUSES)[number];
+  time: number;
+  steps: number;
+  storeys: Record<'peakDrift' | 'driftAtRest' | 'peakDisplacement' | 'peakAcceleration', number>[];
+  /** Both are peaks. */
+  rotations: Float64Array;
+  strains: Float64Array;
+  /** Its series are empty unless it was kept. */
+  history: ShakeHistory;
+}
+
+function takeHistory(heap: Heap, address: number, rows: number, storeys: number): ShakeHistory {
+  const columns = takeColumns(heap, address, rows, 2 * storeys + ENERGY_COUNT);
+  const [input, kinetic, damping, damper, spring, pDelta] = columns.slice(2 * storeys);
+  return {
+    displacements: columns.slice(0, storeys),
+    accelerations: columns.slice(storeys, 2 * storeys),
+    energy: { input, kinetic, damping, damper, spring, pDelta },
+  };
+}
+
+export function shakeFrame(frame: PackedFrame, samples: Float64Array, run: ShakeRun): ShakeResult {
+  return withKernel((core, heap) => {
+    const { dt, substeps, scale, collapseDrift, window, settled, settledIfLinear, keepsHistory } = run;
+    const settings = heap.put([
+      dt,
+      substeps,
+      scale,
+      collapseDrift,
+      window,
+      settled,
+      settledIfLinear,
+      Number(keepsHistory),
+      run.quietSteps,
+    ]);
+    const hingesAt = RESULT_SIZE + STOREY_RESULT_SIZE * frame.storeys;
+    const strainsAt = hingesAt + frame.hinges;
+    const size = strainsAt + strainCount(frame);
+    const [record, out] = [heap.put(samples), heap.zeros(size)];
+    const history = core.frameResponse(
+      ...putFrame(core, heap, frame),
+      heap.free(),
+      record,
+      samples.length,
+      settings,
+      out,
+    );
+    const result = heap.take(out, size);
+    const [status, time, steps, rows] = result;
+    return {
+      status: STATUSES[status],
+      time,
+      steps,
+      storeys: splitRows(result.subarray(RESULT_SIZE, hingesAt), STOREY_RESULT_SIZE).map(
+        ([peakDrift, driftAtRest, peakDisplacement, peakAcceleration]) => ({
+          peakDrift,
+          driftAtRest,
+          peakDisplacement,
+          peakAcceleration,
+        }),
+      ),
+      rotations: result.subarray(hingesAt, strainsAt),
+      strains: result.subarray(strainsAt),
+      history: takeHistory(heap, history, rows, frame.storeys),
+    };
+  });
+}
