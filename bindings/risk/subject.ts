@@ -5,6 +5,7 @@ import { GRAVITY, spectralDisplacement } from '../common/units.js';
 import { rule } from '../common/validate.js';
 import type { Warning } from '../common/warnings.js';
 import type { Accelerogram } from '../record/record.js';
+import { fibreCollapseWarnings } from '../structure/frame/members/damage.js';
 import { buildFrameModel, type FrameModel } from '../structure/frame/model.js';
 import { firstYieldShear } from '../structure/frame/pushover.js';
 import { respondFrame } from '../structure/frame/response.js';
@@ -66,7 +67,7 @@ export function frameSubject(model: FrameModel): Subject {
     period,
     higherPeriods: model.modes.slice(1).map((mode) => mode.period),
     demand: 'storey-drift',
-    warnings: model.warnings,
+    warnings: [...model.warnings, ...fibreCollapseWarnings(model.members?.mesh)],
     elasticSa: model.yields ? firstYieldShear(model) / (effectiveMass * GRAVITY) / 2 : 0.05,
     collapseDemand: model.yields ? frame.collapseDrift : undefined,
     respond(record, scale) {

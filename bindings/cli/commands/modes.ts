@@ -15,8 +15,8 @@ export async function run(file: string, flags: CommandFlags<typeof MODES>): Prom
     const { modesFigure } = await import('../../report/figures/frames.js');
     return structures.map((structure) => modesFigure(structure.name, structure));
   });
-  const rows = structures.flatMap(({ name, modes }) =>
-    modes.map((mode, i) => ({ name, number: i + 1, ...mode })),
+  const rows = structures.flatMap(({ name, modes, gravity }) =>
+    modes.map((mode, i) => ({ name, number: i + 1, loaded: gravity?.periods[i] ?? null, ...mode })),
   );
   await print(flags, {
     json: { structures },
@@ -25,6 +25,9 @@ export async function run(file: string, flags: CommandFlags<typeof MODES>): Prom
         structure: (row) => row.name,
         mode: (row) => row.number,
         'period (s)': (row) => row.period,
+        ...(structures.some(({ gravity }) => gravity) && {
+          'after gravity (s)': (row: (typeof rows)[number]) => row.loaded,
+        }),
         'participation factor': (row) => row.participationFactor,
         'effective mass (kg)': (row) => row.effectiveMass,
         'share of mass': (row) => row.effectiveMassRatio,

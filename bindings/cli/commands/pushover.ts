@@ -5,6 +5,7 @@ import {
   push,
   pushoverFrom,
   pushSettingsSchema,
+  strainWarnings,
   type FramePushover,
 } from '../../structure/frame/pushover.js';
 import { forEachFrame } from '../../study/frames.js';
@@ -37,11 +38,11 @@ function curveTable(structures: readonly Named[], most = Infinity): Table {
 function summaryTable(structures: readonly Named[]): Table {
   return tabulate(structures, {
     structure: (row) => row.name,
-    'period (s)': (row) => row.periods[0],
+    'period (s)': (row) => row.capacity.period,
     C0: (row) => row.capacity.c0,
     Cm: (row) => row.capacity.cm,
-    'first yield (m)': ({ hinges }) =>
-      hinges.reduce<number | null>(
+    'first yield (m)': ({ hinges, sections = [], panels = [] }) =>
+      [...hinges, ...sections, ...panels].reduce<number | null>(
         (first, { yieldsAt }) => (yieldsAt === null ? first : Math.min(first ?? Infinity, yieldsAt)),
         null,
       ),
@@ -59,7 +60,7 @@ export async function run(file: string, flags: CommandFlags<typeof PUSHOVER>): P
   const { structures, warnings } = within(file, () =>
     forEachFrame(study, (model, own) => {
       const pushed = push(model, pattern, roofDrift);
-      own.push(...pushed.warnings);
+      own.push(...pushed.warnings, ...strainWarnings(pushed));
       return pushoverFrom(pushed);
     }),
   );

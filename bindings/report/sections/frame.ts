@@ -1,5 +1,6 @@
 import { counted, percent, rounded } from '../../common/format.js';
 import { show } from '../../common/shown-units.js';
+import { layOutFrame, yieldsBesideHinges } from '../../structure/frame/layout.js';
 import type { ResolvedFrame } from '../../structure/frame/schema.js';
 import type { AssessedDrifts, FrameAssessment, SimulatedDrifts } from '../../study/stages/frame.js';
 import type { Assessment } from '../../study/assessment.js';
@@ -9,16 +10,18 @@ import { elevationFigure, FULL_ROTATION } from '../figures/elevation.js';
 import { modesFigure, profileFigure } from '../figures/frames.js';
 import { markup, type Content, type Markup } from '../html.js';
 import { htmlTable, tabulate, type Table } from '../tables/table.js';
+import { damageWords } from './frame-damage.js';
 import { figures, paragraph, section } from './layout.js';
 
 const MODES_LISTED = 5;
 
-function modeTable({ modes }: FrameAssessment): Table {
+function modeTable({ modes, gravity }: FrameAssessment): Table {
   return tabulate(
-    modes.slice(0, MODES_LISTED).map((mode, i) => ({ ...mode, number: i + 1 })),
+    modes.slice(0, MODES_LISTED).map((mode, i) => ({ ...mode, number: i + 1, loaded: gravity?.periods[i] })),
     {
       Mode: (row) => row.number,
       'Period (s)': (row) => fixed(row.period, 3),
+      ...(gravity && { 'After gravity (s)': (row: { loaded?: number }) => fixed(row.loaded ?? 0, 3) }),
       'Participation factor': (row) => fixed(row.participationFactor, 3),
       'Effective mass': (row) => percent(row.effectiveMassRatio),
       Damping: (row) => percent(row.damping),
@@ -28,7 +31,8 @@ function modeTable({ modes }: FrameAssessment): Table {
 
 function description(frame: ResolvedFrame, { levels, pattern, endedBy, hinges }: FrameAssessment): string {
   const size = `${counted(levels.length, 'storey')}, ${show('length', levels[levels.length - 1], 3)} tall, ${'pDelta' in frame && frame.pDelta ? 'with' : 'without'} P-Delta.`;
-  if (hinges.length === 0) return `${size} It stays elastic. C0 and Cm are those of its first mode.`;
+  const yields = hinges.length > 0 || (frame.type !== 'matrices' && yieldsBesideHinges(layOutFrame(frame)));
+  if (!yields) return `${size} It stays elastic. C0 and Cm are those of its first mode.`;
   const ending = {
     'roof-drift': `the roof drift reaches ${percent(frame.collapseDrift)}`,
     'storey-drift': `a storey's drift reaches ${percent(frame.collapseDrift)}`,
@@ -103,7 +107,7 @@ function driftBlock(frame: ResolvedFrame, result: FrameAssessment, drifts: Asses
         ]),
         rotations && elevationFigure('Hinges at the target', frame, result.hinges, rotations),
       ],
-      rotations && hingeWords(result, rotations),
+      [rotations && hingeWords(result, rotations), damageWords(drifts)].filter(Boolean).join(' '),
     ),
     figures(
       [

@@ -77,3 +77,11 @@ export function layOutFrame(frame: Exclude<ResolvedFrame, { type: 'matrices' }>,
 }
 
 export const isPinned = (member: Member): boolean => member.hinge?.type === 'pin';
+
+/** Whether it has fibres, or panel zones that shear. */
+export const yieldsBesideHinges = ({ storeys }: Layout): boolean =>
+  storeys.some(
+    ({ beams, columns, panelZone }) =>
+      panelZone?.type === 'krawinkler' ||
+      [...beams, ...columns].some(({ fibres, flangePlates }) => fibres ?? flangePlates),
+  );

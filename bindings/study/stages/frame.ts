@@ -10,10 +10,17 @@ import type { PushState } from '../../kernel/frame/static.js';
 import { quantile } from '../../numerics/statistics.js';
 import type { Motion } from '../../pulse/suite.js';
 import { storeyDrifts } from '../../structure/frame/flexibility.js';
+import { memberDamage, overstrainWarnings, type MemberDamage } from '../../structure/frame/members/damage.js';
 import type { HingePlace } from '../../structure/frame/mesh.js';
 import type { FrameModel } from '../../structure/frame/model.js';
 import { describeModes, type FrameModes } from '../../structure/frame/modes.js';
-import { between, roofDisplacement, type FramePushover, type Push } from '../../structure/frame/pushover.js';
+import {
+  between,
+  pushedHinges,
+  pushedRoof,
+  type FramePushover,
+  type Push,
+} from '../../structure/frame/pushover.js';
 import type { FrameResponse } from '../../structure/frame/response.js';
 import { hazardDrifts, type HazardDrifts } from '../frames.js';
 import type { PreparedFrame, PreparedStructure } from '../structures/prepare.js';
@@ -32,8 +39,8 @@ export interface SimulatedDrifts {
   peakAccelerations: number[] | null;
 }
 
-/** Storey drifts at one return period, from the ground up. */
-export interface AssessedDrifts {
+/** Storey drifts at one return period, from the ground up. Any `sections` and `panels` go with `hingeRotations`. */
+export interface AssessedDrifts extends MemberDamage {
   /** Years. */
   returnPeriod: number;
   /** Those of the pushover at each target displacement; null where that is. */
@@ -54,12 +61,14 @@ export interface FrameAssessment extends FrameModes, Pick<FramePushover, 'patter
   drifts: AssessedDrifts[];
 }
 
-function stateAt({ states }: Push, roof: number | null): PushState | undefined {
+function stateAt(pushed: Push, roof: number | null): PushState | undefined {
   if (roof === null) return undefined;
-  const next = states.findIndex((state, i) => i > 0 && roofDisplacement(state) >= roof);
+  const { states } = pushed;
+  const moved = (state: PushState): number => pushedRoof(pushed, state);
+  const next = states.findIndex((state, i) => i > 0 && moved(state) >= roof);
   if (next < 0) return undefined;
   const [from, to] = [states[next - 1], states[next]];
-  return between(from, to, (roof - roofDisplacement(from)) / (roofDisplacement(to) - roofDisplacement(from)));
+  return between(from, to, (roof - moved(from)) / (moved(to) - moved(from)));
 }
 
 function medianDrifts(all: readonly FrameResponse[]): SimulatedDrifts | null {
@@ -133,6 +142,8 @@ async function assessFrame(
       return state ? storeyDrifts(state.displacements, model.heights) : null;
     };
     const design = stateAt(pushed, site.sources.length > 0 ? target.nearSource : target.ordinary);
+    const damage = design ? memberDamage(model.members?.mesh, design) : {};
+    warnings.push(...overstrainWarnings(damage, `at the target of ${returnPeriod} years,`));
     return {
       returnPeriod,
       pushover: {
@@ -142,13 +153,14 @@ async function assessFrame(
         ordinary: at('ordinary'),
       },
       hingeRotations: design ? places.map(({ index: hinge }) => Math.abs(design.rotations[hinge])) : null,
+      ...damage,
       spectrum,
       simulated: simulated[i],
     };
   });
   const { pattern, endedBy } = pushed;
   return {
-    frame: { ...describeModes(model), pattern, endedBy, hinges: places.map(({ place }) => place), drifts },
+    frame: { ...describeModes(model), pattern, endedBy, hinges: pushedHinges(pushed), drifts },
     warnings: warningsAt(name, [...spectra.warnings, ...warnings]),
   };
 }

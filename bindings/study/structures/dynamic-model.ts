@@ -3,6 +3,7 @@ import { percent } from '../../common/format.js';
 import { assumption, type Warning } from '../../common/warnings.js';
 import { frameSubject, oscillatorSubject, type Shaken, type Subject } from '../../risk/subject.js';
 import { standInOscillator, roofAtDrift } from '../../structure/frame/equivalent.js';
+import { fibreCollapseWarnings } from '../../structure/frame/members/damage.js';
 import type { ResolvedFrame } from '../../structure/frame/schema.js';
 import { canCollapse, type ResolvedOscillator } from '../../structure/oscillator/schema.js';
 import { trilinearOscillator } from '../../structure/pushover/trilinear.js';
@@ -50,7 +51,7 @@ function frameModel(prepared: PreparedFrame, settings: ResolvedCollapseSettings)
   const { frame } = model;
   if (!model.yields && settings.rule !== 'demand')
     return 'it stays elastic. Give its members hinges, or set a storey drift limit as the collapse rule.';
-  const warnings = driftWarnings(frame, settings);
+  const warnings = [...driftWarnings(frame, settings), ...fibreCollapseWarnings(model.members?.mesh)];
   if (settings.model !== 'oscillator')
     return {
       shaken: { frame },

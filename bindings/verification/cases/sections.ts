@@ -1,9 +1,16 @@
+import { validate } from '../../common/validate.js';
+import { cycleFrame } from '../../kernel/frame/static.js';
+import { packFrame } from '../../kernel/frame/mesh.js';
 import { bendSection, strainSection } from '../../kernel/section.js';
 import { deriveHinge, type HingeToDerive } from '../../structure/derived-hinges/index.js';
+import { layOutFrame } from '../../structure/frame/layout.js';
+import { buildMesh } from '../../structure/frame/mesh.js';
+import { frameModes } from '../../structure/frame/modes.js';
+import { frameSchema, type Frame, type ResolvedFrame } from '../../structure/frame/schema.js';
 import { sectionFibres } from '../../structure/section/fibres.js';
 import { coreConcrete } from '../../structure/section/mander-1988.js';
 import { momentCurvature } from '../../structure/section/moment-curvature.js';
-import type { ConcreteRectangle, ResolvedSection, SteelI } from '../../structure/section/schema.js';
+import type { ConcreteRectangle, ResolvedSection, Section, SteelI } from '../../structure/section/schema.js';
 import { closedForm, relative, secondImplementation, thirdParty, type Trial } from '../trial.js';
 
 const law = { type: 'karsan-jirsa' } as const;
@@ -56,7 +63,62 @@ const HINGES: [string, HingeToDerive, ResolvedSection, string, number][] = [
   ],
 ];
 
+/** Two like columns of fibres under a pinned beam, which are two cantilevers. */
+function cantilevers(section: Section, height: number, compression: number): Frame {
+  const storey = {
+    height,
+    mass: 1e5,
+    gravityLoad: 2 * compression,
+    gravity: { joints: [compression, compression] },
+    column: { section, fibres: {} },
+    beam: { area: 1, inertia: 1, hinge: { type: 'pin' as const } },
+  };
+  return { bays: [6], elasticModulus: 2.1e11, pDelta: true, storeys: [storey] };
+}
+
+/** Moves the tip of one such cantilever to each sway in ten steps. */
+export function cycleCantilever(
+  section: Section,
+  height: number,
+  compression: number,
+  sways: readonly number[],
+): { shear: number; rotation: number; lift: number }[] {
+  const frame = validate(frameSchema, cantilevers(section, height, compression)) as Extract<
+    ResolvedFrame,
+    { bays: unknown }
+  >;
+  const targets = sways.flatMap((sway, i) =>
+    Array.from({ length: 10 }, (_, k) => sway + ((9 - k) / 10) * ((sways[i - 1] ?? 0) - sway)),
+  );
+  return cycleFrame(packFrame(buildMesh(layOutFrame(frame))), { pattern: [1], restraint: 1e11, targets })
+    .filter((_, i) => i % 10 === 9)
+    .map(({ shear, unknowns: [rotation, lift] }) => ({ shear: shear / 2, rotation, lift }));
+}
+
 export const SECTIONS: Trial[] = [
+  thirdParty('Force-based member', 'OpenSees 3.8, a concrete cantilever under 850 kN', (keep) => {
+    const sways = [1, 2, 3, 4, 5, 4, 3, 2, 1, 0].map((n) => 0.0016 * n);
+    const rows = keep(
+      cycleCantilever(
+        { ...CONCRETE_COLUMN, steel: { ...CONCRETE_COLUMN.steel, modulus: 2e11 } },
+        1.6,
+        850e3,
+        sways,
+      ),
+    );
+    return [
+      relative('Shear at a drift of 0.5 %, N', rows[4].shear, 226707.07, 1e-4),
+      relative('Lift there, m', rows[4].lift, 2.298775e-4, 1e-3),
+      relative('Shear back at no drift, N', rows[9].shear, -25027.9, 1e-3),
+    ];
+  }),
+  closedForm('frameModes, gravity', 'A loaded portal: the fixed-end moment, shared by stiffness', (keep) => {
+    const member = { area: 10, inertia: 1e-3 };
+    const storey = { height: 4, mass: 1e5, beam: member, column: member, gravity: { beam: 3e4 } };
+    const { gravity } = keep(frameModes({ frame: { bays: [8], elasticModulus: 2e11, storeys: [storey] } }));
+    // wL²/12 = 160 kN·m; the column takes 1/(1 + 1/4) of it, and half of that reaches its foot.
+    return [relative('Moment at the foot of the right column, N·m', gravity?.baseMoments[1], 64e3, 1e-9)];
+  }),
   ...HINGES.map(([model, hinge, section, member, expected]) =>
     secondImplementation(model, 'hinges', (keep) => [
       relative(
