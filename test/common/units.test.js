@@ -131,8 +131,8 @@ describe('a quantity with its unit', () => {
     const tower = { name: 'B', frame: { type: 'idealised', storeyCount: 3, stiffnessRatio: 1 } };
     const limit = (text, structures, model) =>
       read({ structures, collapse: { rule: 'demand', limit: text, model } }).collapse.limit;
-    expect([limit('8 cm', [shed]), limit('4 %', [tower]), limit('8 cm', [tower], 'oscillator')]).toEqual([
-      0.08, 0.04, 0.08,
+    expect([limit('8 cm', [shed]), limit('4 %', [tower]), limit('3 %', [tower], 'oscillator')]).toEqual([
+      0.08, 0.04, 0.03,
     ]);
     expect(limit('8 cm', [shed, { ...tower, collapse: { rule: 'demand', limit: '4 %' } }])).toBe(0.08);
     expect(() => limit('8 cm', [tower])).toThrow('collapse.limit: expected a ratio');

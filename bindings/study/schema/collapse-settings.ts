@@ -1,6 +1,5 @@
 import * as z from 'zod';
 import type { ResolvedConventions } from '../../common/conventions.js';
-import { decidingUnits } from '../../common/quantity.js';
 import { adjustmentKeys } from '../../risk/adjustments.js';
 import { idaKeys, limitRule, limitStatesSchema } from '../../risk/ida-settings.js';
 import { yearsSchema } from '../../risk/integral.js';
@@ -17,7 +16,7 @@ const spectralShape = adjustmentKeys.spectralShape.describe(
   "For Kamaris' procedure: the adjustment of the median under ordinary motions.",
 );
 
-const settingsSchema = z
+export const collapseSchema = z
   .strictObject({
     ...idaKeys,
     totalDispersion,
@@ -53,10 +52,6 @@ const settingsSchema = z
       ? { ...settings, totalDispersion: settings.totalDispersion ?? TOTAL_DISPERSION }
       : settings;
   });
-
-export const collapseSchema = decidingUnits(settingsSchema, ({ model }) =>
-  model === 'oscillator' ? { demand: 'm' } : {},
-);
 
 /** How collapse was analysed, with every default filled in. */
 export type ResolvedCollapseSettings = z.output<typeof collapseSchema>;
