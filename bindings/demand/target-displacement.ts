@@ -7,6 +7,7 @@ import { hazardAt } from '../hazard/integrals/period-hazard.js';
 import { buildSiteModel, type SiteModel } from '../hazard/integrals/site-model.js';
 import { requireReachable } from '../hazard/results/uniform-hazard.js';
 import { consistencyWarnings, inlinePushoverSchema, type Pushover } from '../structure/pushover/schema.js';
+import { descentWarnings, strengthLost } from '../structure/pushover/strength-lost.js';
 import { solveTarget, type DisplacementEstimate, type Method, type Shaking } from './coefficient-method.js';
 import { isRefusal } from './pulse-ratio.js';
 import { chosenRatios, ratioChoiceKeys, type RatioChoices } from './ratio-choice.js';
@@ -28,6 +29,8 @@ export interface TargetDisplacement {
   pulseProbability: number | null;
   /** Present where a branch is null because its model gives no value, and not because the curve ends. */
   outsideModel?: true;
+  /** Present where the target (`nearSource`, or else `ordinary`) is on the descending branch: the share of the peak strength that is gone. */
+  strengthLost?: number;
   /** The working of each branch. */
   estimates: Record<'pulse' | 'noPulse' | 'ordinary', DisplacementEstimate | null>;
   /** The earthquakes behind `pulseProbability`. */
@@ -88,6 +91,11 @@ export function targetAt(
     warnings.push(...warningsAt(label, solved.warnings));
     return solved.estimate;
   };
+  const descent = (displacement: number | null | undefined): Pick<TargetDisplacement, 'strengthLost'> => {
+    const lost = strengthLost(method.pushover.curve, displacement ?? 0);
+    warnings.push(...descentWarnings(lost));
+    return lost > 0 ? { strengthLost: lost } : {};
+  };
   if (model.sources.length === 0) {
     // An official curve alone cannot be disaggregated.
     const ordinary = solve('ignoring directivity', (period) => ({ sa: classical(period) }));
@@ -96,6 +104,7 @@ export function targetAt(
       target: {
         ...missing,
         ordinary: ordinary?.displacement ?? null,
+        ...descent(ordinary?.displacement),
         estimates: { ...missing.estimates, ordinary },
       },
       warnings,
@@ -113,13 +122,15 @@ export function targetAt(
   const disaggregation = split(pulse?.period ?? noPulse?.period ?? method.pushover.period);
   const { pulseProbability } = disaggregation;
   const branches = { pulse: pulse?.displacement ?? null, noPulse: noPulse?.displacement ?? null };
+  const mixed = mixByPulse(pulseProbability, branches.pulse, branches.noPulse);
   const target = {
     returnPeriod,
     ...branches,
-    nearSource: mixByPulse(pulseProbability, branches.pulse, branches.noPulse),
+    nearSource: mixed,
     ordinary: ordinary?.displacement ?? null,
     pulseProbability,
     ...(warnings.some(isRefusal) && { outsideModel: true as const }),
+    ...descent(mixed ?? ordinary?.displacement),
     estimates: { pulse, noPulse, ordinary },
     disaggregation,
   };

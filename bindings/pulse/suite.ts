@@ -28,6 +28,8 @@ export interface Motion {
   verdict: MotionVerdict;
   /** The name of its pair, where both components are motions. */
   recording?: string;
+  /** The names of the two records that it was rotated from. */
+  components?: string[];
 }
 
 export interface Suite {
@@ -145,6 +147,7 @@ export function recordingMotions(
         return recordAlong(alignPair(recording), verdict.angle ?? 0);
       },
       verdict,
+      components: recording.map(({ name }) => name),
     };
     return { motions: [motion], warnings };
   }

@@ -2,7 +2,7 @@
 import { percent, rounded } from '../common/format.js';
 import { inShownUnit, unitName } from '../common/shown-units.js';
 import { exp } from '../kernel/math.js';
-import type { AssessedStructure, AssessedTarget, Assessment } from '../study/assessment.js';
+import type { AssessedTarget, Assessment } from '../study/assessment.js';
 import { tabulate, type Table } from './tables/table.js';
 import { allTargets, type NamedTarget } from './tables/assessment.js';
 
@@ -35,7 +35,7 @@ export function returnPeriodWords(returnPeriod: number): string {
 }
 
 /** What the ordinary results rest on. */
-function baselineWords({ hazard }: Assessment['study']): string {
+export function baselineWords({ hazard }: Assessment['study']): string {
   return hazard.officialCurves ? 'under the official hazard' : 'without directivity';
 }
 
@@ -67,7 +67,7 @@ export function syntheticWords({ records }: Assessment): string | undefined {
   const count = records.filter(({ synthetic }) => synthetic).length;
   if (count === 0) return undefined;
   const share = count === records.length ? 'All the motions' : `${count} of the ${records.length} motions`;
-  return `${share} are synthetic, not recorded. The targets do not depend on them; simulated values and collapse risk do.`;
+  return `${share} are synthetic, not recorded. The coefficient method's targets do not depend on them; response histories and risks do.`;
 }
 
 export function answerTable(assessment: Assessment): Table {
@@ -90,20 +90,4 @@ export function answerTable(assessment: Assessment): Table {
 export function chance(probability: number | undefined): string | null {
   if (probability === undefined) return null;
   return probability > 0 && probability < 1e-6 ? '<0.0001 %' : `${rounded(100 * probability, 2)} %`;
-}
-
-/** What follows a structure's name. */
-export function collapseWords(
-  { collapse, collapseNote }: AssessedStructure,
-  study: Assessment['study'],
-): string {
-  if (!collapse) return (collapseNote ?? '').replace(/^There is/, 'has');
-  const { nearSource, ordinary } = collapse;
-  if (!ordinary) return 'has no collapse risk: the records cannot define a fragility.';
-  const without = `${chance(ordinary.probability)} ${baselineWords(study)}`;
-  if (!nearSource)
-    return `has a chance of collapse in ${ordinary.years} years of ${without}. Its near-source risk is not known.`;
-  const opening = `has a ${chance(nearSource.probability)} chance of collapse in ${nearSource.years} years`;
-  if (nearSource.pulseShare === 0) return `${opening}, and no pulse can reach it.`;
-  return `${opening}, against ${without}. Pulses bring ${percent(nearSource.pulseShare)} of it.`;
 }

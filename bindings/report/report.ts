@@ -16,7 +16,13 @@ import { inputsSection } from './sections/inputs.js';
 import { recordsSection } from './sections/records.js';
 import { siteSection } from './sections/site.js';
 import { structureSection } from './sections/structure.js';
-import { assessmentNrml, capacityTable, riskTable } from './risk-files.js';
+import {
+  assessmentNrml,
+  capacityTable,
+  demandHazardTable,
+  returnPeriodDemandTable,
+  riskTable,
+} from './risk-files.js';
 import { STYLE } from './style.js';
 import {
   hazardCurveTable,
@@ -132,6 +138,8 @@ export function reportContents(assessment: Assessment): Record<string, () => Ite
     'responses.csv': () => csvPages(responseTable(assessment)),
     'drifts.csv': () => csvPages(driftTable(assessment)),
     'risk.csv': () => csvPages(riskTable(assessment)),
+    'demand-hazard.csv': () => csvPages(demandHazardTable(assessment)),
+    'demands.csv': () => csvPages(returnPeriodDemandTable(assessment)),
     'capacities.csv': () => csvPages(capacityTable(assessment)),
     'fragility.xml': () => [assessmentNrml(assessment)],
     'warnings.csv': () => csvPages(warningTable(assessment.warnings)),

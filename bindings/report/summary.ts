@@ -2,10 +2,10 @@ import { counted } from '../common/format.js';
 import { unitName } from '../common/shown-units.js';
 import { explainsMissingResult } from '../common/warnings.js';
 import type { Assessment } from '../study/assessment.js';
-import { answerTable, collapseWords, returnPeriodWords, syntheticWords, targetWords } from './answer.js';
+import { answerTable, returnPeriodWords, syntheticWords } from './answer.js';
 import { staticTable } from './tables/demand.js';
-import { driftWords } from './drift-words.js';
 import { printable } from './html.js';
+import { collapseWords, demandWords } from './risk-words.js';
 import { textTable } from './tables/table.js';
 
 /** The assessment for a terminal. */
@@ -14,10 +14,7 @@ export function summaryText(assessment: Assessment): string {
   const missing = warnings.filter(explainsMissingResult).map(({ message }) => `NO RESULT: ${message}`);
   const answers = study.hazard.returnPeriods.map((returnPeriod, i) => [
     `At a return period of ${returnPeriodWords(returnPeriod)}:`,
-    ...structures.map(
-      ({ name, targetDisplacements, frame }) =>
-        `  ${name} ${targetWords(targetDisplacements[i], study)}${driftWords(frame?.drifts[i])}`,
-    ),
+    ...structures.map((structure) => `  ${structure.name} ${demandWords(structure, i, study)}`),
   ]);
   const collapses = [
     'Collapse:',

@@ -18,6 +18,7 @@ import { seededRandom } from '../numerics/random.js';
 import { logSpaced, sum } from '../numerics/statistics.js';
 import { judgementKeys, type RecordJudgements } from '../pulse/overrides.js';
 import { buildSuite, type Motion } from '../pulse/suite.js';
+import { aboutUsedRecords } from '../pulse/used-warnings.js';
 import { processRecord } from '../record/process.js';
 import { recordsSchema, type Accelerogram } from '../record/record.js';
 import { columnMoments, matchSpectrum } from './jayaram-2011.js';
@@ -302,5 +303,10 @@ export function selectRecords(
   );
   // An exclusion may name a catalogue entry.
   const ofRecords = suite.warnings.filter(({ code }) => code !== 'unused-override' || !catalogue);
-  return { ...selection, records: scaled, warnings: mergeWarnings(warnings, ofRecords, model.warnings) };
+  const ofSelected = aboutUsedRecords(
+    ofRecords,
+    records,
+    motions.flatMap((motion) => motion ?? []),
+  );
+  return { ...selection, records: scaled, warnings: mergeWarnings(warnings, ofSelected, model.warnings) };
 }

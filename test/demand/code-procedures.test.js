@@ -13,6 +13,10 @@ const solve = (procedure, pushover, sa, rest) =>
 const shaped = (period, points, changes) =>
   plastic(period, { curve: points.map(([u, v]) => [u * sd(0.1, period), v / 10]), ...changes });
 
+/** Without the warning that any procedure gives on a descending branch. */
+const ownCodes = ({ warnings }) =>
+  codes({ warnings: warnings.filter(({ kind }) => kind !== 'descending-branch') });
+
 describe('C2 and C3', () => {
   it("follow FEMA 356's table from 0.1 s to Ts", () =>
     expect(
@@ -55,7 +59,7 @@ describe('C2 and C3', () => {
 
   it('leave FEMA 356 to warn of softening that C3 does not cover', () => {
     const warned = (stabilityCoefficient) =>
-      codes(
+      ownCodes(
         solve(
           'fema-356',
           shaped(
@@ -91,7 +95,7 @@ describe('the limit on dynamic instability', () => {
         { slope: -0.2, strengthRatio: 4.25, permitted: true },
       ]),
     );
-    expect([unknown, large].map(codes)).toEqual([
+    expect([unknown, large].map(ownCodes)).toEqual([
       ['assumed-input', 'unconfirmed-model'],
       ['unconfirmed-model'],
     ]);

@@ -27,6 +27,8 @@ const DRAFTS = {
   'responses.csv': 'structure,record,scale,status',
   'drifts.csv': 'structure,method,storey,drift ratio',
   'risk.csv': 'structure,limit state,near-source rate,ordinary rate',
+  'demand-hazard.csv': 'structure,roof displacement,storey drift ratio,near-source rate',
+  'demands.csv': 'structure,return period,estimate,beyond collapse',
   'capacities.csv': 'structure,record,collapse Sa,survives above',
   'warnings.csv': 'code,count,message',
 };

@@ -7,6 +7,7 @@ import type { Warning } from '../../common/warnings.js';
 import { designSpectrumSchema, spectrumCurve, type DesignSpectrum } from '../../spectrum/design-spectrum.js';
 import { eurocode8 } from '../../spectrum/codes/eurocode-8.js';
 import { consistencyWarnings, inlinePushoverSchema, type Pushover } from '../../structure/pushover/schema.js';
+import { descentWarnings, strengthLost } from '../../structure/pushover/strength-lost.js';
 import { esfahanian2015 } from '../models/esfahanian-2015.js';
 import { fema356 } from '../models/fema-356.js';
 import { fema440 } from '../models/fema-440.js';
@@ -62,10 +63,9 @@ export function solveStatic(given: StaticCase): { estimate: StaticTarget | null;
     ...given,
     scenario,
   });
-  return {
-    estimate,
-    warnings: estimate ? [...warnings, ...given.spectrum.check(estimate.period)] : warnings,
-  };
+  if (!estimate) return { estimate, warnings };
+  const descent = descentWarnings(strengthLost(given.pushover.curve, estimate.displacement));
+  return { estimate, warnings: [...warnings, ...descent, ...given.spectrum.check(estimate.period)] };
 }
 
 /** The options of {@link staticTarget}. */

@@ -2,8 +2,9 @@ import { counted } from '../../common/format.js';
 import { unitName } from '../../common/shown-units.js';
 import { explainsMissingResult } from '../../common/warnings.js';
 import type { Assessment } from '../../study/assessment.js';
-import { answerTable, collapseWords, returnPeriodWords, syntheticWords, targetWords } from '../answer.js';
+import { answerTable, returnPeriodWords, syntheticWords } from '../answer.js';
 import { markup, type Markup } from '../html.js';
+import { collapseWords, demandWords } from '../risk-words.js';
 import { htmlTable } from '../tables/table.js';
 import { bullets, paragraph, section } from './layout.js';
 
@@ -15,8 +16,7 @@ export function answerSection(assessment: Assessment): Markup {
     markup`<h3>At a return period of ${returnPeriodWords(returnPeriod)}</h3>`,
     bullets(
       structures.map(
-        ({ name, targetDisplacements }) =>
-          markup`<strong>${name}</strong> ${targetWords(targetDisplacements[i], study)}`,
+        (structure) => markup`<strong>${structure.name}</strong> ${demandWords(structure, i, study)}`,
       ),
     ),
   ]);

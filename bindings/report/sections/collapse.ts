@@ -1,5 +1,6 @@
 import { percent, rounded } from '../../common/format.js';
 import { withUnit } from '../../common/shown-units.js';
+import type { Risk } from '../../risk/integral.js';
 import type { AssessedStructure, Assessment } from '../../study/assessment.js';
 import type { CollapseAssessment } from '../../study/stages/limit-states.js';
 import { displacementText, chance, fixed } from '../answer.js';
@@ -13,7 +14,9 @@ import {
 } from '../figures/risk.js';
 import { markup, type Content, type Markup } from '../html.js';
 import { statesWithCollapse } from '../risk-files.js';
+import { leadsWithConsistentRisk } from '../risk-words.js';
 import { htmlTable, tabulate } from '../tables/table.js';
+import { consistentRiskBlock } from './consistent-risk.js';
 import { figures, paragraph, section } from './layout.js';
 
 function ruleWords({ settings: { rule, limit, slope, step, tolerance } }: CollapseAssessment): string {
@@ -41,14 +44,14 @@ function fragilityWords({ recordFragility, ordinary, settings }: CollapseAssessm
   return `Without a pulse, the records give a median of ${rounded(median)} g (${percent(confidence)} interval ${low} to ${high}) and a dispersion of ${dispersion.toFixed(2)}, which modelling uncertainty brings to ${ordinary.fragility.dispersion.toFixed(2)}. ${shape} The near-source fragility mixes this with the pulses' capacities, by the probability of each pulse period at each Sa.`;
 }
 
-function ratio({ nearSource, ordinary }: Pick<CollapseAssessment, 'nearSource' | 'ordinary'>): string | null {
+type Risks = Record<'nearSource' | 'ordinary', Risk | null>;
+
+function ratio({ nearSource, ordinary }: Risks): string | null {
   return nearSource && ordinary?.annualRate ? fixed(nearSource.annualRate / ordinary.annualRate, 2) : null;
 }
 
-export function collapseBlock(
-  { collapse, collapseNote, capacity }: AssessedStructure,
-  isFitted: boolean,
-): Content {
+export function collapseBlock(structure: AssessedStructure, isFitted: boolean): Content {
+  const { collapse, collapseNote, capacity } = structure;
   const heading = markup`<h3>Collapse</h3>`;
   if (!collapse) return [heading, paragraph(collapseNote)];
   const table = tabulate(statesWithCollapse(collapse), {
@@ -62,11 +65,13 @@ export function collapseBlock(
   return [
     heading,
     paragraph(isFitted && modelWords(collapse), ruleWords(collapse)),
-    htmlTable(table, `Probability in ${collapse.settings.years} years`),
     figures(
       idaFigures(collapse),
       'Grey curves are single records; each runs flat from its collapse. The fractiles count a collapse as infinite demand.',
     ),
+    consistentRiskBlock(structure),
+    markup`<h3>Kamaris' procedure</h3>`,
+    htmlTable(table, `Probability in ${collapse.settings.years} years`),
     figures([capacityFigure(collapse), fragilityFigure(collapse)], fragilityWords(collapse)),
     figures([...breakdownFigures(collapse), isFitted && backboneFigure(capacity, collapse)]),
   ];
@@ -75,20 +80,25 @@ export function collapseBlock(
 export function comparisonSection({ study, structures }: Assessment): Markup | undefined {
   if (structures.length < 2) return undefined;
   const rarest = Math.max(...study.hazard.returnPeriods);
+  const consistent =
+    leadsWithConsistentRisk(study) && structures.some(({ collapse }) => collapse?.hazardConsistent);
+  // One method for every row, so that they can be compared.
+  const risks = ({ collapse }: AssessedStructure): Risks =>
+    (consistent ? collapse?.hazardConsistent : collapse) ?? { nearSource: null, ordinary: null };
   const table = tabulate(structures, {
     Structure: (row) => row.name,
     'Period (s)': (row) => fixed(row.capacity.period, 2),
     [withUnit(`Target, ${rarest} yr`, 'displacement')]: (row) =>
       displacementText(row.targetDisplacements[study.hazard.returnPeriods.indexOf(rarest)].nearSource),
     'Median collapse Sa (g)': (row) => fixed(row.collapse?.nearSource?.medianSa, 2),
-    'Collapse in 50 yr': (row) => chance(row.collapse?.nearSource?.probabilityIn50Years),
-    'Without directivity': (row) => chance(row.collapse?.ordinary?.probabilityIn50Years),
-    'Ratio of rates': (row) => row.collapse && ratio(row.collapse),
+    'Collapse in 50 yr': (row) => chance(risks(row).nearSource?.probabilityIn50Years),
+    'Without directivity': (row) => chance(risks(row).ordinary?.probabilityIn50Years),
+    'Ratio of rates': (row) => ratio(risks(row)),
   });
   return section(
     'comparison',
     'The structures compared',
-    htmlTable(table),
+    htmlTable(table, consistent ? 'With the hazard-consistent risk' : "With Kamaris' risk"),
     figures([comparisonFigure(structures)]),
   );
 }

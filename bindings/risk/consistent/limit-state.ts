@@ -51,8 +51,8 @@ export interface HazardConsistentRisk {
   nearSource: RiskEstimate;
   /** The same fragility under the classical hazard, so the ratio of the two rates is the effect of directivity alone. */
   ordinary: RiskEstimate;
-  /** The share of the near-source rate that comes with a pulse. */
-  pulseShare: number;
+  /** The share of the near-source rate that comes with a pulse; null under a directivity model that knows no pulses. */
+  pulseShare: number | null;
 }
 
 export const LEAST_RECORDINGS = 5;

@@ -4,7 +4,7 @@ import { judgeTask } from '../../batch/tasks/pulses.js';
 import { NearfaultError, within } from '../../common/errors.js';
 import { rounded } from '../../common/format.js';
 import type { ModelInfo } from '../../common/model.js';
-import { assumption } from '../../common/warnings.js';
+import { assumption, type WarningCode } from '../../common/warnings.js';
 import { bakerJayaram2008 } from '../../hazard/models/baker-jayaram-2008.js';
 import { baker2007 } from '../../pulse/baker-2007.js';
 import type { RecordJudgements } from '../../pulse/overrides.js';
@@ -61,6 +61,9 @@ export function selectionTarget(
   };
 }
 
+/** What a library holds besides the selected set is no news. */
+const UNUSED: readonly WarningCode[] = ['record-skipped', 'duplicate-record'];
+
 /** The set that the study's `records.select` picks from its classified records. */
 function selectedSuite(
   { study, site }: StudyContext,
@@ -83,7 +86,11 @@ function selectedSuite(
     motions: motions.flatMap((motion) =>
       motion ? [{ ...motion, verdict: { ...motion.verdict, selected: true } }] : [],
     ),
-    warnings: [assumption('one-selection', note), ...warnings, ...library.warnings],
+    warnings: [
+      assumption('one-selection', note),
+      ...warnings,
+      ...library.warnings.filter(({ code }) => !UNUSED.includes(code)),
+    ],
   };
 }
 

@@ -6,14 +6,21 @@ import type { Motion } from '../../pulse/suite.js';
 import type { StudyContext } from './context.js';
 import { targetLabel, type SolvedTarget } from './targets.js';
 
+/** A frame has response histories of its own, so nothing is missing if its bilinear oscillator has no mean. */
+function ofStandIn(item: Warning): Warning {
+  if (item.code !== 'simulation-unavailable') return item;
+  const message = `in the check of the coefficient method, ${item.message} The frame's own response histories are not affected.`;
+  return { ...item, message, severity: 'note', kind: 'stand-in' };
+}
+
 /** By structure and then by return period; null without motions, or without an idealisation to run. */
 export async function simulateTargets(
   { control }: StudyContext,
-  structures: readonly { name: string; targets: readonly SolvedTarget[] }[],
+  structures: readonly { name: string; frame?: object; targets: readonly SolvedTarget[] }[],
   motions: readonly Motion[],
 ): Promise<{ simulated: (SimulatedDisplacement | null)[][]; warnings: Warning[] }> {
   const cases = structures
-    .flatMap(({ name, targets }) => targets.map((target) => ({ name, target })))
+    .flatMap(({ name, frame, targets }) => targets.map((target) => ({ name, frame, target })))
     .filter(({ target: { estimates } }) => motions.length > 0 && (estimates.pulse ?? estimates.noPulse));
   const targets = cases.map(({ target }) => target);
   const byMotion = await mapWithProgress(
@@ -23,12 +30,13 @@ export async function simulateTargets(
     control,
   );
   const summaries = new Map(
-    cases.map(({ name, target }, i) => {
+    cases.map(({ name, frame, target }, i) => {
       const { simulated, warnings } = summariseSimulation(
         target,
         byMotion.flatMap((responses) => responses[i] ?? []),
       );
-      return [target, { simulated, warnings: warningsAt(targetLabel(name, target.returnPeriod), warnings) }];
+      const own = frame ? warnings.map(ofStandIn) : warnings;
+      return [target, { simulated, warnings: warningsAt(targetLabel(name, target.returnPeriod), own) }];
     }),
   );
   return {

@@ -12,6 +12,7 @@ import { idaFigure } from '../../report/figures/risk.js';
 import { markup } from '../../report/html.js';
 import { jsonText } from '../../report/json.js';
 import { reportFiles } from '../../report/report.js';
+import { chanceRange, leadingRisk } from '../../report/risk-words.js';
 import { answerSection } from '../../report/sections/answer.js';
 import { collapseBlock, comparisonSection } from '../../report/sections/collapse.js';
 import { figures } from '../../report/sections/layout.js';
@@ -46,12 +47,21 @@ export function analyse(
   });
 }
 
-function riskReadings({ nearSource, ordinary, settings, period }: CollapseAssessment): Reading[] {
+function riskReadings(collapse: CollapseAssessment, study: ResolvedStudy): Reading[] {
+  const { nearSource, settings, period } = collapse;
+  const leading = leadingRisk(collapse, study);
   const span = `Collapse in ${settings.years} years`;
+  const beside: Reading[] =
+    'weights' in leading
+      ? [
+          { label: 'Its 90 % interval', value: chanceRange(leading.nearSource) },
+          { label: "By Kamaris' procedure", value: chance(nearSource?.probability) },
+        ]
+      : [{ label: 'Risk that comes with a pulse', value: nearSource && percent(nearSource.pulseShare) }];
   return [
-    { label: `${span}, near-source`, value: chance(nearSource?.probability) },
-    { label: `${span}, ordinary`, value: chance(ordinary?.probability) },
-    { label: 'Risk that comes with a pulse', value: nearSource && percent(nearSource.pulseShare) },
+    { label: `${span}, near-source`, value: chance(leading.nearSource?.probability) },
+    ...beside,
+    { label: `${span}, ordinary`, value: chance(leading.ordinary?.probability) },
     { label: `Median collapse Sa(${rounded(period)} s)`, value: fixed(nearSource?.medianSa, 2), unit: 'g' },
   ];
 }
@@ -106,7 +116,7 @@ export function collapseView({
   if (!isAssessment(analysis)) return curvesView(analysis.structures[index]);
   const structure = analysis.structures[index];
   return {
-    readings: structure.collapse ? riskReadings(structure.collapse) : [],
+    readings: structure.collapse ? riskReadings(structure.collapse, analysis.study) : [],
     body: markup`${collapseBlock(structure, !analysis.study.structures[index].oscillator)}`.text,
   };
 }
