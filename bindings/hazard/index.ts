@@ -33,6 +33,7 @@ export type { Magnitudes } from './sources/magnitudes.js';
 export { hazardMap, type HazardMap, type HazardMapOptions, type MapPoint } from './results/map.js';
 export type { MeasureHazard } from './results/measure-hazard.js';
 export { PERIOD_RELATIONS } from './models/index.js';
+export type { OfficialComparison } from './integrals/on-official.js';
 export type { OfficialCurve } from './official.js';
 export type { SeismicSetting } from './options.js';
 export type {

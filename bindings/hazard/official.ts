@@ -1,6 +1,6 @@
 // Hazard curves from elsewhere, which stand in for the classical hazard. All interpolation is in logarithms.
 import * as z from 'zod';
-import { NearfaultError } from '../common/errors.js';
+import { NearfaultError, orRefusal } from '../common/errors.js';
 import { rounded } from '../common/format.js';
 import { LIMITS } from '../common/limits.js';
 import { decidingUnits, quantity } from '../common/quantity.js';
@@ -153,6 +153,13 @@ export function officialFor(
   return own && logCurve(own);
 }
 
+/** The part that comes from faults, at a period; undefined unless the curves about it all state one that can be read. */
+export function officialFaultPart(curves: readonly OfficialCurve[], period: number): LogCurve | undefined {
+  const parts = curves.map((curve) => ({ ...curve, rates: curve.faultRates ?? [] }));
+  const part = orRefusal(() => officialAt(parts, period));
+  return typeof part !== 'string' && part.x.length > 1 ? part : undefined;
+}
+
 export const levelRange = ({ x }: LogCurve): [number, number] => [exp(x[0]), exp(x[x.length - 1])];
 
 /** Below the curve the first rate is kept; above it the last slope goes on, which overstates a concave curve. */
@@ -200,13 +207,14 @@ export function officialWarnings(
     assumption(
       'official-hazard',
       hasSources
-        ? 'Classical and ordinary results come from the official curves, and near-source results from the sources listed. They rest on different hazards, so their difference is not the effect of directivity alone.'
+        ? 'Near-source hazard is the official one, moved by the factor that directivity gives the listed faults at the same rate. It is not an official result, and does not replace a code spectrum. The official curves must be means that hold no directivity already.'
         : 'There are official curves but no sources, so directivity is not assessed: near-source values only repeat the classical ones.',
-      'caution',
+      hasSources ? 'note' : 'caution',
     ),
     warning(
       'outside-model-range',
       `The official curves cover only some levels: all of them from ${rounded(least)} to ${rounded(most)}, in g or m/s. A rate asked for below a curve keeps its first value, and above it continues its last slope. No return period is read outside a curve.`,
+      { severity: 'note' },
     ),
   ];
   const periods = spectralCurves(curves).map(({ measure }) => measure);

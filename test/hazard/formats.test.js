@@ -40,18 +40,21 @@ describe('official curves', () => {
     );
   });
 
-  it('replace the classical hazard alone, between periods too', () => {
+  it('give the size of the hazard, between periods too', () => {
     const officialCurves = [curve, { ...curve, measure: 4, levels: [0.025, 0.25, 0.5] }];
     const [model, plain] = [{ officialCurves }, {}].map((own) =>
       buildSiteModel(settingSchema.parse({ ...paperSetting(), ...own })),
     );
     const hazard = hazardAt(model, 2);
     expect(hazard.level('classical', 1000)).toBeCloseTo(0.2154 / 2, 4);
-    expect(hazard.level('nearSource', 1000)).toBe(hazardAt(plain, 2).level('nearSource', 1000));
+    const [raised, classical] = ['nearSource', 'classical'].map((kind) =>
+      hazardAt(plain, 2).level(kind, 1000),
+    );
+    expect(hazard.level('nearSource', 1000)).toBeWithin(((0.2154 / 2) * raised) / classical, 0.03);
     hazard
       .rates('classical', [0.001, 0.05, 5])
       .forEach((rate, i) => expect(rate).toBeWithin([1e-2, 1e-2, 1e-8][i], 1e-9));
-    expect(messages(model)).toMatch(/rest on different hazards[^]*continues its last slope/);
+    expect(messages(model)).toMatch(/not an official result[^]*continues its last slope/);
   });
 
   it('are checked against the site', () => {

@@ -36,14 +36,35 @@ function expectClosedForms({ targetDisplacements: [target], collapse }) {
   );
 }
 
-it('takes ordinary demand and risk from the official curves, and near-source ones from the faults', async () => {
-  const assessment = await assess({ study: official, records });
-  const [pier] = assessment.structures;
-  const [plain] = (await assess({ study: base, records })).structures;
+it('rests near-source demand and risk on the official curves', async () => {
+  const [pier] = (await assess({ study: official, records })).structures;
   expectClosedForms(pier);
-  expect(pier.targetDisplacements[0].nearSource).toBe(plain.targetDisplacements[0].nearSource);
-  expect(pier.collapse.nearSource.annualRate).toBe(plain.collapse.nearSource.annualRate);
-  expect(assessment.warnings.map(({ message }) => message).join()).toContain('different hazards');
+  const [{ classical, nearSource }] = (await assess({ study: base })).hazard.uniformHazard;
+  const { estimates } = pier.targetDisplacements[0];
+  expect(estimates.pulse.sa / estimates.ordinary.sa).toBeWithin(nearSource / classical, 0.01);
+});
+
+it("keeps the faults' own demand and risk where the official curves equal their classical ones", async () => {
+  const dense = Array.from({ length: 150 }, (_, i) => 0.005 * 1.06 ** i);
+  const plain = await assess({ study: { ...base, hazard: { ...base.hazard, levels: dense } }, records });
+  const own = [{ measure: 0.5, levels: dense, rates: plain.hazard.curves[0].classical }];
+  const rested = await assess({
+    study: { ...base, hazard: { ...base.hazard, officialCurves: own } },
+    records,
+  });
+  const [found, expected] = [rested, plain].map(({ structures: [pier] }) => [
+    pier.targetDisplacements[0].nearSource,
+    pier.collapse.nearSource.annualRate,
+    pier.collapse.nearSource.pulseShare,
+  ]);
+  found.forEach((value, i) => expect(value).toBeWithin(expected[i], 0.003));
+});
+
+it('keeps the official values where the faults are rarer than the return period', async () => {
+  const hazard = { ...official.hazard, returnPeriods: [20] };
+  const { structures } = await assess({ study: { ...official, hazard } });
+  const [{ nearSource, ordinary, pulseProbability }] = structures[0].targetDisplacements;
+  expect([nearSource / ordinary, pulseProbability]).toEqual([expect.closeTo(1, 9), 0]);
 });
 
 it('gives only ordinary results where there are no sources, and says so', async () => {

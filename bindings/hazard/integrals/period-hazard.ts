@@ -7,6 +7,7 @@ import {
   type DisaggregationCondition,
 } from '../results/disaggregation.js';
 import { levelRange } from '../official.js';
+import { LEAST_LEVEL } from './on-official.js';
 import { cellWidth, gridSpan, modelAt, periodNodes, type PeriodModel } from './period-model.js';
 import type { SiteModel } from './site-model.js';
 
@@ -45,8 +46,9 @@ function ratesByPulsePeriod(
       ? [pulseTermsByNode(unspread(), periodNodes(group.pulse, at.measure, span, RISK_SPACING), width)]
       : [],
   );
+  const own = levels.map(at.inSources).map(({ level, share }) => (share > 0 ? level : LEAST_LEVEL));
   const columns = Array.from({ length: span[1] - span[0] + 1 }, (_, j) =>
-    exceedanceRates(mergeTerms(joinTerms(byGroup.map((byNode) => byNode[j])), width), model.scatter, levels),
+    exceedanceRates(mergeTerms(joinTerms(byGroup.map((byNode) => byNode[j])), width), model.scatter, own),
   );
   return {
     periods: columns.map((_, j) => exp((span[0] + j) * RISK_SPACING)),

@@ -1,6 +1,13 @@
 // The hazard integrands of one intensity measure.
 import { NearfaultError, within } from '../../common/errors.js';
-import { buildTerms, changeTerms, forEachTerm, joinTerms, type Terms } from '../../kernel/hazard-terms.js';
+import {
+  totalRate,
+  buildTerms,
+  changeTerms,
+  forEachTerm,
+  joinTerms,
+  type Terms,
+} from '../../kernel/hazard-terms.js';
 import {
   exceedanceRates,
   levelAtRate,
@@ -16,11 +23,18 @@ import {
   type Predictor,
   type SiteConditions,
 } from '../ground-motion.js';
-import { officialFor, officialLevel, officialRates, type LogCurve } from '../official.js';
+import { officialFaultPart, officialFor, type LogCurve } from '../official.js';
 import { checkPrediction } from '../own-models.js';
 import type { PulseModel } from '../pulse-model.js';
 import { COLUMN, SCENARIO_ROW, scenarioAt, scenarioCount, type Scenario } from '../sources/scenarios.js';
 import { poolGroups, type Pool } from './pools.js';
+import {
+  restOnOfficial,
+  type MeanHazard,
+  type OfficialComparison,
+  type SourceHazard,
+  type SourceLevel,
+} from './on-official.js';
 import type { Group, SiteModel } from './site-model.js';
 
 export type Part = 'classical' | 'noPulse' | 'pulse' | 'nearSource';
@@ -35,7 +49,7 @@ export interface GroupTerms {
   merged(part: Part): Terms;
 }
 
-export interface PeriodModel<Measure extends IntensityMeasure = number> {
+export interface PeriodModel<Measure extends IntensityMeasure = number> extends MeanHazard {
   measure: Measure;
   groups: GroupTerms[];
   /** The same terms in fewer lists, for what names no source. */
@@ -43,9 +57,12 @@ export interface PeriodModel<Measure extends IntensityMeasure = number> {
   official: LogCurve | undefined;
   /** The terms of the mean hazard of the sources. */
   terms(part: Part): Terms;
-  /** Of the mean hazard, from the official curve where that stands in. */
-  rates(part: Exclude<Part, 'nearSource'>, levels: readonly number[]): number[];
-  level(kind: 'classical' | 'nearSource', returnPeriod: number): number;
+  /** The sources' own hazard. `rates` and `level` rest on the official curve, where there is one. */
+  fromSources: SourceHazard;
+  /** Where to disaggregate the sources for a level of the near-source hazard. */
+  inSources(level: number): SourceLevel;
+  /** Only with an official curve. */
+  compare?(returnPeriod: number): OfficialComparison;
 }
 
 function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
@@ -189,26 +206,28 @@ export function modelAt<Measure extends IntensityMeasure>(
   const predictor = remembered((groundMotion: GroundMotionModel) =>
     checkedPredictor(groundMotion, measure, model.site),
   );
-  const groups = model.groups.map((group) =>
-    groupTerms(model, group, measure, predictor(group.groundMotion)),
+  const faultPart =
+    model.official && typeof measure === 'number' && model.groups.some(({ source }) => source.directive)
+      ? officialFaultPart(model.official, measure)
+      : undefined;
+  // The official curve's other components already hold the background earthquakes.
+  const counted = model.groups.map((group) =>
+    faultPart && !group.source.directive ? { ...group, scenarios: group.scenarios.subarray(0, 0) } : group,
   );
+  const groups = counted.map((group) => groupTerms(model, group, measure, predictor(group.groundMotion)));
   const pools = poolGroups(groups, cellWidth(model));
   const terms = remembered((part: Part) => joinTerms(pools.map(({ merged }) => merged(part))));
-  // Without sources nothing brings a pulse, so the official curve is the whole hazard.
-  const standsIn = (part: Part): boolean => part === 'classical' || (!hasSources && part !== 'pulse');
-  return {
-    measure,
-    groups,
-    pools,
-    official,
-    terms,
-    rates: (part, levels) =>
-      official && standsIn(part)
-        ? officialRates(official, levels)
-        : exceedanceRates(terms(part), model.scatter, levels),
-    level: (kind, returnPeriod) =>
-      official && standsIn(kind)
-        ? officialLevel(official, returnPeriod)
-        : levelAtRate(terms(kind), model.scatter, 1 / returnPeriod),
+  const fromSources: SourceHazard = {
+    totalRate: faultPart ? totalRate(terms('classical')) : model.totalRate,
+    rates: (part, levels) => exceedanceRates(terms(part), model.scatter, levels),
+    level: (kind, returnPeriod) => levelAtRate(terms(kind), model.scatter, 1 / returnPeriod),
   };
+  const mean = official
+    ? restOnOfficial(official, faultPart, fromSources)
+    : {
+        rates: fromSources.rates,
+        level: fromSources.level,
+        inSources: (level: number) => ({ level, share: 1 }),
+      };
+  return { measure, groups, pools, official, terms, fromSources, ...mean };
 }

@@ -151,7 +151,7 @@ function epsilonBins({ pulse, noPulse }: PulseSplit['byEpsilon']): Disaggregatio
   );
 }
 
-export function disaggregateAt(
+function disaggregateSources(
   model: SiteModel,
   at: PeriodModel,
   level: number,
@@ -192,6 +192,31 @@ export function disaggregateAt(
     distance: binned(shares, 'rjb', DISTANCE_EDGES),
     epsilon: epsilonBins(split.byEpsilon),
     pulsePeriods,
+  };
+}
+
+/** With an official curve the sources explain only a share of a level. The rest has no pulse, and is spread like theirs. */
+export function disaggregateAt(
+  model: SiteModel,
+  at: PeriodModel,
+  level: number,
+  given: DisaggregationCondition,
+): Disaggregation {
+  const own = at.inSources(level);
+  const split = { ...disaggregateSources(model, at, own.level, given), level };
+  if (own.share === 1) return split;
+  const pulseProbability = own.share * split.pulseProbability;
+  const rest = (1 - pulseProbability) / (1 - split.pulseProbability || 1);
+  const rescaled = <Bin extends { pulse: number; noPulse: number }>(bins: Bin[]): Bin[] =>
+    bins.map((bin) => ({ ...bin, pulse: own.share * bin.pulse, noPulse: rest * bin.noPulse }));
+  return {
+    ...split,
+    pulseProbability,
+    ...(own.share === 0 && { mean: { ...split.mean, pulse: null }, pulsePeriods: null }),
+    sources: rescaled(split.sources),
+    magnitude: rescaled(split.magnitude),
+    distance: rescaled(split.distance),
+    epsilon: rescaled(split.epsilon),
   };
 }
 

@@ -5,6 +5,7 @@ import { warning, type Warning } from '../../common/warnings.js';
 import type { HorizontalComponents } from '../components.js';
 import { outsideCurves, spectralCurves } from '../official.js';
 import { gridKeys, returnPeriodSchema, settingSchema, type SeismicSetting } from '../options.js';
+import { REACH } from '../integrals/on-official.js';
 import { modelAt } from '../integrals/period-model.js';
 import { buildSiteModel, type SiteModel } from '../integrals/site-model.js';
 
@@ -30,8 +31,7 @@ export interface UniformHazardSpectrumOptions extends SeismicSetting {
 
 /** Why sources of this total rate cannot reach a return period, if they cannot. */
 export function tooFewEarthquakes(totalRate: number, returnPeriod: number): string | undefined {
-  // At the total rate itself the level tends to zero, and quadrature error would decide it.
-  if (totalRate * returnPeriod > 1.0001) return undefined;
+  if (totalRate * returnPeriod > REACH) return undefined;
   return totalRate > 0
     ? `the sources produce one earthquake in ${rounded(1 / totalRate, 4)} years`
     : 'every source has a rate of zero';
@@ -43,14 +43,9 @@ export const unreachableWarning = (returnPeriod: number, cause: string): Warning
     `No level of shaking has a return period of ${returnPeriod} years, because ${cause}.`,
   );
 
-/** The warning for a return period shorter than the time between earthquakes or outside an official curve, if it is one. */
-export function unreachable(
-  { totalRate, sources, official }: SiteModel,
-  returnPeriod: number,
-): Warning | undefined {
-  const cause =
-    (sources.length > 0 && tooFewEarthquakes(totalRate, returnPeriod)) ||
-    (official && outsideCurves(official, returnPeriod));
+/** The warning for a return period outside an official curve or, with none, shorter than the time between earthquakes, if it is one. */
+export function unreachable({ totalRate, official }: SiteModel, returnPeriod: number): Warning | undefined {
+  const cause = official ? outsideCurves(official, returnPeriod) : tooFewEarthquakes(totalRate, returnPeriod);
   return cause ? unreachableWarning(returnPeriod, cause) : undefined;
 }
 
