@@ -61,3 +61,37 @@ export const USGS_FILES = {
     response: { hazardCurves: [0.2, 0.4, 0.6, 1, 2, 3, 5].map(usgsCurve) },
   }),
 };
+
+export const exponential = (a = 4, b = 1, min = 6, max = 7) =>
+  `<truncGutenbergRichterMFD aValue="${a}" bValue="${b}" minMag="${min}" maxMag="${max}"/>`;
+export const line = (values) => `<gml:LineString><gml:posList>${values}</gml:posList></gml:LineString>`;
+export const simpleGeometry = (trace = '0 0 0 0.5', dip = 30) =>
+  `<simpleFaultGeometry>${line(trace)}<dip>${dip}</dip><upperSeismoDepth>0</upperSeismoDepth><lowerSeismoDepth>10</lowerSeismoDepth></simpleFaultGeometry>`;
+const SIZES = '<magScaleRel>WC1994</magScaleRel><ruptAspectRatio>2</ruptAspectRatio>';
+
+/** By default it runs north from 0, 0 for 55.6 km, and is 20 km wide. */
+export const faultSource = ({ id = 1, kind = 'simpleFault', geometry = simpleGeometry(), mfd = exponential(), more = '' } = {}) =>
+  `<${kind}Source id="${id}" name="F" ${more}>${geometry}${SIZES}<rake>90</rake>${mfd}</${kind}Source>`;
+
+const PLACES = {
+  point: (values) => `<gml:Point><gml:pos>${values}</gml:pos></gml:Point>`,
+  multiPoint: (values) => `<gml:posList>${values}</gml:posList>`,
+  area: (values) =>
+    `<gml:Polygon><gml:exterior><gml:LinearRing><gml:posList>${values}</gml:posList></gml:LinearRing></gml:exterior></gml:Polygon>`,
+};
+
+export const backgroundSource = (kind, values, mfd = exponential(), id = 1) =>
+  `<${kind}Source id="${id}" name="B"><${kind}Geometry>${PLACES[kind](values)}<upperSeismoDepth>1</upperSeismoDepth>
+<lowerSeismoDepth>12</lowerSeismoDepth></${kind}Geometry>${SIZES}${mfd}<nodalPlaneDist>
+<nodalPlane probability="0.3" strike="10" dip="90" rake="0"/><nodalPlane probability="0.7" strike="80" dip="45" rake="90"/></nodalPlaneDist>
+<hypoDepthDist><hypoDepth probability="0.6" depth="4"/><hypoDepth probability="0.4" depth="8"/></hypoDepthDist></${kind}Source>`;
+
+/** Branches are [id, model, weight]. */
+export const branchSet = (type, branches, more = '') =>
+  `<logicTreeBranchSet uncertaintyType="${type}" ${more}>${branches
+    .map(
+      ([id, model, weight = 1]) =>
+        `<logicTreeBranch branchID="${id}"><uncertaintyModel>${model}</uncertaintyModel><uncertaintyWeight>${weight}</uncertaintyWeight></logicTreeBranch>`,
+    )
+    .join('')}</logicTreeBranchSet>`;
+export const logicTree = (...sets) => `<nrml xmlns:gml="http://www.opengis.net/gml"><logicTree>${sets.join('')}</logicTree></nrml>`;

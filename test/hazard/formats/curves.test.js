@@ -31,6 +31,31 @@ describe('an OpenQuake file', () => {
     expectNear(readHazardCurves({ data: file([ROW], { imt }) }).curves, [{ measure, levels: [20, 40, 80] }]);
   });
 
+  it.each([
+    ['quantile-0.1, investigation_time=1.0, imt="PGA"', '"quantile-0.1"'],
+    ['rlz-003, investigation_time=1.0, imt="PGA"', '"rlz-003"'],
+    ["statistics='quantile', quantile_value=0.85, investigation_time=1.0, imt=PGA", '"quantile-0.85"'],
+    ["source_model_tree_path=('b1',),investigation_time=1.0,imt=PGA", '"one branch"'],
+    ['mean, investigation_time=1.0, imt="PGA"', undefined],
+  ])('that begins # %s is told from the mean', (comment, kind) => {
+    const { warnings } = readHazardCurves({ data: `# ${comment}\n${HEADER}\n${ROW}` });
+    expect(warnings).toMatchObject(kind ? [{ severity: 'critical', message: expect.stringContaining(kind) }] : []);
+  });
+
+  it('of the oldest layout gives a curve for each measure', () => {
+    const data = '# investigation_time=1.0\nlon,lat,PGA-0.1,PGA-0.4,SA(0.2)-0.3,SA(0.2)-1e0\n0,0,2e-6,1e-6,4e-6,3e-6';
+    const curves = [
+      { measure: 'pga', levels: [0.1, 0.4], rates: [2e-6, 1e-6] },
+      { measure: 0.2, levels: [0.3, 1], rates: [4e-6, 3e-6] },
+    ];
+    expectNear(readHazardCurves({ data }).curves, curves, 1e-5);
+  });
+
+  it('is the same from a spreadsheet with decimal commas', () => {
+    const saved = `#;;;kind='mean', investigation_time=50, imt='PGV'\r\n${HEADER.replaceAll(',', ';')}\r\n13;42;0;1;0,1;8,00E-06;0\r\n;;;;;;`;
+    expect(readHazardCurves({ data: saved })).toEqual(readHazardCurves({ data: file([ROW]) }));
+  });
+
   it('gives the nearest of its sites, and needs a site to choose', () => {
     const rows = ['14,42', '13.5,42.2', '13,42'].map((place) => `${place},0,0.5,0.2,0.1,0`);
     expect(readHazardCurves({ data: file(rows), site }).curves[0]).toMatchObject({ lon: 13.5, lat: 42.2 });
