@@ -63,3 +63,6 @@ export function pointAt(shares: Point, [west, south, east, north]: Bounds): Poin
   const tidy = (value: number): number => Number(value.toFixed(decimals)) + 0;
   return [tidy(west + right * (east - west)), tidy(north - down * (north - south))];
 }
+
+/** More faults than this come from a database. The plan then opens about the site, and shading it would take minutes. */
+export const MANY_FAULTS = 30;

@@ -6,7 +6,7 @@ import { NearfaultError } from '../../common/errors.js';
 import { joinMap, planMap, type HazardMap, type MapPlan, type MapPoint } from '../../hazard/results/map.js';
 import type { ResolvedSetting } from '../../hazard/options.js';
 import { mapSvg } from '../../report/figures/map.js';
-import { PLAN_SHAPE, type Bounds } from '../document/bounds.js';
+import { MANY_FAULTS, PLAN_SHAPE, type Bounds } from '../document/bounds.js';
 import { cores, withPool } from './pool.js';
 import type { Html } from './protocol.js';
 
@@ -81,6 +81,8 @@ export async function planView(options: PlanOptions, report: (interim: PlanView)
   const key = JSON.stringify(options);
   if (last?.key === key) return last.view;
   const bare = bareView(options);
+  if ((options.setting.faults?.length ?? 0) > MANY_FAULTS)
+    return { ...bare, note: `The plan is not shaded for more than ${MANY_FAULTS} faults; nearfault map does that.` };
   report(bare);
   // One core is left to the figures that follow the site.
   const threads = Math.max(1, cores() - 1);

@@ -11,7 +11,7 @@ import {
   boundsAbout,
   boundsAround,
   heightInKm,
-  PLAN_SHAPE,
+  MANY_FAULTS, PLAN_SHAPE,
   pointAt,
   planShares,
   type Bounds,
@@ -41,6 +41,8 @@ const ARROWS: Record<string, Point> = {
 };
 /** The heights that zooming may give the plan, km. */
 const [CLOSEST, WIDEST] = [10, 1000];
+/** Its height among many faults, km. */
+const NEIGHBOURHOOD = 60;
 
 /** Fitted to the sources and the site, or zoomed about the site. They hold still while the site stays within them. */
 function useBounds(study: ResolvedStudy | undefined): { bounds?: Bounds; zoom: (factor?: number) => void } {
@@ -55,7 +57,11 @@ function useBounds(study: ResolvedStudy | undefined): { bounds?: Bounds; zoom: (
   const sources = JSON.stringify([points, geographic]);
   const isInside =
     held.bounds && planShares(here, held.bounds, geographic).every((share) => share >= 0 && share <= 1);
-  if (held.sources !== sources || !isInside)
+  // Moving the site changes which faults of a database are read, and the plan must not jump for that.
+  if ((study.faults?.length ?? 0) > MANY_FAULTS) {
+    if (held.sources !== 'many' || !isInside)
+      Object.assign(held, { sources: 'many', bounds: boundsAbout(here, NEIGHBOURHOOD, geographic) });
+  } else if (held.sources !== sources || !isInside)
     Object.assign(held, { sources, bounds: boundsAround([here, ...points], geographic) });
   const height = heightInKm(held.bounds as Bounds, geographic);
   return {

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { assess, readStudy } from '../../../bindings/index.js';
-import { nrml, SIMPLE_FAULT } from '../../hazard/samples.js';
+import { branchSet, logicTree, nrml, SIMPLE_FAULT, USGS_FILES } from '../../hazard/samples.js';
 import { workspace } from '../../support/cli.js';
 import { smallStudy } from '../../support/studies.js';
 import { eventually, TABLET } from '../support.js';
@@ -106,6 +106,28 @@ export function siteFlows(open) {
       },
     ]);
     expect(await page.getByRole('alert').count()).toBe(0);
+  });
+
+  it('opens a study with the USGS files and a logic tree, whose model it finds by itself', async () => {
+    const study = smallStudy({
+      site: { lon: -118.25, lat: 34.05, vs30: 760 },
+      faults: undefined,
+      sourceFiles: [{ file: 'sections.geojson', slipRates: 'slip-rates.geojson' }, 'trees/tree.xml'],
+    });
+    const files = {
+      'study.json': { ...study, hazard: { ...study.hazard, officialFiles: ['curves.json'] } },
+      ...USGS_FILES,
+      'trees/tree.xml': logicTree(branchSet('sourceModel', [['a', 'model.xml']])),
+      'trees/model.xml': nrml(SIMPLE_FAULT.replace('13.3 42.5 13.5 42.35 13.6 42.2', '-118.3 34.2 -118.1 33.9')),
+    };
+    const { path, json } = workspace(files);
+    const { drop, tab, reading, page } = await open({ tab: 'report' });
+    await drop(...Object.keys(files).map(path));
+    await page.getByText('Opened study.json.', { exact: true }).waitFor();
+    await tab('Site');
+    await eventually(() => reading('Near-source Sa(0.5 s)')).toBe(
+      json('hazard', 'study.json').hazard.uniformHazard[0].nearSource.toFixed(3),
+    );
   });
 
   it('asks for a source model, then moves a site in degrees by touch on a tablet', async () => {
