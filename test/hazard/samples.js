@@ -70,7 +70,13 @@ export const simpleGeometry = (trace = '0 0 0 0.5', dip = 30) =>
 const SIZES = '<magScaleRel>WC1994</magScaleRel><ruptAspectRatio>2</ruptAspectRatio>';
 
 /** By default it runs north from 0, 0 for 55.6 km, and is 20 km wide. */
-export const faultSource = ({ id = 1, kind = 'simpleFault', geometry = simpleGeometry(), mfd = exponential(), more = '' } = {}) =>
+export const faultSource = ({
+  id = 1,
+  kind = 'simpleFault',
+  geometry = simpleGeometry(),
+  mfd = exponential(),
+  more = '',
+} = {}) =>
   `<${kind}Source id="${id}" name="F" ${more}>${geometry}${SIZES}<rake>90</rake>${mfd}</${kind}Source>`;
 
 const PLACES = {
@@ -94,4 +100,5 @@ export const branchSet = (type, branches, more = '') =>
         `<logicTreeBranch branchID="${id}"><uncertaintyModel>${model}</uncertaintyModel><uncertaintyWeight>${weight}</uncertaintyWeight></logicTreeBranch>`,
     )
     .join('')}</logicTreeBranchSet>`;
-export const logicTree = (...sets) => `<nrml xmlns:gml="http://www.opengis.net/gml"><logicTree>${sets.join('')}</logicTree></nrml>`;
+export const logicTree = (...sets) =>
+  `<nrml xmlns:gml="http://www.opengis.net/gml"><logicTree>${sets.join('')}</logicTree></nrml>`;

@@ -6,7 +6,7 @@ import { rule, validate } from '../../common/validate.js';
 import { assumption, type Warning } from '../../common/warnings.js';
 import { exp, log } from '../../kernel/math.js';
 import { inputFault } from '../../table/faults.js';
-import { isBlank, splitLines } from '../../table/lines.js';
+import { isContent, splitLines } from '../../table/lines.js';
 import { readRows } from '../../table/rows.js';
 import type { IntensityMeasure } from '../ground-motion.js';
 import { groundMeasureSchema, hazardPeriodSchema, levelSchema } from '../options.js';
@@ -19,8 +19,8 @@ const probabilityToCount = (p: number): number => (p < 1e-5 ? p + (p * p) / 2 : 
 const countToProbability = (count: number): number =>
   count < 1e-5 ? count - (count * count) / 2 : 1 - exp(-count);
 
-/** A spreadsheet may put the comment in quotes. */
-export const isOpenQuake = (text: string): boolean => /^"?#.*investigation_time/.test(text);
+/** A spreadsheet may put the comment in quotes, and a line that names its separator before it. */
+export const isOpenQuake = (text: string): boolean => /^(sep=.\n)?"?#.*investigation_time/.test(text);
 
 const setting = (comment: string, key: string): string | undefined =>
   new RegExp(`\\b${key}=['"]*([^'",;\\t]+)`).exec(comment)?.[1].trim();
@@ -42,17 +42,22 @@ function levelColumns(
   names: readonly string[],
   imt: string | undefined,
 ): { column: number; imt: string; level: number }[] {
-  return names.flatMap((name, column) => {
-    const [, prefix, level] = /^([A-Za-z]+|SA\([\d.]+\))-(.*)$/.exec(name) ?? [];
-    if (prefix === 'poe' && !imt) throw inputFault('expected an investigation_time above 0 and an imt', 0);
-    return prefix ? [{ column, imt: prefix === 'poe' ? String(imt) : prefix, level: Number(level) }] : [];
-  });
+  return names
+    .flatMap((name, column) => {
+      const [, prefix, level] = /^([a-z]+|sa\([\d.]+\))-(.*)$/.exec(name) ?? [];
+      if (prefix === 'poe' && !imt) throw inputFault('expected an investigation_time above 0 and an imt', 0);
+      return prefix
+        ? [{ column, imt: prefix === 'poe' ? String(imt) : prefix.toUpperCase(), level: Number(level) }]
+        : [];
+    })
+    .sort((a, b) => a.level - b.level);
 }
 
 /** The curves of the file's one site, or of that nearest to `site`. */
 export function readOpenQuake(text: string, site: Site | undefined, warnings: Warning[]): RawCurve[] {
   const lines = splitLines(text);
-  const [years, kind] = [Number(setting(lines[0], 'investigation_time')), curveKind(lines[0])];
+  const top = lines.findIndex((line) => line.includes('#'));
+  const [years, kind] = [Number(setting(lines[top], 'investigation_time')), curveKind(lines[top])];
   if (!(years > 0)) throw inputFault('expected an investigation_time above 0 and an imt', 0);
   if (kind !== 'mean')
     warnings.push(
@@ -62,10 +67,10 @@ export function readOpenQuake(text: string, site: Site | undefined, warnings: Wa
         'critical',
       ),
     );
-  const [heading = 1, ...sites] = [...lines.keys()].filter((line) => line > 0 && !isBlank(lines[line]));
+  const [heading = 1, ...sites] = [...lines.keys()].filter((line) => line > top && isContent(lines[line]));
   const table = readRows(lines, [heading, ...sites]);
-  const names = table.headings.cells;
-  const columns = levelColumns(names, setting(lines[0], 'imt'));
+  const names = table.headings.cells.map((name) => name.toLowerCase());
+  const columns = levelColumns(names, setting(lines[top], 'imt'));
   const wanted = [names.indexOf('lon'), names.indexOf('lat'), ...columns.map(({ column }) => column)];
   if (wanted.includes(-1) || columns.length === 0)
     throw inputFault(`expected lon, lat and poe- columns, found ${quoted(table.headings.text)}`, heading);

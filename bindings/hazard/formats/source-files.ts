@@ -2,8 +2,8 @@
 import { NearfaultError, within } from '../../common/errors.js';
 import { quoted } from '../../common/format.js';
 import { LIMITS } from '../../common/limits.js';
-import { tidyText } from '../../common/text.js';
-import { mergeWarnings, warningsAt, type Warning } from '../../common/warnings.js';
+import { decode, tidyText } from '../../common/text.js';
+import { assumption, mergeWarnings, warningsAt, type Warning } from '../../common/warnings.js';
 import { HAZARD_LIMITS } from '../limits.js';
 import type { SourceFile } from './source-file.js';
 import type { ResolvedBackground } from '../sources/background.js';
@@ -100,6 +100,8 @@ function checkCount(file: string, count: number, most: number, what: string, has
   );
 }
 
+const GUESSED_ENCODING = 'it is not in UTF-8, so its names are read as Western European and may be misspelt.';
+
 export function readSourceFiles(
   entries: readonly SourceFile[],
   read: ReadFile,
@@ -111,7 +113,8 @@ export function readSourceFiles(
   for (const entry of entries) {
     const { file, branch, maxDistance } = entry;
     const survey = startSurvey({ ...options, maxDistance });
-    const found = readEntry(entry, read, survey);
+    const data = read(file);
+    const found = readEntry(entry, (name) => (name === file ? data : read(name)), survey);
     if (Array.isArray(found)) {
       trees.push({ file, sets: found });
       continue;
@@ -128,7 +131,8 @@ export function readSourceFiles(
       'background sources',
       Boolean(options.site),
     );
-    all.warnings.push(...warningsAt(file, mergeWarnings(survey.warnings(), found.warnings)));
+    const spelling = decode(data).guessed ? [assumption('source-encoding', GUESSED_ENCODING)] : [];
+    all.warnings.push(...warningsAt(file, mergeWarnings(survey.warnings(), found.warnings, spelling)));
     for (const [region, count] of found.regions) regions.set(region, count + (regions.get(region) ?? 0));
   }
   if (trees.length === 0) return all;

@@ -82,7 +82,10 @@ export async function planView(options: PlanOptions, report: (interim: PlanView)
   if (last?.key === key) return last.view;
   const bare = bareView(options);
   if ((options.setting.faults?.length ?? 0) > MANY_FAULTS)
-    return { ...bare, note: `The plan is not shaded for more than ${MANY_FAULTS} faults; nearfault map does that.` };
+    return {
+      ...bare,
+      note: `The plan is not shaded for more than ${MANY_FAULTS} faults; nearfault map does that.`,
+    };
   report(bare);
   // One core is left to the figures that follow the site.
   const threads = Math.max(1, cores() - 1);

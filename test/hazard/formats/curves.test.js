@@ -39,11 +39,14 @@ describe('an OpenQuake file', () => {
     ['mean, investigation_time=1.0, imt="PGA"', undefined],
   ])('that begins # %s is told from the mean', (comment, kind) => {
     const { warnings } = readHazardCurves({ data: `# ${comment}\n${HEADER}\n${ROW}` });
-    expect(warnings).toMatchObject(kind ? [{ severity: 'critical', message: expect.stringContaining(kind) }] : []);
+    expect(warnings).toMatchObject(
+      kind ? [{ severity: 'critical', message: expect.stringContaining(kind) }] : [],
+    );
   });
 
   it('of the oldest layout gives a curve for each measure', () => {
-    const data = '# investigation_time=1.0\nlon,lat,PGA-0.1,PGA-0.4,SA(0.2)-0.3,SA(0.2)-1e0\n0,0,2e-6,1e-6,4e-6,3e-6';
+    const data =
+      '# investigation_time=1.0\nlon,lat,PGA-0.1,PGA-0.4,SA(0.2)-0.3,SA(0.2)-1e0\n0,0,2e-6,1e-6,4e-6,3e-6';
     const curves = [
       { measure: 'pga', levels: [0.1, 0.4], rates: [2e-6, 1e-6] },
       { measure: 0.2, levels: [0.3, 1], rates: [4e-6, 3e-6] },
@@ -54,6 +57,11 @@ describe('an OpenQuake file', () => {
   it('is the same from a spreadsheet with decimal commas', () => {
     const saved = `#;;;kind='mean', investigation_time=50, imt='PGV'\r\n${HEADER.replaceAll(',', ';')}\r\n13;42;0;1;0,1;8,00E-06;0\r\n;;;;;;`;
     expect(readHazardCurves({ data: saved })).toEqual(readHazardCurves({ data: file([ROW]) }));
+  });
+
+  it('is the same with a separator named, more comments, capitals and its columns in another order', () => {
+    const data = file(['0,8e-6,0.1,1,42,13'], { header: '# Mine\nPOE-80,POE-40,POE-20,POE-5,LAT,LON' });
+    expect(readHazardCurves({ data: `sep=,\r\n${data}` })).toEqual(readHazardCurves({ data: file([ROW]) }));
   });
 
   it('gives the nearest of its sites, and needs a site to choose', () => {

@@ -7,12 +7,15 @@ const site = { lon: 0, lat: 0, vs30: 760 };
 /** 100 km to the north. */
 const TRACE = [0, 0, 0, 0.899322];
 const [NORTH, SOUTH] = [points(...TRACE), points(...TRACE).reverse()];
-const read = (features, options, more) => readSourceModel({ data: geoJson(features, more), site, ...options });
+const read = (features, options, more) =>
+  readSourceModel({ data: geoJson(features, more), site, ...options });
 const one = (properties, options) => read([[properties, ...TRACE]], options);
-const kinds = ({ warnings }) => warnings.map(({ kind }) => kind).filter((kind) => kind !== 'sources-from-slip');
+const kinds = ({ warnings }) =>
+  warnings.map(({ kind }) => kind).filter((kind) => kind !== 'sources-from-slip');
 
 describe('the USGS sections', () => {
-  const usgs = (more) => one(section(7, 'S', more), { slipRates: { data: geoJson([[{ FaultID: 7, PrefRate: 4 }]]) } });
+  const usgs = (more) =>
+    one(section(7, 'S', more), { slipRates: { data: geoJson([[{ FaultID: 7, PrefRate: 4 }]]) } });
 
   it('become sources by the stated defaults', () => {
     const model = usgs({ DipDeg: 30, DipDir: 'E', Rake: 90, UpDepth: 2, LowDepth: 7 });
@@ -31,7 +34,9 @@ describe('the USGS sections', () => {
       },
     ]);
     expect(said(model)).toMatch(/^file: .*USGS 2023.*90 % of the slip rate.*no hazard model[^\n]*$/);
-    expect([usgs({ DipDeg: 5 }), usgs({ LowDepth: 0.2 })].map(({ faults }) => faults[0].magnitudes.magnitude)).toEqual([8, 5.5]);
+    expect(
+      [usgs({ DipDeg: 5 }), usgs({ LowDepth: 0.2 })].map(({ faults }) => faults[0].magnitudes.magnitude),
+    ).toEqual([8, 5.5]);
   });
 
   it.each([
@@ -47,7 +52,10 @@ describe('the USGS sections', () => {
   });
 
   it('reverse a trace that runs east and dips north', () => {
-    const { faults } = readSourceModel({ data: USGS_FILES['sections.geojson'], slipRates: { 'Blind thrust': 1 } });
+    const { faults } = readSourceModel({
+      data: USGS_FILES['sections.geojson'],
+      slipRates: { 'Blind thrust': 1 },
+    });
     expect(faults.map(({ trace }) => trace)).toEqual([points(-118.15, 34, -118.35, 34)]);
   });
 
@@ -59,22 +67,50 @@ describe('the USGS sections', () => {
   });
 
   it("are read in the keys of the model's repository", () => {
-    const keys = { id: 3, name: 'R', dip: 60, rake: 270, 'upper-depth': 0, 'lower-depth': 9, 'dip-direction': 270, aseismicity: 0.4 };
-    expectNear(one(keys, { slipRates: { 3: 5 } }).faults, [{ trace: SOUTH, rake: -90, magnitudes: { slipMmPerYear: 3 } }]);
+    const keys = {
+      id: 3,
+      name: 'R',
+      dip: 60,
+      rake: 270,
+      'upper-depth': 0,
+      'lower-depth': 9,
+      'dip-direction': 270,
+      aseismicity: 0.4,
+    };
+    expectNear(one(keys, { slipRates: { 3: 5 } }).faults, [
+      { trace: SOUTH, rake: -90, magnitudes: { slipMmPerYear: 3 } },
+    ]);
   });
 
   it('need both files, each in its place', () => {
-    const [sections, rates] = ['sections.geojson', 'slip-rates.geojson'].map((name) => ({ name, data: USGS_FILES[name] }));
+    const [sections, rates] = ['sections.geojson', 'slip-rates.geojson'].map((name) => ({
+      name,
+      data: USGS_FILES[name],
+    }));
     expect(() => readSourceModel(sections)).toFailWith('invalid-input', 'in a second file');
     expect(() => readSourceModel(rates)).toFailWith('invalid-input', 'slip rates alone');
-    expect(() => readSourceModel({ ...rates, slipRates: sections })).toFailWith('unknown-format', 'sections.geojson: expected the USGS slip rates');
-    expect(() => one({ slip_type: 'Normal' }, { slipRates: rates })).toFailWith('invalid-input', 'this is GEM');
+    expect(() => readSourceModel({ ...rates, slipRates: sections })).toFailWith(
+      'unknown-format',
+      'sections.geojson: expected the USGS slip rates',
+    );
+    expect(() => one({ slip_type: 'Normal' }, { slipRates: rates })).toFailWith(
+      'invalid-input',
+      'this is GEM',
+    );
   });
 });
 
 it('joins the subsections of UCERF3 in order, averages them by area, and parts them at a gap', () => {
   const part = (id, from, to, more) => [
-    section(id, `P, Subsection ${id}`, { ParentID: 5, ParentName: 'P', DipDir: 270, SlipRate: 10, AseismicSlipFactor: 0, CouplingCoeff: 1, ...more }),
+    section(id, `P, Subsection ${id}`, {
+      ParentID: 5,
+      ParentName: 'P',
+      DipDir: 270,
+      SlipRate: 10,
+      AseismicSlipFactor: 0,
+      CouplingCoeff: 1,
+      ...more,
+    }),
     ...[0, from, 0, to],
   ];
   // The second has twice the area of the first.
@@ -84,27 +120,62 @@ it('joins the subsections of UCERF3 in order, averages them by area, and parts t
     part(12, 0.3, 0.4),
   ]);
   // The mean direction of the rakes has a tangent of (0.5 − 1)/(−3 × 0.866).
-  const joined = { name: 'P, part 1', trace: points(0, 0.2, 0, 0), dip: 50, rake: -169.1, lowerDepth: 12, magnitudes: { slipMmPerYear: 6 } };
+  const joined = {
+    name: 'P, part 1',
+    trace: points(0, 0.2, 0, 0),
+    dip: 50,
+    rake: -169.1,
+    lowerDepth: 12,
+    magnitudes: { slipMmPerYear: 6 },
+  };
   expectNear(faults, [joined, { name: 'P, part 2', magnitudes: { slipMmPerYear: 10 } }]);
 });
 
 describe('EFSM20', () => {
-  const keys = { IDFS: 'ITCF001', idsource: 'ITCS9', dipavg: 50, rakeavg: -90, mindepth: 2, maxdepth: 14, sramean: 0.55, mu: 33, mwmaxavg: 6.62 };
+  const keys = {
+    IDFS: 'ITCF001',
+    idsource: 'ITCS9',
+    dipavg: 50,
+    rakeavg: -90,
+    mindepth: 2,
+    maxdepth: 14,
+    sramean: 0.55,
+    mu: 33,
+    mwmaxavg: 6.62,
+  };
 
   it('gives its own magnitude and rigidity', () => {
     const magnitudes = { magnitude: 6.62, rigidity: 33e9, slipMmPerYear: 0.55 };
-    expectNear(one(keys).faults, [{ name: 'ITCF001 (ITCS9)', trace: NORTH, traceAt: 'top-edge', dip: 50, rake: -90, upperDepth: 2, lowerDepth: 14, magnitudes }]);
+    expectNear(one(keys).faults, [
+      {
+        name: 'ITCF001 (ITCS9)',
+        trace: NORTH,
+        traceAt: 'top-edge',
+        dip: 50,
+        rake: -90,
+        upperDepth: 2,
+        lowerDepth: 14,
+        magnitudes,
+      },
+    ]);
     expect(kinds(one(keys))).toEqual([]);
   });
 
   it('is refused in any layer but the top edges', () => {
-    expect(() => read([[keys, ...TRACE]], {}, { name: 'EFSM20_CF_BOT' })).toFailWith('unsupported', 'EFSM20_CF_TOP');
-    expect(() => readSourceModel({ data: geoJson([[keys]]).replace('LineString', 'Polygon') })).toFailWith('unsupported', 'found polygons');
+    expect(() => read([[keys, ...TRACE]], {}, { name: 'EFSM20_CF_BOT' })).toFailWith(
+      'unsupported',
+      'EFSM20_CF_TOP',
+    );
+    expect(() => readSourceModel({ data: geoJson([[keys]]).replace('LineString', 'Polygon') })).toFailWith(
+      'unsupported',
+      'found polygons',
+    );
   });
 });
 
 describe('GEM', () => {
-  const gem = (more, options) => one({ name: 'G', catalog_id: 'X_1', dip_dir: 'E', slip_type: 'Normal', ...more }, options);
+  const gem = (more, options) =>
+    one({ name: 'G', catalog_id: 'X_1', dip_dir: 'E', slip_type: 'Normal', ...more }, options);
 
   it.each([
     ['Sinistral Transform', 0, 90],
@@ -116,13 +187,18 @@ describe('GEM', () => {
     ['Sinistral Normal', -45, 65],
   ])('takes %s as a rake of %s and a dip of %s', (slip_type, rake, dip) => {
     const model = gem({ slip_type, net_slip_rate: '(2,,)' });
-    expectNear(model.faults, [{ name: 'G (X_1)', rake, dip, upperDepth: 0, lowerDepth: 15, traceAt: 'surface' }]);
+    expectNear(model.faults, [
+      { name: 'G (X_1)', rake, dip, upperDepth: 0, lowerDepth: 15, traceAt: 'surface' },
+    ]);
     expect(kinds(model)).toEqual(['assumed-dip']);
   });
 
   it.each([
     [{ net_slip_rate: '(-6.,5.,7.)', strike_slip_rate: '3', dip_slip_rate: '4' }, 6],
-    [{ net_slip_rate: '(0.1.,0.,0.5)', strike_slip_rate: '-3', dip_slip_rate: '4,9,1)', vert_sep_rate: 9 }, 5],
+    [
+      { net_slip_rate: '(0.1.,0.,0.5)', strike_slip_rate: '-3', dip_slip_rate: '4,9,1)', vert_sep_rate: 9 },
+      5,
+    ],
     [{ net_slip_rate: 'None', vert_sep_rate: '(1,)', shortening_rate: 9, average_dip: '(30,,)' }, 2],
     [{ vert_slip_rate: 1, average_dip: 30, average_rake: '(-30,,)' }, 4],
     [{ vert_slip_rate: '(0,,)', shortening_rate: 1 }, 2],
@@ -133,19 +209,32 @@ describe('GEM', () => {
     [{ net_slip_rate: '(,1,2)' }, undefined],
   ])('finds in %j a slip of %s', (rates, slip) => {
     const model = gem(rates);
-    expect([model.faults[0]?.magnitudes.slipMmPerYear, kinds(model).includes('no-slip-rate')]).toEqual([slip, !slip]);
+    expect([model.faults[0]?.magnitudes.slipMmPerYear, kinds(model).includes('no-slip-rate')]).toEqual([
+      slip,
+      !slip,
+    ]);
   });
 
   it('leaves out what is not crustal or has no mechanism', () => {
     for (const slip_type of ['Subduction_Thrust', 'Spreading Ridge', 'Anticline'])
       expect(kinds(gem({ slip_type, net_slip_rate: 1 }))).toEqual(['not-crustal']);
     expect(kinds(gem({ slip_type: null, net_slip_rate: 1 }))).toEqual(['no-mechanism']);
-    const byRake = (average_rake) => gem({ slip_type: null, average_rake, net_slip_rate: 1, lower_seis_depth: '(9,,)' }).faults[0];
-    expectNear([22, 23, 67, 68].map(byRake), [90, 65, 65, 40].map((dip) => ({ dip, lowerDepth: 9 })));
+    const byRake = (average_rake) =>
+      gem({ slip_type: null, average_rake, net_slip_rate: 1, lower_seis_depth: '(9,,)' }).faults[0];
+    expectNear(
+      [22, 23, 67, 68].map(byRake),
+      [90, 65, 65, 40].map((dip) => ({ dip, lowerDepth: 9 })),
+    );
   });
 
   it("names every near fault without a rate, and takes the user's", () => {
-    const faults = Array.from({ length: 40 }, (_, i) => [{ catalog_id: `X${i}`, slip_type: 'Dextral' }, i / 100, 0, i / 100, 0.2]);
+    const faults = Array.from({ length: 40 }, (_, i) => [
+      { catalog_id: `X${i}`, slip_type: 'Dextral' },
+      i / 100,
+      0,
+      i / 100,
+      0.2,
+    ]);
     expect(said(read(faults))).toMatch(/40 sources .*\(X26\) at 29 km and 13 more\.$/);
     const model = gem({ average_dip: 50, net_slip_rate: 9 }, { slipRates: { X_1: 1.5, X_2: 1 } });
     expect([model.faults[0].magnitudes.slipMmPerYear, kinds(model)]).toEqual([1.5, ['unused-slip-rate']]);
@@ -154,18 +243,34 @@ describe('GEM', () => {
 
 describe('any GeoJSON', () => {
   const properties = { slip_type: 'Dextral', average_dip: 90, net_slip_rate: 1 };
-  const withGeometry = (geometry) => readSourceModel({ site, data: JSON.stringify({ features: [{ properties, geometry }, null] }) });
+  const withGeometry = (geometry) =>
+    readSourceModel({ site, data: JSON.stringify({ features: [{ properties, geometry }, null] }) });
 
   it('gives a fault for each part of a trace, and ignores heights', () => {
-    const model = withGeometry({ type: 'MultiLineString', coordinates: [NORTH.map((point) => [...point, 900]), points(1, 0, 1, 1)] });
-    expectNear(model.faults, [{ name: 'Unnamed fault (feature 1), part 1', trace: NORTH }, { trace: points(1, 0, 1, 1) }]);
+    const model = withGeometry({
+      type: 'MultiLineString',
+      coordinates: [NORTH.map((point) => [...point, 900]), points(1, 0, 1, 1)],
+    });
+    expectNear(model.faults, [
+      { name: 'Unnamed fault (feature 1), part 1', trace: NORTH },
+      { trace: points(1, 0, 1, 1) },
+    ]);
     expect(kinds(model)).toEqual(['unreadable-source', 'fault-in-parts']);
     expect(said(withGeometry({ type: 'Point', coordinates: [0, 0] }))).toContain('2 sources left out');
   });
 
+  it('may have its numbers as text, and its names in a code page', () => {
+    const text = geoJson([[{ ...properties, name: 'Café' }, ...TRACE.map(String)]]);
+    const model = readSourceModel({ data: Buffer.from(text, 'latin1') });
+    expectNear(model.faults, [{ name: 'Café (feature 1)', trace: NORTH }]);
+    expect(kinds(model)).toEqual(['source-encoding']);
+  });
+
   it('must be in degrees, and of a known database', () => {
     const inSystem = (name) => read([[properties, ...TRACE]], {}, { crs: { properties: { name } } });
-    expect(['urn:ogc:def:crs:OGC:1.3:CRS84', 'EPSG:4326'].map((name) => inSystem(name).faults.length)).toEqual([1, 1]);
+    expect(
+      ['urn:ogc:def:crs:OGC:1.3:CRS84', 'EPSG:4326'].map((name) => inSystem(name).faults.length),
+    ).toEqual([1, 1]);
     expect(() => inSystem('EPSG:3857')).toFailWith('unsupported', 'EPSG:3857');
     expect(() => one({ colour: 'red' })).toFailWith('unknown-format', 'found "colour"');
     expect(() => readSourceModel({ data: 'a,b' })).toFailWith('unknown-format', 'expected NRML or GeoJSON');

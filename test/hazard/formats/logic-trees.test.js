@@ -2,7 +2,15 @@ import { describe, expect, it } from 'vitest';
 import { readSourceModel } from '../../../bindings/index.js';
 import { treeInputNames, withInputs } from '../../../bindings/study/schema/named-files.js';
 import { studySchema } from '../../../bindings/study/schema/study.js';
-import { backgroundSource, branchSet, exponential, faultSource, logicTree, nrml, simpleGeometry } from '../samples.js';
+import {
+  backgroundSource,
+  branchSet,
+  exponential,
+  faultSource,
+  logicTree,
+  nrml,
+  simpleGeometry,
+} from '../samples.js';
 import { expectNear, points, said, total } from '../worked.js';
 
 const site = { lon: 0, lat: 0, vs30: 760 };
@@ -19,7 +27,8 @@ const read = (...sets) =>
   });
 const models = (...branches) => branchSet('sourceModel', branches);
 const changed = (type, model) => read(models(['a', 'a.xml']), branchSet(type, [['x', model]]));
-const rates = ({ faults, background }) => [...faults, ...background].map(({ magnitudes }) => magnitudes.rate ?? total(magnitudes.rates));
+const rates = ({ faults, background }) =>
+  [...faults, ...background].map(({ magnitudes }) => magnitudes.rate ?? total(magnitudes.rates));
 /** Between M 6 and 7 with b = 1, it has this rate. */
 const activity = (id, rate, weight) => [id, `${Math.log10(rate / 9e-7)} 1`, weight];
 
@@ -44,17 +53,30 @@ describe('a source tree', () => {
     expectNear(changed('simpleFaultDipRelative', '-10').faults, [{ dip: 20, magnitudes: { rate } }]);
     expectNear(changed('simpleFaultDipAbsolute', '70').faults, [{ dip: 70 }]);
     for (const kind of ['simple', 'complex', 'characteristic'])
-      expectNear(changed(`${kind}FaultGeometryAbsolute`, simpleGeometry('1 0 1 1', 60)).faults, [{ trace: points(1, 0, 1, 1), dip: 60 }]);
+      expectNear(changed(`${kind}FaultGeometryAbsolute`, simpleGeometry('1 0 1 1', 60)).faults, [
+        { trace: points(1, 0, 1, 1), dip: 60 },
+      ]);
     expect(changed('simpleFaultGeometryAbsolute', simpleGeometry('9 0 9 1')).faults).toEqual([]);
-    const table = '<incrementalMFD minMag="6" binWidth="0.5"><occurRates>0.2 0.1</occurRates></incrementalMFD>';
-    expectNear(changed('incrementalMFDAbsolute', table).faults, [{ magnitudes: { magnitudes: [6, 6.5], rates: [0.2, 0.1] } }]);
+    const table =
+      '<incrementalMFD minMag="6" binWidth="0.5"><occurRates>0.2 0.1</occurRates></incrementalMFD>';
+    expectNear(changed('incrementalMFDAbsolute', table).faults, [
+      { magnitudes: { magnitudes: [6, 6.5], rates: [0.2, 0.1] } },
+    ]);
   });
 
   it('weighs the paths, and ends those that no set follows', () => {
     const model = read(
       models(['p', 'b.xml', 0.4], ['q', 'b.xml', 0.6]),
-      branchSet('abGRAbsolute', [activity('q1', 1, 0.25), activity('q2', 2, 0.75)], 'applyToBranches="q" applyToSources="2"'),
-      branchSet('abGRAbsolute', [activity('r1', 10, 0.5), activity('r2', 20, 0.5)], 'applyToBranches="q1" applyToSourceType="point"'),
+      branchSet(
+        'abGRAbsolute',
+        [activity('q1', 1, 0.25), activity('q2', 2, 0.75)],
+        'applyToBranches="q" applyToSources="2"',
+      ),
+      branchSet(
+        'abGRAbsolute',
+        [activity('r1', 10, 0.5), activity('r2', 20, 0.5)],
+        'applyToBranches="q1" applyToSourceType="point"',
+      ),
       branchSet('abGRAbsolute', [activity('s', 100)], 'applyToTectonicRegionType="Volcanic"'),
     );
     expectNear(rates(model), [0.4 * 0.009 + 0.6 * 1.75, 0.85 * 0.009 + 0.15 * 15]);
@@ -63,16 +85,29 @@ describe('a source tree', () => {
 
   it('adds models, and reads sets within levels', () => {
     const level = (set) => `<logicTreeBranchingLevel>${set}</logicTreeBranchingLevel>`;
-    const extend = branchSet('extendModel', [['x', 'b.xml', 0.25], ['y', '', 0.75]]);
-    expectNear(rates(read(level(models(['a', './a.xml'])), level(extend))), [10 ** -2.65 - 10 ** -3.55, 0.00225, 0.00225]);
+    const extend = branchSet('extendModel', [
+      ['x', 'b.xml', 0.25],
+      ['y', '', 0.75],
+    ]);
+    expectNear(rates(read(level(models(['a', './a.xml'])), level(extend))), [
+      10 ** -2.65 - 10 ** -3.55,
+      0.00225,
+      0.00225,
+    ]);
     expect(rates(read(models(['a', 'a.xml\n b.xml'])))).toHaveLength(3);
   });
 
   it('makes one source of the variants of one geometry, with the mean of their rates', () => {
     const model = read(
       models(['b', 'b.xml']),
-      branchSet('maxMagGRAbsolute', [['x', 6.5, 0.5], ['y', 7, 0.5]]),
-      branchSet('simpleFaultDipAbsolute', [['u', 40, 0.2], ['v', 50, 0.8]]),
+      branchSet('maxMagGRAbsolute', [
+        ['x', 6.5, 0.5],
+        ['y', 7, 0.5],
+      ]),
+      branchSet('simpleFaultDipAbsolute', [
+        ['u', 40, 0.2],
+        ['v', 50, 0.8],
+      ]),
     );
     const mean = 0.01 - (10 ** -2.5 + 0.001) / 2;
     expectNear(rates(model), [0.2 * mean, 0.8 * mean, mean], 1e-7);
@@ -83,14 +118,30 @@ describe('a source tree', () => {
   });
 
   it('never lists its paths', () => {
-    const sets = Array.from({ length: 60 }, (_, i) => branchSet('abGRAbsolute', [activity(`x${i}`, 1, 0.5), activity(`y${i}`, 3, 0.5)], `applyToSources="${i}"`));
+    const sets = Array.from({ length: 60 }, (_, i) =>
+      branchSet(
+        'abGRAbsolute',
+        [activity(`x${i}`, 1, 0.5), activity(`y${i}`, 3, 0.5)],
+        `applyToSources="${i}"`,
+      ),
+    );
     const model = read(models(['b', 'b.xml']), ...sets);
     expectNear(rates(model), [2, 2]);
     expect(said(model)).toContain('which no source model holds');
   });
 
   it('leaves out an impossible variant alone', () => {
-    const model = read(models(['a', 'b.xml']), branchSet('maxMagGRRelative', [['x', -2, 0.3], ['y', 0, 0.7]], 'applyToSources="2"'));
+    const model = read(
+      models(['a', 'b.xml']),
+      branchSet(
+        'maxMagGRRelative',
+        [
+          ['x', -2, 0.3],
+          ['y', 0, 0.7],
+        ],
+        'applyToSources="2"',
+      ),
+    );
     expectNear(rates(model), [0.0063, 0.009]);
     expect(said(model, 'source-skipped')).toContain('F (2), in some branches');
   });
@@ -101,13 +152,23 @@ describe('a source tree', () => {
     [[models(['a', 'a.xml', 0.9])], 'invalid-input', 'a sum of 0.9'],
     [[branchSet('bGRRelative', [['x', 0]])], 'unsupported', 'expected sourceModel'],
     [[models(['a', 'a.xml']), branchSet('setMSRAbsolute', [['x', 0]])], 'unsupported', '"setMSRAbsolute"'],
-    [[models(['a', 'a.xml']), branchSet('bGRRelative', [['x', 0]], 'applyToBranches="z"')], 'invalid-input', 'found "z"'],
-  ])('with fault %# is refused', (sets, code, message) => expect(() => read(...sets)).toFailWith(code, message));
+    [
+      [models(['a', 'a.xml']), branchSet('bGRRelative', [['x', 0]], 'applyToBranches="z"')],
+      'invalid-input',
+      'found "z"',
+    ],
+  ])('with fault %# is refused', (sets, code, message) =>
+    expect(() => read(...sets)).toFailWith(code, message),
+  );
 });
 
 describe('a ground-motion tree', () => {
   const region = (name, ...branches) =>
-    branchSet('gmpeModel', branches.map((branch, i) => [i, ...branch]), `applyToTectonicRegionType="${name}"`);
+    branchSet(
+      'gmpeModel',
+      branches.map((branch, i) => [i, ...branch]),
+      `applyToTectonicRegionType="${name}"`,
+    );
   const active = (...branches) => region('Active Shallow Crust', ...branches);
 
   it.each([
@@ -119,13 +180,19 @@ describe('a ground-motion tree', () => {
     ['CampbellBozorgnia2014', 'campbell-bozorgnia-2014'],
     ['ChiouYoungs2014', 'chiou-youngs-2014'],
   ])('knows %s', (name, model) => {
-    expect(read(region('Cratonic', ['Other']), active([name])).groundMotionModel).toEqual([{ model, weight: 1 }]);
+    expect(read(region('Cratonic', ['Other']), active([name])).groundMotionModel).toEqual([
+      { model, weight: 1 },
+    ]);
   });
 
   it('never substitutes silently', () => {
-    const model = read(active(['BooreEtAl2014', 0.2], ['ChiouYoungs2014', 0.6], ['[BooreEtAl2014]\nregion="JPN"', 0.2]));
+    const model = read(
+      active(['BooreEtAl2014', 0.2], ['ChiouYoungs2014', 0.6], ['[BooreEtAl2014]\nregion="JPN"', 0.2]),
+    );
     expectNear(model.groundMotionModel, [{ weight: 0.25 }, { weight: 0.75 }]);
-    expect(model.warnings.find(({ severity }) => severity === 'critical').message).toMatch(/20 % of its weight .*JPN/);
+    expect(model.warnings.find(({ severity }) => severity === 'critical').message).toMatch(
+      /20 % of its weight .*JPN/,
+    );
     expect(() => read(active(['AkkarEtAlRjb2014']))).toFailWith('unsupported', '"AkkarEtAlRjb2014"');
   });
 
@@ -146,8 +213,14 @@ describe('a ground-motion tree', () => {
     const both = open(['gmm.xml', 'old.xml', 'in/tree.xml'], { groundMotionModel: 'boore-2014' });
     expect(both.hazard.groundMotionModel).toEqual([{ model: 'boore-2014', weight: 1 }]);
     expect(said({ warnings: both.sourceWarnings })).toContain('also serve "Cratonic"');
-    expect(() => open(['gmm.xml', 'a.xml'], { groundMotionModel: 'sadigh-1997' })).toFailWith('invalid-study', 'found both');
+    expect(() => open(['gmm.xml', 'a.xml'], { groundMotionModel: 'sadigh-1997' })).toFailWith(
+      'invalid-study',
+      'found both',
+    );
     expect(() => open(['gmm.xml', 'gmm.xml'])).toFailWith('invalid-input', 'one ground-motion logic tree');
-    expectNear(open([{ file: 'b.xml', branch: 'x' }]), { faults: [{ branch: 'x' }], background: [{ branch: 'x' }] });
+    expectNear(open([{ file: 'b.xml', branch: 'x' }]), {
+      faults: [{ branch: 'x' }],
+      background: [{ branch: 'x' }],
+    });
   });
 });

@@ -32,12 +32,18 @@ it.each([
   [6.95, { width: 19.99, ztor: 0, rjb: 0, rrup: 2.77, rx: 5.5, ry0: 0 }],
 ])('places the rupture of M %s as OpenQuake does', (magnitude, expected) => {
   const [found, ...others] = ruptures(
-    { point: [179.5, 0], depth: 2, magnitudes: single(magnitude), ruptures: { lowerDepth: 10, planes: [plane(30, 30, 90)] } },
+    {
+      point: [179.5, 0],
+      depth: 2,
+      magnitudes: single(magnitude),
+      ruptures: { lowerDepth: 10, planes: [plane(30, 30, 90)] },
+    },
     { site: { lon: 179.55, lat: 0.05, vs30: 760 } },
   );
   expect(others).toEqual([]);
   expect(found).toMatchObject({ magnitude, dip: 30, rake: 90, hypocentreDepth: 2 });
-  for (const [key, value] of Object.entries(expected)) expect(Math.abs(found[key] - value), key).toBeLessThan(0.03);
+  for (const [key, value] of Object.entries(expected))
+    expect(Math.abs(found[key] - value), key).toBeLessThan(0.03);
 });
 
 // 200 km², so 20 by 10 km, striking north and 45° down to the east. It is 7.07 km high, and slides up to end at 12 km.
@@ -46,13 +52,20 @@ const known = (point, dip = 45) => ({
   point,
   depth: 11,
   magnitudes: single(6),
-  ruptures: { upperDepth: 2, lowerDepth: 12, aspectRatio: 2, planes: [plane(0, dip, 90, { area: { a: Math.log10(200) - 6, b: 1 } })] },
+  ruptures: {
+    upperDepth: 2,
+    lowerDepth: 12,
+    aspectRatio: 2,
+    planes: [plane(0, dip, 90, { area: { a: Math.log10(200) - 6, b: 1 } })],
+  },
 });
 
 it('slides a deep rupture up its dip, and measures to its top and bottom edges', () => {
   // The bottom edge lies 1 km east of the epicentre.
   const ztor = 12 - 2 * HALF;
-  expectNear(ruptures(known([-31, 14])), [{ ztor, width: 10, ry0: 4, rx: 30 + 2 * HALF, rjb: Math.hypot(4, 30), rrup: Math.hypot(4, 30, 12) }]);
+  expectNear(ruptures(known([-31, 14])), [
+    { ztor, width: 10, ry0: 4, rx: 30 + 2 * HALF, rjb: Math.hypot(4, 30), rrup: Math.hypot(4, 30, 12) },
+  ]);
   const west = 11 - 2 * HALF;
   expectNear(ruptures(known([10, -3])), [{ ry0: 0, rx: -west, rjb: west, rrup: Math.hypot(west, ztor) }]);
 });
@@ -65,8 +78,14 @@ it('gives a vertical rupture no hanging wall, and lengthens one that fills the l
 
 it('keeps depths apart only for a model that reads them', () => {
   const depths = [4, 9].map((depth) => ({ depth, weight: 0.5 }));
-  const source = { point: [0, 9], magnitudes: single(5), ruptures: { lowerDepth: 15, planes: [plane(90, 90, 0)], depths } };
-  expect(ruptures(source, { inputs: ['rjb', 'ztor'] }).map(({ hypocentreDepth }) => hypocentreDepth)).toEqual([4, 9]);
+  const source = {
+    point: [0, 9],
+    magnitudes: single(5),
+    ruptures: { lowerDepth: 15, planes: [plane(90, 90, 0)], depths },
+  };
+  expect(ruptures(source, { inputs: ['rjb', 'ztor'] }).map(({ hypocentreDepth }) => hypocentreDepth)).toEqual(
+    [4, 9],
+  );
   expect(ruptures(source, { inputs: ['rjb', 'rrup'] })).toHaveLength(2);
   expectNear(ruptures(source, { inputs: ['rjb'] }), [{ hypocentreDepth: 6.5, rjb: 9 }]);
 });
@@ -83,12 +102,16 @@ it.each([
   ['in the notch of', -22],
 ])('integrates over epicentres from %s an L-shaped area', (_, shift) => {
   const finite = { lowerDepth: 14, planes: [plane(20, 40, 90)] };
-  const polygon = points(-10, -10, 40, -10, 40, 10, 10, 10, 10, 30, -10, 30).map(([x, y]) => [x + shift, y + shift]);
+  const polygon = points(-10, -10, 40, -10, 40, 10, 10, 10, 10, 30, -10, 30).map(([x, y]) => [
+    x + shift,
+    y + shift,
+  ]);
   const grid = [];
   for (let x = -9.75; x < 40; x += 0.5)
     for (let y = -9.75; y < (x < 10 ? 30 : 10); y += 0.5) grid.push({ point: [x + shift, y + shift] });
   const expected = rates({ points: grid, ruptures: finite });
-  for (const corners of [polygon, polygon.toReversed()]) expectNear(rates({ polygon: corners, ruptures: finite }), expected, 0.006);
+  for (const corners of [polygon, polygon.toReversed()])
+    expectNear(rates({ polygon: corners, ruptures: finite }), expected, 0.006);
 });
 
 it('shares each magnitude among its points, as separate sources would', () => {
@@ -111,18 +134,28 @@ it('shares each magnitude among its points, as separate sources would', () => {
 it('turns a plane without a strike through all directions', () => {
   const planes = Array.from({ length: 180 }, (_, i) => plane(2 * i, 40, 90, { weight: 1 / 180 }));
   const source = { point: [7, 9], dip: 40, rake: 90 };
-  expectNear(rates({ ...source, ruptures: { lowerDepth: 14 } }), rates({ ...source, ruptures: { lowerDepth: 14, planes } }), 0.005);
+  expectNear(
+    rates({ ...source, ruptures: { lowerDepth: 14 } }),
+    rates({ ...source, ruptures: { lowerDepth: 14, planes } }),
+    0.005,
+  );
 });
 
 it('loses no earthquake, whatever the area and the planes', () => {
   const km = fc.integer({ min: -60, max: 60 });
   fc.assert(
-    fc.property(km, km, fc.integer({ min: 1, max: 90 }), fc.integer({ min: 1, max: 90 }), (x, y, size, dip) => {
-      const polygon = points(x, y, x + size, y, x + size, y + 5, x + 0.5, y + 1, x, y + 40);
-      const planes = [plane(x + 60, dip, 0, { weight: 0.25 }), plane(y + 60, 90, 90, { weight: 0.75 })];
-      const { measures } = hazard({ polygon, ruptures: { lowerDepth: 15, planes } }, () => [0.2, 0.6]);
-      expect(total(measures[0].classical)).toBeWithin(0.02, 1e-9);
-    }),
+    fc.property(
+      km,
+      km,
+      fc.integer({ min: 1, max: 90 }),
+      fc.integer({ min: 1, max: 90 }),
+      (x, y, size, dip) => {
+        const polygon = points(x, y, x + size, y, x + size, y + 5, x + 0.5, y + 1, x, y + 40);
+        const planes = [plane(x + 60, dip, 0, { weight: 0.25 }), plane(y + 60, 90, 90, { weight: 0.75 })];
+        const { measures } = hazard({ polygon, ruptures: { lowerDepth: 15, planes } }, () => [0.2, 0.6]);
+        expect(total(measures[0].classical)).toBeWithin(0.02, 1e-9);
+      },
+    ),
     { numRuns: 25, seed: 13 },
   );
 });

@@ -118,7 +118,9 @@ export function siteFlows(open) {
       'study.json': { ...study, hazard: { ...study.hazard, officialFiles: ['curves.json'] } },
       ...USGS_FILES,
       'trees/tree.xml': logicTree(branchSet('sourceModel', [['a', 'model.xml']])),
-      'trees/model.xml': nrml(SIMPLE_FAULT.replace('13.3 42.5 13.5 42.35 13.6 42.2', '-118.3 34.2 -118.1 33.9')),
+      'trees/model.xml': nrml(
+        SIMPLE_FAULT.replace('13.3 42.5 13.5 42.35 13.6 42.2', '-118.3 34.2 -118.1 33.9'),
+      ),
     };
     const { path, json } = workspace(files);
     const { drop, tab, reading, page } = await open({ tab: 'report' });

@@ -20,9 +20,11 @@ const members = (value: unknown): Record<string, unknown> =>
 const plain = (value: unknown): string =>
   typeof value === 'string' || typeof value === 'number' ? String(value).trim() : '';
 
-const isLine = (line: unknown): line is number[][] =>
+const isCoordinate = (value: unknown): boolean => plain(value) !== '' && Number.isFinite(Number(value));
+
+const isLine = (line: unknown): line is unknown[][] =>
   Array.isArray(line) &&
-  line.every((point) => Array.isArray(point) && Number.isFinite(point[0]) && Number.isFinite(point[1]));
+  line.every((point) => Array.isArray(point) && isCoordinate(point[0]) && isCoordinate(point[1]));
 
 function toFeature(given: unknown, index: number): Feature {
   const { id, geometry, properties } = members(given);
@@ -34,7 +36,7 @@ function toFeature(given: unknown, index: number): Feature {
     shape: plain(type),
     lines:
       Array.isArray(parts) && parts.every(isLine)
-        ? parts.map((line) => line.map(([lon, lat]) => [lon, lat]))
+        ? parts.map((line) => line.map(([lon, lat]) => [Number(lon), Number(lat)]))
         : [],
     properties: new Map(
       Object.entries(members(properties)).map(([key, value]) => [key.toLowerCase(), value]),
