@@ -216,7 +216,7 @@ export function measureRatios(options: MeasureRatiosOptions): RatioData & { warn
     warnings.push(
       warning(
         'record-skipped',
-        `${given.length - usable.length} of ${counted(given.length, 'motion')} have no pulse with a ${divisor}, and are left out.`,
+        `Left out for having no pulse with a ${divisor}: ${given.length - usable.length} of ${counted(given.length, 'motion')}.`,
       ),
     );
   const motions = usable.map(({ record, ...metadata }): MeasuredMotion => {

@@ -109,7 +109,7 @@ export function pulsePeriodRegressions(options: {
     warnings.push(
       warning(
         'record-skipped',
-        `${unknown} of ${counted(pulses.length, 'pulse')} have no listed magnitude, and are left out of that regression.`,
+        `Left out of the regression for having no listed magnitude: ${unknown} of ${counted(pulses.length, 'pulse')}.`,
       ),
     );
 

@@ -24,7 +24,20 @@ export const LIMITS = {
   layers: 100,
   fibres: 1_000_000,
   frameSteps: 50_000_000,
+  /** Structures × return periods × records of an assessment, each of which is a row of its result. */
+  responses: 5_000_000,
 } as const;
+
+/** Counts that are each allowed may together be too much. They are given by their plural names. */
+export function checkProduct(counts: Readonly<Record<string, number>>, most: number, remedy: string): void {
+  const values = Object.values(counts);
+  const product = values.reduce((a, b) => a * b);
+  if (product <= most) return;
+  throw new NearfaultError(
+    'limit-exceeded',
+    `expected ${Object.keys(counts).join(' × ')} to be at most ${most}, found ${values.join(' × ')} = ${product}. ${remedy}`,
+  );
+}
 
 export function checkFileSize(bytes: number): void {
   if (bytes <= LIMITS.fileBytes) return;

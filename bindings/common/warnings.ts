@@ -15,6 +15,7 @@ export type WarningCode =
   | 'held-at-limit'
   | 'not-converged'
   | 'inconsistent-structure'
+  | 'implausible-input'
   | 'softening-structure'
   | 'short-period'
   | 'record-ends-early'
@@ -81,6 +82,7 @@ const USUAL_SEVERITY: Record<WarningCode, WarningSeverity> = {
   'held-at-limit': 'note',
   'not-converged': 'caution',
   'inconsistent-structure': 'critical',
+  'implausible-input': 'critical',
   'softening-structure': 'caution',
   'short-period': 'caution',
   'record-ends-early': 'caution',

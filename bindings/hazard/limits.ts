@@ -16,6 +16,10 @@ export const HAZARD_LIMITS = {
   files: 200,
   officialCurves: 200,
   mapSide: 250,
+  /** Sites of a map × sources. At some ms each, this is hours of one core. */
+  mapWork: 2_000_000,
+  /** Periods × return periods × levels. */
+  grid: 2_000_000,
 } as const;
 
 export function checkScenarioCount(count: number): void {

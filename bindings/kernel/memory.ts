@@ -3,6 +3,8 @@ import { kernel, type Kernel } from './instance.js';
 
 const PAGE_BYTES = 65536;
 const MOST_BYTES = 0x7fff0000;
+/** The byte that assembly/math/scratch.ts sets before it traps. */
+const OUT_OF_MEMORY = 4;
 
 /** Arrays of f64 in WASM memory, by address. No view outlives the operation that takes it. */
 export interface Heap {
@@ -73,9 +75,12 @@ export function withKernel<T>(work: (core: Kernel, heap: Heap) => T): T {
   try {
     return work(core, heap);
   } catch (error) {
-    // The core's one deliberate trap is a refusal to grow memory.
-    if (error instanceof WebAssembly.RuntimeError && /unreachable/i.test(error.message))
+    // Any other trap is a fault of ours, which no larger machine would mend.
+    const flags = new Uint8Array(core.memory.buffer);
+    if (error instanceof WebAssembly.RuntimeError && flags[OUT_OF_MEMORY] === 1) {
+      flags[OUT_OF_MEMORY] = 0;
       throw outOfMemory(error);
+    }
     throw error;
   }
 }

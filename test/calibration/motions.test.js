@@ -128,7 +128,9 @@ describe('measuring ratios', () => {
       strengthRatios: [1.01, 500],
       pDelta: 0.2,
     });
-    expect(messages(data)).toMatch(/collapses in 4 of 8 runs.*\n1 of 3 motions have no pulse with a Tp/);
+    expect(messages(data)).toMatch(
+      /collapses in 4 of 8 runs.*\nLeft out for having no pulse with a Tp: 1 of 3 motions/,
+    );
     expect(codes(measure({ motions }))).toEqual([]);
   });
 

@@ -1,6 +1,7 @@
 import { expect, it, vi } from 'vitest';
 import { classifyPulse, oscillatorResponses, responseSpectrum } from '../../bindings/index.js';
 import { kernel } from '../../bindings/kernel/instance.js';
+import { withKernel } from '../../bindings/kernel/memory.js';
 import { noise, pulseRecord, sampled } from '../support/motions.js';
 
 it('keeps earlier results intact when memory grows', () => {
@@ -24,6 +25,17 @@ it('stops growing over 10 000 analyses, some of which collapse', () => {
   for (let i = 0; i < 10_000; i++) run(i);
   expect(failed.status).toBe('collapsed');
   expect([run(0), kernel().memory.buffer.byteLength]).toEqual([first, size]);
+});
+
+it('tells a want of memory from any other trap', () => {
+  const trap = () => {
+    throw new WebAssembly.RuntimeError('unreachable');
+  };
+  expect(() => withKernel(trap)).toThrow(WebAssembly.RuntimeError);
+  // Working memory that starts at the very end of the address space cannot be had.
+  const atTheEnd = (core) => core.strainSection(...Array(core.strainSection.length - 1).fill(8), -16);
+  expect(() => withKernel(atTheEnd)).toFailWith('out-of-memory');
+  expect(() => withKernel(trap)).toThrow(WebAssembly.RuntimeError);
 });
 
 it('names the content security policy when compiling is refused', async () => {

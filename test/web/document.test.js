@@ -194,6 +194,45 @@ it('puts a point back where the plan shows it, also across the date line', () =>
   expect(pointAt(planShares([-179.9, -41.1], bounds, true), bounds)).toEqual([180.1, -41.1]);
 });
 
+describe('commas in a list', () => {
+  it.each([
+    ['475, 2475', [475, 2475]],
+    ['0.5,1,2', [0.5, 1, 2]],
+    ['0.125,1', [0.125, 1]],
+    ['6,6,7.5', [6, 6, 7.5]],
+    ['5.5; 4.5;', [5.5, 4.5]],
+    ['475 975\t2475', [475, 975, 2475]],
+    ['6 m,7 m', ['6 m', '7 m']],
+  ])('part %s', (text, items) => expect(NOTATIONS.list.read(text)).toEqual(items));
+
+  it.each([
+    '5,5; 4,5',
+    '5,5 4,5',
+    '5,5',
+    '5,5 m',
+    '2,475',
+    '475, 2,475',
+    '475,2,475',
+    '2.475,5',
+    '2 475',
+    '475; 10\u202f000',
+  ])('are refused in %s, also once the field has shown it again', (text) => {
+    const { read, show } = NOTATIONS.list;
+    for (const returnPeriods of [read(text), read(show(read(text)))]) {
+      const { problems } = checkStudy('s', JSON.stringify({ version: 1, hazard: { returnPeriods } }));
+      expect(problems[0].message).toMatch(/found "[\d.,]*\d[,_]\d/);
+    }
+  });
+
+  it('part a point only where they cannot be decimal', () => {
+    expect(NOTATIONS.points.read('40,0\n0 100\n13,3\t42,4')).toEqual([
+      [40, 0],
+      [0, 100],
+      ['13,3', '42,4'],
+    ]);
+  });
+});
+
 describe('fields with units', () => {
   it('keep a number with its unit in a list', () => {
     expect(NOTATIONS.list.read('30 ft, 6 7;13 ft 6 in 8 m -1')).toEqual([

@@ -15,6 +15,7 @@ import type { ResolvedSetting } from '../options.js';
 import { checkCoordinates, placementWarnings } from '../geometry/placement.js';
 import type { PulseModel } from '../pulse-model.js';
 import { scenarioCount, summariseColumn, type Scenarios } from '../sources/scenarios.js';
+import { activityWarnings } from '../sources/plausibility.js';
 import type { Site } from '../site.js';
 import type { Source, SourceContext } from '../sources/source.js';
 
@@ -236,6 +237,7 @@ export function buildSiteModel(setting: ResolvedSetting): SiteModel {
       sourceWarnings,
       official ? officialWarnings(official, site, sources.length > 0) : [],
       warnings,
+      activityWarnings(setting),
       groupWarnings(groups, setting),
       evidenceWarnings(...models),
     ),

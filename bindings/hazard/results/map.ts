@@ -7,6 +7,7 @@ import { cos } from '../../kernel/math.js';
 import { horizontalComponents, type HorizontalComponents } from '../components.js';
 import { backgroundCorners } from '../sources/background.js';
 import { pulseShare } from '../integrals/integrand.js';
+import { checkProduct } from '../../common/limits.js';
 import { HAZARD_LIMITS } from '../limits.js';
 import { RADIANS } from '../models/terms.js';
 import {
@@ -140,6 +141,12 @@ function withBounds(plan: z.output<typeof optionsSchema>): MapPlan {
 
 export function planMap(options: HazardMapOptions): MapPlan {
   const plan = validate(optionsSchema, options);
+  const sources = (plan.faults?.length ?? 0) + (plan.background?.length ?? 0);
+  checkProduct(
+    { sites: plan.columns * plan.rows, sources },
+    HAZARD_LIMITS.mapWork,
+    'Use a coarser grid, map the area in parts, or leave out remote sources.',
+  );
   if (buildSources(plan).all.length === 0)
     throw new NearfaultError('invalid-input', 'expected faults or background sources for a map, found none');
   return withBounds(plan);

@@ -1,3 +1,4 @@
+import { checkProduct } from '../../common/limits.js';
 import { validate } from '../../common/validate.js';
 import { mergeWarnings, type Warning } from '../../common/warnings.js';
 import type { HorizontalComponents } from '../components.js';
@@ -11,6 +12,8 @@ import {
 import { fractileLevels, reportedFractions } from './fractiles.js';
 import type { GroundMeasure } from '../ground-motion.js';
 import { splitByPulse } from '../integrals/integrand.js';
+import { HAZARD_LIMITS } from '../limits.js';
+import { returnPeriodWarnings } from '../sources/plausibility.js';
 import { measureHazard, type MeasureHazard } from './measure-hazard.js';
 import { gridKeys, settingSchema } from '../options.js';
 import { modelAt, type PeriodModel } from '../integrals/period-model.js';
@@ -92,6 +95,11 @@ function ordinateAt(
 
 export function computeHazard(model: SiteModel, grid: Grid): SiteHazard & { warnings: Warning[] } {
   const { periods, returnPeriods, levels, disaggregate, measures } = grid;
+  checkProduct(
+    { periods: periods.length, 'return periods': returnPeriods.length, levels: levels.length },
+    HAZARD_LIMITS.grid,
+    'Give fewer levels, on which the ordinates do not depend.',
+  );
   const fractions = reportedFractions(model, grid.fractiles);
   const problems = returnPeriods.map((returnPeriod) =>
     periods.length > 0 ? unreachable(model, returnPeriod) : undefined,
@@ -120,6 +128,7 @@ export function computeHazard(model: SiteModel, grid: Grid): SiteHazard & { warn
     warnings: mergeWarnings(
       problems.filter((problem) => problem !== undefined),
       others?.flatMap(({ warnings }) => warnings) ?? [],
+      returnPeriodWarnings(returnPeriods),
       model.warnings,
     ),
   };

@@ -18,6 +18,7 @@ import {
 import { curveFileSchema } from './curve-source.js';
 import { deteriorationSchema } from '../hysteresis/capping.js';
 import { EQUIVALENT_LOOPS } from '../hysteresis/definition.js';
+import { curveSlips } from '../plausibility/strength.js';
 import { periodSchema } from '../oscillator/schema.js';
 
 /** [roof displacement in m, base shear in N] pairs. */
@@ -204,7 +205,7 @@ export function consistencyWarnings(pushover: ResolvedPushover): Warning[] {
       `the period of ${period} s and the curve's initial stiffness of ${rounded(initialStiffness(curve))} N/m imply a modal mass of ` +
       `${percent(massRatio)} of the weight; 60 to 100 % is usual. Check that the curve is in m and N, and the weight in N.`;
     warnings.push(warning('inconsistent-structure', message));
-  }
+  } else warnings.push(...curveSlips(pushover));
   if (!masses && storeys > 1 && pushover.c0 === tabulatedC0(storeys, pushover.building)) {
     const message = `C0 = ${rounded(pushover.c0)} is from a table after FEMA 356 that was not checked against the standard. A mode shape gives a better one.`;
     warnings.push(warning('unconfirmed-model', message));

@@ -6,6 +6,7 @@ import { LIMITS } from '../../common/limits.js';
 import { decode, tidyText } from '../../common/text.js';
 import { validate, type Path } from '../../common/validate.js';
 import { contentSchema } from '../../record/reading/read.js';
+import { inlineAliases, type TextFault } from './aliases.js';
 import { studySchema, type ResolvedStudy } from './study.js';
 
 /** The options of {@link readStudy}. */
@@ -36,12 +37,8 @@ function textOffset(document: Document, path: Path): number {
 const NOT_WESTERN = /[^\s -~À-ÏÑ-ÖØ-Üß-ïñ-öø-üŒœ€°²³µ·×§«»‘’“”–—…]|[^\s -~]{3}|[ÂÃ][^\s -~]/;
 
 /** What YAML would read without complaint, but perhaps not as it was meant. */
-function ambiguityIn(
-  document: Document,
-  text: string,
-  guessed: boolean,
-): { offset: number; message: string } | undefined {
-  let doubt: ReturnType<typeof ambiguityIn>;
+function ambiguityIn(document: Document, text: string, guessed: boolean): TextFault | undefined {
+  let doubt: TextFault | undefined;
   visit(document, {
     Scalar(_, { range }) {
       if (!guessed || !range || !NOT_WESTERN.test(text.slice(range[0], range[1]))) return;
@@ -98,6 +95,9 @@ export function readStudy(options: ReadStudyOptions): ResolvedStudy {
       'invalid-study',
       `${place(problem.pos[0])}: not valid YAML or JSON: ${problem.message}`,
     );
+
+  const alias = inlineAliases(document);
+  if (alias) throw new NearfaultError('invalid-study', `${place(alias.offset)}: ${alias.message}`);
 
   let content: unknown;
   try {

@@ -6,6 +6,7 @@ import { hysteresisTraits } from '../../structure/hysteresis/behaviour.js';
 import { capacityFrom } from '../../structure/frame/pushover.js';
 import { DEFAULT_DAMPING } from '../../structure/damping.js';
 import { oscillatorHysteresis, type ResolvedOscillator } from '../../structure/oscillator/schema.js';
+import { oscillatorSlips } from '../../structure/plausibility/strength.js';
 import { consistencyWarnings, type ResolvedPushover } from '../../structure/pushover/schema.js';
 import type { PreparedFrame, PreparedStructure } from './prepare.js';
 
@@ -37,7 +38,10 @@ function oscillatorCapacity(oscillator: ResolvedOscillator): Capacity {
   const loops = !hysteresisTraits(hysteresis).suitsRatios && `${hysteresis.type} loops`;
   return {
     pushover: backbonePushover(oscillator),
-    warnings: ignoredFeatures(oscillator.damping, oscillator.damper && 'damper', loops),
+    warnings: [
+      ...oscillatorSlips(oscillator),
+      ...ignoredFeatures(oscillator.damping, oscillator.damper && 'damper', loops),
+    ],
   };
 }
 

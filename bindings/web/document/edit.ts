@@ -3,6 +3,7 @@ import { isCollection as isNested, isScalar, parseDocument, visit, type Document
 import { tidyText } from '../../common/text.js';
 import type { Path } from '../../common/validate.js';
 import { jsonText } from '../../report/json.js';
+import { inlineAliases } from '../../study/schema/aliases.js';
 import { isSame, valueAt, withValue } from './content.js';
 
 /** A place and its new value; `undefined` removes it. */
@@ -16,9 +17,7 @@ const parseText = (text: string): Document =>
 export function parseContent(text: string): unknown {
   const document = parseText(text);
   try {
-    const content: unknown = document.toJS() ?? {};
-    // `stringify` throws on a list that holds itself by an alias.
-    return document.errors.length === 0 && JSON.stringify(content) ? content : undefined;
+    return document.errors.length > 0 || inlineAliases(document) ? undefined : (document.toJS() ?? {});
   } catch {
     return undefined;
   }

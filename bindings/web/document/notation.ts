@@ -22,10 +22,23 @@ function showValue(value: unknown): string {
 }
 
 /** A space parts two items, but not a number from its unit, nor feet from their inches. */
-const parseItems = (text: string): unknown[] =>
-  text
-    .split(/\s*[,;][\s,;]*|\s+(?=[-+−.\d])(?!(?<=ft\s+)[\d.]+\s*in)/)
-    .flatMap((item) => readNumber(item) ?? []);
+const SEPARATOR = /\s*(?:;|(?<!\d),|,(?!\d))[\s,;]*|\s+(?=[-+−.\d])(?!(?<=ft\s+)[\d.]+\s*in)/;
+
+/** 5,5 and 2,475 and 1.234,5 may each be one number, and so may the end of 475,2,475. */
+const ONE_NUMBER =
+  /^[-+]?\d+,\d+(?![\d.,])|^[-+]?[1-9]\d{0,2}(\.\d{3})+,\d+$|(^|,)[-+]?[1-9]\d{0,2},\d{3}(?!\d)/;
+
+/** A comma between digits parts items only in a text that has no other separator. Otherwise it stays, and is refused. */
+function parseItems(text: string, isPoint = false): unknown[] {
+  const words = text.split(SEPARATOR).filter((word) => word.trim() !== '');
+  const commasPart = words.length === 1 && (isPoint || !ONE_NUMBER.test(words[0].trim()));
+  return (commasPart ? words[0].split(',') : words).flatMap((item) => readNumber(item) ?? []);
+}
+
+/** In 2 475 the space may mark thousands. An underscore holds the number together, to be refused. */
+const keepThousands = (text: string): string =>
+  text.replace(/(?<![\d.])([1-9]\d?)[^\S\t](?=\d{3}(?!\d))/g, '$1_');
+
 const showList = (value: unknown): string =>
   Array.isArray(value) ? value.map(showValue).join(', ') : showValue(value);
 const unlessEmpty = (list: unknown[]): unknown[] | undefined => (list.length > 0 ? list : undefined);
@@ -33,7 +46,7 @@ const unlessEmpty = (list: unknown[]): unknown[] | undefined => (list.length > 0
 export const NOTATIONS = {
   number: { show: showValue, read: readNumber },
   text: { show: showValue, read: (text) => text.trim() || undefined },
-  list: { show: showList, read: (text) => unlessEmpty(parseItems(text)) },
+  list: { show: showList, read: (text) => unlessEmpty(parseItems(keepThousands(text))) },
   /** A point on each line. */
   points: {
     show: (value) => (Array.isArray(value) ? value.map(showList).join('\n') : showValue(value)),
@@ -41,7 +54,7 @@ export const NOTATIONS = {
       unlessEmpty(
         text
           .split('\n')
-          .map(parseItems)
+          .map((line) => parseItems(line, true))
           .filter(({ length }) => length > 0),
       ),
   },

@@ -1,3 +1,4 @@
+import { violationsSoFar } from './watch.js';
 import { assess, NearfaultError, readStudy, responseSpectrum, runJobs, webWorkerPool } from 'nearfault';
 import { reportHtml } from 'nearfault/report';
 
@@ -42,5 +43,5 @@ globalThis.found = {
   inPool,
   hasFigures: report.includes('<svg'),
   oneErrorClass: refusal instanceof NearfaultError,
-  violations: globalThis.violations,
+  violations: await violationsSoFar(),
 };

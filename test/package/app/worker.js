@@ -1,7 +1,7 @@
-import './watch.js';
+import { violationsSoFar } from './watch.js';
 import { responseSpectrum } from 'nearfault';
 
-addEventListener('message', ({ data }) => {
+addEventListener('message', async ({ data }) => {
   const { psa } = responseSpectrum(data);
-  setTimeout(() => postMessage({ psa, violations: globalThis.violations }), 50);
+  postMessage({ psa, violations: await violationsSoFar() });
 });
