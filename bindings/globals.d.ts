@@ -13,3 +13,17 @@ declare module '*.yaml' {
   const text: string;
   export default text;
 }
+
+declare module 'saxen' {
+  type Decode = (text: string) => string;
+
+  export class Parser {
+    on(
+      event: 'openTag',
+      handler: (name: string, attributes: () => Record<string, string> | false, decode: Decode) => void,
+    ): void;
+    on(event: 'closeTag' | 'cdata' | 'text', handler: (text: string, decode: Decode) => void): void;
+    on(event: 'error', handler: (error: Error) => void): void;
+    parse(xml: string): void;
+  }
+}

@@ -16,7 +16,7 @@ export {
   type RecordDefaults,
   type RecordSet,
 } from './record/reading/read.js';
-export type { Accelerogram } from './record/record.js';
+export type { Accelerogram, RecordReading } from './record/record.js';
 export { writeRecord, type WriteRecordOptions } from './record/write.js';
 export { integrateRecord, type GroundHistory, type RecordOptions } from './record/integrate.js';
 export { pairRecords, type PairedRecords, type PairRecordsOptions, type RecordPair } from './record/pair.js';

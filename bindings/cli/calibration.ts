@@ -4,6 +4,7 @@ import type { Warning } from '../common/warnings.js';
 import { parseFaulting, readRecordList, type RecordListing } from '../calibration/catalogue.js';
 import { measureRatios, type RatioData } from '../calibration/measure.js';
 import { calibrationSuite, type CalibrationMotion } from '../calibration/suite.js';
+import { pickDefaults } from '../record/reading/read.js';
 import { readPeerCatalogue } from '../selection/peer-catalogue.js';
 import type { FlagValues } from './definitions/flag.js';
 import type { measurement, suite } from './definitions/demand.js';
@@ -36,10 +37,10 @@ function listingsIn(name: string): RecordListing[] {
 
 export function loadSuite(
   files: readonly string[],
-  { list = [], listedPulses, unit, dt }: SuiteFlags,
+  { list = [], listedPulses, ...flags }: SuiteFlags,
 ): { motions: CalibrationMotion[]; warnings: Warning[] } {
   const listings = list.flatMap(listingsIn);
-  const read = loadRecords({ files, unit, dt });
+  const read = loadRecords({ files, ...pickDefaults(flags) });
   const { motions, warnings } = calibrationSuite({ records: read.records, listings, listedPulses });
   return { motions, warnings: [...read.warnings, ...warnings] };
 }

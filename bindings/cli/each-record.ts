@@ -5,7 +5,7 @@ import { mapStream, runTask, type Stream } from '../batch/schedule.js';
 import { NearfaultError } from '../common/errors.js';
 import { warning, type Warning } from '../common/warnings.js';
 import type { RecordPair } from '../record/pair.js';
-import type { RecordDefaults } from '../record/reading/read.js';
+import { pickDefaults, type RecordDefaults } from '../record/reading/read.js';
 import type { Accelerogram } from '../record/record.js';
 import { withControl, filesWorkload, type BatchFlags } from './control.js';
 import { streamRecords, type RecordStream } from './files/read.js';
@@ -64,8 +64,8 @@ export function withRecords(
   flags: BatchFlags & RecordDefaults,
   command: (run: RecordRun) => Promise<void>,
 ): Promise<void> {
-  const records = streamRecords({ files, unit: flags.unit, dt: flags.dt, skipUnreadable: true });
-  const isArchive = records.length === 1 && /\.zip$/i.test(files[0]);
+  const records = streamRecords({ files, ...pickDefaults(flags), skipUnreadable: true });
+  const isArchive = records.length === 1 && /\.(?:zip|tar|tar\.gz|tgz)$/i.test(files[0]);
   return withControl(flags, isArchive ? 'several' : filesWorkload(records.length), (control) =>
     command(recordRun(records, control)),
   );

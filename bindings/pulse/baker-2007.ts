@@ -2,7 +2,7 @@ import type { ModelInfo } from '../common/model.js';
 import { warning } from '../common/warnings.js';
 import { exp } from '../kernel/math.js';
 import { strongestWavelet } from '../kernel/wavelet.js';
-import { identify, isVertical } from '../record/identity.js';
+import { identify, isVertical, orientationWarnings } from '../record/identity.js';
 import type { Accelerogram } from '../record/record.js';
 import type { PulseClassification } from './classification.js';
 import {
@@ -48,20 +48,20 @@ export function classifyByBaker2007(record: Accelerogram): PulseClassification {
   const indicator = 1 / (1 + exp(-23.297 + 14.579 * pgvRatio + 20.477 * energyRatio));
   const late = arrival(velocity, 0.2) < arrival(pulse, 0.1);
   const isPulse = indicator > 0.85 && pgv > 30 && !late;
-  const vertical = isVertical(record)
+  const misplaced = isVertical(record)
     ? [
         warning(
           'outside-model-range',
           `${name} is a vertical component; the classification is for horizontal ones.`,
         ),
       ]
-    : [];
+    : orientationWarnings([record]);
   return {
     ...common,
     isPulse,
     indicator,
     late,
     ...extractionInSi(extraction, dt),
-    warnings: [...vertical, ...searchLimitWarnings(name, dt, coarse, scale)],
+    warnings: [...misplaced, ...searchLimitWarnings(name, dt, coarse, scale)],
   };
 }

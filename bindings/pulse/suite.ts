@@ -4,7 +4,7 @@ import { counted, rounded } from '../common/format.js';
 import { warning, type Warning } from '../common/warnings.js';
 import { absolutePeak } from '../numerics/statistics.js';
 import { withoutDuplicates } from '../record/duplicates.js';
-import { identify, isSynthetic, isVertical } from '../record/identity.js';
+import { identify, isSynthetic, isVertical, orientationWarnings } from '../record/identity.js';
 import { alignPair, groupRecords, type RecordPair } from '../record/pair.js';
 import type { Accelerogram } from '../record/record.js';
 import { angleTo, recordAlong } from '../record/rotate.js';
@@ -76,7 +76,7 @@ export function usableRecords(
     );
   return {
     records: usable,
-    warnings: [...warnings, ...unusedJudgements(judgements, given)],
+    warnings: [...warnings, ...orientationWarnings(usable), ...unusedJudgements(judgements, given)],
   };
 }
 

@@ -5,7 +5,8 @@ import { validate } from '../common/validate.js';
 import { warning, type Warning } from '../common/warnings.js';
 import { sin } from '../kernel/math.js';
 import { dot } from '../numerics/matrix.js';
-import { contraryAzimuth, identify, isVertical, shareRecording } from './identity.js';
+import { sum } from '../numerics/statistics.js';
+import { contraryAzimuth, differInSensor, identify, isVertical, shareRecording } from './identity.js';
 import { recordSchema, recordsSchema, type Accelerogram } from './record.js';
 
 /** The two horizontal components of one recording. */
@@ -17,6 +18,7 @@ export const DEGREE = Math.PI / 180;
 
 /** Axes further than this from a right angle, in degrees, are not a pair. */
 const MOST_SKEW = 15;
+const DAY = 86_400;
 
 /** The clockwise turn from the first component to the second, in (−180, 180]; undefined unless both azimuths are known. */
 function clockwiseTurn(pair: RecordPair): number | undefined {
@@ -37,7 +39,29 @@ function whyNotPair(pair: RecordPair): string | undefined {
     : undefined;
 }
 
-/** A checked pair, cut to one length. */
+/** The samples by which the second component starts after the first; undefined unless both say when they start. */
+function lag([first, second]: RecordPair): number | undefined {
+  if (first.startTime === undefined || second.startTime === undefined) return undefined;
+  return (second.startTime - first.startTime) / first.dt;
+}
+
+/** Whether they run together for at least half of the shorter; undefined unless both say when they start. */
+function areSimultaneous(pair: RecordPair): boolean | undefined {
+  const late = lag(pair);
+  if (late === undefined) return undefined;
+  const [first, second] = pair.map(({ acceleration }) => acceleration.length);
+  return Math.min(first, late + second) - Math.max(0, late) >= Math.max(2, Math.min(first, second) / 2);
+}
+
+/** One station at one time is one recording, however its headers name the event. */
+function areOneRecording(pair: RecordPair): boolean | undefined {
+  const together = areSimultaneous(pair);
+  if (together === false) return false;
+  if (together && pair[0].station && pair[0].station === pair[1].station) return true;
+  return shareRecording(identify(pair[0]), identify(pair[1]));
+}
+
+/** A checked pair, cut to the time that both components cover. */
 export interface AlignedPair {
   name: string;
   components: RecordPair;
@@ -59,7 +83,17 @@ export function alignPair(pair: RecordPair): AlignedPair {
   const [first, second] = pair.map(identify);
   const warnings: Warning[] = [];
   const doubt = (cause: string): number => warnings.push(warning('uncertain-pair', `${name}: ${cause}`));
-  if (shareRecording(first, second) === false) doubt('they seem to come from different recordings.');
+  const together = areSimultaneous(pair);
+  const late = lag(pair) ?? 0;
+  const apart = `${rounded(Math.abs(late) * pair[0].dt, 6)} s`;
+  const shift = together ? Math.round(late) : 0;
+  if (together === false)
+    doubt(`they start ${apart} apart, so they seem to come from different recordings, and are not aligned.`);
+  else if (areOneRecording(pair) === false) doubt('they seem to come from different recordings.');
+  if (together && Math.abs(late) > 0.25) {
+    const message = `${name}: ${pair[late > 0 ? 1 : 0].name} starts ${apart} later; they are aligned by their start times, to the nearest sample.`;
+    warnings.push(warning('assumed-in-reading', message));
+  }
   if (!first.orientation || !second.orientation)
     doubt('nothing says which way they point; they are taken as horizontal and at right angles.');
   for (const record of pair) {
@@ -70,13 +104,16 @@ export function alignPair(pair: RecordPair): AlignedPair {
       );
   }
 
-  const length = Math.min(...pair.map(({ acceleration }) => acceleration.length));
-  const cut = (record: Accelerogram): Accelerogram => {
-    const rest = record.acceleration.subarray(length);
-    const lost = rest.length > 0 ? dot(rest, rest) / dot(record.acceleration, record.acceleration) : 0;
+  const skips = [Math.max(0, shift), Math.max(0, -shift)];
+  const length = Math.min(...pair.map(({ acceleration }, i) => acceleration.length - skips[i]));
+  const cut = (record: Accelerogram, skip: number): Accelerogram => {
+    const { acceleration: whole, startTime, dt } = record;
+    const acceleration = whole.subarray(skip, skip + length);
+    const ends = [whole.subarray(0, skip), whole.subarray(skip + length)];
+    const lost = length < whole.length ? sum(ends.map((end) => dot(end, end))) / dot(whole, whole) : 0;
     if (lost > 0.01)
       doubt(`cutting ${record.name} to the shorter component drops ${percent(lost)} of its energy.`);
-    return { ...record, acceleration: record.acceleration.subarray(0, length) };
+    return { ...record, acceleration, ...(startTime !== undefined && { startTime: startTime + skip * dt }) };
   };
   const turn = clockwiseTurn(pair);
   const bearing =
@@ -85,7 +122,7 @@ export function alignPair(pair: RecordPair): AlignedPair {
       : { azimuth: first.azimuth, hand: Math.sign(turn) };
   return {
     name,
-    components: [cut(pair[0]), cut(pair[1])],
+    components: [cut(pair[0], skips[0]), cut(pair[1], skips[1])],
     separation: Math.abs(turn ?? 90),
     bearing,
     warnings,
@@ -132,7 +169,12 @@ export interface PairedRecords {
 
 function arePartners(pair: RecordPair): boolean {
   const [a, b] = pair.map(identify);
-  if (!shareRecording(a, b) || whyNotPair(pair) || (a.azimuth === undefined) !== (b.azimuth === undefined))
+  if (
+    !areOneRecording(pair) ||
+    differInSensor(...pair) ||
+    whyNotPair(pair) ||
+    (a.azimuth === undefined) !== (b.azimuth === undefined)
+  )
     return false;
   // Without azimuths, only different labels show that two components are not the same one twice.
   return (
@@ -153,7 +195,11 @@ export function groupRecords(records: readonly Accelerogram[]): (RecordPair | re
   const groups: Accelerogram[][] = [];
   for (const record of records) {
     const { origin, stem, orientation } = identify(record);
-    const keys = orientation === 'horizontal' ? [origin ?? [], stem ?? []].flat() : [];
+    const day =
+      record.station && record.startTime !== undefined
+        ? `${record.station} ${Math.round(record.startTime / DAY)}`
+        : [];
+    const keys = orientation === 'horizontal' ? [origin ?? [], stem ?? [], day].flat() : [];
     const partner = keys
       .flatMap((key) => byKey.get(key) ?? [])
       .find((group) => group.length === 1 && arePartners([group[0], record]));

@@ -52,8 +52,8 @@ export interface ProcessRecordOptions {
   steps: readonly ProcessingStep[];
 }
 
-/** The new samples, a note for the record's history, and the new step if it changes. */
-type Outcome = [Float64Array, string, number?];
+/** The new samples, a note for the record's history, the new step if it changes, and how much later it starts, s. */
+type Outcome = [samples: Float64Array, note: string, dt?: number, later?: number];
 
 function checkLength(count: number): number {
   if (count <= LIMITS.samples) return count;
@@ -82,6 +82,8 @@ function trim({ acceleration, dt }: Accelerogram, { start, end }: Step<'trim'>):
   return [
     acceleration.slice(first, last + 1),
     `trimmed to ${rounded(first * dt, 8)}-${rounded(last * dt, 8)} s`,
+    dt,
+    first * dt,
   ];
 }
 
@@ -131,6 +133,8 @@ function apply(record: Accelerogram, step: Step): Outcome {
       return [
         padded(acceleration, Math.round(step.before / dt), Math.round(step.after / dt)),
         `padded with ${step.before} s before and ${step.after} s after`,
+        dt,
+        -Math.round(step.before / dt) * dt,
       ];
     case 'taper':
       return taper(record, step);
@@ -174,10 +178,11 @@ export function processRecord(options: ProcessRecordOptions): Accelerogram {
   return steps.reduce(
     (current, step) =>
       within(`${record.name}: ${step.type}`, () => {
-        const [acceleration, note, dt = current.dt] = apply(current, step);
+        const [acceleration, note, dt = current.dt, later = 0] = apply(current, step);
+        const start = current.startTime !== undefined && { startTime: current.startTime + later };
         return validate(
           recordSchema,
-          { ...current, acceleration, dt, processing: [...(current.processing ?? []), note] },
+          { ...current, ...start, acceleration, dt, processing: [...(current.processing ?? []), note] },
           'out-of-range',
         );
       }),

@@ -3,6 +3,17 @@ import { LIMITS } from '../common/limits.js';
 import { quantity } from '../common/quantity.js';
 import { faultIn, rule } from '../common/validate.js';
 
+/** How a file was understood, in words. */
+export interface RecordReading {
+  format: string;
+  /** That of the file's numbers. */
+  unit: string;
+  /** What gave the unit: the header, a heading, a line, or the user. */
+  unitFrom: string;
+  /** What gave the time step. */
+  stepFrom: string;
+}
+
 /** One component of ground acceleration, sampled evenly from time 0. */
 export interface Accelerogram {
   name: string;
@@ -20,6 +31,10 @@ export interface Accelerogram {
   event?: string;
   /** What has been done to the motion, oldest first. */
   processing?: string[];
+  /** Of the first sample, in s since 1970 UTC. The components of a pair are aligned by it. */
+  startTime?: number;
+  /** Only for a record that was read from a file. */
+  reading?: RecordReading;
 }
 
 /** Beyond this many g, a record's unit or scale must be wrong. */
@@ -54,6 +69,10 @@ export const recordSchema: z.ZodType<Accelerogram, Accelerogram> = z.object({
   station: z.string().optional(),
   event: z.string().optional(),
   processing: z.array(z.string()).optional(),
+  startTime: z.number().min(-1e12).max(1e12).optional(),
+  reading: z
+    .object({ format: z.string(), unit: z.string(), unitFrom: z.string(), stepFrom: z.string() })
+    .optional(),
 });
 
 export const recordsSchema = z.array(recordSchema).max(LIMITS.records);

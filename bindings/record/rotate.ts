@@ -36,7 +36,7 @@ export interface RotatedRecord {
 
 /** The motion at an angle from the first component towards the second. */
 export function recordAlong(pair: AlignedPair, angle: number, name = pair.name): Accelerogram {
-  const [{ dt, station, event, processing = [] }] = pair.components;
+  const [{ dt, station, event, startTime, processing = [] }] = pair.components;
   const azimuth = angleToAzimuth(pair, angle);
   const note =
     azimuth === undefined
@@ -51,6 +51,7 @@ export function recordAlong(pair: AlignedPair, angle: number, name = pair.name):
     station,
     event,
     processing: [...processing, note],
+    ...(startTime !== undefined && { startTime }),
   };
 }
 
@@ -94,8 +95,8 @@ const optionsSchema = z
   );
 
 /**
- * The motion in one horizontal direction, in g. Azimuths are in degrees clockwise from north. The longer component is
- * cut to the shorter.
+ * The motion in one horizontal direction, in g. Azimuths are in degrees clockwise from north. The components are
+ * aligned by their start times, and cut to the time that both cover.
  *
  * @example
  * ```js

@@ -6,6 +6,7 @@ import { checkFileSize, LIMITS } from '../common/limits.js';
 import { decodeText } from '../common/text.js';
 import { rule, validate } from '../common/validate.js';
 import { contentSchema } from '../record/reading/read.js';
+import { withDecimalPoint } from '../table/cells.js';
 import { inputFault } from '../table/faults.js';
 import { splitLines } from '../table/lines.js';
 import { parseNumber } from '../table/numbers.js';
@@ -69,12 +70,14 @@ export interface ReadPeerCatalogueOptions {
 
 const withDecimalPoints = (row: Row): Row => ({
   ...row,
-  cells: row.cells.map((cell) => cell.replace(/^(-?\d+),(\d+(E[-+]?\d+)?)$/i, '$1.$2')),
+  cells: row.cells.map(withDecimalPoint),
 });
 
-/** The table under a title. PEER turns commas in names into _, so quotes hold nothing together. */
+/** The table under a title. */
 function findSection(lines: readonly string[], title: string): TextTable {
-  const start = lines.findIndex((text) => text.includes('--') && text.includes(title));
+  const start = lines.findIndex(
+    (text) => text.includes('--') && text.toLowerCase().includes(title.toLowerCase()),
+  );
   if (start < 0)
     throw new NearfaultError(
       'unknown-format',
@@ -84,7 +87,14 @@ function findSection(lines: readonly string[], title: string): TextTable {
   if (line < 0) throw inputFault('expected a table after this title, found the end of the file', start);
   const chosen = [line];
   for (let i = line + 1; i < lines.length && /^\W*\d/.test(lines[i]); i++) chosen.push(i);
-  const { headings, rows, separator } = readRows(lines, chosen, { quotes: 'ignored' });
+  const { headings, rows, separator } = readRows(lines, chosen);
+  const width = ({ cells }: Row): number => cells.findLastIndex(Boolean) + 1;
+  const shifted = rows.find((row) => width(row) > width(headings));
+  if (shifted)
+    throw inputFault(
+      `expected ${width(headings)} cells as in the headings, found ${width(shifted)}. Put quotes around a name that holds a comma`,
+      shifted.line,
+    );
   return { headings: withDecimalPoints(headings), rows: rows.map(withDecimalPoints), separator };
 }
 
@@ -92,7 +102,7 @@ function parseCatalogue(lines: readonly string[]): Catalogue {
   const metadata = findSection(lines, 'Metadata of Selected Records');
   const spectra = findSection(lines, 'Unscaled Horizontal');
   const findColumn = ({ headings }: TextTable, heading: string): number => {
-    const column = headings.cells.findIndex((text) => text.startsWith(heading));
+    const column = headings.cells.findIndex((text) => text.toLowerCase().startsWith(heading.toLowerCase()));
     if (column < 0) throw inputFault(`expected a column "${heading}", found none`, headings.line);
     return column;
   };

@@ -6,6 +6,7 @@ import { validate } from '../common/validate.js';
 import { mergeWarnings, type Warning } from '../common/warnings.js';
 import { log } from '../kernel/math.js';
 import { mean, quantile, standardDeviation } from '../numerics/statistics.js';
+import { orientationWarnings } from '../record/identity.js';
 import { recordSchema, recordsSchema, type Accelerogram } from '../record/record.js';
 import { dampingSchema, DEFAULT_DAMPING } from '../structure/damping.js';
 import { periodSchema } from '../structure/oscillator/schema.js';
@@ -85,6 +86,11 @@ function ratiosUnderRecord(record: Accelerogram, options: RatioSettings): number
   );
 }
 
+const recordWarnings = (record: Accelerogram, periods: RatioSettings['periods']): Warning[] => [
+  ...orientationWarnings([record]),
+  ...shortPeriodWarnings(record, periods),
+];
+
 export function recordRatios(
   options: RatioSettings & { record: Accelerogram },
 ): RecordRatios & { warnings: Warning[] } {
@@ -92,7 +98,7 @@ export function recordRatios(
   return {
     name: record.name,
     ratios: ratiosUnderRecord(record, settings),
-    warnings: shortPeriodWarnings(record, settings.periods),
+    warnings: recordWarnings(record, settings.periods),
   };
 }
 
@@ -145,6 +151,6 @@ export function displacementRatios(options: DisplacementRatiosOptions): Displace
     ...settings,
     records,
     ...acrossRecords(records, settings),
-    warnings: mergeWarnings(given.flatMap((record) => shortPeriodWarnings(record, settings.periods))),
+    warnings: mergeWarnings(given.flatMap((record) => recordWarnings(record, settings.periods))),
   };
 }

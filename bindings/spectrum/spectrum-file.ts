@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { NearfaultError } from '../common/errors.js';
 import { decodeText, tidyText } from '../common/text.js';
 import { ACCELERATION_UNITS, type AccelerationUnit } from '../common/units.js';
+import { choiceSchema } from '../table/choose-column.js';
 import { levelSchema } from './codes/asce-7.js';
 import { readUsgsSpectrum, shapeSchema } from './codes/usgs-reply.js';
 import { designSpectrumSchema, givenCornerSchema, type ResolvedDesignSpectrum } from './design-spectrum.js';
@@ -10,11 +11,15 @@ import { readSpectrumTable } from './read-spectrum.js';
 
 const spectrumFileSchema = z.strictObject({
   type: z.literal('file'),
-  file: z.string().min(1).describe('A table or a USGS reply, relative to the study file.'),
+  file: z.string().min(1).describe('A table, a workbook or a USGS reply, relative to the study file.'),
   unit: z
     .enum(Object.keys(ACCELERATION_UNITS) as [AccelerationUnit, ...AccelerationUnit[]])
     .optional()
     .describe('Of Sa in a table, where no heading states it.'),
+  sheet: choiceSchema.optional().describe('Of a workbook: a name, or a number counted from 1.'),
+  column: choiceSchema
+    .optional()
+    .describe('That of Sa, where a table has several: a heading, or a number from 1.'),
   cornerPeriod: givenCornerSchema,
   level: levelSchema,
   shape: shapeSchema.optional().describe('Of a USGS reply for ASCE 7-22. Default: multi-period.'),
@@ -40,9 +45,9 @@ export function loadSpectrum(
   const { file, level, shape } = spectrum;
   const data = read(file);
   const isReply = /^\s*\{/.test(tidyText(decodeText(data)));
-  const foreign = (isReply ? (['unit', 'cornerPeriod'] as const) : (['level', 'shape'] as const)).find(
-    (key) => spectrum[key] !== undefined,
-  );
+  const foreign = (
+    isReply ? (['unit', 'sheet', 'column', 'cornerPeriod'] as const) : (['level', 'shape'] as const)
+  ).find((key) => spectrum[key] !== undefined);
   if (foreign)
     throw new NearfaultError(
       'invalid-input',

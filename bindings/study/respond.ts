@@ -2,6 +2,7 @@ import { NearfaultError, within } from '../common/errors.js';
 import { validate } from '../common/validate.js';
 import { warning, mergeWarnings, warningsAt, type Warning } from '../common/warnings.js';
 import { included } from '../pulse/overrides.js';
+import { orientationWarnings } from '../record/identity.js';
 import type { Accelerogram } from '../record/record.js';
 import { shortPeriodWarnings } from '../spectrum/elastic.js';
 import { buildFrameModel } from '../structure/frame/model.js';
@@ -79,6 +80,10 @@ export function respond(
   });
   return {
     responses,
-    warnings: mergeWarnings(warnings, ...records.map((record) => shortPeriodWarnings(record, periods))),
+    warnings: mergeWarnings(
+      warnings,
+      orientationWarnings(records),
+      ...records.map((record) => shortPeriodWarnings(record, periods)),
+    ),
   };
 }

@@ -2,16 +2,18 @@
 import { NearfaultError } from '../common/errors.js';
 import { quoted } from '../common/format.js';
 import { checkFileSize, LIMITS } from '../common/limits.js';
-import { splitCells, MISSING } from './cells.js';
+import { BLANKS, splitCells, MISSING } from './cells.js';
 import { inputFault } from './faults.js';
 import { isContent, numericText, splitLines, uncommented } from './lines.js';
-import { readTable, type Table } from './number-table.js';
+import { headingCells, readTable, type Table } from './number-table.js';
 
 export interface Column {
   /** With its unit; empty where the file has no headings. */
   heading: string;
   /** NaN throughout for a column of text. */
   values: number[];
+  /** Only for a column of text. */
+  texts?: string[];
 }
 
 export interface ColumnTable {
@@ -20,6 +22,8 @@ export interface ColumnTable {
   rows: number[];
   /** Last rows that hold nan or inf, as after a diverged step. They are left out. */
   broken: number;
+  /** What the user should know of how it was read, as sentences. */
+  doubts: string[];
 }
 
 const NUMBER = /^[-+]?(?:\d[\d.,]*|\.\d+)(?:[ed][-+]?\d+)?$/i;
@@ -81,13 +85,13 @@ function checkGrouping(lines: readonly string[], { rows, dialect }: Table): void
     );
 }
 
-function findHeadings(lines: readonly string[], { rows, dialect, width }: Table): string[] {
+function findHeadings(lines: readonly string[], table: Table): string[] {
+  const { rows, dialect, width } = table;
   const cellsIn = (line: string): string[] | undefined => {
     const text = uncommented(line);
-    if (dialect.separator && text.includes(dialect.separator)) return splitCells(text, dialect.separator);
-    const bare = text.replaceAll('"', '').trim();
-    const splits = [/\s*\t\s*/, /\s{2,}/, /\s*[,;]\s*/, /\s+(?![\s([])/, /(?<=[)\]])\s+/];
-    return splits.map((gap) => bare.split(gap)).find((cells) => cells.length === width);
+    return dialect.separator && dialect.separator !== BLANKS && text.includes(dialect.separator)
+      ? splitCells(text, dialect.separator)
+      : headingCells(line, lines[rows[0]], table);
   };
   const above = lines
     .slice(0, rows[0])
@@ -97,7 +101,7 @@ function findHeadings(lines: readonly string[], { rows, dialect, width }: Table)
   const [lower, upper] = above.map(cellsIn);
   if (!lower) return [];
   const filled = (cells: string[]): number => cells.filter(Boolean).length;
-  const onlyUnits = lower.every((cell) => /^(?:[([].*[)\]]|\S{0,4}|unitless)$/i.test(cell));
+  const onlyUnits = lower.every((cell) => /^(?:[([].*[)\]]|\S{0,4}|unitless|\w{1,2}\/s\S+)$/i.test(cell));
   if (upper && onlyUnits && filled(upper) >= Math.max(2, filled(lower)))
     return upper.map((name, i) =>
       lower[i] && lower[i] !== '-' ? `${name} (${lower[i].replace(/^[([]|[)\]]$/g, '')})` : name,
@@ -148,9 +152,15 @@ export function readColumns(data: string | Uint8Array): ColumnTable {
     );
   checkGrouping(lines, table);
   const headings = findHeadings(lines, table);
-  const columns = Array.from({ length: width }, (_, j) => ({
-    heading: (headings[j] ?? '').replace(/\s+/g, ' '),
-    values: rows.map((_, i) => values[i * width + j]),
-  }));
-  return { columns, rows, broken };
+  const { separator } = table.dialect;
+  const cells = separator ? rows.map((line) => splitCells(lines[line], separator)) : [];
+  const count = Math.max(width, (cells[0] ?? []).findLastIndex(Boolean) + 1);
+  const columns = Array.from({ length: count }, (_, j): Column => {
+    const numbers = rows.map((_, i) => (j < width ? values[i * width + j] : NaN));
+    const heading = (headings[j] ?? '').replace(/\s+/g, ' ');
+    return Number.isNaN(numbers[0])
+      ? { heading, values: numbers, texts: cells.map((row) => row[j] ?? '') }
+      : { heading, values: numbers };
+  });
+  return { columns, rows, broken, doubts: table.doubts };
 }

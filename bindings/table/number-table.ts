@@ -1,19 +1,12 @@
 // Finds the numbers of a plain file under whatever is written above them, and reads them row by row.
 import { quoted } from '../common/format.js';
-import { splitCells, MISSING } from './cells.js';
+import { sum } from '../numerics/statistics.js';
+import { BLANKS, splitCells, MISSING } from './cells.js';
 import { detectDialect, type Dialect } from './dialect.js';
 import { faultAt } from './faults.js';
-import { isContent, lineAt } from './lines.js';
-import {
-  checkCount,
-  checkLastNumber,
-  MOST_VALUES,
-  notANumber,
-  parseNumber,
-  scanLine,
-  TAIL_LINES,
-  tooManyValues,
-} from './numbers.js';
+import { isContent, lineAt, uncommented } from './lines.js';
+import { checkCount, checkLastNumber, notANumber, shortLastNumber, TAIL_LINES } from './numbers.js';
+import { rowReader } from './row-reader.js';
 
 const LONGEST_HEADER = 300;
 const NUMBERS = /^[-+]?(?:\d+[.,]?\d*|\.\d+)(?:[ed][-+]?\d+)?(?:[-+]\d*\.\d+(?:[ed][-+]?\d+)?)*$/i;
@@ -27,7 +20,9 @@ export interface Table {
   /** Of every row, except that the last may be shorter. */
   width: number;
   /** Numbers alone on the first lines, which give the count of what follows and perhaps its step. */
-  preamble: { count: number; dt?: number } | undefined;
+  preamble: { count: number; dt?: number; line: number } | undefined;
+  /** What the user should know of how it was read, as sentences. */
+  doubts: string[];
 }
 
 /** Whether a line is a row of numbers, allowing for so many cells of `remarks`. */
@@ -82,7 +77,7 @@ export function firstRow(lines: readonly string[]): number | undefined {
 }
 
 /** A damaged first row would otherwise pass for a title, and the record would lose a sample unnoticed. */
-function checkLinesAbove(lines: readonly string[], { rows, dialect, width }: Table): void {
+function checkLinesAbove(lines: readonly string[], { rows, dialect, width }: Omit<Table, 'doubts'>): void {
   const line = lines.slice(0, rows[0]).findLastIndex(isContent);
   const text = lineAt(lines, line).trim();
   const cells = dialect.separator
@@ -106,49 +101,24 @@ function checkLinesAbove(lines: readonly string[], { rows, dialect, width }: Tab
     throw notANumber(odd[0], line);
 }
 
-type RowReader = (line: number, values: number[]) => void;
-
-function rowReader(
-  lines: readonly string[],
-  rows: readonly number[],
-  { separator, decimalComma }: Dialect,
-): RowReader {
-  const pointed = (text: string, line: number): string => {
-    if (!decimalComma) return text;
-    if (/\d\.|\.\d/.test(text))
-      throw faultAt(
-        line,
-        `expected decimal commas throughout and no thousands separators, found ${quoted(text.trim())}`,
-      );
-    return text.replaceAll(',', '.');
-  };
-  if (!separator)
-    return (line, values) => scanLine(pointed(lines[line], line).replaceAll('"', ' '), line, values);
-  // A column with no number in its first rows holds remarks, or nothing.
-  const opening = rows.slice(0, 20).map((line) => splitCells(lines[line], separator));
-  const isNumber = (cell = ''): boolean =>
-    /^\(?[-+]?[.,]?\d/.test(cell) && !/\d[:/]\d|^\d{4}-\d\d-\d\d/.test(cell);
-  const remarks = opening[0].map((_, i) => opening.every((cells) => !isNumber(cells[i])));
-  const width = remarks.lastIndexOf(false) + 1;
-  return (line, values) => {
-    const cells = splitCells(lines[line], separator);
-    let end = cells.length;
-    while (
-      end > 0 &&
-      (cells[end - 1] === '' || (end > width && remarks[end - 1] && !isNumber(cells[end - 1])))
-    )
-      end--;
-    for (let i = 0; i < end; i++) {
-      const remark = i < width && remarks[i];
-      const value = remark ? NaN : parseNumber(pointed(cells[i], line));
-      if (Number.isNaN(value) && !remark) throw notANumber(cells[i], line);
-      if (values.push(value) > MOST_VALUES) throw tooManyValues(line);
-    }
-  };
+/** "2674 0.02 0 0 …": a count and a step with other numbers after them, above rows that do not go on from the count. */
+function opensWithCount(text: string, size: number, values: readonly number[]): boolean {
+  const [count, dt] = values;
+  const whole = /^\s*\d+[\s,;]/.test(text);
+  return (
+    size > 2 && whole && count >= 50 && dt > 0 && dt <= 0.1 && Math.abs(values[size] - count) > count / 2
+  );
 }
 
 /** Takes "1559 0.02" and the like off the top, where the count is that of the rows or values that follow. */
-function takePreamble(rows: number[], sizes: number[], values: number[]): Table['preamble'] {
+function takePreamble(first: string, rows: number[], sizes: number[], values: number[]): Table['preamble'] {
+  const [line] = rows;
+  const take = (lines: number, count: number, dt: number | undefined): Table['preamble'] => {
+    rows.splice(0, lines);
+    values.splice(0, sum(sizes.splice(0, lines)));
+    return { count, dt, line };
+  };
+  if (opensWithCount(first, sizes[0], values)) return take(1, values[0], values[1]);
   for (const lines of [1, 2]) {
     const taken = sizes[0] + (lines === 2 ? sizes[1] : 0);
     if (!(taken <= 2)) return undefined;
@@ -157,13 +127,25 @@ function takePreamble(rows: number[], sizes: number[], values: number[]): Table[
       (value) => value >= 10 && (value === values.length - taken || value === rows.length - lines),
     );
     const dt = numbers.find((value) => value !== count);
-    if (count === undefined || (dt !== undefined && !(dt > 0 && dt < 1))) continue;
-    rows.splice(0, lines);
-    sizes.splice(0, lines);
-    values.splice(0, taken);
-    return { count, dt };
+    if (count !== undefined && (dt === undefined || (dt > 0 && dt < 1))) return take(lines, count, dt);
   }
   return undefined;
+}
+
+/** Throws for a file that is cut inside its last number. MATLAB prints a zero as 0 in any format, so that only raises a doubt. */
+function doubtEnd(lines: readonly string[], rows: readonly number[], width: number): string[] {
+  if (width > 1 && (rows.length < 2 || rows.at(-1) !== lines.length - 1)) return [];
+  // Columns differ in their formats, so the last number is compared with those above it.
+  const ends =
+    width === 1
+      ? lines
+      : lines.map((text, line) =>
+          line < lines.length - TAIL_LINES ? '' : (/[^\s,;]*$/.exec(text.slice(-40)) ?? [''])[0],
+        );
+  if (shortLastNumber(ends) === '0')
+    return ['its last number is a bare 0 with no line end after it; check that the file is not cut short.'];
+  checkLastNumber(ends);
+  return [];
 }
 
 export function readTable(lines: readonly string[], start: number): Table {
@@ -179,7 +161,7 @@ export function readTable(lines: readonly string[], start: number): Table {
     read(line, values);
     return values.length - before;
   });
-  const preamble = takePreamble(rows, sizes, values);
+  const preamble = takePreamble(lineAt(lines, start), rows, sizes, values);
   const width = sizes.length > 3 && sizes[1] === sizes[2] ? sizes[1] : sizes[0];
   const odd = sizes.findIndex(
     (size, i) => size > width || size === 0 || (size < width && i < sizes.length - 1),
@@ -191,14 +173,30 @@ export function readTable(lines: readonly string[], start: number): Table {
     );
   const table = { dialect, rows, values, width, preamble };
   if (!preamble) checkLinesAbove(lines, table);
-  if (width === 1) checkLastNumber(lines);
-  else if (rows.length > 1 && rows.at(-1) === lines.length - 1) {
-    // Columns differ in their formats, so the last number is compared with those above it.
-    checkLastNumber(
-      lines.map((text, line) =>
-        line < lines.length - TAIL_LINES ? '' : (/[^\s,;]*$/.exec(text.slice(-40)) ?? [''])[0],
-      ),
-    );
+  return { ...table, doubts: doubtEnd(lines, rows, width) };
+}
+
+/** The cells of a line of headings, if there is one for each column, and perhaps for empty ones beyond. */
+export function headingCells(
+  line: string,
+  firstRow: string,
+  { dialect, width }: Table,
+): string[] | undefined {
+  const text = uncommented(line);
+  const bare = text.replaceAll('"', '').trim();
+  if (dialect.separator && dialect.separator !== BLANKS) {
+    const cells = splitCells(text, dialect.separator);
+    if (cells.length >= width) return cells;
   }
-  return table;
+  if (width === 1) return [bare];
+  const split = (gaps: RegExp[]): string[] | undefined =>
+    gaps.map((gap) => bare.split(gap)).find((cells) => cells.length === width);
+  // Where a heading is empty, as the first of a row of units is, only its place among the tabs tells its column.
+  const places = splitCells(firstRow, '\t').flatMap((cell, i) => (cell ? [i] : []));
+  const tabbed = text.includes('\t') && places.length === width ? splitCells(text, '\t') : undefined;
+  return (
+    split([/\s*\t\s*/]) ??
+    (tabbed && places.map((place) => tabbed[place] ?? '')) ??
+    split([/\s{2,}/, /\s+(?![\s([])/, /\s*[,;]\s*/, /(?<=[)\]])\s+/])
+  );
 }

@@ -120,13 +120,12 @@ export function lastDigitSize(text: string): number {
   return Number(`1e${Number(power) - decimals.length}`);
 }
 
-/** How many of a file's last lines `checkLastNumber` looks at. */
+/** How many of a file's last lines `shortLastNumber` looks at. */
 export const TAIL_LINES = 100;
 
-/** A file cut inside its last number has the right count and a wrong value: .1234E-02 reads as .1234. */
-export function checkLastNumber(lines: readonly string[]): void {
-  const last = lines.length - 1;
-  if (!/[\d.]/.test(lines[last].slice(-1))) return;
+/** The last number of a file, if it is shorter than the fixed format of those before it. */
+export function shortLastNumber(lines: readonly string[]): string | undefined {
+  if (!/[\d.]/.test(lines[lines.length - 1].slice(-1))) return undefined;
   const tail = lines
     .slice(-TAIL_LINES)
     .map((text) => text.slice(-2000))
@@ -138,12 +137,12 @@ export function checkLastNumber(lines: readonly string[]): void {
   const fixed = numbers.some(([text]) => /\.\d*0(?:[ed]|$)|^0?\.\d+[ed]/i.test(text));
   const needed = /[ed]/i.test(numbers.at(-1)?.[0] ?? '') ? 3 : 20;
   const sizes = numbers.slice(-needed).map((match) => match[1]?.length ?? 0);
-  if (
-    cut &&
-    fixed &&
-    sizes.length === needed &&
-    sizes.every((size) => size === sizes[0]) &&
-    (cut[1]?.length ?? 0) < sizes[0]
-  )
-    throw faultAt(last, `the file is cut short inside its last number, ${quoted(cut[0])}`);
+  const even = fixed && sizes.length === needed && sizes.every((size) => size === sizes[0]);
+  return cut && even && (cut[1]?.length ?? 0) < sizes[0] ? cut[0] : undefined;
+}
+
+/** A file cut inside its last number has the right count and a wrong value: .1234E-02 reads as .1234. */
+export function checkLastNumber(lines: readonly string[]): void {
+  const cut = shortLastNumber(lines);
+  if (cut) throw faultAt(lines.length - 1, `the file is cut short inside its last number, ${quoted(cut)}`);
 }

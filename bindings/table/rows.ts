@@ -1,5 +1,5 @@
 // Cells of text under a row of headings: what lists, catalogues and hazard curves are read from.
-import { splitCells, type Quotes } from './cells.js';
+import { splitCells } from './cells.js';
 
 export interface Row {
   /** From 0. */
@@ -19,7 +19,6 @@ export interface TextTable {
 export interface RowRules {
   /** Default: what parts the headings. */
   separator?: string;
-  quotes?: Quotes;
 }
 
 /** The table on the `chosen` lines, the first of which holds its headings. */
@@ -35,7 +34,7 @@ export function readRows(
   const toRow = (line: number, text: string): Row => ({
     line,
     text,
-    cells: splitCells(text, separator, rules.quotes),
+    cells: splitCells(text, separator),
   });
   return { headings: toRow(first, top), rows: rest.map((line) => toRow(line, lines[line])), separator };
 }

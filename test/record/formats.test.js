@@ -120,7 +120,7 @@ it.each([
   ['not-acceleration', 'displacement', smc({ kind: '4 DISPLACEMENT' })],
   ['not-acceleration', 'velocity', sac({ kind: 7 })],
   ['not-acceleration', 'seismometer', sac({ kind: 5, channel: 'BHE' })],
-  ['not-acceleration', 'miniSEED', Buffer.from('000001D HILL   HNEXX\x07\xd0\0\x02', 'latin1')],
+  ['unknown-format', 'full or dataless SEED', Buffer.from('000001V 0100093')],
   ['invalid-record', 'about 60 s', cosmos({ seconds: 60 })],
   ['invalid-record', 'real-header value 62', cosmos({ step: -999 })],
   ['invalid-record', 'expected a unit of acceleration', esm({ unit: 'counts' })],
@@ -139,7 +139,7 @@ it.each([
   ['limit-exceeded', '10000000', csmipV2().replace('    12 points', '1000000000 points')],
   ['limit-exceeded', '10000000', knet().replace('0.12', '10000000')],
   ['unknown-format', 'empty', ''],
-  ['unknown-format', 'Unpack it first', Uint8Array.of(0x1f, 0x8b, 8, 0)],
+  ['unknown-format', 'Unpack it first', Buffer.from('Rar!')],
 ])('refuses with %s: %s (%#)', (code, message, data) =>
   expect(() => read(data, UNIT)).toFailWith(code, message),
 );
@@ -197,14 +197,15 @@ describeWithShared('real files', () => {
     for (const row of sharedCsv('records/formats/index.csv')) {
       const data = bytesOf(`formats/${row.file}`);
       const id = row.format.startsWith('peer') ? 'peer-at2' : (IDS[row.format] ?? row.format);
-      expect(claims(data), row.file).toEqual(/column|miniseed/.test(id) ? [] : [id]);
-      if (id === 'miniseed' || ['cm', 'cm/s'].includes(row.unit)) {
+      expect(claims(data), row.file).toEqual(/column/.test(id) ? [] : [id]);
+      if (['cm', 'cm/s'].includes(row.unit)) {
         expect(() => read(data, { unit: 'g' }), row.file).toFailWith('not-acceleration');
         continue;
       }
       const { records } = read(data, {
         unit: /column|sac/.test(id) ? 'g' : undefined,
         dt: id === 'single-column' ? row.dt : undefined,
+        stationXml: id === 'miniseed' ? bytesOf('formats/miniseed/CI.CLC.xml') : undefined,
       });
       const record = records[row.channel - 1];
       expect([records.length, record.acceleration.length, record.dt], row.file).toEqual([

@@ -40,7 +40,10 @@ it.each([
       component,
       processing,
     ]);
-    expect(warnings.map(({ code }) => code)).toEqual(uncorrected ? ['uncorrected-record'] : []);
+    expect(warnings.map(({ code }) => code)).toEqual([
+      ...(uncorrected ? ['uncorrected-record'] : []),
+      ...(/Roof|borehole/.test(station) ? ['suspect-record'] : []),
+    ]);
   },
 );
 

@@ -6,13 +6,13 @@ import { evenlySampled } from '../../bindings/record/formats/digitised.js';
 import { recordFile } from '../../bindings/record/formats/file.js';
 import { horizontalAt, scaledUnitAt } from '../../bindings/record/formats/labels.js';
 import { channelsToRecords } from '../../bindings/record/reading/channels.js';
-import { isZip } from '../../bindings/record/reading/zip.js';
+import { isZip } from '../../bindings/common/archives/zip.js';
 import { closeToAll } from '../support/bounds.js';
 
 describe('a channel', () => {
   const channel = (values, more) => ({ samples: Float64Array.from(values), unit: 'g', dt: 0.01, ...more });
   const doubts = (...input) =>
-    channelsToRecords('a', [channel(...input)], {})
+    channelsToRecords('a', 'a format', [channel(...input)], {})
       .warnings.map(({ message }) => message)
       .join();
 
@@ -23,9 +23,10 @@ describe('a channel', () => {
     expect(doubts([0, 0])).toContain('every sample is zero');
   });
 
-  it('of 100 samples is doubted if its mean is over a tenth of its peak', () => {
+  it('of 100 samples is doubted if its mean is over a tenth of its peak, and of 20 if over three tenths', () => {
     const offset = (count, length) => doubts(Array(length).fill(0).fill(-2, 0, count));
-    expect([offset(10, 100), offset(50, 99)]).toEqual(['', '']);
+    expect([offset(10, 100), offset(29, 99), offset(19, 19), offset(6, 20)]).toEqual(['', '', '', '']);
+    expect(offset(7, 20)).toContain('mean is -0.7 g');
     expect(offset(11, 100)).toContain('mean is -0.22 g against a peak of 2 g');
   });
 
@@ -42,7 +43,8 @@ describe('a channel', () => {
   it('is named by its label, or by its number if labels do not tell it apart', () => {
     const names = (...labels) =>
       channelsToRecords(
-        'c:\\x/y\\a',
+        'a',
+        'a format',
         labels.map((component) => channel([0, 1], { component })),
         {},
       ).records.map(({ name }) => name);
@@ -52,12 +54,12 @@ describe('a channel', () => {
       ['a channel 1 N', 'a channel 2 N'],
       ['a channel 1 N', 'a channel 2'],
     ]);
-    expect(() => channelsToRecords('a', [channel([0, 1]), channel([0])], {})).toFailWith(
+    expect(() => channelsToRecords('a', 'a format', [channel([0, 1]), channel([0])], {})).toFailWith(
       'invalid-record',
       'channel 2:',
     );
     const three = Array(3).fill(channel([0, 1], { station: 'S', orientation: 'horizontal' }));
-    expect(channelsToRecords('a', three, {}).records.map(({ station }) => station)).toEqual([
+    expect(channelsToRecords('a', 'a format', three, {}).records.map(({ station }) => station)).toEqual([
       'S, channel 1',
       'S, channel 2',
       'S, channel 3',

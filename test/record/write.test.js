@@ -65,6 +65,7 @@ it("AT2 keeps the metadata, and users' text cannot pass for its header", () => {
         name: 'a',
         dt: motion.dt,
         acceleration: expect.anything(),
+        reading: { format: 'PEER AT2', unit: 'g', unitFrom: 'the header', stepFrom: 'the header' },
       });
       const lines = writeRecord({ record, format: 'at2' }).split('\n');
       expect(lines.findIndex((line) => /npts|=/i.test(line))).toBe(3);

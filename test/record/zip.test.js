@@ -79,7 +79,7 @@ it('refuses what expands or nests past the limits', () => {
 it('says why an archive holds no record', () => {
   expect(() => read(zip({ '[Content_Types].xml': '<a/>' }))).toFailWith(
     'unknown-format',
-    'Save the sheet as CSV',
+    'Save the sheet as .xlsx or CSV',
   );
   expect(() => read(zip({ v: FILES['b/one.VT2'] }))).toFailWith('unknown-format', 'holds velocity');
 });

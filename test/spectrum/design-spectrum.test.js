@@ -121,7 +121,7 @@ describe('a spectrum in a file', () => {
     ['the unit of Sa', 'T,Sa', {}],
     ['contradicts g', 'T,Sa (cm/s2)', { unit: 'g' }],
     ['expected periods in s', 'f (Hz),Sa (%g)', {}],
-    ['found 3', 'T,Sa (g),Sd', {}, '0.1,1,2\n1,1,2\n'],
+    ['the heading or number of Sa', 'T,Sa 2 % (g),Sa 5 % (g)', {}, '0.1,1,2\n1,1,2\n'],
     ['found nan or inf', 'T,Sa (g)', {}, '0.1,1\n0.5,1\n1,1\n2,nan\n'],
   ])('is refused with "%s"', (cause, ...input) => {
     expect(() => read(...input)).toFailWith('invalid-input', cause);

@@ -1,5 +1,7 @@
+import { isoTime } from '../../record/formats/facts.js';
 import { identify } from '../../record/identity.js';
 import type { RecordOptions } from '../../record/integrate.js';
+import type { RecordReading } from '../../record/record.js';
 import { intensityMeasures, type IntensityMeasures } from '../../spectrum/measures.js';
 
 export const measuresTask = { kind: 'intensityMeasures', run: intensityMeasures } as const;
@@ -14,6 +16,9 @@ interface RecordInfo extends IntensityMeasures {
   orientation: string | null;
   azimuth: number | null;
   processing: string[];
+  /** ISO 8601. */
+  startTime: string | null;
+  reading: RecordReading | null;
 }
 
 /** The measures, with what the file says of the record. */
@@ -29,6 +34,8 @@ export const infoTask = {
       station = null,
       component = null,
       processing = [],
+      startTime,
+      reading = null,
     } = options.record;
     const { orientation = null, azimuth = null } = identify(options.record);
     return {
@@ -42,6 +49,8 @@ export const infoTask = {
       orientation,
       azimuth,
       processing,
+      startTime: startTime === undefined ? null : isoTime(startTime),
+      reading,
     };
   },
 } as const;

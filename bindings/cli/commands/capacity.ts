@@ -1,5 +1,7 @@
 import type { CurveLayout } from '../../structure/pushover/curve-source.js';
-import { readPushover } from '../../structure/pushover/read-pushover.js';
+import { printable } from '../../report/html.js';
+import { textTable } from '../../report/tables/table.js';
+import { readCurveFile } from '../../structure/pushover/read-pushover.js';
 import { readBytes } from '../files/read.js';
 import { print, type OutputFlags } from '../output.js';
 import { plot, type PlotFlags } from '../plot.js';
@@ -14,7 +16,7 @@ const parseColumn = (text: string): string | number => (/^\d+$/.test(text) ? Num
 
 export async function run(name: string, flags: Flags): Promise<void> {
   const { json, csv, plot: figure, reactions, displacementColumn, shearColumn, ...layout } = flags;
-  const { curve, warnings } = readPushover({
+  const { curve, reading, warnings } = readCurveFile({
     name,
     data: readBytes(name),
     reactions: reactions === undefined ? undefined : { name: reactions, data: readBytes(reactions) },
@@ -23,9 +25,17 @@ export async function run(name: string, flags: Flags): Promise<void> {
     ...layout,
   });
   await plot(flags, async () => [(await import('../../report/figures/static.js')).curveFigure(name, curve)]);
+  const table = { headings: ['roof displacement (m)', 'base shear (N)'], rows: curve };
+  const found = Object.entries({
+    Sheet: reading.sheet,
+    'Load case': reading.loadCase,
+    Displacement: reading.displacement,
+    'Base shear': reading.shear,
+  }).flatMap(([label, text]) => (text === undefined ? [] : `${label}: ${printable(text)}\n`));
   await print(flags, {
-    json: { curve },
-    table: () => ({ headings: ['roof displacement (m)', 'base shear (N)'], rows: curve }),
+    json: { curve, reading },
+    table: () => table,
+    text: () => `${found.join('')}\n${textTable(table)}`,
     warnings,
   });
 }

@@ -2,6 +2,7 @@ import { NearfaultError } from '../../common/errors.js';
 import { processRecord, type ProcessingStep } from '../../record/process.js';
 import type { RecordSet } from '../../record/reading/read.js';
 import { rotatePair, type RotatePairOptions } from '../../record/rotate.js';
+import { pickDefaults } from '../../record/reading/read.js';
 import type { CommandFlags } from '../definitions/definition.js';
 import type { CONVERT } from '../definitions/records.js';
 import { loadRecords } from '../files/read.js';
@@ -68,7 +69,7 @@ export async function run(files: string[], flags: Flags): Promise<void> {
       '--strike: expected --rotate fault-normal or fault-parallel with it',
     );
   const steps = processingSteps(flags);
-  const read = loadRecords({ files, unit: flags.unit, dt: flags.dt });
+  const read = loadRecords({ files, ...pickDefaults(flags) });
   const { records, warnings } = flags.rotate === undefined ? read : rotated(read, flags.rotate, flags.strike);
   const saved = saveRecords(
     records.map((record) => processRecord({ record, steps })),

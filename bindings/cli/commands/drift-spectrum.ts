@@ -1,3 +1,4 @@
+import { pickDefaults } from '../../record/reading/read.js';
 import { tabulate } from '../../report/tables/table.js';
 import { driftSpectrum } from '../../spectrum/drift/drift-spectrum.js';
 import type { CommandFlags } from '../definitions/definition.js';
@@ -7,8 +8,8 @@ import { print, withoutWarnings } from '../output.js';
 import { checkPanelCount, plot } from '../plot.js';
 
 export async function run(files: string[], flags: CommandFlags<typeof DRIFT_SPECTRUM>): Promise<void> {
-  const { periods, stiffnessRatio, storeyCount, storeyHeight, damping, modes, unit, dt } = flags;
-  const read = loadRecords({ files, unit, dt });
+  const { periods, stiffnessRatio, storeyCount, storeyHeight, damping, modes } = flags;
+  const read = loadRecords({ files, ...pickDefaults(flags) });
   checkPanelCount(flags, read.records.length);
   const [spectra, warnings] = withoutWarnings(
     read.records.map((record) =>

@@ -39,6 +39,11 @@ const infoTable = (records: readonly RecordInfo[]): Table =>
     'azimuth (deg)': (row) => row.azimuth,
     station: (row) => row.station,
     event: (row) => row.event,
+    orientation: (row) => row.orientation ?? 'unknown',
+    'start (UTC)': (row) => row.startTime,
+    format: (row) => row.reading?.format ?? null,
+    'unit of the file': (row) => row.reading && `${row.reading.unit}, from ${row.reading.unitFrom}`,
+    'dt from': (row) => row.reading?.stepFrom ?? null,
   });
 
 export function run(files: string[], flags: CommandFlags<typeof INFO>): Promise<void> {

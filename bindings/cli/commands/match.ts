@@ -1,6 +1,7 @@
 import { NearfaultError, within } from '../../common/errors.js';
 import { validate } from '../../common/validate.js';
 import type { RecordPair } from '../../record/pair.js';
+import { pickDefaults } from '../../record/reading/read.js';
 import { printable } from '../../report/html.js';
 import { tabulate, textTable } from '../../report/tables/table.js';
 import { matchRecord } from '../../selection/matching/match-record.js';
@@ -23,7 +24,7 @@ export async function run(files: string[], flags: CommandFlags<typeof MATCH>): P
     within('--spectrum', () => validate(givenSpectrumSchema, keys)),
     readBytes,
   );
-  const read = loadRecords({ files, unit: flags.unit, dt: flags.dt });
+  const read = loadRecords({ files, ...pickDefaults(flags) });
   if (read.records.length > 2)
     throw new NearfaultError(
       'invalid-input',

@@ -15,8 +15,8 @@ type Flags = OutputFlags &
   Omit<PredictRatiosOptions, 'model' | 'record'> & { model: string; record?: string };
 
 export async function run(flags: Flags): Promise<void> {
-  const { json, csv, plot: figure, unit, dt, model, record: file, ...inputs } = flags;
-  const read = loadRecords({ files: file === undefined ? [] : [file], unit, dt });
+  const { json, csv, plot: figure, unit, dt, sheet, model, record: file, ...inputs } = flags;
+  const read = loadRecords({ files: file === undefined ? [] : [file], unit, dt, sheet });
   if (read.records.length > 1)
     throw new NearfaultError(
       'invalid-input',

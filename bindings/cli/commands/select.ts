@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { within } from '../../common/errors.js';
+import { pickDefaults } from '../../record/reading/read.js';
 import { csvTable } from '../../report/csv.js';
 import { tabulate } from '../../report/tables/table.js';
 import { readPeerCatalogue, type Catalogue } from '../../selection/peer-catalogue.js';
@@ -33,7 +34,7 @@ export async function run(file: string, flags: Flags): Promise<void> {
     study,
     records: library,
     warnings: reading,
-  } = loadStudy({ file, records: flags.records, unit: flags.unit, dt: flags.dt });
+  } = loadStudy({ file, records: flags.records, ...pickDefaults(flags) });
   const { period, returnPeriod, count, pulseCount, maxScale, strengthRatio, periods, seed } = flags;
   const given = Object.entries({
     period,

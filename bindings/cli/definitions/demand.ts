@@ -56,9 +56,12 @@ export const TARGET = define({
 
 export const CAPACITY = define({
   usage: 'capacity <file>',
-  summary: 'read a pushover curve from a table or from OpenSees recorders, and show it as it will be used',
+  summary:
+    'read a pushover curve from a table, a workbook or OpenSees recorders, and show it as it will be used',
   flags: {
     '--reactions <file>': text('the recorder of the base reactions; <file> is then that of the roof'),
+    '--sheet <sheet>': text('of a workbook: a name, or a number from 1'),
+    '--load-case <case>': text('where the table holds several: a name, or a number from 1'),
     '--displacement-column <column>': text('a heading, or a number from 1'),
     '--shear-column <columns>': words('headings or numbers; several are summed'),
     // `readPushover` refuses any other unit.
@@ -67,7 +70,7 @@ export const CAPACITY = define({
       (unit) => unit as CurveLayout['displacementUnit'],
     ),
     '--force-unit <unit>': parsed(
-      'N, kN, MN, kgf, tf, lbf or kip',
+      'N, daN, kN, MN, kgf, tf, lbf or kip',
       (unit) => unit as CurveLayout['forceUnit'],
     ),
     '--height <metres>': numeric('of the roof, for a drift'),

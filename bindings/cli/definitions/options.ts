@@ -14,6 +14,9 @@ export const outputForm = {
 export const recordDefaults = {
   '--unit <unit>': choice('the unit of files that state none', UNITS),
   '--dt <seconds>': numeric('the time step of files that state none'),
+  '--sheet <sheets>': text(
+    'the sheets of workbooks, by name or number, as in NS,EW (default: all that hold a record)',
+  ),
 };
 
 export const studyRecords = {

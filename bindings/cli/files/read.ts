@@ -6,13 +6,9 @@ import { NearfaultError, within } from '../../common/errors.js';
 import { checkFileSize, LIMITS } from '../../common/limits.js';
 import { validate } from '../../common/validate.js';
 import { mergeWarnings, warning, type Warning } from '../../common/warnings.js';
+import { readEachFile, sensorsAmong } from '../../record/reading/each-file.js';
 import { recordsAmong, strictLog, type Reading } from '../../record/reading/read-many.js';
-import {
-  readEachFile,
-  recordDefaultKeys,
-  type RecordDefaults,
-  type RecordSet,
-} from '../../record/reading/read.js';
+import { recordDefaultKeys, type RecordDefaults, type RecordSet } from '../../record/reading/read.js';
 import type { Accelerogram } from '../../record/record.js';
 import { noteInput } from './inputs.js';
 import { onFile } from './system-error.js';
@@ -82,7 +78,7 @@ function expand(pattern: string, base: string): string[] {
 
 /** The options of {@link loadRecords}. */
 export interface LoadRecordsOptions extends RecordDefaults {
-  /** Files, folders, zip archives or globs. In a folder or archive, files that are not records are passed over and listed. */
+  /** Files, folders, archives or globs, with the StationXML of any miniSEED among them. In a folder or archive, files that are not records are passed over and listed. */
   files: readonly string[];
   /** What relative paths start from. Default: the working directory. */
   directory?: string;
@@ -147,9 +143,12 @@ export function streamRecords(options: LoadRecordsOptions): RecordStream {
     };
   }
   const read = reusingReader();
+  const sensors = sensorsAmong(() =>
+    sources.flatMap(({ names }) => names.map((name) => ({ name, content: () => readBytes(name) }))),
+  );
   function* readings(names: readonly string[]): Generator<Reading> {
     for (const name of names) {
-      for (const reading of readEachFile({ name, content: () => read(name) }, defaults)) {
+      for (const reading of readEachFile({ name, content: () => read(name) }, { ...defaults, sensors })) {
         // What a folder holds beside its records, such as an earlier report, is no input.
         if (!(reading.content instanceof NearfaultError) || !NO_RECORD.includes(reading.content.code))
           noteInput(name);
@@ -164,7 +163,8 @@ export function streamRecords(options: LoadRecordsOptions): RecordStream {
         yield record;
       }
     }
-    if (firstFailure && !found) throw firstFailure;
+    const failure = firstFailure ?? log.ifEmpty;
+    if (failure && !found) throw failure;
   }
   let found = false;
   const records = all();

@@ -51,6 +51,7 @@ function load(options: LoadStudyOptions, list: (records: RecordStream) => Accele
     files: replacements ?? study.records.files,
     unit: given.unit ?? study.records.unit,
     dt: given.dt ?? study.records.dt,
+    sheet: given.sheet ?? study.records.sheet,
   };
   const stream = streamRecords({ ...source, skipUnreadable, directory: replacements ? '.' : dirname(file) });
   const records = list(stream);
@@ -76,11 +77,11 @@ export function loadStudy(options: LoadStudyOptions): LoadedStudy {
   return load(options, (stream) => [...stream]);
 }
 
-export type StudyFlags = Pick<LoadStudyOptions, 'records' | 'unit' | 'dt'>;
+export type StudyFlags = Pick<LoadStudyOptions, 'records' | keyof RecordDefaults>;
 
 /** For a command: an unreadable record is reported and left out, and a great many wait on disk. */
-export function commandStudy(file: string, { records, unit, dt }: StudyFlags): LoadedStudy {
-  const loaded = load({ file, records, unit, dt, skipUnreadable: true }, spoolRecords);
+export function commandStudy(file: string, { records, unit, dt, sheet }: StudyFlags): LoadedStudy {
+  const loaded = load({ file, records, unit, dt, sheet, skipUnreadable: true }, spoolRecords);
   setShownUnits(loaded.study.units);
   return loaded;
 }

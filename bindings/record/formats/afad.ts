@@ -1,5 +1,6 @@
 // AFAD's older text files: "NAME : value" lines, then a column for each component, in gal.
 import { checkedValues, takeColumn, readRows } from './block.js';
+import { parseInstant } from './facts.js';
 import type { Format } from './format.js';
 import { find, firstLines, joined, need, positive, promised, statedUnit, findText } from './header.js';
 import { parseDirection } from './labels.js';
@@ -32,6 +33,7 @@ export const afad: Format = {
       event: findText(header, /^\s*EARTHQUAKE DATE\s*:(.*)/i),
       station: joined([findText(header, /^\s*STATION ID\s*:(.*)/i), place]),
       ...parseDirection(label),
+      startTime: parseInstant(findText(header, /^\s*RECORD TIME\s*:(.*)/i), 'day'),
       statedPeak: findText(header, new RegExp(`PGA VALUES.*\\(${label}\\)\\s*(\\S+)`, 'i')),
       uncorrected: find(header, /^\s*RAW PGA/i) !== undefined,
     }));

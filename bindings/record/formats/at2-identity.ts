@@ -12,6 +12,7 @@ const identitySchema = z
     orientation: z.enum(['horizontal', 'vertical']),
     azimuth: z.number(),
     processing: z.array(z.string()),
+    startTime: z.number(),
   })
   .partial();
 
@@ -25,8 +26,9 @@ export function identityLine({
   orientation,
   azimuth,
   processing,
+  startTime,
 }: Identity): string {
-  const json = JSON.stringify({ event, station, component, orientation, azimuth, processing });
+  const json = JSON.stringify({ event, station, component, orientation, azimuth, processing, startTime });
   const escaped = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return TITLE + json.replace(/[^ -~]|[=@]|(?<=n)p(?=ts)/gi, escaped);
 }

@@ -1,5 +1,6 @@
 // The block of numbers that follows a header.
 import { quoted } from '../../common/format.js';
+import { warning, type Warning } from '../../common/warnings.js';
 import { faultAt } from './format.js';
 import { find, type Promised, type Span } from './header.js';
 import { checkLastNumber, MOST_VALUES, parseNumber, scanLine } from '../../table/numbers.js';
@@ -58,6 +59,37 @@ export function checkedValues(
   if (values.length === count || padded) return new Float64Array(padded ? values.slice(0, count) : values);
   const hint = values.length < count ? '; the file may be cut short' : '';
   throw faultAt(line, `${key} promises ${count} values, but the file holds ${values.length}${hint}`);
+}
+
+/** For the agencies whose files are known to hold a few more values than they promise. */
+export function surplusWarning(found: number, { count }: Promised, outcome: string): Warning {
+  return warning(
+    'suspect-record',
+    `the header promises ${count} values, but the file holds ${found}; ${outcome}.`,
+  );
+}
+
+/** Refuses a sample that the header declares to be missing, which would otherwise be the record's peak. */
+export function checkNoneMissing(
+  values: readonly number[],
+  marks: readonly number[],
+  span: Span,
+  width?: number,
+): void {
+  const mark = marks.find((value) => values.includes(value));
+  if (mark === undefined) return;
+  const holds = (line: number): boolean => {
+    const row: number[] = [];
+    scanRow(span.lines[line], line, row, width);
+    return row.includes(mark);
+  };
+  let line = span.start;
+  while (!holds(line)) line++;
+  throw missingSample(line, mark);
+}
+
+export function missingSample(line: number, mark: number): Error {
+  return faultAt(line, `expected a sample, found ${mark}, which the header declares to mark a missing value`);
 }
 
 /** The part of a span from `start` to the first line that matches, or to its end. */

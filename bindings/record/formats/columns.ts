@@ -1,193 +1,74 @@
 // Plain text: one column, time and acceleration, several channels, or one channel wrapped over rows.
 import { NearfaultError } from '../../common/errors.js';
 import { quoted, rounded } from '../../common/format.js';
-import { warning, type Warning } from '../../common/warnings.js';
-import { takeColumn } from './block.js';
+import type { Warning } from '../../common/warnings.js';
+import { absolutePeak } from '../../numerics/statistics.js';
 import { isBlank } from '../../table/lines.js';
-import { findHeadings, type Heading } from './columns/headings.js';
-import { counts, isIntegral, sampleOrder } from './columns/layout.js';
-import { ADVICE, countIn, identityIn, stepIn, unitIn } from './columns/notes.js';
 import { firstRow, readTable, type Table } from '../../table/number-table.js';
-import { rises, inferStep } from './columns/times.js';
+import { checkedValues, missingSample } from './block.js';
+import { assumed, inferLayout, listed, type Column, type Layout } from './columns/arrangement.js';
+import { readClock } from './columns/clock.js';
+import { findHeadings, TIME, type Heading } from './columns/headings.js';
+import { countIn, directionsIn, identityIn, missingMarkIn, peakIn } from './columns/notes.js';
+import { agree, agreedStep, stepsIn } from './columns/steps.js';
+import { inferStep } from './columns/times.js';
+import { ADVICE, agreedUnit, sameUnit, unitsIn } from './columns/units.js';
 import { faultAt, notAcceleration, type Channel, type Format } from './format.js';
+import { find, lineAt, type Span } from './header.js';
+import { unitName } from './labels.js';
 
-const MOST_CHANNELS = 1000;
+/** No spectrum has more periods. A longer series that keeps one sign is a record with an offset. */
+const LONGEST_SPECTRUM = 2000;
 
-interface Column {
-  /** Counted from 1, for messages. */
-  number: number;
-  values: Float64Array;
-  heading?: Heading;
-}
-
-interface Layout {
-  motions: Column[];
-  time?: Column;
-  /** The line of each time. */
-  rows: readonly number[];
-  warnings: Warning[];
-}
-
-const assumed = (message: string): Warning => warning('assumed-in-reading', message);
-const listed = (list: readonly Column[]): string =>
-  list.map(({ number, heading }) => (heading?.text ? quoted(heading.text) : `column ${number}`)).join(', ');
-
-/** Rows that each hold several pairs of time and acceleration. */
-function wrappedPairs({ values, width, rows }: Table): Layout | undefined {
-  if (width < 4 || width % 2 !== 0 || values.length % 2 !== 0 || !(values[2] > values[0])) return undefined;
-  const time = { number: 1, values: takeColumn(values, 0, 2) };
-  if (!rises(time.values) || rises(Float64Array.from(values))) return undefined;
-  const lines = Array.from(time.values, (_, i) => rows[Math.floor((2 * i) / width)]);
-  return { time, motions: [{ number: 2, values: takeColumn(values, 1, 2) }], rows: lines, warnings: [] };
-}
-
-/** One channel that runs along the rows, where the table has no times. Undefined where each column is a channel. */
-function wrapped({ values, width, rows }: Table, count: number | undefined): Layout | undefined {
-  const layout = { motions: [{ number: 1, values: Float64Array.from(values) }], rows, warnings: [] };
-  if (width === 1 || rows.length === 1 || count === values.length) return layout;
-  if (count === rows.length) return undefined;
-  const run = sampleOrder(values, width);
-  if (run === 'columns') return undefined;
-  if (values.length % width !== 0) return layout;
-  if (run === 'rows')
-    return {
-      ...layout,
-      warnings: [assumed(`its rows of ${width} numbers are taken as one channel, read row by row.`)],
-    };
-  throw faultAt(
-    rows[0],
-    `its ${width} columns may be ${width} channels or one channel wrapped over rows. Name the columns, or put "# NPTS = ${values.length}" above them for one channel`,
-  );
-}
-
-/** The columns that are acceleration, of those that are not time. */
-function motionsAmong(all: readonly Column[], line: number): Pick<Layout, 'motions' | 'warnings'> {
-  const named = all.filter(({ heading }) => heading?.role === 'acceleration');
-  const unnamed = all.filter(({ heading }) => !heading?.role);
-  // Beside a lone "a", the letters v and u are velocity and displacement.
-  const directed = unnamed.filter(
-    ({ heading }) =>
-      heading?.direction.orientation && named.every((column) => column.heading?.direction.orientation),
-  );
-  if (named.length > 0) {
-    const passed = unnamed.filter((column) => !directed.includes(column));
-    return {
-      motions: all.filter((column) => named.includes(column) || directed.includes(column)),
-      warnings:
-        passed.length > 0 ? [assumed(`passed over ${listed(passed)}, not named as acceleration.`)] : [],
-    };
+/** A spectrum's file may hold several tables, and is no damaged record for that. */
+function readNumbers(notes: Span): Table {
+  try {
+    return readTable(notes.lines, notes.end);
+  } catch (error) {
+    const isSpectrum = find(notes, /spe[ckt]tr|^\W*period/i) && !find(notes, /match|compatible|\btime\b/i);
+    throw isSpectrum && error instanceof NearfaultError ? notAcceleration('a spectrum', ADVICE) : error;
   }
-  const other = all.find(({ heading }) => heading?.role)?.heading?.role;
-  if (other && directed.length === 0) throw notAcceleration(other, ADVICE);
-  if (unnamed.length === 0) throw faultAt(line, 'expected a column of accelerations, found only times');
-  const integrals = unnamed.filter((column, i) => i > 0 && isIntegral(column.values, unnamed[i - 1].values));
-  const motions = unnamed.filter((column) => !integrals.includes(column));
-  const notes = [
-    integrals.length > 0 &&
-      `passed over ${listed(integrals)} as velocity or displacement, each being the integral of the column before.`,
-    motions.length > 1 &&
-      directed.length < motions.length &&
-      `${listed(motions)} are each taken as a channel of acceleration.`,
-  ];
-  return { motions, warnings: notes.flatMap((note) => (note ? [assumed(note)] : [])) };
 }
 
-function checkEmptyColumns({ values, width, rows }: Table, headings: readonly Heading[]): void {
-  const empty = headings.find(
-    ({ role }, i) => (role === 'time' || role === 'acceleration') && (i >= width || Number.isNaN(values[i])),
-  );
-  if (empty)
-    throw faultAt(
-      rows[0],
-      `expected numbers under ${quoted(empty.text)}, found none${empty.role === 'time' ? '. Give times in seconds' : ''}`,
+/** The ground shakes both ways, but a spectrum is positive throughout. A half sine starts and ends at rest. */
+function checkNoSpectrum({ time, motions }: Layout): void {
+  const name = time?.heading?.text ?? '';
+  if (!time || TIME.test(name) || /^t(?![a-z])/.test(name)) return;
+  const isOrdinate = ({ values }: Column): boolean =>
+    values.every((value) => value >= 0) &&
+    values.some((value) => value !== values[0]) &&
+    Math.max(values[0], values[values.length - 1]) > 0.02 * absolutePeak(values);
+  if (time.values.length >= 5 && time.values.length <= LONGEST_SPECTRUM && motions.every(isOrdinate))
+    throw notAcceleration(
+      'a spectrum or another curve that is never negative',
+      'If it is a record after all, head its times "time (s)".',
     );
 }
 
-function inferLayout(table: Table, headings: readonly Heading[], count: number | undefined): Layout {
-  const { values, width, rows } = table;
-  if (headings.some(({ role }) => role === 'a spectrum')) throw notAcceleration('a spectrum', ADVICE);
-  checkEmptyColumns(table, headings);
-  const named = width > 1 && headings.some(({ role, direction }) => role ?? direction.orientation);
-  const plain = !named && !values.slice(0, width).some(Number.isNaN);
-  const pairs = wrappedPairs(table);
-  if (pairs)
-    return {
-      ...pairs,
-      motions: [{ ...pairs.motions[0], heading: headings[1] }],
-      time: { ...(pairs.time as Column), heading: headings[0] },
-    };
-  if (width > MOST_CHANNELS && rows.length > 1)
-    throw new NearfaultError(
-      'limit-exceeded',
-      `line ${rows[0] + 1}: expected at most ${MOST_CHANNELS} columns, found ${width}. Give each channel a column, not a row`,
-    );
+type Timing = Pick<Channel, 'dt' | 'stepFrom'> & { warnings: Warning[] };
 
-  const numeric = Array.from({ length: rows.length > 1 ? width : 0 }, (_, i): Column => ({
-    number: i + 1,
-    values: takeColumn(values, i, width),
-    heading: headings[i],
-  })).filter((column) => !Number.isNaN(column.values[0]));
-  const free = (column: Column): boolean => width > 1 && !column.heading?.role;
-  const columns = numeric.filter((column, i) => !(i === 0 && free(column) && counts(column.values)));
-  const time =
-    columns.find(({ heading }) => heading?.role === 'time') ??
-    [columns[0], width === 2 ? columns[1] : undefined].find(
-      (column) => column && columns.length > 1 && free(column) && rises(column.values),
-    );
-  if (!time && plain && columns.length === numeric.length) {
-    if (
-      headings.length > 1 &&
-      values.length === width * rows.length &&
-      sampleOrder(values, width) === undefined &&
-      rows.length > 1
-    )
-      throw new NearfaultError(
-        'unknown-format',
-        `line ${headings[0].line + 1}: expected columns of time or acceleration, found ${listed(columns)}`,
-      );
-    const layout = width === 1 && headings[0] ? undefined : wrapped(table, count);
-    if (layout) return layout;
-  }
-  if (values.length !== width * rows.length)
-    throw faultAt(
-      rows[rows.length - 1],
-      `expected ${width} numbers as in the other rows, found ${values.length % width}; the file may be cut short`,
-    );
-  // Records pasted side by side each bring their own times.
-  const isTime = (column: Column): boolean =>
-    column.heading?.role === 'time' ||
-    (free(column) && column.values.every((value, i) => value === time?.values[i]));
-  const second = columns.find(
-    (column) => isTime(column) && column.values.some((value, i) => value !== time?.values[i]),
+function notedTiming({ rows }: Layout, { preamble }: Table, notes: Span): Timing {
+  const { lines } = notes;
+  const counted = preamble?.dt
+    ? [{ dt: preamble.dt, line: preamble.line, text: lineAt(lines, preamble.line).trim() }]
+    : [];
+  const step = agreedStep([...stepsIn(notes), ...counted]);
+  const blank = lines.findIndex(
+    (text, line) => line > rows[0] && line < rows[rows.length - 1] && isBlank(text),
   );
-  if (second)
-    throw faultAt(
-      rows[0],
-      `expected one column of times, found others under ${listed([second])}. Save each record in a file of its own`,
-    );
+  const note = `line ${blank + 1} is blank and was passed over, as were any like it; if samples are missing there, later ones come too early.`;
+  const warnings = blank < 0 ? [] : [assumed(note)];
+  // What the step was before the record was changed says nothing of it now.
+  if (!step || step.former) return { dt: undefined, warnings };
+  const stepFrom = `line ${step.line + 1}, ${quoted(step.text)}`;
   return {
-    ...motionsAmong(
-      columns.filter((column) => column !== time && !isTime(column)),
-      rows[0],
-    ),
-    time,
-    rows,
+    dt: step.dt,
+    stepFrom,
+    warnings: [...warnings, assumed(`the time step of ${rounded(step.dt, 6)} s is from ${stepFrom}.`)],
   };
 }
 
-/** Undefined where neither the times nor the notes give a step. */
-function inferTiming(
-  { time, rows }: Layout,
-  stated: { dt: number; line: number } | undefined,
-  lines: readonly string[],
-): { dt: number | undefined; warnings: Warning[] } {
-  if (!time) {
-    const blank = lines.findIndex(
-      (text, line) => line > rows[0] && line < rows[rows.length - 1] && isBlank(text),
-    );
-    const note = `line ${blank + 1} is blank and was passed over, as were any like it; if samples are missing there, later ones come too early.`;
-    return { dt: stated?.dt, warnings: blank < 0 ? [] : [assumed(note)] };
-  }
+function columnTiming(time: Column, rows: readonly number[], notes: Span): Timing {
   const { heading, values } = time;
   if (heading?.role === 'time' && heading.unknownUnit)
     throw faultAt(heading.line, `expected times in s or ms, found ${quoted(heading.unknownUnit)}`);
@@ -197,55 +78,115 @@ function inferTiming(
       rows[1],
       `expected a time step of at most 1 s, found ${rounded(timing.dt)}. If the times are in milliseconds, head their column "time (ms)"`,
     );
-  if (stated && Math.abs(stated.dt - timing.dt) > 0.01 * timing.dt)
+  const stated = stepsIn(notes);
+  if (stated.length > 0 && !stated.some(({ dt }) => agree(dt, timing.dt)))
     throw faultAt(
-      stated.line,
-      `expected the step of the time column, ${rounded(timing.dt, 6)} s, found ${rounded(stated.dt, 6)} s`,
+      stated[0].line,
+      `expected the step of the time column, ${rounded(timing.dt, 6)} s, found ${rounded(stated[0].dt, 6)} s`,
     );
-  return timing;
+  return {
+    ...timing,
+    stepFrom: `the times in ${rows[0] === rows[1] && rows[0] === rows.at(-1) ? 'the first row' : listed([time])}`,
+  };
+}
+
+type Unit = Pick<Channel, 'unit' | 'factor' | 'unitFrom'> & { warnings: Warning[] };
+
+/** A heading gives its column's unit, unless a note declares another that no column has. */
+function columnUnit(heading: Heading | undefined, headings: readonly Heading[], notes: Span): Unit {
+  if (heading?.unknownUnit)
+    throw faultAt(
+      heading.line,
+      `expected a unit of acceleration in ${quoted(heading.text)}, found ${quoted(heading.unknownUnit)}`,
+    );
+  if (!heading?.unit) {
+    const stated = agreedUnit(notes);
+    if (!stated) return { unit: undefined, warnings: [] };
+    const unitFrom = `line ${stated.line + 1}, ${quoted(lineAt(notes.lines, stated.line).trim().replace(/\s+/g, ' '))}`;
+    const { unit, factor } = stated;
+    return {
+      unit,
+      factor,
+      unitFrom,
+      warnings: [assumed(`the unit ${unitName(stated)} is from ${unitFrom}.`)],
+    };
+  }
+  // The title of a lone column may be a sentence, with more than one unit in it.
+  const other = unitsIn({ ...notes, end: heading.line + Number(headings.length === 1) }).find(
+    (stated) =>
+      (stated.declared || stated.line === heading.line) &&
+      !headings.some(({ unit }) => unit && sameUnit(unit, stated)),
+  );
+  if (other)
+    throw faultAt(
+      heading.line,
+      `expected one unit of acceleration, found ${unitName(heading.unit)} in ${quoted(heading.text)}, but ${unitName(other)} on line ${other.line + 1}`,
+    );
+  const unitFrom = `the heading ${quoted(heading.text)}`;
+  const isSentence = heading.text.split(/\s+/).length > 3 && headings.length === 1;
+  const note = assumed(`the unit ${unitName(heading.unit)} is from ${unitFrom}.`);
+  return { ...heading.unit, unitFrom, warnings: isSentence ? [note] : [] };
+}
+
+function checkCounts({ motions }: Layout, { values, width, rows, preamble }: Table, notes: Span): void {
+  const promised = countIn(notes);
+  const found = motions[0].values.length;
+  if (promised && promised.count !== found)
+    throw faultAt(
+      promised.line,
+      `the header promises ${promised.count} samples, but the file holds ${found}`,
+    );
+  if (preamble && preamble.count !== rows.length && preamble.count !== values.length)
+    motions[0].values = checkedValues(motions[0].values, preamble);
+  const mark = missingMarkIn(notes);
+  if (mark !== undefined && motions.some((motion) => motion.values.includes(mark)))
+    throw missingSample(rows[Math.floor(values.indexOf(mark) / width)], mark);
 }
 
 export const columns: Format = {
   id: 'columns',
   name: 'plain columns',
-  detect: ({ lines }) => firstRow(lines) !== undefined,
-  read({ lines }) {
-    const start = firstRow(lines) as number;
-    const notes = { lines, start: 0, end: start };
-    const promised = countIn(notes);
-    const table = readTable(lines, start);
+  detect: ({ lines }) => firstRow(readClock(lines)?.lines ?? lines) !== undefined,
+  read(file) {
+    const clock = readClock(file.lines);
+    const { lines } = clock ?? file;
+    const notes = { lines, start: 0, end: firstRow(lines) as number };
+    const table = readNumbers(notes);
+    const headings = findHeadings(lines, notes.end, table) ?? [];
     const layout = inferLayout(
       table,
-      findHeadings(lines, start, table) ?? [],
-      promised?.count ?? table.preamble?.count,
+      headings,
+      countIn(notes)?.count ?? table.preamble?.count,
+      clock?.column,
     );
-    const stated = table.preamble?.dt ? { dt: table.preamble.dt, line: start } : stepIn(notes);
-    const { dt, warnings } = inferTiming(layout, stated, lines);
-    const found = layout.motions[0].values.length;
-    if (promised && promised.count !== found)
-      throw faultAt(
-        promised.line,
-        `the header promises ${promised.count} samples, but the file holds ${found}`,
-      );
-    const { event, station, ...ofFile } = identityIn(notes);
-    return layout.motions.map(({ values, heading }, i): Channel => {
-      if (heading?.unknownUnit)
-        throw faultAt(
-          heading.line,
-          `expected a unit of acceleration in ${quoted(heading.text)}, found ${quoted(heading.unknownUnit)}`,
-        );
-      const unit = heading?.unit ?? unitIn(notes) ?? { unit: undefined };
+    const { time, motions, rows } = layout;
+    if (!clock) checkNoSpectrum(layout);
+    const { warnings, ...timing } = time
+      ? columnTiming(time, rows, notes)
+      : notedTiming(layout, table, notes);
+    checkCounts(layout, table, notes);
+    const identity = identityIn(notes);
+    const lone = motions.length === 1;
+    // The headings of other columns say nothing of this one's direction.
+    const noted = directionsIn(
+      { ...notes, end: headings.length > 1 ? headings[0].line : notes.end },
+      motions.length,
+    );
+    return motions.map(({ values, heading }, i): Channel => {
+      const unit = columnUnit(heading, headings, notes);
       // The title of a lone column is not the name of a component.
-      const direction =
-        heading?.direction.orientation || layout.motions.length > 1 ? heading?.direction : ofFile;
+      const direction = heading?.direction.orientation ? heading.direction : (noted[i] ?? heading?.direction);
       return {
         ...unit,
+        ...timing,
         ...direction,
-        event,
-        station,
-        dt,
+        ...identity,
+        ...(lone && peakIn(notes)),
+        startTime: clock?.startTime ?? identity.startTime,
+        uncorrected: find(notes, /\buncorrected\b/i) !== undefined,
         samples: values,
-        warnings: i === 0 ? [...layout.warnings, ...warnings] : [],
+        warnings:
+          i === 0 ? [...layout.warnings, ...warnings, ...unit.warnings, ...table.doubts.map(assumed)] : [],
       };
     });
   },

@@ -1,6 +1,7 @@
 // COSMOS 1.20. Each block is announced by a line that gives its size and Fortran format.
 import { rounded } from '../../common/format.js';
-import { checkedValues, readValues, until, widthIn } from './block.js';
+import { checkedValues, checkNoneMissing, readValues, until, widthIn } from './block.js';
+import { offGroundAt, parseInstant, utcSeconds } from './facts.js';
 import { faultAt, notAcceleration, type Channel, type Format } from './format.js';
 import {
   find,
@@ -15,12 +16,22 @@ import {
   findText,
   type Span,
 } from './header.js';
-import { parseDirection, horizontalAt, type Direction } from './labels.js';
+import { parseDirection, horizontalAt, scaledUnitAt, type Direction } from './labels.js';
 
 const OPENING = /^[^|(]*\(Format v\d+\.\d+ with\s+\d+ text lines\)/i;
 const ADVICE = 'Use the acceleration file of volume 1 or 2 (V1c, V2c) of the same record.';
 /** Places in the headers, counted from 0. */
-const [AZIMUTH, STEP_IN_MS] = [53, 61];
+const [SETTING, STRUCTURE_AZIMUTHS, YEAR, AZIMUTH, RELATIVE_AZIMUTH] = [18, [19, 20], 39, 53, 54];
+const [SECOND, STEP_IN_MS, PEAK] = [29, 61, 63];
+const STRUCTURES: Record<number, string> = {
+  10: 'on a building',
+  11: 'on a bridge',
+  12: 'on a dam',
+  13: 'on a wharf',
+  14: 'in a tunnel',
+  15: 'on a lifeline structure',
+  20: 'on a structure',
+};
 const VERTICAL_CODES = [400, 401, 402];
 const HORIZONTAL_CODES = [500, 501, 600, 601, 700, 701];
 
@@ -44,17 +55,39 @@ function numbersAfter(head: Span, kind: string): { values: number[]; line: numbe
   };
 }
 
+const isAzimuth = (code: number): boolean => code >= 1 && code <= 360;
+
+/** The numbers that the header declares to stand for an unknown value. A zero cannot be told from a sample. */
+function unknownMarks(text: Span): number[] {
+  const declared = findText(text, /unknown[^:]*:(.*)/i) ?? '';
+  return declared
+    .split(/[\s,]+/)
+    .map(Number)
+    .filter((mark) => Math.abs(mark) > 0);
+}
+
 /** Writers disagree on where the direction goes, so any sign of a vertical wins. */
-function directionIn(label: string, code: number, stream: string): Direction {
+function directionIn(label: string, integers: readonly number[], stream: string): Direction {
+  const [code, relative] = [integers[AZIMUTH], integers[RELATIVE_AZIMUTH]];
   const [named, streamed] = [parseDirection(label), parseDirection(stream)];
   const component = (named.orientation ? label : stream || label) || undefined;
   if (
     VERTICAL_CODES.includes(code) ||
+    VERTICAL_CODES.includes(relative) ||
     named.orientation === 'vertical' ||
     streamed.orientation === 'vertical'
   )
     return { component, orientation: 'vertical' };
-  if (code >= 1 && code <= 360) return horizontalAt(component, code);
+  if (isAzimuth(code)) return horizontalAt(component, code);
+  if (isAzimuth(relative)) {
+    // The label then gives the bearing from the structure's north too.
+    const north = STRUCTURE_AZIMUTHS.map((place) => integers[place]).find(
+      (value) => value === 0 || isAzimuth(value),
+    );
+    return north === undefined
+      ? { component, orientation: 'horizontal' }
+      : horizontalAt(component, north + relative);
+  }
   if (named.orientation) return named;
   return HORIZONTAL_CODES.includes(code)
     ? { component, orientation: 'horizontal' }
@@ -86,10 +119,17 @@ function readChannel(section: Span): Channel {
       `expected about ${seconds} s of motion, found ${rounded(size.count * dt)} s at the header's step of ${dt} s`,
     );
   const unit = statedUnit(need(title, /units\s*=\s*([^(,]*)/i, 'the unit'), ADVICE);
-  const values = readValues(
-    until(section, count.line + 1, /^\s*End-of-data/i),
-    widthIn(lineAt(lines, count.line)),
-  );
+  const block = until(section, count.line + 1, /^\s*(?:End.of.data|\/&)/i);
+  const width = widthIn(lineAt(lines, count.line));
+  const values = readValues(block, width);
+  const marks = unknownMarks(text);
+  checkNoneMissing(values, marks, block, width);
+  const known = (value: number | undefined): value is number =>
+    value !== undefined && ![-999, ...marks].includes(value);
+  const [year, , ...clock] = integers.values.slice(YEAR, YEAR + 6);
+  const printedPeak = find(text, /^\s*Processed.*\bMax\s*=\s*(.*)/i)?.text.split(/\s+/) ?? [];
+  const peak = reals.values[PEAK];
+  const place = findText(text, /Location\s*:(.*)/i);
   const [, stream = '', , location = ''] =
     findText({ ...head, end: count.line }, /<SCNL>\s*(\S+)/)?.split('.') ?? [];
   const label = findText(text, /^\s*Sta\w* Chan[^:]*:\s*(.*?)\s*(?:\(|Location|$)/i) ?? '';
@@ -100,10 +140,17 @@ function readChannel(section: Span): Channel {
     event: joined([lineAt(lines, start + 1).replace(/^\s*Record of /i, '')]),
     station: joined([
       findText(text, /^\s*Statn No:.*?Code:(.*)/i) ?? findText(text, /^\s*Statn No:(.*)/i),
-      findText(text, /Location\s*:(.*)/i),
+      place,
       /\w/.test(location) && `location ${location}`,
     ]),
-    ...directionIn(label, integers.values[AZIMUTH], stream),
+    ...directionIn(label, integers.values, stream),
+    startTime:
+      utcSeconds([year, ...clock, reals.values[SECOND]]) ??
+      parseInstant(findText(text, /start time\s*:(.*)/i), 'month'),
+    offGround: joined([STRUCTURES[integers.values[SETTING]], offGroundAt(place)]),
+    ...(known(peak) && peak !== 0
+      ? { statedPeak: String(peak) }
+      : { statedPeak: printedPeak[0], peakUnit: scaledUnitAt(printedPeak[1] ?? '') }),
     processing: present([findText(text, /^\s*Record (filtered.*)/i)]),
     uncorrected: /^\s*uncorrected/i.test(lineAt(lines, start)),
   };

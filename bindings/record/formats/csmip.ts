@@ -2,7 +2,8 @@
 import { rounded } from '../../common/format.js';
 import { warning, type Warning } from '../../common/warnings.js';
 import { checkedValues, readValues, until, widthIn } from './block.js';
-import { evenlySampled } from './digitised.js';
+import { readFilm } from './digitised.js';
+import { offGroundAt, parseInstant } from './facts.js';
 import { notAcceleration, type Channel, type Format } from './format.js';
 import {
   find,
@@ -17,7 +18,7 @@ import {
   findText,
   type Span,
 } from './header.js';
-import { parseDirection } from './labels.js';
+import { parseDirection, scaledUnitAt } from './labels.js';
 
 const ADVICE = 'Use the V2 file of the same record.';
 const SPECTRA = /^\s*Response and Fourier amplitude spectra/i;
@@ -64,29 +65,37 @@ function digitisedMotion(section: Span, header: Span): Motion {
   const size = promised(need(header, /No\. of Points\s*=\s*(\S+)/i, 'the number of points'));
   const unit = statedUnit(need(header, /Units.* sec\w* and\s+(.*)/i, 'the unit'), ADVICE);
   const start = section.start + VOLUME_1_HEADER;
-  const pairs = checkedValues(readValues({ ...section, start }, 7), { ...size, count: 2 * size.count });
-  return { ...unit, ...evenlySampled(pairs, start) };
+  return { ...unit, ...readFilm({ ...section, start }, size) };
 }
 
 function readIdentity(header: Span): Partial<Channel> {
   const { lines } = header;
-  const station = find(header, /^\s*Station No\.\s*(\S+)/i);
-  if (!station) return {};
+  const station = find(header, /^\s*Station\s*(?:No|Id|Code)\b[.:]?\s*(\S*)/i);
+  const label = findText(header, /^\s*Chan\s*\d+\s*:\s*(.*?)\s*(?:\(|Location|\s{3}|$)/i);
+  const location = findText(header, /Location\s*:(.*)/i);
+  const facts = {
+    ...parseDirection(label ?? findText(header, /\bChan\s*\d+\s*:\s*(.*?)\s*(?:\(|\s{3}|from|$)/i) ?? ''),
+    startTime: parseInstant(findText(header, /Start time\s*:(.*)/i), 'month'),
+    offGround: offGroundAt(location),
+  };
+  if (!station) return facts;
   const left = (offset: number): string =>
     lineAt(lines, station.line + offset)
       .trim()
       .split(/\s{3,}|\s\(/)[0];
-  const below = { ...header, start: station.line + 1 };
-  const label = findText(below, /^\s*Chan\s*\d+\s*:\s*(.*?)\s*(?:\(|Location|\s{3}|$)/i);
   return {
     event: joined([left(-3), !/Processing/i.test(left(-2)) && left(-2)]),
-    station: joined([
-      station.text,
-      lineAt(lines, station.line + 1).slice(0, 40),
-      findText(below, /Location\s*:(.*)/i),
-    ]),
-    ...parseDirection(label ?? ''),
+    station: joined([station.text, lineAt(lines, station.line + 1).slice(0, 40), location]),
+    ...facts,
   };
+}
+
+/** Volume 2 also repeats the peak of volume 1, which is not its own. */
+function statedPeak(header: Span, uncorrected: boolean): Pick<Channel, 'statedPeak' | 'peakUnit'> {
+  const stated = findText(header, uncorrected ? /\bMax\s*=(.*)/i : /^\s*Peak acceleration\s*=(.*)/i);
+  const [peak, unit = ''] = stated?.split(' ') ?? [];
+  const peakUnit = scaledUnitAt(unit);
+  return peakUnit ? { statedPeak: peak, peakUnit } : {};
 }
 
 function readChannel(section: Span): Channel {
@@ -104,7 +113,7 @@ function readChannel(section: Span): Channel {
       findText(header, /^\s*Accelerogram (.*filtered.*)/i),
       findText(header, /points of (instrument.*corrected)/i),
     ]),
-    statedPeak: findText(header, /^\s*Peak acceleration\s*=\s*(\S+)\s+cm/i),
+    ...statedPeak(header, uncorrected),
     uncorrected,
   };
 }

@@ -1,6 +1,7 @@
 // Taiwan's Central Weather Bureau: "#Name: value" lines, then columns of time and three components.
 import { quoted } from '../../common/format.js';
 import { takeColumn, readRows, widthIn } from './block.js';
+import { largerPeak, parseInstant } from './facts.js';
 import { faultAt, type Format } from './format.js';
 import { find, firstLines, joined, need, positive, statedUnit, findText } from './header.js';
 import { parseDirection } from './labels.js';
@@ -62,6 +63,12 @@ export const cwb: Format = {
         ]),
         ...parseDirection(label[1]),
         processing: find(header, /DCoffset\(corr\)/i) && ['offset removed'],
+        startTime: parseInstant(findText(header, /^#\s*StartTime\(GMT\+08\):(.*)/i), undefined, 8),
+        statedPeak: largerPeak(
+          findText(header, new RegExp(String.raw`^#\s*AmplitudeMAX\.?\s*${label[1]}\s*:(.*)`, 'i'))
+            ?.split('~')
+            .map(Number) ?? [],
+        ),
         uncorrected: true,
       };
     });

@@ -1,5 +1,6 @@
 // The DYNA ASCII files of ESM, ITACA and AFAD: "KEY: value" lines, then one sample a line.
 import { checkedValues, readValues } from './block.js';
+import { offGroundBelow, parseInstant } from './facts.js';
 import { notAcceleration, type Format } from './format.js';
 import {
   find,
@@ -75,7 +76,10 @@ export const esm: Format = {
         station: sensorName(value, stream),
         ...directionIn(stream),
         processing: present([baseline, filter, value('PROCESSING')]),
-        statedPeak: unit.unit === 'cm/s2' ? value(String.raw`PGA_CM/S\^2`) : undefined,
+        startTime: parseInstant(value('DATE_TIME_FIRST_SAMPLE_YYYYMMDD_HHMMSS'), 'day'),
+        offGround: offGroundBelow(Number(value('SENSOR_DEPTH_M'))),
+        statedPeak: value(String.raw`PGA_CM/S\^2`),
+        peakUnit: { unit: 'cm/s2', factor: 1 },
         uncorrected:
           !(Number(low) > 0) &&
           /^none|unprocessed|not removed/i.test(joined([value('PROCESSING'), baseline]) ?? 'none'),

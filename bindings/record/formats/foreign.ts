@@ -4,42 +4,25 @@ import { quoted } from '../../common/format.js';
 import type { RecordFile } from './format.js';
 import { find, firstLines, lineAt } from './header.js';
 
-export const WORKBOOK = 'this is a spreadsheet or document, not text. Save the sheet as CSV';
-
 /** What the first bytes of a binary file look like, read as Latin-1. */
-const SIGNATURES: readonly [
-  test: (start: string) => boolean,
-  code: 'not-acceleration' | 'unknown-format',
-  message: string,
-][] = [
+const SIGNATURES: readonly [start: RegExp, message: string][] = [
   [
-    (start) =>
-      (/^[\d \0]{6}[DRQMV][ \0]/.test(start) && (start.includes('\0') || /^\d{6}V 0/.test(start))) ||
-      start.startsWith('MS\x03'),
-    'not-acceleration',
-    "this is a miniSEED file, which holds a recorder's counts and not the response that turns them into acceleration. Remove the response with its StationXML (ObsPy does this) and save as SAC or text, or download the agency's processed record",
+    /^\d{6}V 0/,
+    'this is a full or dataless SEED volume. Download the record as miniSEED, with its StationXML',
   ],
-  [(start) => start.startsWith('\xd0\xcf\x11\xe0'), 'unknown-format', WORKBOOK],
+  [/^\x89HDF/, 'this is an HDF5 or ASDF file. Download the record as ASCII'],
+  [/^%PDF/, 'this is a PDF document, not a record'],
   [
-    (start) => start.startsWith('\x89HDF'),
-    'unknown-format',
-    'this is an HDF5 or ASDF file. Download the record as ASCII',
-  ],
-  [(start) => start.startsWith('%PDF'), 'unknown-format', 'this is a PDF document, not a record'],
-  [
-    (start) =>
-      ['\x1f\x8b', 'Rar!', '7z\xbc\xaf'].some((magic) => start.startsWith(magic)) ||
-      start.startsWith('ustar', 257),
-    'unknown-format',
-    'this is a gzip, tar, rar or 7z archive, and only zip is read. Unpack it first',
+    /^(?:Rar!|7z\xbc\xaf|BZh\d1AY|\xfd7zXZ|\W\x8b)/,
+    'this is an archive of a kind that is not read, as zip, tar and gzip are. Unpack it first',
   ],
 ];
 
 /** The refusal of a binary file that we know but do not read. */
 export function foreignBinary({ bytes }: RecordFile): NearfaultError | undefined {
-  const start = String.fromCharCode(...bytes.subarray(0, 264));
-  const [, code, message] = SIGNATURES.find(([test]) => test(start)) ?? [];
-  return code && new NearfaultError(code, message as string);
+  const start = String.fromCharCode(...bytes.subarray(0, 12));
+  const message = SIGNATURES.find(([pattern]) => pattern.test(start))?.[1];
+  return message === undefined ? undefined : new NearfaultError('unknown-format', message);
 }
 
 /** The refusal of a text file that has enough numbers to pass for columns. */

@@ -2,6 +2,7 @@
 import { quoted } from '../../common/format.js';
 import { sum } from '../../numerics/statistics.js';
 import { checkedValues, readValues } from './block.js';
+import { parseInstant } from './facts.js';
 import { faultAt, type Format } from './format.js';
 import { find, firstLines, joined, need, positive, statedUnit, findText } from './header.js';
 import { parseDirection } from './labels.js';
@@ -9,14 +10,17 @@ import { checkCount } from '../../table/numbers.js';
 
 const FIELD_WIDTH = 9;
 /** KiK-net numbers these 1 to 3 in the borehole and 4 to 6 at the surface. */
-const KIK_COMPONENTS = ['N-S', 'E-W', 'U-D'];
+export const KIK_COMPONENTS = ['N-S', 'E-W', 'U-D'];
+/** Hours ahead of UTC. */
+export const JAPAN = 9;
 
 export const knet: Format = {
   id: 'knet',
   name: 'K-NET and KiK-net',
   detect: ({ lines }) =>
     find(firstLines(lines, 1), /^Origin Time\s/) !== undefined &&
-    find(firstLines(lines, 17), /^Station Code\s/) !== undefined,
+    // India's PESMOS borrows the other keys.
+    find(firstLines(lines, 17), /^(?:Scale Factor|Sampling Freq\(Hz\))/) !== undefined,
   read({ lines }) {
     const header = firstLines(lines, 20);
     const rate = positive(
@@ -50,6 +54,9 @@ export const knet: Format = {
           ' ',
         ),
         ...parseDirection(channel === undefined ? direction : KIK_COMPONENTS[channel % 3]),
+        // The record time is in Japan's zone, and 15 s after the first sample.
+        startTime: parseInstant(findText(header, /^Record Time(.*)/), undefined, JAPAN + 15 / 3600),
+        offGround: channel !== undefined && channel < 3 ? 'in a borehole' : undefined,
         processing: ['mean removed'],
         statedPeak: findText(header, /^Max\. Acc\. \(gal\)(.*)/i),
         uncorrected: true,

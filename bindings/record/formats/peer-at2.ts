@@ -3,7 +3,7 @@ import { quoted } from '../../common/format.js';
 import { identityIn } from './at2-identity.js';
 import { checkedValues, readValues } from './block.js';
 import { faultAt, notAcceleration, type Channel, type Format, type RecordFile } from './format.js';
-import { find, statedUnit } from './header.js';
+import { find, firstLines, statedUnit } from './header.js';
 import { parseDirection } from './labels.js';
 import { checkCount, parseNumber } from '../../table/numbers.js';
 import { plainHead, plainValues } from './plain.js';
@@ -81,12 +81,18 @@ export const peerAt2: Format = {
   name: 'PEER AT2',
   detect(file) {
     const { lines } = plainHead(file, LONGEST_HEADER) ?? file;
-    return sizeLine(lines) !== undefined || /^\s*PEER .*STRONG MOTION DATABASE/i.test(lines[0].slice(0, 200));
+    return (
+      sizeLine(lines) !== undefined ||
+      /^\s*(?:PEER |PACIFIC ENG).*STRONG.MOTION DATA/i.test(lines[0].slice(0, 200))
+    );
   },
   read(file) {
     const head = plainHead(file, LONGEST_HEADER);
     const { lines } = head ?? file;
     const sizes = sizeLine(lines);
+    const title = firstLines(lines, sizes ? 1 : 5);
+    if (find(title, sizes ? /DATABASE SPECTR/i : /SPECTR|\bDAMP|\bFREQ\b/i))
+      throw notAcceleration('a spectrum', ADVICE);
     if (!sizes)
       throw faultAt(3, `expected NPTS and DT, found ${lines[3] ? quoted(lines[3]) : 'the end of the file'}`);
     const header = lines.slice(0, sizes.line).map((line) => line.slice(0, 300));

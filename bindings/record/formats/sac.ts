@@ -2,15 +2,15 @@
 // Its manual prescribes nm/s², which few files follow, so the unit is always the user's to give.
 import { NearfaultError } from '../../common/errors.js';
 import { LIMITS } from '../../common/limits.js';
-import { warning } from '../../common/warnings.js';
+import { isoTime, offGroundBelow, unroundedStep, utcSeconds } from './facts.js';
 import { notAcceleration, type Format } from './format.js';
 import { joined } from './header.js';
 import { parseDirection, horizontalAt, type Direction } from './labels.js';
 
 const [HEADER_BYTES, UNSET] = [632, -12345];
 /** Places in the header, in 4-byte words. */
-const [DELTA, ORIGIN, CMPAZ, CMPINC, NZYEAR, NVHDR, NPTS, IFTYPE, IDEP, LEVEN] = [
-  0, 7, 57, 58, 70, 76, 79, 85, 86, 105,
+const [DELTA, BEGIN, ORIGIN, STDP, CMPAZ, CMPINC, NZYEAR, NVHDR, NPTS, IFTYPE, IDEP, LEVEN] = [
+  0, 5, 7, 34, 57, 58, 70, 76, 79, 85, 86, 105,
 ];
 /** Places in the header, in bytes. */
 const [KSTNM, KEVNM, KHOLE, KCMPNM, KNETWK] = [440, 448, 464, 600, 608];
@@ -44,22 +44,12 @@ function headerWords(bytes: Uint8Array): Words | undefined {
   };
 }
 
-/** The step that was meant before it was rounded to 32 bits. */
-function unroundedStep(delta: number): number {
-  const even = 1 / Math.round(1 / delta);
-  return Math.abs(even - delta) < 2e-7 * delta ? even : Number(delta.toPrecision(7));
-}
-
-/** To the minute, since the channels of a sensor may start a moment apart. */
-function startMinute({ integer, real }: Words): string | undefined {
-  const [year, day, hour, minute, second] = [0, 1, 2, 3, 4].map((i) => integer(NZYEAR + i));
-  const origin = real(ORIGIN) === UNSET ? 0 : real(ORIGIN);
-  const date = new Date(
-    Date.UTC(year, 0, day, hour, minute, second, integer(NZYEAR + 5)) + Math.round(origin * 1000),
-  );
-  return year > 0 && !Number.isNaN(date.getTime())
-    ? date.toISOString().slice(0, 16).replace('T', ' ')
-    : undefined;
+/** A time that the header counts from its reference time, in s since 1970. */
+function headerTime({ integer, real }: Words, word: number): number | undefined {
+  const [year, day, hour, minute, second, millisecond] = [0, 1, 2, 3, 4, 5].map((i) => integer(NZYEAR + i));
+  const reference = utcSeconds([year, 1, day, hour, minute, second + Math.max(0, millisecond) / 1000]);
+  const offset = real(word) === UNSET ? 0 : real(word);
+  return reference !== undefined && Math.abs(offset) < 1e10 ? reference + offset : undefined;
 }
 
 /** CMPINC is measured from up, but some writers put the dip there; where it contradicts the name, neither is trusted. */
@@ -117,12 +107,15 @@ export const sac: Format = {
       );
     if (!(real(DELTA) > 0))
       throw new NearfaultError('invalid-record', `DELTA: expected a time step above 0, found ${real(DELTA)}`);
+    // To the minute, since the channels of a sensor may start a moment apart.
+    const origin = headerTime(words, ORIGIN);
+    const minute = origin !== undefined && isoTime(origin).slice(0, 16).replace('T', ' ');
     return [
       {
         samples: readSamples(words, bytes.length),
         unit: undefined,
         dt: unroundedStep(real(DELTA)),
-        event: joined([text(KEVNM, 16), startMinute(words)]),
+        event: joined([text(KEVNM, 16), minute]),
         station: text(KSTNM)
           ? joined(
               [text(KNETWK), text(KSTNM), text(KHOLE), /^[A-Z][HNLG]\w$/.test(name) && name.slice(0, 2)],
@@ -130,14 +123,9 @@ export const sac: Format = {
             )
           : undefined,
         ...directionIn(name, real(CMPINC), real(CMPAZ)),
-        warnings: marked
-          ? []
-          : [
-              warning(
-                'assumed-in-reading',
-                'the header does not say what was measured; it is taken as acceleration.',
-              ),
-            ],
+        startTime: headerTime(words, BEGIN),
+        offGround: offGroundBelow(Number(real(STDP).toPrecision(7))),
+        unlabelled: !marked,
       },
     ];
   },

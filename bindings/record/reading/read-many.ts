@@ -7,13 +7,16 @@ import type { Accelerogram } from '../record.js';
 /** What one file held, or why it could not be read. */
 export interface Reading {
   name: string;
-  content: RecordSet | NearfaultError;
+  /** A StationXML holds no record, but serves the others. */
+  content: RecordSet | NearfaultError | 'StationXML';
 }
 
 export interface ReadingLog {
   warnings: Warning[];
   /** Given each damaged record. It throws, or notes it and lets the reading go on. */
   onFailure(error: NearfaultError): void;
+  /** What to say if no record is found anywhere, although nothing failed. */
+  ifEmpty?: NearfaultError;
 }
 
 export function strictLog(): ReadingLog {
@@ -33,9 +36,17 @@ export function* recordsAmong(
 ): Generator<Accelerogram> {
   const skipped: string[] = [];
   let reason: NearfaultError | undefined;
-  let found = 0;
+  let [found, stations] = [0, false];
   const listAt = log.warnings.length;
   for (const { name, content } of readings) {
+    if (content === 'StationXML') {
+      stations = true;
+      log.ifEmpty ??= new NearfaultError(
+        'unknown-format',
+        `${name}: this is StationXML, which holds no record. Give it together with its miniSEED`,
+      );
+      continue;
+    }
     if (!(content instanceof NearfaultError)) {
       log.warnings.push(...content.warnings);
       yield* content.records;
@@ -53,7 +64,7 @@ export function* recordsAmong(
     found++;
   }
   const files = counted(skipped.length, 'file');
-  if (found === 0)
+  if (found === 0 && (skipped.length > 0 || !stations))
     log.onFailure(
       new NearfaultError(
         'unknown-format',

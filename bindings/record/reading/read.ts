@@ -1,22 +1,18 @@
 import * as z from 'zod';
 import { NearfaultError, within } from '../../common/errors.js';
-import { checkFileSize, LIMITS } from '../../common/limits.js';
+import { checkFileSize } from '../../common/limits.js';
 import { ACCELERATION_UNITS, type AccelerationUnit } from '../../common/units.js';
 import { validate } from '../../common/validate.js';
 import { mergeWarnings } from '../../common/warnings.js';
-import { channelsToRecords } from './channels.js';
-import { recordFile } from '../formats/file.js';
-import { WORKBOOK } from '../formats/foreign.js';
-import { detectFormat } from '../formats/index.js';
-import { recordsAmong, strictLog, type Reading } from './read-many.js';
-import type { RecordDefaults, RecordSet } from './record-set.js';
+import { choiceSchema } from '../../table/choose-column.js';
+import { MOST_SHEETS } from '../../table/workbook/workbook.js';
+import { isStationXml, readStationXml, type Sensor } from '../formats/seed/station-xml.js';
 import { timeStepSchema } from '../record.js';
-import { isZip, zipEntries, type ZipEntry } from './zip.js';
+import { readEachFile, sensorsAmong } from './each-file.js';
+import { recordsAmong, strictLog } from './read-many.js';
+import type { RecordDefaults, RecordSet } from './record-set.js';
 
 export type { RecordDefaults, RecordSet };
-
-/** Agencies put a zip for each station inside a zip for the event, and no deeper. */
-const DEEPEST_ARCHIVE = 3;
 
 /** The options of {@link readRecords}. */
 export interface ReadRecordsOptions extends RecordDefaults {
@@ -24,6 +20,8 @@ export interface ReadRecordsOptions extends RecordDefaults {
   name: string;
   /** The file's content. */
   data: string | Uint8Array;
+  /** For miniSEED that holds counts: the content of its StationXML, unless `data` is an archive with that in it. */
+  stationXml?: string | Uint8Array;
 }
 
 export const UNIT_NAMES = Object.keys(ACCELERATION_UNITS) as [AccelerationUnit];
@@ -31,81 +29,40 @@ export const UNIT_NAMES = Object.keys(ACCELERATION_UNITS) as [AccelerationUnit];
 export const recordDefaultKeys = {
   unit: z.enum(UNIT_NAMES).optional().describe('The unit of files that state none.'),
   dt: timeStepSchema.optional().describe('The time step of files that state none, s.'),
+  sheet: z
+    .union([choiceSchema, z.array(choiceSchema).min(1).max(MOST_SHEETS)])
+    .optional()
+    .describe(
+      'The sheets to read of any workbook, by name or by number from 1. Default: all that hold a record.',
+    ),
 };
+
+/** The keys of `RecordDefaults`, from among a command's flags or a study's settings. */
+export const pickDefaults = ({ unit, dt, sheet }: RecordDefaults): RecordDefaults => ({ unit, dt, sheet });
 
 export const contentSchema = z.custom<string | Uint8Array>(
   (data) => typeof data === 'string' || Object.prototype.toString.call(data) === '[object Uint8Array]',
   "expected the file's content as a string or a Uint8Array",
 );
 
-const optionsSchema = z.strictObject({ name: z.string().min(1), data: contentSchema, ...recordDefaultKeys });
+const optionsSchema = z.strictObject({
+  name: z.string().min(1),
+  data: contentSchema,
+  stationXml: contentSchema.optional(),
+  ...recordDefaultKeys,
+});
 
-/** What has been unpacked so far. Archives inside an archive share its limits. */
-interface Unpacked {
-  bytes: number;
-  files: number;
-}
-
-function filesIn(archive: Uint8Array, unpacked: Unpacked, depth: number): ZipEntry[] {
-  if (depth >= DEEPEST_ARCHIVE)
-    throw new NearfaultError(
-      'limit-exceeded',
-      `expected zip archives nested at most ${DEEPEST_ARCHIVE} deep, found more`,
-    );
-  const entries = zipEntries(archive, LIMITS.records - unpacked.files);
-  if (entries.some(({ path }) => path === '[Content_Types].xml' || path === 'mimetype'))
-    throw new NearfaultError('unknown-format', WORKBOOK);
-  unpacked.files += entries.length;
-  for (const { size } of entries) unpacked.bytes += size;
-  within('unpacked', () => checkFileSize(unpacked.bytes));
-  // Hidden files are left out, as in a folder.
-  return entries.filter(({ path }) => !/(^|\/)(\.[^./]|__MACOSX\/)/.test(path));
-}
-
-export interface NamedFile {
-  name: string;
-  /** Called once, so that only one file is in memory at a time. */
-  content(): string | Uint8Array;
-}
-
-/** Reads a file, or each file of an archive in turn. */
-export function* readEachFile(
-  file: NamedFile,
-  defaults: RecordDefaults,
-  unpacked: Unpacked = { bytes: 0, files: 0 },
-  depth = 0,
-): Generator<Reading> {
-  const { name } = file;
-  const open = (): RecordSet | ZipEntry[] => {
-    const data = file.content();
-    return within(name, () => {
-      checkFileSize(data.length);
-      if (typeof data !== 'string' && isZip(data)) return filesIn(data, unpacked, depth);
-      const text = recordFile(data);
-      return channelsToRecords(name, detectFormat(text).read(text), defaults);
-    });
-  };
-  let content: Reading['content'] | ZipEntry[];
-  try {
-    content = open();
-  } catch (error) {
-    if (!(error instanceof NearfaultError)) throw error;
-    content = error;
-  }
-  if (!Array.isArray(content)) return yield { name, content };
-  for (const entry of content) {
-    const path = `${name}/${entry.path}`;
-    yield* readEachFile(
-      { name: path, content: () => within(path, entry.content) },
-      defaults,
-      unpacked,
-      depth + 1,
-    );
-  }
+function givenSensors(stationXml: string | Uint8Array): () => readonly Sensor[] {
+  const sensors = within('stationXml', () => {
+    checkFileSize(stationXml.length);
+    if (isStationXml(stationXml)) return readStationXml(stationXml);
+    throw new NearfaultError('invalid-input', 'expected the content of an FDSN StationXML file');
+  });
+  return () => sensors;
 }
 
 /**
- * Reads the accelerograms in one file or zip archive, recognising each format by content. Accelerations come back in g,
+ * Reads the accelerograms in one file, workbook or archive, recognising each format by content. Accelerations come back in g,
  * and time steps in s.
  *
  * @example
@@ -118,8 +75,11 @@ export function* readEachFile(
  * ```
  */
 export function readRecords(options: ReadRecordsOptions): RecordSet {
-  const { name, data, ...defaults } = validate(optionsSchema, options);
+  const { name, data, stationXml, ...defaults } = validate(optionsSchema, options);
+  const file = { name, content: () => data };
+  const sensors = stationXml === undefined ? sensorsAmong(() => [file]) : givenSensors(stationXml);
   const log = strictLog();
-  const records = [...recordsAmong(name, readEachFile({ name, content: () => data }, defaults), log)];
+  const records = [...recordsAmong(name, readEachFile(file, { ...defaults, sensors }), log)];
+  if (records.length === 0 && log.ifEmpty) throw log.ifEmpty;
   return { records, warnings: mergeWarnings(log.warnings) };
 }

@@ -8,6 +8,8 @@ export interface RecordDefaults {
   unit?: AccelerationUnit;
   /** s. */
   dt?: number;
+  /** The sheets to read of any workbook, by name or by number from 1. Default: all that hold a record and are not hidden. */
+  sheet?: string | number | (string | number)[];
 }
 
 /** Records, and the warnings from reading them. */

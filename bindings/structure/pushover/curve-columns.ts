@@ -1,6 +1,8 @@
-// Which columns of a table hold the curve, and in which units. Neither is ever guessed.
-import { quoted } from '../../common/format.js';
-import type { Column } from '../../table/columns.js';
+// Which columns of a table hold the curve, and in which units. A unit is never guessed.
+import { quoted, rounded } from '../../common/format.js';
+import { absolutePeak } from '../../numerics/statistics.js';
+import { chosenColumn, describeColumns, isNumeric } from '../../table/choose-column.js';
+import type { Column, ColumnTable } from '../../table/columns.js';
 import { inputFault } from '../../table/faults.js';
 import { DRIFT_UNITS, FORCE_UNITS, LENGTH_UNITS, type CurveLayout } from './curve-source.js';
 
@@ -12,24 +14,53 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   inches: 'in',
   feet: 'ft',
   kips: 'kip',
+  klbf: 'kip',
   lb: 'lbf',
   lbs: 'lbf',
+  kg: 'kgf',
   tonf: 'tf',
+  tnf: 'tf',
   rad: 'drift',
 };
 
-/** The unit that a heading ends in: "Shear (kN)", "Shear [kN]", "shear_kN" or "Shear in kN". */
-function unitIn(heading: string, units: Units): { name?: string; bracket?: string } {
-  const bracket = /[([]\s*([^()[\]]*?)\s*[)\]]\s*$/.exec(heading)?.[1];
-  const word = (bracket ?? /[\s_,/]([^\s_,/]+)$/.exec(heading)?.[1] ?? '').toLowerCase();
-  const spelt = Object.hasOwn(SPELLINGS, word) ? SPELLINGS[word] : word;
-  const name = Object.keys(units).find((unit) => unit.toLowerCase() === spelt);
-  // "Roof drift" does not say whether it is a ratio or a percentage, and neither "x 1000 (N)" nor "k N" is in N.
-  const scaled =
-    /(?:[×*/]|\bx)\s*10|10\^|1e-?\d|\b1000\b|thousand|(?:^|[\s_])(?:[kmc]|kilo|mega|milli|centi)[\s_][nm]$/i.test(
-      heading,
-    );
-  return { name: scaled || (word === 'drift' && !bracket) ? undefined : name, bracket };
+/** Words that a key must confirm, with the one unit that each can stand for. A ton may be a short ton. */
+const LOOSE_UNITS: readonly [RegExp, string][] = [
+  [/^(?:t|tn|tons?|tonnes?)$/i, 'tf'],
+  [/^k$/i, 'kip'],
+  [/^(?:-|(\w+)\/\1)$/, 'drift'],
+];
+/** Brackets also hold a node or an axis. */
+const UNIT_LIKE =
+  /^(?:(?:da|[hkMGdcmµu])?(?:N|m|gf?)|%)$|^(?:k?N|kips?|tonf|lbf?|[cm]?m|in)\s*[-/·.*]\s*\p{L}/u;
+const SCALED = /(?:[×*/]|\bx)\s*10|10\^|1e-?\d|\b1000\b|thousand/i;
+
+interface StatedUnit {
+  /** The unit of the numbers, where the heading leaves no doubt. */
+  name?: string;
+  /** Whether a key may give this unit. */
+  allows(unit: string): boolean;
+}
+
+/** The unit of a heading: "Shear (kN)", "Shear [kN] X", "shear_kN" or "Shear in kN". */
+function unitIn(heading: string, units: Units): StatedUnit {
+  const brackets = [...heading.matchAll(/[([]([^()[\]]*)[)\]]/g)].map((match) => match[1].trim());
+  const known = (text: string): string | undefined => {
+    const word = text.toLowerCase();
+    const spelt = Object.hasOwn(SPELLINGS, word) ? SPELLINGS[word] : word;
+    return Object.keys(units).find((unit) => unit.toLowerCase() === spelt);
+  };
+  // "Roof drift" does not say whether it is a ratio or a percentage, and "k N" is not in N.
+  const parted = /(?:^|[\s_])(?:[kmc]|kilo|mega|milli|centi)[\s_][nm]$/i.test(heading);
+  const last = parted ? '' : (/[\s_,/](?!drift$)([^\s_,/]+)$/i.exec(heading)?.[1] ?? '');
+  const name = [last, ...brackets].map(known).findLast(Boolean);
+  if (SCALED.test(heading)) {
+    const unscaled = heading.split(/[^\p{L}]+/u).map(known);
+    return { allows: (unit) => !unscaled.includes(unit) };
+  }
+  if (name) return { name, allows: (unit) => unit === name };
+  const loose = LOOSE_UNITS.find(([pattern]) => brackets.some((text) => pattern.test(text)))?.[1];
+  const foreign = brackets.some((text) => UNIT_LIKE.test(text)) || /\/\s*(?:W|weight)\b/i.test(heading);
+  return { allows: (unit) => (loose ? unit === loose : !foreign) };
 }
 
 function resolveUnit(
@@ -46,16 +77,21 @@ function resolveUnit(
       : 'the file states none';
     throw inputFault(`${key}: expected one of ${Object.keys(units).join(', ')}, since ${found}`);
   }
-  const other = stated.find(({ name }) => name !== undefined && name !== unit);
+  const other = stated.find(({ allows }) => !allows(unit));
   if (other) throw inputFault(`${key}: the heading ${quoted(other.heading)} contradicts the unit ${unit}`);
   return unit;
 }
 
-/** What turns the column into m. */
-export function lengthFactor(column: Column, { displacementUnit, height }: CurveLayout): number {
+/** The unit of some columns, and what turns them into SI. */
+export interface Scale {
+  unit: string;
+  factor: number;
+}
+
+export function lengthScale(column: Column, { displacementUnit, height }: CurveLayout): Scale {
   const units: Units = { ...LENGTH_UNITS, ...DRIFT_UNITS };
   const unit = resolveUnit([column], units, 'displacementUnit', displacementUnit);
-  if (unit in DRIFT_UNITS === (height !== undefined)) return units[unit] * (height ?? 1);
+  if (unit in DRIFT_UNITS === (height !== undefined)) return { unit, factor: units[unit] * (height ?? 1) };
   throw inputFault(
     height === undefined
       ? 'height: expected the height of the roof in m, since the column is a drift, found nothing'
@@ -63,40 +99,10 @@ export function lengthFactor(column: Column, { displacementUnit, height }: Curve
   );
 }
 
-/** What turns the columns into N. */
-export function forceFactor(columns: readonly Column[], { forceUnit }: CurveLayout): number {
+export function forceScale(columns: readonly Column[], { forceUnit }: CurveLayout): Scale {
   const units: Units = FORCE_UNITS;
-  return units[resolveUnit(columns, units, 'forceUnit', forceUnit)];
-}
-
-export const isNumeric = ({ values }: Column): boolean => !Number.isNaN(values[0]);
-
-export function describeColumns(columns: readonly Column[]): string {
-  return columns.some(({ heading }) => heading)
-    ? columns
-        .slice(0, 12)
-        .map(({ heading }, i) => `${i + 1} ${quoted(heading)}`)
-        .join(', ')
-    : `${columns.length} columns without headings`;
-}
-
-const plain = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, '');
-
-/** The column with this number, or this heading with or without its unit. */
-export function chosenColumn(columns: readonly Column[], choice: string | number, key: string): Column {
-  const named = (strip: RegExp): Column[] =>
-    columns.filter(({ heading }) => plain(heading.replace(strip, '')) === plain(String(choice)));
-  const whole = named(/^/);
-  const found =
-    typeof choice === 'number'
-      ? columns.slice(choice - 1, choice)
-      : whole.length > 0
-        ? whole
-        : named(/[([][^([]*$/);
-  if (found.length === 1 && isNumeric(found[0])) return found[0];
-  throw inputFault(
-    `${key}: expected one column of numbers, found ${found.length > 1 ? 'several' : 'none'} for ${JSON.stringify(choice)} among ${describeColumns(columns)}`,
-  );
+  const unit = resolveUnit(columns, units, 'forceUnit', forceUnit);
+  return { unit, factor: units[unit] };
 }
 
 export function chosenColumns(
@@ -108,14 +114,32 @@ export function chosenColumns(
 
 const ROLES = {
   displacementColumn: {
-    words: /disp|drift|deflect|delta|spost|despl|d[ée]pla|verschieb/i,
+    words: /disp|drift|deflect|delta|spost|despl|desloc|d[ée]pla|verschieb|de[ğg]i[şs]tirme|位移|変位/i,
     units: LENGTH_UNITS,
   },
-  shearColumn: { words: /shear|force|reaction|taglio|cortante|effort|kraft/i, units: FORCE_UNITS },
+  shearColumn: {
+    words: /shear|force|reaction|taglio|forza|cortante|fuerza|effort|kraft|kesme|剪力|せん断/i,
+    units: FORCE_UNITS,
+  },
 };
 
+/** Whether a table's headings name both a displacement and a shear. */
+export function namesCurve({ columns }: ColumnTable): boolean {
+  const numeric = columns.filter(isNumeric);
+  return Object.values(ROLES).every(({ words, units }) =>
+    numeric.some(({ heading }) => words.test(heading) || unitIn(heading, units).name),
+  );
+}
+
+export interface CurveColumns {
+  across: Column;
+  up: Column[];
+  /** Whether only their order says which is which. */
+  guessed: boolean;
+}
+
 /** The columns that are chosen, or else that the headings name; of just two unnamed ones, the displacement comes first. */
-export function curveColumns(columns: readonly Column[], layout: CurveLayout): [Column, Column[]] {
+export function curveColumns(columns: readonly Column[], layout: CurveLayout): CurveColumns {
   const numeric = columns.filter(isNumeric);
   const named = (key: keyof typeof ROLES): Column[] => {
     const { words, units } = ROLES[key];
@@ -128,9 +152,10 @@ export function curveColumns(columns: readonly Column[], layout: CurveLayout): [
       ? named('displacementColumn')
       : [chosenColumn(columns, displacementColumn, 'displacementColumn')];
   let up = shearColumn === undefined ? named('shearColumn') : chosenColumns(columns, shearColumn);
+  const guessed = across.length + up.length === 0;
   if (numeric.length === 2) {
     const counter = numeric.some(({ heading }) =>
-      /^(?:step|time|load ?factor|index|row|no?\b)/i.test(heading),
+      /^(?:step|time|period|load ?factor|index|row|no?\b)/i.test(heading),
     );
     if (across.length === 0 && !counter)
       across = numeric.filter((column) => !up.includes(column)).slice(0, 1);
@@ -146,5 +171,30 @@ export function curveColumns(columns: readonly Column[], layout: CurveLayout): [
     throw inputFault(
       `${open}: expected the heading or number of a column, since it cannot be told among ${describeColumns(columns)}`,
     );
-  return [across[0], up];
+  return { across: across[0], up, guessed };
+}
+
+/** m. No building's roof moves so far. */
+const FARTHEST = 20;
+
+/** A structure softens as it is pushed, so a curve that stiffens has its columns the wrong way round. */
+export function checkGuessedOrder(points: readonly (readonly [number, number])[]): void {
+  const [reach, strength] = [0, 1].map((axis) => absolutePeak(points.map((point) => point[axis])));
+  const atRest = points.length > 1 && Math.abs(points[0][1]) < 0.05 * Math.abs(points[1][1]);
+  const origin = atRest ? points[0][0] : 0;
+  const secants = points
+    .filter(([displacement, shear], i) => !(atRest && i === 0) && shear !== 0 && displacement !== origin)
+    .map(([displacement, shear]) => Math.abs(shear / (displacement - origin)));
+  // A stray point or two decides nothing.
+  const early = secants[Math.floor(0.15 * (secants.length - 1))];
+  const stiffer = secants.filter((secant) => secant > 1.2 * early).length;
+  const stiffens = stiffer >= (secants.length <= 2 ? 1 : Math.max(2, 0.15 * secants.length));
+  const far = points.filter(([displacement]) => Math.abs(displacement) > FARTHEST).length;
+  if (!stiffens && far <= points.length / 2) return;
+  const outcome = stiffens
+    ? 'stiffens as it is pushed'
+    : `moves ${rounded(reach)} m under ${rounded(strength)} N`;
+  throw inputFault(
+    `displacementColumn: expected the number of the displacement's column, since no heading says which column is which, and with the displacement first the structure ${outcome}. Check the units too`,
+  );
 }

@@ -1,14 +1,24 @@
 import * as z from 'zod';
 import { within } from '../../common/errors.js';
-import { counted, rounded } from '../../common/format.js';
+import { counted, quoted, rounded } from '../../common/format.js';
 import { validate } from '../../common/validate.js';
 import { warning, warningsAt, type Warning } from '../../common/warnings.js';
 import { sum } from '../../numerics/statistics.js';
 import { contentSchema } from '../../record/reading/read.js';
-import { cleanCurve } from './clean-curve.js';
+import { cleanCurve, type CleanCurve } from './clean-curve.js';
 import { readColumns, type Column, type ColumnTable } from '../../table/columns.js';
 import { inputFault } from '../../table/faults.js';
-import { chosenColumn, chosenColumns, curveColumns, forceFactor, lengthFactor } from './curve-columns.js';
+import { readTableFile } from '../../table/sheets.js';
+import { chosenColumn } from '../../table/choose-column.js';
+import {
+  checkGuessedOrder,
+  chosenColumns,
+  curveColumns,
+  forceScale,
+  lengthScale,
+  namesCurve,
+} from './curve-columns.js';
+import { chosenLoadCase } from './load-cases.js';
 import { curveLayoutKeys, type CurveLayout } from './curve-source.js';
 import { pointsSchema } from './schema.js';
 
@@ -18,7 +28,7 @@ type Point = [displacement: number, shear: number];
 export interface ReadPushoverOptions extends CurveLayout {
   /** The file's name, for messages. */
   name?: string;
-  /** A table of displacement and base shear; or, with `reactions`, an OpenSees recorder of the roof. */
+  /** A table or workbook of displacement and base shear; or, with `reactions`, an OpenSees recorder of the roof. */
   data: string | Uint8Array;
   /** An OpenSees recorder of the horizontal base reactions. */
   reactions?: { name?: string; data: string | Uint8Array };
@@ -31,21 +41,54 @@ const optionsSchema = z.strictObject({
   ...curveLayoutKeys,
 });
 
+/** Where in its file a curve was found, in words. */
+export interface CurveReading {
+  sheet?: string;
+  loadCase?: string;
+  displacement: string;
+  shear: string;
+}
+
+interface Push {
+  points: Point[];
+  reading: CurveReading;
+  /** Whether only the order of the columns says which is which. */
+  guessed?: boolean;
+}
+
 function curvePoints(
-  across: Column,
-  up: readonly Column[],
+  [roof, across]: [ColumnTable, Column],
+  [base, up]: [ColumnTable, Column[]],
   layout: CurveLayout,
-  rows: number,
+  rows: readonly number[],
   sign = 1,
-): Point[] {
-  const [length, force] = [lengthFactor(across, layout), sign * forceFactor(up, layout)];
-  return across.values
-    .slice(0, rows)
-    .map((value, i) => [length * value, force * sum(up.map(({ values }) => values[i]))]);
+): Push {
+  const [length, force] = [lengthScale(across, layout), forceScale(up, layout)];
+  const place = ({ columns }: ColumnTable, column: Column): string =>
+    `column ${columns.indexOf(column) + 1}${column.heading && ` ${quoted(column.heading)}`}`;
+  return {
+    points: rows.map((i) => [
+      length.factor * across.values[i],
+      sign * force.factor * sum(up.map(({ values }) => values[i])),
+    ]),
+    reading: {
+      displacement: `${place(roof, across)}, in ${length.unit}`,
+      shear: `${up.map((column) => place(base, column)).join(' + ')}, in ${force.unit}`,
+    },
+  };
+}
+
+function tabulatedPoints(table: ColumnTable, layout: CurveLayout): Push {
+  const { across, up, guessed } = curveColumns(table.columns, layout);
+  const { name, rows } = chosenLoadCase(table.columns, across, up, layout.loadCase);
+  const { points, reading } = curvePoints([table, across], [table, up], layout, rows);
+  return { points, reading: { loadCase: name, ...reading }, guessed };
 }
 
 /** The two recorders joined by row, from the last step of any gravity stage on. */
-function recordedPoints(roof: ColumnTable, base: ColumnTable, layout: CurveLayout): Point[] {
+function recordedPoints(roof: ColumnTable, base: ColumnTable, layout: CurveLayout): Push {
+  if (layout.loadCase !== undefined)
+    throw inputFault('loadCase: expected none, since recorders hold one push');
   const [count, baseCount] = [roof, base].map(({ rows, broken }) => rows.length + broken);
   if (count !== baseCount)
     throw inputFault(`expected as many rows as its reactions have, ${baseCount}, found ${count}`);
@@ -72,7 +115,7 @@ function recordedPoints(roof: ColumnTable, base: ColumnTable, layout: CurveLayou
   const up = shearColumn === undefined ? base.columns.slice(skip) : chosenColumns(base.columns, shearColumn);
   if (up.length === 0 || (time && (across === roof.columns[0] || up.includes(base.columns[0]))))
     throw inputFault('expected columns of values, found the pseudo-time, which is column 1');
-  const points = curvePoints(across, up, layout, rows, -1);
+  const { points, reading } = curvePoints([roof, across], [base, up], layout, [...times.keys()], -1);
   // Reactions to gravity balance sideways. A sum that starts far from zero has vertical ones in it.
   const peak = points.slice(0, -1).reduce((most, [, shear]) => Math.max(most, Math.abs(shear)), 0);
   if (rows >= 10 && Math.abs(points[0][1]) > 0.5 * peak)
@@ -88,7 +131,7 @@ function recordedPoints(roof: ColumnTable, base: ColumnTable, layout: CurveLayou
           value !== 1,
       )
     : -1;
-  return restart > 0 ? [[points[restart - 1][0], 0], ...points.slice(restart)] : points;
+  return { reading, points: restart > 0 ? [[points[restart - 1][0], 0], ...points.slice(restart)] : points };
 }
 
 /** How many rows come before a step that dwarfs all that went before. */
@@ -104,9 +147,34 @@ function soundRows(points: readonly Point[]): number {
   return points.length;
 }
 
+/** The curve, and where it was found. */
+export function readCurveFile(options: ReadPushoverOptions): CleanCurve & { reading: CurveReading } {
+  const { name, data, reactions, ...layout } = validate(optionsSchema, options);
+  const base = reactions && within(reactions.name, () => readColumns(reactions.data));
+  const read = (table: ColumnTable, sheet?: string): ReturnType<typeof readCurveFile> => {
+    const { points, reading, guessed } = base
+      ? recordedPoints(table, base, layout)
+      : tabulatedPoints(table, layout);
+    const sound = points.slice(0, soundRows(points));
+    if (guessed) checkGuessedOrder(sound);
+    const lost = points.length - sound.length + Math.max(table.broken, base?.broken ?? 0);
+    const cleaned = cleanCurve(validate(pointsSchema, sound), false);
+    if (Array.isArray(cleaned)) throw inputFault(cleaned[1]);
+    const { curve, warnings } = cleaned;
+    const diverged = `the analysis diverged, so ${counted(lost, 'row')} at the end went unused; the curve ends at ${rounded(curve[curve.length - 1][0])} m.`;
+    const notes = [...(lost > 0 ? [diverged] : []), ...table.doubts, ...(base?.doubts ?? [])];
+    return {
+      curve,
+      reading: { sheet, ...reading },
+      warnings: warningsAt(name, [...notes.map((note) => warning('curve-cleaned', note)), ...warnings]),
+    };
+  };
+  return within(name, () => readTableFile(data, layout.sheet, namesCurve, read));
+}
+
 /**
- * Reads a capacity curve as [roof displacement in m, base shear in N] pairs, from delimited text or from OpenSees
- * recorders. Whatever is mended, such as a diverged step or noise, is in the warnings.
+ * Reads a capacity curve as [roof displacement in m, base shear in N] pairs, from delimited text, a workbook or
+ * OpenSees recorders. Whatever is mended, such as a diverged step or noise, is in the warnings.
  *
  * @example
  * ```js
@@ -119,22 +187,6 @@ export function readPushover(options: ReadPushoverOptions): {
   curve: [number, number][];
   warnings: Warning[];
 } {
-  const { name, data, reactions, ...layout } = validate(optionsSchema, options);
-  const base = reactions && within(reactions.name, () => readColumns(reactions.data));
-  return within(name, () => {
-    const table = readColumns(data);
-    const points = base
-      ? recordedPoints(table, base, layout)
-      : curvePoints(...curveColumns(table.columns, layout), layout, table.rows.length);
-    const sound = soundRows(points);
-    const lost = points.length - sound + Math.max(table.broken, base?.broken ?? 0);
-    const cleaned = cleanCurve(validate(pointsSchema, points.slice(0, sound)), false);
-    if (Array.isArray(cleaned)) throw inputFault(cleaned[1]);
-    const { curve, warnings } = cleaned;
-    if (lost > 0) {
-      const message = `the analysis diverged, so ${counted(lost, 'row')} at the end went unused; the curve ends at ${rounded(curve[curve.length - 1][0])} m.`;
-      warnings.unshift(warning('curve-cleaned', message));
-    }
-    return { curve, warnings: warningsAt(name, warnings) };
-  });
+  const { curve, warnings } = readCurveFile(options);
+  return { curve, warnings };
 }

@@ -6,8 +6,9 @@ import { classifyPulse } from '../../pulse/classify.js';
 import type { PulseOverride } from '../../pulse/overrides.js';
 import { judge, type Recording } from '../../pulse/suite.js';
 import { isVertical } from '../../record/identity.js';
+import { readEachFile, sensorsAmong, type NamedFile } from '../../record/reading/each-file.js';
 import { recordsAmong, strictLog, type Reading as FileReading } from '../../record/reading/read-many.js';
-import { readEachFile, type RecordDefaults, type RecordSet } from '../../record/reading/read.js';
+import type { RecordDefaults, RecordSet } from '../../record/reading/read.js';
 import type { Accelerogram } from '../../record/record.js';
 import { syntheticMotion } from '../../record/synthetic/dabaghi-der-kiureghian-2018.js';
 import { fixed } from '../../report/answer.js';
@@ -24,11 +25,15 @@ type NamedBytes = { name: string; data: Uint8Array };
 export function readSource(options: {
   folder?: string;
   files: readonly NamedBytes[];
+  /** The StationXML files among the study's other paths. */
+  stations: readonly NamedBytes[];
   defaults: RecordDefaults;
 }): RecordSet {
-  const { folder, files, defaults } = options;
+  const { folder, files, stations, defaults } = options;
+  const named = ({ name, data }: NamedBytes): NamedFile => ({ name, content: () => data });
+  const sensors = sensorsAmong(() => [...files, ...stations].map(named));
   function* readings(among: readonly NamedBytes[]): Generator<FileReading> {
-    for (const { name, data } of among) yield* readEachFile({ name, content: () => data }, defaults);
+    for (const file of among) yield* readEachFile(named(file), { ...defaults, sensors });
   }
   const log = strictLog();
   const records =

@@ -2,7 +2,8 @@
 import { computed, signal, type ReadonlySignal } from '@preact/signals';
 import type { NearfaultError } from '../../common/errors.js';
 import { mergeWarnings } from '../../common/warnings.js';
-import type { RecordSet } from '../../record/reading/read.js';
+import { isStationXml } from '../../record/formats/seed/station-xml.js';
+import { pickDefaults, type RecordSet } from '../../record/reading/read.js';
 import { splitPath } from '../document/attachments.js';
 import { createLane } from './lane.js';
 import { lastValid, work, type Attachment } from './work.js';
@@ -16,7 +17,7 @@ export interface Source extends Reading {
 }
 
 interface Entry {
-  defaults: string;
+  settings: string;
   done: Promise<Reading>;
   reading: ReadonlySignal<Reading>;
 }
@@ -24,18 +25,38 @@ interface Entry {
 const lane = createLane();
 const entries = new WeakMap<Attachment, Entry>();
 
-/** Reads an attachment once for each choice of unit and time step. */
-export function cachedEntry(name: string, attachment: Attachment): Entry {
-  const { unit, dt } = lastValid.value?.records ?? {};
+const stationFiles = ({ files }: Attachment): Attachment['files'] =>
+  files.filter(({ data }) => isStationXml(data));
+
+export const isStationSource = ({ attachment }: Source): boolean =>
+  attachment?.files.length === 1 && stationFiles(attachment).length === 1;
+
+/** A StationXML serves the miniSEED of every path. */
+export const withStations = (attachments: Iterable<Attachment>): Attachment[] =>
+  [...attachments].filter((attachment) => stationFiles(attachment).length > 0);
+
+const attachments = computed(() => work.value.attachments);
+const attachedStations = computed(() => withStations(attachments.value.values()));
+
+/** Reads an attachment once for each choice of unit, time step and sheets. `arriving` are stations not yet attached. */
+export function cachedEntry(
+  name: string,
+  attachment: Attachment,
+  arriving: readonly Attachment[] = [],
+): Entry {
+  const defaults = pickDefaults(lastValid.value?.records ?? {});
+  const others = [...attachedStations.value, ...arriving].filter((other) => other !== attachment);
+  const settings = JSON.stringify([defaults, others.map(({ id }) => id)]);
   const known = entries.get(attachment);
-  if (known?.defaults === `${unit} ${dt}`) return known;
+  if (known?.settings === settings) return known;
   const reading = signal<Reading>({});
   const folder = attachment.isFolder ? splitPath(name).join('/') || '.' : undefined;
-  const done = lane.ask('readSource', { folder, files: attachment.files, defaults: { unit, dt } }).then(
+  const source = { folder, files: attachment.files, stations: others.flatMap(stationFiles), defaults };
+  const done = lane.ask('readSource', source).then(
     (set) => (reading.value = { set }),
     (error: NearfaultError) => (reading.value = { error }),
   );
-  const entry = { defaults: `${unit} ${dt}`, done, reading };
+  const entry = { settings, done, reading };
   entries.set(attachment, entry);
   return entry;
 }

@@ -13,7 +13,7 @@ import { parseContent, edited } from '../document/edit.js';
 import { cancelAnalysis } from './analysis.js';
 import { choose } from './choices.js';
 import { errorMessage } from './lane.js';
-import { cachedEntry, library } from './library.js';
+import { cachedEntry, library, withStations } from './library.js';
 import { notify } from './notices.js';
 import { readDropped, type Dropped } from './transfer.js';
 import {
@@ -116,8 +116,9 @@ async function newRecords(files: readonly Dropped[]): Promise<Attached[]> {
       ]),
     ),
   );
+  const stations = withStations(candidates.map(([, attachment]) => attachment));
   const errors = await Promise.all(
-    candidates.map(async (candidate) => (await cachedEntry(...candidate).done).error),
+    candidates.map(async (candidate) => (await cachedEntry(...candidate, stations).done).error),
   );
   const refusals = errors.filter(
     (error) => error?.code === 'unknown-format' || error?.code === 'not-acceleration',

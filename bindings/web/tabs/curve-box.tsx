@@ -1,4 +1,4 @@
-// A capacity curve as text, pasted from a spreadsheet or an analysis program and read as a curve file would be.
+// A capacity curve from a spreadsheet or an analysis program, pasted or dropped, and read as a study's curve file would be.
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { captureOutcome } from '../../batch/executor.js';
@@ -12,20 +12,32 @@ import {
   LENGTH_UNITS,
   type CurveLayout,
 } from '../../structure/pushover/curve-source.js';
-import { readPushover } from '../../structure/pushover/read-pushover.js';
+import { readCurveFile, type CurveReading } from '../../structure/pushover/read-pushover.js';
+import { openWorkbook } from '../../table/workbook/workbook.js';
 import { isSame, valueAt } from '../document/content.js';
 import { NOTATIONS } from '../document/notation.js';
-import { units as shownUnits } from '../state/lane.js';
+import { errorMessage, units as shownUnits } from '../state/lane.js';
+import { notify } from '../state/notices.js';
+import { chosenFiles, readDropped, type Dropped } from '../state/transfer.js';
 import { change, written } from '../state/work.js';
 import { useDraft } from '../ui/draft.js';
 import { Picker, plainOptions, Row } from '../ui/fields.js';
+import { FileButton } from '../ui/files.js';
 import { sentence, useProblem } from '../ui/problems.js';
 
 type Layout = Partial<Record<keyof CurveLayout, unknown>>;
 
-/** What was pasted, and the study's curve as that left it. Once they part, as on undo, the study's is shown. */
+interface CurveFile {
+  name: string;
+  data: Uint8Array;
+  /** None unless it is a workbook. */
+  sheets: string[];
+}
+
+/** What was pasted or dropped, and the study's curve as that left it. Once they part, as on undo, the study's is shown. */
 interface Pasted {
-  text: string;
+  source: string | CurveFile;
+  reading?: CurveReading;
   layout: Layout;
   curve: unknown;
   error?: string;
@@ -38,8 +50,9 @@ const HEADINGS = ['Displacement (m)', 'Base shear (N)'];
 function inFieldWords({ message }: { message: string }): string {
   const words = message
     .replace(`${NAME}: `, '')
+    .replace(' (--load-case)', '')
     .replace(
-      /\b(displacement|shear|force)(Unit|Column)\b/g,
+      /\b(displacement|shear|force|load)(Unit|Column|Case)\b/g,
       (_, of: string, what: string) => `${of} ${what.toLowerCase()}`,
     );
   return sentence(words.replace(/\.?$/, '. The study keeps its last curve.'));
@@ -74,34 +87,66 @@ function LayoutField(props: {
   );
 }
 
+async function openCurveFile(dropped: Dropped): Promise<CurveFile> {
+  const data = await readDropped(dropped);
+  // Reading the curve says what is wrong with a damaged workbook.
+  const sheets = captureOutcome(() => openWorkbook(data)?.map(({ name }) => name) ?? []).result ?? [];
+  return { name: dropped.path, data, sheets };
+}
+
+function howRead({ sheet, loadCase, displacement, shear }: CurveReading): string {
+  const place = [sheet && `Sheet ${sheet}. `, loadCase && `Load case ${loadCase}. `].filter(Boolean).join('');
+  return `${place}The displacement is ${displacement}; the base shear is ${shear}.`;
+}
+
+function CurveDropZone({ name, onFile }: { name?: string; onFile: (file: CurveFile) => void }): VNode {
+  const take = ([dropped]: Dropped[]): void =>
+    void openCurveFile(dropped).then(onFile, (error: unknown) => notify('problem', errorMessage(error)));
+  return (
+    <div
+      class="drop-zone wide"
+      onDrop={(event) => {
+        if (!event.dataTransfer?.files.length) return;
+        event.preventDefault();
+        take(chosenFiles(event.dataTransfer.files));
+      }}
+    >
+      <p>{name ?? 'Or drop a table or a workbook here'}</p>
+      <FileButton takes="file" onFiles={take}>
+        Choose a curve…
+      </FileButton>
+    </div>
+  );
+}
+
 export function CurveBox({ path }: { path: Path }): VNode {
   const curve = written([...path, 'curve']);
   const [last, setPasted] = useState<Pasted>();
   const pasted = last && isSame(last.curve, curve) ? last : undefined;
-  const { text, layout } = pasted ?? {
-    text: Array.isArray(curve) ? curveText(curve) : '',
-    layout: {} as Layout,
-  };
+  const layout = pasted?.layout ?? {};
+  const dropped = typeof pasted?.source === 'object' ? pasted.source : undefined;
+  const text =
+    typeof pasted?.source === 'string' ? pasted.source : Array.isArray(curve) ? curveText(curve) : '';
 
-  const read = (data: string, chosen: Layout): void => {
-    const { result, error } = captureOutcome(() =>
-      readPushover({ name: NAME, data, ...(chosen as CurveLayout) }),
-    );
+  const read = (source: string | CurveFile, chosen: Layout): void => {
+    const { name, data } = typeof source === 'string' ? { name: NAME, data: source } : source;
+    const { result, error } = captureOutcome(() => readCurveFile({ name, data, ...(chosen as CurveLayout) }));
     if (result)
       change(
         [[...path, 'curve'], result.curve],
         [[...path, 'curveWarnings'], result.warnings.length > 0 ? result.warnings : undefined],
       );
     setPasted({
-      text: data,
+      source,
+      reading: result?.reading,
       layout: chosen,
       curve: result?.curve ?? curve,
       error: error && inFieldWords(error),
     });
   };
   const setter = (key: keyof Layout) => (value: unknown) =>
-    read(text, { ...layout, [key]: value || undefined });
-  const draft = useDraft(text, (data) => read(data, layout));
+    read(dropped ?? text, { ...layout, [key]: value || undefined });
+  const draft = useDraft(text, (data) => read(data, dropped ? {} : layout));
   const problem = useProblem([...path, 'curve']);
   const file = typeof curve === 'string' ? curve : valueAt(curve, ['file']);
   const units = (key: keyof Layout, label: string, names: object): VNode => (
@@ -127,6 +172,25 @@ export function CurveBox({ path }: { path: Path }): VNode {
           />
         )}
       </Row>
+      <CurveDropZone name={dropped?.name} onFile={(chosen) => read(chosen, {})} />
+      {pasted?.reading && <p class="hint wide">{howRead(pasted.reading)}</p>}
+      {dropped && dropped.sheets.length > 1 && (
+        <Picker
+          wide
+          label="Sheet"
+          value={layout.sheet}
+          options={[['', 'The one with a curve'], ...plainOptions(dropped.sheets)]}
+          onPick={setter('sheet')}
+        />
+      )}
+      {(layout.loadCase !== undefined || /load case:/i.test(pasted?.error ?? '')) && (
+        <LayoutField
+          label="Load case"
+          placeholder="name or number"
+          value={layout.loadCase}
+          onCommit={setter('loadCase')}
+        />
+      )}
       {units('displacementUnit', 'Displacement unit', { ...LENGTH_UNITS, ...DRIFT_UNITS })}
       {units('forceUnit', 'Force unit', FORCE_UNITS)}
       <details class="wide">

@@ -5,9 +5,9 @@ import { names, type PulseOverride } from '../../pulse/overrides.js';
 import { isVertical } from '../../record/identity.js';
 import { groupRecords } from '../../record/pair.js';
 import { UNIT_NAMES } from '../../record/reading/read.js';
-import type { Accelerogram } from '../../record/record.js';
+import type { Accelerogram, RecordReading } from '../../record/record.js';
 import { choose, recordIndex } from '../state/choices.js';
-import { library, sources, type Source } from '../state/library.js';
+import { isStationSource, library, sources, type Source } from '../state/library.js';
 import { useQuery, useSlowQuery } from '../state/query.js';
 import { receive, removeSource } from '../state/receive.js';
 import { lastValid, setValue } from '../state/work.js';
@@ -20,15 +20,12 @@ import { OscillatorCard } from './oscillator.js';
 
 const EXAMPLES = {};
 
-function SourceRow({
-  source: { name, attachment, set, error },
-  index,
-}: {
-  source: Source;
-  index: number;
-}): VNode {
+function SourceRow({ source, index }: { source: Source; index: number }): VNode {
+  const { name, attachment, set, error } = source;
   const state = set
-    ? counted(set.records.length, 'record')
+    ? isStationSource(source)
+      ? 'StationXML'
+      : counted(set.records.length, 'record')
     : !attachment
       ? 'missing'
       : error
@@ -41,9 +38,7 @@ function SourceRow({
       <button type="button" class="icon" aria-label={`Remove ${name}`} onClick={() => removeSource(index)}>
         ×
       </button>
-      <ErrorText
-        text={error?.message.replace('with --unit or `unit`', 'below').replace('with --dt or `dt`', 'below')}
-      />
+      <ErrorText text={error?.message.replace(/with --(unit|dt|sheet) or `\w+`/g, 'below')} />
     </li>
   );
 }
@@ -53,7 +48,7 @@ function RecordFiles(): VNode {
     <Editable>
       <Group title="Files" path={['records']}>
         <div class="drop-zone wide">
-          <p>Drop records, a zip or a folder anywhere on the page</p>
+          <p>Drop records, a workbook, an archive or a folder anywhere on the page</p>
           <FileButton takes="files" onFiles={receive}>
             Choose files…
           </FileButton>
@@ -74,6 +69,7 @@ function RecordFiles(): VNode {
           options={[['', 'None'], ...plainOptions(UNIT_NAMES)]}
         />
         <Field path={['records', 'dt']} label="Step, if not stated" unit="s" />
+        <Field wide path={['records', 'sheet']} notation="text" label="Sheets of workbooks, if not all" />
       </Group>
     </Editable>
   );
@@ -134,6 +130,10 @@ function description({ event, station, dt, acceleration }: Accelerogram): string
   return [event, station, `${acceleration.length} samples at ${rounded(dt, 6)} s`]
     .filter(Boolean)
     .join(' · ');
+}
+
+function howRead({ format, unit, unitFrom, stepFrom }: RecordReading): string {
+  return `Read as ${format}. The unit, ${unit}, is from ${unitFrom}, and the time step from ${stepFrom}.`;
 }
 
 export function RecordsTab(): VNode {
@@ -200,6 +200,7 @@ export function RecordsTab(): VNode {
             }
           >
             <Readings readings={view?.readings} />
+            {record.reading && <p class="hint">{howRead(record.reading)}</p>}
             <div class="split traces">
               {view && <Drawn html={view.traces} />}
               <Figures figures={view?.figures} layout="one" />

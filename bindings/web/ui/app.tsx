@@ -154,8 +154,10 @@ export function App(): VNode {
       onDragLeave={({ relatedTarget }) => relatedTarget || setOver(false)}
       onDrop={(event) => {
         if (!holdsFiles(event) || !event.dataTransfer) return;
-        event.preventDefault();
         setOver(false);
+        // A drop zone of its own has taken it.
+        if (event.defaultPrevented) return;
+        event.preventDefault();
         void receive(droppedFiles(event.dataTransfer));
       }}
     >
@@ -163,7 +165,7 @@ export function App(): VNode {
       <Panel />
       <StatusBar />
       <Notices />
-      {isOver && <div class="drop-cover">Drop records, a zip, a folder or a study</div>}
+      {isOver && <div class="drop-cover">Drop records, a workbook, an archive, a folder or a study</div>}
     </div>
   );
 }

@@ -170,15 +170,12 @@ describe('recorders', () => {
   });
 
   it('start again after a gravity stage, which ends at time 1 with next to no shear', () => {
-    const first = (time, shear) =>
-      join(`${time} 1\n0.3 3\n0.4 6\n0.5 7`, `${time} ${shear}\n0.3 -30\n0.4 -40\n0.5 -41`).curve[1];
-    expect([first(1, -0.039), first(1.00000095, 0.039)]).toEqual([
-      [2, 30],
-      [2, 30],
-    ]);
-    expect([first(1, -0.041), first(0.99999895, -0.039)]).toEqual([
-      [1, 0.041],
-      [1, 0.039],
-    ]);
+    const first = (time, shear) => {
+      const found = join(`${time} 1\n0.3 3\n0.4 6\n0.5 7`, `${time} ${shear}\n0.3 -30\n0.4 -40\n0.5 -41`);
+      return [...found.curve[1], /what gravity left/.test(messages(found).join())];
+    };
+    expect([first(1, -0.039), first(1.00000095, 0.039)]).toEqual(Array(2).fill([2, 30, false]));
+    // Otherwise only the slopes show where the push starts.
+    expect([first(1, -0.041), first(0.99999895, -0.039)]).toEqual(Array(2).fill([2, 30, true]));
   });
 });

@@ -1,16 +1,18 @@
 // What the names above the columns say of them.
 import { takeColumn } from '../block.js';
 import { parseDirection, otherQuantityAt, scaledUnitAt, type Direction, type ScaledUnit } from '../labels.js';
-import { splitCells } from '../../../table/cells.js';
-import { isBlank, lineAt, uncommented } from '../../../table/lines.js';
+import { isBlank, lineAt } from '../../../table/lines.js';
 import { sampleOrder } from './layout.js';
-import type { Table } from '../../../table/number-table.js';
+import { headingCells, type Table } from '../../../table/number-table.js';
 import { rises } from './times.js';
+import { ASIDE, withoutAsides } from './units.js';
 
 export interface Heading {
   line: number;
   text: string;
   role: 'time' | 'acceleration' | 'velocity' | 'displacement' | 'a spectrum' | undefined;
+  /** What its unit alone says that it is. */
+  measures?: 'time' | 'acceleration' | 'velocity' | 'displacement';
   /** The size of a time's unit, s. */
   seconds?: number;
   unit?: ScaledUnit;
@@ -20,14 +22,17 @@ export interface Heading {
 }
 
 const SECONDS = /^(?:(ms(?:ec)?|milliseconds?)|s|secs?|seconds?|seg|sn)\.?$/i;
-const TIME =
+export const TIME =
   /^(?:elapsed |relative )?(?:time|times|timestamp|tiempo|temps|tempo|zeit|zaman|время|时间|時間|時刻)(?![a-z]|[ -](?:histor|series|step))/i;
 const ACCELERATION =
   /(?:ground )?(?<![a-z])(?:acc(?:[eé]l\p{L}*)?|acel\p{L}*|beschleunigung|ivme|ускорение|加速度|a_?g|a)(?![a-z])\.?/iu;
 /** Brackets also hold years and places. */
 const UNIT_LIKE = /\/\s*\p{L}|[%^×*]|1e|\b(?:g|m?gal|counts?|m?v|volts?)\b/iu;
 const ROLES: readonly [RegExp, Heading['role']][] = [
-  [/^(?:period|freq|spectr|(?:p?s[avd]|rotd\d+)(?![a-z]))/i, 'a spectrum'],
+  [
+    /^(?:p[eé]r[ií]od|freq|frec|周期|pseudo|(?:p?s[avd]e?|rotd\d+)(?![a-z]))|^(?!.*(?:match|compatible|scaled)).*(?:spe[ckt]tr|damping)/i,
+    'a spectrum',
+  ],
   [/(?<![a-z])vel(?:oc\w*)?(?![a-z])/i, 'velocity'],
   [/(?<![a-z])(?:dis|disp|displ\w*)(?![a-z])/i, 'displacement'],
   [TIME, 'time'],
@@ -51,6 +56,8 @@ function nameAndUnit(text: string): [name: string, unit: string | undefined] {
       .replace(/^([cm]?m)_s$/i, '$1/s');
     // A last S after a name is south, unless the name is time's.
     if (rest === 'S' && !TIME.test(text)) continue;
+    // After a measured number, it is the unit of that number alone.
+    if (/(?:\.\d+|[=:]\s*\d+)\s*$/.test(text.slice(0, index))) continue;
     if (isUnit(rest) && !/\s/.test(rest)) return [text.slice(0, index).replace(/\bin\s+$/i, ''), rest];
   }
   return [text, undefined];
@@ -64,8 +71,10 @@ function directionIn(label: string): Direction {
     : parseDirection(component);
 }
 
-function parseHeading(text: string, line: number): Heading {
-  const [name, stated] = nameAndUnit(text);
+export function parseHeading(text: string, line: number): Heading {
+  const aside = ASIDE.exec(text);
+  const remarked = aside && /(?<![a-z^*])\d/i.test(text.slice(aside.index));
+  const [name, stated] = nameAndUnit((remarked ? withoutAsides(text) : text).trim());
   const words = name
     .replace(/([a-z])([A-Z])/g, '$1 $2')
     .replace(/^a([xyz])\b/i, 'a $1')
@@ -82,6 +91,7 @@ function parseHeading(text: string, line: number): Heading {
     line,
     text,
     role,
+    measures: measured,
     seconds: time?.[1] ? 0.001 : 1,
     unit: multiplied ? undefined : unit,
     unknownUnit: multiplied
@@ -91,24 +101,6 @@ function parseHeading(text: string, line: number): Heading {
         : stated,
     direction: directionIn(words.replace(ACCELERATION, ' ')),
   };
-}
-
-/** The cells of a line, if there is one for each column. */
-function cellsFor(line: string, { dialect, width }: Table): string[] | undefined {
-  const text = uncommented(line);
-  const bare = text.replaceAll('"', '').trim();
-  if (dialect.separator) {
-    const cells = splitCells(text, dialect.separator);
-    if (cells.length >= width) return cells;
-  }
-  if (width === 1) return [bare];
-  return [
-    bare.split(/\s*\t\s*/),
-    bare.split(/\s{2,}/),
-    bare.split(/\s+(?![\s([])/),
-    bare.split(/\s*[,;]\s*/),
-    bare.split(/(?<=[)\]])\s+/),
-  ].find((cells) => cells.length === width);
 }
 
 /** One for each column, and perhaps for empty ones beyond. Units may have a row of their own below the names. */
@@ -124,12 +116,20 @@ export function findHeadings(lines: readonly string[], start: number, table: Tab
   if (!table.dialect.separator && table.width > 2 && sampleOrder(table.values, table.width) === 'rows')
     return undefined;
   const cellsAt = (at: number): string[] | undefined =>
-    cellsFor(lines[at].slice(0, 300 + 40 * Math.min(table.width, 1000)), table)?.map((cell) =>
-      cell.slice(0, 120),
-    );
+    headingCells(
+      lines[at].slice(0, 300 + 40 * Math.min(table.width, 1000)),
+      lines[table.rows[0]],
+      table,
+    )?.map((cell) => cell.slice(0, 120));
   const cells = cellsAt(line);
-  // "dt = 0.01" and "Station: X" describe the record, not a column.
-  if (!cells || /=|:\s*[,;\t]?\s*\S/.test(lineAt(lines, line).replace(/units?:/i, ''))) return undefined;
+  if (!cells) return undefined;
+  // "dt = 0.01" and "Station: X" describe the record, not a column; but "Period, Damping = 5 %" are headings.
+  const isNote = (text: string): boolean => /=|:\s*[,;\t]?\s*\S/.test(text.replace(/units?:/i, ''));
+  const leads =
+    cells.length > 1 &&
+    !/[=:]/.test(cells[0]) &&
+    /time|spectrum/.test(parseHeading(cells[0], line).role ?? '');
+  if (isNote(lineAt(lines, line)) && !leads) return undefined;
   const bare = cells.map((cell) => cell.replace(/^[([]|[)\]]$/g, ''));
   const onlyUnits =
     bare.some(isUnit) &&

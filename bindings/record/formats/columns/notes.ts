@@ -1,102 +1,99 @@
-// What the titles and comments above a table say of its unit, step and length.
-import { quoted } from '../../../common/format.js';
-import { faultAt, notAcceleration, type Channel } from '../format.js';
-import { find, lineAt, positive, promised, findText, type Promised, type Span } from '../header.js';
-import { parseDirection, otherQuantityAt, scaledUnitAt, type Direction, type ScaledUnit } from '../labels.js';
+// What the titles and comments above a table say of the record: whose it is, its directions, its length and its peak.
+import { offGroundIn, parseInstant } from '../facts.js';
+import type { Channel } from '../format.js';
+import { find, findText, lineAt, promised, type Promised, type Span } from '../header.js';
+import { parseDirection, scaledUnitAt, type Direction } from '../labels.js';
 
-export const ADVICE = 'Use the acceleration of the same record.';
-/** Lines about one value, whose unit need not be that of the samples. */
-const ASIDE =
-  /\b(?:pg[avd]|peak|max|min|rms|initial|shear|vs30|depth|elevation|altitude|distance|scale|range)/i;
-const BEFORE_VALUE = String.raw`\s*(?:[([][a-z/]+[)\]])?[\s"=:,;]*(?:of|is)?\s*`;
-const VALUE = String.raw`(\d*[.,]?\d+(?:[ed][-+]?\d+)?)(?![\d./])`;
-const STEP = new RegExp(
-  String.raw`(?<![a-z])(?:dt|[Δδ]t|delta[ _]?t?|time[ _]?(?:step|increment|interval)|sampl\w+[ _](?:interval|period)|spacing|intervals?)(?:_s)?${BEFORE_VALUE}${VALUE}`,
-  'i',
-);
-const RATE = new RegExp(
-  String.raw`(?<![a-z])(?:fs|sps|sampl\w+[ _]?(?:rate|freq\w*))(?:_hz)?${BEFORE_VALUE}${VALUE}`,
-  'i',
-);
+const BEFORE_VALUE = String.raw`[\s"=:,;]*(?:(?:of|is)[\s:=]*)?`;
 const COUNT = new RegExp(
-  String.raw`(?<![a-z])(?:npts|ndata|n(?:umber|o\.) of (?:points|samples|data))${BEFORE_VALUE}(\d+)`,
+  String.raw`(?<![a-z])(?:npts|ndata|n(?:umber|o\.) of (?:points|samples|data)|n[uú]mero (?:total )?de (?:muestras|puntos|datos))${BEFORE_VALUE}(\d+)`,
   'i',
 );
+const DIRECTION_KEY = String.raw`comp(?:onente?s?|osantes?)?|orienta(?:tions?|ci[oó]n)|dir(?:ections?|ecci[oó]n)?|chan(?:nels?)?|canal(?:es)?|stream|ax[ie]s|azimuth|成分|方向`;
 
-/** The units that one line states for the samples. */
-function unitsIn(text: string, line: number): ScaledUnit[] {
-  const declared = /\bunits?\b(.*)/i.exec(text)?.[1];
-  const listed = declared ?? /\bacc(?:el\w*)?\b(.*)/i.exec(text)?.[1];
-  const places = listed?.matchAll(/[\s:=,;(["](?=(.*))/g) ?? text.matchAll(/(?:[([]|\bin\s)\s*(?=(.*))/gi);
-  const units: ScaledUnit[] = [];
-  for (const { 1: rest, index, input } of places) {
-    const unit = scaledUnitAt(rest);
-    // An initial, as in "(G. Smith)", is no unit.
-    if (!unit || /^G\. ?[A-Z][a-z]/.test(rest)) continue;
-    const before = input.slice(0, index);
-    if (listed !== undefined && /\d[\s"]*$/.test(before) && !/s\^?2[\s"]*$/.test(before)) {
-      // After a number, it is the unit of that number alone.
-      if (declared === undefined) continue;
-      throw faultAt(line, `expected a plain unit of acceleration, found ${quoted(text.trim())}`);
-    }
-    // "% g" is one unit.
-    if (!/(%|micro|milli)\s*$/i.test(before)) units.push(unit);
-  }
-  return units;
-}
-
-/** Throws where the notes disagree, or say that the samples are something else. */
-export function unitIn({ lines, start, end }: Span): ScaledUnit | undefined {
-  let stated: ScaledUnit | undefined;
-  let other: string | undefined;
-  for (let line = start; line < end; line++) {
-    const text = lineAt(lines, line);
-    if (ASIDE.test(text)) continue;
-    other ??=
-      /\b(velocity|displacement)\b/i.exec(text)?.[1].toLowerCase() ??
-      otherQuantityAt(/\bunits?\b(?: of| are)?[\s:=,;("]*(.*)/i.exec(text)?.[1] ?? '');
-    if (/\b(?:response|fourier) spectr/i.test(text) && !/match|compatible/i.test(text))
-      throw notAcceleration('a spectrum', ADVICE);
-    for (const unit of unitsIn(text, line)) {
-      if (stated && (stated.unit !== unit.unit || stated.factor !== unit.factor))
-        throw faultAt(
-          line,
-          `expected one unit of acceleration in the header, found a second in ${quoted(text.trim())}`,
-        );
-      stated = unit;
-    }
-  }
-  if (other && !stated && !find({ lines, start, end }, /accel/i)) throw notAcceleration(other, ADVICE);
-  return stated;
-}
-
-export function stepIn(notes: Span): { dt: number; line: number } | undefined {
-  const step = find(notes, STEP);
-  const field = step ?? find(notes, RATE);
-  if (!field) return undefined;
-  const value = positive(
-    { ...field, text: field.text.replace(',', '.') },
-    step ? 'a time step' : 'a sampling rate',
+/** The text after a key, up to the next key on its line. Without a colon, the key must start its line. */
+function valuesAfter({ lines, start, end }: Span, key: string): string[] {
+  const pattern = new RegExp(
+    String.raw`(?:^\W*(?:${key})(?![a-z])\.?[\s,;]*[:=]?|[\s,;](?:${key})\s*[:=])[\s,;"]*(.*?)[\s,;"]*(?:[\s,;][\p{L}.]+\s*[:=].*)?$`,
+    'iu',
   );
-  const text = lineAt(notes.lines, field.line);
-  if (!step) return { dt: 1 / (/khz/i.test(text) ? 1000 * value : value), line: field.line };
-  return {
-    dt: /(?<![a-z])(?:ms|msec|milliseconds?)\b(?![-^])/i.test(text) ? value / 1000 : value,
-    line: field.line,
-  };
+  return lines
+    .slice(start, end)
+    .flatMap((_, i) => pattern.exec(lineAt(lines, start + i).replace(/\s+/g, ' '))?.[1] || []);
 }
 
-/** Lines such as "Station: Hill" and "Component: UP". */
-export function identityIn(notes: Span): Pick<Channel, 'event' | 'station' | keyof Direction> {
-  const value = (key: string): string | undefined =>
-    findText(notes, new RegExp(String.raw`^\W*(?:${key})\s*[:=][\s,;"]*(.*?)[\s,;"]*$`, 'i'));
-  const component = value('component|orientation|direction') ?? '';
-  // A single digit numbers a channel.
-  const direction = /^[1-9]$/.test(component) ? { component } : parseDirection(component);
-  return { event: value('event|earthquake'), station: value('station'), ...direction };
+/** A single digit numbers a channel. */
+const labelled = (label: string): Direction =>
+  /^[1-9]$/.test(label) ? { component: label } : parseDirection(label);
+
+/** A title such as "El Centro, vertical component" or "N-S component". */
+function directionInTitle({ lines, start, end }: Span): Direction | undefined {
+  const titles = lines
+    .slice(start, end)
+    .map((_, i) => lineAt(lines, start + i))
+    .join('\n');
+  const words =
+    /(?<![\w-])(?:([a-z][\w-]{1,12}|[ZNEV]) (?:comp(?:onent)?|direction)\b|comp(?:onente?)?\.? ([\w-]+)|(vertical|U-?D|N-?S|E-?W)(?![\w-]| (?:array|datum|scale)))/gi;
+  const found = [...titles.matchAll(words)]
+    .map(([, before, after, alone]) => labelled(before ?? after ?? alone))
+    .filter(({ orientation }) => orientation);
+  const [first] = found;
+  const agreed = found.every(
+    ({ orientation, azimuth }) => orientation === first.orientation && azimuth === first.azimuth,
+  );
+  return agreed && !(first?.orientation === 'vertical' && /horizontal/i.test(titles)) ? first : undefined;
+}
+
+/** The direction of each of `count` channels, from "Component: UP" or "components: E N Z". */
+export function directionsIn(notes: Span, count: number): Direction[] {
+  const values = valuesAfter(notes, DIRECTION_KEY);
+  if (count === 1) {
+    const stated = values.map(labelled);
+    const keyed = findText(notes, /^\W*(?:component|orientation|direction)\s*[:=][\s,;"]*(.*?)[\s,;"]*$/i);
+    return [
+      stated.find(({ orientation }) => orientation) ?? directionInTitle(notes) ?? labelled(keyed ?? ''),
+    ];
+  }
+  const lists = values.map((text) =>
+    /^[NEZ]{2,3}$/.test(text) ? [...text] : text.split(/[\s,;/|"'[\]()]+/),
+  );
+  // Each channel may have a line of its own: "Channel 1: Z".
+  const numbered = valuesAfter(notes, String.raw`(?:${DIRECTION_KEY}|col(?:umna?)?) ?\d`);
+  return (
+    [...lists, numbered]
+      .map((labels) => labels.filter((label) => label && !/^(?:time|t|and)$/.test(label)).map(labelled))
+      .find((list) => list.length === count && list.some(({ orientation }) => orientation)) ?? []
+  );
+}
+
+/** Lines such as "Station: Hill". */
+export function identityIn(notes: Span): Pick<Channel, 'event' | 'station' | 'startTime' | 'offGround'> {
+  const value = (key: string): string | undefined => valuesAfter(notes, key)[0];
+  return {
+    event: value(String.raw`(?:event|earthquake|evento|sismo|tiempo de origen)(?=\s*[:=])|origin time`),
+    station: value(String.raw`(?:station|estaci[oó]n)(?=\s*[:=])|station[ _]code`),
+    startTime: parseInstant(value('start[ _]?time|time of first sample')),
+    offGround: offGroundIn(valuesAfter(notes, 'location|observing point|sensor|position')),
+  };
 }
 
 export function countIn(notes: Span): Promised | undefined {
   const field = find(notes, COUNT);
   return field && promised(field);
+}
+
+export function peakIn(notes: Span): Pick<Channel, 'statedPeak' | 'peakUnit'> {
+  const stated = findText(notes, /\b(?:pga|peak (?:value|acc\w*)|max\w*\.? acc\w*)\.?(.*)/i) ?? '';
+  const [, before, statedPeak, after] =
+    /^(?:[([](.*?)[)\]])?[\s:=,;"]*([-+]?\d*\.?\d+(?:e[-+]?\d+)?)(?![\d.]|,\d)[\s([]*(.*)/i.exec(stated) ??
+    [];
+  return { statedPeak, peakUnit: scaledUnitAt(before ?? after ?? '') };
+}
+
+/** The number that the notes declare to stand for a missing sample. */
+export function missingMarkIn(notes: Span): number | undefined {
+  const key =
+    /\b(?:missing|no[ _]?data|null|fill|undefined|unknown|gaps?)(?:[ _](?:values?|data|samples?))?[^\d\n-]{0,24}(-?9{3,}(?:\.\d+)?|-\d{3,})/i;
+  const mark = findText(notes, key);
+  return mark === undefined ? undefined : Number(mark);
 }

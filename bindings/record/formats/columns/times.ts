@@ -63,11 +63,17 @@ function unevenness(times: Float64Array, rows: readonly number[], slack: number)
   return faultAt(rows[odd + 1], `expected a time step of ${rounded(usual, 6)} s, found ${found}: ${cause}`);
 }
 
-/** The simplest step that gives these times, s. `rows` are their lines. */
-export function inferStep(times: Float64Array, rows: readonly number[]): { dt: number; warnings: Warning[] } {
+/** The last printed digit of the times, where that is fine enough to show each step; else 0. */
+function fineResolution(times: Float64Array): number {
+  const resolution = printedResolution(times);
+  return resolution < (0.45 * (times[times.length - 1] - times[0])) / (times.length - 1) ? resolution : 0;
+}
+
+/** The simplest step that gives these times, s; undefined where they are uneven. */
+export function evenStep(times: Float64Array): number | undefined {
   const last = times.length - 1;
   const mean = (times[last] - times[0]) / last;
-  if (!(mean > 0 && mean < Infinity)) throw unevenness(times, rows, 0);
+  if (!(mean > 0 && mean < Infinity)) return undefined;
   const digits = (count: number): number => Number(mean.toPrecision(count));
   const candidates = [
     digits(1),
@@ -76,22 +82,30 @@ export function inferStep(times: Float64Array, rows: readonly number[]): { dt: n
     ...[3, 4, 5, 6, 8, 10, 12].map(digits),
     mean,
   ];
-  const resolution = printedResolution(times);
-  const fine = resolution < 0.45 * mean ? resolution : 0;
   const noise = 1e-13 * Math.max(Math.abs(times[0]), Math.abs(times[last]));
-  for (const tolerance of [noise, noise + fine + JITTER * mean]) {
+  for (const tolerance of [noise, noise + fineResolution(times) + JITTER * mean]) {
     const dt = candidates.find(
       (step) => Math.abs(step - mean) * last <= tolerance && spread(times, step) <= tolerance,
     );
-    if (dt !== undefined) return { dt, warnings: [] };
+    if (dt !== undefined) return dt;
   }
+  return undefined;
+}
+
+/** The step of a column of times, s. `rows` are their lines. */
+export function inferStep(times: Float64Array, rows: readonly number[]): { dt: number; warnings: Warning[] } {
+  const dt = evenStep(times);
+  if (dt !== undefined) return { dt, warnings: [] };
+  const last = times.length - 1;
+  if (!(times[last] > times[0])) throw unevenness(times, rows, 0);
+  const resolution = printedResolution(times);
   // A step that the digits show in full is not hidden by them: there, a longer step is a gap.
   const hidden = (rate: number): boolean =>
     Math.abs(1 / rate / resolution - Math.round(1 / rate / resolution)) > 1e-6;
   const rate =
     last >= FEWEST_FOR_COARSE &&
     USUAL_RATES.find((usual) => hidden(usual) && spread(times, 1 / usual) <= resolution * 1.0001);
-  if (!rate) throw unevenness(times, rows, 1.0001 * fine);
+  if (!rate) throw unevenness(times, rows, 1.0001 * fineResolution(times));
   const message = `its times are rounded to ${resolution} s, too coarsely to show a gap; they are taken as even steps of ${rounded(1 / rate, 6)} s.`;
   return { dt: 1 / rate, warnings: [warning('assumed-in-reading', message)] };
 }

@@ -1,40 +1,14 @@
 // Lists and unpacks a zip archive. fflate's own reader checks neither sizes nor checksums, so only its inflater is used.
 import { Inflate } from 'fflate/browser';
-import { NearfaultError } from '../../common/errors.js';
-import { decodeText } from '../../common/text.js';
-
-export interface ZipEntry {
-  path: string;
-  /** Unpacked, in bytes. `content` never produces more. */
-  size: number;
-  content(): Uint8Array;
-}
+import { NearfaultError } from '../errors.js';
+import { decode } from '../text.js';
+import { byPath, CHUNK, crc32, damagedArchive, viewBytes, type ArchiveEntry } from './archive.js';
 
 const [LOCAL, CENTRAL, END, END_64_LOCATOR] = [0x04034b50, 0x02014b50, 0x06054b50, 0x07064b50];
 const [STORED, DEFLATED] = [0, 8];
 const IN_ZIP_64 = 0xffffffff;
-/** Deflate expands at most about a thousandfold, so a false size is found within 16 MiB. */
-const CHUNK = 16384;
 
-let crcTable: Int32Array | undefined;
-
-function crc32(bytes: Uint8Array): number {
-  const table = (crcTable ??= Int32Array.from({ length: 256 }, (_, byte) => {
-    let crc = byte;
-    for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
-    return crc;
-  }));
-  let crc = -1;
-  for (let i = 0; i < bytes.length; i++) crc = table[(crc ^ bytes[i]) & 255] ^ (crc >>> 8);
-  return ~crc >>> 0;
-}
-
-const damaged = (what: string, cause?: unknown): NearfaultError =>
-  new NearfaultError(
-    'invalid-record',
-    `the zip archive is damaged or cut short: ${what}. Download it again`,
-    { cause },
-  );
+const damaged = (what: string, cause?: unknown): NearfaultError => damagedArchive('zip archive', what, cause);
 
 function inflate(packed: Uint8Array, size: number): Uint8Array {
   const bytes = new Uint8Array(size);
@@ -57,6 +31,17 @@ function inflate(packed: Uint8Array, size: number): Uint8Array {
   return bytes.subarray(0, filled);
 }
 
+const CODE_PAGE_437 =
+  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0';
+
+/** Many programs write UTF-8 without setting its flag. Any other name is in the code page of DOS. */
+function decodeName(bytes: Uint8Array): string {
+  const { text, guessed } = decode(bytes);
+  return guessed
+    ? Array.from(bytes, (byte) => CODE_PAGE_437[byte - 128] ?? String.fromCharCode(byte)).join('')
+    : text;
+}
+
 export function isZip(bytes: Uint8Array): boolean {
   return (
     bytes[0] === 0x50 &&
@@ -66,7 +51,7 @@ export function isZip(bytes: Uint8Array): boolean {
 }
 
 /** The entry whose record in the archive's directory starts at `at`, and where the next one does. */
-function entryAt(bytes: Uint8Array, view: DataView, at: number): [ZipEntry, number] {
+function entryAt(bytes: Uint8Array, view: DataView, at: number): [ArchiveEntry, number] {
   const short = (place: number): number => view.getUint16(place, true);
   const long = (place: number): number => view.getUint32(place, true);
   if (long(at) !== CENTRAL) throw damaged('its list of files is broken');
@@ -97,13 +82,13 @@ function entryAt(bytes: Uint8Array, view: DataView, at: number): [ZipEntry, numb
       throw damaged('this file fails its checksum');
     return unpacked;
   };
-  const path = decodeText(bytes.subarray(at + 46, extras)).replaceAll('\\', '/');
+  const path = decodeName(bytes.subarray(at + 46, extras)).replaceAll('\\', '/');
   return [{ path, size, content }, comment + short(at + 32)];
 }
 
 /** The files of an archive, in order of their paths. Nothing is unpacked yet. */
-export function zipEntries(bytes: Uint8Array, most: number): ZipEntry[] {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+export function zipEntries(bytes: Uint8Array, most: number): ArchiveEntry[] {
+  const view = viewBytes(bytes);
   try {
     let end = bytes.length - 22;
     while (view.getUint32(end, true) !== END)
@@ -120,7 +105,7 @@ export function zipEntries(bytes: Uint8Array, most: number): ZipEntry[] {
       at = next;
       return entry;
     });
-    return entries.filter(({ path }) => !path.endsWith('/')).sort((a, b) => (a.path < b.path ? -1 : 1));
+    return entries.filter(({ path }) => !path.endsWith('/')).sort(byPath);
   } catch (error) {
     throw error instanceof RangeError ? damaged('its list of files is missing or broken', error) : error;
   }

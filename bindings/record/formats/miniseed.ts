@@ -1,0 +1,12 @@
+// miniSEED 2 and 3: a recorder's counts, or an agency's processed floats, in records of a few seconds each.
+import type { Format } from './format.js';
+import { accelerometersAmong, traceToChannel } from './seed/channels.js';
+import { isMiniSeed, readTraces } from './seed/records.js';
+
+export const miniSeed: Format = {
+  id: 'miniseed',
+  name: 'miniSEED',
+  detect: ({ bytes }) => isMiniSeed(bytes),
+  read: ({ bytes, sensors }) =>
+    accelerometersAmong(readTraces(bytes), ({ join }) => traceToChannel(join(), sensors())),
+};
