@@ -21,7 +21,7 @@ export interface TargetDisplacement {
   pulse: number | null;
   /** Given no pulse, under the near-source Sa. */
   noPulse: number | null;
-  /** The two, mixed by `pulseProbability`: the design value. */
+  /** The two, mixed by `pulseProbability`. */
   nearSource: number | null;
   /** Ignoring directivity: the classical Sa with C1. */
   ordinary: number | null;

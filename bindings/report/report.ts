@@ -3,6 +3,8 @@ import { showingUnits } from '../common/shown-units.js';
 import { validate } from '../common/validate.js';
 import { FORMAT_VERSION } from '../common/version.js';
 import type { Assessment } from '../study/assessment.js';
+import { hasHazard } from '../study/checks/plan.js';
+import { checkTable } from './checks.js';
 import { csvPages } from './csv.js';
 import { staticTable } from './tables/demand.js';
 import { Markup, markup } from './html.js';
@@ -70,16 +72,15 @@ export function reportHtml(options: ReportOptions): string {
 
 function page(assessment: Assessment): string {
   const { title, conventions } = assessment.study;
+  const atSite = hasHazard(assessment.study);
   const sections = [
     answerSection(assessment),
-    siteSection(assessment),
-    hazardSection(assessment),
+    atSite && [siteSection(assessment), hazardSection(assessment)],
     assessment.structures.map((_, index) => [
       frameSection(assessment, index),
       structureSection(assessment, index),
     ]),
-    comparisonSection(assessment),
-    recordsSection(assessment),
+    atSite && [comparisonSection(assessment), recordsSection(assessment)],
     assumptionsSection(assessment),
     warningsSection(assessment),
     inputsSection(assessment),
@@ -130,6 +131,7 @@ export function reportContents(assessment: Assessment): Record<string, () => Ite
   const makers: Record<string, () => Iterable<string>> = {
     'report.html': () => [page(assessment)],
     'result.json': () => jsonPieces(assessment),
+    'checks.csv': () => csvPages(checkTable(assessment)),
     'target-displacements.csv': () => csvPages(targetTable(assessment)),
     'static-targets.csv': () => csvPages(staticTable(assessment.structures)),
     'hazard-curves.csv': () => csvPages(hazardCurveTable(assessment.hazard.curves)),

@@ -18,6 +18,20 @@ export function fitCornerPeriod(periods: readonly number[], sa: readonly number[
   return (SHARE_OF_PEAK * Math.max(...periods.map((period, i) => period * sa[i]))) / short;
 }
 
+/** A plateau stays this near the peak, which allows for rounding, over periods in at least this ratio. */
+const [FLAT, LEAST_SPAN] = [0.995, 1.25];
+
+/** Where a table's plateau meets the 1/T branch through the next point; undefined if it has no plateau that ends. */
+export function plateauCorner(periods: readonly number[], sa: readonly number[]): number | undefined {
+  const peak = Math.max(...sa);
+  const isFlat = (value: number): boolean => value >= FLAT * peak;
+  const [first, last] = [sa.findIndex(isFlat), sa.findLastIndex(isFlat)];
+  const isPlateau =
+    first < last && sa.slice(first, last).every(isFlat) && periods[last] >= LEAST_SPAN * periods[first];
+  if (!isPlateau || last === sa.length - 1) return undefined;
+  return Math.max((periods[last] * sa[last]) / peak, (periods[last + 1] * sa[last + 1]) / peak);
+}
+
 export function cornerPeriodWarning(cornerPeriod: number, source: string): Warning {
   const message = `the corner period of ${rounded(cornerPeriod)} s is derived from ${source}, by a rule after FEMA 356 that was not checked against the standard.`;
   return assumption('derived-corner-period', message);

@@ -9,7 +9,7 @@ import { rule, validate } from '../common/validate.js';
 import type { Warning } from '../common/warnings.js';
 import { exp, log } from '../kernel/math.js';
 import { interpolate } from '../numerics/interpolate.js';
-import { fitCornerPeriod, cornerPeriodWarning } from './corner-period.js';
+import { fitCornerPeriod, cornerPeriodWarning, plateauCorner } from './corner-period.js';
 import { asce7, asce7Spectrum, mappedSchema, multiPeriodSchema, twoPeriodSchema } from './codes/asce-7.js';
 import { ordinateFault, type CodeCurve } from './codes/curve.js';
 import { eurocode8, eurocode8Schema, eurocode8Spectrum } from './codes/eurocode-8.js';
@@ -72,7 +72,7 @@ function tableCurve({
   const [logPeriods, logSa] = [periods, sa].map((values) => values.slice(start).map(log));
   return {
     description: 'the tabulated spectrum',
-    cornerPeriod: cornerPeriod ?? fitCornerPeriod(periods, sa),
+    cornerPeriod: cornerPeriod ?? plateauCorner(periods, sa) ?? fitCornerPeriod(periods, sa),
     corners: periods,
     span: [periods[0], periods[periods.length - 1]],
     sa: (period) =>
@@ -104,7 +104,10 @@ function bareCurve(spectrum: ResolvedDesignSpectrum): Omit<CodeCurve, 'model'> &
 export function spectrumCurve(spectrum: ResolvedDesignSpectrum): SpectrumCurve {
   const { model, warnings, ...curve } = bareCurve(spectrum);
   const [first, last] = curve.span ?? [0, Infinity];
-  const derived = curve.span && !('cornerPeriod' in spectrum && spectrum.cornerPeriod);
+  const derived =
+    curve.span &&
+    !('cornerPeriod' in spectrum && spectrum.cornerPeriod) &&
+    !(spectrum.type === 'table' && plateauCorner(spectrum.periods, spectrum.sa));
   return {
     ...curve,
     models: model ? [model] : [],

@@ -8,11 +8,17 @@ import { mergeWarnings, warningsAt, type Warning } from '../common/warnings.js';
 import { nearSourceMethod } from '../demand/coefficient-method.js';
 import { choiceWarnings } from '../demand/ratio-limits.js';
 import { buildSiteModel } from '../hazard/integrals/site-model.js';
+import { aboutUsedRecords } from '../pulse/used-warnings.js';
 import { checkedRecordsSchema, type Accelerogram } from '../record/record.js';
 import type { ResolvedPushover } from '../structure/pushover/schema.js';
-import type { AssessedStructure, Assessment } from './assessment.js';
+import { assessWithoutHazard } from './assess-without-hazard.js';
+import type { AssessedStructure, Assessment, Findings } from './assessment.js';
+import { allChecks, hasHazard, planChecks } from './checks/plan.js';
 import { studyRatios } from './demand-models.js';
-import { missingSection, studySchema, type Study } from './schema/study.js';
+import { missingSection, studySchema, type ResolvedStudy, type Study } from './schema/study.js';
+import { judgeChecks, procedureBasis } from './stages/checks.js';
+import { belowCodeWarnings } from './stages/code-spectrum.js';
+import { collapseAlarms } from './stages/collapse-alarms.js';
 import { collapseRisks, riskModels } from './stages/collapse.js';
 import type { StudyContext } from './stages/context.js';
 import { assessFrames } from './stages/frame.js';
@@ -21,7 +27,7 @@ import { inputHashes } from './stages/inputs.js';
 import { motionModels, motionsFor } from './stages/motions.js';
 import { predictionModels, predictStructureIda } from './stages/predicted-ida.js';
 import { simulateTargets } from './stages/simulation.js';
-import { staticBasis, staticResults, type StaticResult } from './stages/static.js';
+import { staticResults, type StaticResult } from './stages/static.js';
 import { solveTargets, type SolvedTarget } from './stages/targets.js';
 import { structureCapacity } from './structures/capacity.js';
 import { prepareStructure, type PreparedStructure } from './structures/prepare.js';
@@ -55,7 +61,90 @@ function solveStructure(context: StudyContext, structure: PreparedStructure): So
     targets,
     staticTargets: procedures.results,
     prediction: predictStructureIda(context.site, structure, capacity),
-    warnings: [...warningsAt(name, own), ...warnings, ...procedures.warnings],
+    warnings: [
+      ...warningsAt(name, own),
+      ...warnings,
+      ...procedures.warnings,
+      ...belowCodeWarnings(name, targets, procedures.results),
+    ],
+  };
+}
+
+async function assessAtSite(
+  study: ResolvedStudy,
+  prepared: readonly PreparedStructure[],
+  { records, warnings: reading }: { records: readonly Accelerogram[]; warnings: readonly Warning[] },
+  control: RunControl,
+): Promise<Findings> {
+  const site = buildSiteModel(hazardSetting(study));
+  const context = { study, site, control };
+
+  const [{ warnings: hazardWarnings, ...hazard }] = await mapWithProgress(
+    'Hazard',
+    [study],
+    () => studyHazard(study, site),
+    control,
+  );
+  const solved = await mapWithProgress(
+    'Target displacements',
+    prepared,
+    (structure) => solveStructure(context, structure),
+    control,
+  );
+  const { motions, warnings: motionWarnings } = await motionsFor(context, records, solved);
+  const simulation = await simulateTargets(context, solved, motions);
+  const drifts = await assessFrames(context, solved, motions);
+  const risks = await collapseRisks(context, solved, motions);
+  const verdicts = solved.map((structure, i) =>
+    judgeChecks(study, structure, {
+      spectra: hazard.spectra,
+      targets: structure.targets,
+      demandHazard: risks[i].demandHazard,
+      drifts: drifts.frames[i]?.drifts,
+    }),
+  );
+
+  const structures = solved.map(
+    ({ name, capacity, targets, staticTargets, prediction }, i): AssessedStructure => ({
+      name,
+      capacity,
+      targetDisplacements: targets.map((target, j) => ({ ...target, simulated: simulation.simulated[i][j] })),
+      staticTargets,
+      ...prediction,
+      collapse: risks[i].collapse,
+      collapseNote: risks[i].collapseNote,
+      demandHazard: risks[i].demandHazard,
+      checks: verdicts[i].checks,
+      ...(drifts.frames[i] && { frame: drifts.frames[i] }),
+    }),
+  );
+  const { pulse, ordinary } = studyRatios(study, site.site.vs30);
+  const procedures = procedureBasis(study);
+  const models = [
+    ...site.models,
+    nearSourceMethod,
+    ...new Set([pulse, ordinary, ...procedures.models]),
+    ...predictionModels(structures),
+    ...motionModels(motions),
+    ...riskModels(risks),
+  ];
+  return {
+    hazard,
+    structures,
+    records: motions.map(({ verdict }) => verdict),
+    models: [...new Set(models)].map(modelInfo),
+    warnings: mergeWarnings(
+      structures.flatMap(collapseAlarms),
+      verdicts.flatMap((verdict) => verdict.warnings),
+      hazardWarnings,
+      solved.flatMap((structure) => structure.warnings),
+      aboutUsedRecords([...reading, ...motionWarnings], records, motions),
+      simulation.warnings,
+      drifts.warnings,
+      risks.flatMap((risk) => risk.warnings),
+      [pulse, ordinary].flatMap(choiceWarnings),
+      procedures.warnings,
+    ),
   };
 }
 
@@ -74,7 +163,7 @@ const optionsSchema = z.strictObject({
 });
 
 /**
- * The main job: hazard, target displacements, their check by response history, and collapse risk. A result that is
+ * The main job: hazard, target displacements, their check by response history, collapse risk, and verdicts on the structures' checks. A result that is
  * impossible is null with a warning, and loses no other. Displacements are in m, Sa in g, and rates per year.
  *
  * @example
@@ -91,8 +180,8 @@ const optionsSchema = z.strictObject({
  * ```
  */
 export async function assess(options: AssessOptions): Promise<Assessment> {
-  const { study, records, warnings, ...control } = validate(optionsSchema, options, 'invalid-study');
-  const setting = hazardSetting(study);
+  const { study: given, records, warnings, ...control } = validate(optionsSchema, options, 'invalid-study');
+  const study = planChecks(given);
   if (study.structures.length === 0) throw missingSection('structures');
   if (!records && study.records.files.length > 0) {
     throw new NearfaultError(
@@ -101,68 +190,16 @@ export async function assess(options: AssessOptions): Promise<Assessment> {
     );
   }
   const prepared = study.structures.map(prepareStructure);
-  const site = buildSiteModel(setting);
-  const context = { study, site, control };
-
-  const [{ warnings: hazardWarnings, ...hazard }] = await mapWithProgress(
-    'Hazard',
-    [study],
-    () => studyHazard(study, site),
-    control,
-  );
-  const solved = await mapWithProgress(
-    'Target displacements',
-    prepared,
-    (structure) => solveStructure(context, structure),
-    control,
-  );
-  const { motions, warnings: motionWarnings } = await motionsFor(context, records ?? [], solved);
-  const simulation = await simulateTargets(context, solved, motions);
-  const drifts = await assessFrames(context, solved, motions);
-  const risks = await collapseRisks(context, solved, motions);
-
-  const structures = solved.map(
-    ({ name, capacity, targets, staticTargets, prediction }, i): AssessedStructure => ({
-      name,
-      capacity,
-      targetDisplacements: targets.map((target, j) => ({ ...target, simulated: simulation.simulated[i][j] })),
-      staticTargets,
-      ...prediction,
-      collapse: risks[i].collapse,
-      collapseNote: risks[i].collapseNote,
-      demandHazard: risks[i].demandHazard,
-      ...(drifts.frames[i] && { frame: drifts.frames[i] }),
-    }),
-  );
-  const { pulse, ordinary } = studyRatios(study, site.site.vs30);
-  const procedures = staticBasis(study);
-  const models = [
-    ...site.models,
-    nearSourceMethod,
-    ...new Set([pulse, ordinary, ...procedures.models]),
-    ...predictionModels(structures),
-    ...motionModels(motions),
-    ...riskModels(risks),
-  ];
+  const needsNoHazard = !hasHazard(study) && (study.static || allChecks(study).length > 0);
+  const findings = needsNoHazard
+    ? assessWithoutHazard(study, prepared, { records: records ?? [], warnings })
+    : await assessAtSite(study, prepared, { records: records ?? [], warnings }, control);
   return {
     version: FORMAT_VERSION,
     nearfault: PACKAGE_VERSION,
     study,
     inputs: inputHashes(study, records ?? []),
-    hazard,
-    structures,
-    records: motions.map(({ verdict }) => verdict),
-    models: [...new Set(models)].map(modelInfo),
-    warnings: mergeWarnings(
-      warnings,
-      hazardWarnings,
-      solved.flatMap((structure) => structure.warnings),
-      motionWarnings,
-      simulation.warnings,
-      drifts.warnings,
-      risks.flatMap((risk) => risk.warnings),
-      [pulse, ordinary].flatMap(choiceWarnings),
-      procedures.warnings,
-    ),
+    ...findings,
+    warnings: mergeWarnings(findings.warnings),
   };
 }

@@ -6,6 +6,7 @@ import type { TargetDisplacement } from '../demand/target-displacement.js';
 import type { MotionVerdict } from '../pulse/suite.js';
 import type { DemandHazard } from '../risk/consistent/demand-hazard.js';
 import type { ResolvedPushover } from '../structure/pushover/schema.js';
+import type { CheckResult } from './checks/result.js';
 import type { FrameAssessment } from './stages/frame.js';
 import type { CollapseAssessment } from './stages/limit-states.js';
 import type { StudyHazard } from './stages/hazard.js';
@@ -27,7 +28,7 @@ export interface AssessedStructure {
   name: string;
   /** The curve and coefficients that were used. An oscillator has unit weight. */
   capacity: ResolvedPushover;
-  /** In the order of the study's return periods. */
+  /** In the order of the study's return periods; empty where the study has no hazard. */
   targetDisplacements: AssessedTarget[];
   /** One for each procedure of the study's `static` section. */
   staticTargets: StaticResult[];
@@ -39,6 +40,8 @@ export interface AssessedStructure {
   collapseNote: string | null;
   /** From the same IDA curves. Null where they give no hazard-consistent risk; absent from results of release 0.1.0. */
   demandHazard?: DemandHazard | null;
+  /** The verdict on each of its checks. Results of release 0.1.0 have none. */
+  checks?: CheckResult[];
   /** Only for a frame: its modes, hinges and storey drifts. */
   frame?: FrameAssessment;
 }
@@ -61,3 +64,6 @@ export interface Assessment {
   /** Those that explain a missing result come first. */
   warnings: Warning[];
 }
+
+/** What the stages find, as against what the study gives. */
+export type Findings = Omit<Assessment, 'version' | 'nearfault' | 'study' | 'inputs'>;

@@ -1,9 +1,12 @@
 import { join, resolve } from 'node:path';
+import { NearfaultError } from '../../common/errors.js';
+import { checkTable, namedChecks } from '../../report/checks.js';
 import { printable } from '../../report/html.js';
 import { summaryText } from '../../report/summary.js';
 import { targetTable } from '../../report/tables/assessment.js';
 import { assess } from '../../study/assess.js';
 import type { Assessment } from '../../study/assessment.js';
+import { allChecks, hasHazard } from '../../study/checks/plan.js';
 import { studyWorkload, withControl } from '../control.js';
 import type { CommandFlags } from '../definitions/definition.js';
 import type { ASSESS } from '../definitions/study.js';
@@ -19,6 +22,7 @@ const DRAFTS = {
   'report.html': '',
   'result.json': '',
   'fragility.xml': '',
+  'checks.csv': 'structure,check,ratio,passes',
   'target-displacements.csv': 'structure,return period,near-source,ordinary',
   'static-targets.csv': 'structure,procedure,target,Te',
   'hazard-curves.csv': 'period,classical,near-source',
@@ -47,9 +51,10 @@ async function saveReport(assessment: Assessment, directory: string): Promise<st
 async function deliver(assessment: Assessment, flags: Flags): Promise<void> {
   const ending =
     flags.out === undefined ? 'Add --out DIR for the report.' : await saveReport(assessment, flags.out);
+  if (flags.strict && namedChecks(assessment).some(({ passes }) => !passes)) process.exitCode = 1;
   await print(flags, {
     json: assessment,
-    table: () => targetTable(assessment),
+    table: () => (hasHazard(assessment.study) ? targetTable : checkTable)(assessment),
     text: () => `${summaryText(assessment)}${ending}\n`,
     warnings: assessment.warnings,
   });
@@ -57,6 +62,8 @@ async function deliver(assessment: Assessment, flags: Flags): Promise<void> {
 
 export function run(file: string, flags: Flags): Promise<void> {
   const loaded = commandStudy(file, flags);
+  if (flags.strict && allChecks(loaded.study).length === 0)
+    throw new NearfaultError('invalid-study', '--strict: expected a structure with checks, found none');
   if (flags.out !== undefined) {
     checkPlainFile(join(flags.out, 'result.json'));
     checkOutputs(flags.out, DRAFTS);

@@ -4,9 +4,10 @@ import { batch, studyRecords } from './options.js';
 
 export const ASSESS = define({
   usage: 'assess <study>',
-  summary: 'hazard, target displacements and collapse risk, with a report',
+  summary: 'hazard, target displacements, collapse risk and checks, with a report',
   flags: {
     '--out <dir>': text('the folder for report.html, result.json and the CSV tables'),
+    '--strict': toggle('exit with status 1 if a check fails'),
     ...studyRecords,
     ...batch,
   },

@@ -1,5 +1,7 @@
+import { SEVERITIES, warningSeverity } from '../../common/warnings.js';
 import { siteFactor } from '../../demand/models/fema-440.js';
 import type { Assessment } from '../../study/assessment.js';
+import { hasHazard } from '../../study/checks/plan.js';
 import { studyRatios } from '../../study/demand-models.js';
 import { hazardSetting } from '../../study/stages/hazard.js';
 import { markup, type Markup } from '../html.js';
@@ -33,6 +35,7 @@ export function assumptionsSection(assessment: Assessment): Markup {
     Evidence: (model) =>
       `${model.evidence[0].toUpperCase()}${model.evidence.slice(1)}. ${model.evidenceNote}`,
   });
+  if (!hasHazard(study)) return section('assumptions', 'Assumptions and sources', htmlTable(table, 'Models'));
   return section(
     'assumptions',
     'Assumptions and sources',
@@ -40,7 +43,7 @@ export function assumptionsSection(assessment: Assessment): Markup {
       'Earthquakes follow a Poisson process, and only the sources listed contribute. Ruptures and their starting points are equally likely anywhere on a fault.',
       'The target is C0 · C · C2 · C3 · Sa · g · Te²/4π². Without a pulse C is C1; with one it is the mean of CR over the pulse period. The curve is idealised after FEMA 356 at each target, separately for each case.',
       ratioWords(assessment),
-      'The pulse probability and pulse period are conditional on Sa being equal to its design value, at the effective period.',
+      'The pulse probability and pulse period are conditional on Sa being equal to that of the return period, at the effective period.',
       'Targets are central values at the design Sa. A single earthquake can demand much more.',
       records.length > 0 &&
         "Simulated values are C0 times the mean peak of each case's bilinear oscillator, with its own hardening and 5 % damping.",
@@ -51,14 +54,23 @@ export function assumptionsSection(assessment: Assessment): Markup {
   );
 }
 
+const SEVERITY_HEADINGS = {
+  critical: 'Critical: the answer may be unsafe',
+  caution: 'Cautions: check these before relying on it',
+  note: 'Notes',
+};
+
 export function warningsSection({ warnings }: Assessment): Markup {
-  const items = warnings.map(
-    ({ code, message, count }) =>
-      markup`<li>${message}${count > 1 && ` (${count} times)`} <code>${code}</code></li>\n`,
-  );
-  return section(
-    'warnings',
-    'Warnings',
-    warnings.length > 0 ? markup`<ol class="warnings">${items}</ol>` : paragraph('None.'),
-  );
+  const groups = SEVERITIES.map((severity) => {
+    const items = warnings
+      .filter((item) => warningSeverity(item) === severity)
+      .map(
+        ({ code, kind = code, message, count }) =>
+          markup`<li>${message}${count > 1 && ` (${count} times)`} <code>${kind}</code></li>\n`,
+      );
+    return (
+      items.length > 0 && markup`<h3>${SEVERITY_HEADINGS[severity]}</h3><ol class="warnings">${items}</ol>`
+    );
+  });
+  return section('warnings', 'Warnings', warnings.length > 0 ? groups : paragraph('None.'));
 }

@@ -10,6 +10,7 @@ import { BRANCHES, pushoverFigure, simulationFigure } from '../figures/demand.js
 import { disaggregationFigures, pulsePeriodFigure } from '../figures/hazard.js';
 import { markup, type Content, type Markup } from '../html.js';
 import { htmlTable, tabulate, type Table } from '../tables/table.js';
+import { checksBlock } from './checks.js';
 import { collapseBlock } from './collapse.js';
 import { figures, paragraph, section } from './layout.js';
 import { predictedIdaBlock, spreadBlock, staticBlock } from './models.js';
@@ -116,6 +117,7 @@ export function structureSection({ study, structures }: Assessment, index: numbe
     `structure-${index + 1}`,
     `Structure: ${structure.name}`,
     paragraph(description),
+    checksBlock(structure),
     structure.targetDisplacements.map((target) => targetBlock(structure, target, study)),
     staticBlock(study, structure),
     collapseBlock(structure, !study.structures[index].oscillator),

@@ -31,6 +31,7 @@ export function inputNames({
     ...(hazard.officialFiles ?? []),
     ...[demand.pulseRatio, demand.ordinaryRatio, code?.scenario?.pulseRatio ?? ''].filter(isFitFile),
     ...spectrumFiles(code?.spectrum),
+    ...structures.flatMap(({ checks = [] }) => checks.flatMap(({ spectrum }) => spectrumFiles(spectrum))),
     ...structures.flatMap(({ pushover }) => [pushover?.curveFile?.file, pushover?.curveFile?.reactions]),
   ];
   return [...new Set(names.filter((name) => typeof name === 'string'))];
@@ -124,9 +125,15 @@ function demandInputs({ demand, static: code, structures }: ResolvedStudy, { rea
   return {
     demand: { ...demand, pulseRatio: model(demand.pulseRatio), ordinaryRatio: model(demand.ordinaryRatio) },
     ...(code && { static: withSpectrum(code) }),
-    structures: structures.map((item) =>
-      item.pushover ? { ...item, pushover: withCurve(item.pushover) } : item,
-    ),
+    structures: structures.map((item) => ({
+      ...item,
+      ...(item.pushover && { pushover: withCurve(item.pushover) }),
+      ...(item.checks && {
+        checks: item.checks.map((check) =>
+          check.spectrum ? { ...check, spectrum: loadSpectrum(check.spectrum, read) } : check,
+        ),
+      }),
+    })),
   };
 }
 

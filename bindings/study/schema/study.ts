@@ -11,6 +11,7 @@ import { frameSchema } from '../../structure/frame/schema.js';
 import { oscillatorSchema } from '../../structure/oscillator/schema.js';
 import { pushoverSchema } from '../../structure/pushover/schema.js';
 import { collapseSchema, withPulseAverage } from './collapse-settings.js';
+import { checksSchema } from '../checks/schema.js';
 import { demandKeys } from './demand-settings.js';
 import { recordSettingsSchema } from './record-settings.js';
 
@@ -23,6 +24,7 @@ const structureSchema = z
     collapse: collapseSchema
       .optional()
       .describe("Replaces the study's collapse settings for this structure."),
+    checks: checksSchema.optional(),
   })
   .check(
     rule((structure) => {

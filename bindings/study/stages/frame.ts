@@ -6,21 +6,14 @@ import { counted } from '../../common/format.js';
 import { warning, warningsAt, type Warning } from '../../common/warnings.js';
 import { hazardAt } from '../../hazard/integrals/period-hazard.js';
 import { unreachable } from '../../hazard/results/uniform-hazard.js';
-import type { PushState } from '../../kernel/frame/static.js';
 import { quantile } from '../../numerics/statistics.js';
 import type { Motion } from '../../pulse/suite.js';
-import { storeyDrifts } from '../../structure/frame/flexibility.js';
 import { memberDamage, overstrainWarnings, type MemberDamage } from '../../structure/frame/members/damage.js';
 import type { HingePlace } from '../../structure/frame/mesh.js';
 import type { FrameModel } from '../../structure/frame/model.js';
 import { describeModes, type FrameModes } from '../../structure/frame/modes.js';
-import {
-  between,
-  pushedHinges,
-  pushedRoof,
-  type FramePushover,
-  type Push,
-} from '../../structure/frame/pushover.js';
+import { driftsAtRoof, stateAtRoof } from '../../structure/frame/push-state.js';
+import { pushedHinges, type FramePushover } from '../../structure/frame/pushover.js';
 import type { FrameResponse } from '../../structure/frame/response.js';
 import { hazardDrifts, type HazardDrifts } from '../frames.js';
 import type { PreparedFrame, PreparedStructure } from '../structures/prepare.js';
@@ -59,16 +52,6 @@ export interface FrameAssessment extends FrameModes, Pick<FramePushover, 'patter
   hinges: HingePlace[];
   /** In the order of the study's return periods. */
   drifts: AssessedDrifts[];
-}
-
-function stateAt(pushed: Push, roof: number | null): PushState | undefined {
-  if (roof === null) return undefined;
-  const { states } = pushed;
-  const moved = (state: PushState): number => pushedRoof(pushed, state);
-  const next = states.findIndex((state, i) => i > 0 && moved(state) >= roof);
-  if (next < 0) return undefined;
-  const [from, to] = [states[next - 1], states[next]];
-  return between(from, to, (roof - moved(from)) / (moved(to) - moved(from)));
 }
 
 function medianDrifts(all: readonly FrameResponse[]): SimulatedDrifts | null {
@@ -125,6 +108,12 @@ async function simulateDrifts(
   return { simulated, warnings: failed > 0 ? [warning('not-converged', message)] : [] };
 }
 
+/** All that needs no hazard. */
+export function describeFrame({ model, pushed }: PreparedFrame): Omit<FrameAssessment, 'drifts'> {
+  const { pattern, endedBy } = pushed();
+  return { ...describeModes(model), pattern, endedBy, hinges: pushedHinges(pushed()) };
+}
+
 async function assessFrame(
   context: StudyContext,
   { name, frame, targets }: { name: string; frame: PreparedFrame; targets: readonly SolvedTarget[] },
@@ -137,11 +126,8 @@ async function assessFrame(
   const { simulated, warnings } = await simulateDrifts(context, name, model, motions);
   const drifts = spectra.drifts.map(({ returnPeriod, ...spectrum }, i): AssessedDrifts => {
     const target = targets[i];
-    const at = (key: keyof AssessedDrifts['pushover']): number[] | null => {
-      const state = stateAt(pushed, target[key]);
-      return state ? storeyDrifts(state.displacements, model.heights) : null;
-    };
-    const design = stateAt(pushed, site.sources.length > 0 ? target.nearSource : target.ordinary);
+    const at = (key: keyof AssessedDrifts['pushover']): number[] | null => driftsAtRoof(pushed, target[key]);
+    const design = stateAtRoof(pushed, site.sources.length > 0 ? target.nearSource : target.ordinary);
     const damage = design ? memberDamage(model.members?.mesh, design) : {};
     warnings.push(...overstrainWarnings(damage, `at the target of ${returnPeriod} years,`));
     return {
@@ -158,9 +144,8 @@ async function assessFrame(
       simulated: simulated[i],
     };
   });
-  const { pattern, endedBy } = pushed;
   return {
-    frame: { ...describeModes(model), pattern, endedBy, hinges: pushedHinges(pushed), drifts },
+    frame: { ...describeFrame(frame), drifts },
     warnings: warningsAt(name, [...spectra.warnings, ...warnings]),
   };
 }

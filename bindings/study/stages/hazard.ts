@@ -1,5 +1,5 @@
 import { NearfaultError } from '../../common/errors.js';
-import { mergeWarnings, type Warning } from '../../common/warnings.js';
+import { assumption, mergeWarnings, type Warning } from '../../common/warnings.js';
 import {
   conditionalSpectrumAt,
   type ConditionalSpectrum,
@@ -17,10 +17,13 @@ import {
   unreachable,
   type UniformHazardSpectrum,
 } from '../../hazard/results/uniform-hazard.js';
+import { codeSpectraWithDirectivity, type CodeSpectrumWithDirectivity } from './code-spectrum.js';
 import { missingSection, type ResolvedStudy } from '../schema/study.js';
 
 /** A site's hazard, with the optional results that its study asks for. */
 export interface RequestedHazard extends SiteHazard {
+  /** With faults and a `static` section: its spectrum with directivity, at each return period that can be reached. */
+  codeSpectra?: CodeSpectrumWithDirectivity[];
   /** The study's deterministic earthquakes. */
   scenarios?: ScenarioSpectrum[];
   /** Period by period, at the near-source Sa of each return period that can be reached. */
@@ -80,15 +83,31 @@ function conditionalSpectra(study: ResolvedStudy, model: SiteModel): RequestedHa
   });
 }
 
+const wholeSpectra = (study: ResolvedStudy, model: SiteModel): UniformHazardSpectrum[] =>
+  reachableSpectra(model, hazardPeriods(model, study.hazard.periods), reachable(study, model));
+
+const FAULTS_ALONE = assumption(
+  'listed-faults-only',
+  "The hazard is that of the listed faults alone. It leaves out every other source, so it can be far below the site's true hazard. Give official curves to rest it on those.",
+  'critical',
+);
+
 /** All that the study's `hazard` section asks for. */
 export function askedHazard(
   study: ResolvedStudy,
   model: SiteModel,
   disaggregate?: DisaggregationCondition,
+  spectra?: readonly UniformHazardSpectrum[],
 ): RequestedHazard & { warnings: Warning[] } {
   const conditional = conditionalSpectra(study, model);
+  const computed = computeHazard(model, { ...study.hazard, disaggregate });
+  const hasFaults = Boolean(study.faults?.length);
+  const faultsAlone = hasFaults && !study.background?.length && !model.official;
   const hazard = {
-    ...computeHazard(model, { ...study.hazard, disaggregate }),
+    ...computed,
+    warnings: mergeWarnings(computed.warnings, faultsAlone ? [FAULTS_ALONE] : []),
+    ...(study.static &&
+      hasFaults && { codeSpectra: codeSpectraWithDirectivity(study, spectra ?? wholeSpectra(study, model)) }),
     ...(conditional && { conditionalSpectra: conditional }),
   };
   if (!study.hazard.scenarios?.length) return hazard;
@@ -104,6 +123,6 @@ export function askedHazard(
 }
 
 export function studyHazard(study: ResolvedStudy, model: SiteModel): StudyHazard & { warnings: Warning[] } {
-  const periods = hazardPeriods(model, study.hazard.periods);
-  return { ...askedHazard(study, model), spectra: reachableSpectra(model, periods, reachable(study, model)) };
+  const spectra = wholeSpectra(study, model);
+  return { ...askedHazard(study, model, undefined, spectra), spectra };
 }

@@ -32,17 +32,20 @@ function chosenProcedures(study: ResolvedStudy): StaticProcedure[] {
   return [...new Set(procedures ?? procedureSchema.options.filter(hasInputs))];
 }
 
+/** `factor` multiplies the spectrum, period by period. */
 export function staticResults(
   study: ResolvedStudy,
   name: string,
   pushover: ResolvedPushover,
+  factor: (period: number) => number = () => 1,
 ): { results: StaticResult[]; warnings: Warning[] } {
   if (!study.static) return { results: [], warnings: [] };
   const { performance, nearField, vs30 = study.site?.vs30, scenario: given } = study.static;
   const scenario = given && { ...given, pulseRatio: loadedChoice(given.pulseRatio) };
+  const curve = studySpectrum(study);
   const setting = {
     pushover,
-    spectrum: studySpectrum(study),
+    spectrum: { ...curve, sa: (period: number) => factor(period) * curve.sa(period) },
     performance,
     nearField,
     vs30,

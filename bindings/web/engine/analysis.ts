@@ -21,6 +21,7 @@ import { probabilityAt } from '../../risk/fragility.js';
 import { assess } from '../../study/assess.js';
 import type { Assessment } from '../../study/assessment.js';
 import type { CollapseAssessment } from '../../study/stages/limit-states.js';
+import { allChecks } from '../../study/checks/plan.js';
 import { studyIda } from '../../study/ida.js';
 import type { ResolvedStudy } from '../../study/schema/study.js';
 import { cores, withPool } from './pool.js';
@@ -41,7 +42,8 @@ export function analyse(
 ): Promise<Analysis> {
   const { study, records, warnings } = options;
   return withPool(cores(), async (executor) => {
-    if (study.site) return assess({ study, records, warnings, executor, onProgress });
+    if (study.site || allChecks(study).length > 0)
+      return assess({ study, records, warnings, executor, onProgress });
     const curves = await studyIda({ study, records, executor, onProgress });
     return { ...curves, warnings: mergeWarnings(warnings, curves.warnings) };
   });

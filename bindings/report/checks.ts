@@ -1,0 +1,120 @@
+// The verdicts, in words and tables, shared by the terminal summary and the report.
+import { percent } from '../common/format.js';
+import type { AssessedStructure, AssessedTarget, Assessment } from '../study/assessment.js';
+import type { CheckBasis, CheckDemand, CheckResult } from '../study/checks/result.js';
+import { codeTarget, CODE_RETURN_PERIOD } from '../study/stages/code-spectrum.js';
+import { displacementWords } from './answer.js';
+import { demandText } from './risk-words.js';
+import { tabulate, type Table } from './tables/table.js';
+
+const BASIS_WORDS: Record<CheckBasis, string> = {
+  'code-spectrum': 'the code spectrum',
+  'code-spectrum-with-directivity': 'the code spectrum with directivity',
+  'official-hazard': 'the official hazard',
+  'near-source': 'the near-source target',
+  'response-history': 'response histories',
+};
+
+const PROCEDURE_WORDS = {
+  'fema-356': 'FEMA 356',
+  'fema-440': 'FEMA 440',
+  'asce-41': 'ASCE 41',
+  n2: 'N2',
+  'esfahanian-2015': 'Esfahanian',
+};
+
+export const basisWords = ({ basis, procedure }: CheckDemand): string =>
+  `${BASIS_WORDS[basis]}${procedure ? `, after ${PROCEDURE_WORDS[procedure]}` : ''}`;
+
+const amount = ({ measure }: CheckResult, demand: number): string =>
+  `${demandText(measure, demand)}${measure === 'storey-drift' ? ' drift' : ''}`;
+
+export const namedChecks = ({ structures }: Assessment): (CheckResult & { structure: string })[] =>
+  structures.flatMap(({ name, checks = [] }) => checks.map((check) => ({ structure: name, ...check })));
+
+export function checksHeadline(checks: readonly CheckResult[]): string {
+  const failed = checks.filter(({ passes }) => !passes).length;
+  if (checks.length === 1) return `The check ${failed ? 'fails' : 'passes'}`;
+  return failed > 0
+    ? `${failed} of the ${checks.length} checks ${failed > 1 ? 'fail' : 'fails'}`
+    : `All ${checks.length} checks pass`;
+}
+
+/** What follows the names of a structure and its check. */
+export function checkWords(check: CheckResult): string {
+  const { limit, demand, ratio, returnPeriod, governedBy, demands, notes } = check;
+  const governing = basisWords(demands.find(({ basis }) => basis === governedBy) ?? demands[0]);
+  const when = returnPeriod === null ? '' : ` at ${returnPeriod} years`;
+  // Rounded up, so that a check that fails never shows 100 %.
+  const share = `${Math.ceil(100 * (ratio ?? 0) - 1e-9)} %`;
+  const verdict =
+    demand === null
+      ? `no demand${when} from ${governing}, against a limit of ${amount(check, limit)}.`
+      : `${amount(check, demand)}${when} is ${share} of its limit of ${amount(check, limit)}; governed by ${governing}.`;
+  return [verdict, ...notes].join(' ');
+}
+
+/** A sentence to follow a near-source target that lies below that of the code spectrum. */
+export function belowCodeWords(
+  { staticTargets }: AssessedStructure,
+  { returnPeriod, nearSource }: AssessedTarget,
+): string {
+  const floor = codeTarget(staticTargets) ?? 0;
+  if (returnPeriod < CODE_RETURN_PERIOD || nearSource === null || nearSource >= floor) return '';
+  return Number.isFinite(floor)
+    ? ` The code spectrum asks for more: ${displacementWords(floor)}.`
+    : ' The code spectrum gives no target within its capacity curve.';
+}
+
+/** What follows a structure's name: its largest target under the study's code spectrum, and the limit states that it passes. */
+export function codeTargetWords({ study, structures }: Assessment, index: number): string {
+  const [{ staticTargets }, { frame, collapse = study.collapse }] = [
+    structures[index],
+    study.structures[index],
+  ];
+  const target = codeTarget(staticTargets) ?? Infinity;
+  const { procedure } =
+    staticTargets.find(({ displacement }) => (displacement ?? Infinity) === target) ?? staticTargets[0];
+  const after = `after ${PROCEDURE_WORDS[procedure]}`;
+  if (!Number.isFinite(target)) return `has no target ${after}; the warnings say why.`;
+  // A frame's limit states are drifts, which its checks compare.
+  const exceeded = (frame ? [] : collapse.limitStates)
+    .filter(({ demand }) => demand < target)
+    .map(({ name, demand }) => `${name} (${displacementWords(demand)})`);
+  const beyond =
+    exceeded.length > 0
+      ? ` That exceeds its limit state${exceeded.length > 1 ? 's' : ''} ${exceeded.join(' and ')}.`
+      : '';
+  return `moves ${displacementWords(target)}, ${after}.${beyond}`;
+}
+
+/** Every estimate behind each check. */
+export function checkDemandTable(checks: readonly CheckResult[]): Table {
+  const rows = checks.flatMap((check) => check.demands.map((estimate) => ({ check, estimate })));
+  return tabulate(rows, {
+    Check: ({ check }) => check.name,
+    From: ({ estimate }) => basisWords(estimate),
+    Demand: ({ check, estimate: { demand } }) => (demand === null ? 'none' : amount(check, demand)),
+    'Of the limit': ({ check, estimate: { demand } }) =>
+      demand === null ? null : percent(demand / check.limit),
+    Governs: ({ check, estimate }) => (estimate.basis === check.governedBy ? 'yes' : null),
+  });
+}
+
+export function checkTable(assessment: Assessment): Table {
+  const only = (measure: CheckResult['measure'], key: 'limit' | 'demand') => (row: CheckResult) =>
+    row.measure === measure ? row[key] : null;
+  return tabulate(namedChecks(assessment), {
+    structure: (row) => row.structure,
+    check: (row) => row.name,
+    'return period (yr)': (row) => row.returnPeriod,
+    'limit (m)': only('displacement', 'limit'),
+    'demand (m)': only('displacement', 'demand'),
+    'drift limit': only('storey-drift', 'limit'),
+    drift: only('storey-drift', 'demand'),
+    ratio: (row) => row.ratio,
+    passes: (row) => row.passes,
+    'governed by': (row) => row.governedBy,
+    notes: (row) => row.notes.join(' '),
+  });
+}
