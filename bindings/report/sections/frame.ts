@@ -6,11 +6,12 @@ import type { AssessedDrifts, FrameAssessment, SimulatedDrifts } from '../../stu
 import type { Assessment } from '../../study/assessment.js';
 import { fixed, returnPeriodWords } from '../answer.js';
 import { COLOURS } from '../figures/chart.js';
-import { elevationFigure, FULL_ROTATION } from '../figures/elevation.js';
+import { elevationFigure, FULL_ROTATION } from '../figures/frame/elevation.js';
 import { modesFigure, profileFigure } from '../figures/frames.js';
 import { markup, type Content, type Markup } from '../html.js';
 import { htmlTable, tabulate, type Table } from '../tables/table.js';
 import { damageWords } from './frame-damage.js';
+import { membersBlock } from './frame-members.js';
 import { figures, paragraph, section } from './layout.js';
 
 const MODES_LISTED = 5;
@@ -95,6 +96,8 @@ function driftBlock(frame: ResolvedFrame, result: FrameAssessment, drifts: Asses
     'Floor acceleration (g)': (row) => largest(row.peakAccelerations, 1),
   });
   const rotations = result.hinges.length > 0 && (hingeRotations ?? undefined);
+  const design = pushover.nearSource ?? pushover.ordinary;
+  const deformation = design && hingeRotations && { ...drifts, drifts: design, rotations: hingeRotations };
   return [
     heading,
     figures(
@@ -105,7 +108,7 @@ function driftBlock(frame: ResolvedFrame, result: FrameAssessment, drifts: Asses
           { label: 'No pulse', drifts: pushover.noPulse, colour: COLOURS.noPulse, dash: '2 2' },
           { label: 'Ordinary', drifts: pushover.ordinary, colour: COLOURS.ordinary, dash: '8 3 2 3' },
         ]),
-        rotations && elevationFigure('Hinges at the target', frame, result.hinges, rotations),
+        deformation !== null && elevationFigure('Deformed at the target', frame, result.hinges, deformation),
       ],
       [rotations && hingeWords(result, rotations), damageWords(drifts)].filter(Boolean).join(' '),
     ),
@@ -149,6 +152,7 @@ export function frameSection({ study, structures }: Assessment, index: number): 
     `frame-${index + 1}`,
     `Frame: ${name}`,
     paragraph(description(frame, result)),
+    membersBlock(frame, result.derivedHinges),
     figures([elevationFigure('Elevation', frame, result.hinges), modesFigure('Modes', result)]),
     htmlTable(modeTable(result)),
     result.drifts.map((drifts) => driftBlock(frame, result, drifts)),

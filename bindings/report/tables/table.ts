@@ -48,7 +48,10 @@ function shown(cell: Cell): string {
 
 function numericColumns({ headings, rows }: Table): boolean[] {
   return headings.map((_, j) =>
-    rows.every((row) => typeof row[j] !== 'string' || /^[-+−<>]? ?[\d.]+(e[-+]\d+| %)?$/.test(row[j])),
+    rows.every(
+      (row) =>
+        typeof row[j] !== 'string' || /^[-+−<>]? ?[\d.]+(e[-+]\d+| %|((–| \/ )[\d.]+)+)?$/.test(row[j]),
+    ),
   );
 }
 

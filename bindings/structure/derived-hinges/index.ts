@@ -2,7 +2,7 @@
 import type * as z from 'zod';
 import { NearfaultError } from '../../common/errors.js';
 import { rounded } from '../../common/format.js';
-import { evidenceWarnings } from '../../common/model.js';
+import type { ModelInfo } from '../../common/model.js';
 import { assumption, warning, type Warning } from '../../common/warnings.js';
 import { sectionName } from '../section/properties.js';
 import type { ResolvedSection } from '../section/schema.js';
@@ -58,18 +58,38 @@ function applyModel(hinge: HingeToDerive, member: HingedMember<ResolvedSection>)
   throw new NearfaultError('invalid-input', `hinge: ${sectionFault(hinge, section)}`);
 }
 
-/** One for the section, however many of its ratios lie outside the tests. */
-function untestedWarnings({ model, inputs }: Derivation, section: ResolvedSection): Warning[] {
-  const outside = Object.entries(model.ranges)
-    .filter(([key, { min, max }]) => inputs[key] < min || inputs[key] > max)
-    .map(
-      ([key, { label, min, max, unit }]) =>
-        `${label} is ${rounded(inputs[key])}${unit ? ` ${unit}` : ''} (tested from ${min} to ${max})`,
+type Derived = Derivation & { section: ResolvedSection };
+
+const MOST_NAMED = 6;
+
+function untestedWarning(model: ModelInfo, all: readonly Derived[]): Warning[] {
+  const names = new Set<string>();
+  const excesses = Object.entries(model.ranges).flatMap(([key, { label, min, max, unit }]) => {
+    const outside = all.filter(({ inputs }) => inputs[key] < min || inputs[key] > max);
+    for (const { section } of outside) names.add(sectionName(section));
+    const values = outside.map(({ inputs }) => inputs[key]);
+    const worst = [Math.min(...values), Math.max(...values)].filter((value, i) =>
+      i === 0 ? value < min : value > max,
     );
-  if (outside.length === 0) return [];
-  const message = `the hinges of ${sectionName(section)} are extrapolated beyond the tests of ${model.name}: ${outside.join('; ')}.`;
+    const found = worst.map((value) => rounded(value)).join(' and ');
+    return outside.length > 0
+      ? `${label} reaches ${found}${unit ? ` ${unit}` : ''} (tested from ${min} to ${max})`
+      : [];
+  });
+  if (names.size === 0) return [];
+  const sections = names.size > MOST_NAMED ? `${names.size} sections` : [...names].join(', ');
+  const message = `the hinges of ${sections} are extrapolated beyond the tests of ${model.name}: ${excesses.join('; ')}.`;
   return [warning('outside-model-range', message, { kind: 'hinge-range' })];
 }
+
+/** One for each model, however many members lie outside its tests. */
+export const untestedWarnings = (all: readonly Derived[]): Warning[] =>
+  [...new Set(all.map(({ model }) => model))].flatMap((model) =>
+    untestedWarning(
+      model,
+      all.filter((one) => one.model === model),
+    ),
+  );
 
 function columnWarnings({ type }: HingeToDerive, compression: number): Warning[] {
   if (type === 'lignos-krawinkler')
@@ -93,10 +113,6 @@ type Given = Omit<HingedMember<ResolvedSection>, 'shearSpan'> & {
 /** The shear span is half the length unless it is given. */
 export function deriveHinge(hinge: HingeToDerive, given: Given): Derivation & { warnings: Warning[] } {
   const derivation = applyModel(hinge, { ...given, shearSpan: given.shearSpan ?? given.length / 2 });
-  const warnings = [
-    ...untestedWarnings(derivation, given.section),
-    ...(given.member === 'column' ? columnWarnings(hinge, given.compression) : []),
-    ...evidenceWarnings(derivation.model),
-  ];
+  const warnings = given.member === 'column' ? columnWarnings(hinge, given.compression) : [];
   return { ...derivation, warnings };
 }

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { validate } from '../../common/validate.js';
 import type { Warning } from '../../common/warnings.js';
+import { describeDerived, type MemberHinge } from './members/derived.js';
 import { floorLevels, buildFrameModel, type FrameModel, type FrameMode } from './model.js';
 import { frameSchema, type Frame } from './schema.js';
 
@@ -34,6 +35,8 @@ export interface FrameModes {
   modes: FrameMode[];
   /** Absent if the members carry no load. */
   gravity?: FrameGravity;
+  /** Absent if no hinge is derived from a section. */
+  derivedHinges?: MemberHinge[];
 }
 
 export function describeGravity({ gravity }: FrameModel): Pick<FrameModes, 'gravity'> {
@@ -53,6 +56,7 @@ export function describeModes(model: FrameModel): FrameModes {
     periods: modes.map(({ period }) => period),
     modes,
     ...describeGravity(model),
+    ...describeDerived(model.members?.mesh.spans),
   };
 }
 

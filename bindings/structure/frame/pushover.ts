@@ -20,6 +20,7 @@ import {
   type MemberDamage,
   type SectionStrains,
 } from './members/damage.js';
+import { describeDerived, type MemberHinge } from './members/derived.js';
 import { hasConcreteFibres, type HingePlace, type PanelPlace } from './mesh.js';
 import { floorLevels, buildFrameModel, type FrameModel } from './model.js';
 import { describeGravity, type FrameGravity } from './modes.js';
@@ -40,6 +41,8 @@ export interface FramePushover {
   periods: number[];
   /** Absent if the members carry no load. */
   gravity?: FrameGravity;
+  /** Absent if no hinge is derived from a section. */
+  derivedHinges?: MemberHinge[];
   pattern: LoadPattern;
   /** What ended the push: the roof drift asked for, the frame's `collapseDrift`, zero base shear, or the solver. */
   endedBy: 'roof-drift' | 'storey-drift' | 'lost-strength' | 'not-converged';
@@ -329,6 +332,7 @@ export function pushoverFrom(pushed: Push): FramePushover {
   return {
     periods: model.initialModes.map(({ period }) => period),
     ...describeGravity(model),
+    ...describeDerived(model.members?.mesh.spans),
     pattern,
     endedBy,
     curve: states.map((state) => [roofDisplacement(state), state.shear]),

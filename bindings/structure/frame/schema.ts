@@ -1,13 +1,14 @@
 // The four ways to describe a frame.
 import * as z from 'zod';
-import { counted, quoted } from '../../common/format.js';
+import { counted } from '../../common/format.js';
 import { LIMITS } from '../../common/limits.js';
 import { quantity } from '../../common/quantity.js';
 import { reject, rule, type Path } from '../../common/validate.js';
 import { deteriorationSchema } from '../hysteresis/capping.js';
 import { EQUIVALENT_LOOPS } from '../hysteresis/definition.js';
 import { dampingSchema, DEFAULT_DAMPING } from '../damping.js';
-import { damperSchema, periodSchema } from '../oscillator/schema.js';
+import { periodSchema } from '../oscillator/schema.js';
+import { storeyDamperSchema } from './members/damper.js';
 import {
   gravitySchema,
   memberSchema,
@@ -17,6 +18,7 @@ import {
   storeyFault,
   storeyMembers,
 } from './members/schema.js';
+import { repeatSchema, takingShortStoreys, typicalSchema } from './short-storeys.js';
 
 const length = quantity('m').min(0.01).max(500);
 const mass = quantity('kg').positive().max(1e12);
@@ -69,6 +71,7 @@ const commonKeys = {
 const pDelta = z.boolean().optional().describe("Whether the floors' weight acts on a leaning column.");
 
 const storeyKeys = {
+  repeat: repeatSchema,
   height: length.describe('m.'),
   mass: mass.describe('Of the floor above the storey, kg.'),
   gravityLoad: quantity('N')
@@ -76,7 +79,7 @@ const storeyKeys = {
     .max(1e13)
     .optional()
     .describe('On that floor, for P-Delta, N. By default its weight.'),
-  damper: damperSchema
+  damper: storeyDamperSchema
     .optional()
     .describe("A horizontal force of coefficient · |v|^exponent on the storey's velocity, in N."),
 };
@@ -93,6 +96,7 @@ const momentSchema = z
     base: z.enum(['fixed', 'pinned']).default('fixed'),
     pDelta,
     ...commonKeys,
+    typical: typicalSchema,
     storeys: byStorey(
       z.strictObject({
         ...storeyKeys,
@@ -127,6 +131,7 @@ const shearSchema = z.strictObject({
   type: z.literal('shear'),
   pDelta,
   ...commonKeys,
+  typical: typicalSchema,
   storeys: byStorey(
     z.strictObject({ ...storeyKeys, stiffness: quantity('N/m').positive().max(1e16).describe('N/m.') }),
   ),
@@ -176,17 +181,12 @@ const idealisedSchema = z.strictObject({
   ...commonKeys,
 });
 
-const kindsSchema = z.discriminatedUnion(
-  'type',
-  [shearSchema, matricesSchema, idealisedSchema, momentSchema],
-  {
-    // The usual message would list the absent type among the choices.
-    error: ({ code, input }) =>
-      code === 'invalid_union'
-        ? `expected one of shear, matrices, idealised, moment, found ${quoted(String((input as { type: unknown }).type))}`
-        : undefined,
-  },
-);
+const kindsSchema = z.discriminatedUnion('type', [
+  shearSchema,
+  matricesSchema,
+  idealisedSchema,
+  momentSchema,
+]);
 
 export type ResolvedFrame = z.output<typeof kindsSchema>;
 
@@ -195,7 +195,7 @@ function countStoreys(frame: ResolvedFrame): number {
   return (frame.type === 'matrices' ? frame.heights : frame.storeys).length;
 }
 
-export const frameSchema = kindsSchema.check(
+const fullSchema = kindsSchema.check(
   rule<ResolvedFrame>((frame) => {
     const [highest, count] = [Math.max(...(frame.damping.modes ?? [])), countStoreys(frame)];
     return highest > count
@@ -203,6 +203,8 @@ export const frameSchema = kindsSchema.check(
       : undefined;
   }),
 );
+
+export const frameSchema = takingShortStoreys(fullSchema);
 
 /**
  * A plane frame with rigid floors, in SI units: a moment frame of `bays` and `storeys`, or by its `type` a `shear`

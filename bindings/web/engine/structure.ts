@@ -1,6 +1,7 @@
 import { rounded } from '../../common/format.js';
 import { chart, COLOURS } from '../../report/figures/chart.js';
-import { elevationFigure } from '../../report/figures/elevation.js';
+import { elevationFigure } from '../../report/figures/frame/elevation.js';
+import { sectionFigures } from '../../report/figures/frame/index.js';
 import { modesFigure } from '../../report/figures/frames.js';
 import { buildFrameModel } from '../../structure/frame/model.js';
 import { describeModes } from '../../structure/frame/modes.js';
@@ -39,6 +40,7 @@ export function structureView({ structure }: { structure: ResolvedStructure }): 
   const { frame } = structure;
   const model = frame && buildFrameModel(frame);
   const hinges = model?.members?.mesh.places.map(({ place }) => place) ?? [];
+  const { drawings = [], curves = [] } = frame ? sectionFigures(frame) : {};
   return {
     readings: [
       { label: 'Period', value: rounded(period), unit: 's' },
@@ -50,6 +52,8 @@ export function structureView({ structure }: { structure: ResolvedStructure }): 
       frame && elevationFigure('Elevation', frame, hinges),
       model && modesFigure('Modes', describeModes(model)),
       capacity,
+      ...drawings,
+      ...curves,
     ),
     warnings,
   };

@@ -2,7 +2,7 @@
 import type { VNode } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import type { Path } from '../../common/validate.js';
-import { isCollection, startsWith, withValue } from '../document/content.js';
+import { isCollection, startsWith, valueAt, withValue } from '../document/content.js';
 import { fieldUnit } from '../document/field-units.js';
 import { HINGES } from '../document/variants.js';
 import { units } from '../state/lane.js';
@@ -199,11 +199,22 @@ function Hinges({ storeys }: { storeys: Path }): VNode {
   );
 }
 
+/** The table has a row for each storey, and knows members by their area and inertia. */
+const isBeyondTable = (storey: unknown): boolean =>
+  valueAt(storey, ['repeat']) !== undefined ||
+  MEMBERS.some(
+    ([member]) => typeof valueAt(storey, [member]) === 'string' || valueAt(storey, [member, 'section']),
+  );
+
 export function StoreyEditor({ path }: { path: Path }): VNode {
   const storeys = [...path, 'storeys'];
   const error = useProblem(storeys);
   const [all, type] = [writtenList(storeys), written([...path, 'type']) ?? 'moment'];
   if (all.length === 0) return <Empty>This frame has no list of storeys. Edit it in the study file.</Empty>;
+  if (written([...path, 'typical']) !== undefined || all.some(isBeyondTable))
+    return (
+      <Empty>This frame has sections, or storeys that repeat. Edit its storeys in the study file.</Empty>
+    );
   const columns = [
     ...SIZE,
     ...(type === 'shear' ? [{ keys: ['stiffness'], label: 'Stiffness', unit: 'N/m' }] : SECTIONS),

@@ -3,18 +3,17 @@ import { describe, expect, it } from 'vitest';
 import * as z from 'zod';
 import { validate } from '../../../bindings/common/validate.js';
 import { deriveHinge, derivedHingeSchemas } from '../../../bindings/structure/derived-hinges/index.js';
+import { derivationWarnings } from '../../../bindings/structure/frame/members/derived.js';
 import { sectionSchema } from '../../../bindings/structure/section/schema.js';
 import { BEAM, COLUMN, HEB650, IPE550, near } from '../../support/sections.js';
 
 const hingeSchema = z.discriminatedUnion('type', derivedHingeSchemas);
-const derive = (hinge, section, length, more = {}) =>
-  deriveHinge(validate(hingeSchema, hinge), {
-    section: validate(sectionSchema, section),
-    elasticModulus: 2.1e11,
-    length,
-    compression: 0,
-    ...more,
-  });
+function derive(hinge, given, length, more = {}) {
+  const section = validate(sectionSchema, given);
+  const member = { section, elasticModulus: 2.1e11, length, compression: 0, ...more };
+  const derivation = deriveHinge(validate(hingeSchema, hinge), member);
+  return { ...derivation, warnings: derivationWarnings([{ section, derivation }]) };
+}
 const KEYS = [
   'yieldMoment',
   'plasticRotation',
@@ -59,10 +58,10 @@ describe('Lignos & Krawinkler', () => {
     expect(
       derive({ type: standard.type }, named('IPE550', 235e6), 8).warnings.map(({ message }) => message),
     ).toEqual([
-      'the hinges of IPE550 are extrapolated beyond the tests of Lignos & Krawinkler (2011): Lb/ry is 89.8 (tested from 20 to 80); Ls/d is 7.27 (tested from 2.5 to 7); fy is 235 MPa (tested from 240 to 450).',
+      'the hinges of IPE550 are extrapolated beyond the tests of Lignos & Krawinkler (2011): Lb/ry reaches 89.8 (tested from 20 to 80); Ls/d reaches 7.27 (tested from 2.5 to 7); fy reaches 235 MPa (tested from 240 to 450).',
     ]);
     expect(derive({ ...standard, connection: 'rbs', cut: 0.04 }, IPE550, 7.35).warnings[0].message).toContain(
-      'Ls/d is 6.68 (tested from 2.3 to 6.3)',
+      'Ls/d reaches 6.68 (tested from 2.3 to 6.3)',
     );
   });
 

@@ -14,6 +14,7 @@ import { SINGULAR } from '../flexibility.js';
 import type { Layout } from '../layout.js';
 import type { FrameMesh } from '../mesh.js';
 import { ductilities, memberDamage, overstrain, type Ductility } from './damage.js';
+import { derivationWarnings } from './derived.js';
 import { lineLoads, memberName, type Span } from './spans.js';
 
 export interface LoadedFrame extends Pick<GravityResult, 'state' | 'flexibility'> {
@@ -181,8 +182,6 @@ export function memberWarnings({ spans }: FrameMesh): Warning[] {
         'an elastic concrete member has the stiffness of its uncracked section, which understates drifts. Give it a stiffnessFactor, a derived hinge or fibres.',
         'caution',
       ),
-    ...new Map(
-      spans.flatMap(({ derivation }) => derivation?.warnings ?? []).map((item) => [item.message, item]),
-    ).values(),
+    ...derivationWarnings(spans),
   ].filter((item) => item !== false);
 }

@@ -1,9 +1,9 @@
 // A section's moment-curvature curve.
 import * as z from 'zod';
-import { show, showingUnits, UNIT_SYSTEMS } from '../../common/shown-units.js';
-import { validate } from '../../common/validate.js';
-import type { BendingCurve, MomentCurvature } from '../../structure/section/moment-curvature.js';
-import { chart, COLOURS, stackFigures, zip, type Figure, type Series } from './chart.js';
+import { show, showingUnits, UNIT_SYSTEMS } from '../../../common/shown-units.js';
+import { validate } from '../../../common/validate.js';
+import type { BendingCurve, MomentCurvature } from '../../../structure/section/moment-curvature.js';
+import { chart, COLOURS, stackFigures, zip, type Figure, type Series } from '../chart.js';
 
 const ENDINGS: Record<BendingCurve['endedBy'], string> = {
   core: 'core crushes',
@@ -37,11 +37,20 @@ export function momentCurvatureFigure(title: string, result: MomentCurvature): F
     width: 1.5,
     points: curves.map((curve) => [curve[key].curvature, curve[key].moment / 1000]),
   });
+  const peak = Math.max(...curves.flatMap(({ moments }) => moments));
   return chart({
     title: compression === 0 ? title : `${title}, under ${show('force', compression, 3)}`,
     x: { label: 'Curvature (1/m)' },
-    y: { label: 'Moment (kN·m)' },
+    y: { label: 'Moment (kN·m)', domain: [0, (1.1 * peak) / 1000] },
     series: [
+      ...curves.map(({ nominal, ultimate }) => ({
+        points: zip(
+          [0, nominal.curvature, ultimate.curvature],
+          [0, nominal.moment / 1000, ultimate.moment / 1000],
+        ),
+        colour: COLOURS.ordinary,
+        width: 0.8,
+      })),
       ...curves.map(({ curvatures, moments }, i) => ({
         ...looks[i],
         points: zip(
