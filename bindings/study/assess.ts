@@ -10,6 +10,7 @@ import { choiceWarnings } from '../demand/ratio-limits.js';
 import { buildSiteModel } from '../hazard/integrals/site-model.js';
 import { aboutUsedRecords } from '../pulse/used-warnings.js';
 import { checkedRecordsSchema, type Accelerogram } from '../record/record.js';
+import { memberModels } from '../structure/frame/members/derived.js';
 import type { ResolvedPushover } from '../structure/pushover/schema.js';
 import { assessWithoutHazard } from './assess-without-hazard.js';
 import type { AssessedStructure, Assessment, Findings } from './assessment.js';
@@ -127,6 +128,7 @@ async function assessAtSite(
     ...predictionModels(structures),
     ...motionModels(motions),
     ...riskModels(risks),
+    ...memberModels(prepared.flatMap(({ frame }) => frame?.model.members?.mesh.spans ?? [])),
   ];
   return {
     hazard,

@@ -8,6 +8,7 @@ import { labelSchema, rule, type Path } from '../../common/validate.js';
 import { FORMAT_VERSION } from '../../common/version.js';
 import { studyKeys, withPulseModel } from '../../hazard/options.js';
 import { frameSchema } from '../../structure/frame/schema.js';
+import { describeShortStoreys } from '../../structure/frame/short-storeys.js';
 import { oscillatorSchema } from '../../structure/oscillator/schema.js';
 import { pushoverSchema } from '../../structure/pushover/schema.js';
 import { collapseSchema, withPulseAverage } from './collapse-settings.js';
@@ -96,7 +97,9 @@ export type ResolvedStructure = ResolvedStudy['structures'][number];
  * ```
  */
 export function studyJsonSchema(): Record<string, unknown> {
-  return z.toJSONSchema(studySchema, { io: 'input', target: 'draft-7' });
+  const schema = z.toJSONSchema(studySchema, { io: 'input', target: 'draft-7' });
+  describeShortStoreys(schema);
+  return schema;
 }
 
 export function missingSection(section: string): NearfaultError {
