@@ -62,9 +62,10 @@ it("keeps the faults' own demand and risk where the official curves equal their 
 
 it('keeps the official values where the faults are rarer than the return period', async () => {
   const hazard = { ...official.hazard, returnPeriods: [20] };
-  const { structures } = await assess({ study: { ...official, hazard } });
+  const { structures, warnings } = await assess({ study: { ...official, hazard } });
   const [{ nearSource, ordinary, pulseProbability }] = structures[0].targetDisplacements;
   expect([nearSource / ordinary, pulseProbability]).toEqual([expect.closeTo(1, 9), 0]);
+  expect(warnings.map(({ kind }) => kind)).toContain('sources-rarer-than-official');
 });
 
 it('gives only ordinary results where there are no sources, and says so', async () => {

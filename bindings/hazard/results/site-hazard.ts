@@ -18,6 +18,8 @@ import { measureHazard, type MeasureHazard } from './measure-hazard.js';
 import { gridKeys, settingSchema } from '../options.js';
 import { modelAt, type PeriodModel } from '../integrals/period-model.js';
 import { buildSiteModel, type SiteModel } from '../integrals/site-model.js';
+import type { OfficialComparison } from '../integrals/on-official.js';
+import { comparisonWarnings } from './official-share.js';
 import { unreachable } from './uniform-hazard.js';
 
 /** One point of a uniform hazard spectrum. Its values are null where the sources cannot reach the return period. */
@@ -34,6 +36,8 @@ export interface UniformHazardOrdinate extends HorizontalComponents {
   pulseProbability: number | null;
   /** s, given that Sa equals `nearSource` with a pulse; null where no pulse can occur. */
   meanPulsePeriod: number | null;
+  /** With official curves and sources: how well the sources explain `classical`. */
+  official?: OfficialComparison;
   /** Over the branches of a logic tree, g. */
   fractiles?: { fraction: number; classical: number; nearSource: number }[];
 }
@@ -71,7 +75,8 @@ function ordinateAt(
   fractions: readonly number[],
 ): UniformHazardOrdinate {
   const nearSource = at.level('nearSource', returnPeriod);
-  const { pulseProbability, pulsePeriods } = splitByPulse(model, at, nearSource, false);
+  const { level, share } = at.inSources(nearSource);
+  const { pulseProbability, pulsePeriods } = splitByPulse(model, at, level, false);
   const [classical, withPulses] = (['classical', 'nearSource'] as const).map((part) =>
     fractileLevels(model, at, part, returnPeriod, fractions),
   );
@@ -81,8 +86,9 @@ function ordinateAt(
     ...model.components,
     classical: at.level('classical', returnPeriod),
     nearSource,
-    pulseProbability,
-    meanPulsePeriod: pulsePeriods?.mean ?? null,
+    pulseProbability: share * pulseProbability,
+    meanPulsePeriod: share > 0 ? (pulsePeriods?.mean ?? null) : null,
+    ...(at.compare && model.sources.length > 0 && { official: at.compare(returnPeriod) }),
     ...(fractions.length > 0 && {
       fractiles: fractions.map((fraction, k) => ({
         fraction,
@@ -127,6 +133,7 @@ export function computeHazard(model: SiteModel, grid: Grid): SiteHazard & { warn
     ...(disaggregate && { disaggregation: splits.flat() }),
     warnings: mergeWarnings(
       problems.filter((problem) => problem !== undefined),
+      returnPeriods.flatMap((returnPeriod, i) => comparisonWarnings(returnPeriod, ordinates[i])),
       others?.flatMap(({ warnings }) => warnings) ?? [],
       returnPeriodWarnings(returnPeriods),
       model.warnings,

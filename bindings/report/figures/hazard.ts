@@ -35,7 +35,8 @@ export function hazardCurveFigure(curve: HazardCurve, returnPeriods: readonly nu
         width: 0.6,
       })),
       { ...NEAR_SOURCE, points: points(nearSource) },
-      ...fractiles.map(({ nearSource: own }, i): Series => ({
+      // Fractiles are those of the sources, and would not lie about a curve that rests on the official one.
+      ...(official ? [] : fractiles).map(({ nearSource: own }, i): Series => ({
         label: i === 0 ? 'Fractiles' : undefined,
         points: points(own),
         colour: COLOURS.nearSource,

@@ -1,5 +1,6 @@
 import { percent } from '../../common/format.js';
 import { componentSentence } from '../../hazard/components.js';
+import type { UniformHazardOrdinate } from '../../hazard/results/site-hazard.js';
 import type { Assessment } from '../../study/assessment.js';
 import { fixed, increase } from '../answer.js';
 import {
@@ -14,6 +15,11 @@ import { htmlTable, tabulate } from '../tables/table.js';
 import { figures, paragraph, section } from './layout.js';
 
 const MOST_CURVES = 6;
+
+const OFFICIAL_COLUMNS = {
+  'Lower estimate (g)': ({ official }: UniformHazardOrdinate) => fixed(official?.lowerEstimate, 3),
+  'Sources over official': ({ official }: UniformHazardOrdinate) => fixed(official?.ratio, 2),
+};
 
 export function hazardSection({ study, hazard }: Assessment): Markup {
   const stride = Math.ceil(hazard.curves.length / MOST_CURVES);
@@ -38,6 +44,7 @@ export function hazardSection({ study, hazard }: Assessment): Markup {
     [isOfficial ? 'Official Sa (g)' : 'Classical Sa (g)']: (row) => fixed(row.classical, 3),
     'Near-source Sa (g)': (row) => fixed(row.nearSource, 3),
     Change: (row) => increase(row.nearSource, row.classical),
+    ...(isOfficial && hasSources && OFFICIAL_COLUMNS),
     'P[pulse]': (row) => (row.pulseProbability === null ? null : percent(row.pulseProbability)),
     'Mean Tp (s)': (row) => fixed(row.meanPulsePeriod, 2),
   });
@@ -52,9 +59,10 @@ export function hazardSection({ study, hazard }: Assessment): Markup {
       paragraph(
         !hasSources
           ? 'The study has official curves but no sources, so directivity is not assessed: near-source values only repeat the official ones.'
-          : 'The official curves replace the classical hazard in every ordinary result. Near-source hazard comes from the sources listed above, so the change between the two is not the effect of directivity alone. For that, compare the near-source curve with the dashed classical curve of the same sources.',
+          : 'The official curves give the size of the hazard, and the sources listed above give only the effect of directivity. Near-source hazard is the official one, moved by the factor that directivity gives those sources at the same rate. It is not an official result. The dashed curve is the classical hazard of the listed sources: the nearer it lies to the official one, the better they stand for it.',
       ),
     fractiles.rows.length > 0 &&
+      !isOfficial &&
       paragraph(
         'Results are those of the mean hazard over the logic tree. Thin lines are fractiles of the near-source hazard.',
       ),
@@ -64,6 +72,10 @@ export function hazardSection({ study, hazard }: Assessment): Markup {
     ),
     figures(hazard.spectra.map((spectrum) => uniformHazardFigure(spectrum, isOfficial))),
     htmlTable(table, 'Uniform hazard, with the pulse probability and period given the near-source Sa'),
+    hazard.uniformHazard.some(({ official }) => official?.lowerEstimate) &&
+      paragraph(
+        'Where the listed sources give under half of the official rate, the lower estimate adds only their own directivity, and amplifies no other earthquake.',
+      ),
     fractiles.rows.length > 0 &&
       htmlTable(fractiles, 'Fractiles over the logic tree, from the sources listed'),
     hazard.measures && htmlTable(measureTable(hazard.measures), 'Other measures, ignoring directivity'),

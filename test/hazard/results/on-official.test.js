@@ -89,6 +89,7 @@ it('returns our near-source hazard from our classical one, and itself without di
   siteHazard({ ...setting, ...grid }).uniformHazard.forEach((expected, i) => {
     for (const key of ['nearSource', 'pulseProbability', 'meanPulsePeriod'])
       expect(rested.uniformHazard[i][key]).toBeWithin(expected[key], 0.001);
+    expect(rested.uniformHazard[i].official.ratio).toBeWithin(1, 0.001);
   });
   const tripled = [{ measure: 2, levels, rates: classical.map((rate) => 3 * rate) }];
   const [plain] = hazardCurves({
