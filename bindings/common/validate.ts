@@ -29,16 +29,19 @@ function choices(values: readonly unknown[], found: unknown): string {
   return `expected ${values.length > 1 ? 'one of ' : ''}${values.join(', ')}, found ${shown(found)}`;
 }
 
+function commaHint(text: string): string {
+  if (/^-?[1-9][\d.,]*,\d{3}\b/.test(text))
+    return ' (use a decimal point, no mark for thousands, and a comma and a space between items)';
+  return /^-?[\d.]+,[\d.,]+$/.test(text) ? ' (use a decimal point)' : '';
+}
+
 function describe(issue: z.core.$ZodRawIssue): string | undefined {
   const found = `found ${shown(issue.input)}`;
   // A quantity that was given with its unit says what that came to.
   const afterLimit = issue.converted ?? `, ${found}`;
   switch (issue.code) {
     case 'invalid_type': {
-      const hint =
-        issue.expected === 'number' && /^-?\d+,\d+$/.test(String(issue.input))
-          ? ' (use a decimal point)'
-          : '';
+      const hint = issue.expected === 'number' ? commaHint(String(issue.input)) : '';
       return `expected ${TYPE_NAMES[issue.expected] ?? issue.expected}, ${found}${hint}`;
     }
     case 'too_small':

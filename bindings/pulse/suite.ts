@@ -71,7 +71,7 @@ export function usableRecords(
     warnings.push(
       warning(
         'synthetic-record',
-        `${synthetic} of ${counted(usable.length, 'record')} are synthetic, not recorded.`,
+        `${synthetic} of ${counted(usable.length, 'record')} ${synthetic === 1 ? 'is' : 'are'} synthetic, not recorded.`,
       ),
     );
   return {

@@ -95,7 +95,7 @@ export function traceWarnings(traces: readonly IdaTrace[]): Warning[] {
   ).length;
   const unresolved = traces.filter(({ collapse }) => collapse.status === 'not-converged').length;
   const survival = `under ${survivors} of ${counted(traces.length, 'record')} the structure stands again above its first collapse; the first collapse is its capacity.`;
-  const solver = `${counted(failed, 'run')} did not converge. None counts as a collapse; ${counted(unresolved, 'record')} have only a lower bound on capacity as a result.`;
+  const solver = `${counted(failed, 'run')} did not converge. None counts as a collapse; ${counted(unresolved, 'record')} ${unresolved === 1 ? 'has' : 'have'} only a lower bound on capacity as a result.`;
   return [
     ...(survivors > 0 ? [warning('survives-above-collapse', survival)] : []),
     ...(failed > 0 ? [warning('not-converged', solver)] : []),

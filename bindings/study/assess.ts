@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { controlKeys, mapWithProgress, type RunControl } from '../batch/progress.js';
 import { NearfaultError } from '../common/errors.js';
+import { checkProduct, LIMITS } from '../common/limits.js';
 import { modelInfo } from '../common/model.js';
 import { validate } from '../common/validate.js';
 import { FORMAT_VERSION } from '../common/version.js';
@@ -191,6 +192,15 @@ export async function assess(options: AssessOptions): Promise<Assessment> {
       'records: the study lists record files, but assess opens none. Read them with loadStudy or readRecords and pass them in.',
     );
   }
+  checkProduct(
+    {
+      structures: study.structures.length,
+      'return periods': study.hazard.returnPeriods.length,
+      records: records?.length ?? 0,
+    },
+    LIMITS.responses,
+    'Split the study, or give fewer records.',
+  );
   const prepared = study.structures.map(prepareStructure);
   const needsNoHazard = !hasHazard(study) && (study.static || allChecks(study).length > 0);
   const findings = needsNoHazard

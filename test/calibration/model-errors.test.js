@@ -182,7 +182,7 @@ describe('a regression', () => {
     const result = pulsePeriodRegressions({ motions });
     expect(result.onMagnitude).toMatchObject([near({ group: 'pulse', count: 3, slope: 2 * Math.LN2 })]);
     expect(messages(result)).toMatch(
-      /^1 of 4 pulses have no listed magnitude.*\nthe group oblique has no line[^\n]*$/,
+      /^Left out of the regression for having no listed magnitude: 1 of 4 pulses.*\nthe group oblique has no line[^\n]*$/,
     );
     expect(pulsePeriodRegressions({ motions: motions.slice(0, 3) }).warnings).toHaveLength(1);
     expect(() => pulsePeriodRegressions({ motions: motions.slice(2) })).toFailWith(

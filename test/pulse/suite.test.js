@@ -75,7 +75,7 @@ it('drops exclusions, repeats, verticals and zeros, and doubts a peak above 5 g'
     'large peaks at 5.01 g; check its unit.',
     'up is a vertical component and is not used.',
     'zero holds no motion and is not used.',
-    '1 of 3 records are synthetic, not recorded.',
+    '1 of 3 records is synthetic, not recorded.',
   ]);
   expect(usableRecords([flat('plain', 1)], {}).warnings).toEqual([]);
 });

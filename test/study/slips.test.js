@@ -1,6 +1,6 @@
 // Slips that an engineer may make in a study, and studies that ask for too much.
 import { describe, expect, it } from 'vitest';
-import { assess, hazardMap, readStudy, siteHazard } from '../../bindings/index.js';
+import { assess, frameModes, hazardMap, readStudy, siteHazard } from '../../bindings/index.js';
 import { curveSlips } from '../../bindings/structure/plausibility/strength.js';
 import { parseContent } from '../../bindings/web/document/edit.js';
 
@@ -128,6 +128,35 @@ describe('a structure', () => {
   });
 });
 
+describe('a frame', () => {
+  // Its members yield at 3e5 · 4 / (6 · 2e11 · 2e-4) = 0.005 rad.
+  const frame = ({ modulus = 2e11, mass = 2e4, moment = 3e5, bay = 4, rotation = 0.03, load }) => {
+    const hinge = { type: 'imk', yieldMoment: moment, plasticRotation: rotation, postCapRotation: 100 };
+    const member = { area: 0.01, inertia: 2e-4, hinge };
+    const storeys = [{ height: 4, mass, gravityLoad: load, beam: member, column: member }];
+    return { bays: [bay], elasticModulus: modulus, pDelta: false, storeys };
+  };
+
+  it.each([
+    [{}, []],
+    [{ modulus: 2e8, mass: 20, moment: 300 }, ['modulus', 'mass']],
+    [{ modulus: 2e12 }, ['modulus']],
+    [{ mass: 410 }, []],
+    [{ mass: 390 }, ['mass']],
+    [{ moment: 6100 }, []],
+    [{ moment: 5900 }, ['moment']],
+    [{ moment: 2.9e7, rotation: 0.4 }, []],
+    [{ moment: 3.1e7, rotation: 0.4 }, ['moment']],
+    [{ rotation: 3 }, ['rotation']],
+    [{ bay: 160 }, ['length']],
+    [{ load: 4000 }, []],
+    [{ load: 3800 }, ['gravity-load']],
+    [{ load: 0 }, []],
+  ])('with %j gives %j', (changes, expected) =>
+    expect(kinds(frameModes({ frame: frame(changes) }).warnings)).toEqual(expected),
+  );
+});
+
 describe('aliases', () => {
   const shear = (name, storeys) => `- { name: ${name}, frame: { type: shear, storeys: [${storeys}] } }`;
   const read = (...lines) => readStudy({ name: 's.yaml', data: ['version: 1', ...lines].join('\n') });
@@ -170,6 +199,19 @@ describe('counts that are each allowed', () => {
       'limit-exceeded',
       'sites × sources to be at most 2000000, found 62500 × 33',
     );
+  });
+
+  it('are refused together for an assessment', async () => {
+    const structures = steps(100, 1).map((name) => ({ name, oscillator: { period: 1 } }));
+    const study = {
+      version: 1,
+      site,
+      faults: faults(1),
+      hazard: { returnPeriods: steps(50, 500) },
+      structures,
+    };
+    const records = Array(1001).fill({ name: 'a', dt: 0.01, acceleration: new Float64Array([0, 0.1, 0]) });
+    await expect(assess({ study, records })).rejects.toThrow('found 100 × 50 × 1001');
   });
 
   it('are refused together for the hazard', () => {

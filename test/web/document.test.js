@@ -220,7 +220,8 @@ describe('commas in a list', () => {
     const { read, show } = NOTATIONS.list;
     for (const returnPeriods of [read(text), read(show(read(text)))]) {
       const { problems } = checkStudy('s', JSON.stringify({ version: 1, hazard: { returnPeriods } }));
-      expect(problems[0].message).toMatch(/found "[\d.,]*\d[,_]\d/);
+      expect(problems[0].message).toContain('use a decimal point');
+      expect(problems[0].message).toMatch(/found "[\d.,]*\d,\d/);
     }
   });
 

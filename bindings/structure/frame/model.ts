@@ -6,6 +6,7 @@ import { packFrame, type PackedFrame, type Rayleigh } from '../../kernel/frame/m
 import { pow, square } from '../../kernel/math.js';
 import { cholesky, dot, eigenpairs, solveCholesky, times, type Matrix } from '../../numerics/matrix.js';
 import { absolutePeak, sum } from '../../numerics/statistics.js';
+import { frameSlips } from '../plausibility/frame.js';
 import { matrixFlexibility, meshFlexibility } from './flexibility.js';
 import { layOutFrame, type Layout } from './layout.js';
 import { applyGravity, memberWarnings, type LoadedFrame } from './members/gravity.js';
@@ -152,9 +153,10 @@ function unitWarnings(frame: ResolvedFrame, { heights, modes: [{ period }], grid
   const height = sum(heights);
   const usual = 0.085 * pow(height, 0.75);
   const places = grid?.mesh.places ?? [];
+  const isUnusual = period < usual / 8 || period > 6 * usual;
   const weak = places.find(({ place }) => place.yieldRotation < 3e-6)?.place;
   return [
-    (period < usual / 8 || period > 6 * usual) &&
+    isUnusual &&
       warning(
         'inconsistent-structure',
         `a period of ${rounded(period)} s is unusual for a frame ${rounded(height)} m tall. ${units}.`,
@@ -164,6 +166,7 @@ function unitWarnings(frame: ResolvedFrame, { heights, modes: [{ period }], grid
         'inconsistent-structure',
         `${weak.member} ${weak.position} of storey ${weak.storey} yields at almost no rotation. Check that moments are in N·m.`,
       ),
+    ...(grid && 'bays' in frame && !isUnusual && !weak ? frameSlips(frame, grid.mesh.spans) : []),
     grid &&
       canYield(grid.mesh) &&
       frame.type !== 'matrices' &&

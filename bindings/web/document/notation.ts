@@ -35,9 +35,9 @@ function parseItems(text: string, isPoint = false): unknown[] {
   return (commasPart ? words[0].split(',') : words).flatMap((item) => readNumber(item) ?? []);
 }
 
-/** In 2 475 the space may mark thousands. An underscore holds the number together, to be refused. */
+/** In 2 475 the space may mark thousands. As 2,475 it stays together, and is refused. */
 const keepThousands = (text: string): string =>
-  text.replace(/(?<![\d.])([1-9]\d?)[^\S\t](?=\d{3}(?!\d))/g, '$1_');
+  text.replace(/(?<![\d.])([1-9]\d?)[^\S\t](?=\d{3}(?!\d))/g, '$1,');
 
 const showList = (value: unknown): string =>
   Array.isArray(value) ? value.map(showValue).join(', ') : showValue(value);

@@ -112,7 +112,7 @@ describe('signs of a wrong unit', () => {
     const warned = (moment) =>
       messages(frameModes({ frame: portal({ column: { hinge: bilinear(moment) } }) }));
     expect([warned(1000), warned(980)]).toEqual([
-      [],
+      [expect.stringContaining('its members yield at rotations such as')],
       [expect.stringContaining('column 1 of storey 1 yields')],
     ]);
   });
