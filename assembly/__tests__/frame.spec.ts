@@ -1,6 +1,14 @@
 import { frameResponse } from '../frame/history';
 import { framePushover } from '../frame/pushover';
-import { beginMatrix, clearMatrix, couple, entry, factorise, layOutMatrix, solve } from '../frame/skyline';
+import {
+  beginMatrix,
+  clearMatrix,
+  couple,
+  entry,
+  factorise,
+  layOutMatrix,
+  solve,
+} from '../frame/matrix/skyline';
 import { frameFlexibility } from '../frame/system';
 import { STIFFNESS, STRENGTH } from '../hysteresis/layout';
 import { springSize } from '../hysteresis/spring';

@@ -26,7 +26,7 @@ import {
   turnHinges,
 } from './hinges';
 import { commitMembers } from './members';
-import { commitStoreys, hasDampers, predictDampers, reviseDampers } from './storeys';
+import { commitStoreys, hasDampers, peakDrift, predictDampers, reviseDampers } from './storeys';
 import { leastPivot, solveLines } from './system';
 
 const NEWTON_ITERATIONS = 16;
@@ -123,7 +123,7 @@ export function equilibrate(rate: f64, drive: f64, tolerance: f64): bool {
   const damped = hasDampers && rate > 0;
   const fibred = fibreMemberCount > 0;
   if (damped) predictDampers(rate);
-  if (fibred) predictPoints(rate);
+  if (fibred) predictPoints(rate, peakDrift());
   for (let iteration = 0; iteration < NEWTON_ITERATIONS; iteration++) {
     solveLines(rate, drive);
     const hingesRight = turnHinges() || reviseHinges();

@@ -2,7 +2,7 @@
 // Each face has a place in the solution, after the support's, so members treat it as any other unknown.
 import { addTo, at, from, set } from '../math/array';
 import { zeros } from '../math/scratch';
-import { couple, entry } from './skyline';
+import { couple, entry } from './matrix/skyline';
 
 // A row of input: the two unknowns, and the arm.
 const ARM = 2;

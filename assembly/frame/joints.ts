@@ -2,7 +2,7 @@
 import { addTo, at, from } from '../math/array';
 import { zeros } from '../math/scratch';
 import { Member } from './members';
-import { couple, entry } from './skyline';
+import { couple, entry } from './matrix/skyline';
 
 /** A row of input is the two unknowns. The hinge turns by the first less the second. */
 export const JOINT_ROW = 2;

@@ -3,7 +3,7 @@
 import { addTo, at, from } from '../math/array';
 import { zeros } from '../math/scratch';
 import { damperResistance } from '../oscillator/damper';
-import { entry } from './skyline';
+import { entry } from './matrix/skyline';
 
 // A row of input.
 const UNKNOWN = 0;
@@ -185,4 +185,11 @@ export function commitStoreys(rate: f64, ground: f64): f64 {
     below = displacement;
   }
   return largest;
+}
+
+/** Of any storey so far. */
+export function peakDrift(): f64 {
+  let peak = 0.0;
+  for (let i = 1; i <= storeyCount; i++) if (storeyAt(i).peakDrift > peak) peak = storeyAt(i).peakDrift;
+  return peak;
 }

@@ -22,7 +22,7 @@ import {
   loadMembers,
   MEMBER_ROW,
 } from './members';
-import { beginMatrix, clearMatrix, entry, factorise, layOutMatrix, solve } from './skyline';
+import { beginMatrix, clearMatrix, entry, factorise, layOutMatrix, solve } from './matrix/skyline';
 import {
   assembleStoreys,
   buildStoreys,
@@ -88,7 +88,7 @@ export function buildFrame(model: usize, springs: usize, free: usize): void {
   places = unknowns + faces;
   isDetailed = faces + joints + loads + fibreMembers > 0;
   solution = zeros(places + 2);
-  beginMatrix(unknowns);
+  beginMatrix(unknowns, isDetailed);
   buildFaces(faceRows, faces, unknowns, solution);
   buildJoints(jointRows, joints, solution);
   coupleMembers(memberRows, members);

@@ -26,6 +26,8 @@ export class Point {
   state: usize;
   /** The address of its Base. */
   base: usize;
+  /** Whether its line was taken in this step. */
+  fresh: bool;
 }
 
 /** The start of a line search. */

@@ -6,11 +6,13 @@ import { FibreMember, Point, POINT_SIZE } from './layout';
 import { fibreMemberAt, fibreMemberCount, pointForces } from './members';
 
 /**
- * In a response history: the strain by which a section may miss the anchor of its line unchecked, the strain that the
- * error of its forces may stand for, and the share by which its slope may be out of date. No error carries to the next step.
+ * In a response history, a line serves unchecked within a strain of its anchor: this share of the largest drift so far,
+ * between these limits. No error carries to the next step.
  */
-const NEAR = 4e-6;
-const TOLERANCE = 4e-7;
+const NEAR = 1e-3;
+const NEAREST = 5e-7;
+const FARTHEST = 2e-5;
+/** The share by which a slope may then be out of date. That share of the strain is the tolerance on the forces. */
 const STALE = 0.1;
 /** Both tolerances, in a static analysis. */
 const STATIC_TOLERANCE = 1e-11;
@@ -67,6 +69,7 @@ function takeLine(member: FibreMember, point: Point, anchor: v128, stiffening: f
   point.offset = minus(minus(anchor, point.byAxial, both(answer.axial)), point.byMoment, both(answer.moment));
   point.anchor = anchor;
   point.slack = answer.slack;
+  point.fresh = true;
   member.share = NaN;
 }
 
@@ -91,9 +94,9 @@ export function resetPoints(): void {
 }
 
 /** First lines for a step. A static one keeps those of the last. */
-export function predictPoints(rate: f64): void {
-  near = rate > 0 ? NEAR : STATIC_TOLERANCE;
-  tolerance = rate > 0 ? TOLERANCE : STATIC_TOLERANCE;
+export function predictPoints(rate: f64, peakDrift: f64): void {
+  near = rate > 0 ? max(NEAREST, min(FARTHEST, NEAR * peakDrift)) : STATIC_TOLERANCE;
+  tolerance = rate > 0 ? STALE * near : STATIC_TOLERANCE;
   stale = rate > 0 ? STALE : 0;
   if (rate == 0) return;
   const step = both(1 / rate);
@@ -102,7 +105,9 @@ export function predictPoints(rate: f64): void {
     for (let address = member.points, end = member.pointsEnd; address < end; address += POINT_SIZE) {
       const point = changetype<Point>(address);
       if (member.isBilinear && point.slack > 0) continue;
-      setPointLine(member, point, plus(point.held, point.trend, step), 0);
+      const heading = plus(point.held, point.trend, step);
+      if (point.slack <= 0 || strainBetween(member, heading, point.anchor) > 0.6 * near)
+        setPointLine(member, point, heading, 0);
     }
   }
 }
@@ -156,8 +161,11 @@ export function commitPoints(rate: f64): void {
       );
       const crushing = abs(curvature) * member.coreEdge - strain;
       if (crushing > point.peakConcrete) point.peakConcrete = crushing;
-      const inSlack = strainBetween(member, deformation, point.anchor) <= point.slack;
-      if (inSlack && member.isBilinear) continue;
+      // Any other section is always near its anchor, and its fibres move with that.
+      if (member.isBilinear ? strainBetween(member, deformation, point.anchor) <= point.slack : !point.fresh)
+        continue;
+      const inSlack = !member.isBilinear && point.slack > 0;
+      point.fresh = false;
       commitSection(member.shape, point.state, strain, curvature, inSlack);
       if (point.slack < -near) yieldings++;
       if (!inSlack) point.slack = 0;

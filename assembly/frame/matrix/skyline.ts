@@ -1,27 +1,20 @@
 // A symmetric matrix stored by rows, each from its first non-zero column to the diagonal, and its L·D·Lᵀ factors.
 // The index `size` stands for a support: whatever is added there is thrown away.
-import { at, from, set } from '../math/array';
-import { scratch } from '../math/scratch';
-
-class Row {
-  /** Where column 0 would lie. */
-  origin: usize;
-  first: i32;
-}
+import { at, from, set } from '../../math/array';
+import { scratch } from '../../math/scratch';
+import { factorisePairs, solvePairs } from './paired';
+import { beginRows, rowAt } from './rows';
 
 let size = 0;
-let rows: usize = 0;
 let values: usize = 0;
 let valueCount = 0;
+/** The inverse pivots, if rows go in pairs, and otherwise 0. An odd row out is paired with the support's. */
+let inverses: usize = 0;
 
-function rowAt(i: i32): Row {
-  return changetype<Row>(from(rows, i));
-}
-
-export function beginMatrix(count: i32): void {
+export function beginMatrix(count: i32, paired: bool = false): void {
   size = count;
-  rows = scratch(count);
-  for (let i = 0; i < count; i++) rowAt(i).first = i;
+  beginRows(count + 1);
+  inverses = paired ? scratch(count + 1) : 0;
 }
 
 /** Makes room for an entry. All must be declared before `layOutMatrix`. */
@@ -30,12 +23,17 @@ export function couple(i: i32, j: i32): void {
 }
 
 export function layOutMatrix(): void {
+  const odd = i32(inverses != 0);
+  const count = (size + odd) & ~odd;
   valueCount = 0;
-  for (let i = 0; i < size; i++) valueCount += i + 1 - rowAt(i).first;
+  for (let i = 0; i < count; i++) {
+    rowAt(i).first = min(rowAt(i).first, rowAt(i ^ odd).first) & ~odd;
+    valueCount += (i | odd) + 1 - rowAt(i).first;
+  }
   values = scratch(valueCount + 1);
-  for (let i = 0, next = values; i < size; i++) {
+  for (let i = 0, next = values; i < count; i++) {
     rowAt(i).origin = from(next, -rowAt(i).first);
-    next = from(rowAt(i).origin, i + 1);
+    next = from(rowAt(i).origin, (i | odd) + 1);
   }
 }
 
@@ -50,6 +48,10 @@ export function clearMatrix(): void {
 
 /** Factorises in place, without pivoting. Returns the least pivot over its diagonal entry; above 0 if positive definite. */
 export function factorise(): f64 {
+  if (inverses != 0) {
+    if (size & 1) set(rowAt(size).origin, size, 1);
+    return factorisePairs((size + 1) & ~1, inverses);
+  }
   let least = 1.0;
   for (let i = 0; i < size; i++) {
     const row = rowAt(i).origin;
@@ -76,6 +78,10 @@ export function factorise(): f64 {
 /** Turns loads into displacements, in place. */
 export function solve(vector: usize): void {
   const count = size;
+  if (inverses != 0) {
+    solvePairs((count + 1) & ~1, inverses, vector);
+    return set(vector, count, 0);
+  }
   for (let i = 0; i < count; i++) {
     const row = rowAt(i).origin;
     let value = at(vector, i);
