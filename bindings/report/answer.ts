@@ -6,11 +6,6 @@ import type { AssessedTarget, Assessment } from '../study/assessment.js';
 import { tabulate, type Table } from './tables/table.js';
 import { allTargets, type NamedTarget } from './tables/assessment.js';
 
-export function centimetres(metres: number | null | undefined): string | null {
-  if (metres === null || metres === undefined) return null;
-  return (100 * metres).toFixed(metres < 0.01 ? 2 : 1);
-}
-
 /** In cm or inches, without the unit. */
 export function displacementText(metres: number | null | undefined): string | null {
   if (metres === null || metres === undefined) return null;

@@ -163,6 +163,26 @@ describe('a quantity with its unit', () => {
     expect(() => levels('pgv', ['0.1 g', 1])).toThrow('expected a velocity');
   });
 
+  it('may be given for every key whose name or description speaks of a unit', () => {
+    const NAME =
+      /(period|depth|width|length|height|thickness|diameter|spacing|mass|weight$|stress|modulus|moment|rotation|strain|drift|distance|limit|rates?$|vs30|azimuth|sa$)/i;
+    const UNIT =
+      /(^|[,:] |\bin )(m|km|mm|kg|N|Pa|rad|s|g|m\/s|N\/m|N·m|m²|m⁴|[dD]egrees|[yY]ears)([.,;]| |$)/;
+    const plain = new Set();
+    const visit = (node, path, outer) => {
+      const { description = outer, type, properties = {} } = node;
+      if (type === 'number' && (NAME.test(path.at(-1)) || UNIT.test(description ?? '')))
+        plain.add(path.slice(-2).join('.'));
+      for (const one of [node.anyOf, node.oneOf, node.items].flat()) if (one) visit(one, path, description);
+      for (const [key, one] of Object.entries(properties)) visit(one, [...path, key]);
+    };
+    visit(studyJsonSchema(), []);
+    // Shares that have no unit, and the damper's coefficient, whose text is read with its exponent.
+    expect(
+      [...plain].filter((key) => !/^(points|planes|depths)\.weight$|^damper\.coefficient$/.test(key)),
+    ).toEqual([]);
+  });
+
   it('shows in the JSON Schema', () => {
     const { weight } = studyJsonSchema().properties.structures.items.properties.pushover.properties;
     expect(weight).toMatchObject({ type: ['number', 'string'], maximum: 1e15 });
