@@ -1,7 +1,7 @@
 import { backgroundCorners } from '../../hazard/sources/background.js';
 import { faultOutline, faultSize } from '../../hazard/geometry/fault-surface.js';
 import type { ResolvedSetting } from '../../hazard/options.js';
-import { isGeographic, sitePlane, sitePosition } from '../../hazard/geometry/plane.js';
+import { distanceToLine, isGeographic, minus, sitePlane, sitePosition } from '../../hazard/geometry/plane.js';
 import { chart, COLOURS, MARGINS, type Figure, type Series, type XY } from './chart.js';
 
 const WIDTH = 820;
@@ -47,6 +47,22 @@ const MOST_DOTS = 1000;
 const thinned = (points: readonly XY[]): XY[] =>
   points.filter((_, i) => i % Math.ceil(points.length / MOST_DOTS) === 0);
 
+/** More faults than this, drawn whole, would bury those that matter. */
+const MOST_WHOLE = 30;
+/** Km: the reach of the pulse models. */
+const NEAR = 30;
+
+/** Two corners of a square about the site that reaches the nearest trace. */
+function neighbourhood(here: XY, traces: readonly (readonly XY[])[]): XY[] {
+  const nearest = Math.min(
+    ...traces.map((trace) => distanceToLine(trace.map((point) => minus(point, here)))),
+  );
+  return [-1, 1].map((side) => [
+    here[0] + side * Math.max(NEAR, nearest),
+    here[1] + side * Math.max(NEAR, nearest),
+  ]);
+}
+
 /** In km: about the site where it is given in degrees. */
 export function planFigure({ site, faults = [], background = [] }: ResolvedSetting): Figure {
   const geographic = isGeographic(site);
@@ -57,7 +73,10 @@ export function planFigure({ site, faults = [], background = [] }: ResolvedSetti
     fault.dip < 90 ? [faultOutline(traces[i], faultSize(fault, geographic))] : [],
   );
   const corners = background.map((source) => backgroundCorners(source).map(inKm));
-  const { height, x, y } = planAxes([here, ...traces.flat(), ...outlines.flat(), ...corners.flat()]);
+  const isCrowded = faults.length > MOST_WHOLE;
+  const { height, x, y } = planAxes(
+    isCrowded ? neighbourhood(here, traces) : [here, ...traces.flat(), ...outlines.flat(), ...corners.flat()],
+  );
   const names = [
     ...faults.map(({ name }, i) => ({ at: traceMiddle(traces[i]), text: name })),
     ...background.map(({ name }, i) => ({ at: traceMiddle(corners[i].slice(0, 2)), text: name })),
@@ -65,7 +84,7 @@ export function planFigure({ site, faults = [], background = [] }: ResolvedSetti
   const origin = geographic ? ' of the site' : '';
   const areas = corners.filter((_, i) => background[i].polygon).map((ring) => [...ring, ring[0]]);
   return chart({
-    title: 'Plan',
+    title: isCrowded ? 'Plan near the site' : 'Plan',
     width: WIDTH,
     height,
     x: { label: `East${origin} (km)`, domain: x },

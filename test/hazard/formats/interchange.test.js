@@ -144,7 +144,7 @@ describeWithShared('real source files', () => {
         site,
       };
       expect(readSourceModel(usgs).faults).toHaveLength(175);
-      const { uniformHazard } = siteHazard({
+      const setting = {
         site,
         faults: readSourceModel({ ...usgs, maxDistance: 100 }).faults,
         groundMotionModel: [
@@ -153,14 +153,24 @@ describeWithShared('real source files', () => {
           'campbell-bozorgnia-2014',
           'chiou-youngs-2014',
         ].map((model) => ({ model, weight: 0.25 })),
-        pulseModel: 'none',
-        periods: [1, 2, 3],
+        periods: [2],
         levels: [0.1],
+        fractiles: [],
+      };
+      const column = (rows, key) => rows.map((row) => row[key]);
+      const alone = siteHazard({ ...setting, pulseModel: 'none' });
+      expectNear(column(alone.uniformHazard, 'classical'), [0.151, 0.298], 0.04);
+
+      // The prototype used the pulse model of the first release, and gave the probability by exceedance.
+      const { uniformHazard, disaggregation } = siteHazard({
+        ...setting,
+        officialCurves: readHazardCurves(file('usgs/los-angeles-2023.json')).curves,
+        pulseModel: 'iervolino-cornell-2008',
+        disaggregate: 'exceedance',
       });
-      expectNear(
-        uniformHazard.map((row) => row.classical),
-        [0.377, 0.151, 0.085, 0.764, 0.298, 0.164],
-        0.04,
+      expectNear(column(uniformHazard, 'nearSource'), [0.184, 0.459], 0.04);
+      [0.55, 0.76].forEach((expected, i) =>
+        expect(Math.abs(disaggregation[i].pulseProbability - expected)).toBeLessThan(0.05),
       );
     });
   });
