@@ -129,9 +129,9 @@ const MISSING_RESULT: readonly WarningCode[] = [
   'collapse-unavailable',
 ];
 
-/** Whether a warning explains a `null` in the result. These are listed first. */
+/** Whether a warning explains a `null` in the result that matters, as that of a note does not. These are listed first. */
 export function explainsMissingResult(warning: Warning): boolean {
-  return MISSING_RESULT.includes(warning.code);
+  return MISSING_RESULT.includes(warning.code) && warning.severity !== 'note';
 }
 
 export function warning(

@@ -9,6 +9,7 @@ import {
   ORIGIN,
   ownModel,
   said,
+  single,
   steadyPulses,
   tail,
   total,
@@ -142,7 +143,8 @@ describe('the hazard of the averaged intensity', () => {
       risk({ officialCurves: atTwo, periods: [1, 2], period: 2, spectra: exact, modelDispersion: 0 }).ordinary
         .annualRate,
     ).toBeWithin(2.0408e-4, 5e-3);
-    expect(() => risk({ officialCurves, faults: [] })).toFailWith('out-of-range', 'official curves alone');
+    for (const faults of [[], [wholeFault({ magnitudes: single(7, 0) })]])
+      expect(() => risk({ officialCurves, faults })).toFailWith('out-of-range', 'official curves alone');
   });
 });
 

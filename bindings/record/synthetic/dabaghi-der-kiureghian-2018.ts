@@ -30,11 +30,13 @@ export const dabaghiDerKiureghian2018 = {
   },
 } satisfies ModelInfo;
 
+/** s. */
 const DT = 0.005;
 
 function modulatedNoise(
   { times, frequency, frequencyDrift, damping }: NoiseParameters,
   length: number,
+  dt: number,
   random: Random,
 ): Float64Array {
   const envelope = fitEnvelope(times);
@@ -44,16 +46,28 @@ function modulatedNoise(
     omegas[i] =
       2 *
       Math.PI *
-      Math.max(0.3, frequency + frequencyDrift * (Math.max(first, Math.min(last, i * DT)) - middle));
+      Math.max(0.3, frequency + frequencyDrift * (Math.max(first, Math.min(last, i * dt)) - middle));
     impulses[i] = random.normal();
   }
-  const noise = filteredNoise(impulses, omegas, DT, damping);
-  for (let i = 0; i < length; i++) noise[i] *= envelopeAt(envelope, i * DT);
+  const noise = filteredNoise(impulses, omegas, dt, damping);
+  for (let i = 0; i < length; i++) noise[i] *= envelopeAt(envelope, i * dt);
   return noise;
 }
 
+/** A fourth-order Butterworth gain, with the factor of the inverse transform. */
+function applyLowCut(part: Float64Array, corner: number, dt: number): void {
+  const size = part.length;
+  for (let k = 0; k < size; k++)
+    part[k] *= 1 / Math.sqrt(1 + square(square(square((corner * size * dt) / Math.min(k, size - k))))) / size;
+}
+
 /** Pads both components and removes their low frequencies, as the real and imaginary parts of one transform. */
-function lowCut(components: readonly Float64Array[], corner: number, pad: number): Float64Array[] {
+function lowCut(
+  components: readonly Float64Array[],
+  corner: number,
+  pad: number,
+  dt: number,
+): Float64Array[] {
   const length = components[0].length + 2 * pad;
   const size = powerOfTwoAtLeast(length);
   const [real, imaginary] = components.map((component) => {
@@ -62,17 +76,14 @@ function lowCut(components: readonly Float64Array[], corner: number, pad: number
     return padded;
   });
   const spectrum = fft({ real, imaginary });
-  for (let k = 0; k < size; k++) {
-    const gain =
-      1 / Math.sqrt(1 + square(square(square((corner * size * DT) / Math.min(k, size - k))))) / size;
-    spectrum.real[k] *= gain;
-    spectrum.imaginary[k] *= gain;
-  }
+  applyLowCut(spectrum.real, corner, dt);
+  applyLowCut(spectrum.imaginary, corner, dt);
   // A second forward transform is the inverse, read backwards.
   const reversed = fft(spectrum);
-  return [reversed.real, reversed.imaginary].map((part) =>
-    new Float64Array(length).map((_, i) => part[(size - i) % size]),
-  );
+  return [reversed.real, reversed.imaginary].map((part) => {
+    part.subarray(1).reverse();
+    return part.slice(0, length);
+  });
 }
 
 export interface MotionRequest extends SyntheticScenario {
@@ -83,40 +94,43 @@ export interface MotionRequest extends SyntheticScenario {
 }
 
 /** The first component lies along the pulse, or is the stronger. */
-export function generateMotion(request: MotionRequest): { pair: RecordPair; pulse: PulseShape | null } {
+export function generateMotion(
+  request: MotionRequest,
+  dt = DT,
+): { pair: RecordPair; pulse: PulseShape | null } {
   const { magnitude, distance, pulseLike, seed, index } = request;
   const random = seededRandom(seed, 2 * index + Number(pulseLike));
   const drawn = drawParameters(request, pulseLike, random);
   const period = request.pulsePeriod ?? drawn.pulse?.period ?? 0;
   const corner = pow(10, 1.4071 - 0.3452 * magnitude);
-  const pad = Math.ceil(3 / corner / DT);
+  const pad = Math.ceil(3 / corner / dt);
   // Times count from the start of the record. A pulse longer than was drawn starts in the pad, not later in the motion.
   const half = ((drawn.pulse?.cycles ?? 0) * period) / 2;
   const pulse = drawn.pulse && {
     ...drawn.pulse,
     period,
-    centre: Math.max(pad * DT + drawn.pulse.centre, half),
+    centre: Math.max(pad * dt + drawn.pulse.centre, half),
   };
   const duration = Math.max(
     ...drawn.components.map(({ times }) => 2.5 * times[2]),
-    (pulse?.centre ?? 0) + half - pad * DT,
+    (pulse?.centre ?? 0) + half - pad * dt,
   );
 
   const noises = drawn.components.map((parameters) =>
-    modulatedNoise(parameters, Math.ceil(duration / DT), random),
+    modulatedNoise(parameters, Math.ceil(duration / dt), dt, random),
   );
   const name = `synthetic-${pulseLike ? 'pulse' : 'ordinary'}-${seed}-${index}`;
-  const [first, second] = lowCut(noises, corner, pad).map((noise, part): Accelerogram => {
+  const [first, second] = lowCut(noises, corner, pad, dt).map((noise, part): Accelerogram => {
     const factor = Math.sqrt(
-      drawn.components[part].arias / ((Math.PI / 2) * GRAVITY * DT * dot(noise, noise)),
+      drawn.components[part].arias / ((Math.PI / 2) * GRAVITY * dt * dot(noise, noise)),
     );
     const added = pulse && part === 0 ? pulseAcceleration(pulse, true) : undefined;
     for (let i = 0; i < noise.length; i++)
-      noise[i] = factor * noise[i] + (added ? added(i * DT) / GRAVITY : 0);
+      noise[i] = factor * noise[i] + (added ? added(i * dt) / GRAVITY : 0);
     const event = `${SYNTHETIC_EVENT} M ${Number(magnitude.toFixed(2))} at ${Number(distance.toFixed(1))} km`;
     return {
       name: `${name}-H${part + 1}`,
-      dt: DT,
+      dt,
       acceleration: noise,
       orientation: 'horizontal',
       component: `H${part + 1}`,

@@ -1,9 +1,10 @@
 // The fragility in the averaged intensity, and the same from resamples of the motions.
 import { exp, log, normalCdf, square } from '../../kernel/math.js';
+import { studentBound } from '../../numerics/distributions.js';
 import { dot } from '../../numerics/matrix.js';
-import { seededRandom } from '../../numerics/random.js';
+import { seededRandom, type Random } from '../../numerics/random.js';
 import { mean, sum } from '../../numerics/statistics.js';
-import { fitWeights, type WeightFit } from './weights.js';
+import { weightFitter, type WeightFit, type WeightFitter } from './weights.js';
 
 /** One motion, scaled to its capacity. */
 export interface SpectrumAtCapacity {
@@ -22,7 +23,13 @@ export interface ResampledFit {
   centre: number[];
   /** How many independent recordings reached the limit state. */
   recordings: number;
+  /** Percentiles of resamples are too close together for a small sample. This factor widens them to Student's interval. */
+  widening: number;
 }
+
+export const CONFIDENCE = 0.9;
+/** A normal variable lies within ± this with that probability. */
+const NORMAL_BOUND = 1.6448536;
 
 const RIDGE = 1;
 /** Below this dispersion the ridge falls with its square, so that an elastic limit state keeps all its weight on one period. */
@@ -31,9 +38,11 @@ const LEAST_RIDGE = 1e-6;
 const MOST_ITERATIONS = 200;
 
 interface Sample {
-  spectra: Float64Array[];
-  /** The places of the censored motions. */
-  censored: number[];
+  /** Motion by motion. */
+  spectra: Float64Array;
+  /** The censored motions, with their places. */
+  censored: { place: number; spectrum: number[] }[];
+  fitWeights: WeightFitter;
 }
 
 /** The mean and variance of a standard normal variable that is known to exceed `bound`. */
@@ -45,29 +54,39 @@ function beyond(bound: number): [number, number] {
 
 /** Expectation-maximisation: each censored motion is scaled up to the capacity that the last fit expects of it. */
 function fitSample(
-  { spectra, censored }: Sample,
-  counts: number[],
+  { spectra, censored, fitWeights }: Sample,
+  counts: Float64Array,
   ridge: number,
   start?: WeightFit,
 ): WeightFit {
   if (censored.length === 0) return fitWeights(spectra, counts, ridge, start?.weights);
   let fit = start ?? fitWeights(spectra, counts, ridge);
-  const completed = [...spectra];
+  const completed = spectra.slice();
+  const share = 1 / sum(counts);
   for (let i = 0, change = Infinity; i < MOST_ITERATIONS && change > (start ? 1e-3 : 1e-6); i++) {
     const dispersion = Math.max(Math.sqrt(fit.variance), 1e-6);
     let unseen = 0;
-    for (const r of censored) {
-      const bound = (dot(fit.weights, spectra[r]) - fit.lnMedian) / dispersion;
+    for (const { place, spectrum } of censored) {
+      const bound = (dot(fit.weights, spectrum) - fit.lnMedian) / dispersion;
       const [expected, variance] = beyond(bound);
-      completed[r] = spectra[r].map((lnSa) => lnSa + (expected - bound) * dispersion);
-      unseen += counts[r] * variance * fit.variance;
+      spectrum.forEach(
+        (lnSa, j) => (completed[place * spectrum.length + j] = lnSa + (expected - bound) * dispersion),
+      );
+      unseen += share * counts[place] * variance * fit.variance;
     }
     const next = fitWeights(completed, counts, ridge, fit.weights);
-    next.variance += unseen / sum(counts);
+    next.variance += unseen;
     change = Math.abs(next.lnMedian - fit.lnMedian) + Math.abs(Math.sqrt(next.variance) - dispersion);
     fit = next;
   }
   return fit;
+}
+
+/** Draws the recordings with replacement, and sets how often each motion then occurs. `owners` gives each motion's recording. */
+function drawCounts(random: Random, owners: readonly number[], counts: Float64Array): void {
+  const drawn = new Uint32Array(owners[owners.length - 1] + 1);
+  for (let i = 0; i < drawn.length; i++) drawn[Math.floor(random.uniform() * drawn.length)]++;
+  for (let r = 0; r < owners.length; r++) counts[r] = drawn[owners[r]];
 }
 
 /** The motions of each recording, in an order that does not depend on that of the input. */
@@ -90,33 +109,32 @@ export function recordingsReached(motions: readonly SpectrumAtCapacity[]): numbe
 export function fitWithResamples(motions: readonly SpectrumAtCapacity[], count: number): ResampledFit {
   const groups = byRecording(motions);
   const ordered = groups.flat();
+  const logs = ordered.map(({ sa }) => sa.map(log));
   const sample = {
-    spectra: ordered.map(({ sa }) => Float64Array.from(sa, log)),
-    censored: ordered.flatMap(({ censored }, r) => (censored ? [r] : [])),
+    spectra: Float64Array.from(logs.flat()),
+    censored: logs.flatMap((spectrum, place) => (ordered[place].censored ? [{ place, spectrum }] : [])),
+    fitWeights: weightFitter(logs[0].length),
   };
-  const once = ordered.map(() => 1);
-  const { variance } = fitSample(sample, once, LEAST_RIDGE);
+  const counts = new Float64Array(ordered.length).fill(1);
+  const { variance } = fitSample(sample, counts, LEAST_RIDGE);
   const ridge = Math.max(LEAST_RIDGE, RIDGE * Math.min(1, variance / square(FULL_RIDGE_FROM)));
-  const fit = fitSample(sample, once, ridge);
+  const fit = fitSample(sample, counts, ridge);
 
   const owners = groups.flatMap((group, g) => group.map(() => g));
   const random = seededRandom(1);
   const resamples = Array.from({ length: count }, () => {
-    const drawn = groups.map(() => 0);
-    for (let i = 0; i < drawn.length; i++) drawn[Math.floor(random.uniform() * drawn.length)]++;
-    return fitSample(
-      sample,
-      owners.map((g) => drawn[g]),
-      ridge,
-      fit,
-    );
+    drawCounts(random, owners, counts);
+    return fitSample(sample, counts, ridge, fit);
   });
-  const means = fit.weights.map((_, i) => mean(sample.spectra.map((spectrum) => spectrum[i])));
+  const means = fit.weights.map((_, i) => mean(logs.map((spectrum) => spectrum[i])));
+  const recordings = recordingsReached(motions);
   const unseen = fit.lnMedian - dot(fit.weights, means);
   return {
     fit,
     resamples,
     centre: means.map((lnSa) => lnSa + unseen),
-    recordings: recordingsReached(motions),
+    recordings,
+    widening:
+      (Math.sqrt(recordings / (recordings - 1)) * studentBound(CONFIDENCE, recordings - 1)) / NORMAL_BOUND,
   };
 }

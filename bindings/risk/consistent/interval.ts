@@ -1,10 +1,8 @@
 // The rate of a fitted fragility, and how far it moves when the motions are resampled.
 import type { Threshold, ThresholdRate } from '../../hazard/averaged/threshold.js';
 import { log, square } from '../../kernel/math.js';
-import { studentBound } from '../../numerics/distributions.js';
-import { dot } from '../../numerics/matrix.js';
 import { quantile } from '../../numerics/statistics.js';
-import type { ResampledFit } from './fit.js';
+import { CONFIDENCE, type ResampledFit } from './fit.js';
 import type { WeightFit } from './weights.js';
 
 /** An annual rate with its 90 % interval. */
@@ -13,9 +11,6 @@ export interface RateEstimate {
   interval: [number, number];
 }
 
-export const CONFIDENCE = 0.9;
-/** The normal variable lies within ± this with that probability. */
-const NORMAL_BOUND = 1.6448536;
 const NUDGE = 0.002;
 
 export function fittedThreshold(
@@ -50,20 +45,14 @@ function equivalentShifts(
     }),
   );
   const byVariance = asShift({ dispersion: Math.sqrt(square(dispersion) + NUDGE) });
-  const ofWeights = (own: readonly number[]): number => dot(own, byWeight) - dot(own, centre);
-  return resamples.map(
-    (own) =>
-      own.lnMedian -
-      lnMedian +
-      ofWeights(own.weights) -
-      ofWeights(weights) +
-      byVariance * (own.variance - fit.variance),
-  );
-}
-
-/** Percentiles of resamples are too close together for a small sample. This widens them to Student's interval. */
-function widening(recordings: number): number {
-  return (Math.sqrt(recordings / (recordings - 1)) * studentBound(CONFIDENCE, recordings - 1)) / NORMAL_BOUND;
+  const ofWeights = byWeight.map((shift, i) => shift - centre[i]);
+  const level = (own: WeightFit): number =>
+    own.weights.reduce(
+      (total, weight, i) => total + weight * ofWeights[i],
+      own.lnMedian + byVariance * own.variance,
+    );
+  const fitted = level(fit);
+  return resamples.map((own) => level(own) - fitted);
 }
 
 export function estimateRate(
@@ -73,7 +62,7 @@ export function estimateRate(
 ): RateEstimate {
   const base = fittedThreshold(fitted.fit, modelDispersion);
   const shifts = equivalentShifts(rate, fitted, base);
-  const factor = widening(fitted.recordings);
+  const factor = fitted.widening;
   const rateAt = (shift: number): number => rate({ ...base, lnMedian: base.lnMedian + factor * shift });
   return {
     annualRate: rate(base),
@@ -85,17 +74,18 @@ export function estimateRate(
 }
 
 /** The same fit for capacities that are all `factor` times as large. */
-export function scaledFit(
-  { fit, resamples, centre, recordings }: ResampledFit,
-  factor: number,
-): ResampledFit {
+export function scaledFit({ fit, resamples, centre, ...rest }: ResampledFit, factor: number): ResampledFit {
   const shift = log(factor);
-  const moved = (own: WeightFit): WeightFit => ({ ...own, lnMedian: own.lnMedian + shift });
+  const moved = ({ weights, lnMedian, variance }: WeightFit): WeightFit => ({
+    weights,
+    lnMedian: lnMedian + shift,
+    variance,
+  });
   return {
     fit: moved(fit),
     resamples: resamples.map(moved),
     centre: centre.map((lnSa) => lnSa + shift),
-    recordings,
+    ...rest,
   };
 }
 

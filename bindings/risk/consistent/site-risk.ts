@@ -24,7 +24,7 @@ import { eitherSubject, oneStructure, structureKeys, type StructureOptions } fro
 import { intensityPeriods, spectralShape } from './capacities.js';
 import type { SpectrumAtCapacity } from './fit.js';
 import { limitStateRisk, MODEL_DISPERSION, whyNoFit, type HazardConsistentRisk } from './limit-state.js';
-import { NO_SOURCES, risksFromCurves, type StructureRisk } from './structure.js';
+import { hasSpectra, NO_SOURCES, risksFromCurves, type StructureRisk } from './structure.js';
 
 function refusal(reason: string): NearfaultError {
   return new NearfaultError('out-of-range', `There is no hazard-consistent risk, because ${reason}.`);
@@ -32,7 +32,7 @@ function refusal(reason: string): NearfaultError {
 
 function siteWithSources(setting: ResolvedSetting): SiteModel {
   const site = buildSiteModel(setting);
-  if (site.sources.length === 0) throw refusal(NO_SOURCES);
+  if (!hasSpectra(site)) throw refusal(NO_SOURCES);
   return site;
 }
 

@@ -33,13 +33,17 @@ export interface StructureRequest {
 export const NO_SOURCES =
   'official curves alone say nothing of the shape of the spectrum; it needs faults or background sources';
 
+/** An official curve stands for earthquakes of its own, so sources that bring none would wrongly give it no risk. */
+export const hasSpectra = ({ sources, official, totalRate }: SiteModel): boolean =>
+  official ? totalRate > 0 : sources.length > 0;
+
 export function noRisk(reason: string): Warning {
   return warning('collapse-unavailable', `there is no hazard-consistent risk, because ${reason}.`, {
     kind: 'hazard-consistent',
   });
 }
 
-/** The site must have sources. */
+/** The site must pass `hasSpectra`. */
 export function risksFromCurves(site: SiteModel, request: StructureRequest): StructureRisk {
   const { subject, periods, curves, settings, returnPeriods } = request;
   const { limit = Infinity, modelDispersion = MODEL_DISPERSION.collapse, years } = settings;

@@ -1,7 +1,6 @@
 // The weights on ln Sa that make the motions' capacities most alike: a ridge regression whose weights are positive and sum to 1.
+// A structure needs thousands of fits, so they share their working arrays. Square ones are row by row, and only their lower triangles are used.
 import { NearfaultError } from '../../common/errors.js';
-import { cholesky, dot, solveCholesky } from '../../numerics/matrix.js';
-import { sum } from '../../numerics/statistics.js';
 
 export interface WeightFit {
   weights: number[];
@@ -11,104 +10,142 @@ export interface WeightFit {
   variance: number;
 }
 
-interface Solution {
-  /** The periods with any weight. */
-  free: number[];
-  /** Cholesky's, for those periods. */
-  factor: number[][];
-  /** Their weights, before they are brought to a sum of 1. */
-  unscaled: number[];
-}
-
-/**
- * The least wᵀAw, with A given as a lower triangle. Before scaling, w solves A·w = 1 where it is positive and has
- * A·w ≥ 1 elsewhere. Murty's rule, which frees or fixes the first period at fault, always ends there.
- */
-function solveOnSimplex(matrix: readonly number[][], guess: readonly number[] | undefined): Solution {
-  const places = [...matrix.keys()];
-  const isFree = places.map((i) => !guess || guess[i] > 0);
-  const at = (i: number, j: number): number => (j <= i ? matrix[i][j] : matrix[j][i]);
-  for (;;) {
-    const free = places.filter((i) => isFree[i]);
-    const factor = cholesky(free.map((i) => free.map((j) => at(i, j))));
-    if (!factor)
-      throw new NearfaultError('out-of-range', 'The spectra at capacity cannot define any weights.');
-    const unscaled = solveCholesky(
-      factor,
-      free.map(() => 1),
-    );
-    const fault = places.find((i) =>
-      isFree[i]
-        ? unscaled[free.indexOf(i)] < 0
-        : dot(
-            free.map((j) => at(i, j)),
-            unscaled,
-          ) <
-          1 - 1e-6,
-    );
-    if (fault === undefined) return { free, factor, unscaled };
-    isFree[fault] = !isFree[fault];
-  }
-}
-
-/** The mean spectrum, and the sums of products about it with the ridge on their diagonal. */
-function moments(
-  spectra: readonly Float64Array[],
-  counts: readonly number[],
+/** `spectra` holds ln Sa at capacity, motion by motion, and `counts` says how often each is in the sample. `guess` only saves time. */
+export type WeightFitter = (
+  spectra: Float64Array,
+  counts: Float64Array,
   ridge: number,
-): { centre: Float64Array; matrix: number[][] } {
-  const [size, total] = [spectra[0].length, sum(counts)];
-  const centre = new Float64Array(size);
-  for (let r = 0; r < spectra.length; r++)
-    for (let i = 0; i < size; i++) centre[i] += (counts[r] / total) * spectra[r][i];
-  const products = new Float64Array(size * size);
-  const offsets = new Float64Array(size);
-  for (let r = 0; r < spectra.length; r++) {
-    for (let i = 0; counts[r] > 0 && i < size; i++) {
-      const weighted = counts[r] * (offsets[i] = spectra[r][i] - centre[i]);
-      for (let j = 0; j <= i; j++) products[i * size + j] += weighted * offsets[j];
+  guess?: readonly number[],
+) => WeightFit;
+
+interface Work {
+  size: number;
+  /** The mean spectrum. */
+  centre: Float64Array;
+  /** A: the sums of products about it, with the ridge on their diagonal. */
+  matrix: Float64Array;
+  /** Which periods have any weight. */
+  free: Uint8Array;
+  /** Cholesky's, of A with those periods alone: the others have the rows of a unit matrix. */
+  factor: Float64Array;
+  /** The weights before they are brought to a sum of 1. */
+  unscaled: Float64Array;
+  offsets: Float64Array;
+}
+
+/** Returns the number of motions. */
+function takeMoments(
+  { size, centre, matrix, offsets }: Work,
+  spectra: Float64Array,
+  counts: Float64Array,
+  ridge: number,
+): number {
+  let total = 0;
+  centre.fill(0);
+  for (let r = 0; r < counts.length; r++) {
+    total += counts[r];
+    for (let i = 0; i < size; i++) centre[i] += counts[r] * spectra[r * size + i];
+  }
+  matrix.fill(0);
+  for (let i = 0; i < size; i++) {
+    centre[i] /= total;
+    matrix[i * size + i] = ridge;
+  }
+  for (let r = 0; r < counts.length; r++) {
+    if (counts[r] === 0) continue;
+    for (let i = 0; i < size; i++) {
+      const weighted = counts[r] * (offsets[i] = spectra[r * size + i] - centre[i]);
+      for (let j = 0; j <= i; j++) matrix[i * size + j] += weighted * offsets[j];
     }
   }
-  const matrix: number[][] = [];
+  return total;
+}
+
+/** Solves A·w = 1 for the free periods. */
+function solveFree({ size, matrix, free, factor, unscaled }: Work): void {
   for (let i = 0; i < size; i++) {
-    matrix.push([]);
-    for (let j = 0; j <= i; j++) matrix[i].push(products[i * size + j] + (i === j ? ridge : 0));
+    let right = free[i];
+    for (let j = 0; j <= i; j++) {
+      let value = free[i] && free[j] ? matrix[i * size + j] : Number(i === j);
+      for (let k = 0; k < j; k++) value -= factor[i * size + k] * factor[j * size + k];
+      if (j === i && !(value > 0))
+        throw new NearfaultError('out-of-range', 'The spectra at capacity cannot define any weights.');
+      factor[i * size + j] = j < i ? value / factor[j * size + j] : Math.sqrt(value);
+      if (j < i) right -= factor[i * size + j] * unscaled[j];
+    }
+    unscaled[i] = right / factor[i * size + i];
   }
-  return { centre, matrix };
+  for (let i = size - 1; i >= 0; i--) {
+    unscaled[i] /= factor[i * size + i];
+    for (let j = 0; j < i; j++) unscaled[j] -= factor[i * size + j] * unscaled[i];
+  }
+}
+
+/** At the least wᵀAw, no free period has a negative weight, and every other has A·w ≥ 1. Gives −1 if that holds. */
+function firstFault({ size, matrix, free, unscaled }: Work): number {
+  for (let i = 0; i < size; i++) {
+    let product = 0;
+    for (let j = 0; j < size; j++) product += matrix[j <= i ? i * size + j : j * size + i] * unscaled[j];
+    if (free[i] ? unscaled[i] < 0 : product < 1 - 1e-6) return i;
+  }
+  return -1;
 }
 
 /** A motion that alone decides the fit would have no finite residual. */
 const MOST_LEVERAGE = 0.99;
 
-/** `spectra` hold ln Sa at capacity, and `counts` say how often each is in the sample. `guess` only saves time. */
-export function fitWeights(
-  spectra: readonly Float64Array[],
-  counts: readonly number[],
-  ridge: number,
-  guess?: readonly number[],
-): WeightFit {
-  const { centre, matrix } = moments(spectra, counts, ridge);
-  const { free, factor, unscaled } = solveOnSimplex(matrix, guess);
-  const [scale, total] = [sum(unscaled), sum(counts)];
-  const weights = matrix.map((_, i) => (unscaled[free.indexOf(i)] ?? 0) / scale);
-
-  // Leaving a motion out divides its residual by 1 − leverage, as long as the same periods keep a weight.
-  const whitened = new Float64Array(free.length);
+/** Leaving a motion out divides its residual by 1 − leverage, as long as the same periods keep a weight. */
+function leftOutVariance(
+  work: Work,
+  spectra: Float64Array,
+  counts: Float64Array,
+  total: number,
+  scale: number,
+): number {
+  const { size, centre, free, factor, unscaled, offsets: whitened } = work;
   let squares = 0;
-  for (let r = 0; r < spectra.length; r++) {
+  for (let r = 0; r < counts.length; r++) {
     if (counts[r] === 0) continue;
     let residual = 0;
     let distance = 0;
-    for (let i = 0; i < free.length; i++) {
-      let offset = spectra[r][free[i]] - centre[free[i]];
-      residual += weights[free[i]] * offset;
-      for (let j = 0; j < i; j++) offset -= factor[i][j] * whitened[j];
-      whitened[i] = offset / factor[i][i];
+    for (let i = 0; i < size; i++) {
+      let offset = free[i] * (spectra[r * size + i] - centre[i]);
+      residual += unscaled[i] * offset;
+      for (let j = 0; j < i; j++) offset -= factor[i * size + j] * whitened[j];
+      whitened[i] = offset / factor[i * size + i];
       distance += whitened[i] * whitened[i];
     }
+    residual /= scale;
     const leverage = counts[r] * (1 / total + distance - scale * residual * residual);
     const leftOut = residual / (1 - Math.min(leverage, MOST_LEVERAGE));
     squares += counts[r] * leftOut * leftOut;
   }
-  return { weights, lnMedian: dot(weights, centre), variance: squares / total };
+  return squares / total;
+}
+
+/** For spectra of `size` periods. */
+export function weightFitter(size: number): WeightFitter {
+  const [centre, unscaled, offsets] = [size, size, size].map((length) => new Float64Array(length));
+  const [matrix, factor] = [size, size].map((length) => new Float64Array(length * length));
+  const free = new Uint8Array(size);
+  const work = { size, centre, matrix, free, factor, unscaled, offsets };
+  return (spectra, counts, ridge, guess) => {
+    const total = takeMoments(work, spectra, counts, ridge);
+    for (let i = 0; i < size; i++) free[i] = Number(!guess || guess[i] > 0);
+    solveFree(work);
+    // Murty's rule, which frees or fixes the first period at fault, always ends.
+    for (let fault = firstFault(work); fault >= 0; fault = firstFault(work)) {
+      free[fault] = 1 - free[fault];
+      solveFree(work);
+    }
+    let scale = 0;
+    for (let i = 0; i < size; i++) scale += unscaled[i];
+    const weights: number[] = [];
+    let lnMedian = 0;
+    for (let i = 0; i < size; i++) {
+      weights.push(Math.abs(unscaled[i]) / scale);
+      lnMedian += weights[i] * centre[i];
+    }
+    return { weights, lnMedian, variance: leftOutVariance(work, spectra, counts, total, scale) };
+  };
 }

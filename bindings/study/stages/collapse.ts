@@ -11,7 +11,13 @@ import { shapeModels } from '../../risk/adjustments.js';
 import { intensityPeriods, spectralShape } from '../../risk/consistent/capacities.js';
 import type { DemandHazard } from '../../risk/consistent/demand-hazard.js';
 import { hazardConsistentMethod } from '../../risk/consistent/limit-state.js';
-import { NO_SOURCES, noRisk, risksFromCurves, type StructureRisk } from '../../risk/consistent/structure.js';
+import {
+  hasSpectra,
+  NO_SOURCES,
+  noRisk,
+  risksFromCurves,
+  type StructureRisk,
+} from '../../risk/consistent/structure.js';
 import { kamaris2015 } from '../../risk/pulse-capacity.js';
 import type { IdaTrace } from '../../risk/trace.js';
 import { traceAll } from '../portfolio.js';
@@ -59,7 +65,7 @@ function consistentRisks(
   motions: readonly Motion[],
   traces: readonly IdaTrace[],
 ): StructureRisk {
-  if (site.sources.length === 0)
+  if (!hasSpectra(site))
     return { collapse: null, limitStates: [], demandHazard: null, warnings: [noRisk(NO_SOURCES)] };
   const { periods, warnings } = intensityPeriods(subject, site);
   const curves = motions.map(({ record, recording }, i) => ({

@@ -74,12 +74,7 @@ export function structureFlows(open) {
     const files = Object.fromEntries(
       readdirSync(path('out')).map((name) => [name, readFileSync(path(`out/${name}`), 'utf8')]),
     );
-    const {
-      study: resolved,
-      structures: [{ collapse }],
-    } = JSON.parse(files['result.json']);
-    const leading = resolved.conventions.preset === 'recommended' && collapse.hazardConsistent;
-    const { probabilityIn50Years } = (leading || collapse).nearSource;
+    const { probabilityIn50Years } = JSON.parse(files['result.json']).structures[0].collapse.nearSource;
     expect(await reading('Collapse in 50 years, near-source')).toBe(
       `${Number((100 * probabilityIn50Years).toPrecision(2))} %`,
     );
