@@ -70,6 +70,8 @@ export type { AssessedDrifts, FrameAssessment, SimulatedDrifts } from './study/s
 export type { AssessedStructure, AssessedTarget, Assessment } from './study/assessment.js';
 export type { CollapseAssessment, LimitStateRisk } from './study/stages/limit-states.js';
 export type { StudyHazard, RequestedHazard } from './study/stages/hazard.js';
+export type { CheckBasis, CheckDemand, CheckResult } from './study/checks/result.js';
+export type { CodeSpectrumWithDirectivity } from './study/stages/code-spectrum.js';
 export type { InputHashes } from './study/stages/inputs.js';
 export { readStudy, type ReadStudyOptions } from './study/schema/parse.js';
 export { studyJsonSchema, type ResolvedStudy, type Study } from './study/schema/study.js';

@@ -7,6 +7,7 @@ import { pulsePeriodQuantile } from '../../hazard/pulse-periods.js';
 import type { UniformHazardSpectrum } from '../../hazard/results/uniform-hazard.js';
 import { exp } from '../../kernel/math.js';
 import { chart, COLOURS, zip, type Figure, type Series, type XY } from './chart.js';
+import type { CodeSpectrumWithDirectivity } from '../../study/stages/code-spectrum.js';
 
 const CLASSICAL = { label: 'Classical', colour: COLOURS.ordinary, dash: '6 3' };
 const NEAR_SOURCE = { label: 'Near-source', colour: COLOURS.nearSource, width: 2.2 };
@@ -67,6 +68,7 @@ export function hazardCurveFigure(curve: HazardCurve, returnPeriods: readonly nu
 export function uniformHazardFigure(
   { returnPeriod, periods, classical, nearSource }: UniformHazardSpectrum,
   isOfficial: boolean,
+  raised?: CodeSpectrumWithDirectivity,
 ): Figure {
   return chart({
     title: `Uniform hazard spectra, ${returnPeriod} years`,
@@ -78,6 +80,16 @@ export function uniformHazardFigure(
         ...(isOfficial ? { label: 'Official', colour: COLOURS.ink } : CLASSICAL),
         points: zip(periods, classical),
       },
+      ...(raised
+        ? [
+            { label: 'Code', colour: COLOURS.pulse, dash: '2 2', points: zip(raised.periods, raised.code) },
+            {
+              label: 'Code with directivity',
+              colour: COLOURS.pulse,
+              points: zip(raised.periods, raised.nearSource),
+            },
+          ]
+        : []),
     ],
   });
 }

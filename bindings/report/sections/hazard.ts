@@ -70,7 +70,11 @@ export function hazardSection({ study, hazard }: Assessment): Markup {
       curves.map((curve) => hazardCurveFigure(curve, study.hazard.returnPeriods)),
       `The dotted curve is the part of the near-source hazard that comes with a pulse.${stride > 1 ? ' The other periods are in hazard-curves.csv.' : ''}`,
     ),
-    figures(hazard.spectra.map((spectrum) => uniformHazardFigure(spectrum, isOfficial))),
+    figures(
+      hazard.spectra.map((spectrum, i) => uniformHazardFigure(spectrum, isOfficial, hazard.codeSpectra?.[i])),
+      hazard.codeSpectra &&
+        "The code spectrum with directivity is the study's, times the near-source Sa over the classical one. The code's own is the same in each panel.",
+    ),
     htmlTable(table, 'Uniform hazard, with the pulse probability and period given the near-source Sa'),
     hazard.uniformHazard.some(({ official }) => official?.lowerEstimate) &&
       paragraph(
