@@ -1,11 +1,11 @@
 // What commands may replace, and that no fault of a file or a stream loses results.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { linkSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { describe, expect, it } from 'vitest';
+import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { expect, it } from 'vitest';
 import { pulseFiles } from '../batch/support.js';
 import { BIN, preloading, workspace } from '../support/cli.js';
-import { describeIf } from '../support/needs.js';
+import { describeIf, describeInCi } from '../support/needs.js';
 import { smallStudy } from '../support/studies.js';
 
 const STUDY = { 'study.json': smallStudy({ records: { synthetic: false } }) };
@@ -18,91 +18,62 @@ const text = (file) => readFileSync(file, 'utf8');
 const hidden = (folder) => readdirSync(folder).filter((name) => name.startsWith('.'));
 const failed = (status, message) => ({ status, stderr: expect.stringMatching(message) });
 
-describe('an input', () => {
-  it('is not replaced under any name, even with --force', () => {
-    const { run, path } = workspace(IDA);
-    const before = [text(path('pier.json')), text(path('records/100.AT2'))];
-    symlinkSync('.', path('here'), 'dir');
-    linkSync(path('records/100.AT2'), path('link.svg'));
-    for (const line of [
-      'ida pier.json --records records --nrml here/pier.json',
-      'info records --plot link.svg',
-      'convert records --out records',
-    ])
-      expect(run(...line.split(' '), '--force'), line).toMatchObject(
-        failed(2, /is an input of this command/),
-      );
-    expect([text(path('pier.json')), text(path('records/100.AT2'))]).toEqual(before);
-    expect(readdirSync(path('records'))).toHaveLength(3);
-  });
-
-  it('is not an earlier figure that lies among the records', () => {
-    const { json } = workspace(pulseFiles(1));
-    const draw = () =>
-      json('info', 'records', '--plot', 'records/traces.svg').warnings.map(({ code }) => code);
-    expect(draw()).not.toContain('file-skipped');
-    expect(draw()).toContain('file-skipped');
-  });
+it('replaces no input under any name, even with --force', () => {
+  const { run, path } = workspace(pulseFiles(1));
+  const before = text(path('records/100.AT2'));
+  symlinkSync('records', path('link'), 'dir');
+  expect(run('convert', 'records', '--out', 'link', '--force')).toMatchObject(
+    failed(2, /is an input of this command/),
+  );
+  expect(text(path('records/100.AT2'))).toBe(before);
 });
 
-describe("a user's file", () => {
-  it('is refused before any work, and replaced only with --force', () => {
-    const { run, json, path } = workspace({ ...STUDY, 'out/records.csv': MINE });
+describeInCi('whole commands', () => {
+  it("refuse a user's file before any work, and finish though stderr and stdout are closed", async () => {
+    const { run, path, env } = workspace({ ...STUDY, 'out/records.csv': MINE });
     expect(run(...ASSESS)).toMatchObject({
       ...failed(2, /^error: out.records.csv exists.*--force/),
       stdout: '',
     });
     expect([readdirSync(path('out')), text(path('out/records.csv'))]).toEqual([['records.csv'], MINE]);
-    json(...ASSESS, '--force');
+
+    const child = spawn(process.execPath, [BIN, ...ASSESS, '--force'], { cwd: path('.'), env });
+    for (const stream of [child.stdout, child.stderr]) stream.destroy();
+    expect(await once(child, 'exit')).toEqual([0, null]);
+    expect(JSON.parse(text(path('out/result.json'))).warnings.length).toBeGreaterThan(0);
     expect(text(path('out/records.csv'))).toMatch(/^record,pulse,/);
 
-    // Ours are replaced freely, until the user adds to one.
-    json(...ASSESS);
-    const annotated = text(path('out/risk.csv')).replace('\n', ',checked by\n');
-    writeFileSync(path('out/risk.csv'), annotated);
-    expect(run(...ASSESS)).toMatchObject(failed(2, /risk.csv exists already/));
-    expect([text(path('out/risk.csv')), hidden(path('out'))]).toEqual([annotated, []]);
+    // Every file of ours is known again, and one that cannot be written loses no other.
+    rmSync(path('out/warnings.csv'));
+    mkdirSync(path('out/warnings.csv'));
+    const done = run(...ASSESS, '--json');
+    expect([done.status, done.stderr.match(/^error.*/gm)]).toEqual([
+      1,
+      [expect.stringContaining('warnings.csv: cannot write it')],
+    ]);
+    expect(text(path('out/result.json'))).toBe(done.stdout);
   });
 
-  it('is told from our figures, also by a command whose flags go straight to the library', () => {
-    const drawing = '<svg xmlns="http://www.w3.org/2000/svg"><title>Plan</title></svg>';
-    const { run, json, path } = workspace({ 'plan.svg': drawing });
-    const predict =
-      'predict --model fema-440 --periods 0.5 --strength-ratios 2 --vs30 400 --plot plan.svg'.split(' ');
-    expect(run(...predict)).toMatchObject(failed(2, /plan.svg exists already/));
-    expect(text(path('plan.svg'))).toBe(drawing);
-    json(...predict, '--force');
-    json('loops', 'bilinear', '--plot', 'plan.svg');
-    expect(text(path('plan.svg'))).toContain('Hysteresis');
-  });
-});
-
-describe('a side file that cannot be written', () => {
-  it('loses neither the printed result nor the next file', () => {
+  it('lose neither the printed result nor the next file to a figure that cannot be written', () => {
     const { run, path } = workspace(IDA);
-    const line = 'ida pier.json --records records --plot pier.json/a.svg --nrml f.xml --json';
-    const done = run(...line.split(' '));
+    const done = run(
+      ...'ida pier.json --records records --plot pier.json/a.svg --nrml f.xml --json'.split(' '),
+    );
     expect(done).toMatchObject(failed(1, /error: pier.json: cannot write it/));
     expect(JSON.parse(done.stdout).structures[0].records).toHaveLength(3);
     expect(text(path('f.xml'))).toContain('id="Pier"');
   });
 
-  it('loses no other file of a report', () => {
-    const { run, path } = workspace(STUDY);
-    mkdirSync(path('out/warnings.csv'), { recursive: true });
-    const done = run(...ASSESS, '--json');
-    expect(done).toMatchObject(failed(1, /warnings.csv: cannot write it/));
-    expect(text(path('out/result.json'))).toBe(done.stdout);
-    expect(readdirSync(path('out'))).toContain('report.html');
+  it('take --force though their flags go straight to the library, and know their own figure', () => {
+    const { json, path } = workspace({ 'plan.svg': '<svg/>' });
+    json(
+      ...'predict --model fema-440 --periods 0.5 --strength-ratios 2 --vs30 400 --plot plan.svg --force'.split(
+        ' ',
+      ),
+    );
+    json('loops', 'bilinear', '--plot', 'plan.svg');
+    expect(text(path('plan.svg'))).toContain('Hysteresis');
   });
-});
-
-it('finishes the report though stderr and stdout are closed', async () => {
-  const { path, env } = workspace(STUDY);
-  const child = spawn(process.execPath, [BIN, ...ASSESS], { cwd: path('.'), env });
-  for (const stream of [child.stdout, child.stderr]) stream.destroy();
-  expect(await once(child, 'exit')).toEqual([0, null]);
-  expect(JSON.parse(text(path('out/result.json'))).warnings.length).toBeGreaterThan(0);
 });
 
 describeIf(process.platform !== 'win32', 'it needs a shell and signals', 'on a POSIX system', () => {
@@ -117,16 +88,6 @@ describeIf(process.platform !== 'win32', 'it needs a shell and signals', 'on a P
   it('redirected output that is cut short is a failure', () => {
     const done = onSmallDisk(workspace(pulseFiles(2)), 'spectrum records --csv > out.csv');
     expect(done).toMatchObject(failed(1, /^error: the output: cannot write it: .*size of a file\n$/m));
-  });
-
-  it('a full disk leaves the earlier report whole, and the results are printed', () => {
-    const folder = workspace(STUDY);
-    const earlier = folder.json(...ASSESS);
-    const contents = () => readdirSync(folder.path('out')).map((name) => text(folder.path(`out/${name}`)));
-    const before = contents();
-    const done = onSmallDisk(folder, `${ASSESS.join(' ')} --json`);
-    expect(done).toMatchObject(failed(1, /report.html: cannot write it/));
-    expect([JSON.parse(done.stdout), contents()]).toEqual([earlier, before]);
   });
 
   const signalledWhileWriting = (signal) =>

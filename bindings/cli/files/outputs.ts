@@ -27,6 +27,7 @@ const failures: unknown[] = [];
 /** `planned` are the files that the command's flags name. */
 export function beginCommand(force: boolean, planned: readonly string[]): void {
   command = { force, planned };
+  written.clear();
   trackInputs();
 }
 

@@ -1,4 +1,3 @@
-import { violationsSoFar } from './watch.js';
 import { assess, NearfaultError, readStudy, responseSpectrum, runJobs, webWorkerPool } from 'nearfault';
 import { reportHtml } from 'nearfault/report';
 
@@ -43,5 +42,5 @@ globalThis.found = {
   inPool,
   hasFigures: report.includes('<svg'),
   oneErrorClass: refusal instanceof NearfaultError,
-  violations: await violationsSoFar(),
+  violations: globalThis.violations,
 };
