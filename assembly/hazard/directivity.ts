@@ -2,6 +2,16 @@
 import { upperAngle } from '../math/arctangent';
 import { at } from '../math/array';
 import { gaussNode, gaussWeight } from './gauss';
+import {
+  alongDensity,
+  downDensity,
+  fixedAlong,
+  fixedDown,
+  panelNode,
+  panelWeight,
+  Spread,
+  spread,
+} from './hypocentres';
 import { clamp, cosDip, edgeX, edgeY, locate, segmentCount, sinDip, topDepth } from './surface';
 
 // The model: FACTOR · logistic(CONSTANT + PER_DISTANCE·R + PER_LENGTH·s + PER_ROOT_LENGTH·√s + PER_ANGLE·θ).
@@ -31,6 +41,9 @@ let nearU = 0.0;
 let nearX = 0.0;
 let nearY = 0.0;
 let lineY = 0.0;
+// The path's length over the whole rupture, and the place of the nearest point on it.
+let span = 0.0;
+let nearPlace = 0.0;
 
 function probability(length: f64, angle: f64): f64 {
   const logit =
@@ -51,6 +64,10 @@ function angleFrom(length: f64, side: f64): f64 {
   return upperAngle(abs(dx * y - dy * edgeX), abs(dx * edgeX + dy * y)) * DEGREES;
 }
 
+function densityAt(fraction: f64): f64 {
+  return at(model, ALONG_STRIKE) == 1 ? alongDensity(fraction) : downDensity(fraction);
+}
+
 /** ∫ logistic, which is ln(1 + eˣ). */
 function softplus(logit: f64): f64 {
   return max(logit, 0) + Math.log1p(Math.exp(-abs(logit)));
@@ -61,39 +78,82 @@ function pathIntegral(last: f64, side: f64): f64 {
   if (!(last > 0)) return 0;
   const limit = at(model, LARGEST_LENGTH);
   const end = at(model, HOLD_LENGTH) == 1 ? last : min(last, limit);
+  const isTapered = spread != Spread.Uniform;
   const slope = at(model, PER_LENGTH);
-  if (at(model, PER_ANGLE) == 0 && at(model, PER_ROOT_LENGTH) == 0 && abs(slope) > 1e-4 && end <= limit)
+  if (
+    at(model, PER_ANGLE) == 0 &&
+    at(model, PER_ROOT_LENGTH) == 0 &&
+    abs(slope) > 1e-4 &&
+    end <= limit &&
+    !isTapered
+  )
     return (softplus(base + slope * end) - softplus(base)) / slope;
   let sum = 0.0;
   // The angle turns fastest within the site's offset of the nearest point, so panels widen from there.
   for (let start = 0.0; start < end;) {
     let stop = min(end, offset == 0 && !bends ? start + 20 : 3 * start + max(0.05, gap + offset));
     if (start < limit) stop = min(stop, limit);
-    const order = stop - start < 0.4 * (gap + offset + start) && at(model, PER_ROOT_LENGTH) == 0 ? 2 : 4;
+    if (isTapered) stop = min(stop, start + span / 3);
+    const isSmooth = stop - start < 0.4 * (gap + offset + start) && at(model, PER_ROOT_LENGTH) == 0;
+    const order = isSmooth && !isTapered ? 2 : 4;
     for (let k = 0; k < order; k++) {
       const length = start + (stop - start) * gaussNode(order, k);
-      sum +=
-        (stop - start) * gaussWeight(order, k) * probability(min(length, limit), angleFrom(length, side));
+      let weight = (stop - start) * gaussWeight(order, k);
+      if (isTapered) weight *= densityAt((nearPlace + side * length) / span);
+      sum += weight * probability(min(length, limit), angleFrom(length, side));
     }
     start = stop;
   }
   return sum;
 }
 
-function alongStrike(u0: f64, u1: f64, hypocentreW: f64): f64 {
+/** The mean over the hypocentres of a path from `first` to `last`, whose point `near` is nearest the site. */
+function meanOnPath(first: f64, near: f64, last: f64, fixed: f64): f64 {
+  span = last - first;
+  nearPlace = near - first;
+  if (spread != Spread.Fixed) return (pathIntegral(nearPlace, -1) + pathIntegral(last - near, 1)) / span;
+  const length = abs(fixed * span - nearPlace);
+  if (length > at(model, LARGEST_LENGTH) && at(model, HOLD_LENGTH) == 0) return 0;
+  return probability(
+    min(length, at(model, LARGEST_LENGTH)),
+    angleFrom(length, fixed * span < nearPlace ? -1 : 1),
+  );
+}
+
+function setNearest(u: f64): void {
+  locate(u);
+  nearU = u;
+  nearX = edgeX;
+  nearY = edgeY;
+}
+
+function setStrikePath(hypocentreW: f64): void {
+  bends = segmentCount > 1;
   lineY = hypocentreW * cosDip;
   gap = abs(nearX);
   offset = abs(nearY + lineY);
-  return (pathIntegral(nearU - u0, -1) + pathIntegral(u1 - nearU, 1)) / (u1 - u0);
+}
+
+/** θ, in radians, from one hypocentre of a rupture that is nearest the site at `u`. */
+export function strikeAngle(u: f64, hypocentreU: f64, hypocentreW: f64): f64 {
+  setNearest(u);
+  setStrikePath(hypocentreW);
+  return angleFrom(abs(hypocentreU - u), hypocentreU < u ? -1 : 1) / DEGREES;
+}
+
+function alongStrike(u0: f64, u1: f64, hypocentreW: f64): f64 {
+  setStrikePath(hypocentreW);
+  return meanOnPath(u0, nearU, u1, fixedAlong);
 }
 
 /** d and φ of the NGA flatfiles, in the section normal to the mean strike through the nearest point. */
 function alongDip(w0: f64, w1: f64): f64 {
   const w = -nearY * cosDip - topDepth * sinDip;
   const nearW = clamp(w, w0, w1);
+  bends = false;
   gap = abs(nearW - w);
   offset = abs(topDepth * cosDip - nearY * sinDip);
-  return (pathIntegral(nearW - w0, -1) + pathIntegral(w1 - nearW, 1)) / (w1 - w0);
+  return meanOnPath(w0, nearW, w1, fixedDown);
 }
 
 /** For [u0, u1] × [w0, w1], nearest the site at `u`. */
@@ -114,16 +174,21 @@ export function pulseProbability(
     const longest = min(at(model, LARGEST_LENGTH), at(model, ALONG_STRIKE) == 1 ? u1 - u0 : w1 - w0);
     if (max(probability(0, 0), probability(longest, 0)) < 1e-8) return 0;
   }
-  locate(u);
-  nearU = u;
-  nearX = edgeX;
-  nearY = edgeY;
-  bends = at(model, ALONG_STRIKE) == 1 && segmentCount > 1;
+  setNearest(u);
   if (at(model, ALONG_STRIKE) == 0) return at(model, FACTOR) * alongDip(w0, w1);
   if (cosDip == 0 || at(model, PER_ANGLE) == 0) return at(model, FACTOR) * alongStrike(u0, u1, 0);
-  const order = (w1 - w0) * cosDip < 0.5 * distance ? 2 : 4;
+  if (spread == Spread.Fixed) return at(model, FACTOR) * alongStrike(u0, u1, w0 + (w1 - w0) * fixedDown);
   let sum = 0.0;
-  for (let k = 0; k < order; k++)
-    sum += gaussWeight(order, k) * alongStrike(u0, u1, w0 + (w1 - w0) * gaussNode(order, k));
+  if (spread == Spread.Uniform) {
+    const order = (w1 - w0) * cosDip < 0.5 * distance ? 2 : 4;
+    for (let k = 0; k < order; k++)
+      sum += gaussWeight(order, k) * alongStrike(u0, u1, w0 + (w1 - w0) * gaussNode(order, k));
+  } else {
+    for (let k = 0; k < 8; k++)
+      sum +=
+        panelWeight(2, k) *
+        downDensity(panelNode(2, k)) *
+        alongStrike(u0, u1, w0 + (w1 - w0) * panelNode(2, k));
+  }
   return at(model, FACTOR) * sum;
 }

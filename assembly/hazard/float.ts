@@ -4,7 +4,8 @@ import { at, from, set } from '../math/array';
 import { cellCount } from './cells';
 import { ALONG_STRIKE, LARGEST_DISTANCE, LARGEST_LENGTH } from './directivity';
 import { gaussNode, gaussWeight } from './gauss';
-import { addRupture, beginTable, edgeCount, edges, pulseModel } from './rupture-table';
+import { setHypocentres } from './hypocentres';
+import { addRupture, beginLinks, beginTable, edgeCount, edges, pulseModel } from './rupture-table';
 import {
   clamp,
   cosDip,
@@ -17,18 +18,11 @@ import {
   nearestW,
   segmentCount,
   segmentStart,
-  setSurface,
+  setSection,
+  Shape,
   sinDip,
   topDepth,
 } from './surface';
-
-/** The fault in section. */
-enum Shape {
-  TopDepth,
-  CosDip,
-  SinDip,
-  Width,
-}
 
 enum RuptureSize {
   Length,
@@ -157,12 +151,14 @@ function floatDownDip(weight: f64, length: f64, width: f64, slack: f64): void {
 
 /**
  * Tabulates ruptures of the given sizes, and returns the number of rows at `cellRows`. Ruptures are uniform over the
- * fault, with every panel cut into `panelSplits`; 0 centres them on the point nearest the site instead.
+ * fault, with every panel cut into `panelSplits`; 0 centres them on the point nearest the site instead. With a
+ * `linkFineness`, the rows are the links of broadband/placements.ts, for the scenarios that it gives without one.
  */
 export function floatRuptures(
   segments: usize,
   count: i32,
   shape: usize,
+  hypocentres: usize,
   sizes: usize,
   sizeCount: i32,
   model: usize,
@@ -170,9 +166,11 @@ export function floatRuptures(
   distanceEdgeCount: i32,
   resolution: usize,
   panelSplits: i32,
+  linkFineness: f64,
   free: usize,
 ): i32 {
-  setSurface(segments, count, at(shape, Shape.TopDepth), at(shape, Shape.CosDip), at(shape, Shape.SinDip));
+  setSection(segments, count, shape);
+  setHypocentres(hypocentres);
   strikeBreaks = free;
   const mostBreaks = 6 + count * (2 * distanceEdgeCount + 6);
   beginTable(model, distanceEdges, distanceEdgeCount, resolution, from(free, mostBreaks));
@@ -182,6 +180,7 @@ export function floatRuptures(
   closest = distanceTo(0, faultLength, 0, faultWidth, false);
   closestU = nearestU;
   closestW = nearestW;
+  if (linkFineness > 0) beginLinks(linkFineness, closest);
   for (let i = 0; i < sizeCount; i++) {
     const length = min(faultLength, at(sizes, RuptureSize.Size * i + RuptureSize.Length));
     const width = at(sizes, RuptureSize.Size * i + RuptureSize.Width);

@@ -1,3 +1,4 @@
+export { classifyHypocentres } from './broadband/classes';
 export { cellRows } from './cells';
 export { disaggregate } from './disaggregate';
 export { floatRuptures } from './float';

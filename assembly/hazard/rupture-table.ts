@@ -1,5 +1,7 @@
 // Ruptures that look alike from the site share a row.
 import { addTo, at } from '../math/array';
+import { scratch } from '../math/scratch';
+import { addLink, Link } from './broadband/placements';
 import { beginCells, findOrAddCell, keyed, octaves } from './cells';
 import { pulseProbability } from './directivity';
 import { cosDip, distanceTo, nearestU, rx, ry0, sinDip, strikeCoordinates, topDepth } from './surface';
@@ -34,6 +36,8 @@ export let edgeCount = 0;
 let resolution: usize = 0;
 /** That of the last rupture, which the next seldom leaves. */
 let distanceClass = 0;
+let linkFineness = 0.0;
+let linkScale = 0.0;
 
 export function beginTable(
   model: usize,
@@ -47,7 +51,15 @@ export function beginTable(
   edgeCount = count;
   resolution = rowsPer;
   distanceClass = 0;
+  linkFineness = 0;
   beginCells(free, Ruptures.Size);
+}
+
+/** Makes the table one of links, for a fault `distance` away. */
+export function beginLinks(fineness: f64, distance: f64): void {
+  linkFineness = fineness;
+  linkScale = distance + 2;
+  beginCells(scratch(0), Link.Size);
 }
 
 function ruptureKey(rjb: f64, rrup: f64, ztor: f64, width: f64, centre: f64): u64 {
@@ -66,6 +78,7 @@ function ruptureKey(rjb: f64, rrup: f64, ztor: f64, width: f64, centre: f64): u6
 }
 
 export function addRupture(weight: f64, u0: f64, length: f64, w0: f64, width: f64): void {
+  if (!(weight > 0)) return;
   const u1 = u0 + length;
   const w1 = w0 + width;
   const ztor = topDepth + w0 * sinDip;
@@ -76,7 +89,9 @@ export function addRupture(weight: f64, u0: f64, length: f64, w0: f64, width: f6
   strikeCoordinates(u0, u1, w0);
   // Ground-motion models take the hypocentre at the rupture's centre, as the USGS and HAZ programs do.
   const centre = ztor + 0.5 * width * sinDip;
-  const row = findOrAddCell(ruptureKey(rjb, rrup, ztor, width, centre));
+  const key = ruptureKey(rjb, rrup, ztor, width, centre);
+  if (linkFineness > 0) return addLink(key, linkFineness, linkScale, weight, u0, length, w0, width);
+  const row = findOrAddCell(key);
   addTo(row, Ruptures.Probability, weight);
   addTo(row, Ruptures.PulseProbability, weight * pulseProbability(pulseModel, rrup, u, u0, u1, w0, w1));
   addTo(row, Ruptures.Rjb, weight * rjb);

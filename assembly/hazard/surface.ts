@@ -13,6 +13,14 @@ enum Segment {
   Size,
 }
 
+/** The fault in section. */
+export enum Shape {
+  TopDepth,
+  CosDip,
+  SinDip,
+  Width,
+}
+
 let edge: usize = 0;
 export let segmentCount = 0;
 export let topDepth = 0.0;
@@ -28,6 +36,7 @@ export let edgeY = 0.0;
 /** Set by `strikeCoordinates`. */
 export let rx = 0.0;
 export let ry0 = 0.0;
+export let siteU = 0.0;
 
 export function setSurface(rows: usize, count: i32, top: f64, cosine: f64, sine: f64): void {
   edge = rows;
@@ -35,6 +44,10 @@ export function setSurface(rows: usize, count: i32, top: f64, cosine: f64, sine:
   topDepth = top;
   cosDip = cosine;
   sinDip = sine;
+}
+
+export function setSection(rows: usize, count: i32, shape: usize): void {
+  setSurface(rows, count, at(shape, Shape.TopDepth), at(shape, Shape.CosDip), at(shape, Shape.SinDip));
 }
 
 export function clamp(value: f64, least: f64, most: f64): f64 {
@@ -131,7 +144,7 @@ export function crossing(
   return u;
 }
 
-/** Rx and Ry0 from the rupture's top edge, in the generalised coordinates GC2 (Spudich & Chiou 2015). */
+/** Rx, Ry0 and the site's u, from the rupture's top edge, in the generalised coordinates GC2 (Spudich & Chiou 2015). */
 export function strikeCoordinates(u0: f64, u1: f64, w0: f64): void {
   let total = 0.0;
   let across = 0.0;
@@ -153,5 +166,6 @@ export function strikeCoordinates(u0: f64, u1: f64, w0: f64): void {
     along += weight * u;
   }
   rx = across / total;
-  ry0 = max(0, max(u0 - along / total, along / total - u1));
+  siteU = along / total;
+  ry0 = max(0, max(u0 - siteU, siteU - u1));
 }

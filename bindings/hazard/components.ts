@@ -1,9 +1,14 @@
 // Which horizontal component each result is of. The classical and near-source hazard need not share one.
 import { warning, type Warning } from '../common/warnings.js';
-import { groundMotionBranches, pulseModelBranches } from './logic-tree.js';
+import { log } from '../kernel/math.js';
+import { isDirectional } from './directivity/choice.js';
+import type { GroundMotionModel } from './ground-motion.js';
+import { groundMotionBranches, pulseModelBranches, type Weighted } from './logic-tree.js';
 import { baker2008 } from './models/baker-2008.js';
 import { AMPLIFICATION_MODELS, OCCURRENCE_MODELS } from './models/index.js';
 import { shahiBaker2011 } from './models/shahi-baker-2011.js';
+import { rotD100Ratio } from './models/shahi-baker-2014-rotd100.js';
+import type { OfficialCurve } from './official.js';
 import type { ResolvedSetting } from './options.js';
 import type { PulseModel } from './pulse-model.js';
 
@@ -56,22 +61,90 @@ function pulseComponent({ occurrence, amplification, orientation = 90 }: PulseMo
   return orientation === 0 ? 'strike-parallel' : `${orientation}-degrees-from-strike`;
 }
 
-export function horizontalComponents(setting: ResolvedSetting): Required<HorizontalComponents> {
-  const classicalComponent = setting.officialCurves
-    ? 'official'
+/** That of the Sa which the ground-motion models give, once they are converted. */
+export const predictedComponent = (setting: ResolvedSetting): string =>
+  setting.component === 'rotd100'
+    ? 'rotd100'
     : groundMotionComponent(groundMotionBranches(setting.groundMotionModel));
+
+function asRotD100(model: GroundMotionModel): GroundMotionModel {
+  const predictor: GroundMotionModel['predictor'] = (measure, site) => {
+    const predict = model.predictor(measure, site);
+    if (typeof measure !== 'number') return predict;
+    const shift = log(rotD100Ratio(measure));
+    return (rupture) => {
+      const motion = predict(rupture);
+      return { ...motion, lnMedian: motion?.lnMedian + shift };
+    };
+  };
+  return { ...model, predictor };
+}
+
+/** The ground-motion models, with their Sa converted where RotD100 is asked for. */
+export function convertedModels({
+  groundMotionModel,
+  component,
+}: ResolvedSetting): Weighted<GroundMotionModel>[] {
+  const models = groundMotionBranches(groundMotionModel);
+  return component === 'rotd100'
+    ? models.map(({ model, weight }) => ({ model: asRotD100(model), weight }))
+    : models;
+}
+
+/** Likewise the official curves. */
+export function convertedCurves({ officialCurves, component }: ResolvedSetting): OfficialCurve[] | undefined {
+  if (component !== 'rotd100') return officialCurves;
+  return officialCurves?.map(({ measure, levels, ...rest }) => {
+    const ratio = typeof measure === 'number' ? rotD100Ratio(measure) : 1;
+    return { ...rest, measure, levels: levels.map((level) => level * ratio) };
+  });
+}
+
+export function horizontalComponents(setting: ResolvedSetting): Required<HorizontalComponents> {
+  const { component, directivityModel, officialCurves, faults } = setting;
+  const classicalComponent =
+    officialCurves && component !== 'rotd100' ? 'official' : predictedComponent(setting);
+  if (directivityModel)
+    return {
+      component: isDirectional(component) && faults?.length ? component : classicalComponent,
+      classicalComponent,
+    };
   const branches = pulseModelBranches(setting).map(({ model }) =>
-    model && setting.faults?.length ? pulseComponent(model) : classicalComponent,
+    model && faults?.length ? pulseComponent(model) : classicalComponent,
   );
   return { component: new Set(branches).size > 1 ? 'mixed' : branches[0], classicalComponent };
 }
 
-/** What is wrong with taking the near-source Sa from these pulse models, which are those that reach the site. */
-export function pulseChoiceWarnings(setting: ResolvedSetting, pulses: readonly PulseModel[]): Warning[] {
+const about = (kind: string, message: string, severity: Warning['severity'] = 'caution'): Warning =>
+  warning('different-measure', message, { kind, severity });
+
+/** For the directivity models and the ratio of RotD100, which are all fitted to RotD50. */
+function rotD50Warnings(setting: ResolvedSetting): Warning[] {
+  const components = horizontalComponents(setting);
+  const others = groundMotionBranches(setting.groundMotionModel).filter(
+    ({ model }) => model.component !== 'RotD50',
+  );
+  const names = [
+    ...(setting.officialCurves ? ['the official curves'] : []),
+    ...others.map(({ model }) => model.name),
+  ];
+  const isConverted = setting.component === 'rotd100';
+  const message = `${isConverted ? 'The ratio of RotD100' : 'The directivity model'} is for RotD50, which the Sa of ${names.join(' and ')} is taken to be.`;
+  return [
+    ...(components.component === components.classicalComponent
+      ? []
+      : [about('component', componentSentence(components), 'note')]),
+    ...(names.length > 0
+      ? [about('not-rotd50', message, setting.officialCurves && isConverted ? 'caution' : 'note')]
+      : []),
+  ];
+}
+
+/** What must be said of the components of a hazard. `pulses` are the pulse models that reach the site. */
+export function componentWarnings(setting: ResolvedSetting, pulses: readonly PulseModel[]): Warning[] {
+  if (setting.directivityModel || setting.component === 'rotd100') return rotD50Warnings(setting);
   const components = horizontalComponents(setting);
   if (pulses.length === 0 || components.component === 'not-stated') return [];
-  const about = (kind: string, message: string, severity: Warning['severity'] = 'caution'): Warning =>
-    warning('different-measure', message, { kind, severity });
   const warnings = [about('component', componentSentence(components), 'note')];
   if (setting.conventions.preset === 'paper') return warnings;
   if (pulses.some(({ amplification }) => amplification === baker2008)) {

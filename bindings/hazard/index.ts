@@ -21,6 +21,8 @@ export {
   type DisaggregationCondition,
   type MeanScenario,
 } from './results/disaggregation.js';
+export type { DirectivityChoice } from './directivity/choice.js';
+export type { ScenarioDirectivity } from './directivity/scenario.js';
 export type { Fault } from './sources/fault.js';
 export { mapGeoJson } from './formats/geojson.js';
 export { readHazardCurves, type ReadHazardCurvesOptions } from './formats/hazard-curves.js';

@@ -62,7 +62,7 @@ type Tree<Model extends z.ZodType> = z.ZodUnion<
   [Model, z.ZodArray<z.ZodObject<{ model: Model; weight: z.ZodNumber }, z.core.$strict>>]
 >;
 
-function oneOrWeighted<Model extends z.ZodType>(model: Model): Tree<Model> {
+export function oneOrWeighted<Model extends z.ZodType>(model: Model): Tree<Model> {
   const list = z
     .array(z.strictObject({ model, weight: weightSchema }))
     .min(1)

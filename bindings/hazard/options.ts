@@ -6,6 +6,7 @@ import { keptWarningKeys, labelSchema } from '../common/validate.js';
 import type { Warning } from '../common/warnings.js';
 import { logSpaced } from '../numerics/statistics.js';
 import { backgroundSchema, type BackgroundSource } from './sources/background.js';
+import { directivityKeys, type DirectivityChoice } from './directivity/choice.js';
 import { faultSchema, type Fault } from './sources/fault.js';
 import { sourceFileSchema } from './formats/source-file.js';
 import { HAZARD_LIMITS } from './limits.js';
@@ -35,6 +36,12 @@ export interface SeismicSetting {
   groundMotionModel?: GroundMotionChoice | readonly Weighted<GroundMotionChoice>[];
   /** Default `shahi-baker-2011`, or `iervolino-cornell-2008` under the `paper` conventions. */
   pulseModel?: PulseChoice | readonly Weighted<PulseChoice>[];
+  /** A model that shifts the median. It then decides the near-source hazard, which the pulse model only splits. */
+  directivityModel?: DirectivityChoice | readonly Weighted<DirectivityChoice>[];
+  /** Under a `directivityModel`; the last two need `bayless-somerville-2013`. Default `rotd50`. */
+  component?: 'rotd50' | 'rotd100' | 'strike-normal' | 'strike-parallel';
+  /** Where ruptures start: anywhere, or mostly near the middle and at depth. Default `uniform`. */
+  hypocentres?: 'uniform' | 'tapered';
   /** Cuts the scatter of ground motion at this many σ; 0 leaves the median alone. Default: no cut. */
   truncation?: number;
   /** Default `upper`. */
@@ -63,6 +70,7 @@ const sourceKeys = {
 };
 
 const methodKeys = {
+  ...directivityKeys,
   sourceBranches: sourceBranchesSchema.optional(),
   truncation: z
     .number()
@@ -125,10 +133,18 @@ export const gridKeys = {
     .describe('Of a logic tree. Default 0.16, 0.5 and 0.84.'),
 };
 
+const fractionSchema = quantity('ratio').min(0).max(1);
+
 export const scenarioSchema = z.strictObject({
   fault: labelSchema,
   magnitude: magnitudeSchema.optional().describe("Default: the fault's largest."),
   epsilon: z.number().min(-5).max(5).optional().describe('Standard deviations above the median. Default 1.'),
+  hypocentre: z
+    .strictObject({ along: fractionSchema, down: fractionSchema })
+    .optional()
+    .describe(
+      "Fractions of the rupture's length, in the direction of the trace, and of its width. Default: all.",
+    ),
 });
 
 const pathSchema = z.string().min(1);

@@ -64,6 +64,31 @@ export function changeTerms({ count, rows }: Terms, change: (term: Term, index: 
   return { count, rows: changed };
 }
 
+/** A copy, with each rate multiplied by its factor. */
+export function scaleTerms({ count, rows }: Terms, factor: (index: number) => number): Terms {
+  const scaled = rows.slice();
+  for (let i = 0; i < count; i++) scaled[TERM_SIZE * i + RATE] *= factor(i);
+  return { count, rows: scaled };
+}
+
+/** A term for each part of a scenario's term: its share of the rate, with the mean shifted and a new σ. */
+export function shiftTerms(
+  { rows }: Terms,
+  { scenario, share }: { scenario: Int32Array; share: Float64Array },
+  shift: Float64Array,
+  changeSigma: (sigma: number, index: number) => number,
+): Terms {
+  const parts = new Float64Array(TERM_SIZE * scenario.length);
+  for (let i = 0, row = 0; i < scenario.length; i++, row += TERM_SIZE) {
+    const whole = TERM_SIZE * scenario[i];
+    parts[row + RATE] = rows[whole + RATE] * share[i];
+    parts[row + MEAN] = rows[whole + MEAN] + shift[i];
+    parts[row + SIGMA] = changeSigma(rows[whole + SIGMA], i);
+    parts[row + PERIOD_SIGMA] = 1;
+  }
+  return termsFromRows(parts);
+}
+
 export function forEachTerm({ count, rows }: Terms, visit: (term: Readonly<Term>) => void): void {
   const term = blankTerm();
   for (let i = 0; i < count; i++) visit(readTerm(rows, i, term));

@@ -60,14 +60,25 @@ export function averagedHazard(model: SiteModel, periods: readonly number[], per
   const official = model.official && hazardAt(model, period);
   const medianOnly = model.medianOnly && !official;
   const correlations = periods.map((a) => periods.map((b) => (medianOnly ? 0 : periodCorrelation(a, b))));
-  const partRate = (part: SpectraPart): ThresholdRate => {
-    const spectra = cells[part].map((cell) => jointSpectrum(cell, correlations));
-    if (official)
-      return conditionedRate(spectra, periods.indexOf(period), (levels) => official.rates(part, levels));
+  const joint = (part: SpectraPart): JointSpectrum[] =>
+    cells[part].map((cell) => jointSpectrum(cell, correlations));
+  const given = (spectra: JointSpectrum[], part: SpectraPart): ThresholdRate => {
+    const { rates } = official || hazardAt(model, period);
+    return conditionedRate(spectra, periods.indexOf(period), (levels) => rates(part, levels));
+  };
+  const partRate = (part: SpectraPart, spectra = joint(part)): ThresholdRate => {
+    if (official) return given(spectra, part);
     return medianOnly || model.scatter.most === Infinity
       ? uncutRate(spectra)
       : cutRate(spectra, model.scatter);
   };
+  if (model.directivity) {
+    // The pulse model splits the hazard of Sa, and both parts have the spectra of the directivity model.
+    const spectra = joint('noPulse');
+    const [rest, pulse] = [partRate('noPulse', spectra), given(spectra, 'pulse')];
+    const nearSource: ThresholdRate = official ? (threshold) => rest(threshold) + pulse(threshold) : rest;
+    return { periods, ordinary: partRate('classical'), nearSource, pulse };
+  }
   const [noPulse, pulse] = [partRate('noPulse'), partRate('pulse')];
   return {
     periods,

@@ -1,8 +1,11 @@
 // Every scenario's spectrum at several periods together, with and without directivity.
 import { exp, square } from '../../kernel/math.js';
 import { sum } from '../../numerics/statistics.js';
+import type { DirectivityBranch } from '../directivity/choice.js';
+import { hypocentreCells, reducedSigma } from '../directivity/shifted-terms.js';
 import { checkedPredictor, hazardSpacing, periodNodes } from '../integrals/period-model.js';
 import type { Group, SiteModel } from '../integrals/site-model.js';
+import type { Weighted } from '../logic-tree.js';
 import { checkPrediction } from '../own-models.js';
 import type { PulseModel } from '../pulse-model.js';
 import { scenarioAt, scenarioCount, type Scenario } from '../sources/scenarios.js';
@@ -82,7 +85,45 @@ function entry<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): V
   return map.get(key) as Value;
 }
 
-/** The mean of the logic tree. The near-source hazard is `noPulse` and `pulse` together. */
+/** Adds the spectra of one group, each once as it is and once for every cell of hypocentres of every branch. */
+function addShifted(
+  model: SiteModel,
+  group: Group,
+  branches: readonly Weighted<DirectivityBranch>[],
+  periods: readonly number[],
+  [classical, shifted]: readonly CellMerger[],
+): void {
+  const size = periods.length;
+  const count = scenarioCount(group.scenarios);
+  const [means, sigmas, rates] = [size * count, size * count, count].map(
+    (length) => new Float64Array(length),
+  );
+  forEachSpectrum(model, group, periods, (cell, _, index) => {
+    classical.add(cell);
+    means.set(cell.means, size * index);
+    sigmas.set(cell.sigmas, size * index);
+    rates[index] = cell.rate;
+  });
+  const cell = blankCell(size);
+  for (const { model: branch, weight } of branches) {
+    const cells = hypocentreCells(group, branch);
+    const shifts = cells && periods.map((period) => cells.at(period));
+    for (let k = 0; k < (cells?.count ?? count); k++) {
+      const index = cells ? cells.scenario[k] : k;
+      cell.rate = weight * rates[index] * (cells ? cells.share[k] : 1);
+      for (let i = 0; i < size; i++) {
+        cell.means[i] = means[size * index + i] + (shifts ? shifts[i].shift[k] : 0);
+        cell.sigmas[i] = reducedSigma(sigmas[size * index + i], shifts ? shifts[i].explained[k] : 0);
+      }
+      shifted.add(cell);
+    }
+  }
+}
+
+/**
+ * The mean of the logic tree. The near-source hazard is `noPulse` and `pulse` together. A directivity model does not
+ * tell them apart, so under one all of it is in `noPulse`.
+ */
 export function siteSpectra(
   model: SiteModel,
   periods: readonly number[],
@@ -92,6 +133,10 @@ export function siteSpectra(
   const [classical, noPulse, withPulse] = [merger(), merger(), merger()];
   const unspread = new Map<PulseModel, Map<number, CellMerger>>();
   for (const group of model.groups) {
+    if (model.directivity) {
+      addShifted(model, group, model.directivity, periods, [classical, noPulse]);
+      continue;
+    }
     const { pulse, weight, source } = group;
     const byMagnitude = pulse && entry(unspread, pulse, () => new Map<number, CellMerger>());
     const amplification = source.directive ? pulse?.amplification : undefined;

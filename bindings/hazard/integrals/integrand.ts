@@ -6,6 +6,7 @@ import {
   type PeriodNode,
   type Scatter,
 } from '../../kernel/hazard.js';
+import type { Terms } from '../../kernel/hazard-terms.js';
 import { exp, square } from '../../kernel/math.js';
 import { sum } from '../../numerics/statistics.js';
 import { gridSpan, hazardSpacing, periodNodes, type PeriodModel } from './period-model.js';
@@ -57,17 +58,31 @@ function normalisedDensity(first: number, weights: Float64Array): PulsePeriodDen
   return { mean, standardDeviation: Math.sqrt(variance), periods, probabilities, density };
 }
 
-function added(sums: readonly IntegrandSums[], key: 'byPeriod' | 'byEpsilon', length: number): Float64Array {
+function added(lists: readonly Float64Array[], length: number): Float64Array {
   const total = new Float64Array(length);
-  for (const own of sums) own[key].forEach((weight, i) => (total[i] += weight));
+  for (const list of lists) list.forEach((weight, i) => (total[i] += weight));
   return total;
 }
+
+export const addedByEpsilon = (sums: readonly Pick<IntegrandSums, 'byEpsilon'>[]): Float64Array =>
+  added(
+    sums.map(({ byEpsilon }) => byEpsilon),
+    2 * EPSILON_CLASSES.perSide + 2,
+  );
+
+/** The integrand of terms that no pulse period changes. */
+export const sumOrdinary = (
+  model: SiteModel,
+  terms: Terms,
+  level: number,
+  byExceedance: boolean,
+): IntegrandSums =>
+  sumIntegrand(terms, NO_PULSE_PERIOD, scatterFor(model, byExceedance), level, byExceedance);
 
 /** The pulse probability alone, from the terms of the curves themselves. */
 export function pulseShare(model: SiteModel, at: PeriodModel, level: number): number {
   const [pulse, noPulse] = (['pulse', 'noPulse'] as const).map(
-    (part) =>
-      sumIntegrand(at.terms(part), NO_PULSE_PERIOD, scatterFor(model, false), level, false).byPeriod[0],
+    (part) => sumOrdinary(model, at.terms(part), at.pulseLevel(level), false).byPeriod[0],
   );
   return pulse > 0 ? pulse / (pulse + noPulse) : 0;
 }
@@ -75,9 +90,10 @@ export function pulseShare(model: SiteModel, at: PeriodModel, level: number): nu
 export function splitByPulse(
   model: SiteModel,
   at: PeriodModel,
-  level: number,
+  nearSource: number,
   byExceedance: boolean,
 ): PulseSplit {
+  const level = at.pulseLevel(nearSource);
   const scatter = scatterFor(model, byExceedance);
   const span = gridSpan(
     at.pools.map(({ unspread }) => unspread()),
@@ -94,11 +110,14 @@ export function splitByPulse(
         )
       : [],
   );
-  const noPulse = sumIntegrand(at.terms('noPulse'), NO_PULSE_PERIOD, scatter, level, byExceedance);
-  const byPeriod = added(pulse, 'byPeriod', span[1] - span[0] + 1);
+  const noPulse = sumOrdinary(model, at.terms('noPulse'), level, byExceedance);
+  const byPeriod = added(
+    pulse.map((own) => own.byPeriod),
+    span[1] - span[0] + 1,
+  );
   const total = sum(byPeriod) + noPulse.byPeriod[0] || 1;
   const classes = (sums: readonly IntegrandSums[]): number[] =>
-    Array.from(added(sums, 'byEpsilon', 2 * EPSILON_CLASSES.perSide + 2), (weight) => weight / total);
+    Array.from(addedByEpsilon(sums), (weight) => weight / total);
   return {
     pulseProbability: sum(byPeriod) / total,
     pulsePeriods: normalisedDensity(span[0], byPeriod),
@@ -106,7 +125,7 @@ export function splitByPulse(
   };
 }
 
-/** The weight of every scenario in one part of the hazard, scaled to sum to `whole`. */
+/** The weight of every scenario in one part of the pulse model's hazard, scaled to sum to `whole`. */
 export function scenarioShares(
   model: SiteModel,
   at: PeriodModel,
@@ -131,6 +150,10 @@ export function scenarioShares(
     );
     return [{ group, part, weights, total: sum(weights), moment }];
   });
+  return scaledShares(shares, whole);
+}
+
+export function scaledShares(shares: readonly Shares[], whole: number): Shares[] {
   const all = sum(shares.map(({ total }) => total));
   const scaled = (weight: number): number => whole * (weight / all);
   return shares

@@ -46,7 +46,9 @@ function ratesByPulsePeriod(
       ? [pulseTermsByNode(unspread(), periodNodes(group.pulse, at.measure, span, RISK_SPACING), width)]
       : [],
   );
-  const own = levels.map(at.inSources).map(({ level, share }) => (share > 0 ? level : LEAST_LEVEL));
+  const own = levels
+    .map(at.inSources)
+    .map(({ level, share }) => at.pulseLevel(share > 0 ? level : LEAST_LEVEL));
   const columns = Array.from({ length: span[1] - span[0] + 1 }, (_, j) =>
     exceedanceRates(mergeTerms(joinTerms(byGroup.map((byNode) => byNode[j])), width), model.scatter, own),
   );

@@ -8,14 +8,10 @@ import {
   joinTerms,
   type Terms,
 } from '../../kernel/hazard-terms.js';
-import {
-  exceedanceRates,
-  levelAtRate,
-  mergeTerms,
-  pulseTerms,
-  type PeriodNode,
-} from '../../kernel/hazard.js';
+import { levelAtRate, mergeTerms, pulseTerms, type PeriodNode } from '../../kernel/hazard.js';
 import { log } from '../../kernel/math.js';
+import type { DirectivityBranch } from '../directivity/choice.js';
+import { cellTerms, hypocentreCells } from '../directivity/shifted-terms.js';
 import {
   measureName,
   type GroundMotionModel,
@@ -26,6 +22,7 @@ import {
 import { officialFaultPart, officialFor, type LogCurve } from '../official.js';
 import { checkPrediction } from '../own-models.js';
 import type { PulseModel } from '../pulse-model.js';
+import { remembered } from '../remembered.js';
 import { COLUMN, SCENARIO_ROW, scenarioAt, scenarioCount, type Scenario } from '../sources/scenarios.js';
 import { poolGroups, type Pool } from './pools.js';
 import {
@@ -36,8 +33,9 @@ import {
   type SourceLevel,
 } from './on-official.js';
 import type { Group, SiteModel } from './site-model.js';
+import { sourceHazard, type Part } from './source-hazard.js';
 
-export type Part = 'classical' | 'noPulse' | 'pulse' | 'nearSource';
+export type { Part };
 
 /** The terms of one group, weighted by its branches. Each is built on first use. */
 export interface GroupTerms {
@@ -46,7 +44,12 @@ export interface GroupTerms {
   byScenario(part: 'classical' | 'noPulse' | 'pulse'): Terms;
   /** The pulse terms merged, but not yet spread over the pulse period. */
   unspread(): Terms;
+  /** Under the pulse model, even where a directivity model decides the near-source hazard. */
   merged(part: Part): Terms;
+  /** A term for each cell of hypocentres, with the number of its scenario; without cells, one for each scenario. */
+  byCell(branch: DirectivityBranch): { terms: Terms; scenario?: Int32Array };
+  /** The same, merged. */
+  shifted(branch: DirectivityBranch): Terms;
 }
 
 export interface PeriodModel<Measure extends IntensityMeasure = number> extends MeanHazard {
@@ -57,20 +60,17 @@ export interface PeriodModel<Measure extends IntensityMeasure = number> extends 
   official: LogCurve | undefined;
   /** The terms of the mean hazard of the sources. */
   terms(part: Part): Terms;
+  /**
+   * Where the pulse model's own hazard has the rate of a near-source level. Under a directivity model, the `pulse` and
+   * `noPulse` terms are the pulse model's, and must be read there.
+   */
+  pulseLevel(level: number): number;
   /** The sources' own hazard. `rates` and `level` rest on the official curve, where there is one. */
   fromSources: SourceHazard;
   /** Where to disaggregate the sources for a level of the near-source hazard. */
   inSources(level: number): SourceLevel;
   /** Only with an official curve. */
   compare?(returnPeriod: number): OfficialComparison;
-}
-
-function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as Value;
-  };
 }
 
 /** A model's predictor, which refuses a measure that the model lacks and a prediction that is not a number. */
@@ -188,13 +188,25 @@ function groupTerms(
       width,
     );
   });
-  return { group, byScenario, unspread, merged };
+  const byCell: GroupTerms['byCell'] = (branch) => {
+    const cells = hypocentreCells(group, branch);
+    return cells
+      ? { terms: cellTerms(classical, cells, period), scenario: cells.scenario }
+      : { terms: classical };
+  };
+  const shifted = remembered((branch: DirectivityBranch) => {
+    const { terms, scenario: isShifted } = byCell(branch);
+    return isShifted ? mergeTerms(terms, width) : merged('classical');
+  });
+  return { group, byScenario, unspread, merged, byCell, shifted };
 }
 
-/** For a measure other than Sa, only the classical part has a meaning. */
+/** For a measure other than Sa, only the classical part has a meaning.
+ * `known` are the groups of the same site and measure under another directivity model. */
 export function modelAt<Measure extends IntensityMeasure>(
   model: SiteModel,
   measure: Measure,
+  known?: GroupTerms[],
 ): PeriodModel<Measure> {
   const official = officialFor(model.official, measure);
   const hasSources = model.sources.length > 0;
@@ -214,12 +226,13 @@ export function modelAt<Measure extends IntensityMeasure>(
   const counted = model.groups.map((group) =>
     faultPart && !group.source.directive ? { ...group, scenarios: group.scenarios.subarray(0, 0) } : group,
   );
-  const groups = counted.map((group) => groupTerms(model, group, measure, predictor(group.groundMotion)));
+  const groups =
+    known ?? counted.map((group) => groupTerms(model, group, measure, predictor(group.groundMotion)));
   const pools = poolGroups(groups, cellWidth(model));
-  const terms = remembered((part: Part) => joinTerms(pools.map(({ merged }) => merged(part))));
+  const { terms, pulseLevel, rates: sourceRates } = sourceHazard(model, pools);
   const fromSources: SourceHazard = {
     totalRate: faultPart ? totalRate(terms('classical')) : model.totalRate,
-    rates: (part, levels) => exceedanceRates(terms(part), model.scatter, levels),
+    rates: sourceRates,
     level: (kind, returnPeriod) => levelAtRate(terms(kind), model.scatter, 1 / returnPeriod),
   };
   const mean = official
@@ -229,5 +242,5 @@ export function modelAt<Measure extends IntensityMeasure>(
         level: fromSources.level,
         inSources: (level: number) => ({ level, share: 1 }),
       };
-  return { measure, groups, pools, official, terms, fromSources, ...mean };
+  return { measure, groups, pools, official, terms, pulseLevel, fromSources, ...mean };
 }

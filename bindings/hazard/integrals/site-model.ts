@@ -4,12 +4,22 @@ import { quoted } from '../../common/format.js';
 import { evidenceWarnings, rangeWarnings, type ModelInfo } from '../../common/model.js';
 import { assumption, mergeWarnings, type Warning } from '../../common/warnings.js';
 import type { Scatter } from '../../kernel/hazard.js';
-import { horizontalComponents, pulseChoiceWarnings, type HorizontalComponents } from '../components.js';
+import {
+  componentWarnings,
+  convertedCurves,
+  convertedModels,
+  horizontalComponents,
+  type HorizontalComponents,
+} from '../components.js';
+import type { FaultRuptures } from '../directivity/cells.js';
+import { checkComponent, directivityBranches, type DirectivityBranch } from '../directivity/choice.js';
+import { directivityWarnings, modelUses, usedModels } from '../directivity/warnings.js';
+import { shahiBaker2014RotD100 } from '../models/shahi-baker-2014-rotd100.js';
 import { backgroundSource, backgroundCorners } from '../sources/background.js';
 import { faultSource, type FaultSource } from '../sources/fault-source.js';
 import type { GroundMotionModel } from '../ground-motion.js';
 import { checkScenarioCount, HAZARD_LIMITS } from '../limits.js';
-import { groundMotionBranches, pulseModelBranches, type Weighted } from '../logic-tree.js';
+import { pulseModelBranches, type Weighted } from '../logic-tree.js';
 import { officialWarnings, type OfficialCurve } from '../official.js';
 import type { ResolvedSetting } from '../options.js';
 import { checkCoordinates, placementWarnings } from '../geometry/placement.js';
@@ -29,15 +39,20 @@ export interface Group {
   /** The places of its models in their lists. */
   choices: readonly [number, number];
   scenarios: Scenarios;
+  /** Of a fault: what a directivity model needs. */
+  ruptures?: FaultRuptures;
 }
 
 export interface SiteModel {
+  setting: ResolvedSetting;
   site: Site;
   sources: Source[];
   groundMotions: Weighted<GroundMotionModel>[];
   groups: Group[];
   /** The ends of the logic tree, each with the numbers of its groups. */
   branches: { weight: number; groups: number[] }[];
+  /** Null where the pulse model decides the near-source hazard. Each of these goes with every one of `branches`. */
+  directivity: Weighted<DirectivityBranch>[] | null;
   components: Required<HorizontalComponents>;
   scatter: Scatter;
   medianOnly: boolean;
@@ -83,6 +98,9 @@ export function sourceContext(
     inputs: new Set(groundMotions.flatMap(({ model }) => model.inputs)),
     hingeMagnitudes: groundMotions.flatMap(({ model }) => model.hingeMagnitudes),
     pulse,
+    hypocentres: setting.hypocentres ?? 'uniform',
+    // A cut in the scatter is a kink, which narrower classes follow better.
+    classWidth: ((setting.truncation ?? Infinity) < 5 ? 0.02 : 0.08) / (setting.refinement ?? 1),
     longRuptures: setting.conventions.longRuptures,
     refinement: setting.refinement ?? 1,
     medianOnly: setting.truncation === 0,
@@ -133,7 +151,7 @@ function groupWarnings(groups: readonly Group[], setting: ResolvedSetting): Warn
   const pulsing = active.filter(({ scenarios }) => summariseColumn(scenarios, 'pulseRate').most > 0);
   const pulses = [...new Set(pulsing.flatMap(({ pulse }) => pulse ?? []))];
   return [
-    ...pulseChoiceWarnings(setting, pulses),
+    ...componentWarnings(setting, pulses),
     ...[...new Set(groups.map(({ groundMotion }) => groundMotion))].flatMap((model) => [
       ...rangeWarnings(model, 'vs30', setting.site.vs30),
       ...rangeWarnings(model, 'magnitude', ...span(active)),
@@ -147,7 +165,9 @@ function groupWarnings(groups: readonly Group[], setting: ResolvedSetting): Warn
 }
 
 export function buildSiteModel(setting: ResolvedSetting): SiteModel {
-  const { site, officialCurves: official, sourceWarnings = [] } = setting;
+  checkComponent(setting);
+  const { site, sourceWarnings = [] } = setting;
+  const [official, directivity] = [convertedCurves(setting), directivityBranches(setting)];
   const { all: sources, warnings } = buildSources(setting);
   if (sources.length === 0 && !official) {
     const skipped = sourceWarnings.map(({ message }) => ` ${message}`).join('');
@@ -156,12 +176,9 @@ export function buildSiteModel(setting: ResolvedSetting): SiteModel {
       `expected faults, background sources or official curves, found none.${skipped}`,
     );
   }
-  const [groundMotions, pulses] = [
-    groundMotionBranches(setting.groundMotionModel),
-    pulseModelBranches(setting),
-  ];
+  const [groundMotions, pulses] = [convertedModels(setting), pulseModelBranches(setting)];
   const sets = setting.sourceBranches?.filter(({ weight }) => weight > 0) ?? [{ name: undefined, weight: 1 }];
-  const ends = sets.length * groundMotions.length * pulses.length;
+  const ends = sets.length * groundMotions.length * pulses.length * (directivity?.length ?? 1);
   if (ends > HAZARD_LIMITS.branches)
     throw new NearfaultError(
       'limit-exceeded',
@@ -184,9 +201,11 @@ export function buildSiteModel(setting: ResolvedSetting): SiteModel {
     if (sourceWeight === 0) return;
     const source = sources[i];
     pulses.forEach(({ model: pulse, weight: pulseWeight }, p) => {
-      const { scenarios, warnings: own } = within(source.name, () =>
-        source.reduce(sourceContext(setting, groundMotions, pulse)),
-      );
+      const {
+        scenarios,
+        ruptures,
+        warnings: own,
+      } = within(source.name, () => source.reduce(sourceContext(setting, groundMotions, pulse)));
       checkScenarioCount((count += scenarioCount(scenarios)));
       warnings.push(...own);
       totalRate += sourceWeight * pulseWeight * summariseColumn(scenarios, 'rate').total;
@@ -198,6 +217,7 @@ export function buildSiteModel(setting: ResolvedSetting): SiteModel {
           weight: sourceWeight * pulseWeight * weight,
           choices: [g, p],
           scenarios,
+          ruptures,
         }),
       );
     });
@@ -213,19 +233,24 @@ export function buildSiteModel(setting: ResolvedSetting): SiteModel {
     ),
   );
   const used = [...new Set(groups.map(({ groundMotion }) => groundMotion))];
+  const uses = modelUses(directivity ?? [], groups);
   const models = [
     ...new Set([
       ...used,
       ...groups.flatMap(({ pulse }) => pulseModelParts(pulse)),
+      ...usedModels(uses),
+      ...(setting.component === 'rotd100' ? [shahiBaker2014RotD100] : []),
       ...sources.flatMap((source) => source.models),
     ]),
   ];
   return {
+    setting,
     site,
     sources,
     groundMotions,
     groups,
     branches,
+    directivity,
     components: horizontalComponents(setting),
     scatter: truncatedScatter(setting),
     medianOnly: setting.truncation === 0,
@@ -239,6 +264,7 @@ export function buildSiteModel(setting: ResolvedSetting): SiteModel {
       warnings,
       activityWarnings(setting),
       groupWarnings(groups, setting),
+      uses.flatMap(directivityWarnings),
       evidenceWarnings(...models),
     ),
   };

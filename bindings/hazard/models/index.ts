@@ -5,11 +5,15 @@ import { abrahamson2014 } from './abrahamson-2014.js';
 import { alaviKrawinkler2001 } from './alavi-krawinkler-2001.js';
 import { baker2008 } from './baker-2008.js';
 import { bakerJayaram2008 } from './baker-jayaram-2008.js';
+import { bayless2020 } from './bayless-2020.js';
+import { bayless2024Recordings, bayless2024Simulations } from './bayless-2024.js';
+import { baylessSomerville2013 } from './bayless-somerville-2013.js';
 import { boore2014 } from './boore-2014.js';
 import { booreAtkinson2008 } from './boore-atkinson-2008.js';
 import { booreJoynerFumal1997 } from './boore-joyner-fumal-1997.js';
 import { campbellBozorgnia2014 } from './campbell-bozorgnia-2014.js';
 import { chioccarelliIervolino2010 } from './chioccarelli-iervolino-2010.js';
+import { chiouSpudich2013 } from './chiou-spudich-2013.js';
 import { chiouYoungs2014 } from './chiou-youngs-2014.js';
 import { esfahanianDipSlip, esfahanianObliqueRefit, esfahanianStrikeSlip } from './esfahanian-2015.js';
 import { iervolinoCornell2008 } from './iervolino-cornell-2008.js';
@@ -22,6 +26,7 @@ import {
   shahiBaker2014Directivity,
   shahiBaker2014Period,
 } from './shahi-baker-2014.js';
+import { shahiBaker2014RotD100 } from './shahi-baker-2014-rotd100.js';
 import { somerville1999 } from './somerville-1999.js';
 import { travasarou2003 } from './travasarou-2003.js';
 import { wellsCoppersmith1994 } from './wells-coppersmith-1994.js';
@@ -95,10 +100,23 @@ export const PULSE_MODELS = {
   none: null,
 } satisfies Record<string, PulseModel | null>;
 
+export const DIRECTIVITY_MODELS = {
+  'bayless-2024-simulations': bayless2024Simulations,
+  'bayless-2024-recordings': bayless2024Recordings,
+  'bayless-2020': bayless2020,
+  'bayless-somerville-2013': baylessSomerville2013.rotd50,
+  'chiou-spudich-2013': chiouSpudich2013,
+};
+
 export const HAZARD_MODELS: readonly ModelInfo[] = [
-  ...[GROUND_MOTION_MODELS, OCCURRENCE_MODELS, PERIOD_RELATIONS, AMPLIFICATION_MODELS].flatMap((models) =>
-    Object.values<ModelInfo>(models),
-  ),
+  ...[
+    GROUND_MOTION_MODELS,
+    OCCURRENCE_MODELS,
+    PERIOD_RELATIONS,
+    AMPLIFICATION_MODELS,
+    DIRECTIVITY_MODELS,
+  ].flatMap((models) => Object.values<ModelInfo>(models)),
   wellsCoppersmith1994,
   bakerJayaram2008,
+  shahiBaker2014RotD100,
 ];

@@ -11,7 +11,7 @@ import {
   type DisaggregationCondition,
   type MeanScenario,
 } from './disaggregation.js';
-import { groundMotionComponent } from '../components.js';
+import { predictedComponent } from '../components.js';
 import { periodCorrelation } from '../models/baker-jayaram-2008.js';
 import {
   hazardPeriodSchema,
@@ -96,7 +96,7 @@ export function conditionalSpectrumAt(
     }),
   );
   const sigma = covariance.map((row, i) => Math.sqrt(Math.max(0, row[i])));
-  const components = { ...model.components, classicalComponent: groundMotionComponent(model.groundMotions) };
+  const components = { ...model.components, classicalComponent: predictedComponent(model.setting) };
   return {
     period,
     level,

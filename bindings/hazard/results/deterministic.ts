@@ -7,7 +7,9 @@ import { validate } from '../../common/validate.js';
 import { assumption, mergeWarnings, type Warning } from '../../common/warnings.js';
 import { exp, log } from '../../kernel/math.js';
 import { sum } from '../../numerics/statistics.js';
-import { groundMotionComponent } from '../components.js';
+import { componentWarnings, convertedModels, predictedComponent } from '../components.js';
+import { checkComponent } from '../directivity/choice.js';
+import { scenarioDirectivity, type ScenarioDirectivity } from '../directivity/scenario.js';
 import type { FaultSource } from '../sources/fault-source.js';
 import type { Rupture } from '../ground-motion.js';
 import { groundMotionBranches, pulseModelBranches } from '../logic-tree.js';
@@ -30,7 +32,7 @@ export interface ScenarioSpectrum {
   epsilon: number;
   /** The horizontal component of `median` and `ordinary`. `pulse` is in the direction of the pulse. */
   classicalComponent?: string;
-  /** Over all hypocentres. */
+  /** Over all hypocentres, unless one is given. */
   pulseProbability: number;
   /** The median Tp, s; null where no pulse can occur. */
   pulsePeriod: number | null;
@@ -42,14 +44,22 @@ export interface ScenarioSpectrum {
   sigma: number[];
   /** g, at `epsilon`, ignoring directivity. */
   ordinary: number[];
-  /** g, at `epsilon`, given a pulse of the median period. */
+  /** g, at `epsilon`, given a pulse of the median period. Null without pulses, and for RotD100. */
   pulse: number[] | null;
+  /** Under a `directivityModel`. */
+  directivity?: ScenarioDirectivity;
 }
 
 /** The options of {@link scenarioSpectra}. */
 export interface ScenarioSpectraOptions extends SeismicSetting {
-  /** Default: every fault. A magnitude defaults to the fault's largest, and epsilon to 1, the 84th percentile. */
-  scenarios?: readonly { fault: string; magnitude?: number; epsilon?: number }[];
+  /** Default: every fault. A magnitude defaults to the fault's largest, and epsilon to 1, the 84th percentile.
+   * A `hypocentre` is fractions of the rupture's length, in the direction of the trace, and of its width from the top. */
+  scenarios?: readonly {
+    fault: string;
+    magnitude?: number;
+    epsilon?: number;
+    hypocentre?: { along: number; down: number };
+  }[];
   /** s. Default 0.2, 0.5, 1 and 2. */
   periods?: readonly number[];
 }
@@ -58,16 +68,23 @@ function scenarioOn(
   setting: ResolvedSetting,
   source: FaultSource,
   periods: number[],
-  magnitude = source.magnitudeRange[1],
-  epsilon = 1,
+  {
+    magnitude = source.magnitudeRange[1],
+    epsilon = 1,
+    hypocentre,
+  }: Partial<z.output<typeof scenarioSchema>> = {},
 ): ScenarioSpectrum & { warnings: Warning[] } {
-  const models = groundMotionBranches(setting.groundMotionModel);
+  const models = convertedModels(setting);
   const cases = pulseModelBranches(setting).map(({ model, weight }) => {
-    const { scenarios, warnings } = source.nearest(magnitude, sourceContext(setting, models, model));
+    const context = sourceContext(setting, models, model);
+    const { scenarios, ruptures, warnings } = source.nearest(magnitude, {
+      ...context,
+      hypocentres: hypocentre ?? context.hypocentres,
+    });
     const { rate, pulseRate, ...rupture } = scenarioAt(scenarios, 0);
-    return { model, rupture, warnings, probability: (weight * pulseRate) / rate };
+    return { model, rupture, ruptures, warnings, probability: (weight * pulseRate) / rate };
   });
-  const { rupture } = cases[0];
+  const { rupture, ruptures } = cases[0];
   const pulseProbability = sum(cases.map(({ probability }) => probability));
   const pulses = cases.flatMap(({ model, probability }) =>
     model && probability > 0
@@ -88,20 +105,23 @@ function scenarioOn(
     });
     return exp(lnMedian + sum(terms));
   };
+  const broadband = ruptures && scenarioDirectivity(setting, { source, ruptures }, periods, motions, epsilon);
   const [, largest] = source.magnitudeRange;
   return {
     fault: source.name,
     rupture,
     epsilon,
-    classicalComponent: groundMotionComponent(models),
+    classicalComponent: predictedComponent(setting),
     pulseProbability,
     pulsePeriod: pulses.length > 0 ? exp(sum(pulses.map(({ share, lnPeriod }) => share * lnPeriod))) : null,
     periods,
     median: motions.map(({ lnMedian }) => exp(lnMedian)),
     sigma: motions.map(({ sigma }) => sigma),
     ordinary: motions.map(({ lnMedian, sigma }) => exp(lnMedian + epsilon * sigma)),
-    pulse: pulses.length > 0 ? periods.map((_, i) => withPulse(i)) : null,
+    pulse: pulses.length > 0 && setting.component !== 'rotd100' ? periods.map((_, i) => withPulse(i)) : null,
+    ...(broadband && { directivity: broadband.directivity }),
     warnings: [
+      ...(broadband?.warnings ?? []),
       ...cases.flatMap(({ warnings }) => warnings),
       ...(magnitude > largest
         ? [
@@ -141,18 +161,20 @@ export function scenarioSpectra(options: ScenarioSpectraOptions): {
   warnings: Warning[];
 } {
   const { scenarios: asked, periods, ...setting } = validate(optionsSchema, options);
+  checkComponent(setting);
   const { faults, warnings } = buildSources(setting);
   if (faults.length === 0)
     throw new NearfaultError('invalid-input', 'faults: expected at least one for a scenario, found none');
   const results =
-    asked?.flatMap(({ fault, magnitude, epsilon }, i) => {
+    asked?.flatMap((scenario, i) => {
+      const { fault } = scenario;
       const named = faults.filter(({ name }) => name === fault);
       if (named.length === 0)
         throw new NearfaultError(
           'invalid-input',
           `scenarios[${i}].fault: expected the name of a fault, found ${quoted(fault)}`,
         );
-      return named.map((source) => scenarioOn(setting, source, periods, magnitude, epsilon));
+      return named.map((source) => scenarioOn(setting, source, periods, scenario));
     }) ?? faults.map((source) => scenarioOn(setting, source, periods));
   const models = [
     ...groundMotionBranches(setting.groundMotionModel).map(({ model }) => model),
@@ -161,6 +183,11 @@ export function scenarioSpectra(options: ScenarioSpectraOptions): {
   const scenarios = results.map(({ warnings: own, ...scenario }) => (warnings.push(...own), scenario));
   return {
     scenarios,
-    warnings: mergeWarnings(setting.sourceWarnings ?? [], warnings, evidenceWarnings(...new Set(models))),
+    warnings: mergeWarnings(
+      setting.sourceWarnings ?? [],
+      warnings,
+      componentWarnings(setting, []),
+      evidenceWarnings(...new Set(models)),
+    ),
   };
 }

@@ -6,6 +6,7 @@ import { EPSILON_CLASSES } from '../../kernel/hazard.js';
 import { log } from '../../kernel/math.js';
 import { sum } from '../../numerics/statistics.js';
 import type { Rupture } from '../ground-motion.js';
+import { broadbandShares } from '../integrals/broadband-shares.js';
 import {
   scenarioShares,
   splitByPulse,
@@ -158,10 +159,16 @@ function disaggregateSources(
   given: DisaggregationCondition,
 ): Disaggregation {
   const period = at.measure;
-  const split = splitByPulse(model, at, level, given === 'exceedance');
+  const byExceedance = given === 'exceedance';
+  const split = splitByPulse(model, at, level, byExceedance);
   const { pulseProbability, pulsePeriods } = split;
-  const pulse = scenarioShares(model, at, level, given === 'exceedance', 'pulse', pulseProbability);
-  const noPulse = scenarioShares(model, at, level, given === 'exceedance', 'noPulse', 1 - pulseProbability);
+  const { pulse, noPulse, byEpsilon } = model.directivity
+    ? broadbandShares(model, at, level, byExceedance, pulseProbability)
+    : {
+        pulse: scenarioShares(model, at, level, byExceedance, 'pulse', pulseProbability),
+        noPulse: scenarioShares(model, at, level, byExceedance, 'noPulse', 1 - pulseProbability),
+        byEpsilon: split.byEpsilon,
+      };
   const shares = [...pulse, ...noPulse];
   const all = meanScenario(model, period, level, shares);
   if (!all) {
@@ -190,7 +197,7 @@ function disaggregateSources(
     })),
     magnitude: binned(shares, 'magnitude', MAGNITUDE_EDGES),
     distance: binned(shares, 'rjb', DISTANCE_EDGES),
-    epsilon: epsilonBins(split.byEpsilon),
+    epsilon: epsilonBins(byEpsilon),
     pulsePeriods,
   };
 }

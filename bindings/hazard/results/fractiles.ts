@@ -1,9 +1,9 @@
 // The spread of the hazard over the branches of a logic tree. It is always that of the sources, never an official curve.
-import { changeTerms, joinTerms, totalRate } from '../../kernel/hazard-terms.js';
+import { joinTerms, scaleTerms, totalRate, type Terms } from '../../kernel/hazard-terms.js';
 import { exceedanceRates, levelAtRate } from '../../kernel/hazard.js';
 import { sum } from '../../numerics/statistics.js';
 import type { IntensityMeasure } from '../ground-motion.js';
-import { weightedFractile } from '../logic-tree.js';
+import { weightedFractile, type Weighted } from '../logic-tree.js';
 import type { Part, PeriodModel } from '../integrals/period-model.js';
 import type { SiteModel } from '../integrals/site-model.js';
 import { tooFewEarthquakes } from './uniform-hazard.js';
@@ -15,22 +15,43 @@ export function reportedFractions(
   model: SiteModel,
   asked: readonly number[] = [0.16, 0.5, 0.84],
 ): readonly number[] {
-  return model.branches.length > 1 && model.sources.length > 0 ? asked : [];
+  return model.branches.length * (model.directivity?.length ?? 1) > 1 && model.sources.length > 0
+    ? asked
+    : [];
 }
 
-function branchFractiles(
-  { branches }: SiteModel,
-  values: readonly number[],
+/** The ends of the logic tree, each with the numbers of its lists of terms. Those are as if it were certain. */
+function treeEnds(
+  model: SiteModel,
+  { pools }: At,
+  part: Part,
+): { lists: Terms[]; ends: Weighted<number[]>[] } {
+  const numbers = new Map(pools.map(({ group }, i) => [group, i]));
+  const directivity = (part === 'nearSource' && model.directivity) || [{ model: null, weight: 1 }];
+  return {
+    lists: directivity.flatMap(({ model: branch }) =>
+      pools.map(({ group, merged, shifted }) =>
+        scaleTerms(branch ? shifted(branch) : merged(part), () => 1 / group.weight),
+      ),
+    ),
+    ends: directivity.flatMap((branch, k) =>
+      model.branches.map(({ groups, weight }) => ({
+        model: groups
+          .flatMap((i) => numbers.get(model.groups[i]) ?? [])
+          .map((pool) => k * pools.length + pool),
+        weight: branch.weight * weight,
+      })),
+    ),
+  };
+}
+
+function endFractiles(
+  ends: readonly Weighted<number[]>[],
+  combine: (lists: number[]) => number,
   fractions: readonly number[],
 ): number[] {
-  const weights = branches.map(({ weight }) => weight);
+  const [values, weights] = [ends.map(({ model }) => combine(model)), ends.map(({ weight }) => weight)];
   return fractions.map((fraction) => weightedFractile(values, weights, fraction));
-}
-
-/** The numbers of the pools in each branch. */
-function branchPools(model: SiteModel, { pools }: At): number[][] {
-  const numbers = new Map(pools.map(({ group }, i) => [group, i]));
-  return model.branches.map(({ groups }) => groups.flatMap((i) => numbers.get(model.groups[i]) ?? []));
 }
 
 /** As rates[fraction][level]. */
@@ -42,16 +63,10 @@ export function fractileRates(
   fractions: readonly number[],
 ): number[][] {
   if (fractions.length === 0) return [];
-  const byPool = at.pools.map(({ group, merged }) =>
-    exceedanceRates(merged(part), model.scatter, levels).map((rate) => rate / group.weight),
-  );
-  const branches = branchPools(model, at);
+  const { lists, ends } = treeEnds(model, at, part);
+  const byList = lists.map((terms) => exceedanceRates(terms, model.scatter, levels));
   const byLevel = levels.map((_, i) =>
-    branchFractiles(
-      model,
-      branches.map((pools) => sum(pools.map((pool) => byPool[pool][i]))),
-      fractions,
-    ),
+    endFractiles(ends, (own) => sum(own.map((list) => byList[list][i])), fractions),
   );
   return fractions.map((_, k) => byLevel.map((rates) => rates[k]));
 }
@@ -65,13 +80,12 @@ export function fractileLevels(
   fractions: readonly number[],
 ): number[] {
   if (fractions.length === 0) return [];
-  const byPool = at.pools.map(({ group, merged }) =>
-    changeTerms(merged(part), (term) => (term.rate /= group.weight)),
-  );
-  const levels = branchPools(model, at).map((pools) => {
-    const terms = joinTerms(pools.map((pool) => byPool[pool]));
-    const total = totalRate(terms);
-    return tooFewEarthquakes(total, returnPeriod) ? 0 : levelAtRate(terms, model.scatter, 1 / returnPeriod);
-  });
-  return branchFractiles(model, levels, fractions);
+  const { lists, ends } = treeEnds(model, at, part);
+  const level = (own: number[]): number => {
+    const terms = joinTerms(own.map((list) => lists[list]));
+    return tooFewEarthquakes(totalRate(terms), returnPeriod)
+      ? 0
+      : levelAtRate(terms, model.scatter, 1 / returnPeriod);
+  };
+  return endFractiles(ends, level, fractions);
 }

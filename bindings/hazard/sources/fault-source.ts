@@ -3,10 +3,13 @@ import { percent, rounded } from '../../common/format.js';
 import { assumption, warning, warningsAt, type Warning } from '../../common/warnings.js';
 import {
   floatRuptures,
+  type FloatingRuptures,
+  type Hypocentres,
   type PulseOccurrence,
   type RuptureGeometry,
   type RuptureSize,
 } from '../../kernel/hazard-geometry.js';
+import { faultRuptures } from '../directivity/cells.js';
 import type { ResolvedFault } from './fault.js';
 import {
   ASSUMED_DEPTH,
@@ -28,7 +31,7 @@ import { DISTANCE_EDGES, magnitudeSplits, type Source, type SourceContext } from
 
 export interface FaultSource extends Source {
   /** The rupture of median size, centred on the point nearest the site, with a rate of 1. */
-  nearest(magnitude: number, context: SourceContext): { scenarios: Scenarios; warnings: Warning[] };
+  nearest(magnitude: number, context: SourceContext): ReturnType<Source['reduce']>;
 }
 
 const isStrikeSlip = ({ rake }: ResolvedFault): boolean => classifyRake(rake) === 'strike-slip';
@@ -65,6 +68,12 @@ function pulseOccurrence(fault: ResolvedFault, { pulse, longRuptures }: SourceCo
     factor: pulse.occurrence.visible?.(pulse.orientation ?? 90, isStrikeSlip(fault)) ?? 1,
     alongStrike: isStrikeSlip(fault),
   };
+}
+
+function hypocentreSpread(fault: ResolvedFault, { hypocentres }: SourceContext): Hypocentres {
+  if (hypocentres !== 'tapered') return hypocentres;
+  if (isStrikeSlip(fault)) return 'strike-slip';
+  return Math.abs(Math.abs(fault.rake) - 90) <= 30 ? 'dip-slip' : 'oblique';
 }
 
 /** Fine in the distance that the models lean on, and coarser in what else they read. */
@@ -167,25 +176,28 @@ export function faultSource(fault: ResolvedFault, site: Site): FaultSource {
     cases: readonly { magnitude: number; rate: number; sizes: RuptureSize[] }[],
     context: SourceContext,
     splits: number,
-  ): Scenarios {
-    const [pulse, resolution] = [pulseOccurrence(fault, context), cellResolution(context, size)];
+    largest: number,
+  ): ReturnType<Source['reduce']> {
+    const common = {
+      segments,
+      section: size,
+      pulse: pulseOccurrence(fault, context),
+      hypocentres: hypocentreSpread(fault, context),
+      distanceEdges: DISTANCE_EDGES,
+      resolution: cellResolution(context, size),
+      splits,
+    };
+    const floating = cases.map(({ sizes }): FloatingRuptures => ({ ...common, sizes }));
     let count = 0;
-    const tables = cases.map(({ sizes }) => {
-      const table = floatRuptures({
-        segments,
-        section: size,
-        sizes,
-        pulse,
-        distanceEdges: DISTANCE_EDGES,
-        resolution,
-        splits,
-      });
+    const tables = floating.map((input) => {
+      const table = floatRuptures(input);
       checkScenarioCount((count += table.count));
       return table;
     });
     const scenarios = new Float64Array(SCENARIO_ROW * count);
     let row = 0;
-    cases.forEach(({ magnitude, rate }, k) =>
+    const magnitudes = cases.map(({ magnitude, rate }, k) => {
+      const first = row;
       tables[k].forEach((cell) => {
         scenarios[row + COLUMN.rate] = rate * cell.probability;
         scenarios[row + COLUMN.pulseRate] = rate * cell.pulseProbability;
@@ -200,22 +212,20 @@ export function faultSource(fault: ResolvedFault, site: Site): FaultSource {
         scenarios[row + COLUMN.rake] = rake;
         scenarios[row + COLUMN.dip] = dip;
         row += SCENARIO_ROW;
-      }),
-    );
-    return scenarios.subarray(0, row);
+      });
+      return { magnitude, floating: floating[k], scenarios: scenarios.subarray(first, row) };
+    });
+    // Many magnitudes smooth the integral over hypocentres too.
+    const fineness = context.refinement * (cases.length > 8 ? 1 : 2) * (context.medianOnly ? 2 : 1);
+    return {
+      scenarios,
+      ruptures: faultRuptures(rake, magnitudes, { fineness, classWidth: context.classWidth }),
+      warnings: [
+        ...geometryWarnings(fault, size, context, largest),
+        ...pulseWarnings(fault, context, scenarios),
+      ],
+    };
   }
-
-  const withWarnings = (
-    scenarios: Scenarios,
-    context: SourceContext,
-    largest: number,
-  ): ReturnType<Source['reduce']> => ({
-    scenarios,
-    warnings: [
-      ...geometryWarnings(fault, size, context, largest),
-      ...pulseWarnings(fault, context, scenarios),
-    ],
-  });
 
   return {
     name: fault.name,
@@ -247,13 +257,12 @@ export function faultSource(fault: ResolvedFault, site: Site): FaultSource {
       }));
       const count = cases.reduce((total, { sizes }) => total + sizes.length, 0);
       const splits = refinement * (context.medianOnly ? Math.ceil(96 / Math.sqrt(count)) : 1);
-      return withWarnings(reduceToScenarios(cases, context, splits), context, range[1]);
+      return reduceToScenarios(cases, context, splits, range[1]);
     },
     nearest(magnitude, context) {
       const scaling = scalingAt(fault, size, magnitude);
       const sizes = [ruptureSize(scaling.shape(scaling.median), 1)];
-      const single = { ...context, inputs: new Set<never>() };
-      return withWarnings(reduceToScenarios([{ magnitude, rate: 1, sizes }], single, 0), context, magnitude);
+      return reduceToScenarios([{ magnitude, rate: 1, sizes }], context, 0, magnitude);
     },
   };
 }

@@ -1,6 +1,7 @@
 import type { ResolvedConventions } from '../../common/conventions.js';
 import type { ModelInfo } from '../../common/model.js';
 import type { Warning } from '../../common/warnings.js';
+import type { FaultRuptures } from '../directivity/cells.js';
 import type { GroundMotionModel } from '../ground-motion.js';
 import type { PulseModel } from '../pulse-model.js';
 import type { Scenarios } from './scenarios.js';
@@ -10,10 +11,14 @@ export interface SourceContext {
   inputs: ReadonlySet<GroundMotionModel['inputs'][number]>;
   hingeMagnitudes: readonly number[];
   pulse: PulseModel | null;
+  /** `tapered` takes the form of each fault's mechanism. One hypocentre is given as fractions of the rupture. */
+  hypocentres: 'uniform' | 'tapered' | { along: number; down: number };
   longRuptures: ResolvedConventions['longRuptures'];
   refinement: number;
   /** Without scatter the integrand is a step, which needs far more nodes. */
   medianOnly: boolean;
+  /** In ln Sa: how alike the directivity of hypocentres must be for them to be taken as one. */
+  classWidth: number;
 }
 
 /** A source as one site sees it. */
@@ -26,7 +31,7 @@ export interface Source {
   /** The published models that shape its ruptures. */
   models: readonly ModelInfo[];
   /** Scenarios of one magnitude must follow one another. */
-  reduce(context: SourceContext): { scenarios: Scenarios; warnings: Warning[] };
+  reduce(context: SourceContext): { scenarios: Scenarios; ruptures?: FaultRuptures; warnings: Warning[] };
 }
 
 export const magnitudeSplits = ({ refinement, medianOnly }: SourceContext): number =>

@@ -46,26 +46,12 @@ export function hazardSetting(study: ResolvedStudy): ResolvedSetting {
       'the study names sourceFiles or officialFiles, which have not been read. Open it with loadStudy, or pass in what readSourceModel and readHazardCurves give.',
     );
   }
-  const {
-    groundMotionModel,
-    pulseModel,
-    sourceBranches,
-    truncation,
-    truncatedTails,
-    refinement,
-    officialCurves,
-  } = hazard;
+  const { groundMotionModel, pulseModel, directivityModel, component, hypocentres, sourceBranches } = hazard;
+  const { truncation, truncatedTails, refinement, officialCurves } = hazard;
   if (!faults?.length && !background?.length && !officialCurves && !sourceWarnings?.length)
     throw missingSection('faults');
-  const method = {
-    groundMotionModel,
-    pulseModel,
-    sourceBranches,
-    truncation,
-    truncatedTails,
-    refinement,
-    officialCurves,
-  };
+  const models = { groundMotionModel, pulseModel, directivityModel, component, hypocentres, sourceBranches };
+  const method = { ...models, truncation, truncatedTails, refinement, officialCurves };
   return { site, faults, background, sourceWarnings, ...method, conventions };
 }
 

@@ -1,7 +1,8 @@
 import { hazardCurves } from '../../hazard/results/curves.js';
 import { scenarioSpectra } from '../../hazard/results/deterministic.js';
 import { disaggregate } from '../../hazard/results/disaggregation.js';
-import { PERIOD_RELATIONS, PULSE_MODELS } from '../../hazard/models/index.js';
+import { PERIOD_RELATIONS, PULSE_MODELS, type DIRECTIVITY_MODELS } from '../../hazard/models/index.js';
+import type { SeismicSetting } from '../../hazard/options.js';
 import { uniformHazardSpectrum } from '../../hazard/results/uniform-hazard.js';
 import { exp } from '../../kernel/math.js';
 import { oneEarthquake, paperSite, straightFault } from '../inputs.js';
@@ -33,7 +34,65 @@ function partIds(id: keyof typeof PULSE_MODELS): string[] {
   return model ? [model.occurrence.id, model.period.id, model.amplification.id] : [];
 }
 
+/** The shift of ln Sa at 3 s, 0.5 km beside an 80 km rupture of M 7.2 that has run 62 km towards the site. */
+const SHIFTS: [
+  Pick<SeismicSetting, 'component'> & { directivityModel: keyof typeof DIRECTIVITY_MODELS },
+  string,
+  number,
+  number,
+][] = [
+  [{ directivityModel: 'bayless-2024-simulations' }, "Bayless' Matlab", 0.27762, 0.002],
+  [{ directivityModel: 'bayless-2024-recordings' }, "Bayless' Matlab", 0.12794, 0.002],
+  [{ directivityModel: 'bayless-2020' }, "Bayless' Matlab", 0.40376, 1e-4],
+  [{ directivityModel: 'bayless-somerville-2013', component: 'rotd50' }, 'HAZ', 0.17356, 1e-4],
+  [{ directivityModel: 'bayless-somerville-2013', component: 'strike-normal' }, 'HAZ', 0.39847, 1e-4],
+  [{ directivityModel: 'bayless-somerville-2013', component: 'strike-parallel' }, 'HAZ', -0.11571, 1e-4],
+  [
+    { directivityModel: 'chiou-spudich-2013' },
+    "OpenQuake's parameter and term, with this project's centring",
+    0.21354,
+    0.001,
+  ],
+];
+
+const DIRECTIVITY: Trial[] = [
+  ...SHIFTS.map(([choice, source, expected, tolerance]) =>
+    thirdParty(`scenarioSpectra, ${choice.directivityModel}`, source, (keep) => {
+      const [{ directivity }] = keep(
+        scenarioSpectra({
+          ...choice,
+          site: { x: 72, y: 0.5, vs30: 400 },
+          faults: [straightFault(80, { scaling: 'whole-fault', lowerDepth: 15 })],
+          scenarios: [{ fault: 'Fault', magnitude: 7.2, hypocentre: { along: 10 / 80, down: 10 / 15 } }],
+          periods: [3],
+        }),
+      ).scenarios;
+      return [
+        absolute(
+          `Shift of ln Sa at 3 s, ${choice.component ?? 'rotd50'}`,
+          directivity?.shift[0],
+          expected,
+          tolerance,
+        ),
+      ];
+    }),
+  ),
+  thirdParty('uniformHazardSpectrum, shahi-baker-2014-rotd100', "OpenSHA's table", (keep) => {
+    const setting = {
+      ...oneEarthquake(),
+      directivityModel: 'recommended' as const,
+      periods: [3],
+      returnPeriod: 2475,
+    };
+    const [plain, rotated] = (['rotd50', 'rotd100'] as const).map(
+      (component) => keep(uniformHazardSpectrum({ ...setting, component })).nearSource[0],
+    );
+    return [relative('RotD100 over RotD50 at 3 s', rotated / plain, exp(0.221), 1e-4)];
+  }),
+];
+
 export const PULSE_HAZARD: Trial[] = [
+  ...DIRECTIVITY,
   ...MODELS.map(([pulseModel, strikeSlip, dipSlip, rate]) =>
     secondImplementation(
       `hazardCurves, ${[...new Set(partIds(pulseModel))].join(', ')}`,
