@@ -28,7 +28,7 @@ function start(options, more) {
 
 it('joins the USGS files, takes the NGA-West2 models and lists the nearest faults', () => {
   const { written, nearest, warnings } = start({ vs30: 400 });
-  expect(written.sourceFiles).toEqual([{ file: 'sections.geojson', slipRates: 'slip-rates.geojson' }]);
+  expect(written.sourceFiles).toMatchObject([{ file: 'sections.geojson', slipRates: 'slip-rates.geojson' }]);
   expect(written.hazard.groundMotionModel.map(({ weight }) => weight)).toEqual([0.25, 0.25, 0.25, 0.25]);
   // 0.05° and 0.06° of latitude.
   expectNear(

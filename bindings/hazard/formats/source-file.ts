@@ -10,7 +10,11 @@ export const maxDistanceSchema = quantity('km').min(1).max(20_100);
 
 export const sourceFileSchema = z.strictObject({
   file: pathSchema,
-  branch: labelSchema.optional().describe('One of `sourceBranches`, for all of its sources.'),
+  // Never undefined, since programs written for the first release read it as text.
+  branch: z
+    .union([labelSchema, z.literal('')])
+    .default('')
+    .describe('One of `sourceBranches`, for all of its sources. Empty for every branch.'),
   slipRates: z
     .union([pathSchema, ownSlipRatesSchema])
     .optional()
@@ -22,4 +26,4 @@ export const sourceFileSchema = z.strictObject({
     .describe('Sources farther from the site are not read, km. Default 200.'),
 });
 
-export type SourceFile = z.output<typeof sourceFileSchema>;
+export type SourceFile = Partial<z.output<typeof sourceFileSchema>> & { file: string };

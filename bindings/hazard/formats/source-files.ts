@@ -119,8 +119,7 @@ export function readSourceFiles(
       trees.push({ file, sets: found });
       continue;
     }
-    const inBranch = <Source>(source: Source): Source =>
-      branch === undefined ? source : { ...source, branch };
+    const inBranch = <Source>(source: Source): Source => (branch ? { ...source, branch } : source);
     all.faults = [...all.faults, ...found.faults.map(inBranch)];
     all.background = [...all.background, ...found.background.map(inBranch)];
     checkCount(file, all.faults.length, LIMITS.faults, 'faults', Boolean(options.site));
