@@ -4,12 +4,14 @@ import type { AssessedStructure, Assessment } from '../study/assessment.js';
 import { hasHazard } from '../study/checks/plan.js';
 import { returnPeriodWords } from './answer.js';
 import { belowCodeWords, codeTargetWords } from './checks.js';
-import { collapseWords, demandWords } from './risk-words.js';
+import { collapseWords, demandWords, riskNote } from './risk-words.js';
 
 /** A heading, and a sentence that follows each structure's name. */
 export interface AnswerBlock {
   heading: string;
   lines: { name: string; words: string }[];
+  /** How to read them. */
+  note?: string;
 }
 
 export function answerBlocks(assessment: Assessment): AnswerBlock[] {
@@ -33,7 +35,7 @@ export function answerBlocks(assessment: Assessment): AnswerBlock[] {
         return `${demandWords(structure, i, study)}${belowCodeWords(structure, target)}`;
       }),
     ),
-    block('Collapse', (structure) => collapseWords(structure, study)),
+    { ...block('Collapse', (structure) => collapseWords(structure, study)), note: riskNote(assessment) },
   ];
 }
 

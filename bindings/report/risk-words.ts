@@ -15,6 +15,12 @@ type Study = Assessment['study'];
 export const WHY_RISKS_DIFFER =
   "Kamaris' procedure measures capacity in Sa at one period, so its risk takes on the spectral shape of whichever records were run, and by default it widens collapse to a dispersion of 0.8. The hazard-consistent risk, which is nearfault's own method, measures capacity in an average of Sa over the periods that the structure responds to, and takes the spectral shape from the site's hazard.";
 
+/** For the first page, wherever it gives an interval. */
+export function riskNote({ structures }: Assessment): string | undefined {
+  if (!structures.some(({ demandHazard }) => demandHazard)) return undefined;
+  return "The hazard-consistent risk, our own method, takes the shape of the spectrum from the site's hazard, and Kamaris' procedure takes it from the records. The intervals cover only the choice of records, and not the larger uncertainty of the hazard and of the structure's model.";
+}
+
 export const leadsWithConsistentRisk = ({ conventions }: Study): boolean =>
   conventions.leadingRisk === 'hazard-consistent';
 

@@ -23,9 +23,10 @@ export function summaryText(assessment: Assessment): string {
   );
   const answers = [
     checks.length > 0 ? [`${checksHeadline(checks)}:`, ...verdicts] : [],
-    ...answerBlocks(assessment).map(({ heading, lines }) => [
+    ...answerBlocks(assessment).map(({ heading, lines, note }) => [
       `${heading}:`,
       ...lines.map(({ name, words }) => `  ${name} ${words}`),
+      ...(note ? [`  ${note}`] : []),
     ]),
   ];
   const synthetic = syntheticWords(assessment);

@@ -163,6 +163,13 @@ describe('the interval', () => {
     expect(width([...once, ...once].map(({ sa }) => ({ sa })))).toBeWithin(width(once) / Math.SQRT2, 0.12);
   });
 
+  it('comes with a warning where the spectrum explains little', () => {
+    expect(said(atOnePeriod(lognormal(20).map((sa) => ({ sa: [sa] }))), 'large-dispersion')).toContain(
+      'dispersion of 0.41',
+    );
+    expect(said(risk(), 'large-dispersion')).toBe('');
+  });
+
   it('is never confident of a few records', () => {
     const severity = (count) =>
       risk({ spectra: spectra.slice(0, count) }).warnings.find(({ code }) => code === 'few-records')

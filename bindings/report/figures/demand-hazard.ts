@@ -9,12 +9,13 @@ export interface MethodDemand {
   demand: number | null;
 }
 
-/** The figure spans from this share of the study's shortest return period to this many times its longest. */
-const [BEFORE, BEYOND] = [0.1, 10];
+/** The figure runs to this many times the study's longest return period, over at least this factor: then only powers of ten are labelled. */
+const [BEYOND, LEAST_SPAN] = [10, 1010];
 
 export function demandHazardFigure(curve: DemandHazard, targets: readonly MethodDemand[]): Figure {
   const years = targets.map(({ returnPeriod }) => returnPeriod);
-  const span: XY = [BEFORE * Math.min(...years), BEYOND * Math.max(...years)];
+  const longest = BEYOND * Math.max(...years);
+  const span: XY = [Math.min(longest / LEAST_SPAN, ...years.map((own) => own / 2)), longest];
   const line = (rates: readonly number[]): XY[] => {
     const points = curve.demands
       .map((demand, i): XY => [1 / rates[i], 100 * demand])

@@ -13,9 +13,10 @@ export function answerSection(assessment: Assessment): Markup {
   const { study, records, warnings } = assessment;
   const synthetic = syntheticWords(assessment);
   const { missing, critical } = leadingWarnings(assessment);
-  const answers = answerBlocks(assessment).map(({ heading, lines }) => [
+  const answers = answerBlocks(assessment).map(({ heading, lines, note }) => [
     markup`<h3>${heading}</h3>`,
     bullets(lines.map(({ name, words }) => markup`<strong>${name}</strong> ${words}`)),
+    note && paragraph(note),
   ]);
   const atSite = hasHazard(study);
   return section(

@@ -44,11 +44,11 @@ export function consistentRiskBlock(structure: AssessedStructure): Content {
     'Near-source': ({ risk }) => chance(risk.nearSource.probability),
     '90 % interval': ({ risk }) => chanceRange(risk.nearSource),
     Ordinary: ({ risk }) => chance(risk.ordinary.probability),
-    'Ratio of rates': ({ risk: { nearSource, ordinary } }) =>
+    Ratio: ({ risk: { nearSource, ordinary } }) =>
       ordinary.annualRate > 0 ? fixed(nearSource.annualRate / ordinary.annualRate, 2) : null,
     'From pulses': ({ risk }) => (risk.pulseShare === null ? null : percent(risk.pulseShare)),
-    'Near-source rate (1/yr)': ({ risk }) => risk.nearSource.annualRate.toExponential(2),
-    "Kamaris' procedure": (row) => chance(row.kamaris?.probability),
+    'Rate (1/yr)': ({ risk }) => risk.nearSource.annualRate.toExponential(2),
+    Kamaris: (row) => chance(row.kamaris?.probability),
   });
   const measure = demandHazard.demand === 'displacement' ? 'Roof displacement' : 'Largest storey drift';
   return [

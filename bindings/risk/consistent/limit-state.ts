@@ -58,6 +58,8 @@ export interface HazardConsistentRisk {
 export const LEAST_RECORDINGS = 5;
 /** With fewer, the interval is itself uncertain. */
 const ENOUGH_RECORDINGS = 20;
+/** Structures with more scatter than this, such as those that ratchet under P-Delta, respond to more than the spectrum. */
+const LARGE_SCATTER = 0.25;
 const RESAMPLES = 1000;
 
 /** Why the motions cannot define a fragility, if they cannot. */
@@ -70,10 +72,11 @@ export function whyNoFit(motions: readonly SpectrumAtCapacity[]): string | undef
 }
 
 function sampleWarnings({ fragility, nearSource }: HazardConsistentRisk, recordings: number): Warning[] {
-  const { reached, censored } = fragility;
+  const { reached, censored, recordDispersion } = fragility;
   const [low, high] = nearSource.interval.map((rate) => rate.toExponential(1));
   const few = `the hazard-consistent risk rests on only ${counted(recordings, 'recording')}, and ${ENOUGH_RECORDINGS} are advised. Its rate may lie outside even its interval, ${low} to ${high} a year.`;
   const open = `${censored} of ${counted(reached + censored, 'motion')} have only a lower bound on capacity; the hazard-consistent fit treats them as censored.`;
+  const scattered = `the spectrum leaves a dispersion of ${recordDispersion.toFixed(2)} in capacity unexplained. Another kind of record may then change the hazard-consistent rate by half, beyond its interval.`;
   const finer = (grave: boolean): Pick<Warning, 'severity' | 'kind'> => ({
     kind: 'hazard-consistent',
     severity: grave ? 'critical' : 'caution',
@@ -81,6 +84,7 @@ function sampleWarnings({ fragility, nearSource }: HazardConsistentRisk, recordi
   return [
     ...(recordings < ENOUGH_RECORDINGS ? [warning('few-records', few, finer(recordings < FEW_RECORDS))] : []),
     ...(censored > 0 ? [warning('censored-capacity', open, finer(censored > reached))] : []),
+    ...(recordDispersion > LARGE_SCATTER ? [warning('large-dispersion', scattered, finer(false))] : []),
   ];
 }
 
