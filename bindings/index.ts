@@ -72,6 +72,7 @@ export type { CollapseAssessment, LimitStateRisk } from './study/stages/limit-st
 export type { StudyHazard, RequestedHazard } from './study/stages/hazard.js';
 export type { CheckBasis, CheckDemand, CheckResult } from './study/checks/result.js';
 export type { CodeSpectrumWithDirectivity } from './study/stages/code-spectrum.js';
+export { designSuite, type DesignedSuite, type DesignSuiteOptions } from './study/suite/design-suite.js';
 export type { InputHashes } from './study/stages/inputs.js';
 export { readStudy, type ReadStudyOptions } from './study/schema/parse.js';
 export { studyJsonSchema, type ResolvedStudy, type Study } from './study/schema/study.js';

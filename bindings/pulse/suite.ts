@@ -30,6 +30,8 @@ export interface Motion {
   recording?: string;
   /** The names of the two records that it was rotated from. */
   components?: string[];
+  /** The pair that it comes from. */
+  source?: Recording;
 }
 
 export interface Suite {
@@ -148,12 +150,14 @@ export function recordingMotions(
       },
       verdict,
       components: recording.map(({ name }) => name),
+      source: recording,
     };
     return { motions: [motion], warnings };
   }
   const motions = recording.map((component) => ({
     record: component,
     recording: verdict.name,
+    source: recording,
     verdict: {
       ...verdict,
       name: component.name,

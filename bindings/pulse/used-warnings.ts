@@ -29,14 +29,21 @@ export function aboutUsedRecords(
   given: readonly { name: string }[],
   motions: readonly Motion[],
 ): Warning[] {
-  const isGiven = opensWithOneOf(given.map(({ name }) => name));
-  const isUsed = opensWithOneOf(
-    motions.flatMap(({ verdict, recording, components = [] }) => [
-      verdict.name,
-      recording ?? verdict.name,
-      ...components,
-    ]),
-  );
+  const used = motions.flatMap(({ verdict, recording, components = [] }) => [
+    verdict.name,
+    recording ?? verdict.name,
+    ...components,
+  ]);
+  return aboutUsedNames(warnings, given, used);
+}
+
+/** The same, given the names of the records and pairs that were used. */
+export function aboutUsedNames(
+  warnings: readonly Warning[],
+  given: readonly { name: string }[],
+  used: readonly string[],
+): Warning[] {
+  const [isGiven, isUsed] = [given.map(({ name }) => name), used].map(opensWithOneOf);
   return warnings.filter(
     ({ code, message }) => !ABOUT_ONE_RECORD.includes(code) || isUsed(message) || !isGiven(message),
   );

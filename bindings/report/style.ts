@@ -35,7 +35,7 @@ code.hash { white-space: normal; word-break: break-all; }
 summary { cursor: pointer; color: #0072b2; }
 pre { font-size: 0.75rem; white-space: pre-wrap; }
 footer { margin-top: 40px; padding-top: 8px; border-top: 1px solid #d1d5db; }
-tr, li, figure.short, .panels > div, .alert { break-inside: avoid; }
+tr, li, figure.short, .whole, .panels > div, .alert { break-inside: avoid; }
 @media screen and (max-width: 640px) { .panels { grid-template-columns: 1fr; } .names { columns: 1; } }
 @page { margin: 16mm; @bottom-right { content: counter(page) " / " counter(pages); font: 8pt sans-serif; } }
 @media print {

@@ -8,9 +8,12 @@ import { mean } from '../numerics/statistics.js';
 import { names, type PulseOverride } from '../pulse/overrides.js';
 import type { Motion } from '../pulse/suite.js';
 import { responseSpectrum } from '../spectrum/elastic.js';
+import { findOrigins, reasonWords, whyOutside, type Origin, type RecordLimits } from './limits.js';
+import { catalogueMetadata, type RecordMetadata } from './metadata.js';
 import type { Catalogue, CatalogueEntry } from './peer-catalogue.js';
+import { judgedAtScale } from './rescale.js';
 
-export interface Candidate {
+export interface Candidate extends Origin {
   name: string;
   /** s; null without a pulse. */
   pulsePeriod: number | null;
@@ -58,23 +61,65 @@ function fromCatalogue(catalogue: Catalogue, entry: CatalogueEntry, periods: rea
   ];
 }
 
+const UNUSABLE = 'unusable';
+
 export interface Library {
   motions: readonly Motion[];
   /** Of every record that was given, used or not. */
   recordNames: ReadonlySet<string>;
   catalogue?: Catalogue;
+  metadata?: readonly RecordMetadata[];
   exclude?: readonly string[];
+  overrides?: readonly PulseOverride[];
+}
+
+/** What a selection asks of each candidate. */
+export interface Screen {
+  /** At which spectra are matched, s. */
+  periods: readonly number[];
+  /** Where each is scaled to `level`, s. */
+  period: number;
+  /** g. */
+  level: number;
+  maxScale: number;
+  limits?: RecordLimits;
 }
 
 export function measureCandidates(
-  { motions, recordNames, catalogue, exclude = [] }: Library,
-  periods: readonly number[],
-  period: number,
+  { motions, recordNames, catalogue, metadata = [], exclude = [], overrides }: Library,
+  { periods, period, level, maxScale, limits }: Screen,
 ): { candidates: Candidate[]; warnings: Warning[] } {
   const entries = new Map(
     (catalogue?.entries ?? []).flatMap((entry) => entry.components.map(({ file }) => [file, entry])),
   );
-  const recorded = motions.map((motion): Candidate => {
+  const listed = (catalogue?.entries ?? [])
+    .filter(({ components }) => !components.some(({ file }) => recordNames.has(file)))
+    .flatMap((entry) => fromCatalogue(catalogue as Catalogue, entry, periods))
+    .filter(
+      ({ name }) =>
+        !name.split(' + ').some((file) => exclude.some((pattern) => names(pattern, { name: file }))),
+    );
+  const files = (name: string): { name: string }[] => name.split(' + ').map((file) => ({ name: file }));
+  const recordings = [
+    ...motions.map((motion) => motion.source ?? [motion.record]),
+    ...listed.map(({ name }) => files(name)),
+  ];
+  const origins = findOrigins(recordings, [...catalogueMetadata(catalogue), ...metadata]);
+  const reasons = origins.map(({ metadata: known }) =>
+    (known?.lowestFrequency ?? 0) * period > 1 ? UNUSABLE : whyOutside(known, limits),
+  );
+
+  const scale = ({ record }: Motion): number | undefined => {
+    const factor = level / responseSpectrum({ record, periods: [period] }).psa[0];
+    return factor <= maxScale ? factor : undefined;
+  };
+  const judged = judgedAtScale(
+    motions.filter((_, i) => !reasons[i]),
+    scale,
+    overrides,
+  );
+  const byRecord = new Map(recordings.map(([first], i) => [first, origins[i]]));
+  const recorded = judged.motions.map((motion): Candidate => {
     const { name, isPulse, pulsePeriod } = motion.verdict;
     return {
       name,
@@ -82,21 +127,30 @@ export function measureCandidates(
       psa: responseSpectrum({ record: motion.record, periods }).psa,
       motion,
       entry: entries.get(name.split(' + ')[0]),
+      ...byRecord.get(motion.source?.[0] ?? motion.record),
     };
   });
-  const listed =
-    catalogue?.entries
-      .filter(({ components }) => !components.some(({ file }) => recordNames.has(file)))
-      .flatMap((entry) => fromCatalogue(catalogue, entry, periods)) ?? [];
-  const all = [
-    ...recorded,
-    ...listed.filter(
-      ({ name }) =>
-        !name.split(' + ').some((file) => exclude.some((pattern) => names(pattern, { name: file }))),
-    ),
-  ];
 
-  const candidates = all.filter(({ entry }) => (entry?.lowestFrequency ?? 0) * period <= 1);
-  const message = `${counted(all.length - candidates.length, 'candidate')} left out, because their filters make them unusable at ${rounded(period)} s.`;
-  return { candidates, warnings: candidates.length < all.length ? [warning('record-skipped', message)] : [] };
+  const unusable = reasons.filter((reason) => reason === UNUSABLE).length;
+  const outside = reasons.filter((reason): reason is string => reason !== undefined && reason !== UNUSABLE);
+  const notes = {
+    filters:
+      unusable > 0 &&
+      `${counted(unusable, 'candidate')} left out, because their filters make them unusable at ${rounded(period)} s.`,
+    'outside-limits': outside.length > 0 && `These are left out: ${reasonWords(outside, 'candidate')}.`,
+    'doubtful-verdict':
+      judged.doubtful > 0 &&
+      `${counted(judged.doubtful, 'candidate')} left out, because once scaled they are neither clearly with a pulse nor without.`,
+  };
+  return {
+    candidates: [
+      ...recorded,
+      ...listed.flatMap((candidate, i) =>
+        reasons[motions.length + i] ? [] : { ...candidate, ...origins[motions.length + i] },
+      ),
+    ],
+    warnings: Object.entries(notes).flatMap(([kind, message]) =>
+      message ? warning('record-skipped', message, { kind }) : [],
+    ),
+  };
 }

@@ -60,22 +60,34 @@ function chooseByRatio(ratios: readonly number[][], targets: readonly number[], 
   return improveChoice(chosen, ratios.length, PASSES, errorWith);
 }
 
-/** Fewer than five records get one bin each. A bin is never filled from its neighbours. */
+/** Bins of equal probability, and how many of `count` records each wants. Fewer than five records get one bin each. */
+export function pulseBins(
+  pulses: PulsePeriods,
+  count: number,
+): Pick<SelectionBin, 'from' | 'to' | 'meanPulsePeriod' | 'wanted'>[] {
+  const bins = Math.min(PULSE_BIN_COUNT, count);
+  return Array.from({ length: bins }, (_, index) => {
+    const at = (share: number): number => pulsePeriodQuantile(pulses, (index + share) / bins);
+    return {
+      from: index === 0 ? 0 : at(0),
+      to: index === bins - 1 ? null : at(1),
+      meanPulsePeriod: mean(Array.from({ length: SLICES }, (__, slice) => at((slice + 0.5) / SLICES))),
+      wanted: evenShare(count, bins, index),
+    };
+  });
+}
+
+/** A bin is never filled from its neighbours. */
 export function matchPulses(
   { pulses, period, strengthRatio, conventions }: PulseTarget,
   candidates: readonly Candidate[],
   count: number,
 ): { bin: SelectionBin; chosen: Candidate[] }[] {
-  const bins = Math.min(PULSE_BIN_COUNT, count);
   const periods = NEIGHBOURS.map((factor) => factor * period);
-  return Array.from({ length: bins }, (_, index) => {
-    const at = (share: number): number => pulsePeriodQuantile(pulses, (index + share) / bins);
-    const [from, to] = [index === 0 ? 0 : at(0), index === bins - 1 ? null : at(1)];
-    const meanPulsePeriod = mean(Array.from({ length: SLICES }, (__, slice) => at((slice + 0.5) / SLICES)));
+  return pulseBins(pulses, count).map(({ from, to, meanPulsePeriod, wanted }) => {
     const targets = periods.map((own) =>
       pulseDisplacementRatio(strengthRatio, own / meanPulsePeriod, conventions),
     );
-    const wanted = evenShare(count, bins, index);
 
     const inside = candidates.filter(
       ({ pulsePeriod }) => pulsePeriod !== null && pulsePeriod >= from && pulsePeriod < (to ?? Infinity),

@@ -1,9 +1,9 @@
 import type { ResolvedConventions } from '../common/conventions.js';
 import { NearfaultError } from '../common/errors.js';
-import { counted, percent, rounded } from '../common/format.js';
+import { counted, percent } from '../common/format.js';
 import { rule, validate } from '../common/validate.js';
 import { assumption, mergeWarnings, warning, type Warning } from '../common/warnings.js';
-import { conditionalSpectrumAt, type ConditionalSpectrum } from '../hazard/results/conditional-spectrum.js';
+import { conditionalSpectrumAt } from '../hazard/results/conditional-spectrum.js';
 import {
   hazardPeriodSchema,
   returnPeriodSchema,
@@ -19,12 +19,15 @@ import { logSpaced, sum } from '../numerics/statistics.js';
 import { judgementKeys, type RecordJudgements } from '../pulse/overrides.js';
 import { buildSuite, type Motion } from '../pulse/suite.js';
 import { aboutUsedRecords } from '../pulse/used-warnings.js';
+import { identify } from '../record/identity.js';
 import { processRecord } from '../record/process.js';
 import { recordsSchema, type Accelerogram } from '../record/record.js';
+import { binWarnings, distanceWarnings, spectrumWarnings } from './fit-warnings.js';
 import { columnMoments, matchSpectrum } from './jayaram-2011.js';
 import { measureCandidates, catalogueOverrides, type Candidate, type Library } from './library.js';
+import { metadataSchema, type RecordMetadata } from './metadata.js';
 import { catalogueSchema, type Catalogue } from './peer-catalogue.js';
-import { matchPulses, type SelectionBin } from './pulse-bins.js';
+import { matchPulses } from './pulse-bins.js';
 import {
   selectionKeys,
   type ResolvedSelectionSettings,
@@ -39,77 +42,66 @@ export interface SelectionRequest extends ResolvedSelectionSettings {
   conventions: ResolvedConventions;
 }
 
-/** A mismatch beyond these gets a warning: in the logarithm of the median or of C_R, and in σ. */
-const [POOR_MEDIAN, POOR_SIGMA, POOR_RATIO] = [0.2, 0.2, 0.3];
-
 function matchedPeriods(model: SiteModel, { period, periods }: SelectionRequest): number[] {
   const band = logSpaced(period / 5, 3 * period, 16).filter((own) => Math.abs(log(own / period)) > 0.05);
   const covered = new Set(spectrumPeriods(model, band));
   return [...new Set([...(periods ?? band.filter((own) => covered.has(own))), period])].sort((a, b) => a - b);
 }
 
-function tooFew(kind: string, wanted: number, usable: number, all: number, maxScale: number): NearfaultError {
+function tooFew(
+  kind: string,
+  wanted: number,
+  usable: number,
+  all: number,
+  maxScale: number,
+  notes: string,
+): NearfaultError {
   const scaling = usable < all ? ` within a scale factor of ${maxScale} (${all} without that limit)` : '';
   return new NearfaultError(
     'out-of-range',
-    `The library is too small: the selection needs ${counted(wanted, 'record')} ${kind}, and it has ${usable}${scaling}.`,
+    `The library is too small: the selection needs ${counted(wanted, 'record')} ${kind}, and it has ${usable}${scaling}.${notes}`,
   );
 }
 
-function spectrumWarnings(
-  target: ConditionalSpectrum,
-  match: NonNullable<RecordSelection['match']>,
-): Warning[] {
-  const worst = (errors: number[]): [number, number] =>
-    errors.reduce<[number, number]>(
-      (most, error, j) => (error > most[0] ? [error, target.periods[j]] : most),
-      [0, 0],
-    );
-  const [median, sigma] = [
-    worst(match.median.map((value, j) => Math.abs(log(value / target.median[j])))),
-    worst(match.sigma.map((value, j) => Math.abs(value - target.sigma[j]))),
-  ];
-  return [
-    ...(median[0] > POOR_MEDIAN
-      ? [
-          warning(
-            'poor-match',
-            `The ordinary records' median is off the conditional spectrum by ${percent(exp(median[0]) - 1)} at ${median[1]} s.`,
-          ),
-        ]
-      : []),
-    ...(sigma[0] > POOR_SIGMA
-      ? [
-          warning(
-            'poor-match',
-            `The ordinary records' σ is off the conditional spectrum's by ${rounded(sigma[0], 2)} at ${sigma[1]} s.`,
-          ),
-        ]
-      : []),
-  ];
+/** The candidates without those of an earthquake that has more than its share among the chosen, whose first few stay. */
+function withoutCrowding(
+  candidates: readonly Candidate[],
+  chosen: readonly Candidate[],
+  most = Infinity,
+): readonly Candidate[] {
+  const fellows = (earthquake?: string): Candidate[] =>
+    chosen.filter((other) => earthquake && other.earthquake === earthquake);
+  return candidates.filter((candidate) => {
+    const own = fellows(candidate.earthquake);
+    return own.length <= most || own.slice(0, most).includes(candidate);
+  });
 }
 
-function binWarnings({ from, to, wanted, selected, targetRatio, meanRatio }: SelectionBin): Warning[] {
-  const span = `Pulse periods ${to === null ? `above ${rounded(from)}` : `from ${rounded(from)} to ${rounded(to)}`} s`;
-  const lost = selected === 0 ? ' The other bins take its weight, which biases the set.' : '';
-  return [
-    ...(selected < wanted
-      ? [
-          warning(
-            'small-library',
-            `${span}: the library has ${selected} of the ${wanted} records wanted.${lost}`,
-          ),
-        ]
-      : []),
-    ...(meanRatio !== null && Math.abs(log(meanRatio / targetRatio)) > POOR_RATIO
-      ? [
-          warning(
-            'poor-match',
-            `${span}: the records' mean C_R is ${rounded(meanRatio)}, and the model's ${rounded(targetRatio)}.`,
-          ),
-        ]
-      : []),
-  ];
+function describeMetadata({ entry, metadata }: Candidate): SelectedRecord['metadata'] {
+  if (!metadata) return null;
+  const {
+    rsn = 0,
+    event = '',
+    station = '',
+    mechanism = '',
+    magnitude = null,
+    rjb = null,
+    rrup = null,
+    vs30 = null,
+    lowestFrequency = null,
+  } = metadata;
+  return {
+    rsn,
+    event,
+    station,
+    magnitude,
+    mechanism,
+    rjb,
+    rrup,
+    vs30,
+    pulsePeriod: entry?.pulsePeriod ?? null,
+    lowestFrequency,
+  };
 }
 
 /** The selection, with the motion of each selected record that has one. */
@@ -118,14 +110,21 @@ export function selectFrom(
   library: Library,
   request: SelectionRequest,
 ): { selection: RecordSelection; motions: (Motion | undefined)[]; warnings: Warning[] } {
-  const { period, returnPeriod, count, maxScale } = request;
+  const { period, returnPeriod, count, maxScale, limits } = request;
   requireReachable(model, returnPeriod);
   const hazard = hazardAt(model, period);
   const level = hazard.level('nearSource', returnPeriod);
   const { pulseProbability, pulsePeriods, mean } = hazard.disaggregate(level, 'occurrence');
   const periods = matchedPeriods(model, request);
   const target = conditionalSpectrumAt(model, period, level, mean.noPulse ?? mean.all, periods);
-  const { candidates, warnings } = measureCandidates(library, periods, period);
+  const { candidates: screened, warnings } = measureCandidates(library, {
+    periods,
+    period,
+    level,
+    maxScale,
+    limits,
+  });
+  let candidates: readonly Candidate[] = screened;
   const scaleToLevel = ({ psa }: Candidate): number => level / psa[periods.indexOf(period)];
   const eligible = (hasPulse: boolean, wanted: number, least: number): Candidate[] => {
     const all = candidates.filter(({ pulsePeriod }) => (pulsePeriod !== null) === hasPulse);
@@ -137,22 +136,42 @@ export function selectFrom(
         usable.length,
         all.length,
         maxScale,
+        warnings.map(({ message }) => ` ${message}`).join('') +
+          (candidates.length < screened.length
+            ? ` At most ${limits?.perEarthquake} may come from one earthquake.`
+            : ''),
       );
     return usable;
   };
 
   const pulseCount = pulsePeriods ? (request.pulseCount ?? Math.round(count * pulseProbability)) : 0;
-  const binned = pulsePeriods
-    ? matchPulses(
-        { ...request, pulses: pulsePeriods },
-        eligible(true, pulseCount, Math.min(pulseCount, 1)),
-        pulseCount,
-      )
-    : [];
-  const pool = eligible(false, count - pulseCount, count - pulseCount);
-  const spectra = pool.map((candidate) => candidate.psa.map((value) => log(value * scaleToLevel(candidate))));
-  const picks =
-    count > pulseCount ? matchSpectrum(target, spectra, count - pulseCount, seededRandom(request.seed)) : [];
+  const choose = (): {
+    binned: ReturnType<typeof matchPulses>;
+    pool: Candidate[];
+    spectra: number[][];
+    picks: number[];
+  } => {
+    const binned = pulsePeriods
+      ? matchPulses(
+          { ...request, pulses: pulsePeriods },
+          eligible(true, pulseCount, Math.min(pulseCount, 1)),
+          pulseCount,
+        )
+      : [];
+    const pool = eligible(false, count - pulseCount, count - pulseCount);
+    const spectra = pool.map((candidate) =>
+      candidate.psa.map((value) => log(value * scaleToLevel(candidate))),
+    );
+    const picks =
+      count > pulseCount
+        ? matchSpectrum(target, spectra, count - pulseCount, seededRandom(request.seed))
+        : [];
+    const chosen = [...binned.flatMap((bin) => bin.chosen), ...picks.map((i) => pool[i])];
+    const before = candidates.length;
+    candidates = withoutCrowding(candidates, chosen, limits?.perEarthquake);
+    return candidates.length < before ? choose() : { binned, pool, spectra, picks };
+  };
+  const { binned, pool, spectra, picks } = choose();
   const moments = picks.length > 0 ? columnMoments(picks.map((i) => spectra[i])) : undefined;
   const match = moments
     ? { median: moments.map(({ centre }) => exp(centre)), sigma: moments.map(({ spread }) => spread) }
@@ -174,13 +193,12 @@ export function selectFrom(
       ),
     );
   const selected = weighted.map(({ candidate, weight }): SelectedRecord => {
-    const { name, pulsePeriod, psa, motion, entry } = candidate;
-    const { components, ...metadata } = entry ?? { components: undefined };
+    const { name, pulsePeriod, psa, motion } = candidate;
     const scale = scaleToLevel(candidate);
     const described = {
-      azimuth: motion?.verdict.azimuth ?? null,
+      azimuth: (motion && identify(motion.record).azimuth) ?? null,
       available: motion !== undefined,
-      metadata: entry ? (metadata as SelectedRecord['metadata']) : null,
+      metadata: describeMetadata(candidate),
     };
     return {
       name,
@@ -207,7 +225,12 @@ export function selectFrom(
   return {
     selection: { period, level, pulseProbability, target, match, bins, selected },
     motions: weighted.map(({ candidate }) => candidate.motion),
-    warnings: [...warnings, ...bins.flatMap(binWarnings), ...(match ? spectrumWarnings(target, match) : [])],
+    warnings: [
+      ...warnings,
+      ...bins.flatMap(binWarnings),
+      ...(match ? spectrumWarnings(target, match) : []),
+      ...(limits?.distance ? [] : distanceWarnings(selected, mean.all.rrup)),
+    ],
   };
 }
 
@@ -220,6 +243,8 @@ export interface SelectRecordsOptions extends SeismicSetting, SelectionSettings,
   /** The library. Give these, a catalogue, or both. */
   records?: readonly Accelerogram[];
   catalogue?: Catalogue;
+  /** From `readRecordMetadata`, for the limits. A catalogue brings its own. */
+  metadata?: readonly RecordMetadata[];
 }
 
 export const countRule = rule<{ count: number; pulseCount?: number }>(({ count, pulseCount = 0 }) =>
@@ -236,6 +261,7 @@ const optionsSchema = settingSchema
     returnPeriod: returnPeriodSchema,
     records: recordsSchema.default([]),
     catalogue: catalogueSchema.optional(),
+    metadata: metadataSchema.optional(),
   })
   .check(countRule);
 
@@ -278,17 +304,17 @@ export function selectRecords(
     strengthRatio,
     periods,
     seed,
+    limits,
+    metadata,
     ...setting
   } = valid;
   const model = buildSiteModel(setting);
   const recordNames = new Set(records.map(({ name }) => name));
-  const suite = buildSuite(records, {
-    exclude,
-    overrides: [...catalogueOverrides(catalogue, recordNames), ...overrides],
-  });
+  const judgements = { exclude, overrides: [...catalogueOverrides(catalogue, recordNames), ...overrides] };
+  const suite = buildSuite(records, judgements);
   const { selection, motions, warnings } = selectFrom(
     model,
-    { motions: suite.motions, recordNames, catalogue, exclude },
+    { motions: suite.motions, recordNames, catalogue, metadata, ...judgements },
     valid,
   );
   const scaled = motions.flatMap((motion, i) =>

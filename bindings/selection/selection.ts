@@ -3,6 +3,7 @@ import { LIMITS } from '../common/limits.js';
 import type { ConditionalSpectrum } from '../hazard/results/conditional-spectrum.js';
 import { hazardPeriodSchema } from '../hazard/options.js';
 import { seedSchema } from '../numerics/random.js';
+import { limitsSchema, type RecordLimits } from './limits.js';
 import type { CatalogueEntry } from './peer-catalogue.js';
 import type { SelectionBin } from './pulse-bins.js';
 
@@ -23,6 +24,7 @@ export const selectionKeys = {
     .optional()
     .describe('At which spectra are matched, s.'),
   seed: seedSchema.default(1),
+  limits: limitsSchema.optional().describe('On the records that may be chosen.'),
 };
 
 /** How records are selected. */
@@ -39,6 +41,8 @@ export interface SelectionSettings {
   periods?: readonly number[];
   /** Default 1. */
   seed?: number;
+  /** On the records that may be chosen. They need metadata. */
+  limits?: RecordLimits;
 }
 
 export type ResolvedSelectionSettings = z.output<z.ZodObject<typeof selectionKeys>>;
@@ -52,7 +56,7 @@ export interface SelectedRecord {
   weight: number;
   /** s; null without a pulse. */
   pulsePeriod: number | null;
-  /** The direction used, in degrees from north; null where unknown. */
+  /** The positive direction of the record as it is delivered, in degrees from north; null where unknown. */
   azimuth: number | null;
   /** Scaled, at the target's periods, g. */
   psa: number[];

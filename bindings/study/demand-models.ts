@@ -2,6 +2,7 @@ import { NearfaultError } from '../common/errors.js';
 import { isFitFile, type RatioFit } from '../demand/models/fitted.js';
 import type { RatioModelChoice, RatioModelId } from '../demand/models/index.js';
 import { chosenRatios, type ChosenRatios } from '../demand/ratio-choice.js';
+import type { RecordMetadata } from '../selection/metadata.js';
 import type { ResolvedStudy } from './schema/study.js';
 
 export function unreadFile(file: string): NearfaultError {
@@ -18,4 +19,9 @@ export function loadedChoice(choice: string | RatioFit): RatioModelChoice {
 export function studyRatios({ demand, conventions }: ResolvedStudy, vs30: number): ChosenRatios {
   const [pulseRatio, ordinaryRatio] = [demand.pulseRatio, demand.ordinaryRatio].map(loadedChoice);
   return chosenRatios({ pulseRatio, ordinaryRatio, cornerPeriod: demand.cornerPeriod }, vs30, conventions);
+}
+
+export function studyMetadata({ records: { catalogue = [] } }: ResolvedStudy): RecordMetadata[] {
+  if (typeof catalogue === 'string') throw unreadFile(catalogue);
+  return catalogue;
 }

@@ -11,6 +11,7 @@ import { dabaghiDerKiureghian2018 } from '../record/synthetic/dabaghi-der-kiureg
 import { femaP695, haselton2011 } from '../risk/adjustments.js';
 import { kamaris2015 } from '../risk/pulse-capacity.js';
 import { jayaram2011 } from '../selection/jayaram-2011.js';
+import { PULSE_SHARE_MODELS } from '../selection/suite/pulse-share.js';
 import { CODE_SPECTRA } from '../spectrum/design-spectrum.js';
 import { HINGE_MODELS } from '../structure/derived-hinges/index.js';
 import { mander1988 } from '../structure/section/mander-1988.js';
@@ -27,6 +28,7 @@ export const OTHER_MODELS: readonly ModelInfo[] = [
   spo2ida,
   pulseIdaModel,
   jayaram2011,
+  ...Object.values(PULSE_SHARE_MODELS),
   kamaris2015,
   haselton2011,
   femaP695,

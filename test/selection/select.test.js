@@ -165,6 +165,8 @@ describe('pulse records', () => {
       count: 5,
       pulseCount: 5,
       maxScale: 20,
+      // At this level the shortest are scaled below the classifier's 30 cm/s.
+      overrides: [{ record: '*', isPulse: true }],
     });
     expect(bins.map(({ candidates }) => candidates)).toEqual([3, 3, 3, 3, 3]);
     const periods = [1, 0.7, 0.85, 1.2, 1.4];

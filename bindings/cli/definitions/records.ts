@@ -11,6 +11,7 @@ import {
   recordOutput,
   studyRecords,
 } from './options.js';
+import { libraryFlags } from './suites.js';
 
 /** `rotatePair` refuses any other word. */
 type Direction = RotatePairOptions['to'];
@@ -131,7 +132,7 @@ export const SELECT = define({
       'where spectra are matched (default: a fifth of the period to three times it)',
     ),
     '--seed <n>': numeric('(default: 1)'),
-    '--catalogue <file>': text("PEER's _SearchResults.csv, for metadata and spectra"),
+    ...libraryFlags,
     ...optionalRecordOutput,
     ...studyRecords,
   },

@@ -1,8 +1,8 @@
 import { InvalidArgumentError } from 'commander';
 import { list } from '../arguments.js';
 import { define } from './definition.js';
-import { numeric, parsed, text, toggle, type Flag } from './flag.js';
-import { optionalRecordOutput, plotFile, recordDefaults } from './options.js';
+import { choice, numeric, parsed, several, text, toggle, type Flag } from './flag.js';
+import { optionalRecordOutput, plotFile, recordDefaults, studyRecords } from './options.js';
 
 const range = (help: string): Flag<[number, number] | undefined> =>
   parsed(help, (given): [number, number] => {
@@ -26,4 +26,49 @@ export const MATCH = define({
     ...recordDefaults,
   },
   example: 'match north.AT2 east.AT2 --spectrum target.csv --periods 0.2,4 --out matched',
+});
+
+/** What `select` and `suite` know of a library, and how they limit their choice from it. */
+export const libraryFlags = {
+  '--catalogue <file>': text(
+    "PEER's _SearchResults.csv, or a table of file, event, magnitude, rrup, vs30 and strike",
+  ),
+  '--magnitude <least,most>': range('of the records that may be chosen'),
+  '--distance <least,most>': range('likewise, in km'),
+  '--vs30 <least,most>': range('likewise, in m/s'),
+  '--per-earthquake <n>': numeric('the most that may come from one earthquake'),
+};
+
+export const SUITE = define({
+  usage: 'suite <study>',
+  summary: 'select pairs of records, and scale or match them under the rules of a code',
+  flags: {
+    '--count <n>': numeric('pairs (default: 11, or 7 under ec8)'),
+    '--pulse-count <n>': numeric('of which with a pulse (default: from the hazard)'),
+    '--match <what>': choice('match the mean of the suite, or each pair (default: none)', [
+      'none',
+      'mean',
+      'each',
+    ]),
+    '--periods <from,to>': range("where the rules hold, in s (default: the code's, for the structures)"),
+    '--max-scale <factor>': numeric('(default: 4)'),
+    '--replace <pairs...>': several('reject these pairs, in this order, and keep the rest'),
+    '--strict': toggle('exit with status 1 if a rule is not met, or on any other critical warning'),
+    ...libraryFlags,
+    ...optionalRecordOutput,
+    '--out <path>': text('a folder for the records and the report'),
+    ...studyRecords,
+  },
+  example: 'suite study.yaml --records library --match mean --out suite',
+});
+
+export const MCE = define({
+  usage: 'mce <study>',
+  summary: "a site's own MCE_R after ASCE 7 chapter 21, with directivity and without",
+  flags: {
+    '--code <edition>': choice("(default: the study's, or asce-7-22)", ['asce-7-16', 'asce-7-22']),
+    '--out <folder>': text('write mce.csv and design.csv, which serve as spectra'),
+    ...plotFile,
+  },
+  example: 'mce study.yaml --code asce-7-16 --plot mce.svg',
 });

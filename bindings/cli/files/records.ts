@@ -10,7 +10,7 @@ import type { FlagValues } from '../definitions/flag.js';
 import type { recordOutput } from '../definitions/options.js';
 import { saveOutputs } from './outputs.js';
 
-const EXTENSIONS = { at2: '.AT2', csv: '.csv', opensees: '.txt' };
+export const EXTENSIONS = { at2: '.AT2', csv: '.csv', opensees: '.txt' };
 
 export type SaveFlags = FlagValues<typeof recordOutput>;
 
@@ -51,6 +51,15 @@ export function fileNames(records: readonly { name: string }[], extension: strin
   });
 }
 
+/** How to write each record, under these names. */
+export const recordContents = (
+  records: readonly Accelerogram[],
+  names: readonly string[],
+  format: keyof typeof EXTENSIONS,
+  unit?: AccelerationUnit,
+): Record<string, () => string> =>
+  Object.fromEntries(records.map((record, i) => [names[i], () => writeRecord({ record, format, unit })]));
+
 /** Writes records to a folder, or one record to a file where `out` has an extension. */
 export function saveRecords(
   records: readonly Accelerogram[],
@@ -69,9 +78,7 @@ export function saveRecords(
   const [directory, names] = toFile
     ? [dirname(out), [basename(out)]]
     : [out, fileNames(records, EXTENSIONS[format])];
-  const files = Object.fromEntries(
-    records.map((record, i) => [names[i], () => writeRecord({ record, format, unit: outUnit })]),
-  );
+  const files = recordContents(records, names, format, outUnit);
   saveOutputs({ directory, files: { ...files, ...extras }, replace: 'none' });
   return records.map(({ name, dt, acceleration }, i) => ({
     name,

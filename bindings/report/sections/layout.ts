@@ -1,5 +1,6 @@
 import { stackFigures, type Figure } from '../figures/chart.js';
-import { markup, type Content, type Markup } from '../html.js';
+import { Markup, markup, type Content } from '../html.js';
+import { STYLE } from '../style.js';
 
 /** Figures side by side, two to a row, under one caption. */
 export function figures(
@@ -24,4 +25,24 @@ export function paragraph(...content: Content[]): Markup {
 
 export function bullets(items: readonly Content[]): Markup {
   return markup`<ul>${items.filter(Boolean).map((item) => markup`<li>${item}</li>\n`)}</ul>`;
+}
+
+/** A whole report. It has no scripts and fetches nothing. */
+export function htmlPage(page: Record<'kind' | 'title' | 'origin' | 'sections' | 'footer', Content>): string {
+  return markup`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>${page.title}</title>
+<style>${new Markup(STYLE)}</style>
+</head>
+<body>
+<header><p>${page.kind}</p><h1>${page.title}</h1><p>${page.origin}</p></header>
+<main>${page.sections}</main>
+<footer>${page.footer}</footer>
+</body>
+</html>
+`.text;
 }

@@ -1,13 +1,15 @@
 // One motion changed towards a spectrum, and the test of whether its pulse survived.
 import { NearfaultError } from '../../common/errors.js';
 import { rounded } from '../../common/format.js';
+import { assumption, type Warning } from '../../common/warnings.js';
 import { addMatchingWavelets, resultantPeaks, type MatchEffort } from '../../kernel/signal.js';
 import { log, pow } from '../../kernel/math.js';
 import { classifyByBaker2007 } from '../../pulse/baker-2007.js';
 import { briefVerdict, type PulseVerdict } from '../../pulse/classification.js';
 import { classifyByShahiBaker2014 } from '../../pulse/shahi-baker-2014.js';
 import type { Recording } from '../../pulse/suite.js';
-import { alignPair } from '../../record/pair.js';
+import { alignPair, type RecordPair } from '../../record/pair.js';
+import { recordAlong } from '../../record/rotate.js';
 import type { Accelerogram } from '../../record/record.js';
 import { responseSpectrum } from '../../spectrum/elastic.js';
 import { substepsFor } from '../../structure/oscillator/time-step.js';
@@ -31,6 +33,19 @@ export const noted = <Shape extends Recording>(recording: Shape, ...notes: strin
   eachComponent(recording, (record) => ({ ...record, processing: [...(record.processing ?? []), ...notes] }));
 
 export const scaleNote = (factor: number): string => `scaled by ${rounded(factor, 6)}`;
+
+/** Cut to one length, with the second component turned to a right angle if it is not at one. */
+export function squared(pair: RecordPair): { recording: RecordPair; warnings: Warning[] } {
+  const aligned = alignPair(pair);
+  const [first, second] = aligned.components;
+  if (Math.abs(aligned.separation - 90) < 1e-6)
+    return { recording: aligned.components, warnings: aligned.warnings };
+  const message = `${aligned.name}: their axes are ${rounded(aligned.separation)}° apart, so the second is turned to a right angle.`;
+  return {
+    recording: [first, recordAlong(aligned, 90, second.name)],
+    warnings: [...aligned.warnings, assumption('skewed-pair', message)],
+  };
+}
 
 /** Sa of one component, or RotD100 of two at right angles, g. It takes the steps of `rotatedSpectrum`, but needs no angles. */
 export function peakSpectrum(recording: Recording, periods: readonly number[]): number[] {

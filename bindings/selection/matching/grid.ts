@@ -55,3 +55,16 @@ export const meanSpectrum = (spectra: readonly (readonly number[])[]): number[] 
   spectra[0].map((_, j) => mean(spectra.map((spectrum) => spectrum[j])));
 
 export const rootMeanSquare = (values: readonly number[]): number => Math.sqrt(mean(values.map(square)));
+
+/** The periods, and those of the `fine` ones at which a misfit peaks above the tolerance. */
+export function withStrays(
+  periods: readonly number[],
+  fine: readonly number[],
+  misfits: readonly number[],
+  tolerance: number,
+): number[] {
+  const strays = fine.filter(
+    (_, j) => misfits[j] > tolerance && misfits[j] >= Math.max(misfits[j - 1] ?? 0, misfits[j + 1] ?? 0),
+  );
+  return [...new Set([...periods, ...strays])];
+}

@@ -6,11 +6,10 @@ import { assumption, mergeWarnings, warning, type Warning } from '../../common/w
 import { absolutePeak } from '../../numerics/statistics.js';
 import type { PulseVerdict } from '../../pulse/classification.js';
 import type { Recording } from '../../pulse/suite.js';
-import { alignPair, pairSchema, type RecordPair } from '../../record/pair.js';
+import { pairSchema, type RecordPair } from '../../record/pair.js';
 import { recordSchema, type Accelerogram } from '../../record/record.js';
-import { recordAlong } from '../../record/rotate.js';
 import { designSpectrumSchema, type DesignSpectrum } from '../../spectrum/design-spectrum.js';
-import { keepsPulse, noted, peakSpectrum, scaled, scaleNote, verdictOn } from './adjust.js';
+import { keepsPulse, noted, peakSpectrum, scaled, scaleNote, squared, verdictOn } from './adjust.js';
 import { measureChange, type MotionChange } from './change.js';
 import {
   bestScale,
@@ -92,18 +91,6 @@ function meetsTarget(recording: Recording, range: PeriodRange, target: Target, i
     (points.length >= FEWEST_POINTS && within(points, ON_POINT)) ||
     within(matchingPeriods(range), CLOSE.tolerance)
   );
-}
-
-/** Cut to one length, with the second component turned to a right angle if it is not at one. */
-function squared(pair: RecordPair): { recording: RecordPair; warnings: Warning[] } {
-  const aligned = alignPair(pair);
-  const [first, second] = aligned.components;
-  if (aligned.separation === 90) return { recording: aligned.components, warnings: aligned.warnings };
-  const message = `${aligned.name}: their axes are ${rounded(aligned.separation)}° apart, so the second is turned to a right angle.`;
-  return {
-    recording: [first, recordAlong(aligned, 90, second.name)],
-    warnings: [...aligned.warnings, assumption('skewed-pair', message)],
-  };
 }
 
 const optionsSchema = z

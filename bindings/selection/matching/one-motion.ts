@@ -11,7 +11,7 @@ import {
 } from '../../spectrum/design-spectrum.js';
 import { DEFAULT_DAMPING } from '../../structure/damping.js';
 import { adjust, keepsPulse, partWay, peakSpectrum, SHARES, verdictOn, withFineStep } from './adjust.js';
-import { checkingPeriods, matchingPeriods, rootMeanSquare, type PeriodRange } from './grid.js';
+import { checkingPeriods, matchingPeriods, rootMeanSquare, withStrays, type PeriodRange } from './grid.js';
 
 /** What is matched to: `sa` in g at any period, and the periods in s at which it bends. */
 export interface Target {
@@ -44,11 +44,7 @@ export function matchClosely<Shape extends Recording>(
     const excess = Math.max(Math.max(...misfits) / WORST_BETWEEN, rootMeanSquare(misfits) / WORST_RMS);
     if (excess < best.excess) best = { recording, excess };
     if (best.excess <= 1 || mend === MENDS) return { recording: best.recording, iterations };
-    const strays = fine.filter(
-      (_, j) =>
-        misfits[j] > CLOSE.tolerance && misfits[j] >= Math.max(misfits[j - 1] ?? 0, misfits[j + 1] ?? 0),
-    );
-    periods = [...new Set([...periods, ...strays])];
+    periods = withStrays(periods, fine, misfits, CLOSE.tolerance);
     const next = adjust(recording, periods, periods.map(target.sa), {
       tolerance: CLOSE.tolerance / 2,
       iterations: 8,

@@ -9,6 +9,7 @@ import type { SourceFile } from '../../hazard/formats/source-file.js';
 import { namedByTree, readSourceFiles } from '../../hazard/formats/source-files.js';
 import { isGeographic } from '../../hazard/geometry/plane.js';
 import { alternatives, namedModelKeys, type Weighted } from '../../hazard/logic-tree.js';
+import { readRecordMetadata } from '../../selection/metadata.js';
 import { loadSpectrum, spectrumFiles } from '../../spectrum/spectrum-file.js';
 import type { ResolvedPushover } from '../../structure/pushover/schema.js';
 import { readPushover } from '../../structure/pushover/read-pushover.js';
@@ -25,12 +26,18 @@ export function inputNames({
   demand,
   static: code,
   structures,
+  records,
+  mce,
+  suite,
 }: ResolvedStudy): string[] {
   const names = [
     ...sourceFiles.flatMap((entry) => (typeof entry === 'string' ? [entry] : [entry.file, entry.slipRates])),
     ...(hazard.officialFiles ?? []),
     ...[demand.pulseRatio, demand.ordinaryRatio, code?.scenario?.pulseRatio ?? ''].filter(isFitFile),
     ...spectrumFiles(code?.spectrum),
+    ...spectrumFiles(mce?.mapped),
+    suite?.spectrum?.type === 'file' && suite.spectrum.file,
+    records.catalogue,
     ...structures.flatMap(({ checks = [] }) => checks.flatMap(({ spectrum }) => spectrumFiles(spectrum))),
     ...structures.flatMap(({ pushover }) => [pushover?.curveFile?.file, pushover?.curveFile?.reactions]),
   ];
@@ -137,6 +144,19 @@ function demandInputs({ demand, static: code, structures }: ResolvedStudy, { rea
   };
 }
 
+function suiteInputs({ records, mce, suite }: ResolvedStudy, { read }: InputSource): object {
+  const { catalogue: name } = records;
+  return {
+    ...(typeof name === 'string' && {
+      records: { ...records, catalogue: readRecordMetadata({ name, data: read(name) }) },
+    }),
+    ...(mce?.mapped && { mce: { ...mce, mapped: loadSpectrum(mce.mapped, read) } }),
+    ...(suite?.spectrum?.type === 'file' && {
+      suite: { ...suite, spectrum: loadSpectrum(suite.spectrum, read) },
+    }),
+  };
+}
+
 /** The study with the content of its source models, curves, spectra and refits in place of their names. */
 export function withInputs(study: ResolvedStudy, studyName: string, source: InputSource): ResolvedStudy {
   if (inputNames(study).length === 0) return study;
@@ -145,6 +165,10 @@ export function withInputs(study: ResolvedStudy, studyName: string, source: Inpu
       'invalid-study',
       `${studyName}: site: expected lon and lat, as its sourceFiles have, found x and y`,
     );
-  const whole = { ...withHazardInputs(study, source), ...demandInputs(study, source) };
+  const whole = {
+    ...withHazardInputs(study, source),
+    ...demandInputs(study, source),
+    ...suiteInputs(study, source),
+  };
   return validate(studySchema, whole, 'invalid-study', () => studyName);
 }

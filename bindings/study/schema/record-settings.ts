@@ -4,6 +4,7 @@ import { hazardPeriodSchema, returnPeriodSchema } from '../../hazard/options.js'
 import { judgementKeys } from '../../pulse/overrides.js';
 import { recordDefaultKeys } from '../../record/reading/read.js';
 import { scaleSchema } from '../../record/record.js';
+import { metadataSchema } from '../../selection/metadata.js';
 import { countRule } from '../../selection/select.js';
 import { selectionKeys } from '../../selection/selection.js';
 import { syntheticSchema } from '../stages/synthetic-suite.js';
@@ -17,6 +18,12 @@ export const recordSettingsSchema = z.strictObject({
   scale: scaleSchema.default(1).describe('The factor on every record in `respond`.'),
   ...recordDefaultKeys,
   ...judgementKeys,
+  catalogue: z
+    .union([z.string().min(1), metadataSchema])
+    .optional()
+    .describe(
+      "The records' metadata: PEER's search report or a table, relative to the study file; or its rows.",
+    ),
   synthetic: syntheticSchema,
   select: z
     .strictObject({

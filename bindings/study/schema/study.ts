@@ -15,6 +15,7 @@ import { collapseSchema, withPulseAverage } from './collapse-settings.js';
 import { checksSchema } from '../checks/schema.js';
 import { demandKeys } from './demand-settings.js';
 import { recordSettingsSchema } from './record-settings.js';
+import { suiteKeys } from './suite-settings.js';
 
 const structureSchema = z
   .strictObject({
@@ -64,6 +65,7 @@ const sectionsSchema = z.strictObject({
   ...studyKeys,
   records: recordSettingsSchema.prefault({}),
   ...demandKeys,
+  ...suiteKeys,
   collapse: collapseSchema.prefault({}),
   structures: z
     .array(decidingUnits(structureSchema, (structure) => ({ demand: demandUnit(structure) })))

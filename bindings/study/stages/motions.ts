@@ -15,6 +15,7 @@ import type { Accelerogram } from '../../record/record.js';
 import { dabaghiDerKiureghian2018 } from '../../record/synthetic/dabaghi-der-kiureghian-2018.js';
 import { jayaram2011 } from '../../selection/jayaram-2011.js';
 import { selectFrom } from '../../selection/select.js';
+import { studyMetadata } from '../demand-models.js';
 import { structureCapacity } from '../structures/capacity.js';
 import { prepareStructure } from '../structures/prepare.js';
 import { whyNoHazard, type StudyContext } from './context.js';
@@ -79,7 +80,16 @@ function selectedSuite(
     conventions: study.conventions,
   };
   const { motions, warnings } = within('records.select', () =>
-    selectFrom(site, { motions: library.motions, recordNames: new Set() }, request),
+    selectFrom(
+      site,
+      {
+        motions: library.motions,
+        recordNames: new Set(),
+        metadata: studyMetadata(study),
+        overrides: study.records.overrides,
+      },
+      request,
+    ),
   );
   const note = `${motions.length} of the library's ${library.motions.length} motions were selected, for ${rounded(request.period)} s and ${request.returnPeriod} years; they serve every structure and return period.`;
   return {

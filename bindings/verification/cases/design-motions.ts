@@ -2,6 +2,9 @@ import { riskTargetedMotion } from '../../hazard/design/risk-targeting.js';
 import type { Accelerogram } from '../../record/record.js';
 import { syntheticPulse } from '../../record/synthetic/mavroeidis-papageorgiou-2003.js';
 import { matchRecord } from '../../selection/matching/match-record.js';
+import { siteSpecificSpectrum } from '../../hazard/design/site-specific.js';
+import { PULSE_SHARE_MODELS } from '../../selection/suite/pulse-share.js';
+import { designSuite } from '../../study/suite/design-suite.js';
 import { designSpectrum, type DesignSpectrum } from '../../spectrum/design-spectrum.js';
 import { absolute, closedForm, relative, thirdParty, type Trial } from '../trial.js';
 
@@ -68,5 +71,59 @@ export const DESIGN_MOTIONS: Trial[] = [
         absolute('Change in the final displacement, m', change.finalDisplacement, 0, 1e-9),
       ];
     },
+  ),
+  closedForm(
+    'siteSpecificSpectrum',
+    'The same power law, times the factor for the maximum direction',
+    (keep) => {
+      const officialCurves = [0.75, 1].map((measure) => ({
+        measure,
+        levels: [0.01, 10],
+        rates: [100, 1e-7],
+      }));
+      const { sa } = keep(siteSpecificSpectrum({ site: { x: 0, y: 0, vs30: 400 }, officialCurves }));
+      return [relative('MCE_R at 1 s, g', sa[1], 1.25 * 0.6302406, 1e-5)];
+    },
+  ),
+  closedForm(
+    'designSuite',
+    'A sudden steady load, whose peak response is 1 + exp(−πζ/√(1 − ζ²)) times it',
+    (keep) => {
+      const records = [0.3, 0.4].map((level, k) => ({
+        name: `step ${k}`,
+        dt: 0.005,
+        azimuth: 90 * k,
+        station: 'Step',
+        acceleration: new Float64Array(400).fill(level),
+      }));
+      const spectrum = { type: 'table' as const, periods: [0.5, 2], sa: [1, 1] };
+      const { suite } = keep(
+        designSuite({
+          study: {
+            version: 1,
+            suite: { code: 'tbdy-2018', spectrum, periods: [0.8, 1.2], count: 1, orientation: 'recorded' },
+          },
+          records,
+        }),
+      );
+      return [
+        relative(
+          'Factor for an SRSS of 1.3 g, with 0.1 % to spare',
+          suite.pairs[0].scale,
+          (1.3 * 1.001) / (0.5 * 1.854468),
+          5e-4,
+        ),
+      ];
+    },
+  ),
+  ...(['nist-2011', 'hayden-2014'] as const).map((id, i) =>
+    closedForm(id, 'Its logistic formula, worked by hand', (keep) => [
+      absolute(
+        'Share of pulses at 5 km and ε = 1',
+        keep(PULSE_SHARE_MODELS[id].share(5, 1)),
+        [0.786, 0.633][i],
+        5e-4,
+      ),
+    ]),
   ),
 ];

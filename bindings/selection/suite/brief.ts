@@ -1,0 +1,87 @@
+// What a suite is asked to be, and how a pair is measured against that.
+import type { PulsePeriods } from '../../hazard/pulse-periods.js';
+import { hypot } from '../../kernel/math.js';
+import { absolutePeak, mean } from '../../numerics/statistics.js';
+import type { RecordPair } from '../../record/pair.js';
+import type { SpectrumCurve } from '../../spectrum/design-spectrum.js';
+import { peakSpectrum } from '../matching/adjust.js';
+import { checkingPeriods, matchingPeriods, times, type PeriodRange } from '../matching/grid.js';
+import { pairSpectrum } from '../matching/mean.js';
+import { SUITE_CODES, type PairMeasure, type SpectrumRule } from './codes.js';
+import type { SuiteSettings } from './settings.js';
+
+export interface SuiteRequest extends Omit<SuiteSettings, 'periods' | 'pulseCount'> {
+  target: SpectrumCurve;
+  range: PeriodRange;
+  /** The range that the code asks for, if the structure's periods are known. */
+  codeRange?: PeriodRange;
+  count: number;
+  /** Undefined leaves the share to the fit. */
+  pulseCount?: number;
+  /** The hazard's, given a pulse. */
+  pulsePeriods?: PulsePeriods;
+  nearFault: boolean;
+}
+
+export interface Brief extends SuiteRequest, SpectrumRule {
+  /** Where pairs are chosen, s. */
+  grid: number[];
+  /** Where rules are checked: those, and more between them. */
+  periods: number[];
+  /** The target's own peak ground acceleration, g, where the code asks for it and the target gives it. */
+  peak?: number;
+}
+
+/** A table that starts at or below this period, s, gives the peak ground acceleration. */
+const RIGID = 0.03;
+
+export function makeBrief(request: SuiteRequest): Brief {
+  const { code, match, range, target } = request;
+  const grid = matchingPeriods(range);
+  return {
+    ...request,
+    ...SUITE_CODES[code][match === 'none' ? 'scaled' : 'matched'],
+    grid,
+    periods: [...new Set([...grid, ...checkingPeriods(range, target)])].sort((a, b) => a - b),
+    peak: code === 'ec8' && (target.span?.[0] ?? 0) <= RIGID ? target.sa(0) : undefined,
+  };
+}
+
+export function measurePair(pair: RecordPair, periods: readonly number[], measure: PairMeasure): number[] {
+  if (measure !== 'srss') return pairSpectrum(pair, periods, measure === 'rotd100');
+  const [first, second] = pair.map((record) => peakSpectrum([record], periods));
+  return first.map((sa, j) => hypot(sa, second[j]));
+}
+
+/** A pair over the target, in all that grows with its scale. A suite's is the mean of its pairs'. */
+export interface Strength {
+  /** At the brief's `periods`. */
+  ratios: number[];
+  /** Over its `grid`. */
+  average: number;
+  /** Of the components' mean PGA; 0 where the brief has no `peak`. */
+  peak: number;
+}
+
+export function measureStrength(pair: RecordPair, { periods, grid, measure, target, peak }: Brief): Strength {
+  const ratios = measurePair(pair, periods, measure).map((sa, j) => sa / target.sa(periods[j]));
+  return {
+    ratios,
+    average: mean(grid.map((period) => ratios[periods.indexOf(period)])),
+    peak: peak ? mean(pair.map(({ acceleration }) => absolutePeak(acceleration))) / peak : 0,
+  };
+}
+
+export const asksAverage = ({ code, match }: Brief): boolean => code.startsWith('asce') && match === 'none';
+
+/** A check at other periods, or on a file's rounded digits, should pass too. */
+const MARGIN = 1.001;
+
+/** A pair's part in each inequality that scaling can meet: a suite meets them all where every mean is at least 1. */
+export function supplies({ ratios, average, peak }: Strength, brief: Brief): number[] {
+  const floor = brief.match === 'none' ? brief.least : brief.aim;
+  return times(
+    [...times(ratios, 1 / floor), ...(asksAverage(brief) ? [average] : []), ...(brief.peak ? [peak] : [])],
+    1 / MARGIN,
+  );
+}
