@@ -25,6 +25,9 @@ function estimateColumns<Row>(label: string, estimate: (row: Row) => RiskEstimat
   };
 }
 
+const spreadRates = ({ hazardConsistent }: LimitStateRisk): number[] =>
+  (hazardConsistent?.spread ?? []).map(({ annualRate }) => annualRate).sort((a, b) => a - b);
+
 /** The columns that name no method are those of Kamaris' procedure. */
 export function riskTable({ structures }: Assessment): Table {
   return tabulate(
@@ -44,6 +47,8 @@ export function riskTable({ structures }: Assessment): Table {
       'ordinary dispersion': (row) => row.ordinary?.fragility.dispersion,
       ...estimateColumns('near-source', (row: LimitStateRisk) => row.hazardConsistent?.nearSource),
       ...estimateColumns('ordinary', (row: LimitStateRisk) => row.hazardConsistent?.ordinary),
+      'least rate of the directivity models (1/yr)': (row) => spreadRates(row)[0],
+      'greatest rate of the directivity models (1/yr)': (row) => spreadRates(row).at(-1),
       'hazard-consistent median (g)': (row) => row.hazardConsistent?.fragility.median,
       'hazard-consistent dispersion': (row) => row.hazardConsistent?.fragility.dispersion,
     },

@@ -1,8 +1,8 @@
 // What a structure does at a return period, and its risk, in plain words. Each sentence follows the structure's name.
 import { percent, rounded } from '../common/format.js';
-import { exp } from '../kernel/math.js';
 import type { DemandAtReturnPeriod, DemandHazard } from '../risk/consistent/demand-hazard.js';
 import type { HazardConsistentRisk, RiskEstimate } from '../risk/consistent/limit-state.js';
+import { rateToRisk } from '../risk/integral.js';
 import type { DemandMeasure } from '../risk/subject.js';
 import type { AssessedStructure, Assessment } from '../study/assessment.js';
 import { countCollapses } from '../study/stages/collapse-alarms.js';
@@ -46,7 +46,9 @@ export function chanceRange({ interval, years }: RiskEstimate): string {
 }
 
 function chancesBetween(rates: readonly number[], years: number): string {
-  const [low, high] = [Math.min(...rates), Math.max(...rates)].map((rate) => chance(1 - exp(-rate * years)));
+  const [low, high] = [Math.min(...rates), Math.max(...rates)].map((rate) =>
+    chance(rateToRisk(rate, years).probability),
+  );
   return `${low?.replace(' %', '')} to ${high}`;
 }
 
@@ -135,8 +137,12 @@ function kamarisWords({ nearSource, ordinary }: CollapseAssessment, baseline: st
   return `${opening}, against ${without}. Pulses bring ${percent(nearSource.pulseShare)} of it.`;
 }
 
-function consistentWords({ nearSource, ordinary }: HazardConsistentRisk, baseline: string): string {
-  return `has a ${chance(nearSource.probability)} chance of collapse in ${nearSource.years} years (90 % interval ${chanceRange(nearSource)}), against ${chance(ordinary.probability)} ${baseline}.`;
+function consistentWords({ nearSource, ordinary, spread }: HazardConsistentRisk, baseline: string): string {
+  const { probability, years } = nearSource;
+  const rates = spread.map(({ annualRate }) => annualRate);
+  const models =
+    rates.length > 0 ? ` The directivity models range from ${chancesBetween(rates, years)}.` : '';
+  return `has a ${chance(probability)} chance of collapse in ${years} years (90 % interval ${chanceRange(nearSource)}), against ${chance(ordinary.probability)} ${baseline}.${models}`;
 }
 
 export function collapseWords({ collapse, collapseNote }: AssessedStructure, study: Study): string {

@@ -16,6 +16,7 @@ export {
   type HazardConsistentRiskOptions,
   type StructureRiskOptions,
 } from './consistent/site-risk.js';
+export type { RiskUnderModel } from './consistent/spread.js';
 export type { StructureRisk } from './consistent/structure.js';
 export type { Fractiles, IdaFractiles } from './fractiles.js';
 export {

@@ -75,11 +75,12 @@ describe('the demand at a return period', () => {
 
 it('puts first the risk that the conventions name, and never passes off the other as it', () => {
   const risk = (probability) => ({ probability, years: 50, pulseShare: 0.5, interval: [4e-5, 8e-5] });
-  const hazardConsistent = { nearSource: risk(0.003), ordinary: risk(0.002) };
+  const spread = [6e-5, 1e-4, 2e-5].map((annualRate) => ({ annualRate }));
+  const hazardConsistent = { nearSource: risk(0.003), ordinary: risk(0.002), spread };
   const kamaris = { nearSource: risk(0.013), ordinary: risk(0.01), limitStates: [] };
   const collapse = { ...kamaris, hazardConsistent };
   expect(collapseWords({ collapse }, RECOMMENDED)).toBe(
-    "has a 0.3 % chance of collapse in 50 years (90 % interval 0.2 to 0.4 %), against 0.2 % without directivity. Kamaris' procedure gives 1.3 %.",
+    "has a 0.3 % chance of collapse in 50 years (90 % interval 0.2 to 0.4 %), against 0.2 % without directivity. The directivity models range from 0.1 to 0.5 %. Kamaris' procedure gives 1.3 %.",
   );
   expect(collapseWords({ collapse }, PAPER)).toMatch(
     /^has a 1.3 % chance .* The hazard-consistent chance is 0.3 %/,

@@ -126,6 +126,22 @@ describe('the hazard of the averaged intensity', () => {
     expect(risk({ groundMotionModel }).ordinary.annualRate).toBeWithin(9.88042e-4, 1e-3);
   });
 
+  it('gives under each directivity model what a study that chose it would', () => {
+    const site = { x: 65, y: 0, vs30: 400 };
+    const { spread, nearSource } = risk({ site, pulseModel: 'shahi-baker-2011' });
+    expect(spread[0]).toMatchObject({
+      model: 'shahi-baker-2011',
+      chosen: true,
+      annualRate: nearSource.annualRate,
+    });
+    const chosen = risk({ site, directivityModel: 'bayless-2020' });
+    expect(spread.find(({ model }) => model === 'bayless-2020').annualRate).toBeWithin(
+      chosen.nearSource.annualRate,
+      1e-3,
+    );
+    expect(chosen.nearSource.annualRate).toBeGreaterThan(1.2 * chosen.ordinary.annualRate);
+  });
+
   it('cuts the scatter of the intensity', () => {
     expect(risk({ truncation: 1 }).ordinary.annualRate).toBeWithin(9.11461e-5, 0.01);
     expect(risk({ truncation: 0 }).ordinary.annualRate).toBeWithin(1.61838e-5, 3e-3);

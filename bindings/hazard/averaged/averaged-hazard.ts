@@ -33,8 +33,12 @@ function intensityTerms(spectra: readonly JointSpectrum[], { weights, dispersion
   return buildTerms(spectra.length, (term, k) => {
     const { rate, means, covariance } = spectra[k];
     term.rate = rate;
-    term.mean = dot(weights, means);
-    term.sigma = Math.sqrt(Math.max(dot(products, covariance) + square(dispersion), LEAST_VARIANCE));
+    // Written out, since `dot` meets so many kinds of list that it is several times as slow.
+    let [mean, variance] = [0, square(dispersion)];
+    for (let i = 0; i < means.length; i++) mean += weights[i] * means[i];
+    for (let i = 0; i < products.length; i++) variance += products[i] * covariance[i];
+    term.mean = mean;
+    term.sigma = Math.sqrt(Math.max(variance, LEAST_VARIANCE));
   });
 }
 
@@ -55,17 +59,21 @@ function cutRate(spectra: readonly JointSpectrum[], scatter: Scatter): Threshold
 }
 
 /** The site must have sources. `period`, one of `periods`, is that at which an official curve is read. */
-export function averagedHazard(model: SiteModel, periods: readonly number[], period: number): AveragedHazard {
-  const cells = siteSpectra(model, periods);
+export function averagedHazard(
+  model: SiteModel,
+  periods: readonly number[],
+  period: number,
+  cells = siteSpectra([model], periods)[0],
+): AveragedHazard {
   const official = model.official && hazardAt(model, period);
   const medianOnly = model.medianOnly && !official;
   const correlations = periods.map((a) => periods.map((b) => (medianOnly ? 0 : periodCorrelation(a, b))));
   const joint = (part: SpectraPart): JointSpectrum[] =>
     cells[part].map((cell) => jointSpectrum(cell, correlations));
-  const given = (spectra: JointSpectrum[], part: SpectraPart): ThresholdRate => {
-    const { rates } = official || hazardAt(model, period);
-    return conditionedRate(spectra, periods.indexOf(period), (levels) => rates(part, levels));
-  };
+  const given = (spectra: JointSpectrum[], part: SpectraPart): ThresholdRate =>
+    conditionedRate(spectra, periods.indexOf(period), (levels) =>
+      (official || hazardAt(model, period)).rates(part, levels),
+    );
   const partRate = (part: SpectraPart, spectra = joint(part)): ThresholdRate => {
     if (official) return given(spectra, part);
     return medianOnly || model.scatter.most === Infinity

@@ -8,10 +8,13 @@ import type { Group, SiteModel } from '../integrals/site-model.js';
 import type { Weighted } from '../logic-tree.js';
 import { checkPrediction } from '../own-models.js';
 import type { PulseModel } from '../pulse-model.js';
-import { scenarioAt, scenarioCount, type Scenario } from '../sources/scenarios.js';
+import { COLUMN, SCENARIO_ROW, scenarioAt, scenarioCount, type Scenario } from '../sources/scenarios.js';
 import { cellMerger, type CellMerger, type SpectrumCell } from './cells.js';
 
 export type SpectraPart = 'classical' | 'noPulse' | 'pulse';
+
+/** The near-source hazard is `noPulse` and `pulse` together. A directivity model does not tell them apart, and puts all in `noPulse`. */
+export type SiteSpectra = Record<SpectraPart, SpectrumCell[]>;
 
 /** In ln Sa. A cut in the scatter is blurred by merging, so it needs narrower cells. */
 const [WIDTH, CUT_WIDTH] = [0.3, 0.15];
@@ -24,26 +27,35 @@ const blankCell = (size: number): SpectrumCell => ({
   sigmas: new Float64Array(size),
 });
 
-/** One cell serves for all the scenarios, and `visit` may change it. */
-function forEachSpectrum(
+/** Gives the classical spectrum of a group's scenario. One cell serves for them all, and the caller may change it. */
+type SpectrumAt = (index: number) => SpectrumCell;
+
+function predictSpectra(
   { site }: SiteModel,
   { groundMotion, scenarios, weight }: Group,
   periods: readonly number[],
-  visit: (cell: SpectrumCell, scenario: Scenario, index: number) => void,
-): void {
+): SpectrumAt {
+  const [size, count] = [periods.length, scenarioCount(scenarios)];
+  const [means, sigmas] = [new Float64Array(size * count), new Float64Array(size * count)];
   const predictors = periods.map((period) => checkedPredictor(groundMotion, period, site));
-  const cell = blankCell(periods.length);
   let scenario: Scenario | undefined;
-  for (let index = 0; index < scenarioCount(scenarios); index++) {
+  for (let index = 0; index < count; index++) {
     scenario = scenarioAt(scenarios, index, scenario);
-    for (let i = 0; i < periods.length; i++) {
+    for (let i = 0; i < size; i++) {
       const { lnMedian, sigma } = predictors[i](scenario);
-      cell.means[i] = lnMedian;
-      cell.sigmas[i] = sigma;
+      means[size * index + i] = lnMedian;
+      sigmas[size * index + i] = sigma;
     }
-    cell.rate = weight * scenario.rate;
-    visit(cell, scenario, index);
   }
+  const cell = blankCell(size);
+  return (index) => {
+    cell.rate = weight * scenarios[SCENARIO_ROW * index + COLUMN.rate];
+    for (let i = 0; i < size; i++) {
+      cell.means[i] = means[size * index + i];
+      cell.sigmas[i] = sigmas[size * index + i];
+    }
+    return cell;
+  };
 }
 
 /** Amplifies the pulse-like spectra of each magnitude by a pulse of every period. */
@@ -85,76 +97,85 @@ function entry<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): V
   return map.get(key) as Value;
 }
 
-/** Adds the spectra of one group, each once as it is and once for every cell of hypocentres of every branch. */
-function addShifted(
-  model: SiteModel,
-  group: Group,
-  branches: readonly Weighted<DirectivityBranch>[],
-  periods: readonly number[],
-  [classical, shifted]: readonly CellMerger[],
-): void {
-  const size = periods.length;
-  const count = scenarioCount(group.scenarios);
-  const [means, sigmas, rates] = [size * count, size * count, count].map(
-    (length) => new Float64Array(length),
-  );
-  forEachSpectrum(model, group, periods, (cell, _, index) => {
-    classical.add(cell);
-    means.set(cell.means, size * index);
-    sigmas.set(cell.sigmas, size * index);
-    rates[index] = cell.rate;
-  });
-  const cell = blankCell(size);
-  for (const { model: branch, weight } of branches) {
-    const cells = hypocentreCells(group, branch);
-    const shifts = cells && periods.map((period) => cells.at(period));
-    for (let k = 0; k < (cells?.count ?? count); k++) {
-      const index = cells ? cells.scenario[k] : k;
-      cell.rate = weight * rates[index] * (cells ? cells.share[k] : 1);
-      for (let i = 0; i < size; i++) {
-        cell.means[i] = means[size * index + i] + (shifts ? shifts[i].shift[k] : 0);
-        cell.sigmas[i] = reducedSigma(sigmas[size * index + i], shifts ? shifts[i].explained[k] : 0);
-      }
-      shifted.add(cell);
-    }
-  }
+/** Takes the groups one by one, and then gives their near-source spectra. */
+interface Gatherer {
+  add(group: Group, spectrumAt: SpectrumAt): void;
+  finish(): Omit<SiteSpectra, 'classical'>;
 }
 
-/**
- * The mean of the logic tree. The near-source hazard is `noPulse` and `pulse` together. A directivity model does not
- * tell them apart, so under one all of it is in `noPulse`.
- */
-export function siteSpectra(
-  model: SiteModel,
-  periods: readonly number[],
-): Record<SpectraPart, SpectrumCell[]> {
-  const width = (model.scatter.most < 5 ? CUT_WIDTH : WIDTH) / model.refinement;
-  const merger = (): CellMerger => cellMerger(periods.length, width);
-  const [classical, noPulse, withPulse] = [merger(), merger(), merger()];
+function gatherPulses(model: SiteModel, periods: readonly number[], merger: () => CellMerger): Gatherer {
+  const noPulse = merger();
   const unspread = new Map<PulseModel, Map<number, CellMerger>>();
-  for (const group of model.groups) {
-    if (model.directivity) {
-      addShifted(model, group, model.directivity, periods, [classical, noPulse]);
-      continue;
-    }
-    const { pulse, weight, source } = group;
-    const byMagnitude = pulse && entry(unspread, pulse, () => new Map<number, CellMerger>());
-    const amplification = source.directive ? pulse?.amplification : undefined;
-    forEachSpectrum(model, group, periods, (cell, scenario) => {
-      classical.add(cell);
-      cell.rate = weight * scenario.pulseRate;
-      if (byMagnitude && cell.rate > 0) entry(byMagnitude, scenario.magnitude, merger).add(cell);
-      cell.rate = weight * (scenario.rate - scenario.pulseRate);
-      for (let i = 0; amplification?.withoutPulse && i < periods.length; i++)
-        checkPrediction(
-          amplification.name,
-          (cell.means[i] += amplification.withoutPulse(periods[i], scenario)),
-          1,
-        );
-      noPulse.add(cell);
-    });
+  return {
+    add({ pulse, weight, source, scenarios }, spectrumAt) {
+      const byMagnitude = pulse && entry(unspread, pulse, () => new Map<number, CellMerger>());
+      const amplification = source.directive ? pulse?.amplification : undefined;
+      let scenario: Scenario | undefined;
+      for (let index = 0; index < scenarioCount(scenarios); index++) {
+        scenario = scenarioAt(scenarios, index, scenario);
+        const cell = spectrumAt(index);
+        cell.rate = weight * scenario.pulseRate;
+        if (byMagnitude && cell.rate > 0) entry(byMagnitude, scenario.magnitude, merger).add(cell);
+        cell.rate = weight * (scenario.rate - scenario.pulseRate);
+        for (let i = 0; amplification?.withoutPulse && i < periods.length; i++) {
+          cell.means[i] += amplification.withoutPulse(periods[i], scenario);
+          checkPrediction(amplification.name, cell.means[i], 1);
+        }
+        noPulse.add(cell);
+      }
+    },
+    finish() {
+      const withPulse = merger();
+      for (const [pulse, byMagnitude] of unspread)
+        spreadOverPulsePeriods(model, pulse, periods, byMagnitude, withPulse);
+      return { noPulse: noPulse.merged(), pulse: withPulse.merged() };
+    },
+  };
+}
+
+/** Each spectrum goes in once for every cell of hypocentres of every branch. */
+function gatherShifts(
+  branches: readonly Weighted<DirectivityBranch>[],
+  periods: readonly number[],
+  shifted: CellMerger,
+): Gatherer {
+  return {
+    add(group, spectrumAt) {
+      for (const { model: branch, weight } of branches) {
+        const cells = hypocentreCells(group, branch);
+        const shifts = cells ? periods.map((period) => cells.at(period)) : [];
+        const count = cells?.count ?? scenarioCount(group.scenarios);
+        for (let k = 0; k < count; k++) {
+          const cell = spectrumAt(cells ? cells.scenario[k] : k);
+          cell.rate *= weight * (cells ? cells.share[k] : 1);
+          for (let i = 0; i < shifts.length; i++) {
+            cell.means[i] += shifts[i].shift[k];
+            cell.sigmas[i] = reducedSigma(cell.sigmas[i], shifts[i].explained[k]);
+          }
+          shifted.add(cell);
+        }
+      }
+    },
+    finish: () => ({ noPulse: shifted.merged(), pulse: [] }),
+  };
+}
+
+/** The mean of the logic tree, for each of several models that differ only in their directivity, and so share their groups. */
+export function siteSpectra(models: readonly SiteModel[], periods: readonly number[]): SiteSpectra[] {
+  const [first] = models;
+  const width = (first.scatter.most < 5 ? CUT_WIDTH : WIDTH) / first.refinement;
+  const merger = (): CellMerger => cellMerger(periods.length, width);
+  const unshifted = merger();
+  const gatherers = models.map((model) =>
+    model.directivity
+      ? gatherShifts(model.directivity, periods, merger())
+      : gatherPulses(model, periods, merger),
+  );
+  for (const group of first.groups) {
+    const spectrumAt = predictSpectra(first, group, periods);
+    for (let index = 0; index < scenarioCount(group.scenarios); index++) unshifted.add(spectrumAt(index));
+    for (const gatherer of gatherers) gatherer.add(group, spectrumAt);
   }
-  for (const [pulse, byMagnitude] of unspread)
-    spreadOverPulsePeriods(model, pulse, periods, byMagnitude, withPulse);
-  return { classical: classical.merged(), noPulse: noPulse.merged(), pulse: withPulse.merged() };
+  const classical = unshifted.merged();
+  return gatherers.map((gatherer) => ({ classical, ...gatherer.finish() }));
 }

@@ -1,6 +1,7 @@
 import { counted, percent, rounded } from '../../common/format.js';
 import type { DemandHazard } from '../../risk/consistent/demand-hazard.js';
 import type { HazardConsistentRisk } from '../../risk/consistent/limit-state.js';
+import { rateToRisk } from '../../risk/integral.js';
 import type { AssessedStructure } from '../../study/assessment.js';
 import { chance, fixed } from '../answer.js';
 import { demandHazardFigure, weightsFigure } from '../figures/demand-hazard.js';
@@ -26,6 +27,19 @@ function demandTable(structure: AssessedStructure, { demand, returnPeriods }: De
   );
 }
 
+function spreadTable(states: readonly { name: string; risk: HazardConsistentRisk }[]): Table {
+  return {
+    headings: ['Directivity model', 'Component', ...states.map(({ name }) => name)],
+    rows: states[0].risk.spread.map(({ model, component, chosen, leftOut }, i) => [
+      `${model}${chosen ? ' (chosen)' : ''}${leftOut.length > 0 ? `, without ${counted(leftOut.length, 'fault')}` : ''}`,
+      component,
+      ...states.map(({ risk }) =>
+        chance(rateToRisk(risk.spread[i].annualRate, risk.nearSource.years).probability),
+      ),
+    ]),
+  };
+}
+
 function fitWords({ fragility }: HazardConsistentRisk): string {
   const { median, recordDispersion, dispersion, reached, censored } = fragility;
   const open = censored > 0 ? `, and ${censored} more that never did,` : '';
@@ -46,7 +60,7 @@ export function consistentRiskBlock(structure: AssessedStructure): Content {
     Ordinary: ({ risk }) => chance(risk.ordinary.probability),
     Ratio: ({ risk: { nearSource, ordinary } }) =>
       ordinary.annualRate > 0 ? fixed(nearSource.annualRate / ordinary.annualRate, 2) : null,
-    'From pulses': ({ risk }) => (risk.pulseShare === null ? null : percent(risk.pulseShare)),
+    'From pulses': ({ risk }) => percent(risk.pulseShare),
     'Rate (1/yr)': ({ risk }) => risk.nearSource.annualRate.toExponential(2),
     Kamaris: (row) => chance(row.kamaris?.probability),
   });
@@ -55,6 +69,8 @@ export function consistentRiskBlock(structure: AssessedStructure): Content {
     markup`<h3>Hazard-consistent risk and demand</h3>`,
     paragraph(WHY_RISKS_DIFFER),
     states.length > 0 && htmlTable(risks, `Probability in ${collapse.settings.years} years`),
+    states[0]?.risk.spread.length > 0 &&
+      htmlTable(spreadTable(states), 'The near-source probability under each model of directivity'),
     htmlTable(demandTable(structure, demandHazard), `${measure} at each return period`),
     figures(
       [

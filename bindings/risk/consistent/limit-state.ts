@@ -2,12 +2,13 @@
 import { counted, rounded } from '../../common/format.js';
 import type { ModelInfo } from '../../common/model.js';
 import { warning, type Warning } from '../../common/warnings.js';
-import type { AveragedHazard, HazardKind } from '../../hazard/averaged/averaged-hazard.js';
+import type { HazardKind } from '../../hazard/averaged/averaged-hazard.js';
 import { exp } from '../../kernel/math.js';
 import { FEW_RECORDS, type Fragility } from '../fragility.js';
 import { rateToRisk, type Risk } from '../integral.js';
 import { fitWithResamples, recordingsReached, type SpectrumAtCapacity } from './fit.js';
 import { atLeast, estimateRate, fittedThreshold } from './interval.js';
+import type { RiskUnderModel, SiteHazards } from './spread.js';
 
 export const hazardConsistentMethod: ModelInfo = {
   id: 'hazard-consistent',
@@ -51,8 +52,10 @@ export interface HazardConsistentRisk {
   nearSource: RiskEstimate;
   /** The same fragility under the classical hazard, so the ratio of the two rates is the effect of directivity alone. */
   ordinary: RiskEstimate;
-  /** The share of the near-source rate that comes with a pulse; null under a directivity model that knows no pulses. */
-  pulseShare: number | null;
+  /** The share of the near-source rate that comes with a pulse. */
+  pulseShare: number;
+  /** The study's own model first. Empty where no other reaches the site. */
+  spread: RiskUnderModel[];
 }
 
 export const LEAST_RECORDINGS = 5;
@@ -98,7 +101,7 @@ export interface LimitStateRequest {
 }
 
 export function limitStateRisk(
-  hazard: AveragedHazard,
+  { hazard, models }: SiteHazards,
   { motions, modelDispersion, years, collapse }: LimitStateRequest,
 ): { risk: HazardConsistentRisk; warnings: Warning[] } {
   const fitted = fitWithResamples(motions, RESAMPLES);
@@ -126,6 +129,10 @@ export function limitStateRisk(
     nearSource: under('nearSource'),
     ordinary: under('ordinary'),
     pulseShare: ownRate > 0 ? hazard.pulse(threshold) / ownRate : 0,
+    spread: models.map(({ rate, ...model }, i) => ({
+      ...model,
+      annualRate: Math.max(rate(threshold), collapse?.spread[i].annualRate ?? 0),
+    })),
   };
   const held = `with its modelling dispersion of ${rounded(modelDispersion)} it would be rarer than collapse, so its hazard-consistent risk is held at that of collapse.`;
   return {

@@ -4,7 +4,6 @@ import { NearfaultError } from '../../common/errors.js';
 import { LIMITS } from '../../common/limits.js';
 import { rule, validate, type Path } from '../../common/validate.js';
 import { mergeWarnings, type Warning } from '../../common/warnings.js';
-import { averagedHazard } from '../../hazard/averaged/averaged-hazard.js';
 import { buildSiteModel, type SiteModel } from '../../hazard/integrals/site-model.js';
 import {
   hazardPeriodSchema,
@@ -24,6 +23,7 @@ import { eitherSubject, oneStructure, structureKeys, type StructureOptions } fro
 import { intensityPeriods, spectralShape } from './capacities.js';
 import type { SpectrumAtCapacity } from './fit.js';
 import { limitStateRisk, MODEL_DISPERSION, whyNoFit, type HazardConsistentRisk } from './limit-state.js';
+import { siteHazards } from './spread.js';
 import { hasSpectra, NO_SOURCES, risksFromCurves, type StructureRisk } from './structure.js';
 
 function refusal(reason: string): NearfaultError {
@@ -117,11 +117,8 @@ export function hazardConsistentRisk(
   const reason = whyNoFit(spectra);
   if (reason) throw refusal(reason);
   const site = siteWithSources(setting);
-  const { risk, warnings } = limitStateRisk(averagedHazard(site, periods, period), {
-    motions: spectra,
-    modelDispersion,
-    years,
-  });
+  const hazards = siteHazards(site, periods, period);
+  const { risk, warnings } = limitStateRisk(hazards, { motions: spectra, modelDispersion, years });
   return { ...risk, warnings: mergeWarnings(warnings, site.warnings) };
 }
 

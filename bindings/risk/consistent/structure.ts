@@ -1,11 +1,11 @@
 // All the hazard-consistent results of one structure, from its IDA curves.
 import { warning, warningsAt, type Warning } from '../../common/warnings.js';
-import { averagedHazard } from '../../hazard/averaged/averaged-hazard.js';
 import type { SiteModel } from '../../hazard/integrals/site-model.js';
 import type { Subject } from '../subject.js';
 import { spectraAtDemand, type ShapedCurve } from './capacities.js';
 import { demandLadder, type DemandHazard } from './demand-hazard.js';
 import { limitStateRisk, MODEL_DISPERSION, whyNoFit, type HazardConsistentRisk } from './limit-state.js';
+import { siteHazards } from './spread.js';
 
 /** A structure's hazard-consistent risks and its demand against return period. A null comes with a warning. */
 export interface StructureRisk {
@@ -47,7 +47,7 @@ export function noRisk(reason: string): Warning {
 export function risksFromCurves(site: SiteModel, request: StructureRequest): StructureRisk {
   const { subject, periods, curves, settings, returnPeriods } = request;
   const { limit = Infinity, modelDispersion = MODEL_DISPERSION.collapse, years } = settings;
-  const hazard = averagedHazard(site, periods, subject.period);
+  const hazards = siteHazards(site, periods, subject.period);
   const warnings: Warning[] = [];
   const riskAt = (
     name: string,
@@ -58,7 +58,7 @@ export function risksFromCurves(site: SiteModel, request: StructureRequest): Str
     const reason = whyNoFit(motions);
     const found = reason
       ? { risk: null, warnings: [noRisk(reason)] }
-      : limitStateRisk(hazard, { motions, years, ...own });
+      : limitStateRisk(hazards, { motions, years, ...own });
     warnings.push(...warningsAt(name, found.warnings));
     return found.risk;
   };
@@ -68,7 +68,7 @@ export function risksFromCurves(site: SiteModel, request: StructureRequest): Str
     demand,
     risk: riskAt(name, demand, { modelDispersion: own ?? MODEL_DISPERSION.limitState, collapse }),
   }));
-  const demandHazard = demandLadder(hazard, {
+  const demandHazard = demandLadder(hazards.hazard, {
     curves,
     demand: subject.demand,
     limit,
