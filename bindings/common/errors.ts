@@ -58,3 +58,13 @@ export function orRefusal<T>(work: () => T): T | string {
     throw error;
   }
 }
+
+/** The result of `work`, or the error of ours that it threw. */
+export function orError<Result>(work: () => Result): Result | NearfaultError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof NearfaultError) return error;
+    throw error;
+  }
+}

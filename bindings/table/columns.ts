@@ -101,8 +101,11 @@ function findHeadings(lines: readonly string[], table: Table): string[] {
   const [lower, upper] = above.map(cellsIn);
   if (!lower) return [];
   const filled = (cells: string[]): number => cells.filter(Boolean).length;
-  const onlyUnits = lower.every((cell) => /^(?:[([].*[)\]]|\S{0,4}|unitless|\w{1,2}\/s\S+)$/i.test(cell));
-  if (upper && onlyUnits && filled(upper) >= Math.max(2, filled(lower)))
+  const overNumbers = lower.filter((_, i) => i < width && !Number.isNaN(table.values[i]));
+  const onlyUnits = overNumbers.every((cell) =>
+    /^(?:[([].*[)\]]|\S{0,4}|unitless|\w{1,2}\/s\S+)$/i.test(cell),
+  );
+  if (upper && onlyUnits && filled(upper) >= Math.max(2, filled(overNumbers)))
     return upper.map((name, i) =>
       lower[i] && lower[i] !== '-' ? `${name} (${lower[i].replace(/^[([]|[)\]]$/g, '')})` : name,
     );

@@ -80,17 +80,14 @@ export function firstRow(lines: readonly string[]): number | undefined {
 function checkLinesAbove(lines: readonly string[], { rows, dialect, width }: Omit<Table, 'doubts'>): void {
   const line = lines.slice(0, rows[0]).findLastIndex(isContent);
   const text = lineAt(lines, line).trim();
-  const cells = dialect.separator
-    ? splitCells(text, dialect.separator)
-    : width === 1
-      ? [text]
-      : text.split(/\s+/);
+  const separator = dialect.separator ?? (width > 1 && text.includes('\t') ? '\t' : undefined);
+  const cells = separator ? splitCells(text, separator) : width === 1 ? [text] : text.split(/\s+/);
   const odd = cells.filter((cell) => cell !== '' && !NUMBERS.test(cell));
   const numeric = odd.length < cells.filter(Boolean).length;
   const damaged = (cell: string): boolean =>
     MISSING.test(cell) ||
     /^[^a-z]*\d[.,]\d[^\s=:]*( ?[a-z/²2]{1,6})?$/i.test(cell) ||
-    (numeric && /^[^=:]*\d[.,]\d/.test(cell));
+    (numeric && /^[^=:]*\d[.,]\d|^[a-z]+ -?\d+$/.test(cell));
   // A dash is also how a row of units says "none".
   if (
     cells.length === width &&

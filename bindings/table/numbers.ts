@@ -83,6 +83,12 @@ export function notANumber(found: string, line: number): NearfaultError {
   return faultAt(line, `expected a number, found ${found === '' ? 'an empty cell' : quoted(found)}${hint}`);
 }
 
+/** From its start, so that the date 2000-05-01 is not quoted as the number -01. */
+function wordAt(text: string, at: number): string {
+  const before = /\S*$/.exec(text.slice(Math.max(0, at - 12), at))?.[0] ?? '';
+  return (/^\d{4}-\d\d$/.test(before) ? before : '') + text.slice(at, at + 60).split(/\s/)[0];
+}
+
 /** Appends the numbers of a line. Blanks part them, and so does the sign of a field that touches the one before. */
 export function scanLine(text: string, line: number, values: number[]): void {
   for (let i = 0, length = text.length; i < length;) {
@@ -95,7 +101,7 @@ export function scanLine(text: string, line: number, values: number[]): void {
     // A comma followed by a digit could be a decimal one.
     const listed = next === COMMA && (scanEnd + 1 === length || isGap(text.charCodeAt(scanEnd + 1)));
     if (!Number.isFinite(value) || !(isGap(next) || next === MINUS || next === PLUS || listed))
-      throw notANumber(text.slice(i, i + 60).split(/\s/)[0], line);
+      throw notANumber(wordAt(text, i), line);
     if (values.push(value) > MOST_VALUES) throw tooManyValues(line);
     i = listed ? scanEnd + 1 : scanEnd;
   }

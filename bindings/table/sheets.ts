@@ -1,5 +1,5 @@
 // The one table of numbers that a file holds, whether it is text or a workbook.
-import { NearfaultError, within } from '../common/errors.js';
+import { NearfaultError, orError, within } from '../common/errors.js';
 import { quoted } from '../common/format.js';
 import { checkFileSize } from '../common/limits.js';
 import { readColumns, type ColumnTable } from './columns.js';
@@ -33,12 +33,8 @@ function onlySheet(sheets: readonly Sheet[], suits: (table: ColumnTable) => bool
     .filter(({ hasTable }) => hasTable);
   // A table that cannot be read may be the one that is meant, so it is not passed over.
   const maySuit = ({ text }: Filled): boolean => {
-    try {
-      return suits(readColumns(text));
-    } catch (error) {
-      if (error instanceof NearfaultError) return true;
-      throw error;
-    }
+    const table = orError(() => readColumns(text));
+    return table instanceof NearfaultError || suits(table);
   };
   const found = tables.length > 1 ? tables.filter(maySuit) : tables;
   if (found.length === 1) return found[0];

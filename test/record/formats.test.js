@@ -6,6 +6,7 @@ import { recordFile } from '../../bindings/record/formats/file.js';
 import { AGENCY_FORMATS } from '../../bindings/record/formats/index.js';
 import { describeWithShared, shared, sharedCsv } from '../support/shared.js';
 import {
+  caltechFilm,
   cosmos,
   csmipFilm,
   csmipV2,
@@ -44,7 +45,8 @@ describe.each(SAMPLES)('$title', ({ id, data, directions }) => {
         records[0].station,
       ]);
       MOTION.forEach((value, i) => expect(acceleration[i]).toBeCloseTo(value * GAL, 6));
-      if (id !== 'columns') expect(`${event} at ${station}`).toMatch(/(2000|Quake).* at .*hil/i);
+      if (id === 'obspy') expect(station).toBe('XX.HILL.HN');
+      else if (id !== 'columns') expect(`${event} at ${station}`).toMatch(/(2000|Quake).* at .*hil/i);
     }
     expect(claims(data)).toEqual(id === 'columns' ? [] : [id]);
   });
@@ -149,6 +151,7 @@ it('gives records or our own error for any damage', () => {
     ...SAMPLES.map(({ data }) => data),
     smc({ film: true }),
     csmipFilm(),
+    caltechFilm(),
     zipSync({ a: Buffer.from(esm()) }),
   ];
   const insert = fc.oneof(

@@ -7,11 +7,11 @@ export const GAL = 0.01 / 9.80665;
 
 export const read = (data, options) => readRecords({ name: 'folder/a', data, ...options });
 
-const text = (...lines) => `${lines.flat().join('\n')}\n`;
-const fixed = (width, decimals) => (value) => value.toFixed(decimals).padStart(width);
+export const text = (...lines) => `${lines.flat().join('\n')}\n`;
+export const fixed = (width, decimals) => (value) => value.toFixed(decimals).padStart(width);
 const exponential = (width, decimals) => (value) =>
   value.toExponential(decimals).toUpperCase().padStart(width);
-const rows = (values, perLine, field) =>
+export const rows = (values, perLine, field) =>
   Array.from({ length: Math.ceil(values.length / perLine) }, (_, row) =>
     values
       .slice(row * perLine, (row + 1) * perLine)
@@ -108,7 +108,7 @@ export const csmipV2 = (labels = [' 90 Deg', ' Up']) =>
     )
     .join('');
 
-const csmipV1 = (title) => text(csmipText('360 Deg'), title, rows(times(GAL), 8, fixed(9, 6)), '/&');
+export const csmipV1 = (title) => text(csmipText('360 Deg'), title, rows(times(GAL), 8, fixed(9, 6)), '/&');
 
 /** The motion's own points, and between the first two a third on the line that joins them. */
 const digitised = (factor) =>
@@ -131,16 +131,21 @@ export const cosmos = ({
   stream = 'HNE',
   step = 10,
   seconds = 0,
+  location = 'Roof',
+  notes = [],
+  integers = {},
+  reals = {},
 } = {}) =>
   text(
     `${title.padEnd(26)}(Format v01.20 with 13 text lines)`,
     'Record of Quake',
     'Statn No: 05- 12345 Code:CE-12345  CGS  Hill',
-    `Sta Chan  1:${label} (Rcrdr Chan  1) Location: Roof`,
+    `Sta Chan  1:${label} (Rcrdr Chan  1) Location: ${location}`,
+    notes,
     ' 100 Integer-header values follow on  10 lines, Format= (10I8)',
-    rows(filled(100, -999, { 54: code }), 10, fixed(8, 0)),
+    rows(filled(100, -999, { 54: code, ...integers }), 10, fixed(8, 0)),
     ' 100 Real-header values follow on  20 lines, Format= (5F15.6)',
-    rows(filled(100, -999, { 34: 0.005, 62: step }), 5, fixed(15, 6)),
+    rows(filled(100, -999, { 34: 0.005, 62: step, ...reals }), 5, fixed(15, 6)),
     '   1 Comment line(s) follow, each starting with a "|":',
     `|<SCNL>12345.${stream}.CE.--`,
     `      12 acceleration pts, approx ${seconds} secs, units=cm/sec2(04),Format=(8F10.4)`,
@@ -148,7 +153,13 @@ export const cosmos = ({
     'End-of-data for Chan  1',
   );
 
-export const smc = ({ kind = '2 CORRECTED ACCELEROGRAM', tilt = 90, film = false, more = {} } = {}) =>
+export const smc = ({
+  kind = '2 CORRECTED ACCELEROGRAM',
+  tilt = 90,
+  film = false,
+  more = {},
+  reals = {},
+} = {}) =>
   text(
     kind,
     '*',
@@ -158,7 +169,7 @@ export const smc = ({ kind = '2 CORRECTED ACCELEROGRAM', tilt = 90, film = false
     'station = Hill     component=     90',
     Array(5).fill('*'),
     rows(filled(48, -32768, { 13: tilt, 14: 90, 16: 1, 17: film ? 26 : 12, ...more }), 8, fixed(10, 0)),
-    rows(filled(50, 1.7e38, film ? {} : { 2: 100 }), 5, exponential(15, 7)),
+    rows(filled(50, 1.7e38, film ? {} : { 2: 100, ...reals }), 5, exponential(15, 7)),
     '| A comment',
     rows(film ? digitised(1) : MOTION, 8, exponential(10, 4)),
   );
@@ -192,7 +203,7 @@ export const geonet = (raw = false) =>
     )
     .join('');
 
-const cwb = () =>
+export const cwb = () =>
   text(
     '#Origin Time(GMT+08): 2000/01/02-03:04:05',
     '',
@@ -263,13 +274,99 @@ export function sac({ little = true, kind = 8, channel = 'HN1', tilt = 90, count
   return bytes;
 }
 
-const at2 = () =>
+export const at2 = (component = '230') =>
   text(
     'PEER NGA STRONG MOTION DATABASE RECORD',
-    'Quake, 1/2/2000, Hill, 230',
+    `Quake, 1/2/2000, Hill, ${component}`,
     'ACCELERATION TIME SERIES IN UNITS OF G',
     'NPTS= 12, DT= .0100 SEC',
     rows(times(GAL), 5, exponential(15, 7)),
+  );
+
+export const asa = ({ count = 12, step = '0.01', rate = 100, decimation = 1, soil = 'ROCA' } = {}) =>
+  text(
+    '*'.repeat(80),
+    'ARCHIVO ESTANDAR DE ACELERACION:',
+    'VERSION DEL FORMATO                    : 2.0',
+    'NOMBRE DE LA ESTACION                  : HILL',
+    'CLAVE DE LA ESTACION                   : HIL1',
+    `TIPO DE SUELO                          : ${soil}`,
+    'NUMERO DE CANALES                      : 3',
+    'ORIENTACION C1-C6 (rumbo;orientacion)  : /V;+V/N90E;+T/S10E;+L',
+    'ORIENTACION C7-C12 (rumbo;orientacion) :',
+    `VEL. DE MUESTREO, C1-C6 (muestras/s)   : ${`/${rate}`.repeat(3)}`,
+    `INTERVALO DE MUESTREO, C1-C6 (s)       : ${`/${step}`.repeat(3)}`,
+    'FECHA DEL SISMO [GMT]                  : 2000/01/02',
+    'HORA EPICENTRO (GMT)                   : 03:04:05',
+    `NUM. TOTAL DE MUESTRAS, C1-C6          : ${`/${count}`.repeat(3)}`,
+    'ACEL. MAX.(Gal), C1-C6                 : /-1000.00/1000.00/1000.00',
+    'ACEL. MAX., C1-C6, EN LA MUESTRA       : /5/6/6',
+    'UNIDADES DE LOS DATOS                  : Gal (cm/s/s)',
+    `FACTOR DE DECIMACION                   : ${decimation}`,
+    'FORMATO DATOS (FORTRAN,10 campos/dato) : 3F10.4',
+    'DATOS DE ACELERACION:',
+    '---------+'.repeat(8),
+    '   CANAL-1   CANAL-2   CANAL-3',
+    '         V      N90E      S10E',
+    '---------+'.repeat(8),
+    MOTION.map((value) => fixed(10, 4)(value).repeat(3)),
+  );
+
+const caltechText = (label, place) => [
+  'FILE     1 OF UNCORRECTED ACCELEROGRAM DATA OF VOLUME I:',
+  'QUAKE                                     5',
+  'JAN 2, 2000                              11',
+  'IA001  00.001.0',
+  'STATION NO. 117   35 00 00N, 120 00 00W',
+  `${place}                                  4`,
+  `COMP ${label}                             9`,
+  ...Array(3).fill(''),
+  'NO. OF POINTS =     13      DURATION =    .110 SEC',
+  'UNITS ARE SEC AND G/10',
+  '',
+];
+
+export const caltechFilm = (label = 'N90E', place = 'HILL') =>
+  text(caltechText(label, place), Array(14).fill('    0'), rows(digitised(10 * GAL), 10, fixed(7, 3)));
+
+export const caltech = ({ label = 'S74W', unit = '  IN UNITS CM/SEC/SEC', factor = 1 } = {}) =>
+  text(
+    `CORRECTED ACCELEROGRAM  IIA001  00.001.0 COMP ${label}   FILE   1  CORRESPONDING TO`,
+    caltechText(label, 'HILL'),
+    'ACCELEROGRAM IS BAND-PASS FILTERED BETWEEN  .070 AND 25.000 CYC/SEC',
+    'PEAK ACCELERATION = -1000.00000  CMS/SEC/SEC AT     .040   SEC.',
+    Array(20).fill('    0'),
+    `    12 POINTS OF ACCEL DATA EQUALLY SPACED AT   .010 SEC.${unit}`,
+    rows(times(factor), 8, fixed(10, 2)),
+    '    12 POINTS OF VELOC DATA EQUALLY SPACED AT   .010 SEC.',
+    rows(times(0.1), 8, fixed(10, 3)),
+  );
+
+export const obspy = ({ layout = 'SLIST', channel = 'HNE', unit = 'M/S**2', factor = 0.01 } = {}) =>
+  text(
+    `TIMESERIES XX_HILL__${channel}_D, 12 samples, 100 sps, 2000-01-02T03:04:59.950000, ${layout}, FLOAT, ${unit}`,
+    layout === 'SLIST'
+      ? rows(times(factor), 6, (value) => `${value}\t`)
+      : times(factor).map(
+          (value, i) => `${new Date(946782299950 + 10 * i).toISOString().slice(0, -1)}000  ${value}`,
+        ),
+  );
+
+export const knetCsv = (labels = ['N-S', 'E-W', 'U-D']) =>
+  text(
+    '#K-NET CSV',
+    '#OriginTime,Latitude,Longitude,Depth(km),Magnitude',
+    '#2000/01/02 03:04:00,36.000,140.000,10,6.0',
+    '#Code,Latitude,Longitude,Height(m)',
+    '#HIL001,36.1000,140.1000,17',
+    '#Offset',
+    `#${labels.map((label) => `${label}(gal)`)}`,
+    `#${labels.map((_, j) => (7 * j - 9).toFixed(2))}`,
+    `#Time,RelativeTime(s),${labels.map((label) => `${label}(gal)`)}`,
+    MOTION.map((value, i) => {
+      const time = (i / 100).toFixed(2);
+      return `2000/01/02 12:04:0${time},${time},${labels.map((_, j) => (value + 7 * j - 9).toFixed(2))}`;
+    }),
   );
 
 /** Each file with its format and the azimuth, or `up`, of each channel. */
@@ -299,6 +396,12 @@ export const SAMPLES = [
   ['GeoNet V1A', 'geonet', geonet(true), [150, 'up']],
   ['CWB', 'cwb', cwb(), ['up', 0, 90]],
   ['BHRC', 'bhrc', bhrc(), [324, 'up', 54]],
+  ['K-NET CSV', 'knet-csv', knetCsv(), [0, 90, 'up']],
+  ['ASA', 'asa', asa(), ['up', 90, 170]],
+  ['USC volume II', 'caltech', caltech() + caltech({ label: 'DOWN' }), [254, 'up']],
+  ['Caltech volume II', 'caltech', caltech({ unit: '', factor: 10 }), [254]],
+  ['SLIST', 'obspy', obspy() + obspy({ channel: 'HNZ' }), [90, 'up']],
+  ['TSPAIR', 'obspy', obspy({ layout: 'TSPAIR' }) + obspy({ layout: 'TSPAIR', channel: 'HNN' }), [90, 0]],
   ['little-endian SAC', 'sac', sac(), [30]],
   ['big-endian SAC 7', 'sac', sac({ little: false, version: 7 }), [30]],
   [

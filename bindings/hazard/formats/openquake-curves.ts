@@ -5,6 +5,7 @@ import { LIMITS } from '../../common/limits.js';
 import { rule, validate } from '../../common/validate.js';
 import { assumption, type Warning } from '../../common/warnings.js';
 import { exp, log } from '../../kernel/math.js';
+import { withDecimalPoint } from '../../table/cells.js';
 import { inputFault } from '../../table/faults.js';
 import { isContent, splitLines } from '../../table/lines.js';
 import { readRows } from '../../table/rows.js';
@@ -76,9 +77,8 @@ export function readOpenQuake(text: string, site: Site | undefined, warnings: Wa
     throw inputFault(`expected lon, lat and poe- columns, found ${quoted(table.headings.text)}`, heading);
   const rows = table.rows.map((row) => {
     const { cells } = row;
-    // Between semicolons or tabs, a comma can only mark a decimal.
     const [lon, lat, ...probabilities] = wanted.map((column) =>
-      cells[column] ? Number(table.separator === ',' ? cells[column] : cells[column].replace(',', '.')) : NaN,
+      cells[column] ? Number(withDecimalPoint(cells[column])) : NaN,
     );
     if (
       cells.length !== names.length ||

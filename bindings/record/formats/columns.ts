@@ -1,5 +1,5 @@
 // Plain text: one column, time and acceleration, several channels, or one channel wrapped over rows.
-import { NearfaultError } from '../../common/errors.js';
+import { NearfaultError, orError } from '../../common/errors.js';
 import { quoted, rounded } from '../../common/format.js';
 import type { Warning } from '../../common/warnings.js';
 import { absolutePeak } from '../../numerics/statistics.js';
@@ -78,8 +78,9 @@ function columnTiming(time: Column, rows: readonly number[], notes: Span): Timin
       rows[1],
       `expected a time step of at most 1 s, found ${rounded(timing.dt)}. If the times are in milliseconds, head their column "time (ms)"`,
     );
-  const stated = stepsIn(notes);
-  if (stated.length > 0 && !stated.some(({ dt }) => agree(dt, timing.dt)))
+  // The times settle a note that is in doubt.
+  const stated = orError(() => stepsIn(notes));
+  if (Array.isArray(stated) && stated.length > 0 && !stated.some(({ dt }) => agree(dt, timing.dt)))
     throw faultAt(
       stated[0].line,
       `expected the step of the time column, ${rounded(timing.dt, 6)} s, found ${rounded(stated[0].dt, 6)} s`,
@@ -111,21 +112,15 @@ function columnUnit(heading: Heading | undefined, headings: readonly Heading[], 
       warnings: [assumed(`the unit ${unitName(stated)} is from ${unitFrom}.`)],
     };
   }
-  // The title of a lone column may be a sentence, with more than one unit in it.
-  const other = unitsIn({ ...notes, end: heading.line + Number(headings.length === 1) }).find(
-    (stated) =>
-      (stated.declared || stated.line === heading.line) &&
-      !headings.some(({ unit }) => unit && sameUnit(unit, stated)),
+  const other = unitsIn({ ...notes, end: heading.line }).find(
+    (stated) => stated.declared && !headings.some(({ unit }) => unit && sameUnit(unit, stated)),
   );
   if (other)
     throw faultAt(
       heading.line,
       `expected one unit of acceleration, found ${unitName(heading.unit)} in ${quoted(heading.text)}, but ${unitName(other)} on line ${other.line + 1}`,
     );
-  const unitFrom = `the heading ${quoted(heading.text)}`;
-  const isSentence = heading.text.split(/\s+/).length > 3 && headings.length === 1;
-  const note = assumed(`the unit ${unitName(heading.unit)} is from ${unitFrom}.`);
-  return { ...heading.unit, unitFrom, warnings: isSentence ? [note] : [] };
+  return { ...heading.unit, unitFrom: `the heading ${quoted(heading.text)}`, warnings: [] };
 }
 
 function checkCounts({ motions }: Layout, { values, width, rows, preamble }: Table, notes: Span): void {

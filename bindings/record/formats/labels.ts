@@ -94,7 +94,8 @@ function plainDirection(label: string): Omit<Direction, 'component'> | undefined
     .toUpperCase()
     .replace(/\b(?:COMP(?:ONENTE?)?|DIR(?:ECTION)?)\b\.?|\s*(?:DEG(?:REES)?\.?|°)$/g, '')
     .replace(/[-+\s]|(?<=[A-Z])\/(?=[A-Z])|\.$/g, '');
-  const axis = seedCode(key)?.axis;
+  // "E N Z" lists three directions.
+  const axis = /\S \S \S/.test(label) && key.length === 3 ? undefined : seedCode(key)?.axis;
   if (VERTICAL.test(axis ?? key)) return { orientation: 'vertical' };
   if (/^\d{1,3}(\.\d*)?$/.test(key) && Number(key) <= 360 && !axis)
     return horizontalAt(label, label.startsWith('-') ? -Number(key) : Number(key));
@@ -120,7 +121,7 @@ export function parseDirection(label: string): Direction {
     parts
       .map((part, i) => (i > 0 && /^\d\d?$/.test(part) ? undefined : plainDirection(part)))
       .find(Boolean) ??
-    (/(?<![a-z])(?:vert(?:ical)?|u-?d|up-down|[a-z]nz)(?![a-z])/i.test(component) && {
+    (/(?<![a-z])(?:vert(?:ical)?|u-?d|up-down|[bhe]nz)(?![a-z])/i.test(component) && {
       orientation: 'vertical',
     });
   return { ...found, component };

@@ -44,7 +44,12 @@ function describe(text: string): Partial<Channel> {
     .map((part) => part.trim());
   const direction = parseDirection(parts[parts.length - 1]);
   // A short line may end in anything, such as a station's number; only a vertical is safe to take from it.
-  if (parts.length < 3) return direction.orientation === 'vertical' ? direction : {};
+  if (parts.length < 3) {
+    const lastWord = parseDirection(
+      /\b(?:UP|DO?WN|U-?D|vertical)\W*$/i.exec(text)?.[0].replace(/\W+$/, '') ?? '',
+    );
+    return [direction, lastWord].find(({ orientation }) => orientation === 'vertical') ?? {};
+  }
   const dated = parts.findIndex((part) => /\d+\/\d+\/\d+/.test(part));
   if (dated < 0 || dated > parts.length - 3) return direction;
   return {

@@ -3,7 +3,7 @@ import { addUnpacked, type ArchiveEntry, type Unpacked } from '../../common/arch
 import { gunzip, isGzip } from '../../common/archives/gzip.js';
 import { isTar, tarEntries } from '../../common/archives/tar.js';
 import { isZip, zipEntries } from '../../common/archives/zip.js';
-import { NearfaultError, within } from '../../common/errors.js';
+import { NearfaultError, orError, within } from '../../common/errors.js';
 import { quoted } from '../../common/format.js';
 import { checkFileSize, LIMITS } from '../../common/limits.js';
 import { warning, warningsAt } from '../../common/warnings.js';
@@ -28,15 +28,6 @@ export interface NamedFile {
 
 /** A file that is no archive: its content, its sheets, or why it cannot be opened. */
 type Opened = { name: string; content: string | Uint8Array | Sheet[] | NearfaultError };
-
-function orError<Result>(work: () => Result): Result | NearfaultError {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof NearfaultError) return error;
-    throw error;
-  }
-}
 
 function filesIn(data: Uint8Array, unpacked: Unpacked, depth: number): ArchiveEntry[] {
   if (depth >= DEEPEST_ARCHIVE)
@@ -105,40 +96,41 @@ function readOne(name: string, data: string | Uint8Array, settings: ReadingSetti
   return channelsToRecords(name, format.name + where, format.read(file), settings);
 }
 
+/** Workbooks hold all manner of sums. A faulty table without any of these words is no damaged record, but none at all. */
+const RECORD_WORDS = /acc|acel|ivme|加速|gal|\(g\)|\/s|time|tiempo|dt|npts/i;
+
+/** Undefined for an empty sheet that nobody asked for. */
+function readSheet(
+  sheet: Sheet,
+  name: string,
+  settings: ReadingSettings,
+  advice: string,
+): RecordSet | undefined {
+  const { text, doubts } = sheet.cells().toText();
+  const chosen = settings.sheet !== undefined;
+  if (text === '' && !chosen) return undefined;
+  const found = orError(() => readOne(name, text, settings, `, sheet ${quoted(sheet.name)}`));
+  if (found instanceof NearfaultError) {
+    if (found.code !== 'invalid-record' || chosen) throw found;
+    const isRecord = RECORD_WORDS.test(text.slice(0, 2000)) || found.message.includes('the file states no');
+    throw new NearfaultError(isRecord ? found.code : 'unknown-format', found.message + advice);
+  }
+  const notes = doubts.map((doubt) => warning('assumed-in-reading', doubt));
+  return { ...found, warnings: [...warningsAt(name, notes), ...found.warnings] };
+}
+
 /** A workbook is read as a folder is, with a file for each sheet. A sheet's name joins the record's where there are several. */
 function* readSheets(path: string, sheets: readonly Sheet[], settings: ReadingSettings): Generator<Reading> {
   const chosen = orError(() => within(path, () => chosenSheets(sheets, [settings.sheet ?? []].flat())));
   if (chosen instanceof NearfaultError) return yield { name: path, content: chosen };
-  const advice =
-    sheets.length > 1 && chosen.length === 0
-      ? ' (to read only some sheets, choose them with --sheet or `sheet`)'
-      : '';
+  const amongOthers = sheets.length > 1 && chosen.length === 0;
+  const advice = amongOthers ? ' (to read only some sheets, choose them with --sheet or `sheet`)' : '';
   for (const sheet of chosen.length > 0 ? chosen : sheets.filter(({ hidden }) => !hidden)) {
-    const where = `sheet ${quoted(sheet.name)}`;
     const name = sheets.length > 1 ? `${baseName(path)} ${sheet.name}` : baseName(path);
     const content = orError(() =>
-      within(`${path}: ${where}`, (): RecordSet | undefined => {
-        const { text, doubts } = sheet.cells().toText();
-        if (text === '' && chosen.length === 0) return undefined;
-        const { records, warnings } = readOne(name, text, settings, `, ${where}`);
-        return {
-          records,
-          warnings: [
-            ...warningsAt(
-              name,
-              doubts.map((doubt) => warning('assumed-in-reading', doubt)),
-            ),
-            ...warnings,
-          ],
-        };
-      }),
+      within(`${path}: sheet ${quoted(sheet.name)}`, () => readSheet(sheet, name, settings, advice)),
     );
-    if (!content) continue;
-    const damaged = content instanceof NearfaultError && content.code === 'invalid-record';
-    yield {
-      name: sheets.length > 1 && chosen.length === 0 ? `${path}/${sheet.name}` : path,
-      content: damaged ? new NearfaultError(content.code, content.message + advice) : content,
-    };
+    if (content) yield { name: amongOthers ? `${path}/${sheet.name}` : path, content };
   }
 }
 

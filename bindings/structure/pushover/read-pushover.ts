@@ -141,7 +141,14 @@ function soundRows(points: readonly Point[]): number {
   for (const i of points.keys()) {
     const late = i >= 10 && i >= 0.8 * (points.length - 1);
     const jump = late ? 10 : i >= 3 && i >= (points.length - 1) / 2 ? 1e4 : Infinity;
-    if (sizes[0][i] > jump * reach || sizes[1][i] > jump * strength) return i;
+    const [roof, shear] = sizes.map((size) => size.slice(i, i + 3));
+    // After many rows of gravity, the push itself dwarfs them. It goes on steadily, and far beyond them.
+    const startsPush =
+      shear.length === 3 &&
+      shear[0] > jump * strength &&
+      [1, 2].every((j) => roof[j] > roof[j - 1] && shear[j] > shear[j - 1] && shear[j] < 10 * shear[j - 1]) &&
+      sizes[0][points.length - 1] > 10 * reach;
+    if ((roof[0] > jump * reach || shear[0] > jump * strength) && !startsPush) return i;
     [reach, strength] = [Math.max(reach, sizes[0][i]), Math.max(strength, sizes[1][i])];
   }
   return points.length;

@@ -31,7 +31,7 @@ const [MOST_ROWS, MOST_COLUMNS, LONGEST_CELL] = [1_048_576, 16_384, 1000];
 const LONGEST_ASIDE = 50;
 
 const isNumber = (cell: Cell | undefined): boolean =>
-  typeof cell === 'number' || /^[-+−]?[\d.,]*\d\.?(?:e[-+]?\d+)?$/i.test(cell ?? '');
+  typeof cell === 'number' || /^[-+−]?[\d.,]*\d\.?(?:e[-+]?\d+)?%?$/i.test(cell ?? '');
 
 export function checkCells(count: number): void {
   if (count > MOST_CELLS)

@@ -92,8 +92,10 @@ function motionsAmong(all: readonly Column[], line: number): Pick<Layout, 'motio
 }
 
 function checkEmptyColumns({ values, width, rows }: Table, headings: readonly Heading[]): void {
+  const isEmpty = (i: number): boolean => i >= width || Number.isNaN(values[i]);
+  const timed = headings.some(({ role }, i) => role === 'time' && !isEmpty(i));
   const empty = headings.find(
-    ({ role }, i) => (role === 'time' || role === 'acceleration') && (i >= width || Number.isNaN(values[i])),
+    ({ role }, i) => ((role === 'time' && !timed) || role === 'acceleration') && isEmpty(i),
   );
   if (empty)
     throw faultAt(

@@ -30,7 +30,7 @@ const ACCELERATION =
 const UNIT_LIKE = /\/\s*\p{L}|[%^×*]|1e|\b(?:g|m?gal|counts?|m?v|volts?)\b/iu;
 const ROLES: readonly [RegExp, Heading['role']][] = [
   [
-    /^(?:p[eé]r[ií]od|freq|frec|周期|pseudo|(?:p?s[avd]e?|rotd\d+)(?![a-z]))|^(?!.*(?:match|compatible|scaled)).*(?:spe[ckt]tr|damping)/i,
+    /^(?:p[eé]r[ií]od|freq|frec|周期|pseudo(?!.?time)|(?:p?s[avd]e?|rotd\d+)(?![a-z]))|^(?!.*(?:match|compatible|scaled)).*(?:spe[ckt]tr|damp.*%)/i,
     'a spectrum',
   ],
   [/(?<![a-z])vel(?:oc\w*)?(?![a-z])/i, 'velocity'],
@@ -103,6 +103,12 @@ export function parseHeading(text: string, line: number): Heading {
   };
 }
 
+/** Above a lone column may stand a sentence, whose last word need not be its unit. It is read as the other notes are. */
+function isTitle({ text }: Heading): boolean {
+  const words = text.trim().split(/\s+/).length;
+  return words > 3 || ASIDE.test(text) || (words > 2 && !ACCELERATION.test(text));
+}
+
 /** One for each column, and perhaps for empty ones beyond. Units may have a row of their own below the names. */
 export function findHeadings(lines: readonly string[], start: number, table: Table): Heading[] | undefined {
   const above = lines
@@ -146,6 +152,10 @@ export function findHeadings(lines: readonly string[], start: number, table: Tab
       line,
     ),
   );
+  if (table.width === 1 && isTitle(headings[0]))
+    return [
+      { ...headings[0], unit: undefined, role: headings[0].role === 'time' ? undefined : headings[0].role },
+    ];
   // "Acceleration, gal" above times and accelerations is a title.
   const overTimes =
     table.width > 1 &&

@@ -14,12 +14,16 @@ const DIRECTION_KEY = String.raw`comp(?:onente?s?|osantes?)?|orienta(?:tions?|ci
 /** The text after a key, up to the next key on its line. Without a colon, the key must start its line. */
 function valuesAfter({ lines, start, end }: Span, key: string): string[] {
   const pattern = new RegExp(
-    String.raw`(?:^\W*(?:${key})(?![a-z])\.?[\s,;]*[:=]?|[\s,;](?:${key})\s*[:=])[\s,;"]*(.*?)[\s,;"]*(?:[\s,;][\p{L}.]+\s*[:=].*)?$`,
-    'iu',
+    String.raw`(?:^\W*(?:${key})(?![a-z])\.?[\s,;]*[:=]?|[\s,;](?:${key})\s*[:=])[\s,;"]*(.*?)[\s,;"]*(?=[\s,;][\p{L}.]+\s*[:=]|$)`,
+    'giu',
   );
-  return lines
-    .slice(start, end)
-    .flatMap((_, i) => pattern.exec(lineAt(lines, start + i).replace(/\s+/g, ' '))?.[1] || []);
+  return lines.slice(start, end).flatMap((_, i) =>
+    [
+      ...lineAt(lines, start + i)
+        .replace(/\s+/g, ' ')
+        .matchAll(pattern),
+    ].flatMap((match) => match[1] || []),
+  );
 }
 
 /** A single digit numbers a channel. */
@@ -69,10 +73,14 @@ export function directionsIn(notes: Span, count: number): Direction[] {
 /** Lines such as "Station: Hill". */
 export function identityIn(notes: Span): Pick<Channel, 'event' | 'station' | 'startTime' | 'offGround'> {
   const value = (key: string): string | undefined => valuesAfter(notes, key)[0];
+  const station = value(String.raw`(?:station|estaci[oó]n)(?=\s*[:=])|station[ _]code`);
+  // Without an event, any date keeps the recordings of one station from being paired with each other.
+  const dated = station && findText(notes, /\d{1,4}[-/.]\d\d?[-/.]\d{1,4}[T ]+\d\d?[:-]\d\d/);
   return {
-    event: value(String.raw`(?:event|earthquake|evento|sismo|tiempo de origen)(?=\s*[:=])|origin time`),
-    station: value(String.raw`(?:station|estaci[oó]n)(?=\s*[:=])|station[ _]code`),
-    startTime: parseInstant(value('start[ _]?time|time of first sample')),
+    event:
+      value(String.raw`(?:event|earthquake|evento|sismo|tiempo de origen)(?=\s*[:=])|origin time`) ?? dated,
+    station,
+    startTime: parseInstant(value('start[ _]?time|recorder time|time of first sample')),
     offGround: offGroundIn(valuesAfter(notes, 'location|observing point|sensor|position')),
   };
 }

@@ -13,9 +13,9 @@ export interface StatedStep {
   former?: boolean;
 }
 
-const STEP_KEYS = String.raw`dt|[Δδ]\s?t|delta[ _]?t|time[ _]?(?:step|increment|interval)|step(?:[ _]size)?(?=\s*[:=(])|sampl\w+[ _]?(?:interval|period|time)|(?:intervalo|per[ií]odo) de (?:muestreo|tiempo)|paso de tiempo|pas de temps|passo (?:temporale|di campionamento)|zeitschritt|[öo]rnekleme aral\S+|采样间隔|时间间隔|時間刻み`;
+const STEP_KEYS = String.raw`dt|[Δδ]\s?t|delta[ _]?t|time[ _]?(?:step|increment|interval)|step(?:[ _]size)?(?=\s*[:=(])|sampl\w+[ _]?(?:interval|period)|(?:intervalo|per[ií]odo) de (?:muestreo|tiempo)|paso de tiempo|pas de temps|passo (?:temporale|di campionamento)|zeitschritt|[öo]rnekleme aral\S+|采样间隔|时间间隔|時間刻み`;
 /** These also name distances, and what is no step at all. */
-const VAGUE_KEYS = 'delta|spacing|intervals?|spaced at';
+const VAGUE_KEYS = 'sampl\\w+[ _]time|delta|spacing|intervals?|spaced at';
 const RATE_KEYS = String.raw`fs|sps|sampl\w+[ _]?(?:rate|freq\w*)|samples per second|(?:tasa|frecuencia) de muestreo|frequenza di campionamento|fr[ée]quence d.[ée]chantillonnage|abtast(?:rate|frequenz)|采样频?率|サンプリング周波数`;
 /** These need a unit to say whether a step or a rate follows. */
 const EITHER_KEYS = String.raw`(?:re)?sampl(?:ed|ing)(?: at| to)?|(?:decimat|downsampl|interpolat|digiti[sz])ed (?:at|to)|muestreo`;
@@ -24,7 +24,7 @@ const NUMBER = String.raw`\d*[.,]?\d+(?:[ed][-+]?\d+)?|\d+\.`;
 const VALUE = String.raw`(?<value>${NUMBER})(?:\s*/\s*(?<divisor>\d+))?(?![\d/]|[.:-]\d)`;
 const PER_SECOND = String.raw`sps|(?:samples|muestras|pts|points)\s*(?:/|per|por)\s*s(?:e[cg]\w*)?`;
 const KEYED = new RegExp(
-  String.raw`(?<![a-z]|\d\s?(?=sps|samples per))(?:(?<step>${STEP_KEYS})|(?<rate>${RATE_KEYS})|(?<vague>${VAGUE_KEYS})|${EITHER_KEYS})` +
+  String.raw`(?<![a-z]|\d\s?(?=(?:sps|samples per second)(?!\s*[:=])))(?:(?<step>${STEP_KEYS})|(?<rate>${RATE_KEYS})|(?<vague>${VAGUE_KEYS})|${EITHER_KEYS})` +
     String.raw`(?:_(?<suffix>[a-z]+)|\s*[([](?:in )?(?<bracket>[^)\]\d]{1,16})[)\]]|\s+in\s+(?<named>[a-z]+))?` +
     String.raw`[\s"=:,;]*(?:(?:of|is)[\s:=]*)?${VALUE}`,
   'gi',
@@ -37,7 +37,7 @@ const COUNTED = new RegExp(
 /** Each turns a number into a step in s. */
 const UNITS: readonly [RegExp, (value: number) => number][] = [
   [new RegExp(`^(?:hz|hertz|1/s|${PER_SECOND})(?![a-z])`, 'i'), (value) => 1 / value],
-  [/^khz\b/i, (value) => 0.001 / value],
+  [/^khz\b/i, (value) => 1 / (1000 * value)],
   // Ms is a magnitude, and ms-2 an acceleration.
   [
     /^(?!Ms\b|MS\s*\d\.\d)(?:[Mm][Ss](?:ec|EC|eg)?[Ss]?|[Mm]ill?ise\w+|MILLISE\w+)(?![A-Za-z]|[-^]|\s*[=:]\s*[4-9]\.)/,
@@ -55,6 +55,8 @@ function parseStep({ 0: whole, groups = {}, index, input }: RegExpExecArray, lin
   const unit = units[0] ?? units[1];
   const text = `${whole.trim()} ${units[1]?.[0].exec(after)?.[0] ?? ''}`.trim().replace(/\s+/g, ' ');
   const sure = groups.step ?? groups.rate;
+  // FS is also a sensor's full scale.
+  if (/^fs/i.test(whole) && /^(?:g|gal|v)\b/i.test(after)) return [];
   const foreign = !unit && spelt.some((words) => OTHER_UNIT.test(words));
   if (!sure && (foreign || !(unit ?? groups.vague))) return [];
   const doubt = (cause: string): Error =>

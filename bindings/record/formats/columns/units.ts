@@ -8,7 +8,7 @@ export const ADVICE = 'Use the acceleration of the same record.';
 
 /** Words that start a remark about one value, whose unit need not be that of the samples. */
 export const ASIDE =
-  /\b(?:pg[avd]|peak|pico|m[aá]x|min|rms|initial|shear|vs30|depth|elevation|altitude|distance|scale\b|scaled (?:to|by)|range|sensitivity|trigger|threshold|resolution|offset|origin(?:al|ally)\b|converted from)/i;
+  /\b(?:pg[avd]|peak|pico|m[aá]x|min|rms|initial|shear|vs30|depth|elevation|altitude|distance|scale\b|scaled (?:to|by)|range|sensitivity|trigger|threshold|resolution|offset|original(?:ly| units?| data| file)|converted from)/i;
 const UNITS_KEY = String.raw`(?:(?<![a-z])(?:units?|unidad(?:es)?|unit[aàé]s?|einheit|birim)(?![a-z])|[单単]位)`;
 const ACCELERATION_KEY = String.raw`(?:(?<![a-z])(?:acc+(?:[eé]l\p{L}*)?|acel\p{L}*)(?![a-z])|加速度)`;
 const [DECLARED, LISTED] = [UNITS_KEY, ACCELERATION_KEY].map((key) => new RegExp(`${key}(.*)`, 'iu'));
@@ -42,7 +42,7 @@ function unitsOn(text: string, line: number): StatedUnit[] {
     if (!unit || /^G\. ?[A-Z][a-z]/.test(rest)) continue;
     const before = input.slice(0, index);
     // Nor is the letter of a site or a class.
-    if (/\b(?:site|station|class|type|soil|zone|figure|case|point)[\s:=]*$/i.test(before)) continue;
+    if (/\b(?:site|station|class|type|soil|zone|figure|case|point)[\s:=(]*$/i.test(before)) continue;
     if (listed !== undefined && /\d[\s"]*$/.test(before) && !/s\^?2[\s"]*$/.test(before)) {
       // After a number, it is the unit of that number alone.
       if (declared === undefined) continue;
