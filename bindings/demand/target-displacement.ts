@@ -1,6 +1,7 @@
 import { NearfaultError } from '../common/errors.js';
 import { validate } from '../common/validate.js';
 import { mergeWarnings, warningsAt, type Warning } from '../common/warnings.js';
+import { pulseDirectionWarnings } from '../hazard/components.js';
 import type { Disaggregation } from '../hazard/results/disaggregation.js';
 import { returnPeriodSchema, settingSchema, type SeismicSetting } from '../hazard/options.js';
 import { hazardAt } from '../hazard/integrals/period-hazard.js';
@@ -183,6 +184,7 @@ export function targetDisplacement(
       consistencyWarnings(pushover),
       [ratios.pulse, ratios.ordinary].flatMap(choiceWarnings),
       warnings,
+      pulseDirectionWarnings(setting),
       model.warnings,
     ),
   };

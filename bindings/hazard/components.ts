@@ -157,3 +157,13 @@ export function componentWarnings(setting: ResolvedSetting, pulses: readonly Pul
   }
   return warnings;
 }
+
+/** For results that pass the near-source Sa to a model of the demand under a pulse. */
+export function pulseDirectionWarnings({
+  directivityModel,
+  component = 'rotd50',
+}: ResolvedSetting): Warning[] {
+  if (!directivityModel || component === 'rotd100' || component === 'strike-normal') return [];
+  const message = `The demand under a pulse is that in the pulse's own direction, where Sa is about 1.25 times RotD50 near the pulse period. With ${componentWords(component)}, the response of a structure that faces the pulse may be understated. Compare the result without directivityModel.`;
+  return [about('pulse-direction', message)];
+}

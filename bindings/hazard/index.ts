@@ -23,6 +23,7 @@ export {
 } from './results/disaggregation.js';
 export type { DirectivityChoice } from './directivity/choice.js';
 export type { ScenarioDirectivity } from './directivity/scenario.js';
+export type { DirectivityComparison } from './results/directivity-spread.js';
 export type { Fault } from './sources/fault.js';
 export { mapGeoJson } from './formats/geojson.js';
 export { readHazardCurves, type ReadHazardCurvesOptions } from './formats/hazard-curves.js';

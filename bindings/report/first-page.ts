@@ -4,6 +4,7 @@ import type { AssessedStructure, Assessment } from '../study/assessment.js';
 import { hasHazard } from '../study/checks/plan.js';
 import { returnPeriodWords } from './answer.js';
 import { belowCodeWords, codeTargetWords } from './checks.js';
+import { directivityAnswer } from './directivity.js';
 import { collapseWords, demandWords, riskNote } from './risk-words.js';
 
 /** A heading, and a sentence that follows each structure's name. */
@@ -36,6 +37,7 @@ export function answerBlocks(assessment: Assessment): AnswerBlock[] {
       }),
     ),
     { ...block('Collapse', (structure) => collapseWords(structure, study)), note: riskNote(assessment) },
+    ...directivityAnswer(assessment),
   ];
 }
 

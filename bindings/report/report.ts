@@ -8,6 +8,7 @@ import { checkTable } from './checks.js';
 import { csvPages } from './csv.js';
 import { staticTable } from './tables/demand.js';
 import { Markup, markup } from './html.js';
+import { directivityTable } from './directivity.js';
 import { jsonPieces } from './json.js';
 import { answerSection } from './sections/answer.js';
 import { assumptionsSection, warningsSection } from './sections/basis.js';
@@ -136,6 +137,7 @@ export function reportContents(assessment: Assessment): Record<string, () => Ite
     'static-targets.csv': () => csvPages(staticTable(assessment.structures)),
     'hazard-curves.csv': () => csvPages(hazardCurveTable(assessment.hazard.curves)),
     'uniform-hazard.csv': () => csvPages(uniformHazardTable(assessment.hazard.uniformHazard)),
+    'directivity.csv': () => csvPages(directivityTable(assessment.hazard)),
     'records.csv': () => csvPages(pulseTable(assessment.records)),
     'responses.csv': () => csvPages(responseTable(assessment)),
     'drifts.csv': () => csvPages(driftTable(assessment)),

@@ -23,6 +23,7 @@ import { belowCodeWarnings } from './stages/code-spectrum.js';
 import { collapseAlarms } from './stages/collapse-alarms.js';
 import { collapseRisks, riskModels } from './stages/collapse.js';
 import type { StudyContext } from './stages/context.js';
+import { compareDirectivity } from './stages/directivity.js';
 import { assessFrames } from './stages/frame.js';
 import { hazardSetting, studyHazard } from './stages/hazard.js';
 import { inputHashes } from './stages/inputs.js';
@@ -93,6 +94,7 @@ async function assessAtSite(
     (structure) => solveStructure(context, structure),
     control,
   );
+  const directivity = compareDirectivity(context, solved);
   const { motions, warnings: motionWarnings } = await motionsFor(context, records, solved);
   const simulation = await simulateTargets(context, solved, motions);
   const drifts = await assessFrames(context, solved, motions);
@@ -124,6 +126,7 @@ async function assessAtSite(
   const procedures = procedureBasis(study);
   const models = [
     ...site.models,
+    ...directivity.models,
     nearSourceMethod,
     ...new Set([pulse, ordinary, ...procedures.models]),
     ...predictionModels(structures),
@@ -132,7 +135,7 @@ async function assessAtSite(
     ...memberModels(prepared.flatMap(({ frame }) => frame?.model.members?.mesh.spans ?? [])),
   ];
   return {
-    hazard,
+    hazard: { ...hazard, directivitySpread: directivity.spread },
     structures,
     records: motions.map(({ verdict }) => verdict),
     models: [...new Set(models)].map(modelInfo),
@@ -140,6 +143,7 @@ async function assessAtSite(
       structures.flatMap(collapseAlarms),
       verdicts.flatMap((verdict) => verdict.warnings),
       hazardWarnings,
+      directivity.warnings,
       solved.flatMap((structure) => structure.warnings),
       aboutUsedRecords([...reading, ...motionWarnings], records, motions),
       simulation.warnings,

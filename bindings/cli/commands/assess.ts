@@ -27,6 +27,7 @@ const DRAFTS = {
   'static-targets.csv': 'structure,procedure,target,Te',
   'hazard-curves.csv': 'period,classical,near-source',
   'uniform-hazard.csv': 'return period,classical Sa,near-source Sa',
+  'directivity.csv': 'model,component,chosen,near-source Sa',
   'records.csv': 'record,pulse,Tp,indicator,late',
   'responses.csv': 'structure,record,scale,status',
   'drifts.csv': 'structure,method,storey,drift ratio',

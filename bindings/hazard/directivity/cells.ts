@@ -52,9 +52,12 @@ export const covers = (model: DirectivityModel, rake: number): boolean =>
 
 type Geometry = DirectivityModel['geometry'];
 
-function reach(geometry: Geometry, { magnitude, floating: { sizes } }: MagnitudeRuptures): number {
+function reach(geometry: Geometry, { magnitude, floating: { sizes, segments } }: MagnitudeRuptures): number {
   if (magnitude < geometry.leastMagnitude) return -Infinity;
-  return Math.max(...sizes.map(({ length, width }) => geometry.reach(length, width || ASSUMED_DEPTH)));
+  const longest = segments[segments.length - 1].u;
+  return Math.max(
+    ...sizes.map(({ length, width }) => geometry.reach(Math.min(length, longest), width || ASSUMED_DEPTH)),
+  );
 }
 
 /** `fineness` multiplies the nodes, and `classWidth` is the most by which the shifts of one cell differ. */

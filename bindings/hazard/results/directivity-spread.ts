@@ -1,11 +1,12 @@
 // What directivity adds under each model that applies. The models disagree by more than any one of them admits.
+import type { ModelInfo } from '../../common/model.js';
 import { horizontalComponents } from '../components.js';
 import {
   directivityBranches,
   type DirectivityChoice,
   type DirectivitySetting,
 } from '../directivity/choice.js';
-import { faultNames, modelUses } from '../directivity/warnings.js';
+import { directivityWarnings, modelUses, usedModels } from '../directivity/warnings.js';
 import { modelAt } from '../integrals/period-model.js';
 import type { SiteModel } from '../integrals/site-model.js';
 import { alternatives, DEFAULT_PULSE_MODEL } from '../logic-tree.js';
@@ -19,13 +20,16 @@ export interface DirectivityComparison {
   component: string;
   /** Whether it is the study's own, which every other result follows. */
   chosen: boolean;
-  /** The faults nearby whose mechanism it does not cover. They bring no directivity under it. */
-  leftOut: string[];
+  /** What it leaves out or assumes here. */
+  notes: string[];
   /** Return period by return period (years), then period by period (s): Sa in g, and that over the classical Sa. */
   ordinates: { returnPeriod: number; period: number; nearSource: number; ratio: number }[];
 }
 
-export type ComparedModel = Omit<DirectivityComparison, 'ordinates'> & { site: SiteModel };
+export type ComparedModel = Omit<DirectivityComparison, 'ordinates'> & {
+  site: SiteModel;
+  models: ModelInfo[];
+};
 
 /**
  * The same sources under another directivity model, or with none under the pulse model. Nothing is reduced again, so
@@ -73,11 +77,14 @@ export function comparedModels(own: SiteModel): ComparedModel[] {
   for (const site of [own, ...others]) {
     const [model, { component }] = [modelName(site), site.components];
     const uses = modelUses(site.directivity ?? [], site.groups);
-    const applies = site === own || !site.directivity || uses.some(({ covered }) => covered.length > 0);
-    const leftOut = faultNames(uses.flatMap((use) => use.leftOut));
+    const [models, notes] = [
+      usedModels(uses),
+      uses.flatMap(directivityWarnings).map(({ message }) => message),
+    ];
+    const applies = site === own || !site.directivity || models.length > 0;
     const key = `${model} ${component}`;
     if (applies && !compared.has(key))
-      compared.set(key, { model, component, chosen: site === own, leftOut, site });
+      compared.set(key, { model, component, chosen: site === own, notes, site, models });
   }
   return [...compared.values()];
 }
@@ -87,10 +94,10 @@ export function directivitySpread(
   own: SiteModel,
   periods: readonly number[],
   returnPeriods: readonly number[],
-): DirectivityComparison[] {
+): { spread: DirectivityComparison[]; models: ModelInfo[] } {
   const compared = comparedModels(own);
   const isReached = compared.some(({ site, chosen }) => site.directivity && !chosen);
-  if (!isReached || returnPeriods.length === 0) return [];
+  if (!isReached || returnPeriods.length * periods.length === 0) return { spread: [], models: [] };
   const byPeriod = periods.map((period) => {
     const first = modelAt(own, period);
     const classical = returnPeriods.map((years) => first.level('classical', years));
@@ -102,8 +109,14 @@ export function directivitySpread(
       });
     });
   });
-  return compared.map(({ site, ...description }, k) => ({
+  const spread = compared.map(({ site, models, ...description }, k) => ({
     ...description,
     ordinates: returnPeriods.flatMap((_, i) => byPeriod.map((byModel) => byModel[k][i])),
   }));
+  const models = new Map(compared.flatMap((one) => one.models).map((model) => [model.id, model]));
+  // Each component of a model is an object of its own, and the site's are listed already.
+  return {
+    spread,
+    models: [...models.values()].filter((model) => !own.models.some(({ id }) => id === model.id)),
+  };
 }

@@ -101,6 +101,7 @@ export function scenarioFigure({
   periods,
   ordinary,
   pulse,
+  directivity,
 }: ScenarioSpectrum): Figure {
   return chart({
     title: `M ${rounded(rupture.magnitude)}, ε = ${epsilon}: ${fault}`,
@@ -112,6 +113,7 @@ export function scenarioFigure({
         colour: COLOURS.pulse,
         points: pulse ? zip(periods, pulse) : [],
       },
+      ...(directivity ? [{ ...NEAR_SOURCE, points: zip(periods, directivity.sa) }] : []),
       { ...CLASSICAL, points: zip(periods, ordinary) },
     ],
   });

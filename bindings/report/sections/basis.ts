@@ -3,6 +3,7 @@ import { siteFactor } from '../../demand/models/fema-440.js';
 import type { Assessment } from '../../study/assessment.js';
 import { hasHazard } from '../../study/checks/plan.js';
 import { studyRatios } from '../../study/demand-models.js';
+import { FLING } from '../../study/stages/directivity.js';
 import { hazardSetting } from '../../study/stages/hazard.js';
 import { markup, type Markup } from '../html.js';
 import { htmlTable, tabulate } from '../tables/table.js';
@@ -40,7 +41,7 @@ export function assumptionsSection(assessment: Assessment): Markup {
     'assumptions',
     'Assumptions and sources',
     bullets([
-      'Earthquakes follow a Poisson process, and only the sources listed contribute. Ruptures and their starting points are equally likely anywhere on a fault.',
+      `Earthquakes follow a Poisson process, and only the sources listed contribute. Ruptures are equally likely anywhere on a fault, and start ${study.hazard.hypocentres === 'tapered' ? 'mostly near their middle and at depth' : 'anywhere on their surface'}. ${FLING.message}`,
       'The target is C0 · C · C2 · C3 · Sa · g · Te²/4π². Without a pulse C is C1; with one it is the mean of CR over the pulse period. The curve is idealised after FEMA 356 at each target, separately for each case.',
       ratioWords(assessment),
       'The pulse probability and pulse period are conditional on Sa being equal to that of the return period, at the effective period.',

@@ -3,6 +3,7 @@ import { componentSentence } from '../../hazard/components.js';
 import type { UniformHazardOrdinate } from '../../hazard/results/site-hazard.js';
 import type { Assessment } from '../../study/assessment.js';
 import { fixed, increase } from '../answer.js';
+import { directivityContent } from '../directivity.js';
 import {
   conditionalFigure,
   hazardCurveFigure,
@@ -52,7 +53,11 @@ export function hazardSection({ study, hazard }: Assessment): Markup {
     'hazard',
     'Hazard',
     paragraph(
-      'Classical hazard treats every rupture alike. Near-source hazard allows that a rupture running towards the site may bring a pulse, which raises the spectrum around the pulse period Tp. Sa is pseudo-acceleration at 5 % damping. ',
+      'Classical hazard treats every rupture alike. ',
+      study.hazard.directivityModel
+        ? 'Near-source hazard raises the spectrum of a rupture that runs towards the site, and lowers that of one that runs away. The pulse probability and the pulse period Tp are those of the pulse model at the same return period. '
+        : 'Near-source hazard allows that a rupture running towards the site may bring a pulse, which raises the spectrum around the pulse period Tp. ',
+      'Sa is pseudo-acceleration at 5 % damping. ',
       componentSentence(hazard.curves[0] ?? hazard.spectra[0] ?? {}),
     ),
     isOfficial &&
@@ -90,5 +95,6 @@ export function hazardSection({ study, hazard }: Assessment): Markup {
         scenarioSummary(hazard.scenarios),
         'Deterministic earthquakes: ruptures of median size, centred nearest the site',
       ),
+    directivityContent(hazard),
   );
 }

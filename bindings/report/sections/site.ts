@@ -3,6 +3,7 @@ import type { ResolvedBackground } from '../../hazard/sources/background.js';
 import type { ResolvedFault } from '../../hazard/sources/fault.js';
 import { faultArea, faultSize } from '../../hazard/geometry/fault-surface.js';
 import { measureName } from '../../hazard/ground-motion.js';
+import { directivityBranches } from '../../hazard/directivity/choice.js';
 import { groundMotionBranches, pulseModelBranches } from '../../hazard/logic-tree.js';
 import { annualRate, magnitudeRange, type Magnitudes } from '../../hazard/sources/magnitudes.js';
 import type { ResolvedSetting } from '../../hazard/options.js';
@@ -97,6 +98,11 @@ function treeTable(setting: ResolvedSetting): Content {
     sourceBranches.map(({ name, weight }) => ['Sources', name, weight]),
     groundMotionBranches(groundMotionModel).map(({ model, weight }) => ['Ground motion', model.name, weight]),
     pulseModelBranches(setting).map(({ model, weight }) => ['Pulses', pulseWords(model), weight]),
+    (directivityBranches(setting) ?? []).map(({ model: { strikeSlip, other }, weight }) => [
+      'Directivity',
+      strikeSlip === other ? other.name : `${strikeSlip.name}, for strike-slip; otherwise ${other.name}`,
+      weight,
+    ]),
   ];
   return (
     sets.some(({ length }) => length > 1) &&

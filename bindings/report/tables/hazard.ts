@@ -62,9 +62,26 @@ export function scenarioSummary(scenarios: readonly ScenarioSpectrum[]): Table {
 export function scenarioTable(scenarios: readonly ScenarioSpectrum[]): Table {
   const { headings, rows } = scenarioSummary(scenarios);
   return {
-    headings: [...headings, 'epsilon', 'period (s)', 'ordinary Sa (g)', 'Sa with a pulse (g)'],
-    rows: scenarios.flatMap(({ epsilon, periods, ordinary, pulse }, k) =>
-      periods.map((period, i) => [...rows[k], epsilon, period, ordinary[i], pulse?.[i] ?? null]),
+    headings: [
+      ...headings,
+      'epsilon',
+      'period (s)',
+      'ordinary Sa (g)',
+      'Sa with a pulse (g)',
+      'Sa with directivity (g)',
+      'component of ordinary Sa',
+    ],
+    rows: scenarios.flatMap(
+      ({ epsilon, periods, ordinary, pulse, directivity, classicalComponent = null }, k) =>
+        periods.map((period, i) => [
+          ...rows[k],
+          epsilon,
+          period,
+          ordinary[i],
+          pulse?.[i] ?? null,
+          directivity?.sa[i] ?? null,
+          classicalComponent,
+        ]),
     ),
   };
 }

@@ -5,6 +5,7 @@ import {
   type ConditionalSpectrum,
 } from '../../hazard/results/conditional-spectrum.js';
 import { scenarioSpectra, type ScenarioSpectrum } from '../../hazard/results/deterministic.js';
+import type { DirectivityComparison } from '../../hazard/results/directivity-spread.js';
 import type { DisaggregationCondition } from '../../hazard/results/disaggregation.js';
 import type { ResolvedSetting } from '../../hazard/options.js';
 import { hazardAt } from '../../hazard/integrals/period-hazard.js';
@@ -34,6 +35,8 @@ export interface RequestedHazard extends SiteHazard {
 export interface StudyHazard extends RequestedHazard {
   /** The whole spectrum of each return period that can be reached. */
   spectra: UniformHazardSpectrum[];
+  /** The study's own model of directivity, and then each other that applies. Empty where none reaches the site. */
+  directivitySpread?: DirectivityComparison[];
 }
 
 /** The parts of a study that the hazard depends on. */
