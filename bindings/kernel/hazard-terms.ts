@@ -54,14 +54,31 @@ export function buildTerms(count: number, fill: (term: Term, index: number) => v
   return { count, rows };
 }
 
-/** A copy, in which `change` has had each term. */
-export function changeTerms({ count, rows }: Terms, change: (term: Term, index: number) => void): Terms {
-  const [changed, term] = [new Float64Array(rows.length), blankTerm()];
-  for (let i = 0; i < count; i++) {
-    change(readTerm(rows, i, term), i);
-    writeTerm(changed, i, term);
-  }
-  return { count, rows: changed };
+// The loops over a site's scenarios call these instead: a callback there boxes every number that it passes.
+
+export const blankTerms = (count: number): Terms => ({ count, rows: new Float64Array(TERM_SIZE * count) });
+
+export const copyTerms = ({ count, rows }: Terms): Terms => ({ count, rows: rows.slice() });
+
+/** A term without a pulse. */
+export function setTerm({ rows }: Terms, index: number, rate: number, mean: number, sigma: number): void {
+  const row = TERM_SIZE * index;
+  rows[row + RATE] = rate;
+  rows[row + MEAN] = mean;
+  rows[row + SIGMA] = sigma;
+  rows[row + PERIOD_SIGMA] = 1;
+}
+
+export function setRate({ rows }: Terms, index: number, rate: number): void {
+  rows[TERM_SIZE * index + RATE] = rate;
+}
+
+/** Returns the new mean. */
+export const shiftMean = ({ rows }: Terms, index: number, shift: number): number => (rows[TERM_SIZE * index + MEAN] += shift);
+
+export function setPulsePeriod({ rows }: Terms, index: number, mean: number, sigma: number): void {
+  rows[TERM_SIZE * index + PERIOD_MEAN] = mean;
+  rows[TERM_SIZE * index + PERIOD_SIGMA] = sigma;
 }
 
 /** A copy, with each rate multiplied by its factor. */

@@ -2,8 +2,6 @@
 import { NearfaultError, within } from '../../common/errors.js';
 import {
   totalRate,
-  buildTerms,
-  changeTerms,
   forEachTerm,
   joinTerms,
   type Terms,
@@ -23,7 +21,7 @@ import { officialFaultPart, officialFor, type LogCurve } from '../official.js';
 import { checkPrediction } from '../own-models.js';
 import type { PulseModel } from '../pulse-model.js';
 import { remembered } from '../remembered.js';
-import { COLUMN, SCENARIO_ROW, scenarioAt, scenarioCount, type Scenario } from '../sources/scenarios.js';
+import { classicalTerms, partTerms } from './scenario-terms.js';
 import { poolGroups, type Pool } from './pools.js';
 import {
   restOnOfficial,
@@ -146,34 +144,11 @@ function groupTerms(
   measure: IntensityMeasure,
   predict: Predictor,
 ): GroupTerms {
-  const { scenarios, weight, pulse } = group;
+  const { pulse } = group;
   const period = Number(measure);
-  let scenario: Scenario | undefined;
-  const classical = buildTerms(scenarioCount(scenarios), (term, i) => {
-    const { lnMedian, sigma } = predict((scenario = scenarioAt(scenarios, i, scenario)));
-    term.rate = weight * scenario.rate;
-    term.mean = lnMedian;
-    term.sigma = sigma;
-    term.periodMean = 0;
-    term.periodSigma = 1;
-  });
-  const byScenario: GroupTerms['byScenario'] = (part) => {
-    if (part === 'classical') return classical;
-    const withoutPulse = pulse?.amplification.withoutPulse;
-    const isPulse = part === 'pulse';
-    return changeTerms(classical, (term, i) => {
-      const pulseRate = scenarios[SCENARIO_ROW * i + COLUMN.pulseRate];
-      term.rate = weight * (isPulse ? pulseRate : scenarios[SCENARIO_ROW * i + COLUMN.rate] - pulseRate);
-      if (pulse && isPulse) {
-        term.periodMean =
-          pulse.period.intercept + pulse.period.slope * scenarios[SCENARIO_ROW * i + COLUMN.magnitude];
-        term.periodSigma = pulse.period.sigma;
-      } else if (withoutPulse && group.source.directive) {
-        scenario = scenarioAt(scenarios, i, scenario);
-        checkPrediction(pulse.amplification.name, (term.mean += withoutPulse(period, scenario)), 1);
-      }
-    });
-  };
+  const classical = classicalTerms(group, predict);
+  const byScenario: GroupTerms['byScenario'] = (part) =>
+    part === 'classical' ? classical : partTerms(group, classical, part === 'pulse', period);
   const width = cellWidth(model);
   let pulseLike: Terms | undefined;
   const unspread = (): Terms => (pulseLike ??= mergeTerms(byScenario('pulse'), width));

@@ -187,7 +187,7 @@ export function faultSource(fault: ResolvedFault, site: Site): FaultSource {
       resolution: cellResolution(context, size),
       splits,
     };
-    const floating = cases.map(({ sizes }): FloatingRuptures => ({ ...common, sizes }));
+    const floating = cases.map(({ sizes }): FloatingRuptures => ({ sizes, ...common }));
     let count = 0;
     const tables = floating.map((input) => {
       const table = floatRuptures(input);
