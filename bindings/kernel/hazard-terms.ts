@@ -74,7 +74,8 @@ export function setRate({ rows }: Terms, index: number, rate: number): void {
 }
 
 /** Returns the new mean. */
-export const shiftMean = ({ rows }: Terms, index: number, shift: number): number => (rows[TERM_SIZE * index + MEAN] += shift);
+export const shiftMean = ({ rows }: Terms, index: number, shift: number): number =>
+  (rows[TERM_SIZE * index + MEAN] += shift);
 
 export function setPulsePeriod({ rows }: Terms, index: number, mean: number, sigma: number): void {
   rows[TERM_SIZE * index + PERIOD_MEAN] = mean;

@@ -40,10 +40,14 @@ export function modelUses(
 export const usedModels = (uses: readonly ModelUse[]): ModelInfo[] =>
   uses.filter(({ covered }) => covered.length > 0).map(({ model }) => model);
 
+export const faultNames = (faults: readonly NamedRuptures[]): string[] => [
+  ...new Set(faults.map(({ source }) => source.name)),
+];
+
 const MOST_NAMES = 3;
 
 function listed(faults: readonly NamedRuptures[]): string {
-  const names = [...new Set(faults.map(({ source }) => source.name))];
+  const names = faultNames(faults);
   const more = names.length - MOST_NAMES;
   return `${names.slice(0, MOST_NAMES).join(', ')}${more > 0 ? ` and ${more} more` : ''}`;
 }

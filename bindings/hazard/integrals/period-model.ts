@@ -1,11 +1,6 @@
 // The hazard integrands of one intensity measure.
 import { NearfaultError, within } from '../../common/errors.js';
-import {
-  totalRate,
-  forEachTerm,
-  joinTerms,
-  type Terms,
-} from '../../kernel/hazard-terms.js';
+import { totalRate, forEachTerm, joinTerms, type Terms } from '../../kernel/hazard-terms.js';
 import { levelAtRate, mergeTerms, pulseTerms, type PeriodNode } from '../../kernel/hazard.js';
 import { log } from '../../kernel/math.js';
 import type { DirectivityBranch } from '../directivity/choice.js';

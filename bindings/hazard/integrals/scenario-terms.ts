@@ -1,5 +1,13 @@
 // A term of the hazard curve for each scenario of a group.
-import { blankTerms, copyTerms, setPulsePeriod, setRate, setTerm, shiftMean, type Terms } from '../../kernel/hazard-terms.js';
+import {
+  blankTerms,
+  copyTerms,
+  setPulsePeriod,
+  setRate,
+  setTerm,
+  shiftMean,
+  type Terms,
+} from '../../kernel/hazard-terms.js';
 import type { Predictor } from '../ground-motion.js';
 import { checkPrediction } from '../own-models.js';
 import { COLUMN, SCENARIO_ROW, scenarioAt, scenarioCount, type Scenario } from '../sources/scenarios.js';
@@ -15,7 +23,12 @@ export function classicalTerms({ scenarios, weight }: Group, predict: Predictor)
 }
 
 /** The terms of the motions with a pulse, before it amplifies them, or of those without one. */
-export function partTerms({ scenarios, weight, pulse, source }: Group, classical: Terms, isPulse: boolean, period: number): Terms {
+export function partTerms(
+  { scenarios, weight, pulse, source }: Group,
+  classical: Terms,
+  isPulse: boolean,
+  period: number,
+): Terms {
   const terms = copyTerms(classical);
   const withoutPulse = pulse?.amplification.withoutPulse;
   for (let i = 0, row = 0, scenario: Scenario | undefined; i < terms.count; i++, row += SCENARIO_ROW) {
@@ -31,4 +44,3 @@ export function partTerms({ scenarios, weight, pulse, source }: Group, classical
   }
   return terms;
 }
-

@@ -6,7 +6,13 @@ import {
   type DirectivityChoice,
   type DirectivitySetting,
 } from '../directivity/choice.js';
-import { directivityWarnings, modelUses, usedModels } from '../directivity/warnings.js';
+import {
+  directivityWarnings,
+  faultNames,
+  modelUses,
+  usedModels,
+  type ModelUse,
+} from '../directivity/warnings.js';
 import { modelAt } from '../integrals/period-model.js';
 import type { SiteModel } from '../integrals/site-model.js';
 import { alternatives, DEFAULT_PULSE_MODEL } from '../logic-tree.js';
@@ -20,16 +26,17 @@ export interface DirectivityComparison {
   component: string;
   /** Whether it is the study's own, which every other result follows. */
   chosen: boolean;
-  /** What it leaves out or assumes here. */
+  /** The faults nearby whose mechanism it does not cover. They bring no directivity under it. */
+  leftOut: string[];
+  /** That, and what else it assumes here, in words. */
   notes: string[];
   /** Return period by return period (years), then period by period (s): Sa in g, and that over the classical Sa. */
   ordinates: { returnPeriod: number; period: number; nearSource: number; ratio: number }[];
 }
 
-export type ComparedModel = Omit<DirectivityComparison, 'ordinates'> & {
+export interface ComparedModel extends Omit<DirectivityComparison, 'ordinates' | 'notes'> {
   site: SiteModel;
-  models: ModelInfo[];
-};
+}
 
 /**
  * The same sources under another directivity model, or with none under the pulse model. Nothing is reduced again, so
@@ -61,6 +68,8 @@ function modelName({ setting: { directivityModel, pulseModel, conventions } }: S
   return directivityModel ? 'weighted' : 'pulses';
 }
 
+const uses = (site: SiteModel): ModelUse[] => modelUses(site.directivity ?? [], site.groups);
+
 /** The site's own model first, and then every other that acts on one of its faults. */
 export function comparedModels(own: SiteModel): ComparedModel[] {
   const ids = ['recommended', ...Object.keys(DIRECTIVITY_MODELS)] as DirectivityChoice[];
@@ -76,15 +85,11 @@ export function comparedModels(own: SiteModel): ComparedModel[] {
   const compared = new Map<string, ComparedModel>();
   for (const site of [own, ...others]) {
     const [model, { component }] = [modelName(site), site.components];
-    const uses = modelUses(site.directivity ?? [], site.groups);
-    const [models, notes] = [
-      usedModels(uses),
-      uses.flatMap(directivityWarnings).map(({ message }) => message),
-    ];
-    const applies = site === own || !site.directivity || models.length > 0;
+    const applies = site === own || !site.directivity || usedModels(uses(site)).length > 0;
+    const leftOut = faultNames(uses(site).flatMap((use) => use.leftOut));
     const key = `${model} ${component}`;
     if (applies && !compared.has(key))
-      compared.set(key, { model, component, chosen: site === own, notes, site, models });
+      compared.set(key, { model, component, chosen: site === own, leftOut, site });
   }
   return [...compared.values()];
 }
@@ -109,11 +114,16 @@ export function directivitySpread(
       });
     });
   });
-  const spread = compared.map(({ site, models, ...description }, k) => ({
+  const spread = compared.map(({ site, ...description }, k) => ({
     ...description,
+    notes: uses(site)
+      .flatMap(directivityWarnings)
+      .map(({ message }) => message),
     ordinates: returnPeriods.flatMap((_, i) => byPeriod.map((byModel) => byModel[k][i])),
   }));
-  const models = new Map(compared.flatMap((one) => one.models).map((model) => [model.id, model]));
+  const models = new Map(
+    compared.flatMap(({ site }) => usedModels(uses(site))).map((model) => [model.id, model]),
+  );
   // Each component of a model is an object of its own, and the site's are listed already.
   return {
     spread,
