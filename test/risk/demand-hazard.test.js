@@ -105,6 +105,23 @@ it('gives demands but no risk of collapse where no record brings one', () => {
   const [often, rare] = result.demandHazard.returnPeriods;
   expect(often.ordinary).toBeWithin(0.2 * UNIT, 0.03);
   expect([rare.ordinary, rare.beyondCollapse.ordinary]).toEqual([null, false]);
+  expect(said(result, 'few-records')).toContain('only 6 recordings');
+});
+
+it('follows an official curve down to its first level, and doubts sources that fall far short of it', () => {
+  const official = { measure: 0.5, levels: [0.2, 1, 2], rates: [0.01, 4e-4, 1e-4] };
+  const elastic = {
+    oscillator: { period: 0.5 },
+    rule: 'demand',
+    limit: 1.5 * UNIT,
+    step: 1,
+    modelDispersion: 0,
+  };
+  const result = structureRisk({ ...setting, ...elastic, pulseModel: 'none', officialCurves: [official] });
+  // The curve is 4e-4/Sa², and the sources give 0.684 g of its 0.995 g at 2475 years.
+  expect(result.demandHazard.returnPeriods[1].ordinary).toBeWithin(0.995 * UNIT, 0.005);
+  expect(result.demandHazard.demands[0]).toBe(0.01);
+  expect(result.warnings.find(({ kind }) => kind === 'weak-sources').message).toContain('only 69 %');
 });
 
 it('reads the first crossing of a curve that turns back, and a collapse as any demand', () => {

@@ -97,8 +97,6 @@ export interface LadderRequest {
   limit: number;
   modelDispersion: number;
   collapse: HazardConsistentRisk | null;
-  /** Of earthquakes, per year. */
-  totalRate: number;
   returnPeriods: readonly number[];
 }
 
@@ -123,7 +121,15 @@ export function demandLadder(hazard: AveragedHazard, request: LadderRequest): De
   };
 
   const rungs: ({ demand: number } & Record<HazardKind, RateEstimate>)[] = [];
-  const enough = Math.min(OFTEN, NEARLY_ALL * request.totalRate);
+  const anything = {
+    weights: hazard.periods.map(() => 1 / hazard.periods.length),
+    lnMedian: -50,
+    dispersion: modelDispersion,
+  };
+  const enough = Math.min(
+    OFTEN,
+    NEARLY_ALL * Math.min(hazard.nearSource(anything), hazard.ordinary(anything)),
+  );
   let tried = 0;
   for (const demand of descending(top)) {
     if (++tried > MOST_RUNGS) break;

@@ -58,9 +58,9 @@ export interface HazardConsistentRisk {
   spread: RiskUnderModel[];
 }
 
-export const LEAST_RECORDINGS = 5;
+const LEAST_RECORDINGS = 5;
 /** With fewer, the interval is itself uncertain. */
-const ENOUGH_RECORDINGS = 20;
+export const ENOUGH_RECORDINGS = 20;
 /** Structures with more scatter than this, such as those that ratchet under P-Delta, respond to more than the spectrum. */
 const LARGE_SCATTER = 0.25;
 const RESAMPLES = 1000;

@@ -24,7 +24,13 @@ import { intensityPeriods, spectralShape } from './capacities.js';
 import type { SpectrumAtCapacity } from './fit.js';
 import { limitStateRisk, MODEL_DISPERSION, whyNoFit, type HazardConsistentRisk } from './limit-state.js';
 import { siteHazards } from './spread.js';
-import { hasSpectra, NO_SOURCES, risksFromCurves, type StructureRisk } from './structure.js';
+import {
+  hasSpectra,
+  NO_SOURCES,
+  risksFromCurves,
+  weakSourceWarnings,
+  type StructureRisk,
+} from './structure.js';
 
 function refusal(reason: string): NearfaultError {
   return new NearfaultError('out-of-range', `There is no hazard-consistent risk, because ${reason}.`);
@@ -119,7 +125,7 @@ export function hazardConsistentRisk(
   const site = siteWithSources(setting);
   const hazards = siteHazards(site, periods, period);
   const { risk, warnings } = limitStateRisk(hazards, { motions: spectra, modelDispersion, years });
-  return { ...risk, warnings: mergeWarnings(warnings, site.warnings) };
+  return { ...risk, warnings: mergeWarnings(warnings, weakSourceWarnings(site, period), site.warnings) };
 }
 
 /** The options of {@link structureRisk}. */

@@ -1,10 +1,18 @@
 // All the hazard-consistent results of one structure, from its IDA curves.
+import { percent } from '../../common/format.js';
 import { warning, warningsAt, type Warning } from '../../common/warnings.js';
+import { modelAt } from '../../hazard/integrals/period-model.js';
 import type { SiteModel } from '../../hazard/integrals/site-model.js';
 import type { Subject } from '../subject.js';
 import { spectraAtDemand, type ShapedCurve } from './capacities.js';
 import { demandLadder, type DemandHazard } from './demand-hazard.js';
-import { limitStateRisk, MODEL_DISPERSION, whyNoFit, type HazardConsistentRisk } from './limit-state.js';
+import {
+  ENOUGH_RECORDINGS,
+  limitStateRisk,
+  MODEL_DISPERSION,
+  whyNoFit,
+  type HazardConsistentRisk,
+} from './limit-state.js';
 import { siteHazards } from './spread.js';
 
 /** A structure's hazard-consistent risks and its demand against return period. A null comes with a warning. */
@@ -43,6 +51,27 @@ export function noRisk(reason: string): Warning {
   });
 }
 
+function fewRecordsWarnings(curves: readonly ShapedCurve[]): Warning[] {
+  const count = new Set(curves.map(({ recording }, i) => recording ?? i)).size;
+  const message = `the demand against return period rests on only ${count} recordings, and ${ENOUGH_RECORDINGS} are advised.`;
+  return count < ENOUGH_RECORDINGS ? [warning('few-records', message, { kind: 'hazard-consistent' })] : [];
+}
+
+/** Years: about where collapses come from. */
+const RARE = 2475;
+/** Of the official Sa. */
+const WEAK = 0.7;
+
+/** Far in the tail of weak sources a spectrum has a sharp peak at the one period, and so seems harmless. */
+export function weakSourceWarnings(site: SiteModel, period: number): Warning[] {
+  if (!site.official) return [];
+  const ratio = modelAt(site, period).compare?.(RARE).ratio ?? 0;
+  const message = `the listed sources give only ${percent(ratio)} of the official Sa at ${RARE} years, yet the spectral shape is theirs. The hazard-consistent risk and demand may be much too low: add the sources that are missing, or rely on Kamaris' procedure.`;
+  return ratio < WEAK
+    ? [warning('outside-model-range', message, { kind: 'weak-sources', severity: 'critical' })]
+    : [];
+}
+
 /** The site must pass `hasSpectra`. */
 export function risksFromCurves(site: SiteModel, request: StructureRequest): StructureRisk {
   const { subject, periods, curves, settings, returnPeriods } = request;
@@ -74,8 +103,10 @@ export function risksFromCurves(site: SiteModel, request: StructureRequest): Str
     limit,
     modelDispersion: settings.demandDispersion ?? Math.min(MODEL_DISPERSION.limitState, modelDispersion),
     collapse,
-    totalRate: site.official ? Infinity : site.totalRate,
     returnPeriods,
   });
+  // The risk of collapse has the same warning of its own.
+  if (demandHazard && !collapse) warnings.push(...fewRecordsWarnings(curves));
+  if (demandHazard) warnings.push(...weakSourceWarnings(site, subject.period));
   return { collapse, limitStates, demandHazard, warnings };
 }
