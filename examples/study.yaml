@@ -37,7 +37,8 @@ demand: { pulseRatio: iervolino-2012, ordinaryRatio: fema-440 }
 #   files: [records] # files, folders, zips or globs, relative to this file
 
 collapse:
-  totalDispersion: 0.8 # record-to-record and modelling uncertainty together
+  modelDispersion: 0.35 # the uncertainty of the structure's model, in the hazard-consistent risk
+  totalDispersion: 0.8 # record-to-record and modelling uncertainty together, in Kamaris' procedure
   limitStates: [{ name: damage, demand: 0.15 }] # optional; a roof displacement
 
 structures:
