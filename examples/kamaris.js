@@ -72,9 +72,8 @@ async function main(files) {
   console.log(`
 ${records.length} ${files.length > 0 ? 'recorded' : 'synthetic'} motions, ${pulses} with a pulse. ${failed} of ${runs.length} runs did not converge.
 
-This is not the paper's model, so compare ratios, not chances. It has lumped hinges in place of fibre columns, no panel
-zones, no beam growth and no stiffening by the reinforcing plates: every period is 1.29 s, against 1.18 and 0.94 s. The
-paper adjusts its fragilities for spectral shape, with numbers that it does not give; this does not.`);
+The paper adjusts its fragilities for spectral shape, with numbers that it does not give; this does not. It also leaves
+out the masses, the gravity loads and the site. docs/kamaris.md measures what each of these does.`);
 }
 
 main(process.argv.slice(2)).catch((error) => {

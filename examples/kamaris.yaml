@@ -1,7 +1,8 @@
 # The four designs of Kamaris, Tzimas, Karavasilis and Galasso (2015), at their midfault site 5 km from the fault.
-# examples/kamaris.js runs it at all six sites. docs/frames.md says how this model differs from theirs.
-# From the paper: the sections, steel grades, post-tensioning, reinforcing plates, dampers, damping and fault.
-# Assumed: bays, storey heights, masses (tuned to its period of 1.27 s), vs30, and every other hinge parameter.
+# examples/kamaris.js runs it at all six sites. docs/kamaris.md compares the results with theirs.
+# From the paper: the sections, steel, fibre columns, panel zones, post-tensioning, flange plates, dampers, damping and fault.
+# Assumed: bays, heights and masses (which give its 1.27 s on centrelines), the doubler (its 1.18 s and 0.94 s), gravity,
+# the unbraced length, the dissipators' moment and vs30.
 version: 1
 title: Conventional and self-centering steel frames, with and without dampers
 conventions: paper
@@ -17,69 +18,43 @@ hazard:
   pulseModel: iervolino-cornell-2008
   returnPeriods: [475]
 
-collapse: { rule: slope, step: 0.1, totalDispersion: 0.8 }
+collapse: { rule: slope, step: 0.2, totalDispersion: 0.8 }
 
 # &name marks a value, *name repeats it, and << copies its keys.
 structures:
   - name: CP3D MRF
     frame: &frame
       bays: [8, 8, 8]
-      elasticModulus: 2.1e+11
+      elasticModulus: 210 GPa
       damping: { ratio: 0.03, modes: [1, 3] }
       pDelta: true
+      typical:
+        height: 3.2
+        mass: 253500
+        gravity: { beam: 24 kN/m, joints: [150 kN, 90 kN, 90 kN, 150 kN] }
+        panelZone: { type: krawinkler, doubler: 32 mm }
+        beam:
+          section: { steel: { yieldStress: 275 MPa, hardening: 0.003 } }
+        column:
+          section: { steel: { yieldStress: 355 MPa, hardening: 0.003 } }
+          fibres: {}
       storeys:
         - &conventional1
-          height: 4.0
-          mass: 253500
-          beam: &IPE550
-            area: 0.01344
-            inertia: 0.0006712
-            hinge: &beamHinge
-              type: imk
-              yieldMoment: 766425
-              plasticRotation: 0.025
-              postCapRotation: 0.15
-              ultimateRotation: 0.4
-              residualStrength: 0.4
-              cumulativeRotation: 1
-          column: &HEB650
-            area: 0.02863
-            inertia: 0.002106
-            hinge: &columnHinge
-              <<: *beamHinge
-              yieldMoment: 2598600
-              plasticRotation: 0.03
-              postCapRotation: 0.25
-              cumulativeRotation: 2.5
+          height: 4
+          column: HEB650
+          beam: { section: { name: IPE550 }, hinge: &hinge { type: lignos-krawinkler, unbracedLength: 2 } }
         - &conventional2
-          height: 3.2
-          mass: 253500
-          beam: &IPE600
-            area: 0.0156
-            inertia: 0.0009208
-            hinge: { <<: *beamHinge, yieldMoment: 965800 }
-          column: *HEB650
+          column: HEB650
+          beam: { section: { name: IPE600 }, hinge: *hinge }
         - &conventional3
-          height: 3.2
-          mass: 253500
-          beam: *IPE550
-          column: *HEB650
+          column: HEB650
+          beam: { section: { name: IPE550 }, hinge: *hinge }
         - &conventional4
-          height: 3.2
-          mass: 253500
-          beam: &IPE500
-            area: 0.01155
-            inertia: 0.000482
-            hinge: { <<: *beamHinge, yieldMoment: 603350 }
-          column: &HEB600
-            area: 0.027
-            inertia: 0.00171
-            hinge: { <<: *columnHinge, yieldMoment: 2280875 }
+          column: HEB600
+          beam: { section: { name: IPE500 }, hinge: *hinge }
         - &conventional5
-          height: 3.2
-          mass: 253500
-          beam: *IPE500
-          column: *HEB600
+          column: HEB600
+          beam: { section: { name: IPE500 }, hinge: *hinge }
 
   - name: HP20D MRF
     frame:
@@ -91,7 +66,7 @@ structures:
         - { <<: *conventional4, damper: &damper4 { coefficient: 1102000, exponent: 0.5 } }
         - { <<: *conventional5, damper: &damper5 { coefficient: 810000, exponent: 0.5 } }
 
-  # The beam buckles beyond its reinforcing plates, of length Lp, so at the joint its hinge takes My·L/(L − 2·Lp).
+  # The gap opens at T0·d/2, and the dissipators yield at 0.7 of that. The beam buckles where its plates stop.
   - name: CP3D SC-MRF
     frame:
       <<: *frame
@@ -99,53 +74,58 @@ structures:
         - &centering1
           <<: *conventional1
           beam:
-            <<: *IPE550
+            section: { name: IPE550 }
+            flangePlates: { length: 1392 mm, thickness: 35 mm }
             hinge:
               type: self-centering
               decompressionMoment: 298925
               postTensionStiffness: 12070000
               dissipatorMoment: 209200
-              beamHinge: { <<: *beamHinge, yieldMoment: 1175000 }
+              beamHinge: *hinge
         - &centering2
           <<: *conventional2
           beam:
-            <<: *IPE600
+            section: { name: IPE600 }
+            flangePlates: { length: 1660 mm, thickness: 46 mm }
             hinge:
               type: self-centering
               decompressionMoment: 376800
               postTensionStiffness: 19610000
               dissipatorMoment: 263800
-              beamHinge: { <<: *beamHinge, yieldMoment: 1651000 }
+              beamHinge: *hinge
         - &centering3
           <<: *conventional3
           beam:
-            <<: *IPE550
+            section: { name: IPE550 }
+            flangePlates: { length: 1416 mm, thickness: 35 mm }
             hinge:
               type: self-centering
               decompressionMoment: 298925
               postTensionStiffness: 11320000
               dissipatorMoment: 209200
-              beamHinge: { <<: *beamHinge, yieldMoment: 1186000 }
+              beamHinge: *hinge
         - &centering4
           <<: *conventional4
           beam:
-            <<: *IPE500
+            section: { name: IPE500 }
+            flangePlates: { length: 1092 mm, thickness: 26 mm }
             hinge:
               type: self-centering
               decompressionMoment: 235250
               postTensionStiffness: 6221000
               dissipatorMoment: 164700
-              beamHinge: { <<: *beamHinge, yieldMoment: 830000 }
+              beamHinge: *hinge
         - &centering5
           <<: *conventional5
           beam:
-            <<: *IPE500
+            section: { name: IPE500 }
+            flangePlates: { length: 743 mm, thickness: 22 mm }
             hinge:
               type: self-centering
               decompressionMoment: 235250
               postTensionStiffness: 5679000
               dissipatorMoment: 164700
-              beamHinge: { <<: *beamHinge, yieldMoment: 741000 }
+              beamHinge: *hinge
 
   - name: HP20D SC-MRF
     frame:

@@ -4,7 +4,7 @@ import { scratch, zeros } from '../math/scratch';
 import { addWork, beginWork, ENERGY_COUNT } from './energy';
 import { commitStep, equilibrate, MOST_HALVINGS } from './equilibrium';
 import { writeStrains } from './fibre/members';
-import { yieldings } from './fibre/points';
+import { setFineness, yieldings } from './fibre/points';
 import { applyGravity } from './gravity';
 import { hingeAt, hingeCount, slopeChanges } from './hinges';
 import { storeyAt, storeyCount } from './storeys';
@@ -24,6 +24,8 @@ const SETTLED_IF_LINEAR = 6;
 const KEEPS_HISTORY = 7;
 /** The steps in a window that follows one with no yielding and no new peak; 0 to go on as before. */
 const QUIET_STEPS = 8;
+/** The factor on the tolerances of fibre sections. */
+const FINENESS = 9;
 
 const MOST_WINDOWS = 100;
 /** The acceleration by which dampers may be out of balance, over the ground's peak. */
@@ -148,6 +150,7 @@ export function frameResponse(
 ): usize {
   buildFrame(model, springs, free);
   settings = runSettings;
+  setFineness(at(settings, FINENESS));
   status = applyGravity() ? Status.Completed : Status.NotConverged;
   beginWork();
   time = steps = 0;

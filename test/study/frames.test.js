@@ -185,12 +185,12 @@ it('assesses frames: targets, drifts, collapse risk and the report', async () =>
   expect(files['drifts.csv']).toContain(`"Pushover, near-source",1,${drifts.pushover.nearSource[0]}`);
 });
 
-it("gives the four frames of the example the paper's centreline period", () => {
+it("gives the four frames of the example the periods of the paper's models", () => {
   const { structures } = readStudy({
     data: readFileSync(new URL('../../examples/kamaris.yaml', import.meta.url)),
   });
-  const periods = structures.map(
-    (structure) => frameModes({ frame: { ...structure.frame, pDelta: false } }).periods[0],
-  );
-  expectWithin(periods, [1.27, 1.27, 1.27, 1.27], 0.002);
+  const periods = structures.map((structure) => frameModes({ frame: structure.frame }).periods[0]);
+  expectWithin(periods, [1.18, 1.18, 0.94, 0.94], 0.02);
+  // OpenSees, with the same assumptions.
+  expectWithin(periods, [1.195, 1.195, 0.956, 0.956], 0.001);
 });

@@ -53,3 +53,12 @@ export const COLUMN = {
   core: { ...COVER, strength: 35e6, peakStrain: 0.0025, residualStress: 7e6, ultimateStrain: 0.04 },
   bars: [4, 2, 2, 4].map((count, i) => ({ count, diameter: 0.018, depth: 0.045 + 0.12 * i })),
 };
+
+/** One bay of 8 m and one storey of 4 m, under 100 t. */
+export const portal = (storey, more) => ({
+  bays: [8],
+  elasticModulus: 2.1e11,
+  pDelta: false,
+  ...more,
+  storeys: [{ height: 4, mass: 1e5, ...storey }],
+});

@@ -19,6 +19,8 @@ const STATIC_TOLERANCE = 1e-11;
 /** The most that a line's anchor is moved in one iteration. A wild trial could otherwise find a false, crushed, equilibrium. */
 const LONGEST_MOVE = 0.005;
 
+/** The factor on those strains, for a step shorter than the usual one. */
+let fineness = 1.0;
 let near = 0.0;
 let tolerance = 0.0;
 let stale = 0.0;
@@ -93,9 +95,13 @@ export function resetPoints(): void {
   }
 }
 
+export function setFineness(factor: f64): void {
+  fineness = factor;
+}
+
 /** First lines for a step. A static one keeps those of the last. */
 export function predictPoints(rate: f64, peakDrift: f64): void {
-  near = rate > 0 ? max(NEAREST, min(FARTHEST, NEAR * peakDrift)) : STATIC_TOLERANCE;
+  near = rate > 0 ? fineness * max(NEAREST, min(FARTHEST, NEAR * peakDrift)) : STATIC_TOLERANCE;
   tolerance = rate > 0 ? STALE * near : STATIC_TOLERANCE;
   stale = rate > 0 ? STALE : 0;
   if (rate == 0) return;

@@ -17,6 +17,8 @@ export interface ShakeRun {
   keepsHistory: boolean;
   /** The steps in a window that follows one with no yielding and no new peak; 0 to go on as before. */
   quietSteps: number;
+  /** The factor on the tolerances of fibre sections. */
+  fineness: number;
 }
 
 const STATUSES = ['completed', 'collapsed', 'not-converged'] as const;
@@ -66,6 +68,7 @@ export function shakeFrame(frame: PackedFrame, samples: Float64Array, run: Shake
       settledIfLinear,
       Number(keepsHistory),
       run.quietSteps,
+      run.fineness,
     ]);
     const hingesAt = RESULT_SIZE + STOREY_RESULT_SIZE * frame.storeys;
     const strainsAt = hingesAt + frame.hinges;

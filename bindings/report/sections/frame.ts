@@ -1,6 +1,6 @@
 import { counted, percent, rounded } from '../../common/format.js';
 import { show } from '../../common/shown-units.js';
-import { layOutFrame, yieldsBesideHinges } from '../../structure/frame/layout.js';
+import { cracks, layOutFrame, yieldsBesideHinges } from '../../structure/frame/layout.js';
 import type { ResolvedFrame } from '../../structure/frame/schema.js';
 import type { AssessedDrifts, FrameAssessment, SimulatedDrifts } from '../../study/stages/frame.js';
 import type { Assessment } from '../../study/assessment.js';
@@ -30,7 +30,10 @@ function modeTable({ modes, gravity }: FrameAssessment): Table {
   );
 }
 
-function description(frame: ResolvedFrame, { levels, pattern, endedBy, hinges }: FrameAssessment): string {
+function description(
+  frame: ResolvedFrame,
+  { levels, pattern, endedBy, hinges, gravity }: FrameAssessment,
+): string {
   const size = `${counted(levels.length, 'storey')}, ${show('length', levels[levels.length - 1], 3)} tall, ${'pDelta' in frame && frame.pDelta ? 'with' : 'without'} P-Delta.`;
   const yields = hinges.length > 0 || (frame.type !== 'matrices' && yieldsBesideHinges(layOutFrame(frame)));
   if (!yields) return `${size} It stays elastic. C0 and Cm are those of its first mode.`;
@@ -40,7 +43,7 @@ function description(frame: ResolvedFrame, { levels, pattern, endedBy, hinges }:
     'lost-strength': 'no strength is left',
     'not-converged': 'the solver finds no equilibrium',
   }[endedBy];
-  return `${size} Its capacity curve is a pushover under ${pattern} loads, until ${ending}. C0 and Cm are those of its first mode.`;
+  return `${size} Its capacity curve is a pushover under ${pattern} loads, until ${ending}. C0 and Cm are those of its first mode${gravity && frame.type !== 'matrices' && cracks(layOutFrame(frame)) ? ' after gravity, as is the period for Sa' : ''}.`;
 }
 
 function hingeWords({ hinges }: FrameAssessment, rotations: readonly number[]): string {

@@ -3,6 +3,7 @@ import { NearfaultError } from '../../common/errors.js';
 import { LIMITS } from '../../common/limits.js';
 import { GRAVITY } from '../../common/units.js';
 import { shakeFrame, type ShakeResult } from '../../kernel/frame/shake.js';
+import { square } from '../../kernel/math.js';
 import { absolutePeak } from '../../numerics/statistics.js';
 import type { Accelerogram } from '../../record/record.js';
 import type { EnergyBalance } from '../oscillator/history.js';
@@ -23,6 +24,8 @@ const WINDOW_PERIODS = 2;
 const MOST_WINDOWS = 100;
 /** In a window, once a frame with fibres only rings: where it comes to rest does not depend on the step. */
 const QUIET_STEPS = 80;
+/** Tolerances tighten with the square of a shorter step, or their noise would pass for reversals of the steel. */
+const LEAST_FINENESS = 1e-3;
 
 /** The trapezoidal rule lengthens a period by (ωh)²/12. Residual drifts feel that more than peaks do. */
 function defaultStep({ modes, members }: FrameModel, peakOnly = false): number {
@@ -76,6 +79,10 @@ export function integrate(model: FrameModel, record: Accelerogram, run: Integrat
     settledIfLinear: run.peakOnly ? 1 : 4e-3,
     keepsHistory: run.history ?? false,
     quietSteps: model.members.packed.fibreMembers > 0 && !run.history ? QUIET_STEPS : 0,
+    fineness: Math.max(
+      LEAST_FINENESS,
+      square(Math.min(1, substepsFor(record, defaultStep(model)) / substeps)),
+    ),
   });
   return { ...result, time: result.time + first * record.dt };
 }

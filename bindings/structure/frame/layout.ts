@@ -85,3 +85,9 @@ export const yieldsBesideHinges = ({ storeys }: Layout): boolean =>
       panelZone?.type === 'krawinkler' ||
       [...beams, ...columns].some(({ fibres, flangePlates }) => fibres ?? flangePlates),
   );
+
+/** Whether it has concrete fibres. */
+export const cracks = ({ storeys }: Layout): boolean =>
+  storeys.some(({ beams, columns }) =>
+    [...beams, ...columns].some(({ fibres, section }) => fibres && section?.type === 'concrete-rectangle'),
+  );

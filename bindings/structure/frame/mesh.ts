@@ -125,6 +125,3 @@ export function buildMesh(layout: Layout): FrameMesh {
 
 export const canYield = ({ places, panels, gauges }: FrameMesh): boolean =>
   places.length + panels.length + gauges.length > 0;
-
-export const hasConcreteFibres = ({ gauges }: FrameMesh): boolean =>
-  gauges.some(({ section }) => section.crushingStrain);

@@ -8,9 +8,9 @@ import { cholesky, dot, eigenpairs, solveCholesky, times, type Matrix } from '..
 import { absolutePeak, sum } from '../../numerics/statistics.js';
 import { frameSlips } from '../plausibility/frame.js';
 import { matrixFlexibility, meshFlexibility } from './flexibility.js';
-import { layOutFrame, type Layout } from './layout.js';
+import { cracks, layOutFrame, type Layout } from './layout.js';
 import { applyGravity, memberWarnings, type LoadedFrame } from './members/gravity.js';
-import { buildMesh, canYield, hasConcreteFibres, type FrameMesh } from './mesh.js';
+import { buildMesh, canYield, type FrameMesh } from './mesh.js';
 import type { ResolvedFrame } from './schema.js';
 
 /** One mode of vibration. */
@@ -204,7 +204,7 @@ export function buildFrameModel(frame: ResolvedFrame): FrameModel {
   const initialModes = elastic.modes.map(damped);
   const loaded = grid?.mesh.loads.length ? applyGravity(grid.layout, grid.mesh) : undefined;
   const gravity = loaded && { ...loaded, modes: naturalModes(massMatrix, loaded.flexibility).map(damped) };
-  const cracked = grid && hasConcreteFibres(grid.mesh) ? gravity : undefined;
+  const cracked = grid && cracks(grid.layout) ? gravity : undefined;
   warnings.push(
     ...(grid ? memberWarnings(grid.mesh) : []),
     ...(gravity?.warnings ?? []),

@@ -21,7 +21,8 @@ import {
   type SectionStrains,
 } from './members/damage.js';
 import { describeDerived, type MemberHinge } from './members/derived.js';
-import { hasConcreteFibres, type HingePlace, type PanelPlace } from './mesh.js';
+import { cracks } from './layout.js';
+import type { HingePlace, PanelPlace } from './mesh.js';
 import { floorLevels, buildFrameModel, type FrameModel } from './model.js';
 import { describeGravity, type FrameGravity } from './modes.js';
 import { frameSchema, patternSchema, type Frame, type LoadPattern } from './schema.js';
@@ -239,7 +240,7 @@ function corners(curve: readonly [number, number][]): [number, number][] {
 function curvePeriod(pushed: Push): number {
   const { model, states, pattern } = pushed;
   const [{ period }] = model.modes;
-  if (model.gravity || !model.members || !hasConcreteFibres(model.members.mesh)) return period;
+  if (model.gravity || !model.members || !cracks(model.members.layout)) return period;
   const uncracked = times(model.flexibility, floorLoads(model, pattern))[model.heights.length - 1];
   return period * Math.sqrt(pushedRoof(pushed, states[1]) / (states[1].shear * uncracked));
 }
