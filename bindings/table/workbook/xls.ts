@@ -139,6 +139,8 @@ function readSheets(bytes: Uint8Array): Sheet[] {
       for (let left = data.getUint32(4, true); left > 0; left--) book.strings.push(next());
     }
   }
+  if (new Set(listed.map(({ start }) => start)).size < listed.length)
+    throw damagedWorkbook('its list of sheets is broken');
   const count = { cells: 0 };
   return listed.map(({ start, ...sheet }) => ({
     ...sheet,

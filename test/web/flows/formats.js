@@ -35,8 +35,12 @@ export function formatFlows(open) {
     const { path } = workspace({
       'push.xlsx': xlsx({ Old: sheet(push('X', 900)), New: sheet(push('X', 1000), push('Y', 1200)) }),
     });
-    const { page, choose, field, type, saved } = await open({ tab: 'structure' });
-    await choose('Choose a curve…', [path('push.xlsx')]);
+    const { page, field, type, saved } = await open({ tab: 'structure' });
+    const { x, y } = await page.getByText('Or drop a table or a workbook here').boundingBox();
+    const session = await page.context().newCDPSession(page);
+    const data = { items: [], files: [path('push.xlsx')], dragOperationsMask: 1 };
+    for (const kind of ['dragEnter', 'dragOver', 'drop'])
+      await session.send('Input.dispatchDragEvent', { type: kind, x: x + 5, y: y + 5, data });
     await page.getByText(/several sheets hold tables/).waitFor();
     await field('Sheet').selectOption('New');
     await type('Load case', 'Y');
