@@ -6,6 +6,7 @@ faults:
   - name: Valley fault
     trace: [[0, 0], [40, 0]]
     magnitudes: { type: characteristic, magnitude: 6.8, rate: 0.003 }
+records: { synthetic: { pulsesPerBin: 2, ordinaryPairs: 4 } } # few, for speed; use your own records
 structures:
   - name: Inner frame
     frame:

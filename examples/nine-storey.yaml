@@ -13,6 +13,7 @@ faults:
     lowerDepth: 13
     magnitudes: { type: youngs-coppersmith, min: 5, magnitude: 7.7, b: 0.9, slipMmPerYear: 20 }
 hazard: { groundMotionModel: boore-2014, periods: [0.2, 1, 2, 3], returnPeriods: [475, 2475] }
+records: { synthetic: { pulsesPerBin: 2, ordinaryPairs: 4 } } # few, for speed; use your own records
 structures:
   - name: Perimeter frame
     collapse: { limitStates: [{ name: 4 % drift, demand: 4 % }] }

@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { traceTask } from '../../../bindings/batch/tasks/ida.js';
-import { workspace } from '../../support/cli.js';
+import { ROOT, workspace } from '../../support/cli.js';
 import { at2Text, noise, pulseRecord } from '../../support/motions.js';
 import { smallStudy } from '../../support/studies.js';
 import { eventually } from '../support.js';
@@ -170,5 +171,16 @@ export function structureFlows(open) {
     await figure('Collapse fragility').waitFor();
     await tab('Report');
     expect(JSON.parse(await download('ida.json'))).toEqual(expected);
+  });
+
+  it('shows a frame of rolled shapes in US units, and writes what is typed with its unit', async () => {
+    const { choose, field, type, figure, saved, tab } = await open({ tab: 'structure' });
+    await choose('Open study', join(ROOT, 'examples/nine-storey.yaml'));
+    await tab('Structure');
+    await figure('The frame and its sections').waitFor();
+    await figure('Capacity curve').getByText('Roof displacement (in)').waitFor();
+    expect(await field('Bay widths (ft)').inputValue()).toBe('30, 30, 30, 30, 30');
+    await type('Modulus (ksi)', '30000');
+    expect(parse(await saved()).structures[0].frame.elasticModulus).toBe('30000 ksi');
   });
 }
