@@ -61,10 +61,20 @@ const HEADINGS: Record<keyof RecordMetadata, RegExp> = {
 };
 const TEXT_KEYS = ['file', 'event', 'station', 'mechanism'];
 
+/** Lines that may stand above the headings. */
+const MOST_TITLES = 10;
+
+const bareHeading = (cell: string): string => cell.toLowerCase().replace(/[^a-z\d]/g, '');
+
 function parseTable(lines: readonly string[]): RecordMetadata[] {
   const chosen = lines.flatMap((text, i) => (isBlank(text) || /^\s*(#|"?sep=.\s*$)/.test(text) ? [] : [i]));
-  const { headings, rows, separator } = readRows(lines, chosen);
-  const plain = headings.cells.map((cell) => cell.toLowerCase().replace(/[^a-z\d]/g, ''));
+  const top = chosen
+    .slice(0, MOST_TITLES)
+    .findIndex((line) =>
+      readRows(lines, [line]).headings.cells.some((cell) => HEADINGS.file.test(bareHeading(cell))),
+    );
+  const { headings, rows, separator } = readRows(lines, chosen.slice(Math.max(0, top)));
+  const plain = headings.cells.map(bareHeading);
   const columns = Object.entries(HEADINGS)
     .map(([key, pattern]) => ({ key, column: plain.findIndex((heading) => pattern.test(heading)) }))
     .filter(({ column }) => column >= 0);
@@ -75,7 +85,9 @@ function parseTable(lines: readonly string[]): RecordMetadata[] {
     );
   return rows
     .filter(({ cells }) => cells.some((cell) => cell !== ''))
-    .map(({ line, cells }) => {
+    .map(({ line, cells, text }) => {
+      if (/(^|[,;\t])\s*"[^"]*$/.test(text) && text.split('"').length % 2 === 0)
+        throw inputFault('expected a closing quote on this line; a cell may not hold a line break', line);
       // A stray separator would move every later value under another heading.
       if (cells.slice(plain.length).some((cell) => cell !== ''))
         throw inputFault(

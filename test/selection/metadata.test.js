@@ -15,6 +15,7 @@ describe('a table of metadata', () => {
 
   it('is read by its headings, also with semicolons and decimal commas', () => {
     expect(readRecordMetadata({ data: TABLE })).toEqual(ROWS);
+    expect(readRecordMetadata({ data: `Our library\n\n${TABLE}` })).toEqual(ROWS);
     expect(readRecordMetadata({ data: '\ufeffsep=;\r\nfile;magnitude;rjb_km\r\na;6,9;0,5\r\n' })).toEqual([
       { file: 'a', magnitude: 6.9, rjb: 0.5 },
     ]);
@@ -23,6 +24,7 @@ describe('a table of metadata', () => {
   it.each([
     ['event,magnitude\nKobe,6.9', /a column "file"/],
     ['file,rrup (miles)\na,3', /a column "file" and some of/],
+    ['file,event,magnitude\na,"Kobe\nJapan",6.9', /line 2.*closing quote/],
     ['file,magnitude\na,large', /line 2.*under "magnitude", found "large"/],
     ['file,magnitude\na,69', /line 2: magnitude: expected a number of at most 10/],
     ['file,event,magnitude\na,Kobe, Japan,6.9', /expected 3 cells, found 4/],

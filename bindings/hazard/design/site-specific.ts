@@ -38,6 +38,12 @@ import type { MceBranch, SiteSpecificSpectrum } from './result.js';
 import { riskTarget } from './risk-targeting.js';
 
 export const mceKeys = {
+  scenarios: z
+    .array(scenarioSchema)
+    .min(1)
+    .max(LIMITS.faults)
+    .optional()
+    .describe("The deterministic earthquakes, in place of the code's. Each is taken at its 84th percentile."),
   code: z.enum(['asce-7-16', 'asce-7-22']).optional().describe("Default: the suite's, or asce-7-22."),
   directivity: z
     .enum(['directivity-model', 'pulse-model', 'none'])
@@ -69,7 +75,6 @@ export const mappedRule = rule<{ mapped?: { type: string } }>(({ mapped }) =>
 export interface MceRequest extends z.output<z.ZodObject<typeof mceKeys>> {
   code: Edition;
   mapped?: ResolvedDesignSpectrum;
-  scenarios?: ScenarioSpectraOptions['scenarios'];
 }
 
 /** 2 % in 50 years. */
@@ -118,7 +123,7 @@ function methodWarnings(
     governs.some((own) => own === 'deterministic' || own === 'lower-limit') &&
       assumption(
         'deterministic-cap',
-        'The deterministic cap lowers MCE_R, and it knows only the sources that the study lists. Leave out no active fault near the site.',
+        'The deterministic cap lowers MCE_R, and it knows only the sources or scenarios that the study lists. Leave out no active fault near the site.',
         'caution',
       ),
     !model.official &&
@@ -277,7 +282,6 @@ const optionsSchema = settingSchema
   .extend({
     ...mceKeys,
     mapped: designSpectrumSchema.optional(),
-    scenarios: z.array(scenarioSchema).min(1).max(LIMITS.faults).optional(),
   })
   .check(mappedRule);
 

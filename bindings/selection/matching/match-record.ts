@@ -24,7 +24,8 @@ import {
   CLOSE,
   fivePercentCurve,
   lostPulseWarning,
-  matchKeepingPulse,
+  keeping,
+  largestChange,
   matchNote,
   matchPartly,
   type Target,
@@ -147,7 +148,7 @@ export function matchRecord(options: MatchRecordOptions): MatchedRecord {
   };
   const { recording, share } =
     keepPulse && seedPulse.isPulse
-      ? matchKeepingPulse(seed, seedPulse, attempt)
+      ? largestChange(seed, keeping(seedPulse), attempt)
       : { recording: attempt(1), share: 1 };
 
   const periods = checkingPeriods(range, curve);

@@ -1,11 +1,10 @@
 // The mean of a suite matched to a target. Each record keeps its own peaks and troughs, and so the suite its scatter.
 import { pow } from '../../kernel/math.js';
 import { sum } from '../../numerics/statistics.js';
-import type { PulseVerdict } from '../../pulse/classification.js';
 import type { RecordPair } from '../../record/pair.js';
 import { adjust, eachComponent, peakSpectrum, withFineStep } from './adjust.js';
 import { checkingPeriods, matchingPeriods, meanSpectrum, withStrays, type PeriodRange } from './grid.js';
-import { matchKeepingPulse, type Target } from './one-motion.js';
+import { largestChange, type Target } from './one-motion.js';
 
 const GENTLE = { tolerance: 0.01, iterations: 8, longFrom: 8 };
 /** The mean's highest ratio to the target over its lowest, at which to stop. */
@@ -17,8 +16,8 @@ const LARGEST_CHANGE = 2;
 
 export interface Seed {
   pair: RecordPair;
-  /** The classifier's verdict, if there is a pulse to keep. */
-  pulse?: PulseVerdict;
+  /** Whether a result is still of its kind: with the same pulse, or without any. */
+  accepts: (result: RecordPair) => boolean;
 }
 
 /** RotD100, or else the mean of the two components' spectra. */
@@ -41,7 +40,7 @@ function multiplySpectrum(
   );
 }
 
-/** A pair that would lose its pulse takes a part of the change or none, and is then frozen: the others make up for it. */
+/** A pair that would lose its pulse, or gain one, takes a part of the change or none, and is then frozen: the others make up for it. */
 export function matchMean(
   seeds: readonly Seed[],
   range: PeriodRange,
@@ -76,7 +75,7 @@ export function matchMean(
       return Math.min(LARGEST_CHANGE, Math.max(1 / LARGEST_CHANGE, factor));
     });
     members = members.map((member) => {
-      const { pair, pulse, frozen } = member;
+      const { pair, accepts, frozen } = member;
       if (frozen) return member;
       const attempt = (share: number): RecordPair =>
         multiplySpectrum(
@@ -85,10 +84,8 @@ export function matchMean(
           factors.map((factor) => pow(factor, share)),
           together,
         );
-      const { recording, share } = pulse
-        ? matchKeepingPulse(pair, pulse, attempt)
-        : { recording: attempt(1), share: 1 };
-      return { pair: recording, pulse, frozen: share < 1 };
+      const { recording, share } = largestChange(pair, accepts, attempt);
+      return { pair: recording, accepts, frozen: share < 1 };
     });
   }
 }

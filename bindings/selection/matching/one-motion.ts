@@ -54,15 +54,21 @@ export function matchClosely<Shape extends Recording>(
   }
 }
 
-/** The first of the whole change, a half and a quarter that keeps the pulse; or else the seed. */
-export function matchKeepingPulse<Shape extends Recording>(
+/** Whether a result keeps the pulse of a seed with this verdict. */
+export const keeping =
+  (seed: PulseVerdict) =>
+  (result: Recording): boolean =>
+    keepsPulse(seed, verdictOn(result));
+
+/** The first of the whole change, a half and a quarter that is acceptable; or else the seed. */
+export function largestChange<Shape extends Recording>(
   seed: Shape,
-  verdict: PulseVerdict,
+  accepts: (result: Shape) => boolean,
   attempt: (share: number) => Shape,
 ): { recording: Shape; share: number } {
   for (const share of SHARES) {
     const recording = attempt(share);
-    if (keepsPulse(verdict, verdictOn(recording))) return { recording, share };
+    if (accepts(recording)) return { recording, share };
   }
   return { recording: seed, share: 0 };
 }

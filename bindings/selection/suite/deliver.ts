@@ -14,7 +14,7 @@ import {
 } from '../matching/adjust.js';
 import { meanSpectrum } from '../matching/grid.js';
 import { matchMean, type Seed } from '../matching/mean.js';
-import { matchKeepingPulse, matchNote, matchPartly } from '../matching/one-motion.js';
+import { keeping, largestChange, matchNote, matchPartly } from '../matching/one-motion.js';
 import { measureStrength, supplies, type Brief } from './brief.js';
 import { turnedPair, type Candidate } from './candidates.js';
 import { least } from './choose.js';
@@ -33,6 +33,14 @@ export interface Delivered {
   pulseKept: boolean | null;
 }
 
+function asSeed(pair: RecordPair, { verdict }: Candidate): Seed {
+  const found = verdictOn(pair);
+  return {
+    pair,
+    accepts: verdict.isPulse ? keeping(found) : (result) => found.isPulse || !verdictOn(result).isPulse,
+  };
+}
+
 function matchSeeds(seeds: readonly Seed[], brief: Brief): RecordPair[] {
   const { range, aim } = brief;
   const target = {
@@ -41,12 +49,12 @@ function matchSeeds(seeds: readonly Seed[], brief: Brief): RecordPair[] {
   };
   const together = brief.measure === 'rotd100';
   if (brief.match === 'mean') return matchMean(seeds, range, target, together);
-  return seeds.map(({ pair, pulse }) => {
+  return seeds.map(({ pair, accepts }) => {
     const attempt = (share: number): RecordPair =>
       together
         ? matchPartly(pair, range, target, share).recording
         : eachComponent(pair, (record) => matchPartly([record], range, target, share).recording[0]);
-    return pulse && brief.keepPulse ? matchKeepingPulse(pair, pulse, attempt).recording : attempt(1);
+    return brief.keepPulse ? largestChange(pair, accepts, attempt).recording : attempt(1);
   });
 }
 
@@ -90,9 +98,12 @@ export function deliver(
   const turned = candidates.map(turnedPair);
   const seeds = turned.map((pair, i) => scaled(pair, factors[i]));
   const isMatched = brief.match !== 'none';
-  const pulses = (): Seed[] =>
-    seeds.map((pair, i) => ({ pair, pulse: candidates[i].verdict.isPulse ? verdictOn(pair) : undefined }));
-  const matched = isMatched ? matchSeeds(pulses(), brief) : seeds;
+  const matched = isMatched
+    ? matchSeeds(
+        seeds.map((pair, i) => asSeed(pair, candidates[i])),
+        brief,
+      )
+    : seeds;
   const common = isMatched
     ? 1 / Math.min(...meanSpectrum(matched.map((pair) => supplies(measureStrength(pair, brief), brief))))
     : 1;

@@ -23,7 +23,7 @@ export type UsgsSpectrum = z.output<typeof twoPeriodSchema> | z.output<typeof mu
 export const shapeSchema = z.enum(['multi-period', 'two-period']);
 
 const given = z.number().nullish();
-const label = z.union([z.string(), z.number()]).optional();
+const label = z.union([z.string(), z.number()]).nullish();
 
 const requestSchema = z.object({
   request: z.object({

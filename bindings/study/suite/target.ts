@@ -22,8 +22,7 @@ export function studyMce(
   const { mapped, ...settings } = study.mce ?? mceSchema.parse({}, { jitless: true });
   if (mapped?.type === 'file') throw unreadFile(mapped.file);
   const code = edition ?? settings.code ?? asceEdition(study.suite?.code) ?? 'asce-7-22';
-  const scenarios = study.hazard.scenarios?.length ? study.hazard.scenarios : undefined;
-  return siteSpecific(hazardSetting(study), { ...settings, code, mapped, scenarios });
+  return siteSpecific(hazardSetting(study), { ...settings, code, mapped });
 }
 
 export interface SuiteTarget {

@@ -177,6 +177,20 @@ describe('a site-specific MCE_R', () => {
     expect(ordinary.lowerLimit).toEqual(close(ordinary.deterministic.map((sa) => factor * sa)));
   });
 
+  it("takes the user's earthquakes in place of the code's, at their 84th percentile", () => {
+    const scenarios = [{ fault: 'Main', magnitude: 6.5 }];
+    const result = siteSpecificSpectrum({
+      ...setting,
+      directivity: 'none',
+      code: OLD,
+      scenarios: [{ ...scenarios[0], epsilon: 0 }],
+    });
+    expect(at3(result, result.ordinary.deterministic)).toBeWithin(
+      1.4 * scenarioSpectra({ ...setting, scenarios, periods: [3] }).scenarios[0].ordinary[0],
+      1e-9,
+    );
+  });
+
   it('rests on official curves', () => {
     // A power law of slope 3 through 1e-4 a year at 1 g has the risk-targeted motion 0.6302406 g.
     const officialCurves = [0.2, 1].map((measure) => ({ measure, levels: [0.01, 10], rates: [100, 1e-7] }));

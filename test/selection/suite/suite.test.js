@@ -12,6 +12,7 @@ import {
   writeRecord,
 } from '../../../bindings/index.js';
 import { suiteHtml } from '../../../bindings/report/index.js';
+import { matchMean, pairSpectrum } from '../../../bindings/selection/matching/mean.js';
 import { choosePairs } from '../../../bindings/selection/suite/choose.js';
 import { evenFactors } from '../../../bindings/selection/suite/scaling.js';
 import { workspace } from '../../support/cli.js';
@@ -326,6 +327,15 @@ describe('a matched suite', () => {
     expect(Math.max(...suite.pairs.map(({ change }) => change.finalDisplacement))).toBeLessThan(1e-9);
     const source = LIBRARY.find((record) => suite.pairs[4].name.startsWith(record.name));
     expect(seeds[4][0].acceleration[250]).toBeWithin(suite.pairs[4].scale * source.acceleration[250], 1e-12);
+  });
+
+  it('leaves a pair that may not change, and has the others make up for it', () => {
+    const seeds = [1, 2, 3].map((number) => ({ pair: madePair(number), accepts: () => number > 1 }));
+    const level = 1.1 * mean(seeds.map(({ pair }) => rotD100(pair, [0.55])));
+    const pairs = matchMean(seeds, [0.5, 0.6], { corners: [], sa: () => level }, true);
+    expect(pairs[0]).toBe(seeds[0].pair);
+    for (const period of [0.5, 0.55, 0.6])
+      expect(mean(pairs.map((pair) => pairSpectrum(pair, [period], true)[0]))).toBeWithin(level, 0.02);
   });
 
   it('may have each component matched, under TBDY', () => {
