@@ -1,5 +1,7 @@
 // Schemas of numbers that may carry their unit.
 import * as z from 'zod';
+// Through `z.core`, esbuild would keep all of zod, with every locale, in an app's bundle.
+import { $constructor } from 'zod/v4/core';
 import { quoted, rounded } from './format.js';
 import { QUANTITIES, readQuantity, type KeyUnit } from './unit-text.js';
 
@@ -32,7 +34,7 @@ interface Definition extends z.core.$ZodNumberDef {
 const initNumber: (schema: z.ZodNumber, definition: Definition) => void = z.ZodNumber.init;
 
 // A kind of number schema, not a pipe into one, so that `.min()` and the rest keep the unit.
-const Quantity = z.core.$constructor<z.ZodNumber, Definition>('Quantity', (schema, definition) => {
+const Quantity = $constructor<z.ZodNumber, Definition>('Quantity', (schema, definition) => {
   initNumber(schema, definition);
   const internals = schema._zod;
   const { run = internals.parse, processJSONSchema } = internals;
