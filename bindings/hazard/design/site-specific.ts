@@ -80,7 +80,7 @@ export interface MceRequest extends z.output<z.ZodObject<typeof mceKeys>> {
 /** 2 % in 50 years. */
 const UNIFORM_YEARS = 2475;
 /** The curve is sampled at these multiples of the uniform-hazard motion, which hold all of the risk. */
-const SAMPLES = Array.from({ length: 111 }, (_, i) => exp(0.08 * (i - 60)));
+const sampleFactors = (): number[] => Array.from({ length: 111 }, (_, i) => exp(0.08 * (i - 60)));
 
 function probabilistic(model: SiteModel, period: number): ReturnType<typeof riskTarget> & { years: number } {
   const hazard = hazardAt(model, period);
@@ -89,7 +89,7 @@ function probabilistic(model: SiteModel, period: number): ReturnType<typeof risk
     return hazard.rates('noPulse', levels).map((rate, i) => rate + pulse[i]);
   };
   const uniform = hazard.level('nearSource', UNIFORM_YEARS);
-  const levels = SAMPLES.map((factor) => factor * uniform);
+  const levels = sampleFactors().map((factor) => factor * uniform);
   const result = riskTarget({ levels, rates: rates(levels) });
   return { ...result, years: 1 / rates([result.riskTargeted])[0] };
 }

@@ -120,7 +120,7 @@ export function suiteSentences(suite: RecordSuite): string[] {
   const asked =
     pulses.wanted === null
       ? 'nothing set their number'
-      : `${pulses.wanted} were asked for by ${pulses.basis}`;
+      : `the number wanted is ${pulses.wanted}, from ${pulses.basis}`;
   return [
     failed.length === 0
       ? `The suite meets the ${rules.length} rules of ${SUITE_CODES[code].name} that are checked here. No compliance is claimed.`

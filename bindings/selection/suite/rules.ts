@@ -40,7 +40,7 @@ function strengthRules(strengths: readonly Strength[], brief: Brief): (Finding |
   return [
     {
       name: 'mean spectrum',
-      description: `The mean ${MEASURE_NAMES[measure]} is at least ${least} times the target, from ${rounded(range[0])} to ${rounded(range[1])} s`,
+      description: `The mean ${MEASURE_NAMES[measure]} must be at least ${least} times the target, from ${rounded(range[0])} to ${rounded(range[1])} s`,
       ratio: lowest,
       limit: least,
       period: periods[ratios.indexOf(lowest)],
@@ -49,13 +49,13 @@ function strengthRules(strengths: readonly Strength[], brief: Brief): (Finding |
     asksAverage(brief) && {
       name: 'average ratio',
       description:
-        'The mean meets the target on the whole, which is read here as an average ratio of at least 1',
+        'The mean must meet the target on the whole, which is read here as an average ratio of at least 1',
       ratio: mean(strengths.map(({ average }) => average)),
       source: 'Steltic',
     },
     brief.code === 'ec8' && {
       name: 'peak ground acceleration',
-      description: `The mean PGA is at least ag·S, ${peak ? `${rounded(peak)} g` : 'which a table must give as its ordinate at 0 s'}`,
+      description: `The mean PGA must be at least ag·S, ${peak ? `${rounded(peak)} g` : 'which a table must give as its ordinate at 0 s'}`,
       ratio: peak ? mean(strengths.map((own) => own.peak)) : null,
       period: 0,
       source: 'EzGM',
@@ -69,7 +69,7 @@ function earthquakeRule(delivered: readonly Delivered[]): Finding {
   const most = Math.max(0, ...tally(earthquakes).values());
   return {
     name: 'pairs of one earthquake',
-    description: `At most ${PER_EARTHQUAKE} pairs come from one earthquake; ${unknown > 0 ? `nothing names the earthquake of ${counted(unknown, 'pair')}` : `the most is ${most}`}`,
+    description: `At most ${PER_EARTHQUAKE} pairs may come from one earthquake; ${unknown > 0 ? `nothing names the earthquake of ${counted(unknown, 'pair')}` : `the most is ${most}`}`,
     ratio: unknown > 0 ? null : most / PER_EARTHQUAKE,
     bound: 'most',
     source: 'EzGM',
@@ -82,7 +82,7 @@ function balanceRule(delivered: readonly Delivered[], { periods }: Brief): Findi
   const { gap, index } = directionGap(delivered.map(({ pair }) => componentSpectra(pair, periods)));
   return {
     name: 'directions',
-    description: `Away from faults, the mean spectrum in each direction lies within ${percent(MOST_GAP)} of the mean of both`,
+    description: `Away from faults, the mean spectrum in each direction must lie within ${percent(MOST_GAP)} of the mean of both`,
     ratio: 1 + gap,
     limit: 1 + MOST_GAP,
     bound: 'most',
@@ -104,14 +104,14 @@ export function checkRules(
     ...strengthRules(strengths, brief),
     {
       name: 'number of pairs',
-      description: `There are at least ${leastCount} pairs; this suite has ${delivered.length}`,
+      description: `There must be at least ${leastCount} pairs; this suite has ${delivered.length}`,
       ratio: delivered.length / leastCount,
       source: scaled.source,
     },
     code === 'tbdy-2018' && earthquakeRule(delivered),
     codeRange && {
       name: 'range of periods',
-      description: `The range covers ${rounded(codeRange[0])} to ${rounded(codeRange[1])} s, for the structure's periods`,
+      description: `The range must cover ${rounded(codeRange[0])} to ${rounded(codeRange[1])} s, for the structure's periods`,
       ratio: Math.min(codeRange[0] / range[0], range[1] / codeRange[1]),
       source: code.startsWith('asce') ? 'Steltic' : 'EzGM',
     },
@@ -121,7 +121,7 @@ export function checkRules(
       match !== 'none' &&
       pulses.length > 0 && {
         name: 'pulses kept',
-        description: `Near a fault, pulses survive the matching; ${kept} of ${pulses.length} did`,
+        description: `Near a fault, pulses must survive the matching; ${kept} of ${pulses.length} did`,
         ratio: kept / pulses.length,
         source: 'unconfirmed',
       },

@@ -175,33 +175,35 @@ it('measures a change by the vector of a pair', () => {
   );
 });
 
-it('writes a matched pair and its figure from the command line', () => {
-  const { run, path } = workspace({
-    'a.AT2': at2Text(pair[0], 'Event, 1/2/2000, Station, 0'),
-    'b.AT2': at2Text(pair[1], 'Event, 1/2/2000, Station, 90'),
-    'flat.csv': 'T (s),Sa (g)\n0.1,0.5\n2,0.5\n',
+describeInCi('nearfault match', () => {
+  it('writes a matched pair and its figure from the command line', () => {
+    const { run, path } = workspace({
+      'a.AT2': at2Text(pair[0], 'Event, 1/2/2000, Station, 0'),
+      'b.AT2': at2Text(pair[1], 'Event, 1/2/2000, Station, 90'),
+      'flat.csv': 'T (s),Sa (g)\n0.1,0.5\n2,0.5\n',
+    });
+    const { status, stdout } = run(
+      'match',
+      'a.AT2',
+      'b.AT2',
+      '--spectrum',
+      'flat.csv',
+      '--periods',
+      '0.3,1',
+      '--out',
+      'out',
+      '--plot',
+      'm.svg',
+    );
+    expect([status, stdout]).toEqual([0, expect.stringMatching(/The scaled seed has no pulse/)]);
+    const written = ['a', 'b'].map(
+      (name) => readRecords({ name, data: readFileSync(path(`out/${name}.AT2`)) }).records[0],
+    );
+    expect(rotatedSpectrum({ pair: written, periods: [0.3, 0.55, 1] }).rotD100).toEqual(
+      close([0.5, 0.5, 0.5], 0.04),
+    );
+    expect(readFileSync(path('m.svg'), 'utf8')).toContain('Arias');
   });
-  const { status, stdout } = run(
-    'match',
-    'a.AT2',
-    'b.AT2',
-    '--spectrum',
-    'flat.csv',
-    '--periods',
-    '0.3,1',
-    '--out',
-    'out',
-    '--plot',
-    'm.svg',
-  );
-  expect([status, stdout]).toEqual([0, expect.stringMatching(/The scaled seed has no pulse/)]);
-  const written = ['a', 'b'].map(
-    (name) => readRecords({ name, data: readFileSync(path(`out/${name}.AT2`)) }).records[0],
-  );
-  expect(rotatedSpectrum({ pair: written, periods: [0.3, 0.55, 1] }).rotD100).toEqual(
-    close([0.5, 0.5, 0.5], 0.04),
-  );
-  expect(readFileSync(path('m.svg'), 'utf8')).toContain('Arias');
 });
 
 describeWithShared('matching recorded pairs', () => {
