@@ -52,13 +52,13 @@ const label = ({ model, component, chosen }: DirectivityComparison): string =>
 
 function spreadFigure(spread: readonly DirectivityComparison[], years: number): Figure {
   return chart({
-    title: `Near-source over classical Sa, ${years} years`,
+    title: `The change in the ${years}-year Sa`,
     width: 700,
     x: { label: 'Period (s)', log: true },
-    y: { label: 'Ratio' },
+    y: { label: 'Change (%)' },
     series: spread.map((one, i) => ({
       label: label(one),
-      points: at(one, years).map(({ period, ratio }) => [period, ratio] as const),
+      points: at(one, years).map(({ period, ratio }) => [period, 100 * (ratio - 1)] as const),
       ...(one.chosen
         ? { colour: COLOURS.ink, width: 3 }
         : {

@@ -6,6 +6,7 @@ import {
   type FloatingRuptures,
   type HypocentreClasses,
   type RuptureLinks,
+  type RuptureSize,
 } from '../../kernel/hazard-geometry.js';
 import { cos, sin } from '../../kernel/math.js';
 import { sum } from '../../numerics/statistics.js';
@@ -33,7 +34,6 @@ export interface HypocentreCells {
 /** The ruptures of one magnitude, and the scenarios that they were reduced to. */
 export interface MagnitudeRuptures {
   magnitude: number;
-  floating: FloatingRuptures;
   scenarios: Scenarios;
 }
 
@@ -52,30 +52,42 @@ export const covers = (model: DirectivityModel, rake: number): boolean =>
 
 type Geometry = DirectivityModel['geometry'];
 
-function reach(geometry: Geometry, { magnitude, floating: { sizes, segments } }: MagnitudeRuptures): number {
-  if (magnitude < geometry.leastMagnitude) return -Infinity;
-  const longest = segments[segments.length - 1].u;
-  return Math.max(
-    ...sizes.map(({ length, width }) => geometry.reach(Math.min(length, longest), width || ASSUMED_DEPTH)),
-  );
+/** How a fault's ruptures were floated. Their sizes are worked out again if needed: a map would only drag them along. */
+interface Floating {
+  rake: number;
+  common: Omit<FloatingRuptures, 'sizes'>;
+  sizesAt(magnitude: number): RuptureSize[];
 }
 
 /** `fineness` multiplies the nodes, and `classWidth` is the most by which the shifts of one cell differ. */
 export function faultRuptures(
-  rake: number,
+  { rake, common, sizesAt }: Floating,
   magnitudes: readonly MagnitudeRuptures[],
   { fineness, classWidth }: { fineness: number; classWidth: number },
 ): FaultRuptures {
   const distance = remembered(({ scenarios }: MagnitudeRuptures) => summariseColumn(scenarios, 'rjb').least);
-  const links = remembered(({ floating }: MagnitudeRuptures): RuptureLinks =>
-    linkRuptures(floating, fineness),
-  );
+  const { segments, section } = common;
+  const floating = remembered(({ magnitude }: MagnitudeRuptures): FloatingRuptures => ({
+    sizes: sizesAt(magnitude),
+    ...common,
+  }));
+  const links = remembered((own: MagnitudeRuptures): RuptureLinks => linkRuptures(floating(own), fineness));
+
+  function reach(geometry: Geometry, own: MagnitudeRuptures): number {
+    if (own.magnitude < geometry.leastMagnitude) return -Infinity;
+    const longest = segments[segments.length - 1].u;
+    return Math.max(
+      ...floating(own).sizes.map(({ length, width }) =>
+        geometry.reach(Math.min(length, longest), width || ASSUMED_DEPTH),
+      ),
+    );
+  }
 
   function classify(geometry: Geometry, own: MagnitudeRuptures): HypocentreClasses | null {
-    const { upperDepth, cosDip, sinDip, width } = own.floating.section;
+    const { upperDepth, cosDip, sinDip, width } = section;
     // A model's own distance can be less than Rjb: round a bend, or from where the plane meets the ground.
     if (0.8 * distance(own) - (upperDepth / sinDip + width) * cosDip > reach(geometry, own)) return null;
-    return classifyHypocentres(own.floating, links(own), geometry, {
+    return classifyHypocentres(floating(own), links(own), geometry, {
       magnitude: own.magnitude,
       cosRake: cos(rake * RADIANS),
       sinRake: sin(rake * RADIANS),
@@ -123,11 +135,10 @@ export function faultRuptures(
     return { ...rest, at };
   }
 
-  const floating = magnitudes.at(0)?.floating;
   return {
     rake,
-    isBent: (floating?.segments.length ?? 0) > 2,
-    hasDepths: floating?.section.width !== 0,
+    isBent: segments.length > 2,
+    hasDepths: section.width > 0,
     magnitudesInReach: ({ geometry }) =>
       magnitudes.filter((own) => distance(own) < reach(geometry, own)).map(({ magnitude }) => magnitude),
     cells,

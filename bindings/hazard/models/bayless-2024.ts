@@ -14,7 +14,7 @@ const PERIODS = [0.3, 0.4, 0.5, 0.75, 1, 1.5, 2, 3, 4, 5, 7.5, 10];
 function version(data: string, amplitude: number, width: number, explained: number[]): DirectivityModel {
   return {
     id: `bayless-2024-${data}`,
-    name: `Bayless et al. (2024), from ${data}`,
+    name: `Bayless et al. (2024, ${data})`,
     purpose: 'directivity',
     citation: 'Bayless J et al. (2024). USGS award report G22AP00199.',
     evidence: 'checked',

@@ -3,7 +3,6 @@ import { percent, rounded } from '../../common/format.js';
 import { assumption, warning, warningsAt, type Warning } from '../../common/warnings.js';
 import {
   floatRuptures,
-  type FloatingRuptures,
   type Hypocentres,
   type PulseOccurrence,
   type RuptureGeometry,
@@ -174,6 +173,7 @@ export function faultSource(fault: ResolvedFault, site: Site): FaultSource {
 
   function reduceToScenarios(
     cases: readonly { magnitude: number; rate: number; sizes: RuptureSize[] }[],
+    sizesAt: (magnitude: number) => RuptureSize[],
     context: SourceContext,
     splits: number,
     largest: number,
@@ -187,10 +187,9 @@ export function faultSource(fault: ResolvedFault, site: Site): FaultSource {
       resolution: cellResolution(context, size),
       splits,
     };
-    const floating = cases.map(({ sizes }): FloatingRuptures => ({ sizes, ...common }));
     let count = 0;
-    const tables = floating.map((input) => {
-      const table = floatRuptures(input);
+    const tables = cases.map(({ sizes }) => {
+      const table = floatRuptures({ sizes, ...common });
       checkScenarioCount((count += table.count));
       return table;
     });
@@ -213,13 +212,16 @@ export function faultSource(fault: ResolvedFault, site: Site): FaultSource {
         scenarios[row + COLUMN.dip] = dip;
         row += SCENARIO_ROW;
       });
-      return { magnitude, floating: floating[k], scenarios: scenarios.subarray(first, row) };
+      return { magnitude, scenarios: scenarios.subarray(first, row) };
     });
     // Many magnitudes smooth the integral over hypocentres too.
     const fineness = context.refinement * (cases.length > 8 ? 1 : 2) * (context.medianOnly ? 2 : 1);
     return {
       scenarios,
-      ruptures: faultRuptures(rake, magnitudes, { fineness, classWidth: context.classWidth }),
+      ruptures: faultRuptures({ rake, common, sizesAt }, magnitudes, {
+        fineness,
+        classWidth: context.classWidth,
+      }),
       warnings: [
         ...geometryWarnings(fault, size, context, largest),
         ...pulseWarnings(fault, context, scenarios),
@@ -250,19 +252,20 @@ export function faultSource(fault: ResolvedFault, site: Site): FaultSource {
       );
       // Many magnitudes smooth the integral over size, so each needs fewer.
       const sizesOf = sizeRule(magnitudes.length > 8 ? [-1, 1] : [-1.5, 0, 1.5], kink, refinement);
+      const sizesAt = (magnitude: number): RuptureSize[] => sizesOf(scalingAt(fault, size, magnitude));
       const cases = magnitudes.map(({ value, weight }) => ({
         magnitude: value,
         rate: weight,
-        sizes: sizesOf(scalingAt(fault, size, value)),
+        sizes: sizesAt(value),
       }));
       const count = cases.reduce((total, { sizes }) => total + sizes.length, 0);
       const splits = refinement * (context.medianOnly ? Math.ceil(96 / Math.sqrt(count)) : 1);
-      return reduceToScenarios(cases, context, splits, range[1]);
+      return reduceToScenarios(cases, sizesAt, context, splits, range[1]);
     },
     nearest(magnitude, context) {
       const scaling = scalingAt(fault, size, magnitude);
       const sizes = [ruptureSize(scaling.shape(scaling.median), 1)];
-      return reduceToScenarios([{ magnitude, rate: 1, sizes }], context, 0, magnitude);
+      return reduceToScenarios([{ magnitude, rate: 1, sizes }], () => sizes, context, 0, magnitude);
     },
   };
 }

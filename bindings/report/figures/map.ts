@@ -9,7 +9,12 @@ import { alike, traceMiddle, MOST_NAMES } from './plan.js';
 
 /** Light to dark, after ColorBrewer's YlOrBr. */
 const RAMP = ['#ffffff', '#fff7bc', '#fee391', '#fec44f', '#fe9929', '#ec7014', '#cc4c02', '#993404'];
-const LESS = '#c6dbef';
+/** The decreases, in %, down to which each blue goes. */
+const LESS = [
+  { least: -Infinity, colour: '#3182bd', text: 'below −10 %' },
+  { least: -10, colour: '#9ecae1', text: '−10 to −5 %' },
+  { least: -5, colour: '#deebf7', text: '−5 to −1 %' },
+];
 const [MOST_WIDTH, MOST_HEIGHT, KEY_WIDTH] = [700, 560, 130];
 
 /** The increases, in %, at which the colours start. The first colour is for a change of under 1 %. */
@@ -74,14 +79,17 @@ function mapFigure({
   const top = frame.height - height + MARGINS.marginTop;
   const edges = classEdges(points.map(({ ratio }) => ratio));
   const ratioColour = (ratio: number): string =>
-    RAMP[edges.findLastIndex((edge) => 100 * (ratio - 1) >= edge)] ?? LESS;
+    RAMP[edges.findLastIndex((edge) => 100 * (ratio - 1) >= edge)] ??
+    LESS[LESS.findLastIndex(({ least }) => 100 * (ratio - 1) >= least)].colour;
   const cells = points.map(
     ({ ratio }, i) =>
       ratioColour(ratio) !== RAMP[0] &&
       markup`<rect x="${i % columns}" y="${rows - 1 - Math.floor(i / columns)}" width="1" height="1" fill="${ratioColour(ratio)}"/>`,
   );
   const key = [
-    ...(points.some(({ ratio }) => ratioColour(ratio) === LESS) ? [[LESS, 'below −1 %']] : []),
+    ...LESS.filter(({ colour }) => points.some(({ ratio }) => ratioColour(ratio) === colour)).map(
+      ({ colour, text }) => [colour, text],
+    ),
     ...edges.map((edge, i) => [
       RAMP[i],
       i === 0 ? 'within 1 %' : i + 1 < edges.length ? `${edge} to ${edges[i + 1]} %` : `${edge} % or more`,
