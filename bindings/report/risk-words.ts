@@ -30,7 +30,7 @@ export function leadingRisk(state: LimitStateRisk, study: Study): HazardConsiste
 }
 
 export function demandText(measure: DemandMeasure, demand: number): string {
-  return measure === 'displacement' ? displacementWords(demand) : `${rounded(100 * demand)} %`;
+  return measure === 'displacement' ? displacementWords(demand) : `${rounded(100 * demand, 2)} %`;
 }
 
 /** "4.1 to 5.2 cm", where an end may lie beyond the curve. */

@@ -7,7 +7,7 @@ import { noise } from '../support/motions.js';
 
 const records = [1, 2, 3, 4, 5, 6].map((seed) => noise(seed, { count: 500 }));
 const setting = {
-  site: ORIGIN,
+  site: { ...ORIGIN, y: 150 },
   faults: [wholeFault()],
   groundMotionModel: flat(0.2, 0.6),
   pulseModel: steadyPulses(0.5, 2),

@@ -19,7 +19,12 @@ import { describeWithShared, sharedJson } from '../support/shared.js';
 
 const falling = (median = 0.3, sigma = 0.6, power = 1) =>
   ownModel((_, period) => [median / period ** power, sigma]);
-const setting = { site: ORIGIN, faults: [wholeFault()], groundMotionModel: falling(), pulseModel: 'none' };
+const setting = {
+  site: { ...ORIGIN, y: 150 },
+  faults: [wholeFault()],
+  groundMotionModel: falling(),
+  pulseModel: 'none',
+};
 const spectra = Array.from({ length: 24 }, (_, r) => {
   const a = 0.6 * Math.sin(1.7 * r);
   const logs = [a, -0.7 - 0.6 * a + 0.3 * Math.sin(4.3 * r), -1.5 + 1.5 * a + 0.2 * Math.cos(2.9 * r)];
@@ -199,6 +204,10 @@ describe('the interval', () => {
     ]);
     expect(said(risk({ spectra: spectra.slice(0, 5) }))).toContain('only 5 recordings');
     expect(() => risk({ spectra: spectra.slice(0, 4) })).toFailWith('out-of-range', 'only 4 recordings');
+    expect(() => risk({ spectra: Array(30).fill(spectra[0]) })).toFailWith(
+      'out-of-range',
+      'only 1 recording',
+    );
     const survivors = spectra.map((motion) => ({ ...motion, censored: true }));
     expect(() => risk({ spectra: survivors })).toFailWith('out-of-range', 'no record reaches');
   });

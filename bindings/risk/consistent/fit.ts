@@ -93,10 +93,14 @@ function drawCounts(random: Random, owners: readonly number[], counts: Float64Ar
 function byRecording(motions: readonly SpectrumAtCapacity[]): SpectrumAtCapacity[][] {
   const slope = ({ sa }: SpectrumAtCapacity): number => sa[0] / sa[sa.length - 1];
   const groups = new Map<string | number, SpectrumAtCapacity[]>();
+  const owners = new Map<string | number, string | number>();
   [...motions]
     .sort((a, b) => slope(a) - slope(b) || a.sa[0] - b.sa[0])
     .forEach((motion, i) => {
-      const key = motion.recording ?? i;
+      // A scaled copy of a motion has the same spectrum at capacity, and is no further evidence.
+      const spectrum = motion.sa.length > 1 ? motion.sa.map(Math.fround).join() : i;
+      const key = owners.get(spectrum) ?? motion.recording ?? i;
+      owners.set(spectrum, key);
       if (!groups.get(key)?.push(motion)) groups.set(key, [motion]);
     });
   return [...groups.values()];

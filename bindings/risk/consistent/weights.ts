@@ -123,6 +123,8 @@ function leftOutVariance(
   return squares / total;
 }
 
+const MOST_TURNS = 10_000;
+
 /** For spectra of `size` periods. */
 export function weightFitter(size: number): WeightFitter {
   const [centre, unscaled, offsets] = [size, size, size].map((length) => new Float64Array(length));
@@ -133,8 +135,10 @@ export function weightFitter(size: number): WeightFitter {
     const total = takeMoments(work, spectra, counts, ridge);
     for (let i = 0; i < size; i++) free[i] = Number(!guess || guess[i] > 0);
     solveFree(work);
-    // Murty's rule, which frees or fixes the first period at fault, always ends.
-    for (let fault = firstFault(work); fault >= 0; fault = firstFault(work)) {
+    // Murty's rule, which frees or fixes the first period at fault, always ends, unless rounding alone is at fault.
+    for (let turn = 0; turn < MOST_TURNS; turn++) {
+      const fault = firstFault(work);
+      if (fault < 0) break;
       free[fault] = 1 - free[fault];
       solveFree(work);
     }
