@@ -163,11 +163,12 @@ export const CASES: Case[] = [
     run: () => rotatedSpectrum({ pair: [record, partner], periods: spectrumPeriods }),
   },
   {
-    // With its two classifications, and the check at 301 periods. The budget is a sixth of that for six recorded pairs.
+    // With its two classifications, and the check at 301 periods. The budget is this pair's share, by its samples, of
+    // 200 million Y for six recorded pairs of 22 980 samples.
     name: 'Matching RotD100, 0.2 to 4 s',
     unit: 'pair',
     units: 1,
-    budget: 33_000_000,
+    budget: 68_000_000,
     run: () =>
       matchRecord({
         pair: [record, partner],

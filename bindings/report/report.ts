@@ -7,7 +7,6 @@ import { hasHazard } from '../study/checks/plan.js';
 import { checkTable } from './checks.js';
 import { csvPages } from './csv.js';
 import { staticTable } from './tables/demand.js';
-import { Markup, markup } from './html.js';
 import { directivityTable } from './directivity.js';
 import { jsonPieces } from './json.js';
 import { answerSection } from './sections/answer.js';
@@ -16,6 +15,7 @@ import { comparisonSection } from './sections/collapse.js';
 import { driftTable, frameSection } from './sections/frame.js';
 import { hazardSection } from './sections/hazard.js';
 import { inputsSection } from './sections/inputs.js';
+import { htmlPage } from './sections/layout.js';
 import { recordsSection } from './sections/records.js';
 import { siteSection } from './sections/site.js';
 import { structureSection } from './sections/structure.js';
@@ -26,7 +26,6 @@ import {
   returnPeriodDemandTable,
   riskTable,
 } from './risk-files.js';
-import { STYLE } from './style.js';
 import {
   hazardCurveTable,
   pulseTable,
@@ -86,22 +85,13 @@ function page(assessment: Assessment): string {
     warningsSection(assessment),
     inputsSection(assessment),
   ];
-  return markup`<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${title}</title>
-<style>${new Markup(STYLE)}</style>
-</head>
-<body>
-<header><p>Near-source seismic assessment</p><h1>${title}</h1><p>nearfault ${assessment.nearfault} · ${conventions.preset} conventions</p></header>
-<main>${sections}</main>
-<footer>Every number here is in result.json at full precision, with the study that produced it.</footer>
-</body>
-</html>
-`.text;
+  return htmlPage({
+    kind: 'Near-source seismic assessment',
+    title,
+    origin: `nearfault ${assessment.nearfault} · ${conventions.preset} conventions`,
+    sections,
+    footer: 'Every number here is in result.json at full precision, with the study that produced it.',
+  });
 }
 
 /**
