@@ -1,4 +1,5 @@
 import { counted, percent, rounded } from '../../common/format.js';
+import { show } from '../../common/shown-units.js';
 import type { ResolvedBackground } from '../../hazard/sources/background.js';
 import type { ResolvedFault } from '../../hazard/sources/fault.js';
 import { faultArea, faultSize } from '../../hazard/geometry/fault-surface.js';
@@ -116,7 +117,7 @@ function siteWords({ site, truncation, truncatedTails, officialCurves }: Resolve
     : `x = ${site.x} km, y = ${site.y} km`;
   const tails = truncatedTails === 'both' ? 'on both sides of' : 'above';
   return [
-    `The site lies at ${place}, on ground with Vs30 = ${site.vs30} m/s.`,
+    `The site lies at ${place}, on ground with Vs30 = ${show('length', site.vs30, 5)}/s.`,
     site.z1 !== undefined && `Z1.0 is ${site.z1} km.`,
     site.z2p5 !== undefined && `Z2.5 is ${site.z2p5} km.`,
     truncation !== undefined &&
