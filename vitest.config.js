@@ -1,14 +1,13 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { define, embedKernel } from './rolldown.config.js';
-import { LongestFirst, NEEDING_ISOLATION } from './test/support/schedule.js';
+import { COMPILED_FILES, compiledSource } from './test/support/runner/compiled.js';
+import { LongestFirst, NEEDING_ISOLATION } from './test/support/runner/schedule.js';
 
 /** No test is timed. This only ends one that hangs. */
 const HANG = 600_000;
 
 export default defineConfig({
-  define,
-  plugins: [{ ...embedKernel(), enforce: 'pre' }],
   test: {
     setupFiles: ['test/support/setup.js'],
     testTimeout: HANG,
@@ -20,9 +19,23 @@ export default defineConfig({
       // Loading the library takes longer than most files' tests, so each worker does it once.
       {
         extends: true,
-        test: { name: 'shared', include: ['test/**/*.test.js'], exclude: NEEDING_ISOLATION, isolate: false },
+        plugins: [compiledSource],
+        test: {
+          name: 'shared',
+          globalSetup: ['test/support/runner/compiled.js'],
+          server: { deps: { external: [COMPILED_FILES] } },
+          include: ['test/**/*.test.js'],
+          exclude: NEEDING_ISOLATION,
+          isolate: false,
+        },
       },
-      { extends: true, test: { name: 'isolated', include: NEEDING_ISOLATION } },
+      // To replace a module, Vitest must load the source itself.
+      {
+        extends: true,
+        define,
+        plugins: [{ ...embedKernel(), enforce: 'pre' }],
+        test: { name: 'isolated', include: NEEDING_ISOLATION },
+      },
     ],
   },
 });

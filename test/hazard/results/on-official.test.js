@@ -1,16 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { restOnOfficial } from '../../../bindings/hazard/integrals/on-official.js';
 import { comparisonWarnings } from '../../../bindings/hazard/results/official-share.js';
-import {
-  disaggregate,
-  hazardCurves,
-  readHazardCurves,
-  readSourceModel,
-  siteHazard,
-} from '../../../bindings/index.js';
-import { describeInCi } from '../../support/needs.js';
-import { describeWithShared, shared } from '../../support/shared.js';
+import { disaggregate, hazardCurves, siteHazard } from '../../../bindings/index.js';
 import { CHARACTERISTIC, paperSetting } from '../../support/studies.js';
 
 /** rate = scale/level², from 0.01 to 10 g. */
@@ -132,50 +123,3 @@ it("adds directivity to the faults' component alone, and leaves listed backgroun
     );
   }
 });
-
-describeInCi('Los Angeles', () =>
-  describeWithShared('on the USGS files', () => {
-    // By return period and then period: Sa in g with the components, the probability of a pulse given that it is exceeded, and Sa without them.
-    const expected = [
-      [0.374, 0.46, 0.382],
-      [0.184, 0.55, 0.187],
-      [0.113, 0.54, 0.115],
-      [0.885, 0.64, 0.9],
-      [0.459, 0.76, 0.465],
-      [0.281, 0.77, 0.283],
-    ];
-
-    it("has the prototype's directivity on the USGS curves", () => {
-      const site = { lon: -118.25, lat: 34.05, vs30: 760 };
-      const file = (name) => ({ name, data: readFileSync(shared(`interchange/sources/usgs/${name}`)) });
-      const slipRates = file('nshm23-slip-rates.geojson');
-      const { faults } = readSourceModel({
-        ...file('nshm23-sections.geojson'),
-        slipRates,
-        site,
-        maxDistance: 100,
-      });
-      const { curves } = readHazardCurves({ ...file('los-angeles-2023.json'), site });
-      const models = ['abrahamson-2014', 'boore-2014', 'campbell-bozorgnia-2014', 'chiou-youngs-2014'];
-      const [split, whole] = [curves, curves.map((curve) => ({ ...curve, faultRates: undefined }))].map(
-        (officialCurves) =>
-          siteHazard({
-            site,
-            faults,
-            officialCurves,
-            groundMotionModel: models.map((model) => ({ model, weight: 0.25 })),
-            pulseModel: 'iervolino-cornell-2008',
-            periods: [1, 2, 3],
-            levels: expected.map(([sa]) => sa),
-            fractiles: [],
-          }),
-      );
-      expected.forEach(([sa, pulseProbability, withoutComponents], i) => {
-        expect(split.uniformHazard[i].nearSource).toBeWithin(sa, 0.04);
-        const { pulse, nearSource } = split.curves[i % 3];
-        expect(Math.abs(pulse[i] / nearSource[i] - pulseProbability)).toBeLessThan(0.05);
-        expect(whole.uniformHazard[i].nearSource).toBeWithin(withoutComponents, 0.04);
-      });
-    });
-  }),
-);

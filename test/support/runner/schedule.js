@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { BaseSequencer } from 'vitest/node';
 
-const folder = new URL('..', import.meta.url);
+const folder = new URL('../..', import.meta.url);
 
 /** Files that replace or reload a module, and so cannot share the loaded library with others. */
 export const NEEDING_ISOLATION = readdirSync(folder, { recursive: true })
