@@ -112,6 +112,19 @@ export function forEachTerm({ count, rows }: Terms, visit: (term: Readonly<Term>
   for (let i = 0; i < count; i++) visit(readTerm(rows, i, term));
 }
 
+/** The least and the most ln Tp within this many σ of any term that has a rate. */
+export function pulsePeriodRange(lists: readonly Terms[], sigmas: number): [number, number] {
+  let [lowest, highest] = [Infinity, -Infinity];
+  for (const { rows } of lists) {
+    for (let row = 0; row < rows.length; row += TERM_SIZE) {
+      if (rows[row + RATE] === 0) continue;
+      lowest = Math.min(lowest, rows[row + PERIOD_MEAN] - sigmas * rows[row + PERIOD_SIGMA]);
+      highest = Math.max(highest, rows[row + PERIOD_MEAN] + sigmas * rows[row + PERIOD_SIGMA]);
+    }
+  }
+  return [lowest, highest];
+}
+
 export function joinTerms(lists: readonly Terms[]): Terms {
   if (lists.length === 1) return lists[0];
   const all = new Float64Array(lists.reduce((total, { rows }) => total + rows.length, 0));

@@ -1,6 +1,6 @@
 // The hazard integrands of one intensity measure.
 import { NearfaultError, within } from '../../common/errors.js';
-import { totalRate, forEachTerm, joinTerms, type Terms } from '../../kernel/hazard-terms.js';
+import { totalRate, joinTerms, pulsePeriodRange, type Terms } from '../../kernel/hazard-terms.js';
 import { levelAtRate, mergeTerms, pulseTerms, type PeriodNode } from '../../kernel/hazard.js';
 import { log } from '../../kernel/math.js';
 import type { DirectivityBranch } from '../directivity/choice.js';
@@ -107,14 +107,7 @@ export function hazardSpacing(
 
 /** The first and last node of an even grid of ln Tp that spans ±6σ of every term. */
 export function gridSpan(lists: readonly Terms[], spacing: number): [number, number] {
-  let [lowest, highest] = [Infinity, -Infinity];
-  for (const terms of lists) {
-    forEachTerm(terms, ({ rate, periodMean, periodSigma }) => {
-      if (rate === 0) return;
-      lowest = Math.min(lowest, periodMean - 6 * periodSigma);
-      highest = Math.max(highest, periodMean + 6 * periodSigma);
-    });
-  }
+  const [lowest, highest] = pulsePeriodRange(lists, 6);
   return highest > lowest ? [Math.ceil(lowest / spacing), Math.floor(highest / spacing)] : [0, -1];
 }
 
