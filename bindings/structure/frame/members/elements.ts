@@ -75,18 +75,17 @@ function addHinge(
   // An anticlockwise moment on a member's first end is negative bending.
   const [positive, negative] = [part.yieldRotation, part.negativeYieldRotation ?? part.yieldRotation];
   const yieldRotations: [number, number] = end === 0 ? [negative, positive] : [positive, negative];
-  const own = {
-    ...memberPlace(span),
-    end: ends[end],
+  const placed = (position: number, side: number): HingePlace => ({
+    member: span.member,
+    storey: span.storey,
+    position,
+    end: ends[side],
     part: part.part,
     yieldRotation: Math.min(positive, negative),
-  };
-  const images =
-    mirror === undefined
-      ? []
-      : [{ ...own, position: mirror, end: ends[span.member === 'beam' ? 1 - end : end] }];
+  });
+  const images = mirror === undefined ? [] : [placed(mirror, span.member === 'beam' ? 1 - end : end)];
   if (positive < Infinity)
-    for (const place of [own, ...images])
+    for (const place of [placed(span.position, end), ...images])
       parts.places.push({
         place,
         index: parts.hinges.length,
@@ -97,15 +96,13 @@ function addHinge(
   parts.hinges.push({ at, yieldMoment: copies * part.yieldMoment, springs: part.springs(copies, end === 0) });
 }
 
-function elementGeometry(
-  parts: Parts,
-  { member, load }: Span,
-  unknowns: MeshElement['unknowns'],
-  length: number,
-): Omit<MeshElement, 'bending'> {
+const signedLength = ({ member }: Span, length: number): number => (member === 'column' ? -length : length);
+
+/** Hands half of an element's load to each of its ends, and returns the load on a metre. */
+function spanLoad(parts: Parts, { load }: Span, unknowns: MeshElement['unknowns'], length: number): number {
   if (load > 0)
     for (const unknown of unknowns.across) parts.loads.push({ unknown, force: (-load * length) / 2 });
-  return { unknowns, length: member === 'column' ? -length : length, load };
+  return load;
 }
 
 /** `inside` are the hinges at its own ends. It is stiffened, and damped more, to make up for `springs` undamped ones. */
@@ -127,7 +124,9 @@ function addElastic(
   const modelled = isHalf ? length / 2 : length;
   parts.modelled.push({ span, list: 'members', index });
   parts.members.push({
-    ...elementGeometry(parts, span, element.unknowns, modelled),
+    unknowns: element.unknowns,
+    length: signedLength(span, modelled),
+    load: spanLoad(parts, span, element.unknowns, modelled),
     bending: (copies * stiffening * 4 * flexuralStiffness(span, length) * length) / modelled,
     axial: stretches ? (copies * span.modulus * span.area) / length : 0,
     dampingFactor: stiffening,
@@ -154,7 +153,9 @@ function addFibres(
   const index = parts.fibreMembers.length;
   parts.traits.push(section.traits);
   parts.fibreMembers.push({
-    ...elementGeometry(parts, span, unknowns, length),
+    unknowns,
+    length: signedLength(span, length),
+    load: spanLoad(parts, span, unknowns, length),
     bending: (4 * section.bending) / length,
     stretches: span.member === 'column',
     section,

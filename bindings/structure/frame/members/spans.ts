@@ -59,14 +59,9 @@ const LEAST_CLEAR = 0.1;
 
 type Position = Pick<Span, keyof MemberPlace | 'arms' | 'load' | 'compression'> & { centres: number };
 
-function buildSpan(
-  layout: Layout,
-  given: Member,
-  { centres, ...position }: Position,
-  derive: typeof deriveHinge,
-): Span {
-  const { member, storey, arms, compression } = position;
-  const { pin, hinge, ...keys } = given;
+function buildSpan(layout: Layout, given: Member, position: Position, derive: typeof deriveHinge): Span {
+  const { member, storey, centres, arms, compression } = position;
+  const { pin, hinge } = given;
   const length = centres - arms[0] - arms[1];
   const between = length - 2 * (given.flangePlates?.length ?? 0);
   if (between < LEAST_CLEAR * centres)
@@ -91,9 +86,19 @@ function buildSpan(
           compression,
         })
       : undefined;
+  // Spelt out, since spreading is slow enough to show in the time of a small frame.
   return {
-    ...position,
-    ...keys,
+    member,
+    storey,
+    position: position.position,
+    arms,
+    compression,
+    load: position.load,
+    area: given.area,
+    inertia: given.inertia,
+    section: given.section,
+    fibres: given.fibres,
+    flangePlates: given.flangePlates,
     length,
     pinned,
     modulus: elasticModulusFor(given, layout.elasticModulus),

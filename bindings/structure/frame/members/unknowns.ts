@@ -35,7 +35,9 @@ export interface Numbering {
 
 function isAntisymmetric({ bays, storeys }: Layout, spans: readonly Span[]): boolean {
   const mirrored = (items: readonly unknown[]): boolean =>
-    JSON.stringify(items) === JSON.stringify(items.toReversed());
+    items.every(
+      (item, i) => item === items.at(-1 - i) || JSON.stringify(item) === JSON.stringify(items.at(-1 - i)),
+    );
   return (
     mirrored(bays) &&
     storeys.every(
@@ -91,10 +93,12 @@ export function numberUnknowns(
     });
     const sway = unknowns++;
     floors.push({ sway, joints });
-    columns.forEach((own, j) => {
-      const [bottom, top, { arms }] = [floors[i - 1]?.joints[j] ?? HELD, joints[j], own.span];
+    columns.forEach(({ span, freeTurns, plateEnds }, j) => {
+      const [bottom, top, { arms }] = [floors[i - 1]?.joints[j] ?? HELD, joints[j], span];
       elements.push({
-        ...own,
+        span,
+        freeTurns,
+        plateEnds,
         unknowns: {
           turn: [bottom.columnTurn, top.columnTurn],
           across: [
@@ -106,10 +110,12 @@ export function numberUnknowns(
         mirror: halved && j !== centreLine ? bayCount + 1 - j : undefined,
       });
     });
-    beams.forEach((own, j) => {
-      const [left, right, { arms }] = [joints[j], joints[j + 1] ?? HELD, own.span];
+    beams.forEach(({ span, freeTurns, plateEnds }, j) => {
+      const [left, right, { arms }] = [joints[j], joints[j + 1] ?? HELD, span];
       elements.push({
-        ...own,
+        span,
+        freeTurns,
+        plateEnds,
         unknowns: {
           turn: [left.beamTurn, right.beamTurn],
           across: [face(left.lift, left.columnTurn, arms[0]), face(right.lift, right.columnTurn, -arms[1])],
