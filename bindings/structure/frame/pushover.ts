@@ -223,9 +223,9 @@ export function firstYieldShear(model: FrameModel): number {
   const first = states.findIndex((state) =>
     ductilities(mesh, state).some(({ ductility }, i) => ductility > 1 && before[i].ductility <= 1),
   );
-  // At least a tenth of the strength, lest a member that gravity has all but yielded make it nothing.
+  // Gravity may have all but yielded one hinge. An IDA that began so low would take its first slope from locked dampers.
   const strength = Math.max(...states.map(({ shear }) => shear));
-  return first < 0 ? strength : Math.max(states[first - 1].shear, strength / 10);
+  return first < 0 ? strength : Math.max(states[first - 1].shear, strength / 2);
 }
 
 /** The curve without the points that lie on a straight line between their neighbours. */
