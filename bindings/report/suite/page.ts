@@ -142,8 +142,12 @@ const optionsSchema = z.looseObject({
  * console.log(suiteHtml(designSuite({ study: { version: 1, suite }, records: pair })));
  * ```
  */
-export function suiteHtml(designed: DesignedSuite): string {
-  validate(optionsSchema, designed);
+export function suiteHtml(options: DesignedSuite): string {
+  validate(optionsSchema, options);
+  return suitePage(options);
+}
+
+function suitePage(designed: DesignedSuite): string {
   const { suite, title, nearfault, warnings } = designed;
   const shown = shownSpectra(designed);
   return htmlPage({
