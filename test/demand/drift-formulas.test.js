@@ -54,7 +54,7 @@ it('fits α between the limits of bending and of shear', () => {
   const alpha = (first) =>
     fittedAlpha({
       heights: [1, 1],
-      modes: [{}],
+      initialModes: [{}],
       massMatrix: [
         [1, 0],
         [0, 1],

@@ -174,8 +174,12 @@ describe("Esfahanian's procedure", () => {
 it('reads a tabulated spectrum between its points, and not beyond them', () => {
   const spectrum = { type: 'table', periods: [0, 0.1, 0.5, 2], sa: [0.4, 1, 1, 0.25] };
   const { sa, cornerPeriod, warnings } = designSpectrum({ spectrum, periods: [0.05, 1] });
-  expect([...sa, cornerPeriod]).toEqual([0.7, 0.5, 0.45].map((value) => expect.closeTo(value, 12)));
-  expect(warnings).toMatchObject([{ code: 'assumed-input' }]);
+  expect([...sa, cornerPeriod]).toEqual([0.7, 0.5, 0.5].map((value) => expect.closeTo(value, 12)));
+  expect(warnings).toEqual([]);
+  // With no plateau, FEMA 356's rule: 0.9 × 0.5 s × 0.9 g over Sa(0.2 s) = 0.975 g.
+  const sloping = designSpectrum({ spectrum: { ...spectrum, sa: [0.4, 1, 0.9, 0.2] }, periods: [1] });
+  expect(sloping.cornerPeriod).toBeWithin(0.415385, 1e-5);
+  expect(sloping.warnings).toMatchObject([{ code: 'assumed-input' }]);
   expect(() => solve('n2', plastic(3), spectrum)).toFailWith('out-of-range', 'from 0 to 2 s');
   expect(codes(designSpectrum({ spectrum: EC8, periods: [5] }))).toEqual(['outside-model-range']);
 });

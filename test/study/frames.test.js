@@ -180,7 +180,7 @@ it('assesses frames: targets, drifts, collapse risk and the report', async () =>
 
   const files = reportFiles({ assessment: JSON.parse(JSON.stringify(assessment)) });
   for (const title of ['Elevation', 'Modes', 'Deformed at the target', 'By response history'])
-    expect(files['report.html']).toContain(`<title>${title}</title>`);
+    expect(files['report.html']).toMatch(new RegExp(`<title>${title}(, sway × [\\d.]+)?</title>`));
   expect(files['report.html']).not.toMatch(/<b>|NaN|undefined|Infinity/);
   expect(files['drifts.csv']).toContain(`"Pushover, near-source",1,${drifts.pushover.nearSource[0]}`);
 });

@@ -36,10 +36,10 @@ it.each([
 });
 
 it('loses only the target whose idealised period leaves the hazard', async () => {
-  // The secant at 60 % of the strength is a ninth as stiff as the first slope, so Te is three times 4 s.
+  // The secant at 60 % of the strength is a tenth as stiff as the first slope, so Te is over three times 4 s.
   const curve = [
-    [1e-4, 10],
-    [0.09, 1000],
+    [0.002, 100],
+    [0.2, 1000],
     [5, 1100],
   ];
   const structures = [{ name: 'cracked', pushover: { period: 4, weight: 4e5, c0: 1, curve } }, sound];

@@ -213,7 +213,7 @@ describe('a frame that cannot be analysed', () => {
     ],
     [/storeys\[1\].mass: expected a number above 0, found -1/, changed(1, () => ({ mass: -1 }))],
     [
-      /storeys\[0\].beam.inertia: expected a number, found nothing/,
+      /storeys\[0\].beam.inertia: expected a number, or a section, found nothing/,
       changed(0, () => ({ beam: { area: 1 } })),
     ],
     [

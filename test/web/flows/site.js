@@ -24,7 +24,7 @@ export function siteFlows(open) {
   it('opens on the example, and follows a drag and the arrow keys with the numbers of assess', async () => {
     const { page, reading, figure, field, saved, button } = await open();
     await page.getByText(/Refining|interpolated/).waitFor();
-    expect(await page.locator('.plan').innerText()).toMatch(/Added by directivity[^]*20 to 30 %/);
+    expect(await page.locator('.plan').innerText()).toMatch(/Added by directivity[^]*15 to 20 %/);
     const shown = () =>
       Promise.all(['Near-source Sa(0.6 s)', 'Mean pulse period', 'Target displacement'].map(reading));
     const drawn = () =>
