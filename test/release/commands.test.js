@@ -33,15 +33,17 @@ it.each(Object.entries(fixtureJson('flags.json')))(
   },
 );
 
-it.each(RUNS)('nearfault %s has its JSON keys, files and headings', (line, { json, files }) => {
-  const folder = workspace(inputFiles());
-  const printed = folder.json(...line.split(' '));
-  expect(printed.version).toBe(1);
-  const lost = [
-    ...lostNames(json, keyPaths(printed)),
-    ...lostInFiles(files, filesOutline(asText(readFolder(folder.path('out'))))),
-  ];
-  expect(lost.filter((name) => !(line.startsWith('assess') && OLD_DEFAULT_RANGES.test(name)))).toEqual([]);
+describeInCi('with --json', () => {
+  it.each(RUNS)('nearfault %s has its JSON keys, files and headings', (line, { json, files }) => {
+    const folder = workspace(inputFiles());
+    const printed = folder.json(...line.split(' '));
+    expect(printed.version).toBe(1);
+    const lost = [
+      ...lostNames(json, keyPaths(printed)),
+      ...lostInFiles(files, filesOutline(asText(readFolder(folder.path('out'))))),
+    ];
+    expect(lost.filter((name) => !(line.startsWith('assess') && OLD_DEFAULT_RANGES.test(name)))).toEqual([]);
+  });
 });
 
 it('nearfault serve prints its address', async () => {

@@ -166,7 +166,10 @@ describeWithShared('against the direct IDA of the pulse suite', () => {
           pair.length === 2 ? rotatePair({ pair, to: row.azimuth_deg }).record : sharedRecord(row.file_1),
       };
     });
-    const rows = sharedCsv('reference/demand/pulse-ida-trilinear.csv').filter(({ t }) => t === 1);
+    const rows = sharedCsv('reference/demand/pulse-ida-trilinear.csv')
+      .filter(({ t }) => t === 1)
+      // All of them take half a minute, which only CI spends.
+      .filter((_, i) => process.env.CI || i % 7 === 0);
     const errors = rows.map((row) => {
       const hysteresis = {
         type: 'pinching',
