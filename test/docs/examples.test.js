@@ -67,33 +67,35 @@ describeInCi('the examples of the manual', () => {
   it.each(pages.filter((page) => blocksOf(page).length > 0))('%s', runExamples);
 });
 
-it('runs the example in every doc comment', () => {
-  const sources = readdirSync(join(ROOT, 'bindings'), { recursive: true }).filter((name) =>
-    name.endsWith('.ts'),
-  );
-  const examples = sources.flatMap((name) =>
-    [
-      ...readFileSync(join(ROOT, 'bindings', name), 'utf8').matchAll(
-        /@example[\s*]+```js\n(.*?)^ *\* ```/gms,
-      ),
-    ].map(([, code], i) => [`${name}.${i}.mjs`, code.replace(/^ *\* ?/gm, '')]),
-  );
-  expect(examples.length).toBeGreaterThan(0);
-  const main = examples.map(([file]) => `await import(${JSON.stringify(`./${file}`)});`).join('\n');
-  const { path } = workspace({
-    ...Object.fromEntries(examples),
-    'main.mjs': main,
-    'study.yaml': readFileSync(join(ROOT, 'examples/study.yaml')),
-    'records/a.AT2': at2Text(pulseRecord(2)),
+describeInCi('the built package', () => {
+  it('runs the example in every doc comment', () => {
+    const sources = readdirSync(join(ROOT, 'bindings'), { recursive: true }).filter((name) =>
+      name.endsWith('.ts'),
+    );
+    const examples = sources.flatMap((name) =>
+      [
+        ...readFileSync(join(ROOT, 'bindings', name), 'utf8').matchAll(
+          /@example[\s*]+```js\n(.*?)^ *\* ```/gms,
+        ),
+      ].map(([, code], i) => [`${name}.${i}.mjs`, code.replace(/^ *\* ?/gm, '')]),
+    );
+    expect(examples.length).toBeGreaterThan(0);
+    const main = examples.map(([file]) => `await import(${JSON.stringify(`./${file}`)});`).join('\n');
+    const { path } = workspace({
+      ...Object.fromEntries(examples),
+      'main.mjs': main,
+      'study.yaml': readFileSync(join(ROOT, 'examples/study.yaml')),
+      'records/a.AT2': at2Text(pulseRecord(2)),
+    });
+    mkdirSync(path('node_modules'));
+    symlinkSync(ROOT, path('node_modules/nearfault'));
+    const { status, stderr } = spawnSync(process.execPath, ['main.mjs'], {
+      cwd: path('.'),
+      encoding: 'utf8',
+      stdio: ['ignore', 'ignore', 'pipe'],
+    });
+    expect(status, stderr).toBe(0);
   });
-  mkdirSync(path('node_modules'));
-  symlinkSync(ROOT, path('node_modules/nearfault'));
-  const { status, stderr } = spawnSync(process.execPath, ['main.mjs'], {
-    cwd: path('.'),
-    encoding: 'utf8',
-    stdio: ['ignore', 'ignore', 'pipe'],
-  });
-  expect(status, stderr).toBe(0);
 });
 
 const anchorsOf = (text) =>

@@ -19,19 +19,21 @@ const RUNS = Object.entries(fixtureJson('outputs.json.gz'));
 // run of `models` still locks.
 const OLD_DEFAULT_RANGES = /models\[\]\.ranges\.(distance|length|width)\b/;
 
-it.each(Object.entries(fixtureJson('flags.json')))(
-  'nearfault %s has its flags and their choices',
-  (command, flags) => {
-    const { status, stdout } = workspace().run(...[command, '--help'].filter(Boolean));
-    expect(status).toBe(0);
-    expect(stdout).toContain(`nearfault ${command}`);
-    const current = flagsInHelp(stdout);
-    for (const [flag, { takes, choices = [] }] of Object.entries(flags)) {
-      expect(current[flag]?.takes, flag).toBe(takes);
-      expect(lostNames(choices, current[flag].text.split(/[\s",;()]+/)), flag).toEqual([]);
-    }
-  },
-);
+describeInCi('with --help', () => {
+  it.each(Object.entries(fixtureJson('flags.json')))(
+    'nearfault %s has its flags and their choices',
+    (command, flags) => {
+      const { status, stdout } = workspace().run(...[command, '--help'].filter(Boolean));
+      expect(status).toBe(0);
+      expect(stdout).toContain(`nearfault ${command}`);
+      const current = flagsInHelp(stdout);
+      for (const [flag, { takes, choices = [] }] of Object.entries(flags)) {
+        expect(current[flag]?.takes, flag).toBe(takes);
+        expect(lostNames(choices, current[flag].text.split(/[\s",;()]+/)), flag).toEqual([]);
+      }
+    },
+  );
+});
 
 describeInCi('with --json', () => {
   it.each(RUNS)('nearfault %s has its JSON keys, files and headings', (line, { json, files }) => {
