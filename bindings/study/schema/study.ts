@@ -56,6 +56,12 @@ function sharedDemandUnit(structures: unknown): 'ratio' | 'm' | undefined {
 const sectionsSchema = z.strictObject({
   version: z.literal(FORMAT_VERSION),
   title: labelSchema.default('Untitled study'),
+  project: labelSchema.optional().describe('The name or number of the job, for the head of the report.'),
+  author: labelSchema.optional().describe('Who prepared the study, and will sign its summary.'),
+  checker: labelSchema.optional().describe('Who checks it, and will sign beside the author.'),
+  date: labelSchema
+    .optional()
+    .describe("Of the report, printed as it is written. It is never taken from the computer's clock."),
   units: z
     .enum(UNIT_SYSTEMS)
     .optional()
