@@ -26,6 +26,9 @@ const KEEPS_HISTORY = 7;
 const QUIET_STEPS = 8;
 /** The factor on the tolerances of fibre sections. */
 const FINENESS = 9;
+/** How many snapshots of the damage so far to keep with a history, and the rows from one to the next. */
+const SNAPSHOTS = 10;
+const SNAPSHOT_ROWS = 11;
 
 const MOST_WINDOWS = 100;
 /** The acceleration by which dampers may be out of balance, over the ground's peak. */
@@ -61,6 +64,7 @@ let tolerance = 0.0;
 /** The energy totals, followed by the rows of the history; 0 if none is kept. */
 let energy: usize = 0;
 let rowCount = 0;
+let nextSnapshot: usize = 0;
 
 function step(before: f64, after: f64, length: f64, halvings: i32): void {
   const rate = 2 / length;
@@ -77,6 +81,12 @@ function step(before: f64, after: f64, length: f64, halvings: i32): void {
   }
 }
 
+/** Writes each hinge's peak rotation and the fibres' peak strains. Returns the address after them. */
+function writeDamage(out: usize): usize {
+  for (let i = 0; i < hingeCount; i++) set(out, i, hingeAt(i).peak);
+  return writeStrains(from(out, hingeCount));
+}
+
 /** Appends the floors' displacements, their absolute accelerations, and the energies. Rows are even, so they abut. */
 function keepRow(ground: f64): void {
   const row = scratch(2 * storeyCount + ENERGY_COUNT);
@@ -85,6 +95,9 @@ function keepRow(ground: f64): void {
     set(row, storeyCount + i, storeyAt(i + 1).acceleration + ground);
   }
   memory.copy(from(row, 2 * storeyCount), energy, 8 * ENERGY_COUNT);
+  const snapshot = f64(rowCount) / at(settings, SNAPSHOT_ROWS);
+  if (snapshot == floor(snapshot) && snapshot < at(settings, SNAPSHOTS))
+    nextSnapshot = writeDamage(nextSnapshot);
   rowCount++;
 }
 
@@ -136,8 +149,8 @@ function settle(): void {
 }
 
 /**
- * Runs a frame from rest. Writes a Result, a StoreyResult for each storey, each hinge's peak rotation and the fibres'
- * peak strains. Returns the address of the history.
+ * Runs a frame from rest. Writes a Result, a StoreyResult for each storey, the damage at the end, and then any
+ * snapshots of it. Returns the address of the history.
  */
 export function frameResponse(
   model: usize,
@@ -155,13 +168,17 @@ export function frameResponse(
   beginWork();
   time = steps = 0;
   rowCount = 0;
+  const damage = from(result, Result.Size + StoreyResult.Size * storeyCount);
   const scale = at(settings, SCALE);
   let peak = 1e-100;
   for (let n = 0; n < length; n++) if (abs(at(samples, n)) > peak) peak = abs(at(samples, n));
   tolerance = DAMPER_TOLERANCE * abs(scale) * peak;
   for (let i = 1; i <= storeyCount; i++) storeyAt(i).acceleration = -scale * at(samples, 0);
   energy = at(settings, KEEPS_HISTORY) != 0 ? zeros(ENERGY_COUNT) : 0;
-  if (energy != 0) keepRow(scale * at(samples, 0));
+  if (energy != 0) {
+    nextSnapshot = writeDamage(damage);
+    keepRow(scale * at(samples, 0));
+  }
 
   for (let n = 1; n <= length && status == Status.Completed; n++)
     crossInterval(scale * at(samples, n - 1), n < length ? scale * at(samples, n) : 0);
@@ -179,8 +196,6 @@ export function frameResponse(
     set(row, StoreyResult.PeakDisplacement, storey.peakDisplacement);
     set(row, StoreyResult.PeakAcceleration, storey.peakAcceleration);
   }
-  for (let i = 0; i < hingeCount; i++)
-    set(result, StoreyResult.Size * storeyCount + Result.Size + i, hingeAt(i).peak);
-  writeStrains(from(result, StoreyResult.Size * storeyCount + Result.Size + hingeCount));
+  writeDamage(damage);
   return from(energy, ENERGY_COUNT);
 }

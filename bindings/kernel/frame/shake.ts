@@ -19,6 +19,8 @@ export interface ShakeRun {
   quietSteps: number;
   /** The factor on the tolerances of fibre sections. */
   fineness: number;
+  /** With a history: at most `count` snapshots of the damage, from time 0 and `rows` of it apart. */
+  snapshots?: { count: number; rows: number };
 }
 
 const STATUSES = ['completed', 'collapsed', 'not-converged'] as const;
@@ -33,14 +35,18 @@ export interface ShakeHistory {
   energy: Record<'input' | 'kinetic' | 'damping' | 'damper' | 'spring' | 'pDelta', Float64Array>;
 }
 
-export interface ShakeResult {
+/** The peaks so far. */
+export interface ShakeDamage {
+  rotations: Float64Array;
+  strains: Float64Array;
+}
+
+export interface ShakeResult extends ShakeDamage {
   status: (typeof STATUSES)[number];
   time: number;
   steps: number;
   storeys: Record<'peakDrift' | 'driftAtRest' | 'peakDisplacement' | 'peakAcceleration', number>[];
-  /** Both are peaks. */
-  rotations: Float64Array;
-  strains: Float64Array;
+  snapshots: ShakeDamage[];
   /** Its series are empty unless it was kept. */
   history: ShakeHistory;
 }
@@ -58,6 +64,7 @@ function takeHistory(heap: Heap, address: number, rows: number, storeys: number)
 export function shakeFrame(frame: PackedFrame, samples: Float64Array, run: ShakeRun): ShakeResult {
   return withKernel((core, heap) => {
     const { dt, substeps, scale, collapseDrift, window, settled, settledIfLinear, keepsHistory } = run;
+    const { snapshots = { count: 0, rows: 1 } } = run;
     const settings = heap.put([
       dt,
       substeps,
@@ -69,10 +76,12 @@ export function shakeFrame(frame: PackedFrame, samples: Float64Array, run: Shake
       Number(keepsHistory),
       run.quietSteps,
       run.fineness,
+      snapshots.count,
+      snapshots.rows,
     ]);
     const hingesAt = RESULT_SIZE + STOREY_RESULT_SIZE * frame.storeys;
-    const strainsAt = hingesAt + frame.hinges;
-    const size = strainsAt + strainCount(frame);
+    const damageSize = frame.hinges + strainCount(frame);
+    const size = hingesAt + damageSize * (1 + snapshots.count);
     const [record, out] = [heap.put(samples), heap.zeros(size)];
     const history = core.frameResponse(
       ...putFrame(core, heap, frame),
@@ -84,6 +93,11 @@ export function shakeFrame(frame: PackedFrame, samples: Float64Array, run: Shake
     );
     const result = heap.take(out, size);
     const [status, time, steps, rows] = result;
+    const damage = (index: number): ShakeDamage => {
+      const own = result.subarray(hingesAt + index * damageSize, hingesAt + (index + 1) * damageSize);
+      return { rotations: own.subarray(0, frame.hinges), strains: own.subarray(frame.hinges) };
+    };
+    const taken = Math.min(snapshots.count, Math.ceil(rows / snapshots.rows));
     return {
       status: STATUSES[status],
       time,
@@ -96,8 +110,8 @@ export function shakeFrame(frame: PackedFrame, samples: Float64Array, run: Shake
           peakAcceleration,
         }),
       ),
-      rotations: result.subarray(hingesAt, strainsAt),
-      strains: result.subarray(strainsAt),
+      ...damage(0),
+      snapshots: Array.from({ length: taken }, (_, i) => damage(i + 1)),
       history: takeHistory(heap, history, rows, frame.storeys),
     };
   });

@@ -2,7 +2,7 @@
 import { NearfaultError } from '../../common/errors.js';
 import { LIMITS } from '../../common/limits.js';
 import { GRAVITY } from '../../common/units.js';
-import { shakeFrame, type ShakeResult } from '../../kernel/frame/shake.js';
+import { shakeFrame, type ShakeResult, type ShakeRun } from '../../kernel/frame/shake.js';
 import { square } from '../../kernel/math.js';
 import { absolutePeak } from '../../numerics/statistics.js';
 import type { Accelerogram } from '../../record/record.js';
@@ -10,7 +10,7 @@ import type { EnergyBalance } from '../oscillator/history.js';
 import { substepsFor } from '../oscillator/time-step.js';
 import type { FrameModel } from './model.js';
 
-export interface Integration {
+export interface Integration extends Pick<ShakeRun, 'snapshots'> {
   scale: number;
   /** The longest step, s. */
   step?: number;
@@ -78,6 +78,7 @@ export function integrate(model: FrameModel, record: Accelerogram, run: Integrat
     settled: run.peakOnly ? 0.2 : 1e-3,
     settledIfLinear: run.peakOnly ? 1 : 4e-3,
     keepsHistory: run.history ?? false,
+    snapshots: run.snapshots,
     quietSteps: model.members.packed.fibreMembers > 0 && !run.history ? QUIET_STEPS : 0,
     fineness: Math.max(
       LEAST_FINENESS,
