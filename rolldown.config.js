@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { wasm } from '@rollup/plugin-wasm';
+import { embedCoasts } from './scripts/coasts.js';
 import { hashFiles } from './scripts/digest.js';
 import { withBrowserBundle, withKernelFile } from './scripts/library-forms.js';
 import { withLicences } from './scripts/licences.js';
@@ -34,7 +35,7 @@ export const common = {
   },
   moduleTypes: { '.yaml': 'text', '.wasm': 'js' },
   transform: { target: 'es2022', define },
-  plugins: [embedKernel()],
+  plugins: [embedKernel(), embedCoasts],
   checks: { pluginTimings: false },
   onLog(level, log) {
     if (level === 'warn') throw new Error(log.message);

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { define, embedKernel } from './rolldown.config.js';
+import { embedCoasts } from './scripts/coasts.js';
 import { COMPILED_FILES, compiledSource } from './test/support/runner/compiled.js';
 import { LongestFirst, NEEDING_ISOLATION } from './test/support/runner/schedule.js';
 
@@ -33,7 +34,7 @@ export default defineConfig({
       {
         extends: true,
         define,
-        plugins: [{ ...embedKernel(), enforce: 'pre' }],
+        plugins: [{ ...embedKernel(), enforce: 'pre' }, embedCoasts],
         test: { name: 'isolated', include: NEEDING_ISOLATION },
       },
     ],

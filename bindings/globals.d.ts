@@ -14,6 +14,12 @@ declare module '*.yaml' {
   export default text;
 }
 
+declare module 'virtual:coasts' {
+  /** Packed by scripts/coasts.js: deflated steps, in base64, of `degree` degrees each. */
+  const packed: { degree: number; steps: string };
+  export default packed;
+}
+
 declare module 'saxen' {
   type Decode = (text: string) => string;
 

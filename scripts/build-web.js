@@ -2,6 +2,7 @@
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
+import { embedCoastsInPage } from './coasts.js';
 import { inlinedFiles, licenceNotice } from './licences.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -40,7 +41,7 @@ const { metafile } = await build({
   // Otherwise zod tries `eval` as it loads, which a content security policy reports as a violation.
   banner: { js: 'globalThis.__zod_globalConfig??={jitless:true};' },
   legalComments: 'none',
-  plugins: [embedKernel],
+  plugins: [embedKernel, embedCoastsInPage],
   metafile: true,
   logLevel: 'warning',
 });

@@ -1,5 +1,6 @@
 // The notice that travels with a bundle, for the code of others that it holds.
 import { readdirSync, readFileSync } from 'node:fs';
+import { ATLAS, COASTS_FILE } from './coasts.js';
 
 /** The core's elementary functions come from this compiler's standard library. */
 const IN_THE_CORE = 'node_modules/assemblyscript';
@@ -24,6 +25,8 @@ export function licenceNotice(files) {
     (file) => /^[^\0]*node_modules\/(@[^/]+\/)?[^/]+/.exec(file.replaceAll('\\', '/'))?.[0] ?? [],
   );
   const texts = new Set([IN_THE_CORE, ...folders].map(readLicence));
+  if (files.some((file) => file.replaceAll('\\', '/').endsWith(COASTS_FILE)))
+    texts.add(`${readLicence(ATLAS)}\n\nMade with Natural Earth, whose map data are in the public domain.`);
   const all = [readLicence('.'), ...[...texts].sort()];
   return `This folder holds code from these packages.\n\n${all.join(`\n\n${'='.repeat(78)}\n\n`)}\n`;
 }

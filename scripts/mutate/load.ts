@@ -5,6 +5,7 @@ import { dirname, relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { compileFunction } from 'node:vm';
 import { transformSync } from 'esbuild';
+import { packedCoasts } from '../coasts.js';
 import type { Variant } from './protocol.js';
 
 const requireLibrary = createRequire(resolve('package.json'));
@@ -57,6 +58,7 @@ export function createLoader(
       modules.set(path, (module = { exports: {} }));
       const require = (id: string): unknown => {
         if (id === 'vitest') return vitest;
+        if (id === 'virtual:coasts') return packedCoasts();
         return id.startsWith('.') ? load(resolve(dirname(path), id)) : requireLibrary(id);
       };
       compileModule(path, variant.sources[relative('.', path)])(

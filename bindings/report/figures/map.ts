@@ -1,111 +1,40 @@
 import { validate } from '../../common/validate.js';
 import { mapOptionsSchema } from '../../hazard/formats/geojson.js';
 import type { HazardMap } from '../../hazard/results/map.js';
-import { RADIANS } from '../../hazard/models/terms.js';
-import { cos } from '../../kernel/math.js';
 import { markup } from '../html.js';
-import { chart, COLOURS, MARGINS, stackFigures, type Figure } from './chart.js';
-import { alike, traceMiddle, MOST_NAMES } from './plan.js';
+import { stackFigures, type Figure } from './chart.js';
+import { SHADE_OPACITY, shadeClasses, shadingLayer } from './ground/shading.js';
+import { siteMap } from './ground/site-map.js';
+import { scaleAt } from './ground/viewport.js';
+import { mapKey } from './plan.js';
 
-/** Light to dark, after ColorBrewer's YlOrBr. */
-const RAMP = ['#ffffff', '#fff7bc', '#fee391', '#fec44f', '#fe9929', '#ec7014', '#cc4c02', '#993404'];
-/** The decreases, in %, down to which each blue goes. */
-const LESS = [
-  { least: -Infinity, colour: '#3182bd', text: 'below −10 %' },
-  { least: -10, colour: '#9ecae1', text: '−10 to −5 %' },
-  { least: -5, colour: '#deebf7', text: '−5 to −1 %' },
-];
-const [MOST_WIDTH, MOST_HEIGHT, KEY_WIDTH] = [700, 560, 130];
+const [MOST_WIDTH, MOST_HEIGHT, LEAST_SIDE, KEY_WIDTH, TOP] = [760, 580, 160, 150, 24];
 
-/** The increases, in %, at which the colours start. The first colour is for a change of under 1 %. */
-function classEdges(ratios: readonly number[]): number[] {
-  const most = 100 * (ratios.reduce((a, b) => Math.max(a, b)) - 1);
-  const step = [2, 5, 10, 20, 50].find((size) => size * (RAMP.length - 1) >= most) ?? 100;
-  return RAMP.map((_, i) => (i === 0 ? -1 : Math.max(1, (i - 1) * step))).filter(
-    (edge, i) => i < 2 || edge < most,
-  );
-}
-
-function mapFigure({
-  period,
-  returnPeriod,
-  geographic,
-  bounds,
-  columns,
-  rows,
-  points,
-  site,
-  faults,
-  component,
-  classicalComponent,
-}: HazardMap): Figure {
-  const [west, south, east, north] = bounds;
-  const shape = ((east - west) * (geographic ? cos(((south + north) / 2) * RADIANS) : 1)) / (north - south);
-  const across = Math.round(Math.max(40, Math.min(MOST_WIDTH, MOST_HEIGHT * shape)));
-  const up = Math.round(Math.max(40, Math.min(MOST_HEIGHT, MOST_WIDTH / shape)));
-  const [width, height] = [
-    across + MARGINS.marginLeft + MARGINS.marginRight,
-    up + MARGINS.marginTop + MARGINS.marginBottom,
-  ];
-  const within = ([x, y]: readonly [number, number]): boolean =>
-    x >= west && x <= east && y >= south && y <= north;
-  const names = faults
-    .map(({ name, trace }) => ({ at: traceMiddle(trace), text: name }))
-    .filter(({ at }) => within(at));
+function mapFigure(map: HazardMap): Figure {
+  const { period, returnPeriod, geographic, bounds, component, classicalComponent } = map;
+  const centre = [(bounds[0] + bounds[2]) / 2, (bounds[1] + bounds[3]) / 2] as const;
+  const [across, up] = scaleAt(centre[1], geographic).map((km, i) => km * (bounds[i + 2] - bounds[i]));
+  const kmPerPixel = Math.max(across / MOST_WIDTH, up / MOST_HEIGHT);
+  const [width, height] = [across, up].map((km) => Math.max(LEAST_SIDE, Math.round(km / kmPerPixel)));
+  const view = { centre, kmPerPixel, width, height, geographic };
+  const ratios = map.points.map(({ ratio }) => ratio);
   const compared = [...new Set([component, classicalComponent])].join(' over ');
-  const frame = chart({
-    title: `Sa(${period} s), ${returnPeriod} years${component ? `: ${compared}` : ''}`,
-    width,
-    height,
-    x: { label: geographic ? 'Longitude (°)' : 'East (km)', domain: [west, east] },
-    y: { label: geographic ? 'Latitude (°)' : 'North (km)', domain: [south, north] },
-    series: [
-      ...alike(
-        'Fault trace',
-        faults.map(({ trace }) => trace),
-        { colour: COLOURS.ink, width: 2 },
-      ),
-      {
-        label: 'Site',
-        points: [site].filter(within),
-        colour: COLOURS.nearSource,
-        style: 'dots',
-        symbol: 'triangle',
-        width: 2.8,
-      },
-    ],
-    notes: names.length > MOST_NAMES ? [] : names,
-  });
-  const top = frame.height - height + MARGINS.marginTop;
-  const edges = classEdges(points.map(({ ratio }) => ratio));
-  const ratioColour = (ratio: number): string =>
-    RAMP[edges.findLastIndex((edge) => 100 * (ratio - 1) >= edge)] ??
-    LESS[LESS.findLastIndex(({ least }) => 100 * (ratio - 1) >= least)].colour;
-  const cells = points.map(
-    ({ ratio }, i) =>
-      ratioColour(ratio) !== RAMP[0] &&
-      markup`<rect x="${i % columns}" y="${rows - 1 - Math.floor(i / columns)}" width="1" height="1" fill="${ratioColour(ratio)}"/>`,
-  );
-  const key = [
-    ...LESS.filter(({ colour }) => points.some(({ ratio }) => ratioColour(ratio) === colour)).map(
-      ({ colour, text }) => [colour, text],
-    ),
-    ...edges.map((edge, i) => [
-      RAMP[i],
-      i === 0 ? 'within 1 %' : i + 1 < edges.length ? `${edge} to ${edges[i + 1]} %` : `${edge} % or more`,
-    ]),
-  ]
+  const title = `Sa(${period} s), ${returnPeriod} years${component ? `: ${compared}` : ''}`;
+  const classes = shadeClasses(ratios)
     .reverse()
     .map(
-      ([colour, text], i) =>
-        markup`<g transform="translate(0,${20 + 18 * i})"><rect width="18" height="18" fill="${colour}" stroke="#9ca3af" stroke-width="0.5"/><text x="24" y="13">${text}</text></g>`,
+      ({ colour, text }, i) =>
+        markup`<g transform="translate(0,${20 + 18 * i})"><rect width="18" height="18" fill="${colour}" fill-opacity="${SHADE_OPACITY}" stroke="#9ca3af" stroke-width="0.5"/><text x="24" y="13">${text}</text></g>`,
     );
-  const body = markup`<g transform="translate(${MARGINS.marginLeft},${top}) scale(${across / columns},${up / rows})" shape-rendering="crispEdges">${cells}</g>${frame.body}
-<g transform="translate(${width + 4},${top})"><text y="10" font-weight="600">Added by directivity</text>${key}</g>`;
+  const { key, height: below } = mapKey(map, geographic, width + KEY_WIDTH);
+  const body = markup`<text y="15" font-size="12.5" font-weight="600">${title}</text>
+<g transform="translate(0,${TOP})">${siteMap(view, map, { shading: shadingLayer(view, { ...map, ratios }) })}
+<g transform="translate(${width + 12},0)"><text y="10" font-weight="600">Added by directivity</text>${classes}</g>
+<g transform="translate(0,${height})">${key}</g></g>`;
   return {
-    title: `Directivity map of ${frame.title}`,
-    width: width + KEY_WIDTH,
-    height: Math.max(frame.height, top + 30 + 18 * key.length),
+    title: `Directivity map of ${title}`,
+    width: Math.max(width + KEY_WIDTH, 8 * title.length),
+    height: TOP + Math.max(height + below, 30 + 18 * classes.length),
     body,
   };
 }
