@@ -32,7 +32,7 @@ function chancesOf({ faults, site, conventions, hazard }, { period, ordinary, pu
 function printTable(title, ours, published) {
   const line = (label, cells) =>
     console.log(label.padEnd(14) + cells.map((cell) => cell.padStart(15)).join(''));
-  console.log(`\n${title}; the paper's in brackets`);
+  console.log(`\n${title}; those of Kamaris et al. in brackets`);
   line(
     'Site (km)',
     SITES.map(({ name }) => name),
@@ -72,8 +72,8 @@ async function main(files) {
   console.log(`
 ${records.length} ${files.length > 0 ? 'recorded' : 'synthetic'} motions, ${pulses} with a pulse. ${failed} of ${runs.length} runs did not converge.
 
-The paper adjusts its fragilities for spectral shape, with numbers that it does not give; this does not. It also leaves
-out the masses, the gravity loads and the site. docs/kamaris.md measures what each of these does.`);
+Kamaris et al. adjust their fragilities for spectral shape, with numbers that they do not give; this does not. They leave
+out the masses, the gravity loads and the site. docs/validation.md measures what these do.`);
 }
 
 main(process.argv.slice(2)).catch((error) => {

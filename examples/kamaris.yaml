@@ -1,7 +1,7 @@
 # The four designs of Kamaris, Tzimas, Karavasilis and Galasso (2015), at their midfault site 5 km from the fault.
-# examples/kamaris.js runs it at all six sites. docs/kamaris.md compares the results with theirs.
-# From the paper: the sections, steel, fibre columns, panel zones, post-tensioning, flange plates, dampers, damping and fault.
-# Assumed: bays, heights and masses (which give its 1.27 s on centrelines), the doubler (its 1.18 s and 0.94 s), gravity,
+# examples/kamaris.js runs it at all six sites. docs/validation.md compares the results with theirs.
+# From their article: the sections, steel, fibre columns, panel zones, post-tensioning, flange plates, dampers, damping and fault.
+# Assumed: bays, heights and masses (which give their 1.27 s on centrelines), the doubler (their 1.18 s and 0.94 s), gravity,
 # the unbraced length, the dissipators' moment and vs30.
 version: 1
 title: Conventional and self-centering steel frames, with and without dampers

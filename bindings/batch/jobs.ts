@@ -84,6 +84,7 @@ const optionsSchema = z.strictObject({
 /**
  * Runs many jobs and yields their outcomes in the order of the input. A job with bad input gives an `error`, and the rest go on.
  *
+ * @category Core
  * @example
  * ```js
  * import { runJobs, syntheticPulse } from 'nearfault';

@@ -46,6 +46,7 @@ const optionsSchema = z.strictObject({
 /**
  * An executor on Web Workers. They start when there is work, and cancelling stops a job at once.
  *
+ * @category Core
  * @example
  * ```js
  * import { webWorkerPool } from 'nearfault';
@@ -120,6 +121,7 @@ export function webWorkerPool(options: WebWorkerPoolOptions): Executor {
 /**
  * Makes the Web Worker that calls it answer a `webWorkerPool`. This is the whole script of such a worker.
  *
+ * @category Core
  * @example
  * ```js
  * import { serveJobs } from 'nearfault';

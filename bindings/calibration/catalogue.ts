@@ -82,6 +82,7 @@ const optionsSchema = z.strictObject({ name: z.string().default('file'), data: c
  * Reads a table of records' metadata. It needs a column `file`; it may have `magnitude`, `mechanism`, `vs30`, `tp`,
  * `tv`, `file_2` and `azimuth`. Other columns are ignored.
  *
+ * @category Research
  * @example
  * ```js
  * import { readRecordList } from 'nearfault';

@@ -53,7 +53,7 @@ export interface ModelErrors {
 
 const CLASSES = 5;
 const LEAST_EXPECTED = 5;
-/** For site class C, which most of the papers' records belong to, m/s. */
+/** For site class C, which most near-fault records belong to, m/s. */
 export const USUAL_VS30 = 400;
 
 /** How well a normal distribution with the sample's own moments fits it. */
@@ -175,6 +175,12 @@ function groupsFor({ id, motion }: RatioModel): MotionGroup[] {
  * Each model's ratio over the measured one, motion by motion, with the chi-square test of a normal against a lognormal
  * distribution. C1 after FEMA 356 takes each motion's own Ts.
  *
+ * @remarks
+ * `bias` is the model's mean over the measured mean, or the same of geometric means for a model of the median. The test
+ * needs 25 motions and has five equally probable classes, so a statistic above 5.99 rejects a distribution at 5 %.
+ * `overall` covers only points within the model's range.
+ *
+ * @category Research
  * @example
  * ```js
  * import { measureRatios, modelErrors, syntheticPulse } from 'nearfault';

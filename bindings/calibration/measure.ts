@@ -180,6 +180,7 @@ const ascending = (values: readonly number[]): number[] => [...new Set(values)].
  * Measures the constant-strength displacement ratios of any oscillator, for `ratioStatistics`, `modelErrors` and
  * `refitRatios`. The grid and the strength ratios come back sorted.
  *
+ * @category Research
  * @example
  * ```js
  * import { measureRatios, syntheticPulse } from 'nearfault';

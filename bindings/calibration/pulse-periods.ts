@@ -74,6 +74,7 @@ const optionsSchema = z.strictObject({ motions: motionsSchema });
 /**
  * Regresses the pulse period on magnitude and on the predominant period Tg.
  *
+ * @category Research
  * @example
  * ```js
  * import { pulsePeriodRegressions, syntheticPulse } from 'nearfault';

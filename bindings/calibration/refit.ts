@@ -130,6 +130,13 @@ const optionsSchema = z.strictObject({
  * Fits a published equation to measured ratios by Levenberg-Marquardt, with bootstrap intervals from resampling the
  * motions. A fit that fails has `converged: false` and a warning that says why.
  *
+ * @remarks
+ * It minimises the squared relative errors, starting from the published coefficients. All five of Iervolino's are
+ * fitted at once, where Baltzopoulos (2015) takes two steps, so θ3 to θ5 can differ widely from the published ones
+ * while the curves agree. The scatter is not refitted. `esfahanian-2015` needs 5 values of T/Tp up to 0.6, and 6 more
+ * up to 2.
+ *
+ * @category Research
  * @example
  * ```js
  * import { predictRatios, refitRatios } from 'nearfault';

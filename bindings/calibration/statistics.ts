@@ -37,6 +37,7 @@ const optionsSchema = z.strictObject({ data: dataSchema });
  * The statistics of measured ratios, for the motions with and without a pulse and for each mechanism. Empty groups
  * are left out, and so is `all` unless both kinds are present.
  *
+ * @category Research
  * @example
  * ```js
  * import { measureRatios, ratioStatistics, syntheticPulse } from 'nearfault';

@@ -71,6 +71,7 @@ function listedMetadata(
  * Turns records into the motions of a calibration. They are classified as `assess` does it, except those whose
  * listing gives a pulse period.
  *
+ * @category Research
  * @example
  * ```js
  * import { calibrationSuite, syntheticPulse } from 'nearfault';

@@ -18,6 +18,7 @@ export type ErrorCode =
 /**
  * The only error that nearfault throws. The message names the place, what was expected and what was found.
  *
+ * @category Core
  * @example
  * ```js
  * import { NearfaultError, syntheticPulse } from 'nearfault';

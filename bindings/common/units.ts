@@ -1,6 +1,7 @@
 /**
  * Standard gravity, m/s².
  *
+ * @category Core
  * @example
  * ```js
  * import { GRAVITY } from 'nearfault';

@@ -141,6 +141,7 @@ const optionsSchema = z.strictObject({
  * The target displacement in m for a given Sa, with or without a pulse. Throws if it lies beyond the capacity curve, or
  * where the chosen model gives no value.
  *
+ * @category Core
  * @example
  * ```js
  * import { coefficientMethod } from 'nearfault';

@@ -87,6 +87,24 @@ const optionsSchema = z
 /**
  * The inelastic peak displacement over the elastic one, from a closed-form model. Throws where the model gives no value.
  *
+ * @remarks
+ * With x = T/Tp and g = exp(θ5 ln²(x + 0.5 + 0.02 R)), Iervolino et al. (2012) give C_R = 1 + θ1 (R − 1)/x² + (θ2/x)
+ * exp(θ3 ln²(x − 0.08)) + θ4 g/x. The Ruiz-García form is its first three terms. Esfahanian's C_N is a quartic in x up
+ * to 0.6, a quintic up to 2, and 1 beyond. Yazgan's geometric mean is [(R^a − 1)/b + 1]/R. Tp tends to be 1.2 to 1.4
+ * times his Tv.
+ *
+ * These rules outside a model's range are ours. Below R = 2, results are linear in R from 1 at R = 1.
+ *
+ * | Model | Held at the limit | Extrapolated | Refused |
+ * | --- | --- | --- | --- |
+ * | Iervolino, Ruiz-García | R > 8; x < 0.1, which is unsafe for T < 0.2 s | x < 0.1 under `paper` conventions | |
+ * | Esfahanian | | x < 0.3, which is unsafe | R > 6 |
+ * | Yazgan | | R > 8; T or T/Tv > 3 | T or T/Tv < 0.1 |
+ * | A refit | x beyond its grid; T above it | | R above its largest; T below its grid |
+ *
+ * From a record, Ts = 0.9 max(T·Sa)/max(Sa(0.2 s), 0.9 max Sa). That rule was not checked against FEMA 356.
+ *
+ * @category Research
  * @example
  * ```js
  * import { predictRatios } from 'nearfault';

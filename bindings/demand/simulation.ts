@@ -201,6 +201,7 @@ const optionsSchema = z.strictObject({
  * Checks a target displacement by response history: classifies the records, scales each to the design Sa, and runs
  * the equivalent bilinear oscillator. Throws if the records cannot give a mean for a branch that matters.
  *
+ * @category Research
  * @example
  * ```js
  * import { simulatedDisplacement, syntheticPulse, targetDisplacement } from 'nearfault';

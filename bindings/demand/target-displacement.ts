@@ -148,6 +148,7 @@ const optionsSchema = settingSchema.extend({
  * The near-source displacement coefficient method, from the faults to the target displacement, with the ordinary
  * target beside it. Throws if the return period cannot be reached or a target lies beyond the capacity curve.
  *
+ * @category Core
  * @example
  * ```js
  * import { targetDisplacement } from 'nearfault';

@@ -90,7 +90,7 @@ const partsSchema = z.strictObject({
 
 const namedPulseSchema = oneOrWeighted(z.union([idSchema(PULSE_MODELS), z.strictObject(partIds)]));
 
-/** The paper's set counts directivity twice. */
+/** The set of Baltzopoulos et al. (2015) counts directivity twice. */
 export const DEFAULT_PULSE_MODEL = {
   recommended: 'shahi-baker-2011',
   paper: 'iervolino-cornell-2008',
@@ -98,9 +98,14 @@ export const DEFAULT_PULSE_MODEL = {
 
 /** Models by id, as a study file names them. */
 export const namedModelKeys = {
-  groundMotionModel: oneOrWeighted(idSchema(GROUND_MOTION_MODELS)).default('boore-atkinson-2008'),
+  groundMotionModel: oneOrWeighted(idSchema(GROUND_MOTION_MODELS))
+    .default('boore-atkinson-2008')
+    .describe('An id from `nearfault models`, or a weighted list.'),
   // Its default depends on the conventions, so the study's schema fills it in.
-  pulseModel: namedPulseSchema.optional().pipe(z.custom<z.output<typeof namedPulseSchema>>()),
+  pulseModel: namedPulseSchema
+    .optional()
+    .pipe(z.custom<z.output<typeof namedPulseSchema>>())
+    .describe('An id, a weighted list, or the ids of its parts. Default: by the conventions.'),
 };
 
 /** Models by id, or the user's own. */

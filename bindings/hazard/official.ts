@@ -50,8 +50,11 @@ const curveKeysSchema = z
     measure: z
       .union([quantity('s').min(0.001).max(100), z.enum(['pga', 'pgv', 'arias'])])
       .describe('A period in s, pga, pgv or arias.'),
-    levels: z.array(quantity('level').positive()).max(LIMITS.levels),
-    rates: z.array(quantity('1/yr').min(0)).max(LIMITS.levels),
+    levels: z
+      .array(quantity('level').positive())
+      .max(LIMITS.levels)
+      .describe('Rising; g, or m/s for pgv and arias.'),
+    rates: z.array(quantity('1/yr').min(0)).max(LIMITS.levels).describe('Of exceeding each level, a year.'),
     faultRates: z
       .array(quantity('1/yr').min(0))
       .max(LIMITS.levels)

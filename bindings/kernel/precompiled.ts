@@ -25,6 +25,7 @@ const optionsSchema = z.strictObject({ module: z.custom<object>().check(rule(why
  * Gives nearfault its WebAssembly core already compiled, for a runtime that forbids compiling bytes. Call it before any
  * calculation, in each thread. Elsewhere it is not needed. The binary of any other build is refused.
  *
+ * @category Core
  * @example
  * ```js
  * import { readFileSync } from 'node:fs';

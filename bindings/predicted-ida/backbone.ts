@@ -52,6 +52,7 @@ const optionsSchema = z.strictObject(backboneKeys).required({ cappingDuctility: 
 /**
  * The ductilities that backbones with one falling line share.
  *
+ * @category Research
  * @example
  * ```js
  * import { backboneDuctilities } from 'nearfault';

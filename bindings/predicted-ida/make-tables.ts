@@ -91,6 +91,7 @@ const optionsSchema = z.strictObject({
  * Makes the tables that `predictIda` reads, by IDA of pinching oscillators under pulse-like motions. It takes about
  * 4000 response histories a motion.
  *
+ * @category Research
  * @example
  * ```js
  * import { pulseIdaTables, syntheticPulse } from 'nearfault';

@@ -189,6 +189,12 @@ const optionsSchema = settingSchema
  * The IDA curves of a pinching oscillator at a site, without records: SPO2IDA and the pulse-like tables, mixed at each
  * Sa by the probability of a pulse and of its period. Throws outside their ranges.
  *
+ * @remarks
+ * The means and variances of ln μ are mixed as in eqs 5.13 to 5.16 of Baltzopoulos (2015). They do not exist once a
+ * component's 84 % curve has collapsed, so they are null from where such components hold 0.1 % of the probability. T/Tp
+ * is held at the edge of the tables, and `outsideRange` gives the probability affected.
+ *
+ * @category Research
  * @example
  * ```js
  * import { nearSourceIda } from 'nearfault';

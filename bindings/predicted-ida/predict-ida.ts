@@ -96,6 +96,20 @@ const optionsSchema = z
  * Fractile IDA curves of a pinching oscillator at 5 % damping, without records: by SPO2IDA for ordinary motion, or from
  * this project's tables for a pulse. Throws outside their ranges.
  *
+ * @remarks
+ * | Range | SPO2IDA | The pulse-like tables |
+ * | --- | --- | --- |
+ * | Period | 0.1 to 4 s; a warning outside 0.3 to 3 | From 0.3 s, with T/Tp from 0.2 to 2 |
+ * | Hardening | Up to 0.9; a warning above 0.5 | Up to 0.5; without a cap, up to 0.8 and R = 14 |
+ * | Capping ductility μc | Up to 9 | Up to 6 |
+ * | Size of the falling slope | 0.02 to 4; a warning outside 0.1 to 3 | 0.05 to 4 |
+ *
+ * Where SPO2IDA warns, its fits can cross, so the fractiles are sorted. One table has the ductility of hardening
+ * oscillators, and the other Rs(μ) of those that fall from yield. Past the cap, R(μ) = R(μc) ·
+ * Rs(μ/μpeak)/Rs(μc/μpeak). Collapse is where no strength is left. Another suite of records would move the medians by a
+ * standard error of 2 to 13 %.
+ *
+ * @category Research
  * @example
  * ```js
  * import { predictIda } from 'nearfault';

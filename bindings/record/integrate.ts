@@ -35,6 +35,7 @@ export function groundVelocity({ acceleration, dt }: Accelerogram): Float64Array
 /**
  * Velocity in m/s and displacement in m, from rest by the trapezoidal rule, with no correction.
  *
+ * @category Core
  * @example
  * ```js
  * import { integrateRecord, syntheticPulse } from 'nearfault';

@@ -215,6 +215,12 @@ export function groupRecords(records: readonly Accelerogram[]): (RecordPair | re
  * Finds the horizontal pairs among records, from their event, station and direction, or else from their names. The axes
  * of a pair are within 15° of a right angle.
  *
+ * @remarks
+ * Names may differ in an ending such as `-E`, `_H1` or PEER's `090`. The time steps must be equal, and a vertical is
+ * never paired. Components that overlap in time for less than half of the shorter are not paired. Where a header and a
+ * name give different azimuths, the header is used, with a warning.
+ *
+ * @category Core
  * @example
  * ```js
  * import { pairRecords, syntheticMotion } from 'nearfault';

@@ -159,6 +159,7 @@ const optionsSchema = z.strictObject({ record: recordSchema, steps: z.array(step
  * A new record, in g, with the steps applied and noted in its `processing`. Times are in s and corners in Hz. A filter
  * keeps the record's length, so pad first where displacements matter.
  *
+ * @category Core
  * @example
  * ```js
  * import { processRecord, syntheticPulse } from 'nearfault';

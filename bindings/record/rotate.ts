@@ -98,6 +98,7 @@ const optionsSchema = z
  * The motion in one horizontal direction, in g. Azimuths are in degrees clockwise from north. The components are
  * aligned by their start times, and cut to the time that both cover.
  *
+ * @category Core
  * @example
  * ```js
  * import { rotatePair, syntheticPulse } from 'nearfault';

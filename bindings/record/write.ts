@@ -71,6 +71,7 @@ const WRITERS: Record<WriteRecordOptions['format'], Writer> = {
  * A record as the text of a file, in g unless `unit` says otherwise. AT2 keeps its metadata and eight digits; the others
  * keep every digit.
  *
+ * @category Core
  * @example
  * ```js
  * import { syntheticPulse, writeRecord } from 'nearfault';

@@ -201,6 +201,7 @@ const optionsSchema = z.strictObject({
 /**
  * Fragilities as an OpenQuake NRML 0.5 fragility model. Periods are in s and Sa in g.
  *
+ * @category Core
  * @example
  * ```js
  * import { fragilityNrml } from 'nearfault/report';

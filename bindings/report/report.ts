@@ -52,6 +52,7 @@ const optionsSchema = z.strictObject({
 /**
  * The report as one HTML page. It has no scripts and fetches nothing.
  *
+ * @category Core
  * @example
  * ```js
  * import { assess } from 'nearfault';
@@ -97,6 +98,7 @@ function page(assessment: Assessment): string {
 /**
  * Every output of an assessment, by file name: `report.html`, `result.json` and the CSV tables.
  *
+ * @category Core
  * @example
  * ```js
  * import { assess } from 'nearfault';

@@ -164,6 +164,7 @@ const optionsSchema = z
 /**
  * Widens a fragility for modelling uncertainty, and moves its median for spectral shape. Medians are in g.
  *
+ * @category Research
  * @example
  * ```js
  * import { adjustFragility } from 'nearfault';

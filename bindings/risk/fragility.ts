@@ -164,6 +164,12 @@ const optionsSchema = z
 /**
  * Fits a lognormal fragility, with confidence intervals. Throws if the data cannot define one. Sa is in g.
  *
+ * @remarks
+ * Complete capacities are fitted by moments, with Student's and chi-square intervals. Censored capacities and stripes
+ * are fitted by maximum likelihood, with profile intervals. It needs 3 capacities, or stripes that overlap in outcome,
+ * and warns below 11.
+ *
+ * @category Core
  * @example
  * ```js
  * import { fitFragility } from 'nearfault';

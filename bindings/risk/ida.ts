@@ -139,6 +139,7 @@ const optionsSchema = idaSchema
  * Incremental dynamic analysis: each record is scaled up in Sa(T, 5 %) until collapse. Demands are displacements in m,
  * or a frame's largest storey drift. Sa is in g.
  *
+ * @category Core
  * @example
  * ```js
  * import { incrementalAnalysis, syntheticPulse } from 'nearfault';
@@ -184,6 +185,7 @@ const traceSchema = idaSchema
  * Traces one IDA curve of any structure, through a solver of your own. Sa is in g, and demands are in your solver's
  * unit.
  *
+ * @category Research
  * @example
  * ```js
  * import { traceIda } from 'nearfault';

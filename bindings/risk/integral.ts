@@ -82,6 +82,7 @@ const optionsSchema = z.strictObject({ hazard: curveSchema, fragility: fragility
  * The rate of a limit state under a tabulated hazard curve, read log-log. It warns where the table is too short. Sa is
  * in g, and rates are per year.
  *
+ * @category Core
  * @example
  * ```js
  * import { annualRisk } from 'nearfault';

@@ -161,6 +161,7 @@ const optionsSchema = settingSchema.extend({
  * The annual rate of any limit state, with and without directivity, and its breakdown by Sa and pulse period. Periods
  * are in s, Sa in g, and rates per year.
  *
+ * @category Research
  * @example
  * ```js
  * import { nearSourceRisk } from 'nearfault';

@@ -15,7 +15,8 @@ export const kamaris2015: ModelInfo = {
   citation:
     'Kamaris GS et al. (2015). Collapse risk evaluation of self-centering steel MRFs with viscous dampers in near-fault regions.',
   evidence: 'seen',
-  evidenceNote: 'Where the paper is silent, as at the ends of the moving average, the choices are ours.',
+  evidenceNote:
+    'Where Kamaris et al. are silent, as at the ends of the moving average, the choices are ours.',
   ranges: {},
 };
 
@@ -37,7 +38,7 @@ export interface PulseCapacityOptions {
   pulsePeriods: readonly number[];
   /** Of each record, g. */
   capacities: readonly number[];
-  /** Default `arithmetic`, as in the paper. It is about 6 % above the median. */
+  /** Default `arithmetic`, as in Kamaris et al. (2015). It is about 6 % above the median. */
   average?: z.output<typeof averageSchema>;
 }
 
@@ -64,6 +65,7 @@ const optionsSchema = z
  * Capacity against pulse period, after Kamaris et al.: each record's capacity averaged with the five on either side.
  * The dispersion is that of the records about this average. Periods are in s and Sa in g.
  *
+ * @category Research
  * @example
  * ```js
  * import { pulseCapacity } from 'nearfault';

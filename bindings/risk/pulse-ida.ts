@@ -50,6 +50,7 @@ const optionsSchema = idaSchema
  * Ductility against strength ratio under pulse-like records, at one ratio of the period to the pulse period. Periods
  * are in s.
  *
+ * @category Research
  * @example
  * ```js
  * import { pulseIda, syntheticPulse } from 'nearfault';

@@ -86,6 +86,7 @@ const optionsSchema = z
  * Multiple-stripe analysis: records scaled to fixed levels of Sa(T, 5 %), and the fragility that their outcomes imply.
  * Sa is in g.
  *
+ * @category Core
  * @example
  * ```js
  * import { stripeAnalysis, syntheticPulse } from 'nearfault';

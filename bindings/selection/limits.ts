@@ -17,7 +17,7 @@ export const boundsSchema = (end: z.ZodNumber): z.ZodTuple<[z.ZodNumber, z.ZodNu
     );
 
 export const limitsSchema = z.strictObject({
-  magnitude: boundsSchema(z.number().min(0).max(10)).optional(),
+  magnitude: boundsSchema(z.number().min(0).max(10)).optional().describe('The least and the most.'),
   distance: boundsSchema(quantity('km').min(0))
     .optional()
     .describe('Rrup, or Rjb where only that is known, km.'),

@@ -117,6 +117,7 @@ export const isPeerReport = (data: string | Uint8Array): boolean =>
  * Reads the metadata of a library from PEER's `_SearchResults.csv`, or from a table with a column `file` and any of
  * `event`, `station`, `magnitude`, `rrup` and `rjb` in km, `vs30` in m/s, and `strike` in degrees.
  *
+ * @category Core
  * @example
  * ```js
  * import { readRecordMetadata } from 'nearfault';

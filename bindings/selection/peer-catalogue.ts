@@ -153,6 +153,7 @@ function parseCatalogue(lines: readonly string[]): Catalogue {
  * Reads PEER's `_SearchResults.csv`, so that records can be selected before they are downloaded. Periods are in s,
  * spectra in g, distances in km and Vs30 in m/s.
  *
+ * @category Core
  * @example
  * ```js
  * import { readPeerCatalogue } from 'nearfault';

@@ -270,6 +270,17 @@ const optionsSchema = settingSchema
  * bins of their period. `records` holds the scaled motions, in the order of `selected`, for those that are available.
  * Periods are in s, the return period in years, and Sa in g.
  *
+ * @remarks
+ * Each motion is classified again at its scale, and left out if its kind is then unclear. Without a pulse, the best of
+ * 20 sets of spectra is drawn from the target, each takes its nearest record, and two passes of exchanges lower the
+ * squared error of the mean plus twice that of σ. With a pulse, each bin's records match the model's C_R at five
+ * periods from 0.7 to 1.4 times the structure's. A bin is never filled from its neighbours. A median over 22 % off, a σ
+ * over 0.2 off or a C_R over 35 % off draws `poor-match`.
+ *
+ * PEER's pulse period replaces the classifier's. A catalogue entry without its files is judged by Tp alone and scaled
+ * by its geometric mean, so select again once you have the files.
+ *
+ * @category Core
  * @example
  * ```js
  * import { selectRecords, syntheticPulse } from 'nearfault';

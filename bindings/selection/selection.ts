@@ -15,7 +15,7 @@ export const selectionKeys = {
     .max(1000)
     .optional()
     .describe('How many of them have a pulse; by default their share is P[pulse].'),
-  maxScale: z.number().min(1).max(1000).default(5),
+  maxScale: z.number().min(1).max(1000).default(5).describe('The largest factor.'),
   strengthRatio: z.number().gt(1).max(8).default(4).describe('At which the pulse records match C_R.'),
   periods: z
     .array(hazardPeriodSchema)

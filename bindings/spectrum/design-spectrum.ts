@@ -136,6 +136,14 @@ const optionsSchema = z.strictObject({ spectrum: designSpectrumSchema, periods: 
 /**
  * The ordinates `sa` in g of a code's or a tabulated spectrum, and its `cornerPeriod` in s.
  *
+ * @remarks
+ * Where SD1 exceeds SDS, in ASCE 7 or TBDY, the plateau is raised to SD1 as the USGS does. The multi-period spectrum of
+ * ASCE 7-22 is straight between its points on linear axes, which is unconfirmed. Eurocode 8 has its recommended S, TB,
+ * TC and TD, and TBDY's TL is 6 s. NZS 1170.5 has the shape for modal and history analysis, with the near-fault factor
+ * above 250 years and Z·R held at 0.7. On its ground E beyond 3 s we have 9.96/T², as eqsig has, where gmhazard has
+ * 9.66.
+ *
+ * @category Core
  * @example
  * ```js
  * import { designSpectrum } from 'nearfault';

@@ -74,6 +74,7 @@ export function shortPeriodWarnings({ dt }: Accelerogram, periods: readonly numb
  * read at least ten times a cycle and only while the record lasts. Periods are in s, `sd` in m, `psv` in m/s and `psa`
  * in g.
  *
+ * @category Core
  * @example
  * ```js
  * import { responseSpectrum, syntheticPulse } from 'nearfault';

@@ -17,6 +17,7 @@ export interface FourierSpectrum {
  * The Fourier amplitude spectrum, unsmoothed, of the record padded with zeros to a power of two. Frequencies are in Hz
  * and amplitudes in m/s.
  *
+ * @category Core
  * @example
  * ```js
  * import { fourierSpectrum, syntheticPulse } from 'nearfault';

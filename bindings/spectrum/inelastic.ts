@@ -100,6 +100,7 @@ function ratioForDuctility(target: number, respond: (ratios: number[]) => Oscill
  * The spectrum of oscillators of any hysteresis, at constant strength or constant ductility. Periods are in s,
  * strengths in g and displacements in m.
  *
+ * @category Core
  * @example
  * ```js
  * import { inelasticSpectrum, syntheticPulse } from 'nearfault';

@@ -22,6 +22,7 @@ const PREDOMINANT_COUNT = 300;
 /**
  * The usual intensity measures of one component. Accelerations are in g, and the rest in m and s.
  *
+ * @category Core
  * @example
  * ```js
  * import { intensityMeasures, syntheticPulse } from 'nearfault';

@@ -135,6 +135,7 @@ export function acrossRecords(
 /**
  * Constant-strength displacement ratios C_R of bilinear oscillators: the inelastic peak over the elastic one.
  *
+ * @category Research
  * @example
  * ```js
  * import { displacementRatios, syntheticPulse } from 'nearfault';

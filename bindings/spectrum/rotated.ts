@@ -57,6 +57,7 @@ function accelerations(displacements: Float64Array, period: number): number[] {
  * RotD50 and RotD100 (Boore 2010), over whole degrees, by the rule of `responseSpectrum`. Periods are in s and Sa in
  * g.
  *
+ * @category Core
  * @example
  * ```js
  * import { rotatedSpectrum, syntheticMotion } from 'nearfault';

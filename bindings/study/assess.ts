@@ -173,6 +173,7 @@ const optionsSchema = z.strictObject({
  * The main job: hazard, target displacements, their check by response history, collapse risk, and verdicts on the structures' checks. A result that is
  * impossible is null with a warning, and loses no other. Displacements are in m, Sa in g, and rates per year.
  *
+ * @category Core
  * @example
  * ```js
  * import { assess } from 'nearfault';

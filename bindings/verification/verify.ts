@@ -90,6 +90,13 @@ function runTrial({ method, basis, source, run }: Trial, digest: Digest): Verifi
  * Runs built-in cases with known answers through every kernel and method, here and now. It takes a second or two. A case
  * that fails is reported, not thrown. Each case names its unit.
  *
+ * @remarks
+ * A case's `basis` is `closed-form`, `third-party`, or `second-implementation`: the published equations written again
+ * by this project, which tests the code and not the science. The ground-motion coefficients of both implementations
+ * come from one transcription, GEM's, which the third-party cases sample. Our own refits and pulse-like IDA tables have
+ * no outside answer, and only the digest covers them. An error in a coefficient that the samples do not reach can pass.
+ *
+ * @category Core
  * @example
  * ```js
  * import { verify } from 'nearfault';

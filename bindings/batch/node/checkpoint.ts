@@ -84,6 +84,11 @@ const optionsSchema = z.strictObject({ file: z.string().min(1), executor: contro
  * An executor that writes each outcome to a file and does no job that the file already holds.
  * A job is known by a hash of all its inputs and of this build, so work on other inputs is never used.
  *
+ * @remarks
+ * The file is text. Its first line is `{"format":"nearfault-checkpoint","version":1}`, and each other line holds a
+ * job's hash, a checksum and the outcome as JSON, with long lists of numbers in Base64. A damaged line is passed over.
+ *
+ * @category Core
  * @example
  * ```js
  * import { runJobs, syntheticPulse } from 'nearfault';

@@ -32,6 +32,19 @@ const ignore = (): void => {};
 /**
  * An executor that sends jobs through Redis to `nearfault worker` on other machines. It needs the packages `bullmq` and `ioredis`.
  *
+ * @remarks
+ * `rediss://` checks the certificate against the host's name; name an authority of your own in `NODE_EXTRA_CA_CERTS`.
+ * For Redis Cluster, give any node: the keys lie on one node, so a cluster adds failover and not speed.
+ *
+ * A job that fails for a reason other than its input is tried three times, and a dead worker's jobs go to the others in
+ * about ten seconds. Redis that does not answer is an error within 4 s at the start, or 8 s during a run. Finished jobs
+ * of a killed run wait a day for it.
+ *
+ * For a record of 10 000 samples, a job costs the submitting process about 5 ms, Redis 1 ms and the network 110 kB each
+ * way, and four jobs wait in Redis for each worker thread. One process therefore feeds at most 200 jobs a second; run
+ * several side by side for more. These figures are from one machine.
+ *
+ * @category Core
  * @example
  * ```js
  * import { connectQueue } from 'nearfault/node';

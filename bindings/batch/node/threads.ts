@@ -20,6 +20,7 @@ export const threadsSchema = z
 /**
  * An executor on worker threads, which leaves the calling thread free. Cancelling stops a job at once.
  *
+ * @category Core
  * @example
  * ```js
  * import { runJobs, syntheticPulse } from 'nearfault';

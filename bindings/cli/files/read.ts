@@ -115,6 +115,7 @@ function isFolder(path: string): boolean {
 /**
  * Reads records from disk one at a time, in the order given, so that any number fit in memory.
  *
+ * @category Core
  * @example
  * ```js
  * import { intensityMeasures } from 'nearfault';
@@ -174,6 +175,7 @@ export function streamRecords(options: LoadRecordsOptions): RecordStream {
 /**
  * Reads records from disk, in the order given.
  *
+ * @category Core
  * @example
  * ```js
  * import { loadRecords } from 'nearfault/node';

@@ -65,6 +65,7 @@ function load(options: LoadStudyOptions, list: (records: RecordStream) => Accele
 /**
  * Reads a study file and its records. The result can be passed to `assess` as it is.
  *
+ * @category Core
  * @example
  * ```js
  * import { loadStudy } from 'nearfault/node';

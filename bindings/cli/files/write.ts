@@ -20,6 +20,7 @@ const optionsSchema = z.strictObject({
 /**
  * Writes files whole or not at all: none takes its place until all are on the disk.
  *
+ * @category Core
  * @example
  * ```js
  * import { syntheticPulse, writeRecord } from 'nearfault';

@@ -1,4 +1,5 @@
 // Lists a tar archive: blocks of 512 bytes, each file under a header. Links and devices hold no data, and are left out.
+// No library serves: modern-tar is asynchronous, and nanotar checks no checksum and ignores the prefix of a long path.
 import { decodeText } from '../text.js';
 import { addUnpacked, byPath, damagedArchive, type ArchiveEntry, type Unpacked } from './archive.js';
 

@@ -223,6 +223,23 @@ const optionsSchema = z
  * Quick estimates of a frame's elastic ground-storey and maximum drift (ratios) from Sd (m) at its first period, each
  * with its error against the exact answer.
  *
+ * @remarks
+ * With N storeys and a first storey of height h, `gulkan-akkar-2002` is 1.27·(Sd/h)·sin(π/2N). `yazgan-2003` corrects
+ * that for the stiffness ratio ρ, which must be 0.125 or more. `miranda-1999` uses the shape of joined flexural and
+ * shear cantilevers with α fitted to the frame, and `miranda-reyes-2002` takes α = 10. Every formula needs two storeys.
+ *
+ * Over Yazgan's 190 frames and 148 near-fault components (`examples/yazgan.js`), the estimate over the exact drift has
+ * this mean and standard deviation:
+ *
+ * | Method | Ground storey | Maximum |
+ * | --- | --- | --- |
+ * | `first-mode` | 0.95 ± 0.11 | 0.95 ± 0.10 |
+ * | `gulkan-akkar-2002` | 1.33 ± 0.35 | 1.01 ± 0.14 |
+ * | `yazgan-2003` | 0.99 ± 0.12 | 1.01 ± 0.13 |
+ * | `miranda-1999` | 0.86 ± 0.11 | 0.98 ± 0.13 |
+ * | `miranda-reyes-2002` | 0.59 ± 0.28 | 0.98 ± 0.14 |
+ *
+ * @category Research
  * @example
  * ```js
  * import { driftEstimates, syntheticPulse } from 'nearfault';

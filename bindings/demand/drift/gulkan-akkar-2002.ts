@@ -8,7 +8,7 @@ export const gulkanAkkar2002: ModelInfo = {
   citation:
     'Gülkan P, Akkar S (2002). A simple replacement for the drift spectrum. Engineering Structures 24.',
   evidence: 'seen',
-  evidenceNote: 'Read as eq. 3.5 of Yazgan (2003); the paper itself was not consulted.',
+  evidenceNote: 'Read as eq. 3.5 of Yazgan (2003); Gülkan and Akkar’s article was not consulted.',
   ranges: { storeys: { label: 'The number of storeys', min: 2, max: 20 } },
 };
 

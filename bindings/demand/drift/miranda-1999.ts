@@ -15,7 +15,7 @@ export const miranda1999: ModelInfo = {
     'Miranda E (1999). Approximate seismic lateral deformation demands in multistory buildings. Journal of Structural Engineering 125.',
   evidence: 'seen',
   evidenceNote:
-    'The shape was read as eq. 4.2 of Yazgan (2003), whose C6 is misprinted, and matches a numerical solution. The paper itself was not consulted.',
+    'The shape was read as eq. 4.2 of Yazgan (2003), whose C6 is misprinted, and matches a numerical solution. Miranda’s article was not consulted.',
   ranges: {},
 };
 

@@ -11,6 +11,6 @@ export function esfahanianRefit(faulting: Faulting): RatioModel {
     purpose: `displacement ratio under the pulses of ${faulting} faults, as C_N times C1`,
     citation: `Eq. 7 of Esfahanian & Aghakouchak (2015), refitted by this project to the ${fit.records} ${faulting} motions among ${REFIT_SUITE}.`,
     evidenceNote:
-      "The paper's own coefficients for each mechanism are unusable. These are ours, with bootstrap intervals.",
+      "Esfahanian and Aghakouchak's coefficients for each mechanism are unusable. These are ours, with bootstrap intervals.",
   };
 }

@@ -55,6 +55,7 @@ export const RATIO_MODEL_LIST: readonly RatioModelInfo[] = Object.values(MODELS)
 /**
  * Every shipped model of the displacement ratio, by id: what it gives, for which oscillator and from which inputs.
  *
+ * @category Research
  * @example
  * ```js
  * import { RATIO_MODELS } from 'nearfault';

@@ -30,7 +30,7 @@ export function scenarioPulsePeriod({
     ...(id === GENERAL ? [] : evidenceWarnings(relation)),
   ];
   if (mechanism === 'oblique' && !periodRelation) {
-    const message = `the paper's line for oblique faults is misprinted, so Tp is from ${relation.name}. Set periodRelation to esfahanian-oblique-refit for our refit, which rests mostly on Chi-Chi.`;
+    const message = `Esfahanian and Aghakouchak's line for oblique faults is misprinted, so Tp is from ${relation.name}. Set periodRelation to esfahanian-oblique-refit for our refit, which rests mostly on Chi-Chi.`;
     warnings.push(assumption('oblique-pulse-period', message));
   }
   return { pulsePeriod: exp(relation.intercept + relation.slope * magnitude), warnings };

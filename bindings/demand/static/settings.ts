@@ -16,14 +16,17 @@ const TP_RELATIONS = (Object.keys(PERIOD_RELATIONS) as RelationId[]).filter(
 ) as [RelationId, ...RelationId[]];
 
 export const scenarioKeys = {
-  magnitude: z.number().min(4).max(9.5).optional(),
+  magnitude: z.number().min(4).max(9.5).optional().describe('It gives Tp.'),
   mechanism: faultingSchema.optional(),
   pulsePeriod: pulsePeriodSchema.optional().describe('Tp in s, in place of a magnitude.'),
   periodRelation: z
     .enum(TP_RELATIONS)
     .optional()
     .describe('Gives Tp from the magnitude. By default the mechanism chooses it.'),
-  pulseRatio: z.union([z.enum(MODEL_IDS.pulse), fitFor('pulse')]).default('esfahanian-2015'),
+  pulseRatio: z
+    .union([z.enum(MODEL_IDS.pulse), fitFor('pulse')])
+    .default('esfahanian-2015')
+    .describe('The model of the displacement ratio.'),
 };
 
 export const scenarioRule = rule<{ magnitude?: number; pulsePeriod?: number }>(
@@ -37,7 +40,7 @@ export const scenarioSchema = z.strictObject(scenarioKeys).check(scenarioRule);
 
 /**
  * The earthquake of Esfahanian's procedure: its `magnitude` and perhaps `mechanism`, or its `pulsePeriod` in s.
- * `periodRelation` and `pulseRatio` replace the models that the paper uses.
+ * `periodRelation` and `pulseRatio` replace the models that Esfahanian and Aghakouchak use.
  */
 export type PulseScenario = z.input<typeof scenarioSchema>;
 export type ResolvedScenario = Omit<PulseScenario, 'pulseRatio'> & { pulseRatio: RatioModelChoice };

@@ -103,6 +103,21 @@ const optionsSchema = z
  * The target roof displacement in m by a nonlinear static procedure, from a spectrum and with no hazard analysis.
  * Throws if it lies beyond the capacity curve.
  *
+ * @remarks
+ * Without `c0` or a mode shape, C0 comes from the table of FEMA 356, from 1 for one storey to 1.2, 1.3 or 1.5 for ten.
+ * Without `cm`, Cm is 0.9 for frames and 0.8 for concrete walls, and 1 for one or two storeys or a period above 1 s.
+ *
+ * After FEMA 356, C1 = [1 + (R − 1) Ts/Te]/R below Ts, capped by a line from 1.5 at 0.1 s to 1 at Ts. A degrading
+ * structure's C2 runs from 1.3 at 0.1 s to 1.1 at Ts for life safety, and from 1.5 to 1.2 for collapse prevention. For
+ * a slope α < 0, C3 = 1 − α (R − 1)^1.5/Te, and at most 1 + 5 (θ − 0.1)/Te.
+ *
+ * After FEMA 440 and ASCE 41, C2 = 1 + ((R − 1)/Te)²/800 up to 0.7 s, and R is limited to Δd/Δy + |αe|^(−h)/4, with h =
+ * 1 + 0.15 ln Te and αe = −θ + λ (α2 + θ). α2 is the slope down to 0.6 Vy; a curve that loses under 5 % has no limit.
+ *
+ * N2 takes dy = 2 (dm − Em/Fy) and C1 = [1 + (qu − 1) TC/T]/qu, at most 3. It iterates dm to the target, but not past
+ * the peak. A table's corner period is where its plateau ends, or else follows from FEMA 356's rule.
+ *
+ * @category Core
  * @example
  * ```js
  * import { staticTarget } from 'nearfault';

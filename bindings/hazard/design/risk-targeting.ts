@@ -113,6 +113,7 @@ const optionsSchema = z.strictObject({
  * The risk-targeted ground motion after ASCE 7 chapter 21, in g, from one hazard curve with levels in g and rates per
  * year. No factor for the maximum direction is applied. Throws unless the curve spans 2 % in 50 years.
  *
+ * @category Core
  * @example
  * ```js
  * import { riskTargetedMotion } from 'nearfault';

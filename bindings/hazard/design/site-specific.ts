@@ -159,7 +159,7 @@ function methodWarnings(
       ),
     assumption(
       'no-compliance',
-      "MCE_R follows other programs' readings of ASCE 7 chapter 21. The standard was not at hand, and no compliance is claimed.",
+      "MCE_R follows other programs' readings of ASCE 7 chapter 21. It was not checked against the standard, and no compliance is claimed.",
     ),
   ];
   return found.filter((item): item is Warning => Boolean(item));
@@ -289,6 +289,17 @@ const optionsSchema = settingSchema
  * The site-specific MCE_R after ASCE 7 chapter 21, with directivity and without, and what governs it at each period.
  * Periods are in s and Sa in g. No compliance is claimed.
  *
+ * @remarks
+ * | Step | ASCE 7-16 | ASCE 7-22 |
+ * | --- | --- | --- |
+ * | Maximum direction | 1.1 at 0.2 s, 1.3 at 1 s, 1.5 at 5 s | 1.2 at 0.2 s, 1.25 at 1 s, 1.3 at 10 s |
+ * | Deterministic earthquakes | Each fault's largest | Each source's mean in the ordinary disaggregation, without those under a tenth of the largest share (unconfirmed) |
+ * | Their lower limit | The shape of 1.5·Fa and 0.6·Fv; with `supplement`, a peak of 1.5·Fa (unconfirmed) | The code's table |
+ * | Floor | 80 % of the mapped, with the factors of §21.3 (unconfirmed but for Fv = 2.5) | 80 % of the mapped (unconfirmed) |
+ * | SDS | 0.9 of the largest design Sa from 0.2 to 5 s | The same |
+ * | SD1, with V the largest T·Sa from 1 to 5 s (2 s on class C and stiffer) | V | The larger of 0.9·V and Sa at 1 s |
+ *
+ * @category Core
  * @example
  * ```js
  * import { siteSpecificSpectrum } from 'nearfault';

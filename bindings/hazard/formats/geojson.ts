@@ -14,6 +14,7 @@ export const mapOptionsSchema = z.strictObject({
 /**
  * A map as the text of a GeoJSON file: a point for each site, with Sa in g.
  *
+ * @category Core
  * @example
  * ```js
  * import { hazardMap, mapGeoJson } from 'nearfault';

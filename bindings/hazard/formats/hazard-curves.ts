@@ -31,6 +31,15 @@ function rawCurves(text: string, site: Site | undefined, warnings: Warning[]): R
  * The curves of an OpenQuake CSV or USGS JSON file as annual rates, ready for `officialCurves`. PGV is in m/s.
  * Accelerations are in g.
  *
+ * @remarks
+ * Of an OpenQuake file the row nearest the site is taken, and of a USGS file the total, with its faults' part as
+ * `faultRates`. A quantile or a single branch draws a critical warning.
+ *
+ * In use, curves are linear in the logarithms, and each return period's level is interpolated in ln T. Below the first
+ * level the first rate holds, and beyond the last the slope goes on, which overstates a concave curve. Both draw a
+ * warning, as do periods over a factor of 2 apart, a place over 10 km away and another Vs30.
+ *
+ * @category Core
  * @example
  * ```js
  * import { openQuakeCsv, readHazardCurves } from 'nearfault';

@@ -142,6 +142,7 @@ const optionsSchema = z
 /**
  * One hazard curve as the text of an OpenQuake CSV file. Levels are in g or m/s, and rates per year.
  *
+ * @category Core
  * @example
  * ```js
  * import { openQuakeCsv } from 'nearfault';

@@ -9,7 +9,7 @@ export const ownSlipRatesSchema = z.record(z.string(), quantity('mm/yr').min(0).
 export const maxDistanceSchema = quantity('km').min(1).max(20_100);
 
 export const sourceFileSchema = z.strictObject({
-  file: pathSchema,
+  file: pathSchema.describe('It is recognised by its content.'),
   // Never undefined, since programs written for the first release read it as text.
   branch: z
     .union([labelSchema, z.literal('')])

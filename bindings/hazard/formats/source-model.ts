@@ -63,6 +63,35 @@ const isFile = (given: NamedFile | Record<string, number>): given is NamedFile =
  * `background`. A source that cannot be used is named in a warning; pass the warnings on as `sourceWarnings`, so that
  * they reach the results. Depths are in km.
  *
+ * @remarks
+ * Distance is measured before any limit or check, and a source that reaches within `maxDistance` is kept whole. A
+ * skipped source is critical within 50 km (30 km with official curves), as is a subduction source without official
+ * curves. Traces are simplified to 0.2 km, since digitised ones have small hooks; one that still doubles back is
+ * smoothed by up to 1 km or left out.
+ *
+ * | Database | Id for `slipRates` | Trace | Slip rate | Seismic share |
+ * | --- | --- | --- | --- | --- |
+ * | USGS 2023 | `FaultID` | Top edge | `PrefRate` of the second file | 0.9 |
+ * | UCERF3, by parent | `ParentID` | Top edge | `SlipRate` | (1 − `AseismicSlipFactor`) × `CouplingCoeff` |
+ * | EFSM20 | `idfs` | Top edge | `sramean`, with its `mwmaxavg` and `mu` | 1 |
+ * | GEM | `catalog_id` | Surface | `net_slip_rate`, or its parts combined | 1 |
+ *
+ * A trace is reversed where the stated dip direction lies to its left. GEM's gaps are filled from the slip type: a rake
+ * of 0, 180, 90 or −90; a dip of 90 for strike-slip, 65 for oblique, 60 for normal and 40 for reverse; and depths of 0
+ * to 15 km. The EFSM20 reader has been tried only on the attributes of its polygon layer, with made-up traces.
+ *
+ * Of NRML 0.4 and 0.5, point, multi-point, area, simple, complex, kite and characteristic sources are read. Uneven
+ * surfaces become a fault with their top edge, mean depths and mean dip. Non-parametric and multi-fault sources,
+ * exclusive groups and clusters are left out; `hypoList` and `slipList` are not used; and an unknown `magScaleRel`
+ * becomes `WC1994`. Each draws a warning.
+ *
+ * A source tree becomes its mean, so fractiles leave out its spread; list whole models under `sourceBranches` to have
+ * it. It may change models, a, b, the largest magnitude, the distribution, the dip and the geometry. Of a ground-motion
+ * tree, one region's set serves all sources. An unknown model is never replaced: its weight goes to the known ones,
+ * with a critical warning. `job.ini` is not read: its `truncation_level` is `truncation` with `truncatedTails: both`,
+ * and its basin depth is in m where `z1` is in km.
+ *
+ * @category Core
  * @example
  * ```js
  * import { readSourceModel, siteHazard } from 'nearfault';

@@ -32,7 +32,7 @@ const STEP_OVER = 1;
 /** What does not depend on the site. Km. */
 export interface FaultSize {
   length: number;
-  /** Down dip. Zero for the paper's model, a line at the surface. */
+  /** Down dip. Zero for a line at the surface, as in Baltzopoulos et al. (2015). */
   width: number;
   upperDepth: number;
   lowerDepth: number;
@@ -44,7 +44,7 @@ export interface FaultSize {
   turnsBack: boolean;
 }
 
-/** The paper's model serves a vertical strike-slip fault whose ruptures and rate need no area. */
+/** The line of Baltzopoulos et al. (2015) serves a vertical strike-slip fault whose ruptures and rate need no area. */
 function isLine({ lowerDepth, dip, rake, scaling, magnitudes }: ResolvedFault): boolean {
   const needsArea = usesSlip(magnitudes) || (typeof scaling === 'object' && scaling.of === 'area');
   return lowerDepth === undefined && dip === 90 && classifyRake(rake) === 'strike-slip' && !needsArea;

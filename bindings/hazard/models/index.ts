@@ -76,6 +76,7 @@ const relations = {
 /**
  * Every relation from magnitude to a period of the pulse, by id. Tp, Tv and Tpv must not stand in for one another.
  *
+ * @category Research
  * @example
  * ```js
  * import { PERIOD_RELATIONS } from 'nearfault';

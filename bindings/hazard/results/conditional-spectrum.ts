@@ -130,6 +130,11 @@ const optionsSchema = settingSchema
  * The conditional spectrum at the mean earthquake of the disaggregation, with the correlations of Baker & Jayaram
  * (2008). Periods are in s, return periods in years, and Sa in g.
  *
+ * @remarks
+ * It is that of a motion without a pulse, and keeps the shape of the ground-motion model under any directivity model.
+ * Under a logic tree each model is conditioned on its own ε, and their disagreement adds to the covariance.
+ *
+ * @category Core
  * @example
  * ```js
  * import { conditionalSpectrum } from 'nearfault';

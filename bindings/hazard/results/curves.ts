@@ -79,6 +79,7 @@ const optionsSchema = settingSchema.extend({
  * Classical and near-source hazard curves of 5 %-damped spectral acceleration. Periods are in s, Sa in g, and rates
  * per year.
  *
+ * @category Core
  * @example
  * ```js
  * import { hazardCurves } from 'nearfault';

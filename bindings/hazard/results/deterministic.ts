@@ -145,6 +145,11 @@ const optionsSchema = settingSchema.extend({
 /**
  * Deterministic spectra, with and without a pulse. Periods are in s and Sa in g.
  *
+ * @remarks
+ * A scenario is a rupture of median size, centred on the point of its fault nearest the site. Its pulse has the median
+ * period. `truncation` does not limit its ε.
+ *
+ * @category Core
  * @example
  * ```js
  * import { scenarioSpectra } from 'nearfault';

@@ -239,6 +239,12 @@ const optionsSchema = settingSchema.extend({
  * Splits the near-source hazard at one level by pulse occurrence, pulse period, source, magnitude, distance and
  * epsilon. Periods are in s, Sa in g and distances in km.
  *
+ * @remarks
+ * Distance is Rjb. ε is that of the level itself, from the amplified median where there is a pulse. With `truncation:
+ * 0`, a level occurs where a median is within 0.1σ of it. Under a directivity model each earthquake keeps its weight,
+ * and its odds of a pulse are the pulse model's, times one factor that gives the right sum.
+ *
+ * @category Core
  * @example
  * ```js
  * import { disaggregate } from 'nearfault';

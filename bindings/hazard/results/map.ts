@@ -221,6 +221,7 @@ export function joinMap(plan: MapPlan, done: readonly MapRow[]): HazardMap & { w
 /**
  * How much directivity adds to Sa over a grid of sites. Throws if the sources cannot reach the return period.
  *
+ * @category Core
  * @example
  * ```js
  * import { hazardMap } from 'nearfault';

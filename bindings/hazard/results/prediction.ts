@@ -166,6 +166,7 @@ const motionSchema = earthquakeSchema.extend({
  * The median and scatter that a ground-motion model gives for one earthquake. Distances are in km. Medians are in g,
  * or m/s for PGV and Arias intensity.
  *
+ * @category Core
  * @example
  * ```js
  * import { groundMotion } from 'nearfault';
@@ -209,6 +210,7 @@ const epsilonSchema = earthquakeSchema
  * By how many standard deviations a record's spectrum lies above a model's median for its earthquake. Periods are in
  * s, Sa in g and distances in km.
  *
+ * @category Research
  * @example
  * ```js
  * import { recordEpsilon, syntheticPulse } from 'nearfault';

@@ -147,6 +147,23 @@ const optionsSchema = settingSchema.extend({ ...gridKeys, disaggregate: conditio
  * Hazard curves and uniform hazard ordinates together. A return period that cannot be reached loses no other. Periods
  * are in s, return periods in years, and Sa in g.
  *
+ * @remarks
+ * Degrees are projected about the site, on a sphere of radius 6371 km. Under `wells-coppersmith-1994` a rupture has the
+ * subsurface length of its mechanism, with the scatter cut at ±3σ, and the median width. A model that reads the
+ * hypocentre's depth is given the rupture's centre, as in the USGS and HAZ programs. Bent ruptures use the generalised
+ * coordinates GC2. A slip rate is balanced with log10 M0 = 9.05 + 1.5 M in N·m, and an exponential distribution takes
+ * its share of the moment down to M 0. A background rupture is a rectangle of the median area, centred on its
+ * hypocentre and slid along its dip to fit the layer.
+ *
+ * `tapered` hypocentres are those of the University of Canterbury's GMHazard. Along strike they are normal (0.5, 0.23).
+ * From the top edge they are Weibull (3.921, 0.626) for strike-slip, gamma (7.364, 0.072) within 30° of pure dip-slip,
+ * and Weibull (3.353, 0.612) otherwise.
+ *
+ * Under a logic tree, a fractile is the value of the first branch at which the weight reaches that fraction. With
+ * official curves, `official.ratio` of each ordinate compares the sources' Sa with the official one, and
+ * `official.lowerEstimate` adds only the sources' own gain in rate.
+ *
+ * @category Core
  * @example
  * ```js
  * import { siteHazard } from 'nearfault';

@@ -104,6 +104,7 @@ const optionsSchema = settingSchema.extend({ returnPeriod: returnPeriodSchema, p
  * The classical and near-source spectra of one return period. Throws if the sources cannot reach it. Periods are in s,
  * return periods in years, and Sa in g.
  *
+ * @category Core
  * @example
  * ```js
  * import { uniformHazardSpectrum } from 'nearfault';

@@ -168,7 +168,7 @@ export function faultSource(fault: ResolvedFault, site: Site): FaultSource {
   const segments = edgeSegments(fault.trace.map(sitePlane(site)), size);
   const range = magnitudeRange(fault.magnitudes);
   const { rake, dip } = fault;
-  // The paper's line has no width, but some models ask for one.
+  // A line source has no width, but some models ask for one.
   const depth = size.width === 0 ? ASSUMED_DEPTH : 0;
 
   function reduceToScenarios(

@@ -65,6 +65,30 @@ function givenSensors(stationXml: string | Uint8Array): () => readonly Sensor[] 
  * Reads the accelerograms in one file, workbook or archive, recognising each format by content. Accelerations come back in g,
  * and time steps in s.
  *
+ * @remarks
+ * A record takes its file's name; in a file of several channels the component follows it. Its `reading` says how the
+ * file was understood.
+ *
+ * Plain text may have one column, time and acceleration, several channels, one channel wrapped over rows, or times
+ * along the first row. The unit comes from a heading, a row of units or a note such as `Units: g`. The step comes from
+ * the times, from a count and a step on the first line, or from a note such as `dt = 10 ms` or `Sampling rate: 100 Hz`.
+ * Two different steps or units are refused, as are gaps, uneven times, a count that differs from the header's, and
+ * commas that could be separators or decimal marks. Text that is not Unicode is read as Windows-1252.
+ *
+ * - K-NET and KiK-net counts are scaled and lose their mean, and their CSV loses its stated offsets.
+ * - Film records are interpolated linearly: at 0.001 s for USC and Caltech, and at 0.005 s for SMC and CSMIP V1, or
+ *   0.002 s where the points are under 0.004 s apart on average.
+ * - Binary SAC always needs `unit`, since few files follow the nm/s² that SAC prescribes.
+ * - miniSEED 2 and 3 may hold integers, floats or Steim's compressions. Whole numbers are counts: their mean is removed
+ *   and the rest divided by the StationXML's sensitivity. A warning says when the analogue response strays over 5 %
+ *   from that between 0.1 and 25 Hz. Seismometers are refused. Other numbers are taken as acceleration and need `unit`.
+ * - In a workbook, hidden sheets are read only if chosen, and a formula gives its saved value. Workbooks with a
+ *   password, and `.xlsb`, are not read.
+ * - Archives may be nested 3 deep. Files in them that hold no acceleration are passed over and listed.
+ * - A sensor on a structure or over 5 m deep, and a peak over 5 % from the header's, draw a warning. A sample equal to
+ *   the declared mark of a missing value is an error.
+ *
+ * @category Core
  * @example
  * ```js
  * import { readRecords } from 'nearfault';

@@ -182,6 +182,7 @@ export const syntheticMotionSchema = z.strictObject({
  * `vs30` in m/s. By default the rupture is strike-slip, reaches the surface and runs 15 km towards the site. One seed and
  * index give one motion everywhere.
  *
+ * @category Research
  * @example
  * ```js
  * import { syntheticMotion } from 'nearfault';

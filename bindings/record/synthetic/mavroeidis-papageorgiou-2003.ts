@@ -66,6 +66,7 @@ const optionsSchema = z.strictObject({
  * The velocity pulse of Mavroeidis and Papageorgiou (2003) as a record in g, with one period of rest before it and one
  * after. `amplitude` is in m/s and `period` in s.
  *
+ * @category Research
  * @example
  * ```js
  * import { syntheticPulse } from 'nearfault';

@@ -39,7 +39,7 @@ function answerSection({ suite, warnings }: DesignedSuite): Markup {
       markup`<div class="alert"><p><strong>Do not use this suite before settling these:</strong></p>${bullets(critical)}</div>`,
     htmlTable(ruleTable(suite, true), 'Each rule, at its worst'),
     paragraph(
-      'The standard was not at hand. Each rule is as the programs named have it, and one that is marked unconfirmed was seen in none.',
+      'The rules were not checked against the standard. Each rule is as the programs named have it, and one that is marked unconfirmed was seen in none.',
     ),
     cautions.length > 0 &&
       markup`<h3>To check</h3><div class="warnings">${bullets([...cautions.slice(0, FIRST_CAUTIONS), cautions.length > FIRST_CAUTIONS && markup`<a href="#warnings">The warnings</a> hold ${cautions.length - FIRST_CAUTIONS} more.`])}</div>`,
@@ -132,6 +132,7 @@ const optionsSchema = z.looseObject({
 /**
  * The report on a suite as one HTML page, from what `designSuite` gives. It has no scripts and fetches nothing.
  *
+ * @category Core
  * @example
  * ```js
  * import { designSuite, syntheticMotion } from 'nearfault';

@@ -15,7 +15,7 @@ export const hazardConsistentMethod: ModelInfo = {
   name: 'Hazard-consistent risk',
   purpose: 'risk from a fitted average of Sa',
   citation:
-    "nearfault's own method. Averaged spectral acceleration as a measure of intensity is after Eads, Miranda & Lignos (2015) and Kohrangi, Vamvatsikos & Bazzurro (2019), which were not at hand.",
+    "nearfault's own method. Averaged spectral acceleration as a measure of intensity is after Eads, Miranda & Lignos (2015) and Kohrangi, Vamvatsikos & Bazzurro (2019), but was not checked against their articles.",
   evidence: 'seen',
   evidenceNote:
     'Fitting the weights is our own method, and has not been published or reviewed. It predicts the counted collapses of unscaled synthetic motions.',

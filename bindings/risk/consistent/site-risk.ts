@@ -96,6 +96,7 @@ const spectraOptionsSchema = settingSchema
  * and integrates over the site's hazard of that average. The method is nearfault's own. Periods are in s, Sa in g and
  * rates per year. Throws if too few motions reach the state.
  *
+ * @category Research
  * @example
  * ```js
  * import { hazardConsistentRisk } from 'nearfault';
@@ -163,6 +164,7 @@ const structureOptionsSchema = settingSchema
  * Traces the IDA curves of an oscillator or a frame, and gives its hazard-consistent risks and its demand against return
  * period. Demands are displacements in m, or a frame's largest storey drift. Rates are per year.
  *
+ * @category Research
  * @example
  * ```js
  * import { structureRisk, syntheticPulse } from 'nearfault';

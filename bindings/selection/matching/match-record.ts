@@ -113,6 +113,16 @@ const optionsSchema = z
  * Matches one component, or the RotD100 of a pair, to a 5 %-damped spectrum by adding wavelets, and says whether its
  * pulse survived. The final velocity and displacement stay as they were. Periods are in s and Sa in g.
  *
+ * @remarks
+ * There are 80 periods to a decade. At each, the largest peak of the response and up to three more above the target get
+ * a wavelet, whose amplitudes come from damped least squares. Steps go on until the misfit is 2 % (4 % after 15 steps),
+ * or 30 times; periods in between that stray then join the rest for up to 24 more. These constants were found by trial.
+ * A misfit above 7 % draws a warning.
+ *
+ * A record with fewer than ten samples to the shortest period is delivered at a finer step. Periods just outside the
+ * range change too. A record that already meets the target comes back unchanged.
+ *
+ * @category Core
  * @example
  * ```js
  * import { matchRecord, syntheticMotion } from 'nearfault';

@@ -182,7 +182,7 @@ function suiteWarnings(delivered: readonly Delivered[], ratios: readonly number[
       ),
     assumption(
       'no-compliance',
-      `The rules follow other programs' readings of ${SUITE_CODES[code].name}. The standard was not at hand, and no compliance is claimed.`,
+      `The rules follow other programs' readings of ${SUITE_CODES[code].name}. They were not checked against the standard, and no compliance is claimed.`,
     ),
   ];
   return found.filter((item) => item !== false);

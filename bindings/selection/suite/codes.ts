@@ -1,4 +1,4 @@
-// What each code asks of a suite, as programs that follow it have it. The standards themselves were not at hand.
+// What each code asks of a suite, as programs that follow it have it. None is checked against the standard.
 
 /** The spectrum of a pair: its largest in any direction, the root of the sum of its components' squares, or their mean. */
 export type PairMeasure = 'rotd100' | 'srss' | 'mean-of-components';

@@ -21,7 +21,7 @@ export interface SuiteRule {
   period: number | null;
   /** False also where it cannot be checked. */
   passes: boolean;
-  /** The programs in which the rule was seen, or `unconfirmed`. The standards were not at hand. */
+  /** The programs in which the rule was seen, or `unconfirmed`. */
   source: string;
 }
 

@@ -107,6 +107,7 @@ const optionsSchema = z.strictObject({
  * Reads a reply of the USGS seismic design services, for ASCE 7-16 or 7-22. The result is the design spectrum, in g and
  * s; add `level: 'mce'` for MCE_R.
  *
+ * @category Core
  * @example
  * ```js
  * import { designSpectrum, readUsgsSpectrum } from 'nearfault';

@@ -166,6 +166,12 @@ const optionsSchema = combinationSchema
 /**
  * A frame's elastic drifts (ratios), displacements (m) and shears (N) under a spectrum of Sa (g), by CQC or SRSS.
  *
+ * @remarks
+ * CQC uses Der Kiureghian's correlations. The spectrum is interpolated in the logarithms and held below its shortest
+ * period. For a mode of other damping it is multiplied by Eurocode 8's η = max(0.55, √(10/(5 + ξ))), with ξ in per
+ * cent.
+ *
+ * @category Core
  * @example
  * ```js
  * import { spectrumAnalysis } from 'nearfault';

@@ -80,6 +80,7 @@ const optionsSchema = z.strictObject({
 /**
  * The ground-storey and largest drift (ratios) of Yazgan's idealised elastic frames under a record, against period (s).
  *
+ * @category Research
  * @example
  * ```js
  * import { driftSpectrum, syntheticPulse } from 'nearfault';

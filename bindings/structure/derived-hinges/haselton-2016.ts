@@ -16,7 +16,7 @@ export const haselton2016: ModelInfo = {
     'Haselton, Liel, Taylor-Lange & Deierlein (2016), Calibration of model to simulate response of reinforced concrete beam-columns to collapse, ACI Structural Journal 113(6); and PEER report 2007/03 (2008)',
   evidence: 'seen',
   evidenceNote:
-    'The rotations and the Λ of 2008 were read in two implementations, and the stiffnesses and the Λ of 2016 in one; the papers were not at hand. The ranges are recalled.',
+    'The rotations and the Λ of 2008 were read in two implementations, and the stiffnesses and the Λ of 2016 in one; none was checked against the articles. The ranges are unconfirmed.',
   ranges: {
     load: { label: 'P/(Ag·fc)', min: 0, max: 0.7 },
     hoopRatio: { label: 'ρsh', min: 0.002, max: 0.02 },

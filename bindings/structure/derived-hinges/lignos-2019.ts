@@ -17,7 +17,7 @@ export const lignos2019: ModelInfo = {
     'Lignos, Hartloper, Elkady, Deierlein & Hamburger (2019), Proposed updates to the ASCE 41 nonlinear modeling parameters for wide-flange steel columns in support of performance-based seismic engineering, Journal of Structural Engineering 145(9)',
   evidence: 'seen',
   evidenceNote:
-    'The formulas were read in two implementations; the paper was not at hand. Sources differ by 2 % on Λ, and by up to 11 % on the strength under light loads. The ranges are recalled.',
+    'The formulas were read in two implementations, and not checked against the article. Sources differ by 2 % on Λ (25 500 here, or 25 000), and by up to 11 % on the strength under light loads (1 − P/2Py here, which meets the next branch, or 1 − P/Py). The ranges are unconfirmed.',
   ranges: {
     web: { label: 'h/tw', min: 3.71, max: 57.5 },
     bracing: { label: 'Lb/ry', min: 38.4, max: 120 },

@@ -18,7 +18,7 @@ export const lignosKrawinkler2011: ModelInfo = {
     'Lignos & Krawinkler (2011), Deterioration modeling of steel components in support of collapse prediction of steel moment frames under earthquake loading, Journal of Structural Engineering 137(11)',
   evidence: 'seen',
   evidenceNote:
-    'The rotations were read in two or more implementations, and the strength ratios in one; the paper was not at hand. Which set of ranges belongs to reduced sections is unconfirmed.',
+    'The rotations were read in two or more implementations, and the strength ratios in one; none was checked against the article. Two powers in θp follow a transcription of the authors’ web tool: −0.365 of h/tw, where others have −0.360, and −0.185 of Lb/ry for reduced sections, where −0.1185 would give 30 % more. Which set of ranges belongs to reduced sections is unconfirmed.',
   ranges: {
     web: { label: 'h/tw', min: 20, max: 55 },
     flange: { label: 'bf/2tf', min: 4, max: 8 },

@@ -65,6 +65,20 @@ const optionsSchema = z.strictObject({ frame: frameSchema });
 /**
  * The periods (s), shapes, participation factors and effective masses (kg) of a frame, with P-Delta if it has it.
  *
+ * @remarks
+ * The periods are those of the unloaded frame, with concrete uncracked; they set the damping and the modal load
+ * pattern. `gravity` has those after the gravity loads.
+ *
+ * A hinge is a spring of stiffness 11·6EI/L. An element with n springs at each end has 11/(11 − n) times the real
+ * inertia and Rayleigh coefficient, which keeps the member's stiffness in double curvature. A fibre beam carries no
+ * axial force: a rigid floor that held its length would prestress it, and raises a four-storey concrete frame's
+ * strength by 31 % in OpenSees. Its damping is on its initial bending stiffness; the tangent stiffness gives that frame
+ * 1 to 13 % more drift.
+ *
+ * A `krawinkler` panel has the slope 0.95 G·dc·tp·db up to γy = 0.55 fy/(0.95 G), then 0.95 G·bf·tf² up to 4γy, and
+ * then `hardening` times the first (Krawinkler 1978; Gupta & Krawinkler 1999, as two implementations give them).
+ *
+ * @category Core
  * @example
  * ```js
  * import { frameModes } from 'nearfault';

@@ -354,6 +354,7 @@ const optionsSchema = pushSettingsSchema.extend({ frame: frameSchema });
 /**
  * Pushes a frame under displacement control, through its peak and down the softening branch. The curve is in m and N.
  *
+ * @category Core
  * @example
  * ```js
  * import { framePushover } from 'nearfault';

@@ -184,6 +184,7 @@ const optionsSchema = responseSettingsSchema.safeExtend({
  * The response of a frame to one record: peak and residual drifts (ratios), floor displacements (m) and accelerations
  * (g), and hinge rotations (rad). Free vibration follows the record until these are settled.
  *
+ * @category Core
  * @example
  * ```js
  * import { frameResponse, syntheticPulse } from 'nearfault';

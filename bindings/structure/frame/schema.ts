@@ -30,7 +30,7 @@ export const patternSchema = z.enum(['modal', 'triangular', 'uniform']);
 export const stiffnessRatioSchema = z.union([z.number().min(1e-4).max(1e4), z.literal('rigid')]);
 
 const frameDampingSchema = z.strictObject({
-  ratio: dampingSchema.default(DEFAULT_DAMPING),
+  ratio: dampingSchema.default(DEFAULT_DAMPING).describe('Of critical damping.'),
   modes: z
     .tuple([storeyCountSchema, storeyCountSchema])
     .optional()
@@ -53,7 +53,9 @@ const commonKeys = {
     .describe('The storey drift that counts as instability.'),
   pushover: z
     .strictObject({
-      pattern: patternSchema.default('modal'),
+      pattern: patternSchema
+        .default('modal')
+        .describe('Floor loads: mass times the first mode, the height or 1.'),
       c2: factor.describe('Factor for degrading hysteresis.'),
       c3: factor.describe('Factor for dynamic P-Delta effects.'),
       hysteresis: z
@@ -101,7 +103,7 @@ const momentSchema = z
       z.strictObject({
         ...storeyKeys,
         beam: memberSchema.describe('The beams above the storey.'),
-        column: memberSchema,
+        column: memberSchema.describe('Its columns.'),
         gravity: gravitySchema
           .optional()
           .describe('The part of the weight of the floor above that the members carry.'),

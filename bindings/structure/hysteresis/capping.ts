@@ -16,7 +16,12 @@ export const deteriorationSchema = z
     postCap: work,
     reloading: work,
     unloading: work,
-    exponent: z.number().min(0.1).max(5).default(1),
+    exponent: z
+      .number()
+      .min(0.1)
+      .max(5)
+      .default(1)
+      .describe("On each excursion's share of the work that is left."),
   })
   .check(
     rule(({ capacity, strength, postCap, reloading, unloading }) =>

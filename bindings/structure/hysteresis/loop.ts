@@ -38,6 +38,7 @@ const optionsSchema = z.strictObject({
 /**
  * The force of a rule along a displacement history. By default both are over the yield point's.
  *
+ * @category Core
  * @example
  * ```js
  * import { hysteresisLoop } from 'nearfault';

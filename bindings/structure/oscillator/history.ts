@@ -51,6 +51,7 @@ const optionsSchema = z.strictObject({
  * The full response of one oscillator, with its energy balance. Motion is in m and s, acceleration in g, and energy in
  * J/kg.
  *
+ * @category Core
  * @example
  * ```js
  * import { responseHistory, syntheticPulse } from 'nearfault';

@@ -178,6 +178,7 @@ const optionsSchema = z.strictObject({
  * The peak and residual response of each oscillator to one record. Many at once cost far less than one at a time.
  * Displacements are in m.
  *
+ * @category Core
  * @example
  * ```js
  * import { oscillatorResponses, syntheticPulse } from 'nearfault';

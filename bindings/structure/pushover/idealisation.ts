@@ -95,6 +95,7 @@ const optionsSchema = z.strictObject({ curve: curveSchema, displacement: z.numbe
  * The bilinear idealisation after FEMA 356: the first line is the secant at 60 % of the yield shear, the second ends
  * on the curve, and the areas are equal. Throws for a displacement beyond the curve.
  *
+ * @category Core
  * @example
  * ```js
  * import { bilinearFit } from 'nearfault';

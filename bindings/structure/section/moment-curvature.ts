@@ -197,6 +197,18 @@ const optionsSchema = z
 /**
  * A section's moment-curvature curve in each direction, with first yield, the nominal strength and the ultimate point.
  *
+ * @remarks
+ * The points follow Priestley, Calvi & Kowalsky (2007). First yield is where the outer steel yields or the concrete
+ * reaches a strain of 0.002. The nominal moment is at 0.004 in the concrete or 0.015 in the steel. The curve ends where
+ * the core crushes, the steel reaches 0.06, the moment falls to 80 % of its peak, or the axial force cannot be carried.
+ *
+ * Both concretes have the Kent-Scott-Park envelope, whose initial modulus is twice the secant to the peak.
+ * `karsan-jirsa` has no tension, and unloads along one line. `yassin` has tension, and reloads along lines through one
+ * focus. The core follows from the hoops after Mander, Priestley & Park (1988), up to the strain at which the first
+ * hoop breaks. Our parabola and line through his points give a well-confined core a lower initial modulus than its
+ * cover. Bars do not displace concrete.
+ *
+ * @category Core
  * @example
  * ```js
  * import { momentCurvature } from 'nearfault';

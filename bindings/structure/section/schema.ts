@@ -117,11 +117,11 @@ const concreteRectangleSchema = z
     width: side.describe('m.'),
     depth: side.describe('m.'),
     cover: thickness.describe("To the hoops' centreline, m."),
-    concrete: concreteSchema,
+    concrete: concreteSchema.describe('Unconfined.'),
     core: concreteSchema
       .optional()
       .describe('Within the hoops. By default as the hoops confine it, or else as the cover.'),
-    hoops: hoopsSchema.optional(),
+    hoops: hoopsSchema.optional().describe('They confine the core. Derived hinges need them.'),
     steel: steelSchema,
     bars: z.array(barsSchema).min(1).max(MOST_BAR_ROWS).describe('In rows.'),
   })

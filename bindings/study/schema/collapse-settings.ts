@@ -38,7 +38,7 @@ export const collapseSchema = z
       .describe(
         'Of the moving average of capacity against pulse period. Default geometric, or arithmetic under the paper conventions.',
       ),
-    years: yearsSchema,
+    years: yearsSchema.describe('The span of the probability.'),
     model: z
       .enum(['frame', 'oscillator'])
       .optional()

@@ -65,6 +65,7 @@ const optionsSchema = z.strictObject({ data: contentSchema, name: z.string().def
 /**
  * Reads and validates a study file, filling in its defaults. An error names the line and the key.
  *
+ * @category Core
  * @example
  * ```js
  * import { readStudy } from 'nearfault';

@@ -55,7 +55,7 @@ function sharedDemandUnit(structures: unknown): 'ratio' | 'm' | undefined {
 
 const sectionsSchema = z.strictObject({
   version: z.literal(FORMAT_VERSION),
-  title: labelSchema.default('Untitled study'),
+  title: labelSchema.default('Untitled study').describe('Of the report.'),
   project: labelSchema.optional().describe('The name or number of the job, for the head of the report.'),
   author: labelSchema.optional().describe('Who prepared the study, and will sign its summary.'),
   checker: labelSchema.optional().describe('Who checks it, and will sign beside the author.'),
@@ -66,7 +66,7 @@ const sectionsSchema = z.strictObject({
     .enum(UNIT_SYSTEMS)
     .optional()
     .describe(
-      'What tables and figures show: si, the default, or us. It changes no input, and JSON stays SI.',
+      'What tables and figures show: `si`, the default, or `us`. It changes no input, and JSON stays SI.',
     ),
   ...studyKeys,
   records: recordSettingsSchema.prefault({}),
@@ -97,6 +97,7 @@ export type ResolvedStructure = ResolvedStudy['structures'][number];
 /**
  * The JSON Schema of a study file, for editors.
  *
+ * @category Core
  * @example
  * ```js
  * import { studyJsonSchema } from 'nearfault';

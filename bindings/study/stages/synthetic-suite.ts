@@ -28,7 +28,7 @@ const settingsSchema = z.strictObject({
     .max(100)
     .default(6)
     .describe('For each fifth of the probability of the pulse period.'),
-  ordinaryPairs: z.int().min(1).max(250).default(25),
+  ordinaryPairs: z.int().min(1).max(250).default(25).describe('Pairs without a pulse.'),
 });
 
 export const syntheticSchema = z

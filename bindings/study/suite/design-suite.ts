@@ -48,6 +48,17 @@ const optionsSchema = z.strictObject({
  * Selects pairs of records from a library, and scales or matches them to a target under the rules of ASCE 7 chapter 16,
  * Eurocode 8 or TBDY 2018. A rule that is not met is reported, not thrown. Periods are in s and Sa in g.
  *
+ * @remarks
+ * Each pair gets the factor that fits it best in the logarithm. Pairs are then exchanged one at a time to lower the
+ * variance of ln(mean/target). If the mean's highest ratio is still over 1.16 times its lowest, single factors move by
+ * up to 1.5 times. Last, all take the least common factor that meets the rules, which are checked at about 400 periods.
+ * With `match: mean`, all pairs share one smooth correction until the mean lies in a band 2.4 % wide; a pair that would
+ * lose or gain a pulse takes half, a quarter or none of it.
+ *
+ * A `scenario` at distance R gives the share of pulses by NIST (2011), 1/(1 + exp(−0.905 + 0.188 R − 1.337 ε)), or by
+ * the unconfirmed model of Hayden et al. (2014). Both were fitted to another classifier than ours.
+ *
+ * @category Core
  * @example
  * ```js
  * import { designSuite, syntheticMotion } from 'nearfault';

@@ -1,4 +1,5 @@
 // Opens a workbook of any kind, and chooses among its sheets.
+// No library serves: read-excel-file is asynchronous and reads no .xls, and every command would load the 1 MB of SheetJS.
 import { addUnpacked, type Unpacked } from '../../common/archives/archive.js';
 import { isZip, zipEntries } from '../../common/archives/zip.js';
 import { NearfaultError } from '../../common/errors.js';

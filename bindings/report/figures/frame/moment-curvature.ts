@@ -79,6 +79,7 @@ const optionsSchema = z.strictObject({
 /**
  * Draws a result of `momentCurvature` as a standalone SVG.
  *
+ * @category Core
  * @example
  * ```js
  * import { momentCurvature } from 'nearfault';

@@ -5,7 +5,10 @@ import { defineRule, hardeningSchema } from '../definition.js';
 
 export const bilinear = defineRule({
   keys: cappedKeys
-    .extend({ type: z.literal('bilinear'), hardening: hardeningSchema.default(0) })
+    .extend({
+      type: z.literal('bilinear'),
+      hardening: hardeningSchema.default(0).describe('Post-yield stiffness over initial stiffness.'),
+    })
     .check(cappingRule),
   traits: (given) => ({
     nearestLoops: 'bilinear',

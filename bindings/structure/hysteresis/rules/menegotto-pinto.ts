@@ -6,9 +6,14 @@ export const menegottoPinto = defineRule({
   keys: z.strictObject({
     type: z.literal('menegotto-pinto'),
     hardening: hardeningKey,
-    r0: z.number().min(1).max(100).default(20),
-    cr1: z.number().min(0).max(0.99).default(0.925),
-    cr2: z.number().positive().max(100).default(0.15),
+    r0: z.number().min(1).max(100).default(20).describe('The sharpness of the first transition.'),
+    cr1: z.number().min(0).max(0.99).default(0.925).describe('The share of it that yielding takes away.'),
+    cr2: z
+      .number()
+      .positive()
+      .max(100)
+      .default(0.15)
+      .describe('The plastic excursion that takes half of that.'),
   }),
   traits: () => ({
     nearestLoops: 'bilinear',
