@@ -13,6 +13,7 @@ const POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
 
 const LAPTOP = { viewport: { width: 1366, height: 768 } };
+export const PHONE = { viewport: { width: 390, height: 800 }, hasTouch: true, isMobile: true };
 export const TABLET = { viewport: { width: 820, height: 1180 }, hasTouch: true, isMobile: true };
 
 /** Waits for what a page shows. The limit only ends a test that hangs. */
@@ -91,7 +92,19 @@ async function startHost(names, policy, inJobWorkers) {
   return `http://127.0.0.1:${host.address().port}${SUB_PATH}`;
 }
 
-/** The test fails on any error in the page, breach of the policy, or request for anything but its own files. */
+/** Runs in the page. The plan is a map, with tools of its own. */
+function reportBareCharts() {
+  const { document, MutationObserver } = globalThis;
+  new MutationObserver(() => {
+    for (const frame of document.querySelectorAll('svg [aria-label="frame"]')) {
+      const hasTools = frame.closest('.live-figure')?.querySelector('.probe');
+      if (!hasTools && !frame.closest('.plan'))
+        console.error(`a chart without tools: ${frame.closest('svg').querySelector('title')?.textContent}`);
+    }
+  }).observe(document, { childList: true, subtree: true });
+}
+
+/** The test fails on any error in the page, chart without tools, breach of the policy, or request for anything but its own files. */
 async function watch(page, addresses, allowed) {
   const faults = [];
   page.on('request', (request) => {
@@ -103,6 +116,7 @@ async function watch(page, addresses, allowed) {
   await page.addInitScript(
     "addEventListener('securitypolicyviolation', (event) => console.error(`breach of ${event.violatedDirective}`))",
   );
+  await page.addInitScript(reportBareCharts);
   onTestFinished(async () => {
     await page.close();
     expect(faults.filter((fault) => !allowed?.test(fault))).toEqual([]);

@@ -2,6 +2,7 @@
 import { describe } from 'vitest';
 import { releaseFlows } from '../release/workbench-flows.js';
 import { describeInCi } from '../support/needs.js';
+import { chartFlows } from './flows/charts.js';
 import { formatFlows } from './flows/formats.js';
 import { recordsFlows } from './flows/records.js';
 import { siteFlows } from './flows/site.js';
@@ -12,6 +13,7 @@ import { useWorkbench } from './support.js';
 describeInCi('the workbench', () => {
   const open = useWorkbench();
   describe('Records', () => recordsFlows(open));
+  describe('charts', () => chartFlows(open));
   describe('formats', () => formatFlows(open));
   describe('Site', () => siteFlows(open));
   describe('Structure', () => structureFlows(open));

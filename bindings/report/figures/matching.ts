@@ -1,5 +1,6 @@
 // A motion before and after it is matched.
 import { GRAVITY } from '../../common/units.js';
+import { absolutePeak } from '../../numerics/statistics.js';
 import { cumulative, groundVelocity } from '../../record/integrate.js';
 import type { Accelerogram } from '../../record/record.js';
 import { peakSpectrum } from '../../selection/matching/adjust.js';
@@ -57,12 +58,13 @@ export function historyFigures(
     const panels = drawn.map((lines) =>
       lines.map(({ dt, values, label: name, ...look }): Series => ({
         ...look,
+        name,
         label: seeds && row === 0 ? name : undefined,
         points: thinned(values[row], (n) => n * dt, factor, STROKES),
       })),
     );
     // One scale for both components, so that they can be compared by eye.
-    const top = 1.05 * Math.max(...panels.flat().flatMap(({ points }) => points.map(([, y]) => Math.abs(y))));
+    const top = 1.05 * absolutePeak(panels.flat().flatMap(({ points }) => points.map(([, y]) => y)));
     return panels.map((series, k) =>
       chart({
         title: row === 0 ? titles[k] : '',

@@ -4,13 +4,14 @@ import { integrateRecord } from '../../record/integrate.js';
 import type { Accelerogram } from '../../record/record.js';
 import type { DisplacementRatios } from '../../spectrum/ratios.js';
 import { chart, COLOURS, nthStyle, zip, type Figure, type Series, type XY } from './chart.js';
+import { areFiguresLive, MOST_LIVE_POINTS } from './chart/live.js';
 
 const WIDE = 820;
 const STROKES = 800;
 /** More series than this cannot be told apart, and are drawn alike. */
 const MOST_LABELLED = 12;
 
-/** A long series cut down to the lowest and highest point of each stroke, so that no peak is lost. */
+/** A long series cut down to the lowest and highest point of each stroke, so that no peak is lost. A live figure keeps it whole. */
 export function thinned(
   values: ArrayLike<number>,
   xOf: (index: number) => number,
@@ -18,7 +19,9 @@ export function thinned(
   strokes = STROKES,
 ): XY[] {
   const points: XY[] = [];
-  for (let start = 0, width = Math.ceil(values.length / strokes); start < values.length; start += width) {
+  const width = Math.ceil(values.length / (areFiguresLive() ? MOST_LIVE_POINTS / 2 : strokes));
+  if (areFiguresLive() && width <= 2) return Array.from(values, (value, i) => [xOf(i), factor * value]);
+  for (let start = 0; start < values.length; start += width) {
     let [low, high] = [start, start];
     for (let i = start; i < Math.min(values.length, start + width); i++) {
       if (values[i] < values[low]) low = i;
@@ -84,7 +87,7 @@ function styled(curves: readonly Curve[], width?: number): Series[] {
   return curves.map(({ label, points }, i) => ({
     points: [...points].sort((a, b) => a[0] - b[0]),
     ...(curves.length > MOST_LABELLED
-      ? { colour: COLOURS.nearSource, width: 0.8, opacity: 0.4 }
+      ? { name: label, colour: COLOURS.nearSource, width: 0.8, opacity: 0.4 }
       : { label, width, ...nthStyle(i) }),
   }));
 }

@@ -9,6 +9,7 @@ import { oscillatorHysteresis, displacementAtYield } from '../../structure/oscil
 import type { ResolvedPushover } from '../../structure/pushover/schema.js';
 import type { CollapseAssessment } from '../../study/stages/limit-states.js';
 import { chart, COLOURS, nthStyle, zip, type Figure, type Series, type XY } from './chart.js';
+import { areFiguresLive } from './chart/live.js';
 
 interface IdaAxes {
   measure: string;
@@ -25,18 +26,19 @@ const MOST_CURVES = 100;
 /** Each record's curve up to its collapse, where it runs flat, and the three fractiles. */
 export function idaFigure(
   title: string,
-  records: readonly IdaTrace[],
+  records: readonly (IdaTrace & { name?: string })[],
   fractiles: IdaFractiles,
   { measure, demand, factor, top, width, height }: IdaAxes,
 ): Figure {
   const curves = records.map(standingCurve);
   const right = 1.08 * factor * curves.reduce((most, curve) => Math.max(most, ...curve.demand), 1e-9);
-  const stride = Math.ceil(records.length / MOST_CURVES);
+  const stride = areFiguresLive() ? 1 : Math.ceil(records.length / MOST_CURVES);
   const ending = (sa: number | null): XY[] => (sa === null ? [] : [[right, sa]]);
   const single = curves.flatMap((curve, i): Series[] =>
     i % stride === 0
       ? [
           {
+            name: records[i].name,
             points: [
               ...zip(
                 curve.demand.map((value) => factor * value),

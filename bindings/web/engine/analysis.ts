@@ -8,6 +8,7 @@ import type { RecordSet } from '../../record/reading/read.js';
 import { chance, fixed } from '../../report/answer.js';
 import { csvTable } from '../../report/csv.js';
 import { chart, COLOURS, type Figure, type XY } from '../../report/figures/chart.js';
+import { withPlainFigures } from '../../report/figures/chart/live.js';
 import { idaFigure } from '../../report/figures/risk.js';
 import { markup } from '../../report/html.js';
 import { jsonText } from '../../report/json.js';
@@ -131,7 +132,7 @@ export function answerView({ analysis }: { analysis: Analysis }): { body: Html; 
 }
 
 export function resultFiles({ analysis }: { analysis: Analysis }): Record<string, string> {
-  if (isAssessment(analysis)) return reportFiles({ assessment: analysis });
+  if (isAssessment(analysis)) return withPlainFigures(() => reportFiles({ assessment: analysis }));
   return {
     'ida.json': jsonText({ version: FORMAT_VERSION, ...analysis }),
     'ida.csv': csvTable(idaTable(analysis.structures)),

@@ -1,4 +1,4 @@
-// What passes between the page and its workers. Every calculation and figure is made in a worker.
+// What passes between the page and its workers. Every calculation is made in a worker, and every figure first drawn there.
 import type { ErrorCode } from '../../common/errors.js';
 import type { UnitSystem } from '../../common/shown-units.js';
 

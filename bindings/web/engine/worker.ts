@@ -1,5 +1,6 @@
 import { NearfaultError } from '../../common/errors.js';
 import { setShownUnits } from '../../common/shown-units.js';
+import { setFiguresLive } from '../../report/figures/chart/live.js';
 import { analyse, answerView, collapseView, resultFiles, zipFiles } from './analysis.js';
 import { oscillatorView } from './oscillator.js';
 import { planView } from './plan.js';
@@ -34,6 +35,8 @@ function describeFailure(error: unknown): Failure {
 }
 
 const reply = (message: Reply): void => postMessage(message);
+
+setFiguresLive(true);
 
 addEventListener('message', async ({ data: { id, name, options, units } }: MessageEvent<Request>) => {
   setShownUnits(units);

@@ -46,6 +46,13 @@ export async function droppedFiles({ items, files }: DataTransfer): Promise<Drop
   return all;
 }
 
+/** A title or a record's name as the start of a file's name. */
+export const fileStem = (text: string): string =>
+  text
+    .replace(/[^\p{L}\p{N}._]+/gu, '-')
+    .slice(0, 80)
+    .replace(/^[-.]+|[-.]+$/g, '') || 'untitled';
+
 /** Long enough for any browser to have started the download, in ms. */
 const LINK_LIFE = 60_000;
 

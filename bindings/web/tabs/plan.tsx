@@ -175,7 +175,7 @@ export function Plan(props: PlanProps): VNode {
     <div class={view?.isShaded ? 'plan' : 'plan bare'} aria-busy={busy}>
       <div class="plan-figure" ref={holder}>
         {view ? (
-          <Drawn html={view.figure} />
+          <Drawn bare html={view.figure} />
         ) : (
           <Empty>{error ?? (busy || options ? 'Drawing the plan…' : '')}</Empty>
         )}

@@ -1,14 +1,27 @@
+import type { ReadonlySignal } from '@preact/signals';
 import type { ComponentChildren, VNode } from 'preact';
-import { useId } from 'preact/hooks';
+import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 import { counted } from '../../common/format.js';
 import { explainsMissingResult, type Warning } from '../../common/warnings.js';
+import { enlivenFigures } from '../charts/live-figure.js';
 import type { Html } from '../engine/protocol.js';
 import type { Reading } from '../engine/view.js';
 import type { Answer } from '../state/query.js';
 
-/** The only place where markup enters the page. */
-export function Drawn({ html, kind = 'figure' }: { html: Html; kind?: 'figure' | 'prose' }): VNode {
-  return <div class={kind} dangerouslySetInnerHTML={{ __html: html }} />;
+interface DrawnProps {
+  html: Html;
+  kind?: 'figure' | 'prose';
+  /** Leaves the figure without tools, for a map that brings its own. */
+  bare?: boolean;
+  /** A value at which each chart marks its horizontal axis. */
+  cursor?: ReadonlySignal<number>;
+}
+
+/** Where a worker's markup enters the page. Every figure in it gets its tools. */
+export function Drawn({ html, kind = 'figure', bare, cursor }: DrawnProps): VNode {
+  const holder = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => (bare ? undefined : enlivenFigures(holder.current as HTMLElement, cursor)), [html]);
+  return <div ref={holder} class={kind} dangerouslySetInnerHTML={{ __html: html }} />;
 }
 
 export function Figures({
