@@ -14,18 +14,22 @@ export function checkPanelCount({ plot }: PlotFlags, count: number): void {
     throw new NearfaultError('limit-exceeded', `--plot draws at most ${MOST_PANELS} records, found more`);
 }
 
-/** Writes the figures of `--plot`. The plotting library loads only here. */
-export async function plot(flags: PlotFlags, draw: () => Promise<readonly Figure[]>): Promise<void> {
+type Drawing = () => Promise<readonly Figure[]>;
+
+/** The figures, one above the other, as an SVG file. The plotting library loads only here. */
+export async function svgText(draw: Drawing): Promise<string> {
+  const [{ stackFigures }, figures] = await Promise.all([import('../report/figures/chart.js'), draw()]);
+  if (figures.length === 0)
+    throw new NearfaultError('out-of-range', '--plot: this result has nothing to draw');
+  return `${stackFigures(...figures).text}\n`;
+}
+
+/** Writes the figures of `--plot`. */
+export async function plot(flags: PlotFlags, draw: Drawing): Promise<void> {
   const file = flags.plot;
   if (file === undefined) return;
-  await besideResults(async () => {
-    const { stackFigures } = await import('../report/figures/chart.js');
-    const svg = stackFigures(...(await draw())).text;
-    saveOutput(
-      file,
-      /\.svg$/i.test(file)
-        ? `${svg}\n`
-        : `<!doctype html>\n<meta charset="utf-8">\n<title>nearfault</title>\n${svg}\n`,
-    );
-  });
+  const head = /\.svg$/i.test(file)
+    ? ''
+    : '<!doctype html>\n<meta charset="utf-8">\n<title>nearfault</title>\n';
+  await besideResults(async () => saveOutput(file, head + (await svgText(draw))));
 }

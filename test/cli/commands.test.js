@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { buildProgram } from '../../bindings/cli/program.js';
 import { workspace } from '../support/cli.js';
 import { at2Text, noise, pulseRecord } from '../support/motions.js';
 import { newmark } from '../support/reference.js';
@@ -107,14 +108,27 @@ describe('commands', () => {
     );
   });
 
-  it('each has help with an example', () => {
-    const { run } = workspace();
-    const commands = [...run('--help').stdout.matchAll(/^ {2}(\w+) \[options\]/gm)].map((match) => match[1]);
-    expect(commands).toEqual(
-      expect.arrayContaining(['assess', 'hazard', 'spectrum', 'pulse', 'ratios', 'respond', 'init']),
+  it('are listed in groups, with assess first and a line for each', () => {
+    const { stdout } = workspace().run('--help');
+    expect(stdout.match(/^\w+(?=:$)/gm).join(' ')).toBe(
+      'Options Start Records Site Structure Research Services',
     );
-    for (const command of commands)
-      expect(run(command, '--help').stdout).toContain(`Example:\n  nearfault ${command}`);
+    expect(stdout).toMatch(/^Start:\n {2}assess /m);
+    expect(stdout).not.toMatch(/^ {8}/m);
+  });
+
+  it('each has help with an example, and says what every flag is', () => {
+    for (const command of buildProgram(() => {}).commands) {
+      let help = '';
+      command.configureOutput({ writeOut: (text) => (help += text) }).outputHelp();
+      expect(help).toContain(`Example:\n  nearfault ${command.name()}`);
+      for (const { long, description } of command.options)
+        expect(description, `${command.name()} ${long}`).not.toMatch(/^(\(|of |in |for |likewise|$)/);
+    }
+  });
+
+  it('shows the flags of the command that help is asked about', () => {
+    expect(workspace().run('help', 'hazard').stdout).toContain('--return-periods <list>');
   });
 });
 

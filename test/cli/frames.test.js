@@ -57,8 +57,9 @@ it('responds with frames and oscillators in their order, and writes their histor
 });
 
 it('gives drift estimates, a drift spectrum and an IDA in drift', () => {
-  const { json } = workspace(files());
-  const [{ maxDrift }] = json('drifts', 'study.json').structures[0].comparisons;
+  const { json, path } = workspace(files());
+  const [{ maxDrift }] = json('drifts', 'study.json', '--plot', 'd.svg').structures[0].comparisons;
+  expect(readFileSync(path('d.svg'), 'utf8')).toMatch(/Elastic drifts: steel[^]*a\.AT2[^]*first-mode/);
   expectWithin([maxDrift], [frameResponse({ frame, record, method: 'modal' }).maxDrift], 1e-4);
   const { spectra } = json('drift-spectrum', 'a.AT2', '--periods', '0.5,1', '--stiffness-ratio', '0.5');
   expectWithin(

@@ -64,7 +64,10 @@ it('assess reads the files that a study names, and its result holds all it needs
 
 it('hazard tabulates each result and writes OpenQuake curves', () => {
   const { json, run, path } = workspace(files);
-  const { hazard } = json('hazard', 'in/s.json', '--measures', 'pgv', '--openquake', 'oq');
+  const { hazard } = json('hazard', 'in/s.json', '--measures', 'pgv', '--openquake', 'oq', '--plot', 'h.svg');
+  expect(readFileSync(path('h.svg'), 'utf8')).toMatch(
+    /spectra, 1000 years[^]*curves, T = 0.5 s[^]*curve of PGV/,
+  );
   const [written] = readHazardCurves({
     data: readFileSync(path('oq/hazard-curve-near-source-sa0.5.csv')),
   }).curves;

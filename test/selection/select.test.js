@@ -231,7 +231,10 @@ it('writes the scaled records, their factors and a figure', () => {
     '20',
     '--out',
     'set',
+    '--plot',
+    'fit.svg',
   );
+  expect(readFileSync(path('fit.svg'), 'utf8')).toBe(readFileSync(path('set/selection.svg'), 'utf8'));
   expect(readdirSync(path('set'))).toHaveLength(8);
   expect(readFileSync(path('set/selection.svg'), 'utf8')).not.toContain('NaN');
   for (const { psa } of json('spectrum', 'set/*.AT2', '--periods', '0.5').spectra)

@@ -6,6 +6,7 @@ import { buildSiteModel } from '../../hazard/integrals/site-model.js';
 import { unreachable } from '../../hazard/results/uniform-hazard.js';
 import { included } from '../../pulse/overrides.js';
 import type { Accelerogram } from '../../record/record.js';
+import type { Figure } from '../../report/figures/chart.js';
 import { tabulate } from '../../report/tables/table.js';
 import { combinationSchema, type SpectrumAnalysisOptions } from '../../spectrum/drift/combination.js';
 import { forEachFrame, hazardDrifts } from '../../study/frames.js';
@@ -15,15 +16,17 @@ import type { CommandFlags } from '../definitions/definition.js';
 import type { DRIFTS } from '../definitions/structures.js';
 import { commandStudy, readStudyFile } from '../files/study.js';
 import { print, type Output } from '../output.js';
+import { plot } from '../plot.js';
 
 type Settings = Pick<SpectrumAnalysisOptions, 'combination' | 'modes'>;
 type Flags = CommandFlags<typeof DRIFTS>;
+type Drawable = Output & { figures: () => Promise<Figure[]> };
 
 function underRecords(
   study: ResolvedStudy,
   given: readonly Accelerogram[],
   read: readonly Warning[],
-): Output {
+): Drawable {
   const records = included(given, study.records);
   if (records.length === 0)
     throw new NearfaultError('invalid-study', 'this needs records, or --spectrum for the hazard of the site');
@@ -52,11 +55,12 @@ function underRecords(
         'largest drift ratio': (row) => row.maxDrift,
         'error (%)': (row) => row.maxError && 100 * row.maxError,
       }),
+    figures: async () => (await import('../figures/drifts.js')).estimateFigures(study, structures),
     warnings: [...read, ...warnings],
   };
 }
 
-function underSpectra(study: ResolvedStudy, settings: Settings): Output {
+function underSpectra(study: ResolvedStudy, settings: Settings): Drawable {
   const site = buildSiteModel(hazardSetting(study));
   const { returnPeriods } = study.hazard;
   const { structures, warnings } = forEachFrame(study, (model, own) => {
@@ -80,6 +84,7 @@ function underSpectra(study: ResolvedStudy, settings: Settings): Output {
         'ordinary drift ratio': (row) => row.ordinary?.peakDrifts[row.i],
         'near-source shear (N)': (row) => row.nearSource?.storeyShears[row.i],
       }),
+    figures: async () => (await import('../figures/drifts.js')).spectrumFigures(study, structures),
     warnings: [
       ...returnPeriods.flatMap((years) => unreachable(site, years) ?? []),
       ...warnings,
@@ -88,18 +93,18 @@ function underSpectra(study: ResolvedStudy, settings: Settings): Output {
   };
 }
 
-export async function run(file: string, flags: Flags): Promise<void> {
+function analyse(file: string, flags: Flags): Drawable {
   if (flags.spectrum) {
     const settings = validate(combinationSchema, { combination: flags.combination, modes: flags.modes });
     const study = readStudyFile(file);
-    return print(
-      flags,
-      within(file, () => underSpectra(study, settings)),
-    );
+    return within(file, () => underSpectra(study, settings));
   }
   const { study, records, warnings } = commandStudy(file, flags);
-  await print(
-    flags,
-    within(file, () => underRecords(study, records, warnings)),
-  );
+  return within(file, () => underRecords(study, records, warnings));
+}
+
+export async function run(file: string, flags: Flags): Promise<void> {
+  const { figures, ...output } = analyse(file, flags);
+  await plot(flags, figures);
+  await print(flags, output);
 }

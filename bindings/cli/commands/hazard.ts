@@ -23,6 +23,7 @@ import type { HAZARD } from '../definitions/hazard.js';
 import { besideResults, saveOutputs } from '../files/outputs.js';
 import { readStudyFile } from '../files/study.js';
 import { print } from '../output.js';
+import { plot } from '../plot.js';
 
 type Flags = CommandFlags<typeof HAZARD>;
 
@@ -107,6 +108,7 @@ export async function run(file: string, flags: Flags): Promise<void> {
   const { openquake } = flags;
   if (openquake !== undefined)
     await besideResults(() => warnings.push(...writeOpenQuake(openquake, model.site, hazard)));
+  await plot(flags, async () => (await import('../figures/hazard.js')).hazardFigures(study, model, hazard));
   await print(flags, {
     json: { hazard },
     table: () => hazardTables(hazard, flags)[0],

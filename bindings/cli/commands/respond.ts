@@ -1,37 +1,12 @@
 import { NearfaultError, within } from '../../common/errors.js';
-import type { Figure } from '../../report/figures/chart.js';
 import { tabulate } from '../../report/tables/table.js';
-import { buildFrameModel, floorLevels } from '../../structure/frame/model.js';
 import { respond, type StudyResponse } from '../../study/respond.js';
-import type { ResolvedStudy } from '../../study/schema/study.js';
 import type { CommandFlags } from '../definitions/definition.js';
 import type { RESPOND } from '../definitions/structures.js';
 import { besideResults } from '../files/outputs.js';
 import { commandStudy } from '../files/study.js';
 import { print } from '../output.js';
 import { plot } from '../plot.js';
-
-/** With more records than this, the lines go unnamed. */
-const MOST_NAMED = 7;
-
-async function driftFigures(
-  { structures }: ResolvedStudy,
-  responses: readonly StudyResponse[],
-): Promise<Figure[]> {
-  const { profileFigure } = await import('../../report/figures/frames.js');
-  const { COLOURS, nthStyle } = await import('../../report/figures/chart.js');
-  return structures.flatMap(({ name, frame }) => {
-    if (!frame) return [];
-    const own = responses.filter(({ structure }) => structure === name);
-    const profiles = own.map(({ record, status, peakDrifts }, i) => ({
-      drifts: peakDrifts,
-      ...(own.length > MOST_NAMED
-        ? { colour: COLOURS.ordinary, width: 0.8, opacity: 0.6 }
-        : { label: status === 'completed' ? record : `${status}: ${record}`, ...nthStyle(i) }),
-    }));
-    return profileFigure(name, floorLevels(buildFrameModel(frame).heights), profiles) ?? [];
-  });
-}
 
 export async function run(file: string, flags: CommandFlags<typeof RESPOND>): Promise<void> {
   const { study, records, ...read } = commandStudy(file, flags);
@@ -51,7 +26,7 @@ export async function run(file: string, flags: CommandFlags<typeof RESPOND>): Pr
     await besideResults(async () =>
       (await import('../files/histories.js')).saveHistories(history, study, records, step),
     );
-  await plot(flags, () => driftFigures(study, responses));
+  await plot(flags, async () => (await import('../figures/drifts.js')).responseFigures(study, responses));
   await print(flags, {
     json: { responses },
     table: () =>

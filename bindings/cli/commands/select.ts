@@ -1,5 +1,6 @@
 import { within } from '../../common/errors.js';
 import { csvTable } from '../../report/csv.js';
+import type { Figure } from '../../report/figures/chart.js';
 import { selectedTable, selectionText } from '../../report/tables/selection.js';
 import { selectRecords } from '../../selection/select.js';
 import { studyMetadata } from '../../study/demand-models.js';
@@ -11,6 +12,7 @@ import { flagLimits, givenValues, loadLibrary } from '../files/library.js';
 import { besideResults } from '../files/outputs.js';
 import { saveRecords } from '../files/records.js';
 import { print } from '../output.js';
+import { plot, svgText } from '../plot.js';
 
 export async function run(file: string, flags: CommandFlags<typeof SELECT>): Promise<void> {
   const { study, records: library, catalogue, warnings: reading } = loadLibrary(file, flags);
@@ -33,22 +35,17 @@ export async function run(file: string, flags: CommandFlags<typeof SELECT>): Pro
   });
   const table = selectedTable(selection);
   const { out } = flags;
-  if (out !== undefined) {
-    const [{ stackFigures }, { selectionFigures }] = await Promise.all([
-      import('../../report/figures/chart.js'),
-      import('../../report/figures/selection.js'),
-    ]);
-    await besideResults(() =>
+  const figures = async (): Promise<Figure[]> =>
+    (await import('../../report/figures/selection.js')).selectionFigures(selection);
+  if (out !== undefined)
+    await besideResults(async () =>
       saveRecords(
         records,
         { ...flags, out },
-        {
-          'selection.csv': csvTable(table),
-          'selection.svg': `${stackFigures(...selectionFigures(selection)).text}\n`,
-        },
+        { 'selection.csv': csvTable(table), 'selection.svg': await svgText(figures) },
       ),
     );
-  }
+  await plot(flags, figures);
   await print(flags, {
     json: { selection },
     table: () => table,

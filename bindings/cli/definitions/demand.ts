@@ -1,7 +1,7 @@
 import type { CurveLayout } from '../../structure/pushover/curve-source.js';
 import { define } from './definition.js';
 import { choice, listed, negation, numeric, parsed, text, toggle, words } from './flag.js';
-import { damping, plotFile, recordDefaults } from './options.js';
+import { damping, plotFile, recordDefaults, seed } from './options.js';
 
 export const suite = {
   '--list <file>': parsed(
@@ -13,32 +13,35 @@ export const suite = {
 };
 
 export const measurement = {
-  '--periods <list>': listed('measure against T, in s').conflicts('periodRatios', 'normalisedBy'),
-  '--period-ratios <list>': listed('measure against T/Tp (default: 20 from 0.1 to 2)'),
-  '--normalised-by <period>': choice('what divides T; Tv must be listed (default: Tp)', ['Tp', 'Tv']),
+  '--periods <list>': listed('measure at these periods T, in s').conflicts('periodRatios', 'normalisedBy'),
+  '--period-ratios <list>': listed('measure at these values of T/Tp (default: 20 from 0.1 to 2)'),
+  '--normalised-by <period>': choice('the pulse period that divides T; Tv must be listed (default: Tp)', [
+    'Tp',
+    'Tv',
+  ]),
   '--strength-ratios <list>': listed('elastic demand over yield strength').default([2, 3, 4, 5, 6], '2:6:1'),
-  '--hardening <ratio>': numeric('of a bilinear oscillator (default: 0)').conflicts('hysteresis'),
-  '--hysteresis <rule>': text('any rule, by name or as in a study'),
+  '--hardening <ratio>': numeric('post-yield over initial stiffness (default: 0)').conflicts('hysteresis'),
+  '--hysteresis <rule>': text('the hysteresis rule, as in a study (default: bilinear)'),
   ...damping,
   '--p-delta <ratio>': numeric('the stability coefficient'),
-  '--vs30 <m/s>': numeric('for C1, where a record lists none (default: 400)'),
+  '--vs30 <m/s>': numeric('Vs30 for C1, where a record lists none (default: 400)'),
   ...suite,
 };
 
 export const PREDICT = define({
   usage: 'predict',
-  summary: 'displacement ratios from a closed-form model',
+  summary: 'predict displacement ratios by a closed-form model',
   flags: {
     '--model <id>': text("an id from `nearfault models`, or a refit's .json file").default('iervolino-2012'),
-    '--periods <list>': listed('in s').required(),
+    '--periods <list>': listed('periods in s').required(),
     '--strength-ratios <list>': listed('elastic demand over yield strength').required(),
     '--pulse-period <seconds>': numeric('the wavelet period Tp'),
     '--pulse-duration <seconds>': numeric('Tv, the duration of the largest velocity pulse'),
-    '--vs30 <m/s>': numeric("for C1's site factor"),
+    '--vs30 <m/s>': numeric("the site's Vs30, for C1"),
     '--corner-period <seconds>': numeric('Ts, for C1 after FEMA 356').conflicts('record'),
     '--record <file>': text("take Ts from this record's spectrum"),
     ...recordDefaults,
-    '--conventions <set>': choice('(default: recommended)', ['recommended', 'paper']),
+    '--conventions <set>': choice('the set of conventions (default: recommended)', ['recommended', 'paper']),
     ...plotFile,
   },
   example: 'predict --model iervolino-2012 --periods 0.2:2:0.2 --strength-ratios 2,4 --pulse-period 2',
@@ -46,9 +49,9 @@ export const PREDICT = define({
 
 export const TARGET = define({
   usage: 'target <study>',
-  summary: 'target displacements by static procedures on a given spectrum, with no hazard analysis',
+  summary: 'compute target displacements on a given spectrum',
   flags: {
-    '--procedures <list>': words('of fema-356, fema-440, asce-41, n2 and esfahanian-2015'),
+    '--procedures <list>': words('any of fema-356, fema-440, asce-41, n2 and esfahanian-2015'),
     ...plotFile,
   },
   example: 'target study.yaml --procedures asce-41,n2 --plot targets.svg',
@@ -56,14 +59,13 @@ export const TARGET = define({
 
 export const CAPACITY = define({
   usage: 'capacity <file>',
-  summary:
-    'read a pushover curve from a table, a workbook or OpenSees recorders, and show it as it will be used',
+  summary: 'read a pushover curve, and show it as it will be used',
   flags: {
-    '--reactions <file>': text('the recorder of the base reactions; <file> is then that of the roof'),
-    '--sheet <sheet>': text('of a workbook: a name, or a number from 1'),
-    '--load-case <case>': text('where the table holds several: a name, or a number from 1'),
-    '--displacement-column <column>': text('a heading, or a number from 1'),
-    '--shear-column <columns>': words('headings or numbers; several are summed'),
+    '--reactions <file>': text("OpenSees' recorder of base reactions; the first file is then the roof's"),
+    '--sheet <sheet>': text("the workbook's sheet, by name or number"),
+    '--load-case <case>': text('the load case, by name or number'),
+    '--displacement-column <column>': text('the column of displacements, by heading or number'),
+    '--shear-column <columns>': words('the columns of shear, by heading or number; several are summed'),
     // `readPushover` refuses any other unit.
     '--displacement-unit <unit>': parsed(
       'm, cm, mm, in or ft; or drift or percent, with --height',
@@ -73,7 +75,7 @@ export const CAPACITY = define({
       'N, daN, kN, MN, kgf, tf, lbf or kip',
       (unit) => unit as CurveLayout['forceUnit'],
     ),
-    '--height <metres>': numeric('of the roof, for a drift'),
+    '--height <metres>': numeric('the height of the roof, for a drift'),
     '--no-time': negation('the recorders were written without -time'),
     ...plotFile,
   },
@@ -82,14 +84,14 @@ export const CAPACITY = define({
 
 export const PREDICT_IDA = define({
   usage: 'predict-ida',
-  summary: 'fractile IDA curves without records, for ordinary or pulse-like motion',
+  summary: 'predict fractile IDA curves without records',
   flags: {
-    '--period <seconds>': numeric('of the oscillator').required(),
+    '--period <seconds>': numeric("the oscillator's period").required(),
     '--hardening <ratio>': numeric('post-yield over initial stiffness (default: 0)'),
-    '--capping-ductility <ductility>': numeric('where the strength peaks'),
+    '--capping-ductility <ductility>': numeric('the ductility at which the strength peaks'),
     '--post-cap-slope <ratio>': numeric('falling over initial stiffness; negative'),
-    '--pulse-period <seconds>': numeric('Tp; without it the motion is ordinary'),
-    '--ductilities <list>': listed('(default: 20 steps along each branch)'),
+    '--pulse-period <seconds>': numeric('the pulse period Tp; without it the motion is ordinary'),
+    '--ductilities <list>': listed('the ductilities to give (default: 20 steps along each branch)'),
     '--tables <file>': text('your own pulse-like tables, as JSON'),
     ...plotFile,
   },
@@ -98,10 +100,10 @@ export const PREDICT_IDA = define({
 
 export const CALIBRATE = define({
   usage: 'calibrate <files...>',
-  summary: "the statistics of records' displacement ratios, and each model's errors on them",
+  summary: "measure displacement ratios, and each model's errors on them",
   flags: {
     ...measurement,
-    '--models <list>': words("ids or refits' .json files (default: all that apply)"),
+    '--models <list>': words("model ids or refits' .json files (default: all that apply)"),
     '--errors': toggle("print the models' errors at every point, in place of the statistics"),
     ...plotFile,
   },
@@ -112,7 +114,7 @@ export const REFIT = define({
   usage: 'refit <files...>',
   summary: "fit a model's equation to records, with bootstrap intervals",
   flags: {
-    '--form <id>': choice('the equation', [
+    '--form <id>': choice('the equation to fit', [
       'iervolino-2012',
       'esfahanian-2015',
       'yazgan-2003-pulse',
@@ -131,7 +133,7 @@ export const REFIT = define({
       'oblique',
     ]),
     '--bootstrap <count>': numeric('how often the motions are resampled (default: 200)'),
-    '--seed <number>': numeric('(default: 1)'),
+    ...seed,
     ...measurement,
     ...plotFile,
   },
@@ -140,7 +142,7 @@ export const REFIT = define({
 
 export const PULSE_PERIODS = define({
   usage: 'pulse-periods <files...>',
-  summary: 'regress the pulse period on magnitude and on the predominant period',
+  summary: 'regress the pulse period on magnitude and predominant period',
   flags: { ...suite, ...plotFile },
   example: 'pulse-periods records --list records.csv --plot periods.svg',
 });

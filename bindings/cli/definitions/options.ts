@@ -14,9 +14,7 @@ export const outputForm = {
 export const recordDefaults = {
   '--unit <unit>': choice('the unit of files that state none', UNITS),
   '--dt <seconds>': numeric('the time step of files that state none'),
-  '--sheet <sheets>': text(
-    'the sheets of workbooks, by name or number, as in NS,EW (default: all that hold a record)',
-  ),
+  '--sheet <sheets>': text('workbook sheets by name or number, as in NS,EW (default: all with a record)'),
 };
 
 export const studyRecords = {
@@ -32,10 +30,12 @@ export const batch = {
   ...threads,
   '--queue <url>': text('send the work to `nearfault worker` through redis://host:port'),
   '--checkpoint <file>': text('keep finished work in this file (default: in the cache, until the run ends)'),
-  '--no-checkpoint': negation('keep none'),
+  '--no-checkpoint': negation('keep no finished work'),
 };
 
 export const damping = { '--damping <ratio>': numeric('damping as a ratio (default: 0.05)') };
+
+export const seed = { '--seed <n>': numeric('the seed of the random draws (default: 1)') };
 
 export const plotFile = {
   '--plot <file>': parsed('draw the result into an .svg or .html file', (file) => {
@@ -45,8 +45,8 @@ export const plotFile = {
 };
 
 export const optionalRecordOutput = {
-  '--out <path>': text('a folder, or a file for a single record'),
-  '--to <format>': choice('the format (default: at2, or by the extension of --out)', [
+  '--out <path>': text('the folder to write, or the file for a single record'),
+  '--to <format>': choice('the format to write (default: at2, or by the extension of --out)', [
     'at2',
     'csv',
     'opensees',

@@ -9,6 +9,7 @@ import {
   plotFile,
   recordDefaults,
   recordOutput,
+  seed,
   studyRecords,
 } from './options.js';
 import { libraryFlags } from './suites.js';
@@ -30,14 +31,14 @@ const MOTION_FLAGS = [
 
 export const INFO = define({
   usage: 'info <files...>',
-  summary: 'the origin and intensity measures of records',
+  summary: 'show the origin and intensity measures of records',
   flags: { ...plotFile, ...recordDefaults, ...batch },
   example: 'info record.AT2 --plot traces.svg',
 });
 
 export const SPECTRUM = define({
   usage: 'spectrum <files...>',
-  summary: 'response or Fourier spectra of records',
+  summary: 'compute elastic, inelastic or Fourier spectra of records',
   flags: {
     '--periods <list>': listed('periods in s (default: 100 from 0.05 to 10)'),
     ...damping,
@@ -52,10 +53,9 @@ export const SPECTRUM = define({
       'fourier',
     ),
     '--yield-sa <g>': numeric('the inelastic spectrum at this strength').conflicts('rotd', 'fourier'),
-    '--hysteresis <rule>': text('its rule, as in a study (default: elastic-perfectly-plastic)').conflicts(
-      'rotd',
-      'fourier',
-    ),
+    '--hysteresis <rule>': text(
+      'the hysteresis rule, as in a study (default: elastic-perfectly-plastic)',
+    ).conflicts('rotd', 'fourier'),
     ...plotFile,
     ...recordDefaults,
     ...batch,
@@ -67,7 +67,7 @@ export const PULSE = define({
   usage: 'pulse <files...>',
   summary: 'find the velocity pulse in records',
   flags: {
-    '--method <method>': choice('by component, or by pair; exactly two files are a pair', [
+    '--method <method>': choice('classify each component, or each pair; exactly two files are a pair', [
       'baker-2007',
       'shahi-baker-2014',
     ]).default('baker-2007'),
@@ -80,7 +80,7 @@ export const PULSE = define({
 
 export const RATIOS = define({
   usage: 'ratios <files...>',
-  summary: 'inelastic displacement ratios C_R of bilinear oscillators',
+  summary: 'compute the displacement ratios of bilinear oscillators',
   flags: {
     '--periods <list>': listed('periods in s').default(list('0.1:3:0.1'), '0.1:3:0.1'),
     '--strength-ratios <list>': listed('elastic demand over yield strength').default([2, 4, 6], '2,4,6'),
@@ -95,20 +95,20 @@ export const RATIOS = define({
 
 export const CONVERT = define({
   usage: 'convert <files...>',
-  summary: 'process records, in the order of these flags, and write them',
+  summary: 'process records, in the order of the flags, and write them',
   flags: {
     '--rotate <direction>': parsed(
-      'of each pair: an azimuth, fault-normal, fault-parallel or maximum-velocity',
+      'turn each pair to an azimuth, fault-normal, fault-parallel or maximum-velocity',
       (given) => (/^[a-z]/i.test(given) ? (given as Direction) : number(given)),
     ),
-    '--strike <degrees>': numeric("the fault's strike, for its directions"),
+    '--strike <degrees>': numeric("the fault's strike, for --rotate"),
     '--trim <start,end>': listed('keep this window, in s'),
-    '--baseline <order>': numeric('remove a least-squares polynomial'),
+    '--baseline <order>': numeric('remove a fitted polynomial of this order'),
     '--taper <fraction>': numeric('taper this share of each end'),
     '--pad <before,after>': listed('add zeros, in s'),
-    '--high-pass <hertz>': numeric('Butterworth corner'),
-    '--low-pass <hertz>': numeric('Butterworth corner'),
-    '--filter-order <poles>': numeric('of each pass (default: 4)'),
+    '--high-pass <hertz>': numeric('filter out frequencies below this Butterworth corner'),
+    '--low-pass <hertz>': numeric('filter out frequencies above this Butterworth corner'),
+    '--filter-order <poles>': numeric('the poles of each pass (default: 4)'),
     '--causal': toggle('filter forwards only (default: zero-phase)'),
     '--resample <seconds>': numeric('the new time step'),
     '--scale <factor>': numeric('multiply the acceleration'),
@@ -120,43 +120,44 @@ export const CONVERT = define({
 
 export const SELECT = define({
   usage: 'select <study>',
-  summary: "select and scale records from a library to match a study's hazard",
+  summary: "select and scale records to match a study's hazard",
   flags: {
-    '--period <seconds>': numeric("(default: the first structure's)"),
-    '--return-period <years>': numeric("(default: the study's longest)"),
-    '--count <n>': numeric('records in all (default: 40)'),
-    '--pulse-count <n>': numeric('of which with a pulse (default: by the pulse probability)'),
-    '--max-scale <factor>': numeric('(default: 5)'),
-    '--strength-ratio <r>': numeric('at which pulse records match C_R (default: 4)'),
-    '--periods <list>': listed(
-      'where spectra are matched (default: a fifth of the period to three times it)',
-    ),
-    '--seed <n>': numeric('(default: 1)'),
+    '--period <seconds>': numeric("the period to scale at (default: the first structure's)"),
+    '--return-period <years>': numeric("the hazard to match (default: the study's longest)"),
+    '--count <n>': numeric('how many records (default: 40)'),
+    '--pulse-count <n>': numeric('how many have a pulse (default: from the hazard)'),
+    '--max-scale <factor>': numeric('the largest scale factor (default: 5)'),
+    '--strength-ratio <r>': numeric('the strength ratio at which pulse records are matched (default: 4)'),
+    '--periods <list>': listed('the periods to match, in s (default: 0.2 to 3 times --period)'),
+    ...seed,
     ...libraryFlags,
     ...optionalRecordOutput,
+    ...plotFile,
     ...studyRecords,
   },
-  example: 'select study.yaml --records library --period 1 --count 30 --out selected',
+  example: 'select study.yaml --records library --period 1 --count 30 --out selected --plot fit.svg',
 });
 
 export const SYNTHESIZE = define({
   usage: 'synthesize',
   summary: 'generate near-fault motions, or a plain velocity pulse',
   flags: {
-    '--magnitude <m>': numeric('moment magnitude'),
-    '--distance <km>': numeric('to the rupture'),
-    '--vs30 <m/s>': numeric('of the site'),
-    '--mechanism <kind>': choice('(default: strike-slip)', ['strike-slip', 'reverse']),
-    '--ztor <km>': numeric('depth to the top of the rupture (default: 0)'),
-    '--directivity-length <km>': numeric('rupture running towards the site (default: 15)'),
-    '--ordinary': toggle('motions without a pulse').conflicts('pulsePeriod'),
-    '--count <n>': numeric('pairs of components (default: 1)'),
-    '--seed <n>': numeric('(default: 1)'),
-    '--pulse-period <seconds>': numeric('of the pulse (default for motions: drawn by the model)'),
-    '--amplitude <m/s>': numeric('of a plain Mavroeidis-Papageorgiou pulse').conflicts(...MOTION_FLAGS),
-    '--cycles <gamma>': numeric('of a plain pulse (default: 2)').conflicts(...MOTION_FLAGS),
-    '--phase <radians>': numeric('of a plain pulse (default: 1.571)').conflicts(...MOTION_FLAGS),
-    '--dt <seconds>': numeric('of a plain pulse').conflicts(...MOTION_FLAGS),
+    '--magnitude <m>': numeric('the moment magnitude'),
+    '--distance <km>': numeric('the distance to the rupture'),
+    '--vs30 <m/s>': numeric("the site's Vs30"),
+    '--mechanism <kind>': choice('the style of faulting (default: strike-slip)', ['strike-slip', 'reverse']),
+    '--ztor <km>': numeric('the depth to the top of the rupture (default: 0)'),
+    '--directivity-length <km>': numeric('the length that ruptures towards the site (default: 15)'),
+    '--ordinary': toggle('make motions without a pulse').conflicts('pulsePeriod'),
+    '--count <n>': numeric('how many pairs of components (default: 1)'),
+    ...seed,
+    '--pulse-period <seconds>': numeric('the period of the pulse (default for motions: drawn at random)'),
+    '--amplitude <m/s>': numeric('make a plain Mavroeidis-Papageorgiou pulse of this amplitude').conflicts(
+      ...MOTION_FLAGS,
+    ),
+    '--cycles <gamma>': numeric("a plain pulse's number of cycles (default: 2)").conflicts(...MOTION_FLAGS),
+    '--phase <radians>': numeric("a plain pulse's phase (default: 1.571)").conflicts(...MOTION_FLAGS),
+    '--dt <seconds>': numeric("a plain pulse's time step").conflicts(...MOTION_FLAGS),
     ...recordOutput,
   },
   example: 'synthesize --magnitude 7 --distance 8 --vs30 500 --count 10 --out motions',

@@ -4,7 +4,7 @@ import { threads } from './options.js';
 
 export const VERIFY = define({
   usage: 'verify',
-  summary: 'check every method against known answers, on this machine',
+  summary: 'check every method against known answers on this machine',
   flags: {},
   example: 'verify --json',
 });
@@ -26,7 +26,7 @@ export const WORKER = define({
   usage: 'worker',
   summary: 'do the jobs that other commands send with --queue',
   flags: {
-    '--queue <url>': text('redis://[user:password@]host[:port][/database]').required(),
+    '--queue <url>': text('the queue, as redis://[user:password@]host[:port][/database]').required(),
     ...threads,
   },
   example: 'worker --queue redis://queue.example:6379',

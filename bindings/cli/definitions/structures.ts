@@ -11,7 +11,10 @@ export const RESPOND = define({
       'method',
       'modes',
     ),
-    '--method <name>': choice('for frames (default: modal for those that stay linear)', ['modal', 'direct']),
+    '--method <name>': choice('how frames are solved (default: modal for those that stay linear)', [
+      'modal',
+      'direct',
+    ]),
     '--modes <count>': numeric("superpose only a frame's first modes"),
     '--step <seconds>': numeric("a frame's longest time step (default: one that converges)"),
     ...plotFile,
@@ -22,7 +25,7 @@ export const RESPOND = define({
 
 export const IDA = define({
   usage: 'ida <study>',
-  summary: "incremental dynamic analysis of a study's structures, with their fragilities",
+  summary: 'run incremental dynamic analyses, and fit fragilities',
   flags: {
     '--stripes <list>': listed('run only these levels of Sa, in g, and fit by maximum likelihood'),
     '--period-ratio <ratio>': numeric('give each pulse record the period with this T/Tp').conflicts(
@@ -39,7 +42,7 @@ export const IDA = define({
 
 export const PUSHOVER = define({
   usage: 'pushover <study>',
-  summary: "capacity curves of a study's frames",
+  summary: "compute the capacity curves of a study's frames",
   flags: {
     '--pattern <name>': choice("the floor loads (default: the frame's own, or modal)", [
       'modal',
@@ -54,15 +57,14 @@ export const PUSHOVER = define({
 
 export const MODES = define({
   usage: 'modes <study>',
-  summary: "periods, mode shapes and effective masses of a study's frames",
+  summary: "compute the periods and mode shapes of a study's frames",
   flags: { ...plotFile },
   example: 'modes frames.yaml --plot modes.svg',
 });
 
 export const DRIFTS = define({
   usage: 'drifts <study>',
-  summary:
-    "elastic drifts of a study's frames: exact and estimated under records, or from the site's spectra",
+  summary: "compute frames' elastic drifts, under records or the hazard",
   flags: {
     '--spectrum': toggle('use the uniform-hazard spectra of the site, not records').conflicts(
       'records',
@@ -72,23 +74,24 @@ export const DRIFTS = define({
     '--combination <rule>': choice('how a spectrum combines modes (default: cqc)', ['cqc', 'srss']).implies(
       'spectrum',
     ),
-    '--modes <count>': numeric('how many it combines (default: all)').implies('spectrum'),
+    '--modes <count>': numeric('how many modes a spectrum combines (default: all)').implies('spectrum'),
+    ...plotFile,
     ...studyRecords,
   },
-  example: 'drifts frames.yaml --records record.AT2',
+  example: 'drifts frames.yaml --records record.AT2 --plot drifts.svg',
 });
 
 export const DRIFT_SPECTRUM = define({
   usage: 'drift-spectrum <files...>',
-  summary: 'drift of idealised elastic frames against their period',
+  summary: 'compute the drift of idealised frames against their period',
   flags: {
     '--periods <list>': listed('first periods in s (default: 0.2:3:0.1)'),
-    '--stiffness-ratio <ratio>': parsed('of beams to columns, or rigid (default: rigid)', (given) =>
+    '--stiffness-ratio <ratio>': parsed('beam over column stiffness, or rigid (default: rigid)', (given) =>
       given === 'rigid' ? given : number(given),
     ),
-    '--storey-count <count>': numeric('of every frame (default: ten for each second of period)'),
-    '--storey-height <metres>': numeric('of every storey (default: 3)'),
-    '--modes <count>': numeric('how many to superpose (default: all)'),
+    '--storey-count <count>': numeric('the storeys of every frame (default: ten for each second of period)'),
+    '--storey-height <metres>': numeric('the height of every storey (default: 3)'),
+    '--modes <count>': numeric('how many modes to superpose (default: all)'),
     ...damping,
     ...plotFile,
     ...recordDefaults,
@@ -98,9 +101,9 @@ export const DRIFT_SPECTRUM = define({
 
 export const LOOPS = define({
   usage: 'loops <hysteresis>',
-  summary: 'drive a hysteresis rule through reversals, in units of its yield point',
+  summary: 'trace the loops of a hysteresis rule',
   flags: {
-    '--ductilities <list>': listed('the reversals').default(
+    '--ductilities <list>': listed('the reversals, in yield displacements').default(
       [1, -1, 2, -2, 4, -4, 6, -6, 0],
       '1,-1,2,-2,4,-4,6,-6,0',
     ),

@@ -4,9 +4,9 @@ import { batch, studyRecords } from './options.js';
 
 export const ASSESS = define({
   usage: 'assess <study>',
-  summary: 'hazard, target displacements, collapse risk and checks, with a report',
+  summary: 'report the hazard, demand, collapse risk and checks',
   flags: {
-    '--out <dir>': text('the folder for report.html, result.json and the CSV tables'),
+    '--out <dir>': text('the folder for the summary, the report, result.json and the tables'),
     '--strict': toggle('exit with status 1 if a check fails'),
     ...studyRecords,
     ...batch,
@@ -22,7 +22,7 @@ export const INIT = define({
     '--faults <files...>': several('GeoJSON fault databases, NRML source models or logic trees'),
     '--slip-rates <file>': text('the USGS slip rates, which may also be among --faults'),
     '--official <files...>': several('USGS or OpenQuake hazard curves of the site'),
-    '--vs30 <speed>': numeric('of the site, m/s (default: that of the official curves, or 760)'),
+    '--vs30 <speed>': numeric("the site's Vs30 in m/s (default: the official curves', or 760)"),
     '--force': toggle('replace the file if it exists'),
   },
   example:

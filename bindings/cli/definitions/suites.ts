@@ -13,13 +13,13 @@ const range = (help: string): Flag<[number, number] | undefined> =>
 
 export const MATCH = define({
   usage: 'match <files...>',
-  summary: 'match one component, or the RotD100 of a pair, to a spectrum',
+  summary: 'match a component, or the RotD100 of a pair, to a spectrum',
   flags: {
     '--spectrum <spectrum>': text(
-      'a table or USGS reply, or keys as in a study: "{ type: ec8-type-1, ground: B, ag: 0.3 }"',
+      'the target: a table, a USGS reply, or keys such as "{ type: ec8-type-1, ground: B, ag: 0.3 }"',
     ).required(),
     '--periods <from,to>': range('the periods to match, in s').required(),
-    '--scale <factor>': numeric('on the seed, before matching (default: the one that fits best)'),
+    '--scale <factor>': numeric('scale the record first (default: by the factor that fits best)'),
     '--keep-pulse': toggle('go only as far towards the target as keeps the pulse'),
     ...optionalRecordOutput,
     ...plotFile,
@@ -33,30 +33,30 @@ export const libraryFlags = {
   '--catalogue <file>': text(
     "PEER's _SearchResults.csv, or a table of file, event, magnitude, rrup, vs30 and strike",
   ),
-  '--magnitude <least,most>': range('of the records that may be chosen'),
-  '--distance <least,most>': range('likewise, in km'),
-  '--vs30 <least,most>': range('likewise, in m/s'),
-  '--per-earthquake <n>': numeric('the most that may come from one earthquake'),
+  '--magnitude <least,most>': range('choose only records within these magnitudes'),
+  '--distance <least,most>': range('choose only records within these distances, in km'),
+  '--vs30 <least,most>': range('choose only records within this range of Vs30, in m/s'),
+  '--per-earthquake <n>': numeric('the most records from one earthquake'),
 };
 
 export const SUITE = define({
   usage: 'suite <study>',
-  summary: 'select pairs of records, and scale or match them under the rules of a code',
+  summary: "select and scale or match pairs of records by a code's rules",
   flags: {
-    '--count <n>': numeric('pairs (default: 11, or 7 under ec8)'),
-    '--pulse-count <n>': numeric('of which with a pulse (default: from the hazard)'),
+    '--count <n>': numeric('how many pairs (default: 11, or 7 under ec8)'),
+    '--pulse-count <n>': numeric('how many have a pulse (default: from the hazard)'),
     '--match <what>': choice('match the mean of the suite, or each pair (default: none)', [
       'none',
       'mean',
       'each',
     ]),
     '--periods <from,to>': range("where the rules hold, in s (default: the code's, for the structures)"),
-    '--max-scale <factor>': numeric('(default: 4)'),
+    '--max-scale <factor>': numeric('the largest scale factor (default: 4)'),
     '--replace <pairs...>': several('reject these pairs, in this order, and keep the rest'),
-    '--strict': toggle('exit with status 1 if a rule is not met, or on any other critical warning'),
+    '--strict': toggle('exit with status 1 on a critical warning, such as a broken rule'),
     ...libraryFlags,
     ...optionalRecordOutput,
-    '--out <path>': text('a folder for the records and the report'),
+    '--out <path>': text('the folder for the records and the report'),
     ...studyRecords,
   },
   example: 'suite study.yaml --records library --match mean --out suite',
@@ -64,10 +64,13 @@ export const SUITE = define({
 
 export const MCE = define({
   usage: 'mce <study>',
-  summary: "a site's own MCE_R after ASCE 7 chapter 21, with directivity and without",
+  summary: "compute a site's MCE_R spectrum after ASCE 7 chapter 21",
   flags: {
-    '--code <edition>': choice("(default: the study's, or asce-7-22)", ['asce-7-16', 'asce-7-22']),
-    '--out <folder>': text('write mce.csv and design.csv, which serve as spectra'),
+    '--code <edition>': choice("the edition (default: the study's, or asce-7-22)", [
+      'asce-7-16',
+      'asce-7-22',
+    ]),
+    '--out <folder>': text('the folder for mce.csv and design.csv, which serve as spectra'),
     ...plotFile,
   },
   example: 'mce study.yaml --code asce-7-16 --plot mce.svg',

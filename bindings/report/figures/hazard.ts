@@ -209,9 +209,9 @@ function barsFigure(
   });
 }
 
-export function disaggregationFigures({ magnitude, distance }: Disaggregation): Figure[] {
+export function disaggregationFigures({ magnitude, distance }: Disaggregation, afterTitle = ''): Figure[] {
   return [
-    barsFigure('Hazard by magnitude', ['Magnitude', 'Density'], magnitude, [5, 8]),
-    barsFigure('Hazard by distance', ['Distance Rjb (km)', 'Density (1/km)'], distance, [0, 30]),
+    barsFigure(`Hazard by magnitude${afterTitle}`, ['Magnitude', 'Density'], magnitude, [5, 8]),
+    barsFigure(`Hazard by distance${afterTitle}`, ['Distance Rjb (km)', 'Density (1/km)'], distance, [0, 30]),
   ];
 }

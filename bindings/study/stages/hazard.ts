@@ -72,7 +72,7 @@ function conditionalSpectra(study: ResolvedStudy, model: SiteModel): RequestedHa
   });
 }
 
-const wholeSpectra = (study: ResolvedStudy, model: SiteModel): UniformHazardSpectrum[] =>
+export const wholeSpectra = (study: ResolvedStudy, model: SiteModel): UniformHazardSpectrum[] =>
   reachableSpectra(model, hazardPeriods(model, study.hazard.periods), reachable(study, model));
 
 const FAULTS_ALONE = assumption(
