@@ -40,7 +40,7 @@ for (let index = 0; index < pairs; index++) {
     for (const [i, { status }] of oscillatorResponses({ record, oscillators }).entries()) {
       tallies[i].counted += Number(status === 'collapsed');
       for (const [j, fit] of fits.entries()) {
-        const { hazardConsistent, recordFragility } = fit[i] ?? {};
+        const { period, hazardConsistent, recordFragility } = fit[i] ?? {};
         if (!hazardConsistent || !recordFragility) throw new Error(`${structures[i].name} has no fit.`);
         const { periods, weights, fragility } = hazardConsistent;
         const { psa } = responseSpectrum({ record, periods });
@@ -49,7 +49,7 @@ for (let index = 0; index < pairs; index++) {
           (lnIntensity - Math.log(fragility.median)) / fragility.dispersion,
         );
         tallies[i].bySa[j] += normalCdf(
-          Math.log(psa[0] / recordFragility.median) / recordFragility.dispersion,
+          Math.log(psa[periods.indexOf(period)] / recordFragility.median) / recordFragility.dispersion,
         );
       }
     }

@@ -32,7 +32,7 @@ describe('an elastic structure with no modelling dispersion', () => {
   const rate = (sa) => 0.02 * tail(Math.log(sa / 0.2) / 0.6);
 
   it('has the hazard curve as its risk', () => {
-    expect(limitStates[0].risk.weights[0]).toBeWithin(1, 1e-4);
+    expect(limitStates[0].risk.weights[1]).toBeWithin(1, 1e-4);
     expectNear(
       limitStates[0].risk.ordinary,
       { annualRate: rate(0.4), interval: [rate(0.4), rate(0.4)] },
@@ -151,5 +151,6 @@ it('averages over the periods that the models cover, with a frame’s higher mod
     { periods: [0.21, 0.35, 0.6, 1, 1.3077, 1.71, 2.2361, 2.924, 3.8236], warnings: [] },
     1e-4,
   );
+  expectNear(intensityPeriods({ period: 2 }, site).periods, [1.2, 2, 2.6153, 3.42], 1e-4);
   expect(said(intensityPeriods({ period: 2 }, site))).toContain('ends at 3.42 s');
 });

@@ -23,19 +23,19 @@ export interface ShapedCurve {
 const LONGEST = 5;
 /** A structure near collapse responds at this many times its period, at least. */
 const NEEDED = 2;
-/** A frame adds this share of its first period, and its second and third. */
+/** Without one period below the structure's own, the weight of T stands in for it, and carries the records' shape into the risk. */
 const SHORTER = 0.6;
 
 /** The periods that the intensity averages, as far as every ground-motion model reaches. */
 export function intensityPeriods(
-  { period, higherPeriods }: Pick<Subject, 'period' | 'higherPeriods'>,
+  { period, higherPeriods = [] }: Pick<Subject, 'period' | 'higherPeriods'>,
   { groundMotions }: SiteModel,
 ): { periods: number[]; warnings: Warning[] } {
   const longer = Array.from(
     { length: 6 },
     (_, i) => (i === 5 ? LONGEST : pow(LONGEST, (i + 1) / 6)) * period,
   );
-  const shorter = higherPeriods ? [SHORTER * period, ...higherPeriods.slice(0, 2)] : [];
+  const shorter = [SHORTER * period, ...higherPeriods.slice(0, 2)];
   const covered = (own: number): boolean =>
     groundMotions.every(
       ({ model: { ranges } }) => ranges.period && own >= ranges.period.min && own <= ranges.period.max,
