@@ -32,6 +32,8 @@ export { fft } from './signal/fft';
 export { filteredNoise } from './signal/filtered-noise';
 export { resample, resampleWorkspace } from './signal/resample';
 
+export { fitCapacities } from './risk/censored';
+
 export * from './hazard/index';
 export { placeRectangles } from './hazard/rectangles';
 

@@ -1,10 +1,10 @@
 // The fragility in the averaged intensity, and the same from resamples of the motions.
-import { exp, log, normalCdf, square } from '../../kernel/math.js';
+import { fitWeights, type WeightFit } from '../../kernel/capacity-fit.js';
+import { log, square } from '../../kernel/math.js';
 import { studentBound } from '../../numerics/distributions.js';
 import { dot } from '../../numerics/matrix.js';
 import { seededRandom, type Random } from '../../numerics/random.js';
-import { mean, sum } from '../../numerics/statistics.js';
-import { weightFitter, type WeightFit, type WeightFitter } from './weights.js';
+import { mean } from '../../numerics/statistics.js';
 
 /** One motion, scaled to its capacity. */
 export interface SpectrumAtCapacity {
@@ -35,52 +35,6 @@ const RIDGE = 1;
 /** Below this dispersion the ridge falls with its square, so that an elastic limit state keeps all its weight on one period. */
 const FULL_RIDGE_FROM = 0.08;
 const LEAST_RIDGE = 1e-6;
-const MOST_ITERATIONS = 200;
-
-interface Sample {
-  /** Motion by motion. */
-  spectra: Float64Array;
-  /** The censored motions, with their places. */
-  censored: { place: number; spectrum: number[] }[];
-  fitWeights: WeightFitter;
-}
-
-/** The mean and variance of a standard normal variable that is known to exceed `bound`. */
-function beyond(bound: number): [number, number] {
-  const expected =
-    bound > 8 ? bound + 1 / bound : exp(-square(bound) / 2) / Math.sqrt(2 * Math.PI) / normalCdf(-bound);
-  return [expected, Math.max(0, 1 - expected * (expected - bound))];
-}
-
-/** Expectation-maximisation: each censored motion is scaled up to the capacity that the last fit expects of it. */
-function fitSample(
-  { spectra, censored, fitWeights }: Sample,
-  counts: Float64Array,
-  ridge: number,
-  start?: WeightFit,
-): WeightFit {
-  if (censored.length === 0) return fitWeights(spectra, counts, ridge, start?.weights);
-  let fit = start ?? fitWeights(spectra, counts, ridge);
-  const completed = spectra.slice();
-  const share = 1 / sum(counts);
-  for (let i = 0, change = Infinity; i < MOST_ITERATIONS && change > (start ? 1e-3 : 1e-6); i++) {
-    const dispersion = Math.max(Math.sqrt(fit.variance), 1e-6);
-    let unseen = 0;
-    for (const { place, spectrum } of censored) {
-      const bound = (dot(fit.weights, spectrum) - fit.lnMedian) / dispersion;
-      const [expected, variance] = beyond(bound);
-      spectrum.forEach(
-        (lnSa, j) => (completed[place * spectrum.length + j] = lnSa + (expected - bound) * dispersion),
-      );
-      unseen += share * counts[place] * variance * fit.variance;
-    }
-    const next = fitWeights(completed, counts, ridge, fit.weights);
-    next.variance += unseen;
-    change = Math.abs(next.lnMedian - fit.lnMedian) + Math.abs(Math.sqrt(next.variance) - dispersion);
-    fit = next;
-  }
-  return fit;
-}
 
 /** Draws the recordings with replacement, and sets how often each motion then occurs. `owners` gives each motion's recording. */
 function drawCounts(random: Random, owners: readonly number[], counts: Float64Array): void {
@@ -116,19 +70,18 @@ export function fitWithResamples(motions: readonly SpectrumAtCapacity[], count: 
   const logs = ordered.map(({ sa }) => sa.map(log));
   const sample = {
     spectra: Float64Array.from(logs.flat()),
-    censored: logs.flatMap((spectrum, place) => (ordered[place].censored ? [{ place, spectrum }] : [])),
-    fitWeights: weightFitter(logs[0].length),
+    censored: Float64Array.from(ordered, ({ censored }) => Number(censored === true)),
+    counts: new Float64Array(ordered.length).fill(1),
   };
-  const counts = new Float64Array(ordered.length).fill(1);
-  const { variance } = fitSample(sample, counts, LEAST_RIDGE);
+  const { variance } = fitWeights(sample, LEAST_RIDGE);
   const ridge = Math.max(LEAST_RIDGE, RIDGE * Math.min(1, variance / square(FULL_RIDGE_FROM)));
-  const fit = fitSample(sample, counts, ridge);
+  const fit = fitWeights(sample, ridge);
 
   const owners = groups.flatMap((group, g) => group.map(() => g));
   const random = seededRandom(1);
   const resamples = Array.from({ length: count }, () => {
-    drawCounts(random, owners, counts);
-    return fitSample(sample, counts, ridge, fit);
+    drawCounts(random, owners, sample.counts);
+    return fitWeights(sample, ridge, fit);
   });
   const means = fit.weights.map((_, i) => mean(logs.map((spectrum) => spectrum[i])));
   const recordings = recordingsReached(motions);

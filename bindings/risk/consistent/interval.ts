@@ -1,9 +1,9 @@
 // The rate of a fitted fragility, and how far it moves when the motions are resampled.
 import type { Threshold, ThresholdRate } from '../../hazard/averaged/threshold.js';
+import type { WeightFit } from '../../kernel/capacity-fit.js';
 import { log, square } from '../../kernel/math.js';
 import { quantile } from '../../numerics/statistics.js';
 import { CONFIDENCE, type ResampledFit } from './fit.js';
-import type { WeightFit } from './weights.js';
 
 /** An annual rate with its 90 % interval. */
 export interface RateEstimate {
