@@ -18,7 +18,11 @@ function assessStructure(
   const { name, frame } = prepared;
   const { pushover: capacity, warnings: own } = structureCapacity(prepared);
   const procedures = staticResults(study, name, capacity);
-  const { checks, warnings } = judgeChecks(study, { ...prepared, capacity });
+  const { checks, warnings } = judgeChecks(study, {
+    ...prepared,
+    capacity,
+    staticTargets: procedures.results,
+  });
   const structure = {
     name,
     capacity,

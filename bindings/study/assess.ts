@@ -15,8 +15,9 @@ import { memberModels } from '../structure/frame/members/derived.js';
 import type { ResolvedPushover } from '../structure/pushover/schema.js';
 import { assessWithoutHazard } from './assess-without-hazard.js';
 import type { AssessedStructure, Assessment, Findings } from './assessment.js';
-import { allChecks, hasHazard, planChecks } from './checks/plan.js';
+import { allChecks, planChecks } from './checks/plan.js';
 import { studyRatios } from './demand-models.js';
+import { hasHazard } from './schema/hazard-inputs.js';
 import { missingSection, studySchema, type ResolvedStudy, type Study } from './schema/study.js';
 import { judgeChecks, procedureBasis } from './stages/checks.js';
 import { belowCodeWarnings } from './stages/code-spectrum.js';
@@ -139,7 +140,7 @@ async function assessAtSite(
     structures,
     records: motions.map(({ verdict }) => verdict),
     models: [...new Set(models)].map(modelInfo),
-    warnings: mergeWarnings(
+    warnings: [
       structures.flatMap(collapseAlarms),
       verdicts.flatMap((verdict) => verdict.warnings),
       hazardWarnings,
@@ -151,7 +152,7 @@ async function assessAtSite(
       risks.flatMap((risk) => risk.warnings),
       [pulse, ordinary].flatMap(choiceWarnings),
       procedures.warnings,
-    ),
+    ].flat(),
   };
 }
 

@@ -3,21 +3,11 @@ import * as z from 'zod';
 import { NearfaultError } from '../../common/errors.js';
 import { percent } from '../../common/format.js';
 import { procedureKeys } from '../../demand/static/settings.js';
+import { hasHazard } from '../schema/hazard-inputs.js';
 import type { ResolvedStructure, ResolvedStudy } from '../schema/study.js';
 import type { ResolvedCheck } from './schema.js';
 
-/** Whether the study says anything of the site's hazard, read or not. */
-export function hasHazard({
-  faults,
-  background,
-  sourceFiles,
-  sourceWarnings,
-  hazard,
-}: ResolvedStudy): boolean {
-  return [faults, background, sourceFiles, sourceWarnings, hazard.officialCurves, hazard.officialFiles].some(
-    (list) => list?.length,
-  );
-}
+export { hasHazard };
 
 export const allChecks = ({ structures }: ResolvedStudy): ResolvedCheck[] =>
   structures.flatMap(({ checks }) => checks ?? []);

@@ -5,6 +5,7 @@ import { absolutePeak } from '../../numerics/statistics.js';
 import type { DemandMeasure } from '../../risk/subject.js';
 import { driftsAtRoof } from '../../structure/frame/push-state.js';
 import type { ResolvedPushover } from '../../structure/pushover/schema.js';
+import { hasSources } from '../schema/hazard-inputs.js';
 import type { ResolvedStudy } from '../schema/study.js';
 import { staticResults, type StaticResult } from '../stages/static.js';
 import type { PreparedStructure } from '../structures/prepare.js';
@@ -22,7 +23,11 @@ export interface SiteDemand {
   simulated?: { measure: DemandMeasure; demand: number | null };
 }
 
-export type CheckedStructure = PreparedStructure & { capacity: ResolvedPushover };
+export type CheckedStructure = PreparedStructure & {
+  capacity: ResolvedPushover;
+  /** Under the study's own spectrum. */
+  staticTargets: readonly StaticResult[];
+};
 
 /** Above this, a pushover under one pattern of loads can miss the drift of the upper storeys. */
 const LOW_RISE = 3;
@@ -51,32 +56,31 @@ function codeDemands(
 ): { demands: CheckDemand[]; unstable: string[]; warnings: Warning[] } {
   const own = withCheckSpectrum(study, check);
   if (!own.static) return { demands: [], unstable: [], warnings: [] };
-  const under = (
-    basis: CheckBasis,
-    factor?: SiteDemand['directivity'],
-  ): ReturnType<typeof staticResults> & { estimate: CheckDemand } => {
-    const solved = staticResults(
-      own,
-      `${structure.name}, ${check.name}${factor ? ', with directivity' : ''}`,
-      structure.capacity,
-      factor,
-    );
-    const { procedure, displacement } = governing(solved.results);
-    return { ...solved, estimate: { basis, procedure, demand: inMeasure(structure, displacement) } };
-  };
-  const plain = under('code-spectrum');
-  const raised = directivity ? [under('code-spectrum-with-directivity', directivity)] : [];
-  const unstable = [plain, ...raised].flatMap(({ results }) =>
+  const place = `${structure.name}, ${check.name}`;
+  // The study's own spectrum is solved already, and its warnings came with its static targets.
+  const plain = check.spectrum
+    ? staticResults(own, place, structure.capacity)
+    : { results: structure.staticTargets, warnings: [] };
+  const raised = directivity
+    ? [staticResults(own, `${place}, with directivity`, structure.capacity, directivity)]
+    : [];
+  const solutions = [
+    { basis: 'code-spectrum' as const, ...plain },
+    ...raised.map((solved) => ({ basis: 'code-spectrum-with-directivity' as const, ...solved })),
+  ];
+  const unstable = solutions.flatMap(({ results }) =>
     results.flatMap((result) =>
       result.displacement !== null && result.instability?.permitted === false ? result.procedure : [],
     ),
   );
   return {
-    demands: [plain, ...raised].map(({ estimate }) => estimate),
+    demands: solutions.map(({ basis, results }) => {
+      const { procedure, displacement } = governing(results);
+      return { basis, procedure, demand: inMeasure(structure, displacement) };
+    }),
     unstable: [...new Set(unstable)],
     warnings: [
-      // Those of the study's own spectrum came with its static targets.
-      ...(check.spectrum ? plain.warnings : []),
+      ...plain.warnings,
       ...raised.flatMap(({ warnings }) => warnings.filter(({ severity }) => severity === 'critical')),
     ],
   };
@@ -91,10 +95,9 @@ function siteDemands(
     basis,
     demand: inMeasure(structure, roof),
   });
-  const hasSources = Boolean(study.faults?.length || study.background?.length);
   return [
     ...(target && study.hazard.officialCurves ? [at('official-hazard', target.ordinary)] : []),
-    ...(target && hasSources ? [at('near-source', target.nearSource)] : []),
+    ...(target && hasSources(study) ? [at('near-source', target.nearSource)] : []),
     ...(simulated?.measure === 'displacement' ? [at('response-history', simulated.demand)] : []),
     ...(simulated?.measure === 'storey-drift'
       ? [{ basis: 'response-history' as const, demand: simulated.demand }]
@@ -111,7 +114,7 @@ function caveats(
 ): string[] {
   const has = (...bases: CheckBasis[]): boolean => demands.some(({ basis }) => bases.includes(basis));
   const lesserSpectrum = (): boolean => {
-    const { displacement } = governing(staticResults(study, '', structure.capacity).results);
+    const { displacement } = governing(structure.staticTargets);
     const used = largest(demands, ({ demand }) => demand).demand ?? Infinity;
     return (inMeasure(structure, displacement) ?? Infinity) > used * (1 + 1e-9);
   };

@@ -19,6 +19,7 @@ import {
   type UniformHazardSpectrum,
 } from '../../hazard/results/uniform-hazard.js';
 import { codeSpectraWithDirectivity, type CodeSpectrumWithDirectivity } from './code-spectrum.js';
+import { hasHazard, hasUnreadHazard } from '../schema/hazard-inputs.js';
 import { missingSection, type ResolvedStudy } from '../schema/study.js';
 
 /** A site's hazard, with the optional results that its study asks for. */
@@ -43,7 +44,7 @@ export interface StudyHazard extends RequestedHazard {
 export function hazardSetting(study: ResolvedStudy): ResolvedSetting {
   const { site, faults, background, sourceWarnings, conventions, hazard } = study;
   if (!site) throw missingSection('site');
-  if (study.sourceFiles?.length || hazard.officialFiles?.length) {
+  if (hasUnreadHazard(study)) {
     throw new NearfaultError(
       'invalid-input',
       'the study names sourceFiles or officialFiles, which have not been read. Open it with loadStudy, or pass in what readSourceModel and readHazardCurves give.',
@@ -51,8 +52,7 @@ export function hazardSetting(study: ResolvedStudy): ResolvedSetting {
   }
   const { groundMotionModel, pulseModel, directivityModel, component, hypocentres, sourceBranches } = hazard;
   const { truncation, truncatedTails, refinement, officialCurves } = hazard;
-  if (!faults?.length && !background?.length && !officialCurves && !sourceWarnings?.length)
-    throw missingSection('faults');
+  if (!hasHazard(study)) throw missingSection('faults');
   const models = { groundMotionModel, pulseModel, directivityModel, component, hypocentres, sourceBranches };
   const method = { ...models, truncation, truncatedTails, refinement, officialCurves };
   return { site, faults, background, sourceWarnings, ...method, conventions };
