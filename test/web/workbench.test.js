@@ -4,6 +4,7 @@ import { releaseFlows } from '../release/workbench-flows.js';
 import { describeInCi } from '../support/needs.js';
 import { chartFlows } from './flows/charts.js';
 import { formatFlows } from './flows/formats.js';
+import { labFlows } from './flows/lab.js';
 import { recordsFlows } from './flows/records.js';
 import { siteFlows } from './flows/site.js';
 import { structureFlows } from './flows/structure.js';
@@ -13,6 +14,7 @@ import { useWorkbench } from './support.js';
 describeInCi('the workbench', () => {
   const open = useWorkbench();
   describe('Records', () => recordsFlows(open));
+  describe('the record tools', () => labFlows(open));
   describe('charts', () => chartFlows(open));
   describe('formats', () => formatFlows(open));
   describe('Site', () => siteFlows(open));

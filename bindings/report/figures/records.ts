@@ -3,7 +3,7 @@ import type { PulseClassification } from '../../pulse/classification.js';
 import { integrateRecord } from '../../record/integrate.js';
 import type { Accelerogram } from '../../record/record.js';
 import type { DisplacementRatios } from '../../spectrum/ratios.js';
-import { chart, COLOURS, nthStyle, zip, type Figure, type Series, type XY } from './chart.js';
+import { chart, COLOURS, nthStyle, zip, type Chart, type Figure, type Series, type XY } from './chart.js';
 import { areFiguresLive, MOST_LIVE_POINTS } from './chart/live.js';
 
 const WIDE = 820;
@@ -46,7 +46,7 @@ export function traceFigures(record: Accelerogram): Figure[] {
       width: WIDE,
       height: 160,
       x: { label: 'Time (s)', domain: [0, dt * (values.length - 1)] },
-      y: { label },
+      y: { label, ticks: 4 },
       series: [{ points: thinned(values, (n) => n * dt, factor), colour: COLOURS.nearSource, width: 1 }],
     }),
   );
@@ -81,14 +81,16 @@ export function pulseFigure({
 export interface Curve {
   label: string;
   points: XY[];
+  /** By default, by its place in the list. */
+  colour?: string;
 }
 
 function styled(curves: readonly Curve[], width?: number): Series[] {
-  return curves.map(({ label, points }, i) => ({
+  return curves.map(({ label, points, colour }, i) => ({
     points: [...points].sort((a, b) => a[0] - b[0]),
     ...(curves.length > MOST_LABELLED
       ? { name: label, colour: COLOURS.nearSource, width: 0.8, opacity: 0.4 }
-      : { label, width, ...nthStyle(i) }),
+      : { label, width, ...nthStyle(i), ...(colour && { colour }) }),
   }));
 }
 
@@ -111,7 +113,7 @@ export function spectrumFigure(curves: readonly Curve[], damping: number): Figur
   );
 }
 
-export function fourierFigure(curves: readonly Curve[]): Figure {
+export function fourierFigure(curves: readonly Curve[], size: Pick<Chart, 'width' | 'height'> = {}): Figure {
   const peak = curves.reduce(
     (most, { points }) => points.reduce((high, [, y]) => Math.max(high, y), most),
     1e-12,
@@ -120,6 +122,7 @@ export function fourierFigure(curves: readonly Curve[]): Figure {
     title: 'Fourier amplitude spectra',
     width: WIDE,
     height: 420,
+    ...size,
     x: { label: 'Frequency (Hz)', log: true },
     y: { label: 'Amplitude (m/s)', log: true, domain: [peak * 2e-5, peak * 2] },
     series: styled(curves, 0.8).map((series) => ({ ...series, dash: undefined })),

@@ -7,31 +7,25 @@ import { mergeWarnings, type Warning } from '../../common/warnings.js';
 import type { RecordSet } from '../../record/reading/read.js';
 import { chance, fixed } from '../../report/answer.js';
 import { csvTable } from '../../report/csv.js';
-import { chart, COLOURS, type Figure, type XY } from '../../report/figures/chart.js';
 import { withPlainFigures } from '../../report/figures/chart/live.js';
-import { idaFigure } from '../../report/figures/risk.js';
 import { markup } from '../../report/html.js';
 import { jsonText } from '../../report/json.js';
 import { reportFiles } from '../../report/report.js';
 import { chanceRange, leadingRisk } from '../../report/risk-words.js';
 import { answerSection } from '../../report/sections/answer.js';
 import { collapseBlock, comparisonSection } from '../../report/sections/collapse.js';
-import { figures } from '../../report/sections/layout.js';
 import { htmlTable } from '../../report/tables/table.js';
-import { probabilityAt } from '../../risk/fragility.js';
 import { assess } from '../../study/assess.js';
 import type { Assessment } from '../../study/assessment.js';
 import type { CollapseAssessment } from '../../study/stages/limit-states.js';
 import { allChecks } from '../../study/checks/plan.js';
 import { studyIda } from '../../study/ida.js';
 import type { ResolvedStudy } from '../../study/schema/study.js';
+import { curvesView, type Curves } from './lab/ida.js';
 import { cores, withPool } from './pool.js';
 import type { Html } from './protocol.js';
 import type { Reading } from './view.js';
 import { idaTable } from '../../report/tables/ida.js';
-
-type Curves = Awaited<ReturnType<typeof studyIda>>;
-type StructureCurves = Curves['structures'][number];
 
 export type Analysis = Assessment | Curves;
 
@@ -67,43 +61,6 @@ function riskReadings(collapse: CollapseAssessment, study: ResolvedStudy): Readi
     { label: `${span}, ordinary`, value: chance(leading.ordinary?.probability) },
     { label: `Median collapse Sa(${rounded(period)} s)`, value: fixed(nearSource?.medianSa, 2), unit: 'g' },
   ];
-}
-
-function fittedFigure({ fragility, records, period }: StructureCurves): Figure | undefined {
-  if (!fragility) return undefined;
-  const capacities = records.flatMap(({ collapseSa }) => collapseSa ?? []).sort((a, b) => a - b);
-  const right = Math.max(2.5 * fragility.median, 1.1 * capacities[capacities.length - 1]);
-  const levels = Array.from({ length: 100 }, (_, i) => (right * (i + 1)) / 100);
-  const counted = capacities.map((sa, i): XY => [sa, (i + 0.5) / records.length]);
-  return chart({
-    title: 'Collapse fragility, record to record',
-    x: { label: `Sa(${rounded(period)} s) (g)`, domain: [0, right] },
-    y: { label: 'Probability of collapse', domain: [0, 1] },
-    series: [
-      {
-        label: 'Fit',
-        points: levels.map((sa) => [sa, probabilityAt(fragility, sa)]),
-        colour: COLOURS.nearSource,
-      },
-      { label: 'Records', points: counted, colour: COLOURS.ink, style: 'dots', width: 1.2 },
-    ],
-  });
-}
-
-function curvesView(structure: StructureCurves): { readings: Reading[]; body: Html } {
-  const { records, fractiles, fragility, period } = structure;
-  const demand = structure.demand === 'displacement' ? 'Roof displacement (cm)' : 'Largest storey drift (%)';
-  const axes = { measure: `Sa(${rounded(period)} s) (g)`, demand, factor: 100 };
-  const caption = 'The study has no site, so there is no hazard to turn this fragility into a risk.';
-  return {
-    readings: [
-      { label: `Median collapse Sa(${rounded(period)} s)`, value: fixed(fragility?.median, 2), unit: 'g' },
-      { label: 'Dispersion', value: fixed(fragility?.dispersion, 2) },
-      { label: 'Records', value: String(records.length) },
-    ],
-    body: markup`${figures([idaFigure('IDA', records, fractiles, axes), fittedFigure(structure)], caption)}`
-      .text,
-  };
 }
 
 /** Undefined for a structure that the analysis did not hold. */

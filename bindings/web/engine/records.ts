@@ -16,6 +16,7 @@ import { chart, COLOURS, stackFigures, zip, type Figure } from '../../report/fig
 import { pulseFigure, traceFigures } from '../../report/figures/records.js';
 import { responseSpectrum } from '../../spectrum/elastic.js';
 import { intensityMeasures, type IntensityMeasures } from '../../spectrum/measures.js';
+import { PERIODS } from './lab/spectra.js';
 import type { Html } from './protocol.js';
 import { drawn, measured, type Reading, type View } from './view.js';
 
@@ -80,7 +81,18 @@ function measureReadings(measures: IntensityMeasures): Reading[] {
     { label: 'Arias intensity', value: rounded(measures.arias), unit: 'm/s' },
     { label: 'CAV', value: rounded(measures.cav), unit: 'm/s' },
     { label: 'Housner intensity', value: rounded(measures.housner), unit: 'm' },
-    { label: 'Duration, 5–95 %', value: fixed(measures.significantDuration, 1), unit: 's' },
+    {
+      label: 'Duration, 5–95 %',
+      value: fixed(measures.significantDuration, 1),
+      unit: 's',
+      note: `5–75 %: ${fixed(measures.significantDuration75, 1) ?? '–'} s`,
+    },
+    {
+      label: 'Predominant period',
+      value: fixed(measures.predominantPeriod, 2),
+      unit: 's',
+      note: 'of pseudo-velocity',
+    },
   ];
 }
 
@@ -106,7 +118,9 @@ function pulseReadings({
 }
 
 function spectrumFigures(record: Accelerogram, partner: Accelerogram | undefined): Figure[] {
-  const [own, other] = [record, partner].map((item) => item && responseSpectrum({ record: item }));
+  const [own, other] = [record, partner].map(
+    (item) => item && responseSpectrum({ record: item, periods: PERIODS }),
+  );
   const kinds = [
     ['psa', 1, 'Acceleration spectrum, 5 % damping', 'Pseudo-acceleration (g)'],
     ['sd', 100, 'Displacement spectrum, 5 % damping', 'Displacement (cm)'],

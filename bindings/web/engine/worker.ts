@@ -2,7 +2,11 @@ import { NearfaultError } from '../../common/errors.js';
 import { setShownUnits } from '../../common/shown-units.js';
 import { setFiguresLive } from '../../report/figures/chart/live.js';
 import { analyse, answerView, collapseView, resultFiles, zipFiles } from './analysis.js';
-import { oscillatorView } from './oscillator.js';
+import { filmView } from './lab/film.js';
+import { idaView } from './lab/ida.js';
+import { oscillatorView } from './lab/oscillator.js';
+import { matchView, processView } from './lab/process.js';
+import { elasticView, fourierView, inelasticView } from './lab/spectra.js';
 import { planView } from './plan.js';
 import type { Failure, Reply, Request } from './protocol.js';
 import { exampleRecords, readSource, recordView, verdicts } from './records.js';
@@ -15,7 +19,14 @@ const QUERIES = {
   exampleRecords,
   verdicts,
   recordView,
+  elasticView,
+  inelasticView,
+  fourierView,
+  processView,
+  matchView,
   oscillatorView,
+  filmView,
+  idaView,
   planView,
   siteView,
   siteDetails,

@@ -25,6 +25,8 @@ export const choicesSchema = z.object({
   period: z.number().positive().catch(1),
   yieldSa: z.number().positive().catch(0.2),
   rule: z.enum(RULES).catch('bilinear'),
+  /** The other settings of the record tools, as they were typed. */
+  tools: z.record(z.string(), z.string()).catch({}),
 });
 
 export type Choices = z.output<typeof choicesSchema>;

@@ -50,7 +50,7 @@ export async function droppedFiles({ items, files }: DataTransfer): Promise<Drop
 export const fileStem = (text: string): string =>
   text
     .replace(/[^\p{L}\p{N}._]+/gu, '-')
-    .slice(0, 80)
+    .slice(0, 200)
     .replace(/^[-.]+|[-.]+$/g, '') || 'untitled';
 
 /** Long enough for any browser to have started the download, in ms. */

@@ -5,7 +5,8 @@ import { names, type PulseOverride } from '../../pulse/overrides.js';
 import { isVertical } from '../../record/identity.js';
 import { groupRecords } from '../../record/pair.js';
 import { UNIT_NAMES } from '../../record/reading/read.js';
-import type { Accelerogram, RecordReading } from '../../record/record.js';
+import type { Accelerogram } from '../../record/record.js';
+import { RecordTools } from '../lab/tools.js';
 import { choose, recordIndex } from '../state/choices.js';
 import { isStationSource, library, sources, type Source } from '../state/library.js';
 import { useQuery, useSlowQuery } from '../state/query.js';
@@ -15,8 +16,7 @@ import { Choice, Field, Group, plainOptions, Tick } from '../ui/fields.js';
 import { FileButton, FileName } from '../ui/files.js';
 import { Editable, Panes } from '../ui/layout.js';
 import { ErrorText } from '../ui/problems.js';
-import { Card, Drawn, Empty, Figures, Readings, Warnings } from '../ui/results.js';
-import { OscillatorCard } from './oscillator.js';
+import { Empty, Warnings } from '../ui/results.js';
 
 const EXAMPLES = {};
 
@@ -96,6 +96,7 @@ function RecordList(props: {
               onChange={() => choose({ record: index })}
             />
             <FileName name={record.name} struck={matchingExclusions(record).length > 0} />
+            {record.processing?.length ? <span class="badge">processed</span> : null}
             {period ? (
               <span class="badge warm">Tp {rounded(period, 2)} s</span>
             ) : (
@@ -126,16 +127,6 @@ function Inclusion({ record }: { record: Accelerogram }): VNode {
   );
 }
 
-function description({ event, station, dt, acceleration }: Accelerogram): string {
-  return [event, station, `${acceleration.length} samples at ${rounded(dt, 6)} s`]
-    .filter(Boolean)
-    .join(' · ');
-}
-
-function howRead({ format, unit, unitFrom, stepFrom }: RecordReading): string {
-  return `Read as ${format}. The unit, ${unit}, is from ${unitFrom}, and the time step from ${stepFrom}.`;
-}
-
 export function RecordsTab(): VNode {
   const isExample = sources.value.length === 0;
   const examples = useQuery('exampleRecords', isExample ? EXAMPLES : undefined);
@@ -154,12 +145,6 @@ export function RecordsTab(): VNode {
 
   const record = records.at(Math.min(recordIndex.value, records.length - 1));
   const recording = record && recordings[places.get(record) ?? 0];
-  const options = useMemo(
-    () => recording && { recording, index: recording.indexOf(record), overrides },
-    [record, recording, overrides],
-  );
-  const answer = useQuery('recordView', options);
-  const view = answer.value;
 
   const inputs = (
     <>
@@ -187,36 +172,10 @@ export function RecordsTab(): VNode {
   return (
     <Panes inputs={inputs}>
       {!record && !isExample && <Empty>No record has been read yet.</Empty>}
-      {record && (
-        <>
-          <Card
-            title={record.name}
-            answer={answer}
-            aside={
-              <>
-                <p class="hint">{description(record)}</p>
-                {!isExample && <Inclusion record={record} />}
-              </>
-            }
-          >
-            <Readings readings={view?.readings} />
-            {record.reading && <p class="hint">{howRead(record.reading)}</p>}
-            <div class="split traces">
-              {view && <Drawn html={view.traces} />}
-              <Figures figures={view?.figures} layout="one" />
-            </div>
-            <Warnings warnings={view?.warnings} />
-          </Card>
-          {view?.pulse && (
-            <Card title="Pulse" answer={answer}>
-              <div class="split">
-                <Drawn html={view.pulse.figure} />
-                <Readings readings={view.pulse.readings} layout="column" />
-              </div>
-            </Card>
-          )}
-          <OscillatorCard record={record} />
-        </>
+      {record && recording && (
+        <RecordTools {...{ record, recording, overrides, isExample }}>
+          {!isExample && <Inclusion record={record} />}
+        </RecordTools>
       )}
     </Panes>
   );

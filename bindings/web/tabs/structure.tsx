@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import type { Path } from '../../common/validate.js';
+import { WatchButton } from '../lab/frame.js';
 import { analysis, isCurrent } from '../state/analysis.js';
 import { structureIndex } from '../state/choices.js';
 import { useQuery } from '../state/query.js';
@@ -26,7 +27,7 @@ function Model({ path, index }: { path: Path; index: number }): VNode {
           </Editable>
         </Card>
       )}
-      <Card title="Capacity" answer={answer}>
+      <Card title="Capacity" answer={answer} aside={given?.frame && <WatchButton name={given.name} />}>
         {kind === 'frame' ? (
           <>
             <Readings readings={view?.readings} />

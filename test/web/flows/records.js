@@ -31,6 +31,7 @@ export function recordsFlows(open) {
       expect(await figure(title).count(), title).toBe(1);
 
     const [record] = readRecords({ name: 'pulse', data: PULSE }).records;
+    await page.getByRole('radio', { name: 'Oscillator' }).check();
     const loops = [];
     const expectResponse = async (period, yieldSa, type) => {
       const oscillators = [{ period, yieldSa, hysteresis: { type, hardening: 0.03 } }];

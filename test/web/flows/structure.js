@@ -168,7 +168,10 @@ export function structureFlows(open) {
     );
     await figure('Elevation').waitFor();
     await analyse();
-    await figure('Collapse fragility').waitFor();
+    const lowest = Math.min(...expected.structures[0].records.map(({ collapseSa }) => collapseSa));
+    expect(Number(await reading(`Lowest collapse Sa(${await reading('Period')} s)`))).toBe(
+      Number(lowest.toPrecision(3)),
+    );
     await tab('Report');
     expect(JSON.parse(await download('ida.json'))).toEqual(expected);
   });

@@ -1,5 +1,6 @@
 // A frame drawn to scale, at rest or deformed, with its supports, dampers and all that can yield.
 import { show } from '../../../common/shown-units.js';
+import { sum } from '../../../numerics/statistics.js';
 import { layOutFrame, type Layout } from '../../../structure/frame/layout.js';
 import type { MemberDamage } from '../../../structure/frame/members/damage.js';
 import type { HingePlace } from '../../../structure/frame/mesh.js';
@@ -24,6 +25,8 @@ export interface Deformation extends MemberDamage {
   drifts: readonly number[];
   /** In the order of the hinges. */
   rotations: readonly number[];
+  /** For one instant of a history: the largest drifts in all of it, so that the drawing keeps its scale and place. */
+  peakDrifts?: readonly number[];
 }
 
 function centrelines({ xs, ys, sways }: Grid): string {
@@ -129,13 +132,14 @@ export function elevationFigure(
   const layout = layOutFrame(frame);
   const heights = layout.storeys.map(({ height }) => height);
   const bays = layout.bays.length > 0 ? layout.bays : [2 * heights[0]];
-  const factor = magnification(deformation?.drifts ?? []);
+  const factor = magnification(deformation?.peakDrifts ?? deformation?.drifts ?? []);
   const moved = heights.map((height, i) => factor * height * (deformation?.drifts[i] ?? 0));
   const [across, up, sways] = [bays, heights, moved].map((lengths) => [0, ...floorLevels(lengths)]);
   const [span, height] = [across[bays.length], up[heights.length]];
-  const reach = span + Math.max(...sways);
+  const room = factor * sum(deformation?.peakDrifts?.map((drift, i) => drift * heights[i]) ?? []);
+  const reach = span + Math.max(2 * room, ...sways);
   const scale = Math.min((WIDTH - LEFT - RIGHT) / reach, TALLEST / height);
-  const left = LEFT + (WIDTH - LEFT - RIGHT - scale * reach) / 2;
+  const left = LEFT + (WIDTH - LEFT - RIGHT - scale * reach) / 2 + scale * room;
   const ground = TOP + scale * height;
   const grid = {
     xs: across.map((x) => left + scale * x),
@@ -147,7 +151,7 @@ export function elevationFigure(
   const labels = up.map(
     (level, i) =>
       (heights.length - i) % stride === 0 &&
-      markup`<text x="${n(left - 12)}" y="${n(grid.ys[i] + 4)}" text-anchor="end">${show('length', level, 3)}</text>`,
+      markup`<text x="${n(left - scale * room - 12)}" y="${n(grid.ys[i] + 4)}" text-anchor="end">${show('length', level, 3)}</text>`,
   );
   const width =
     layout.bays.length > 0 &&
