@@ -15,7 +15,7 @@ describe('a lognormal mixture', () => {
   it('is inverted however far the level is from the first guess', () => {
     for (let lnMedian = -25.0; lnMedian < 10; lnMedian += 5) {
       expectNear(
-        levelAtRate(array([1, lnMedian, 0.5, 0, 1]), 1, 1.3498980316300946e-3),
+        levelAtRate(array([1, lnMedian, 0.5, 0, 1]), 1, 1.3498980316300946e-3, 0.2),
         Math.exp(lnMedian + 1.5),
         1e-9,
       );

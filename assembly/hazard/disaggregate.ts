@@ -1,7 +1,7 @@
 // The hazard integrand at one level, summed by scenario, by pulse period and by epsilon.
 import { addTo, at, from, set } from '../math/array';
 import { densityAt, tailAt } from './scatter';
-import { PeriodNode, Term, weighPeriods } from './terms';
+import { endNode, firstNode, PeriodNode, Term, weighPeriods } from './terms';
 
 /** What one scenario adds: its weight, and its weight × ε. */
 enum Share {
@@ -39,8 +39,7 @@ export function disaggregate(
     previous = scenario;
     let total = 0.0;
     let moment = 0.0;
-    for (let j = 0; j < periodCount; j++) {
-      if (at(weights, j) == 0) continue;
+    for (let j = firstNode; j < endNode; j++) {
       const precision =
         1 / (at(scenario, Term.Sigma) * at(periods, PeriodNode.Size * j + PeriodNode.SigmaFactor));
       const epsilon =

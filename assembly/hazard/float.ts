@@ -31,10 +31,33 @@ enum RuptureSize {
   Size,
 }
 
+/** How many ruptures stand for all. */
+enum Sampling {
+  /** The parts of each panel; 0 centres ruptures on the point nearest the site instead. */
+  Splits,
+  /** Above 1, panels take fewer nodes, and above 2 they are wider. */
+  Coarseness,
+  /**
+   * Negative for Gauss's nodes. They gain nothing on a step, so otherwise each part has one node, whose place moves on
+   * with this number. The ruptures of all sizes and magnitudes then interleave.
+   */
+  Turn,
+}
+
+/** Irrational steps, which spread their multiples evenly over [0, 1) and independently of one another. */
+const GOLDEN = 0.6180339887498949;
+const ROOT_2 = 0.41421356237309515;
+const ROOT_3 = 0.7320508075688772;
+
 const DIP_BREAKS = memory.data(8 * 10, 8);
 
 let strikeBreaks: usize = 0;
 let splits = 1;
+let coarseness = 1.0;
+let isStaggered = false;
+/** Staggered nodes lie at the fractional parts of these. */
+let alongPhase = 0.0;
+let downPhase = 0.0;
 /** Rrup to the whole fault, and the place on it of that nearest point. */
 let closest = 0.0;
 let closestU = 0.0;
@@ -59,7 +82,8 @@ function withCrossings(count: i32, segment: i32, length: f64, w0: f64, w1: f64, 
   const atLast = nearestOnSegment(segment, last, last, w0, w1, flat);
   const least = nearestOnSegment(segment, first, last, w0, w1, flat);
   const u = nearestU;
-  if (u > first && u < last) count = withBreak(strikeBreaks, withBreak(strikeBreaks, count, u), u - length);
+  if (u > first && u < last && coarseness <= 2)
+    count = withBreak(strikeBreaks, withBreak(strikeBreaks, count, u), u - length);
   const radii = flat ? edgeCount : 1;
   for (let i = 0; i < radii; i++) {
     const radius = flat ? at(edges, i) : at(pulseModel, LARGEST_DISTANCE);
@@ -77,6 +101,7 @@ function findStrikeBreaks(slack: f64, length: f64, w0: f64, w1: f64): i32 {
   set(strikeBreaks, 0, 0);
   set(strikeBreaks, 1, slack);
   let count = withBreak(strikeBreaks, withBreak(strikeBreaks, 2, closestU), closestU - length);
+  if (isStaggered) count = withBreak(strikeBreaks, count, closestU - length / 2);
   const limit = at(pulseModel, LARGEST_LENGTH);
   if (at(pulseModel, ALONG_STRIKE) == 1 && limit < length)
     count = withBreak(
@@ -89,7 +114,23 @@ function findStrikeBreaks(slack: f64, length: f64, w0: f64, w1: f64): i32 {
   return count;
 }
 
-function floatAlongStrike(weight: f64, length: f64, w0: f64, width: f64): void {
+function nodeOrder(isSmooth: bool): i32 {
+  return isStaggered ? 1 : isSmooth || coarseness > 1 ? 2 : 4;
+}
+
+function nodePlace(order: i32, k: i32, phase: f64): f64 {
+  return order > 1 ? gaussNode(order, k) : phase - floor(phase);
+}
+
+function nodeWeight(order: i32, k: i32): f64 {
+  return order > 1 ? gaussWeight(order, k) : 1;
+}
+
+function panelParts(span: f64, widest: f64): i32 {
+  return <i32>max(1, ceil(span / (widest * max(1, coarseness / 2)) - 1e-6));
+}
+
+function floatAlongStrike(weight: f64, length: f64, w0: f64, width: f64, cuts: i32): void {
   const slack = segmentStart(segmentCount) - length;
   if (slack < 1e-6) {
     addRupture(weight, 0, length, w0, width);
@@ -101,14 +142,16 @@ function floatAlongStrike(weight: f64, length: f64, w0: f64, width: f64): void {
     const span = at(strikeBreaks, i) - start;
     const gap = max(start - closestU, closestU - length - start - span);
     const widest = segmentCount > 1 ? 10 + 0.25 * (closest + max(0, gap)) : gap < -1e-6 ? 20 : Infinity;
-    const parts = splits * <i32>max(1, ceil(span / widest - 1e-6));
+    const parts = cuts * panelParts(span, widest);
     // Distance changes slowly over a short panel, and remote ones add little.
-    const order = span < 0.25 * (closest + max(0, gap)) || gap > 30 + 2 * closest ? 2 : 4;
+    const order = nodeOrder(span < 0.25 * (closest + max(0, gap)) || gap > 30 + 2 * closest);
+    // Counted from the site, so that it does not matter which way the trace runs.
+    const phase = start + span / 2 < closestU - length / 2 ? -alongPhase : alongPhase;
     const step = span / parts;
     for (let part = 0; part < parts; part++) {
       for (let k = 0; k < order; k++) {
-        const u0 = start + step * (part + gaussNode(order, k));
-        addRupture((weight * step * gaussWeight(order, k)) / slack, u0, length, w0, width);
+        const u0 = start + step * (part + nodePlace(order, k, phase));
+        addRupture((weight * step * nodeWeight(order, k)) / slack, u0, length, w0, width);
       }
     }
   }
@@ -130,20 +173,27 @@ function findDipBreaks(slack: f64, width: f64): i32 {
 
 function floatDownDip(weight: f64, length: f64, width: f64, slack: f64): void {
   if (slack < 1e-6) {
-    floatAlongStrike(weight, length, 0, width);
+    floatAlongStrike(weight, length, 0, width, splits);
     return;
   }
   const count = findDipBreaks(slack, width);
   for (let i = 1; i < count; i++) {
     const start = at(DIP_BREAKS, i - 1);
     const span = at(DIP_BREAKS, i) - start;
-    const parts = splits * <i32>max(1, ceil(span / (15 + 0.25 * closest) - 1e-6));
-    const order = span < min(5, 2 + 0.25 * closest) ? 2 : 4;
+    const parts = splits * panelParts(span, 15 + 0.25 * closest);
+    const order = nodeOrder(span < min(5, 2 + 0.25 * closest));
     const step = span / parts;
     for (let part = 0; part < parts; part++) {
       for (let k = 0; k < order; k++) {
-        const w0 = start + step * (part + gaussNode(order, k));
-        floatAlongStrike((weight * step * gaussWeight(order, k)) / slack, length, w0, width);
+        const w0 = start + step * (part + nodePlace(order, k, downPhase));
+        floatAlongStrike(
+          (weight * step * nodeWeight(order, k)) / slack,
+          length,
+          w0,
+          width,
+          isStaggered ? 1 : splits,
+        );
+        alongPhase += GOLDEN;
       }
     }
   }
@@ -151,8 +201,7 @@ function floatDownDip(weight: f64, length: f64, width: f64, slack: f64): void {
 
 /**
  * Tabulates ruptures of the given sizes, and returns the number of rows at `cellRows`. Ruptures are uniform over the
- * fault, with every panel cut into `panelSplits`; 0 centres them on the point nearest the site instead. With a
- * `linkFineness`, the rows are the links of broadband/placements.ts, for the scenarios that it gives without one.
+ * fault. With a `linkFineness`, the rows are the links of broadband/placements.ts, for the scenarios that it gives without one.
  */
 export function floatRuptures(
   segments: usize,
@@ -165,16 +214,19 @@ export function floatRuptures(
   distanceEdges: usize,
   distanceEdgeCount: i32,
   resolution: usize,
-  panelSplits: i32,
+  sampling: usize,
   linkFineness: f64,
   free: usize,
 ): i32 {
   setSection(segments, count, shape);
   setHypocentres(hypocentres);
   strikeBreaks = free;
-  const mostBreaks = 6 + count * (2 * distanceEdgeCount + 6);
+  const mostBreaks = 7 + count * (2 * distanceEdgeCount + 6);
   beginTable(model, distanceEdges, distanceEdgeCount, resolution, from(free, mostBreaks));
-  splits = panelSplits;
+  splits = <i32>at(sampling, Sampling.Splits);
+  coarseness = at(sampling, Sampling.Coarseness);
+  const turn = at(sampling, Sampling.Turn);
+  isStaggered = turn >= 0;
   const faultLength = segmentStart(count);
   const faultWidth = at(shape, Shape.Width);
   closest = distanceTo(0, faultLength, 0, faultWidth, false);
@@ -185,6 +237,8 @@ export function floatRuptures(
     const length = min(faultLength, at(sizes, RuptureSize.Size * i + RuptureSize.Length));
     const width = at(sizes, RuptureSize.Size * i + RuptureSize.Width);
     const weight = at(sizes, RuptureSize.Size * i + RuptureSize.Probability);
+    alongPhase = 0.5 + GOLDEN * turn + ROOT_3 * i;
+    downPhase = 0.5 + ROOT_2 * turn + GOLDEN * i;
     if (splits > 0) floatDownDip(weight, length, width, faultWidth - width);
     else {
       const u0 = clamp(closestU - length / 2, 0, faultLength - length);

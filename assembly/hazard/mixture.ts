@@ -1,6 +1,7 @@
 // A hazard curve is a mixture of lognormals: the term rows of terms.ts. Call `setScatter` first.
 import { at, from, set } from '../math/array';
-import { addTails, density, tailAt } from './scatter';
+import { addTails, densityAt, tailAt } from './scatter';
+import { TABLE_END, TABLE_START } from '../math/tail-table';
 import { Term } from './terms';
 
 let exceedance = 0.0;
@@ -13,8 +14,12 @@ function integrate(terms: usize, count: i32, lnLevel: f64): void {
   for (let i = 0; i < count; i++) {
     const term = from(terms, Term.Size * i);
     const precision = 1 / at(term, Term.Sigma);
-    exceeding += at(term, Term.Rate) * tailAt((lnLevel - at(term, Term.Mean)) * precision);
-    occurring += at(term, Term.Rate) * density * precision;
+    const epsilon = (lnLevel - at(term, Term.Mean)) * precision;
+    const weight = at(term, Term.Rate);
+    // Beyond the table the tail is below 2e-33, which would not change a larger sum.
+    if (epsilon >= TABLE_END && exceeding > 1e-16 * weight) continue;
+    exceeding += weight * tailAt(epsilon);
+    if (epsilon > TABLE_START) occurring += weight * densityAt(epsilon) * precision;
   }
   exceedance = exceeding;
   occurrence = occurring;
@@ -38,11 +43,11 @@ export function exceedanceRates(
   }
 }
 
-/** The level exceeded at `rate`, which must be below the sum of the rates. Newton on ln λ, kept inside a bracket. */
-export function levelAtRate(terms: usize, count: i32, rate: f64): f64 {
+/** The level exceeded at `rate`, which must be below the sum of the rates. Newton on ln λ from `near`, kept inside a bracket. */
+export function levelAtRate(terms: usize, count: i32, rate: f64, near: f64): f64 {
   let low = -60.0;
   let high = 20.0;
-  let lnLevel = -1.5;
+  let lnLevel = Math.log(near);
   for (let iteration = 0; iteration < 200 && high - low > 1e-12; iteration++) {
     integrate(terms, count, lnLevel);
     if (exceedance > rate) low = lnLevel;

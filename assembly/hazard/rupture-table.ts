@@ -6,7 +6,7 @@ import { beginCells, findOrAddCell, keyed, octaves } from './cells';
 import { pulseProbability } from './directivity';
 import { cosDip, distanceTo, nearestU, rx, ry0, sinDip, strikeCoordinates, topDepth } from './surface';
 
-/** The sums of a row. Those of distances, depths and width are weighted by probability. */
+/** The sums of a row. Those of distances, depths and width are weighted by probability. The last three are left to the caller. */
 enum Ruptures {
   Probability,
   PulseProbability,
@@ -17,6 +17,9 @@ enum Ruptures {
   Ztor,
   Width,
   HypocentreDepth,
+  Magnitude,
+  Rake,
+  Dip,
   Size,
 }
 

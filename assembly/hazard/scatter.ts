@@ -1,42 +1,39 @@
 // The distribution of ε: standard normal, cut to [least, most] and renormalised.
 import { addTo, at } from '../math/array';
-import { normalDensity, normalTail, tailFromDensity } from '../math/normal';
-import { TABLE_END, TABLE_START, tabulatedTail, tabulateTail } from '../math/tail-table';
+import { normalDensity, normalTail } from '../math/normal';
+import { TABLE_END, TABLE_START, tabulatedDensity, tabulatedTail, tabulateTail } from '../math/tail-table';
 
 let least = -Infinity;
 let most = Infinity;
 let beyond = 0.0;
 let scale = 1.0;
 
-/** The density at the ε last given to `tailAt`. */
-export let density = 0.0;
-
 export function setScatter(lower: f64, upper: f64): void {
+  tabulateTail();
   least = lower;
   most = upper;
   beyond = normalTail(upper);
   scale = 1 / (normalTail(lower) - beyond);
 }
 
+function isTabulated(epsilon: f64): bool {
+  return epsilon > TABLE_START && epsilon < TABLE_END;
+}
+
 export function densityAt(epsilon: f64): f64 {
-  return epsilon <= least || epsilon >= most ? 0 : scale * normalDensity(epsilon);
+  if (epsilon <= least || epsilon >= most) return 0;
+  return scale * (isTabulated(epsilon) ? tabulatedDensity(epsilon) : normalDensity(epsilon));
 }
 
 /** The probability of exceeding ε. */
 export function tailAt(epsilon: f64): f64 {
-  // Below −8.5 the tail is 1 to the last bit.
-  if (epsilon <= least || epsilon < -8.5 || epsilon >= most) {
-    density = 0;
-    return epsilon >= most ? 0 : 1;
-  }
-  const uncut = normalDensity(epsilon);
-  density = scale * uncut;
-  return scale * max(0, tailFromDensity(epsilon, uncut) - beyond);
+  if (epsilon <= least || epsilon <= TABLE_START) return 1;
+  if (epsilon >= most) return 0;
+  return scale * max(0, (epsilon < TABLE_END ? tabulatedTail(epsilon) : normalTail(epsilon)) - beyond);
 }
 
 /** Adds `rate` times the probability of exceeding each ln level to its sum. It is `tailAt` made quick. */
 export function addTails(rate: f64, mean: f64, sigma: f64, lnLevels: usize, count: i32, sums: usize): void {
-  tabulateTail();
   const precision = 1 / sigma;
   const first = max(least, TABLE_START);
   const end = min(most, TABLE_END);

@@ -23,16 +23,37 @@ export function tabulateTail(): void {
   }
 }
 
+/** Adding this, 1.5·2⁴⁸ more than the table's origin, rounds to a sixteenth and leaves their number in the low bits. */
+const SHIFTER = 422212465065984.0 - TABLE_START;
+
+function offsetFromNode(x: f64): f64 {
+  return x - (x + SHIFTER - SHIFTER);
+}
+
+function nearestRow(x: f64): usize {
+  return from(TAYLOR, i32(reinterpret<u64>(x + SHIFTER)) * TERMS);
+}
+
 /** 1 − Φ(x) from TABLE_START to TABLE_END, after `tabulateTail`. One lane sums the even powers and one the odd. */
 export function tabulatedTail(x: f64): f64 {
-  // Adding 1.5·2⁴⁸ rounds to a sixteenth, and leaves their number in the low bits.
-  const shifted = x + (422212465065984.0 - TABLE_START);
-  const offset = x - (shifted - (422212465065984.0 - TABLE_START));
-  const row = from(TAYLOR, i32(reinterpret<u64>(shifted)) * TERMS);
+  const offset = offsetFromNode(x);
+  const row = nearestRow(x);
   const square = f64x2.splat(offset * offset);
   let sums = f64x2.add(f64x2.mul(v128.load(row, 64), square), v128.load(row, 48));
   sums = f64x2.add(f64x2.mul(sums, square), v128.load(row, 32));
   sums = f64x2.add(f64x2.mul(sums, square), v128.load(row, 16));
   sums = f64x2.add(f64x2.mul(sums, square), v128.load(row));
   return f64x2.extract_lane(sums, 0) + offset * f64x2.extract_lane(sums, 1);
+}
+
+/** The density over the same range, from the derivative of that series. */
+export function tabulatedDensity(x: f64): f64 {
+  const offset = offsetFromNode(x);
+  const row = nearestRow(x);
+  const square = f64x2.splat(offset * offset);
+  let sums = f64x2.mul(v128.load(row, 64), f64x2(8, 9));
+  sums = f64x2.add(f64x2.mul(sums, square), f64x2.mul(v128.load(row, 48), f64x2(6, 7)));
+  sums = f64x2.add(f64x2.mul(sums, square), f64x2.mul(v128.load(row, 32), f64x2(4, 5)));
+  sums = f64x2.add(f64x2.mul(sums, square), f64x2.mul(v128.load(row, 16), f64x2(2, 3)));
+  return -(at(row, 1) + offset * (f64x2.extract_lane(sums, 0) + offset * f64x2.extract_lane(sums, 1)));
 }

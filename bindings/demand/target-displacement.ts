@@ -6,6 +6,7 @@ import type { Disaggregation } from '../hazard/results/disaggregation.js';
 import { returnPeriodSchema, settingSchema, type SeismicSetting } from '../hazard/options.js';
 import { hazardAt } from '../hazard/integrals/period-hazard.js';
 import { buildSiteModel, type SiteModel } from '../hazard/integrals/site-model.js';
+import { rememberLast } from '../hazard/remembered.js';
 import { requireReachable } from '../hazard/results/uniform-hazard.js';
 import { consistencyWarnings, inlinePushoverSchema, type Pushover } from '../structure/pushover/schema.js';
 import { descentWarnings, strengthLost } from '../structure/pushover/strength-lost.js';
@@ -69,22 +70,19 @@ export function mixByPulse(
     : pulseProbability * pulse + (1 - pulseProbability) * noPulse;
 }
 
-/** Remembers the last answer: the iteration often asks for one period many times. */
-function rememberLast<T>(compute: (period: number) => T): (period: number) => T {
-  let last: { period: number; value: T } | undefined;
-  return (period) => (last?.period === period ? last : (last = { period, value: compute(period) })).value;
-}
-
 /** The three branches at a return period that the sources can reach. */
 export function targetAt(
   model: SiteModel,
   method: Method,
   returnPeriod: number,
 ): { target: TargetDisplacement; warnings: Warning[] } {
-  const hazard = rememberLast((period) => hazardAt(model, period));
-  const classical = rememberLast((period) => hazard(period).level('classical', returnPeriod));
-  const nearSource = rememberLast((period) => hazard(period).level('nearSource', returnPeriod));
-  const split = rememberLast((period) => hazard(period).disaggregate(nearSource(period), 'occurrence'));
+  // The iteration often asks for one period many times.
+  const hazard = rememberLast((period: number) => hazardAt(model, period));
+  const classical = rememberLast((period: number) => hazard(period).level('classical', returnPeriod));
+  const nearSource = rememberLast((period: number) => hazard(period).level('nearSource', returnPeriod));
+  const split = rememberLast((period: number) =>
+    hazard(period).disaggregate(nearSource(period), 'occurrence'),
+  );
 
   const warnings: Warning[] = [];
   const solve = (label: string, shaking: Shaking): DisplacementEstimate | null => {

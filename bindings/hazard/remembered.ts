@@ -6,3 +6,9 @@ export function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key)
     return known.get(key) as Value;
   };
 }
+
+/** A function that keeps only its last value, for as long as it is given the very same key. */
+export function rememberLast<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  let last: { key: Key; value: Value } | undefined;
+  return (key) => (last?.key === key ? last : (last = { key, value: compute(key) })).value;
+}

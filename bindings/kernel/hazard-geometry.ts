@@ -45,36 +45,34 @@ export type Hypocentres =
 
 const SPREADS = ['uniform', 'fixed', 'strike-slip', 'dip-slip', 'oblique'];
 
-export interface FloatingRuptures {
+export interface FloatingFault {
   /** The last marks the end of the edge. */
   segments: readonly EdgeSegment[];
   section: { upperDepth: number; cosDip: number; sinDip: number; width: number };
-  sizes: readonly RuptureSize[];
   pulse: PulseOccurrence;
   hypocentres: Hypocentres;
   distanceEdges: readonly number[];
   /** Cells to an octave of each distance and of width, and to a km of depth. Zero ignores an input. */
   resolution: RuptureGeometry;
+  /** Whether each part has one node, which moves from magnitude to magnitude, in place of Gauss's. */
+  isStaggered: boolean;
+}
+
+/** The ruptures of one magnitude. */
+export interface FloatingRuptures {
+  sizes: readonly RuptureSize[];
+  /** Its place among the fault's magnitudes. */
+  index: number;
+  /** Divides the resolution, and above 1 leaves fewer nodes. */
+  coarseness: number;
   /** The parts of each panel; 0 places ruptures as near the site as they can be. */
   splits: number;
 }
 
-/** Ruptures that look alike from the site, with their mean geometry. */
-export interface RuptureCell extends RuptureGeometry {
-  probability: number;
-  /** The part of `probability` that brings a pulse. */
-  pulseProbability: number;
-}
-
-export interface RuptureTable {
-  count: number;
-  /** There can be millions, so one object serves for all: do not keep it. */
-  forEach(visit: (cell: Readonly<RuptureCell>) => void): void;
-}
-
-const COLUMN = {
-  probability: 0,
-  pulseProbability: 1,
+/** The columns of a scenario: ruptures that look alike from the site, with their mean geometry. */
+export const COLUMN = {
+  rate: 0,
+  pulseRate: 1,
   rjb: 2,
   rrup: 3,
   rx: 4,
@@ -82,35 +80,12 @@ const COLUMN = {
   ztor: 6,
   width: 7,
   hypocentreDepth: 8,
-};
-const CELL_SIZE = 9;
+  magnitude: 9,
+  rake: 10,
+  dip: 11,
+} as const;
 
-function visitCells(rows: Float64Array, visit: (cell: RuptureCell) => void): void {
-  const cell = {
-    probability: NaN,
-    pulseProbability: NaN,
-    rjb: NaN,
-    rrup: NaN,
-    rx: NaN,
-    ry0: NaN,
-    ztor: NaN,
-    width: NaN,
-    hypocentreDepth: NaN,
-  };
-  for (let row = 0; row < rows.length; row += CELL_SIZE) {
-    const probability = rows[row + COLUMN.probability];
-    cell.probability = probability;
-    cell.pulseProbability = rows[row + COLUMN.pulseProbability];
-    cell.rjb = rows[row + COLUMN.rjb] / probability;
-    cell.rrup = rows[row + COLUMN.rrup] / probability;
-    cell.rx = rows[row + COLUMN.rx] / probability;
-    cell.ry0 = rows[row + COLUMN.ry0] / probability;
-    cell.ztor = rows[row + COLUMN.ztor] / probability;
-    cell.width = rows[row + COLUMN.width] / probability;
-    cell.hypocentreDepth = rows[row + COLUMN.hypocentreDepth] / probability;
-    visit(cell);
-  }
-}
+export const SCENARIO_ROW = 12;
 
 function pulseRow(pulse: PulseOccurrence): number[] {
   return [
@@ -130,7 +105,7 @@ function pulseRow(pulse: PulseOccurrence): number[] {
 /** The arguments with which both kernels start. */
 function putFault(
   heap: Heap,
-  { segments, section, hypocentres }: FloatingRuptures,
+  { segments, section, hypocentres }: FloatingFault,
 ): [number, number, number, number] {
   const rows: number[] = [];
   for (const { x, y, u, cos, sin } of segments) rows.push(x, y, u, cos, sin);
@@ -147,31 +122,66 @@ function putFault(
   ];
 }
 
-function tabulate(input: FloatingRuptures, linkFineness: number, rowSize: number): Float64Array {
-  const { sizes, pulse, distanceEdges, splits } = input;
-  const { rjb, rrup, rx, ry0, ztor, width, hypocentreDepth } = input.resolution;
-  const sizeRows: number[] = [];
-  for (const size of sizes) sizeRows.push(size.length, size.width, size.probability);
-  return withKernel((core, heap) => {
-    const count = core.floatRuptures(
-      ...putFault(heap, input),
-      heap.put(sizeRows),
-      sizes.length,
-      heap.put(pulseRow(pulse)),
-      heap.put(distanceEdges),
-      distanceEdges.length,
-      heap.put([rjb, rrup, rx, ry0, ztor, width, hypocentreDepth]),
-      splits,
-      linkFineness,
-      heap.free(),
-    );
-    return heap.take(core.cellRows(), rowSize * count);
+/** Gives the rows of each magnitude to `keep`, which must not call the core. */
+function tabulate<Ruptures extends FloatingRuptures>(
+  fault: FloatingFault,
+  magnitudes: readonly Ruptures[],
+  linkFineness: number,
+  keep: (rows: Float64Array, ruptures: Ruptures) => void,
+): void {
+  const { pulse, distanceEdges, isStaggered } = fault;
+  const { rjb, rrup, rx, ry0, ztor, width, hypocentreDepth } = fault.resolution;
+  const resolution = [rjb, rrup, rx, ry0, ztor, width, hypocentreDepth];
+  withKernel((core, heap) => {
+    const [segments, segmentCount, shape, hypocentres] = putFault(heap, fault);
+    const [model, edges] = [heap.put(pulseRow(pulse)), heap.put(distanceEdges)];
+    for (const ruptures of magnitudes) {
+      const { sizes, index, coarseness, splits } = ruptures;
+      const sizeRows: number[] = [];
+      for (const size of sizes) sizeRows.push(size.length, size.width, size.probability);
+      const count = core.floatRuptures(
+        segments,
+        segmentCount,
+        shape,
+        hypocentres,
+        heap.put(sizeRows),
+        sizes.length,
+        model,
+        edges,
+        distanceEdges.length,
+        heap.put(resolution.map((cells) => cells / coarseness)),
+        heap.put([splits, coarseness, isStaggered ? index : -1]),
+        linkFineness,
+        heap.free(),
+      );
+      keep(heap.take(core.cellRows(), (linkFineness > 0 ? LINK_SIZE : SCENARIO_ROW) * count), ruptures);
+    }
   });
 }
 
-export function floatRuptures(input: FloatingRuptures): RuptureTable {
-  const rows = tabulate(input, 0, CELL_SIZE);
-  return { count: rows.length / CELL_SIZE, forEach: (visit) => visitCells(rows, visit) };
+/** The scenarios of each magnitude, at its annual rate. `check` is told how many there are so far. */
+export function floatRuptures(
+  fault: FloatingFault,
+  magnitudes: readonly (FloatingRuptures & Record<'rate' | 'magnitude', number>)[],
+  { rake, dip }: Record<'rake' | 'dip', number>,
+  check: (count: number) => void,
+): Float64Array[] {
+  const tables: Float64Array[] = [];
+  let count = 0;
+  tabulate(fault, magnitudes, 0, (rows, { rate, magnitude }) => {
+    check((count += rows.length / SCENARIO_ROW));
+    for (let row = 0; row < rows.length; row += SCENARIO_ROW) {
+      for (let k: number = COLUMN.rjb; k <= COLUMN.hypocentreDepth; k++)
+        rows[row + k] /= rows[row + COLUMN.rate];
+      rows[row + COLUMN.rate] *= rate;
+      rows[row + COLUMN.pulseRate] *= rate;
+      rows[row + COLUMN.magnitude] = magnitude;
+      rows[row + COLUMN.rake] = rake;
+      rows[row + COLUMN.dip] = dip;
+    }
+    tables.push(rows);
+  });
+  return tables;
 }
 
 /** Where on the fault the ruptures of each cell lie. Only the core reads them. */
@@ -181,9 +191,15 @@ export interface RuptureLinks {
 
 const LINK_SIZE = 7;
 
-export const linkRuptures = (input: FloatingRuptures, fineness: number): RuptureLinks => ({
-  rows: tabulate(input, fineness, LINK_SIZE),
-});
+export function linkRuptures(
+  fault: FloatingFault,
+  ruptures: FloatingRuptures,
+  fineness: number,
+): RuptureLinks {
+  let rows: Float64Array = new Float64Array(0);
+  tabulate(fault, [ruptures], fineness, (found) => (rows = found));
+  return { rows };
+}
 
 const FORMS = ['bayless-2024', 'bayless-2020', 'bayless-somerville-2013', 'chiou-spudich-2013'] as const;
 
@@ -217,7 +233,7 @@ type Earthquake = Record<
 >;
 
 export function classifyHypocentres(
-  fault: FloatingRuptures,
+  fault: FloatingFault,
   links: RuptureLinks,
   { form, largestCoefficients }: DirectivityGeometry,
   { magnitude, cosRake, sinRake, obliquity, leastWidth, fineness, classWidth }: Earthquake,

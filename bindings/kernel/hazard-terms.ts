@@ -58,7 +58,19 @@ export function buildTerms(count: number, fill: (term: Term, index: number) => v
 
 export const blankTerms = (count: number): Terms => ({ count, rows: new Float64Array(TERM_SIZE * count) });
 
-export const copyTerms = ({ count, rows }: Terms): Terms => ({ count, rows: rows.slice() });
+/** Gives copies that all share one memory, so each lasts until the next. Fresh memory costs more than the copying. */
+export function termCopier(): (terms: Terms) => Terms {
+  let room = new Float64Array(0);
+  return ({ count, rows }) => {
+    if (room.length < rows.length) room = new Float64Array(rows.length);
+    room.set(rows);
+    return { count, rows: room.subarray(0, rows.length) };
+  };
+}
+
+/** A part of a list, which shares its memory. */
+export const termsBetween = ({ rows }: Terms, start: number, end: number): Terms =>
+  termsFromRows(rows.subarray(TERM_SIZE * start, TERM_SIZE * end));
 
 /** A term without a pulse. */
 export function setTerm({ rows }: Terms, index: number, rate: number, mean: number, sigma: number): void {
@@ -125,12 +137,15 @@ export function pulsePeriodRange(lists: readonly Terms[], sigmas: number): [numb
   return [lowest, highest];
 }
 
-export function joinTerms(lists: readonly Terms[]): Terms {
-  if (lists.length === 1) return lists[0];
-  const all = new Float64Array(lists.reduce((total, { rows }) => total + rows.length, 0));
-  lists.reduce((start, { rows }) => (all.set(rows, start), start + rows.length), 0);
-  return termsFromRows(all);
+/** Tables of the same columns, one after the other. */
+export function joinRows(tables: readonly Float64Array[]): Float64Array {
+  const all = new Float64Array(tables.reduce((total, { length }) => total + length, 0));
+  tables.reduce((start, rows) => (all.set(rows, start), start + rows.length), 0);
+  return all;
 }
+
+export const joinTerms = (lists: readonly Terms[]): Terms =>
+  lists.length === 1 ? lists[0] : termsFromRows(joinRows(lists.map(({ rows }) => rows)));
 
 export function totalRate({ rows }: Terms): number {
   let total = 0;

@@ -22,6 +22,20 @@ it('makes one panel between each pair of breaks inside, in any order', () => {
   expect([gaussNodes(2, 2, [], () => 1), gaussNodes(2, 1, [], () => 1)]).toEqual([[], []]);
 });
 
+it('gives a minor panel two nodes, which integrate degree three exactly', () => {
+  const nodes = gaussNodes(
+    1,
+    5,
+    [3],
+    (x) => x,
+    1,
+    (middle) => middle === 2,
+  );
+  expect(nodes.map(({ value }) => value < 3)).toEqual([true, true, false, false, false, false]);
+  // (5⁴ − 1)/4.
+  expect(integrate(nodes, (x) => x * x)).toBeWithin(156, 1e-14);
+});
+
 it('interpolates linearly, and holds the ends', () => {
   const at = (x) => interpolate([1, 2, 4, 8, 10], [10, 30, 20, 40, 35], x);
   expect([0, 1, 1.5, 2, 3, 5, 8, 9, 10, 11].map(at)).toEqual([10, 10, 20, 30, 25, 25, 40, 37.5, 35, 35]);

@@ -6,6 +6,7 @@ import { dot } from '../../numerics/matrix.js';
 import { sum } from '../../numerics/statistics.js';
 import { hazardAt } from '../integrals/period-hazard.js';
 import type { SiteModel } from '../integrals/site-model.js';
+import { alikeWithin } from '../integrals/spacing.js';
 import { periodCorrelation } from '../models/baker-jayaram-2008.js';
 import { jointSpectrum, weightProducts, type JointSpectrum } from './cells.js';
 import { conditionedRate } from './conditioned.js';
@@ -53,7 +54,7 @@ function cutRate(spectra: readonly JointSpectrum[], scatter: Scatter): Threshold
   const densities = EPSILONS.map((epsilon) => exp(-square(epsilon) / 2));
   return (threshold) => {
     const levels = EPSILONS.map((epsilon) => exp(threshold.lnMedian + epsilon * threshold.dispersion));
-    const terms = mergeTerms(intensityTerms(spectra, { ...threshold, dispersion: 0 }), CUT_CELL);
+    const terms = mergeTerms(intensityTerms(spectra, { ...threshold, dispersion: 0 }), alikeWithin(CUT_CELL));
     return dot(densities, exceedanceRates(terms, scatter, levels)) / sum(densities);
   };
 }

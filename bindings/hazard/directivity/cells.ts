@@ -1,12 +1,11 @@
 // A fault's scenarios, parted by what their hypocentres do to the ground motion. All of it is computed on first use.
-import { remembered } from '../remembered.js';
+import { remembered, rememberLast } from '../remembered.js';
 import {
   classifyHypocentres,
   linkRuptures,
+  type FloatingFault,
   type FloatingRuptures,
   type HypocentreClasses,
-  type RuptureLinks,
-  type RuptureSize,
 } from '../../kernel/hazard-geometry.js';
 import { cos, sin } from '../../kernel/math.js';
 import { sum } from '../../numerics/statistics.js';
@@ -32,7 +31,7 @@ export interface HypocentreCells {
 }
 
 /** The ruptures of one magnitude, and the scenarios that they were reduced to. */
-export interface MagnitudeRuptures {
+export interface MagnitudeRuptures extends FloatingRuptures {
   magnitude: number;
   scenarios: Scenarios;
 }
@@ -52,32 +51,22 @@ export const covers = (model: DirectivityModel, rake: number): boolean =>
 
 type Geometry = DirectivityModel['geometry'];
 
-/** How a fault's ruptures were floated. Their sizes are worked out again if needed: a map would only drag them along. */
-interface Floating {
-  rake: number;
-  common: Omit<FloatingRuptures, 'sizes'>;
-  sizesAt(magnitude: number): RuptureSize[];
-}
-
 /** `fineness` multiplies the nodes, and `classWidth` is the most by which the shifts of one cell differ. */
 export function faultRuptures(
-  { rake, common, sizesAt }: Floating,
+  fault: FloatingFault,
+  rake: number,
   magnitudes: readonly MagnitudeRuptures[],
   { fineness, classWidth }: { fineness: number; classWidth: number },
 ): FaultRuptures {
   const distance = remembered(({ scenarios }: MagnitudeRuptures) => summariseColumn(scenarios, 'rjb').least);
-  const { segments, section } = common;
-  const floating = remembered(({ magnitude }: MagnitudeRuptures): FloatingRuptures => ({
-    sizes: sizesAt(magnitude),
-    ...common,
-  }));
-  const links = remembered((own: MagnitudeRuptures): RuptureLinks => linkRuptures(floating(own), fineness));
+  const { segments, section } = fault;
+  const links = remembered((own: MagnitudeRuptures) => linkRuptures(fault, own, fineness / own.coarseness));
 
   function reach(geometry: Geometry, own: MagnitudeRuptures): number {
     if (own.magnitude < geometry.leastMagnitude) return -Infinity;
     const longest = segments[segments.length - 1].u;
     return Math.max(
-      ...floating(own).sizes.map(({ length, width }) =>
+      ...own.sizes.map(({ length, width }) =>
         geometry.reach(Math.min(length, longest), width || ASSUMED_DEPTH),
       ),
     );
@@ -87,14 +76,14 @@ export function faultRuptures(
     const { upperDepth, cosDip, sinDip, width } = section;
     // A model's own distance can be less than Rjb: round a bend, or from where the plane meets the ground.
     if (0.8 * distance(own) - (upperDepth / sinDip + width) * cosDip > reach(geometry, own)) return null;
-    return classifyHypocentres(floating(own), links(own), geometry, {
+    return classifyHypocentres(fault, links(own), geometry, {
       magnitude: own.magnitude,
       cosRake: cos(rake * RADIANS),
       sinRake: sin(rake * RADIANS),
       obliquity: Math.min(Math.abs(rake), 180 - Math.abs(rake)),
       leastWidth: width === 0 ? ASSUMED_DEPTH : 0,
       fineness,
-      classWidth,
+      classWidth: classWidth * Math.sqrt(own.coarseness),
     });
   }
 
@@ -116,7 +105,7 @@ export function faultRuptures(
     return { count, scenario, share, blocks };
   });
 
-  function cells(model: DirectivityModel): HypocentreCells | null {
+  const cells = remembered((model: DirectivityModel): HypocentreCells | null => {
     const parts = covers(model, rake) && partition(model.geometry);
     if (!parts) return null;
     const { blocks, ...rest } = parts;
@@ -132,8 +121,9 @@ export function faultRuptures(
         );
       return { shift, explained };
     };
-    return { ...rest, at };
-  }
+    // Each ground-motion model asks for the same period in turn.
+    return { ...rest, at: rememberLast(at) };
+  });
 
   return {
     rake,

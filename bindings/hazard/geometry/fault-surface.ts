@@ -132,3 +132,17 @@ export function edgeSegments(
     return segment;
   });
 }
+
+/** About the least Rjb of a fault, km: to the nearest of three lines along its surface projection, less their reach. */
+export function roughDistance(segments: readonly EdgeSegment[], { width, cosDip }: FaultSize): number {
+  const across = width * cosDip;
+  let least = Infinity;
+  for (let i = 1; i < segments.length; i++) {
+    const { x, y, u, cos: east, sin: north } = segments[i - 1];
+    for (const shifted of [y + across / 6, y + across / 2, y + (5 * across) / 6]) {
+      const along = Math.min(Math.max(-x * east - shifted * north, 0), segments[i].u - u);
+      least = Math.min(least, norm([x + along * east, shifted + along * north]));
+    }
+  }
+  return Math.max(0, least - across / 6);
+}

@@ -14,7 +14,8 @@ import {
   type PulseSplit,
   type Shares,
 } from './integrand.js';
-import type { GroupTerms, PeriodModel } from './period-model.js';
+import type { PeriodModel } from './period-model.js';
+import type { Member } from './pools.js';
 import type { SiteModel } from './site-model.js';
 
 type Part = Shares['part'];
@@ -50,25 +51,30 @@ export function broadbandShares(
   pulseProbability: number,
 ): Record<Part, Shares[]> & Pick<PulseSplit, 'byEpsilon'> {
   const wholes = { pulse: pulseProbability, noPulse: 1 - pulseProbability };
+  const members = at.pools.flatMap((pool) => pool.members);
+  const [pulseLevel] = at.pulseLevels([level]);
 
   /** The integrand of a group, with each scenario's rate multiplied by a factor. */
-  function integrate(own: GroupTerms, factor: (scenario: number) => number): Omit<IntegrandSums, 'byPeriod'> {
+  function integrate(
+    own: Member,
+    factor: (scenario: number) => number,
+  ): Pick<IntegrandSums, 'byTerm' | 'byEpsilon'> & { moment: number } {
     const byTerm = new Float64Array(scenarioCount(own.group.scenarios));
     const sums = (model.directivity ?? []).map(({ model: branch, weight }) => {
       const { terms, scenario } = own.byCell(branch);
       const scaled = scaleTerms(terms, (i) => weight * factor(scenario ? scenario[i] : i));
       const found = sumOrdinary(model, scaled, level, byExceedance);
       for (let i = 0; i < terms.count; i++) byTerm[scenario ? scenario[i] : i] += found.byTerm[i];
-      return { byEpsilon: found.byEpsilon, moment: found.moment };
+      return { byEpsilon: found.byEpsilon, moment: sum(found.moments) };
     });
     return { byTerm, byEpsilon: addedByEpsilon(sums), moment: sum(sums.map(({ moment }) => moment)) };
   }
 
   const [pulse, noPulse] = (['pulse', 'noPulse'] as const).map((part) => {
-    const shares = scenarioShares(model, at, at.pulseLevel(level), byExceedance, part, wholes[part]);
+    const shares = scenarioShares(model, at, pulseLevel, byExceedance, part, wholes[part]);
     return new Map(shares.map(({ group, weights }) => [group, weights]));
   });
-  const weights = at.groups.map((own): Weights => {
+  const weights = members.map((own): Weights => {
     const whole = integrate(own, () => 1).byTerm;
     const none = new Float64Array(whole.length);
     return { whole, pulse: pulse.get(own.group) ?? none, noPulse: noPulse.get(own.group) ?? none };
@@ -76,14 +82,14 @@ export function broadbandShares(
   const odds = oddsFactor(weights, pulseProbability);
 
   const [withPulse, without] = (['pulse', 'noPulse'] as const).map((part) => {
-    const sums = at.groups.map((own, k) =>
+    const sums = members.map((own, k) =>
       integrate(own, (i) => {
         const fraction = pulseFraction(weights[k], i, odds);
         return part === 'pulse' ? fraction : 1 - fraction;
       }),
     );
     const shares = sums.map(({ byTerm, moment }, k) => ({
-      group: at.groups[k].group,
+      group: members[k].group,
       part,
       weights: byTerm,
       total: sum(byTerm),

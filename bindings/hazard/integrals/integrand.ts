@@ -9,9 +9,10 @@ import {
 import type { Terms } from '../../kernel/hazard-terms.js';
 import { exp, square } from '../../kernel/math.js';
 import { sum } from '../../numerics/statistics.js';
-import { gridSpan, hazardSpacing, periodNodes, type PeriodModel } from './period-model.js';
+import type { PeriodModel } from './period-model.js';
 import type { PulsePeriods } from '../pulse-periods.js';
 import type { Group, SiteModel } from './site-model.js';
+import { gridSpan, hazardSpacing, periodNodes } from './spacing.js';
 
 /** The distribution of the pulse period at one level of hazard. */
 export interface PulsePeriodDensity extends PulsePeriods {
@@ -81,8 +82,9 @@ export const sumOrdinary = (
 
 /** The pulse probability alone, from the terms of the curves themselves. */
 export function pulseShare(model: SiteModel, at: PeriodModel, level: number): number {
+  const [own] = at.pulseLevels([level]);
   const [pulse, noPulse] = (['pulse', 'noPulse'] as const).map(
-    (part) => sumOrdinary(model, at.terms(part), at.pulseLevel(level), false).byPeriod[0],
+    (part) => sumOrdinary(model, at.terms(part), own, false).byPeriod[0],
   );
   return pulse > 0 ? pulse / (pulse + noPulse) : 0;
 }
@@ -93,7 +95,7 @@ export function splitByPulse(
   nearSource: number,
   byExceedance: boolean,
 ): PulseSplit {
-  const level = at.pulseLevel(nearSource);
+  const [level] = at.pulseLevels([nearSource]);
   const scatter = scatterFor(model, byExceedance);
   const span = gridSpan(
     at.pools.map(({ unspread }) => unspread()),
@@ -134,21 +136,24 @@ export function scenarioShares(
   part: Shares['part'],
   whole: number,
 ): Shares[] {
-  const shares = at.groups.flatMap(({ group, byScenario, unspread }): Shares[] => {
+  const shares = at.pools.flatMap(({ group, members, byScenario, unspread }): Shares[] => {
     let periods = NO_PULSE_PERIOD;
     if (part === 'pulse') {
       if (!group.pulse || unspread().count === 0) return [];
       const spacing = hazardSpacing(model, group.pulse);
       periods = periodNodes(group.pulse, at.measure, gridSpan([unspread()], spacing), spacing);
     }
-    const { byTerm: weights, moment } = sumIntegrand(
+    const { byTerm, moments } = sumIntegrand(
       byScenario(part),
       periods,
       scatterFor(model, byExceedance),
       level,
       byExceedance,
     );
-    return [{ group, part, weights, total: sum(weights), moment }];
+    return members.map(({ group: own, start, end }) => {
+      const weights = byTerm.subarray(start, end);
+      return { group: own, part, weights, total: sum(weights), moment: sum(moments.subarray(start, end)) };
+    });
   });
   return scaledShares(shares, whole);
 }

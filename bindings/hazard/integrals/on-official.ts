@@ -3,6 +3,7 @@
 import { exp, log } from '../../kernel/math.js';
 import { narrowBracket } from '../../numerics/roots.js';
 import { officialLevel, officialRates, type LogCurve } from '../official.js';
+import { rememberLast } from '../remembered.js';
 
 /** A level of the sources that stands for one of the hazard, and the share of the hazard that they explain there. */
 export interface SourceLevel {
@@ -10,16 +11,20 @@ export interface SourceLevel {
   share: number;
 }
 
+export type HazardKind = 'classical' | 'nearSource';
+
 /** The mean hazard at one measure. Rates are of exceedance, per year. */
 export interface MeanHazard {
   rates(part: 'classical' | 'noPulse' | 'pulse', levels: readonly number[]): number[];
-  level(kind: 'classical' | 'nearSource', returnPeriod: number): number;
+  level(kind: HazardKind, returnPeriod: number): number;
 }
 
 /** That of the listed sources alone. */
-export interface SourceHazard extends MeanHazard {
+export interface SourceHazard extends Pick<MeanHazard, 'rates'> {
   /** Earthquakes a year. */
   totalRate: number;
+  /** The levels exceeded at rates below that. */
+  levels(kind: HazardKind, rates: readonly number[]): number[];
 }
 
 /** How well the listed sources explain an official level. */
@@ -28,7 +33,7 @@ export interface OfficialComparison {
   fromSources: number | null;
   /** That over the official Sa. */
   ratio: number | null;
-  /** Where the sources give under half of the official rate: Sa with only their own rates added by directivity, g. */
+  /** Where the sources give under half of the official rate: Sa with only their own rates added by directivity, g, or the near-source Sa if that is less. */
   lowerEstimate?: number;
 }
 
@@ -64,14 +69,26 @@ function neverRising(points: readonly [number, number][]): LogCurve {
   return curve;
 }
 
+/** Where the sources' hazard has each rate; undefined if they never reach it. */
+function reachedLevels(
+  sources: SourceHazard,
+  kind: HazardKind,
+  rates: readonly number[],
+): (number | undefined)[] {
+  const isReached = (rate: number): boolean => sources.totalRate > REACH * rate;
+  const levels = sources.levels(kind, rates.filter(isReached));
+  let next = 0;
+  return rates.map((rate) => (isReached(rate) ? levels[next++] : undefined));
+}
+
 function movedPart(part: LogCurve, sources: SourceHazard): LogCurve {
-  return neverRising(
-    filledIn(part).map(([x, y]) => {
-      const years = exp(y);
-      if (sources.totalRate * years <= REACH) return [x, y];
-      return [x + log(sources.level('nearSource', years) / sources.level('classical', years)), y];
-    }),
-  );
+  const points = filledIn(part);
+  const rates = points.map(([, y]) => exp(-y));
+  const [classical, nearSource] = [
+    reachedLevels(sources, 'classical', rates),
+    reachedLevels(sources, 'nearSource', rates),
+  ];
+  return neverRising(points.map(([x, y], i) => [x + log((nearSource[i] ?? 1) / (classical[i] ?? 1)), y]));
 }
 
 /** The level at which falling rates pass one, searched outwards from a level nearby. */
@@ -90,7 +107,10 @@ export function restOnOfficial(
   official: LogCurve,
   part: LogCurve | undefined,
   sources: SourceHazard,
-): MeanHazard & { inSources(level: number): SourceLevel; compare(returnPeriod: number): OfficialComparison } {
+): MeanHazard & {
+  inSources(levels: readonly number[]): SourceLevel[];
+  compare(returnPeriod: number): OfficialComparison;
+} {
   let moved: LogCurve | undefined;
   const movedRates = (levels: readonly number[]): number[] =>
     officialRates((moved ??= movedPart(part ?? official, sources)), levels);
@@ -106,16 +126,17 @@ export function restOnOfficial(
     return movedRates(levels).map((rate, i) => Math.max(0, whole[i] - own[i]) + rate);
   }
 
-  /** Where the sources' near-source hazard has this rate; undefined if they never reach it. */
-  const sourceLevel = (rate: number): number | undefined =>
-    sources.totalRate > REACH * rate ? sources.level('nearSource', 1 / rate) : undefined;
+  // The two parts of a curve, and their split by pulse period, are asked for in turn.
+  const sourceLevels = rememberLast((levels: readonly number[]) =>
+    reachedLevels(sources, 'nearSource', movedRates(levels)),
+  );
 
   /** Shaking that is more frequent than the sources' earthquakes holds all their pulses, and no more. */
   function pulseRates(levels: readonly number[]): number[] {
     if (sources.totalRate === 0) return levels.map(() => 0);
     return sources.rates(
       'pulse',
-      movedRates(levels).map((rate) => sourceLevel(rate) ?? LEAST_LEVEL),
+      sourceLevels(levels).map((level) => level ?? LEAST_LEVEL),
     );
   }
 
@@ -132,17 +153,20 @@ export function restOnOfficial(
       if (kind === 'classical' || sources.totalRate === 0) return level;
       return levelAt(nearSourceRates, 1 / returnPeriod, level);
     },
-    inSources(level) {
-      const [[own], [whole]] = [movedRates([level]), nearSourceRates([level])];
-      const reached = sourceLevel(own);
-      if (reached !== undefined) return { level: reached, share: own / whole };
-      // They explain none of it, so their median motion stands for what they would bring.
-      return { level: sourceLevel(sources.totalRate / 2) ?? LEAST_LEVEL, share: 0 };
+    inSources(levels) {
+      const [own, whole] = [movedRates(levels), nearSourceRates(levels)];
+      // Where they explain none of it, their median motion stands for what they would bring.
+      let median: number | undefined;
+      return sourceLevels(levels).map((level, i) => {
+        if (level !== undefined) return { level, share: own[i] / whole[i] };
+        median ??= reachedLevels(sources, 'nearSource', [sources.totalRate / 2])[0];
+        return { level: median ?? LEAST_LEVEL, share: 0 };
+      });
     },
     compare(returnPeriod) {
       const level = officialLevel(official, returnPeriod);
       const fromSources =
-        sources.totalRate * returnPeriod > REACH ? sources.level('classical', returnPeriod) : null;
+        sources.totalRate * returnPeriod > REACH ? sources.levels('classical', [1 / returnPeriod])[0] : null;
       const comparison = { fromSources, ratio: fromSources && fromSources / level };
       if (part || sources.rates('classical', [level])[0] * returnPeriod >= 0.5) return comparison;
       // O − C + N.
@@ -150,7 +174,8 @@ export function restOnOfficial(
         const [classical, nearSource] = [sources.rates('classical', levels), sourceRates(levels)];
         return officialRates(official, levels).map((rate, i) => rate - classical[i] + nearSource[i]);
       };
-      return { ...comparison, lowerEstimate: levelAt(replaced, 1 / returnPeriod, level) };
+      const estimates = [replaced, nearSourceRates].map((rates) => levelAt(rates, 1 / returnPeriod, level));
+      return { ...comparison, lowerEstimate: Math.min(...estimates) };
     },
   };
 }

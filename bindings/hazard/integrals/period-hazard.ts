@@ -8,8 +8,9 @@ import {
 } from '../results/disaggregation.js';
 import { levelRange } from '../official.js';
 import { LEAST_LEVEL } from './on-official.js';
-import { cellWidth, gridSpan, modelAt, periodNodes, type PeriodModel } from './period-model.js';
+import { modelAt, type PeriodModel } from './period-model.js';
 import type { SiteModel } from './site-model.js';
+import { gridSpan, periodNodes, termLikeness } from './spacing.js';
 
 /**
  * All that demand and risk know of the hazard at one period: the mean of the logic tree. Levels are Sa in g; rates are
@@ -40,17 +41,17 @@ function ratesByPulsePeriod(
     at.pools.map(({ unspread }) => unspread()),
     RISK_SPACING,
   );
-  const width = cellWidth(model, RISK_CELL);
+  const likeness = termLikeness(model, RISK_CELL);
   const byGroup = at.pools.flatMap(({ group, unspread }) =>
     group.pulse
-      ? [pulseTermsByNode(unspread(), periodNodes(group.pulse, at.measure, span, RISK_SPACING), width)]
+      ? [pulseTermsByNode(unspread(), periodNodes(group.pulse, at.measure, span, RISK_SPACING), likeness)]
       : [],
   );
-  const own = levels
-    .map(at.inSources)
-    .map(({ level, share }) => at.pulseLevel(share > 0 ? level : LEAST_LEVEL));
+  const own = at.pulseLevels(
+    at.inSources(levels).map(({ level, share }) => (share > 0 ? level : LEAST_LEVEL)),
+  );
   const columns = Array.from({ length: span[1] - span[0] + 1 }, (_, j) =>
-    exceedanceRates(mergeTerms(joinTerms(byGroup.map((byNode) => byNode[j])), width), model.scatter, own),
+    exceedanceRates(mergeTerms(joinTerms(byGroup.map((byNode) => byNode[j])), likeness), model.scatter, own),
   );
   return {
     periods: columns.map((_, j) => exp((span[0] + j) * RISK_SPACING)),

@@ -16,6 +16,7 @@ import { checkComponent, directivityBranches, type DirectivityBranch } from '../
 import { directivityWarnings, modelUses, usedModels } from '../directivity/warnings.js';
 import { shahiBaker2014RotD100 } from '../models/shahi-baker-2014-rotd100.js';
 import { backgroundSource, backgroundCorners } from '../sources/background.js';
+import { gradeFaults, type Coarseness } from '../sources/coarseness.js';
 import { faultSource, type FaultSource } from '../sources/fault-source.js';
 import type { GroundMotionModel } from '../ground-motion.js';
 import { checkScenarioCount, HAZARD_LIMITS } from '../limits.js';
@@ -57,6 +58,8 @@ export interface SiteModel {
   scatter: Scatter;
   medianOnly: boolean;
   refinement: number;
+  /** Whether it has so many scenarios that their terms can be merged more widely. */
+  isCrowded: boolean;
   official: OfficialCurve[] | undefined;
   /** Earthquakes a year from all sources: no level is exceeded more often. */
   totalRate: number;
@@ -123,6 +126,23 @@ function sourceWeights(sources: readonly Source[], { sourceBranches = [] }: Reso
   });
 }
 
+/** The faults of each branch are graded apart, as a branch can stand alone. A refined or narrowly cut hazard keeps all detail. */
+function faultCoarseness(
+  faults: readonly FaultSource[],
+  { refinement = 1, truncation = Infinity }: ResolvedSetting,
+): Map<Source, Coarseness> {
+  const graded = new Map<Source, Coarseness>();
+  if (refinement > 1 || truncation < 2) return graded;
+  for (const branch of new Set(faults.map((fault) => fault.branch))) {
+    const own = faults.filter((fault) => fault.branch === branch);
+    gradeFaults(own)?.forEach((coarseness, i) => graded.set(own[i], coarseness));
+  }
+  return graded;
+}
+
+/** Scenarios. */
+const CROWD = 3000;
+
 /** A band too narrow to show stands for the median alone. */
 const MEDIAN_BAND = 1e-4;
 
@@ -168,7 +188,7 @@ export function buildSiteModel(setting: ResolvedSetting): SiteModel {
   checkComponent(setting);
   const { site, sourceWarnings = [] } = setting;
   const [official, directivity] = [convertedCurves(setting), directivityBranches(setting)];
-  const { all: sources, warnings } = buildSources(setting);
+  const { faults, all: sources, warnings } = buildSources(setting);
   if (sources.length === 0 && !official) {
     const skipped = sourceWarnings.map(({ message }) => ` ${message}`).join('');
     throw new NearfaultError(
@@ -195,6 +215,8 @@ export function buildSiteModel(setting: ResolvedSetting): SiteModel {
       ),
     );
 
+  const coarseness = faultCoarseness(faults, setting);
+  const contexts = pulses.map(({ model }) => sourceContext(setting, groundMotions, model));
   const groups: Group[] = [];
   let [count, totalRate] = [0, 0];
   sourceWeights(sources, setting).forEach((sourceWeight, i) => {
@@ -205,7 +227,7 @@ export function buildSiteModel(setting: ResolvedSetting): SiteModel {
         scenarios,
         ruptures,
         warnings: own,
-      } = within(source.name, () => source.reduce(sourceContext(setting, groundMotions, pulse)));
+      } = within(source.name, () => source.reduce({ ...contexts[p], coarseness: coarseness.get(source) }));
       checkScenarioCount((count += scenarioCount(scenarios)));
       warnings.push(...own);
       totalRate += sourceWeight * pulseWeight * summariseColumn(scenarios, 'rate').total;
@@ -255,6 +277,7 @@ export function buildSiteModel(setting: ResolvedSetting): SiteModel {
     scatter: truncatedScatter(setting),
     medianOnly: setting.truncation === 0,
     refinement: setting.refinement ?? 1,
+    isCrowded: count > CROWD,
     official,
     totalRate,
     models,

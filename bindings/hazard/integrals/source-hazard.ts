@@ -1,19 +1,17 @@
 // The mean hazard of the listed sources at one measure. A directivity model decides the near-source hazard, and the
 // pulse model then only splits it, as it splits its own at the same rate. That rule is ours.
 import { joinTerms, scaleTerms, type Terms } from '../../kernel/hazard-terms.js';
-import { exceedanceRates, levelAtRate } from '../../kernel/hazard.js';
-import { remembered } from '../remembered.js';
-import type { Pool } from './pools.js';
+import { exceedanceRates, levelsAtRates } from '../../kernel/hazard.js';
+import { remembered, rememberLast } from '../remembered.js';
+import type { Part, Pool } from './pools.js';
 import type { SiteModel } from './site-model.js';
-
-export type Part = 'classical' | 'noPulse' | 'pulse' | 'nearSource';
 
 export function sourceHazard(
   { directivity, scatter }: SiteModel,
-  pools: readonly Pool<Part>[],
+  pools: readonly Pool[],
 ): {
   terms(part: Part): Terms;
-  pulseLevel(level: number): number;
+  pulseLevels(levels: readonly number[]): readonly number[];
   rates(part: Exclude<Part, 'nearSource'>, levels: readonly number[]): number[];
 } {
   const underPulseModel = remembered((part: Part) => joinTerms(pools.map(({ merged }) => merged(part))));
@@ -28,21 +26,23 @@ export function sourceHazard(
   );
   const exceeding = (part: Part, levels: readonly number[]): number[] =>
     exceedanceRates(terms(part), scatter, levels);
-  if (!directivity) return { terms, pulseLevel: (level) => level, rates: exceeding };
+  if (!directivity) return { terms, pulseLevels: (levels) => levels, rates: exceeding };
 
-  const pulseLevel = remembered((level: number) =>
-    terms('pulse').count === 0
-      ? level
-      : levelAtRate(underPulseModel('nearSource'), scatter, exceeding('nearSource', [level])[0]),
-  );
+  // The two parts of a curve are asked for in turn.
+  const splitAt = rememberLast((levels: readonly number[]) => {
+    const rates = exceeding('nearSource', levels);
+    const ownLevels =
+      terms('pulse').count === 0 ? levels : levelsAtRates(underPulseModel('nearSource'), scatter, rates);
+    return { rates, ownLevels };
+  });
   return {
     terms,
-    pulseLevel,
+    pulseLevels: (levels) => splitAt(levels).ownLevels,
     rates(part, levels) {
       if (part === 'classical') return exceeding(part, levels);
-      const ownLevels = levels.map((level) => pulseLevel(level));
+      const { rates, ownLevels } = splitAt(levels);
       const [pulse, noPulse] = [exceeding('pulse', ownLevels), exceeding('noPulse', ownLevels)];
-      return exceeding('nearSource', levels).map((rate, i) => {
+      return rates.map((rate, i) => {
         const share = pulse[i] > 0 ? pulse[i] / (pulse[i] + noPulse[i]) : 0;
         return rate * (part === 'pulse' ? share : 1 - share);
       });

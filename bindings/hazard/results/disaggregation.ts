@@ -209,7 +209,7 @@ export function disaggregateAt(
   level: number,
   given: DisaggregationCondition,
 ): Disaggregation {
-  const own = at.inSources(level);
+  const [own] = at.inSources([level]);
   const split = { ...disaggregateSources(model, at, own.level, given), level };
   if (own.share === 1) return split;
   const pulseProbability = own.share * split.pulseProbability;

@@ -4,7 +4,8 @@ import { exceedanceRates, levelAtRate } from '../../kernel/hazard.js';
 import { sum } from '../../numerics/statistics.js';
 import type { IntensityMeasure } from '../ground-motion.js';
 import { weightedFractile, type Weighted } from '../logic-tree.js';
-import type { Part, PeriodModel } from '../integrals/period-model.js';
+import type { PeriodModel } from '../integrals/period-model.js';
+import type { Part } from '../integrals/pools.js';
 import type { SiteModel } from '../integrals/site-model.js';
 import { tooFewEarthquakes } from './uniform-hazard.js';
 

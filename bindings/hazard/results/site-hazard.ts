@@ -75,7 +75,7 @@ function ordinateAt(
   fractions: readonly number[],
 ): UniformHazardOrdinate {
   const nearSource = at.level('nearSource', returnPeriod);
-  const { level, share } = at.inSources(nearSource);
+  const [{ level, share }] = at.inSources([nearSource]);
   const { pulseProbability, pulsePeriods } = splitByPulse(model, at, level, false);
   const [classical, withPulses] = (['classical', 'nearSource'] as const).map((part) =>
     fractileLevels(model, at, part, returnPeriod, fractions),

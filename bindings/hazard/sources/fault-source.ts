@@ -3,18 +3,24 @@ import { percent, rounded } from '../../common/format.js';
 import { assumption, warning, warningsAt, type Warning } from '../../common/warnings.js';
 import {
   floatRuptures,
+  type FloatingFault,
+  type FloatingRuptures,
   type Hypocentres,
   type PulseOccurrence,
   type RuptureGeometry,
-  type RuptureSize,
 } from '../../kernel/hazard-geometry.js';
+import { joinRows } from '../../kernel/hazard-terms.js';
+import { pow } from '../../kernel/math.js';
+import { sum } from '../../numerics/statistics.js';
 import { faultRuptures } from '../directivity/cells.js';
+import type { FaultSketch } from './coarseness.js';
 import type { ResolvedFault } from './fault.js';
 import {
   ASSUMED_DEPTH,
   edgeSegments,
   faultArea,
   faultSize,
+  roughDistance,
   type FaultSize,
 } from '../geometry/fault-surface.js';
 import { checkScenarioCount } from '../limits.js';
@@ -29,6 +35,7 @@ import type { Site } from '../site.js';
 import { DISTANCE_EDGES, magnitudeSplits, type Source, type SourceContext } from './source.js';
 
 export interface FaultSource extends Source {
+  sketch(): FaultSketch;
   /** The rupture of median size, centred on the point nearest the site, with a rate of 1. */
   nearest(magnitude: number, context: SourceContext): ReturnType<Source['reduce']>;
 }
@@ -163,65 +170,64 @@ function geometryWarnings(
   return warningsAt(fault.name, warnings);
 }
 
+/** A line source has no width, but some models ask for one. */
+function giveAssumedWidth(scenarios: Scenarios): void {
+  for (let row = 0; row < scenarios.length; row += SCENARIO_ROW) {
+    scenarios[row + COLUMN.width] += ASSUMED_DEPTH;
+    scenarios[row + COLUMN.hypocentreDepth] += ASSUMED_DEPTH / 2;
+  }
+}
+
+type MagnitudeCase = FloatingRuptures & { magnitude: number; rate: number };
+
+/** A coarse magnitude stands for two. */
+const hasMany = (cases: readonly { coarseness: number }[]): boolean =>
+  cases.reduce((count, { coarseness }) => count + Math.min(coarseness, 2), 0) > 8;
+
+/** For the median alone, the sizes of all magnitudes together put about this many nodes on each panel. */
+const STAGGERED_NODES = 4000;
+
+/** The rarest levels come from the largest earthquakes alone, so each unit of magnitude takes five times the nodes. */
+function splitForMedian(cases: readonly MagnitudeCase[], refinement: number): MagnitudeCase[] {
+  const share = ({ magnitude }: MagnitudeCase): number => pow(5, magnitude);
+  const whole = sum(cases.map((own) => share(own) * own.sizes.length));
+  const nodes = STAGGERED_NODES * refinement * refinement * refinement;
+  return cases.map((own) => ({ ...own, splits: Math.ceil((nodes * share(own)) / whole) }));
+}
+
 export function faultSource(fault: ResolvedFault, site: Site): FaultSource {
   const size = faultSize(fault, isGeographic(site));
   const segments = edgeSegments(fault.trace.map(sitePlane(site)), size);
   const range = magnitudeRange(fault.magnitudes);
-  const { rake, dip } = fault;
-  // A line source has no width, but some models ask for one.
-  const depth = size.width === 0 ? ASSUMED_DEPTH : 0;
+  const area = faultArea(fault, size, isGeographic(site));
 
   function reduceToScenarios(
-    cases: readonly { magnitude: number; rate: number; sizes: RuptureSize[] }[],
-    sizesAt: (magnitude: number) => RuptureSize[],
+    cases: readonly MagnitudeCase[],
     context: SourceContext,
-    splits: number,
     largest: number,
   ): ReturnType<Source['reduce']> {
-    const common = {
+    const floating: FloatingFault = {
       segments,
       section: size,
       pulse: pulseOccurrence(fault, context),
       hypocentres: hypocentreSpread(fault, context),
       distanceEdges: DISTANCE_EDGES,
       resolution: cellResolution(context, size),
-      splits,
+      isStaggered: context.medianOnly,
     };
-    let count = 0;
-    const tables = cases.map(({ sizes }) => {
-      const table = floatRuptures({ sizes, ...common });
-      checkScenarioCount((count += table.count));
-      return table;
-    });
-    const scenarios = new Float64Array(SCENARIO_ROW * count);
+    const tables = floatRuptures(floating, cases, fault, checkScenarioCount);
+    const scenarios = joinRows(tables);
+    if (size.width === 0) giveAssumedWidth(scenarios);
     let row = 0;
-    const magnitudes = cases.map(({ magnitude, rate }, k) => {
-      const first = row;
-      tables[k].forEach((cell) => {
-        scenarios[row + COLUMN.rate] = rate * cell.probability;
-        scenarios[row + COLUMN.pulseRate] = rate * cell.pulseProbability;
-        scenarios[row + COLUMN.rjb] = cell.rjb;
-        scenarios[row + COLUMN.rrup] = cell.rrup;
-        scenarios[row + COLUMN.rx] = cell.rx;
-        scenarios[row + COLUMN.ry0] = cell.ry0;
-        scenarios[row + COLUMN.ztor] = cell.ztor;
-        scenarios[row + COLUMN.width] = cell.width + depth;
-        scenarios[row + COLUMN.hypocentreDepth] = cell.hypocentreDepth + depth / 2;
-        scenarios[row + COLUMN.magnitude] = magnitude;
-        scenarios[row + COLUMN.rake] = rake;
-        scenarios[row + COLUMN.dip] = dip;
-        row += SCENARIO_ROW;
-      });
-      return { magnitude, scenarios: scenarios.subarray(first, row) };
-    });
+    const magnitudes = cases.map((own, k) => ({
+      ...own,
+      scenarios: scenarios.subarray(row, (row += tables[k].length)),
+    }));
     // Many magnitudes smooth the integral over hypocentres too.
-    const fineness = context.refinement * (cases.length > 8 ? 1 : 2) * (context.medianOnly ? 2 : 1);
+    const fineness = context.refinement * (hasMany(cases) ? 1 : 2) * (context.medianOnly ? 2 : 1);
     return {
       scenarios,
-      ruptures: faultRuptures({ rake, common, sizesAt }, magnitudes, {
-        fineness,
-        classWidth: context.classWidth,
-      }),
+      ruptures: faultRuptures(floating, fault.rake, magnitudes, { fineness, classWidth: context.classWidth }),
       warnings: [
         ...geometryWarnings(fault, size, context, largest),
         ...pulseWarnings(fault, context, scenarios),
@@ -235,9 +241,13 @@ export function faultSource(fault: ResolvedFault, site: Site): FaultSource {
     magnitudeRange: range,
     directive: true,
     models: fault.scaling === 'wells-coppersmith-1994' ? [wellsCoppersmith1994] : [],
+    sketch: () => ({
+      distance: roughDistance(segments, size),
+      length: size.length,
+      magnitudes: magnitudeRates(fault.magnitudes, area, [], 1, () => true),
+    }),
     reduce(context) {
-      const { refinement, pulse } = context;
-      const area = faultArea(fault, size, isGeographic(site));
+      const { refinement, pulse, coarseness = () => 1 } = context;
       const kink =
         (pulse &&
           isStrikeSlip(fault) &&
@@ -247,25 +257,37 @@ export function faultSource(fault: ResolvedFault, site: Site): FaultSource {
       const magnitudes = magnitudeRates(
         fault.magnitudes,
         area,
-        context.hingeMagnitudes,
+        context.hingeMagnitudes.filter((magnitude) => coarseness(magnitude) <= 2),
         magnitudeSplits(context),
-      );
-      // Many magnitudes smooth the integral over size, so each needs fewer.
-      const sizesOf = sizeRule(magnitudes.length > 8 ? [-1, 1] : [-1.5, 0, 1.5], kink, refinement);
-      const sizesAt = (magnitude: number): RuptureSize[] => sizesOf(scalingAt(fault, size, magnitude));
-      const cases = magnitudes.map(({ value, weight }) => ({
+        (magnitude) => coarseness(magnitude) > 1,
+      ).map(({ value, weight }, index) => ({
         magnitude: value,
         rate: weight,
-        sizes: sizesAt(value),
+        index,
+        coarseness: coarseness(value),
       }));
-      const count = cases.reduce((total, { sizes }) => total + sizes.length, 0);
-      const splits = refinement * (context.medianOnly ? Math.ceil(96 / Math.sqrt(count)) : 1);
-      return reduceToScenarios(cases, sizesAt, context, splits, range[1]);
+      // Many magnitudes smooth the integral over size, so each needs fewer.
+      const breaks = hasMany(magnitudes) ? [-1, 1] : [-1.5, 0, 1.5];
+      const [full, minor] = [false, true].map((isMinor) => sizeRule(breaks, kink, refinement, isMinor));
+      const cases = magnitudes.map((own) => {
+        const isMinor = own.coarseness > 1 || (context.medianOnly && magnitudes.length > 64);
+        const sizes = (isMinor ? minor : full)(scalingAt(fault, size, own.magnitude));
+        return { ...own, sizes, splits: refinement };
+      });
+      return reduceToScenarios(
+        context.medianOnly ? splitForMedian(cases, refinement) : cases,
+        context,
+        range[1],
+      );
     },
     nearest(magnitude, context) {
       const scaling = scalingAt(fault, size, magnitude);
       const sizes = [ruptureSize(scaling.shape(scaling.median), 1)];
-      return reduceToScenarios([{ magnitude, rate: 1, sizes }], () => sizes, context, 0, magnitude);
+      return reduceToScenarios(
+        [{ magnitude, rate: 1, sizes, index: 0, coarseness: 1, splits: 0 }],
+        context,
+        magnitude,
+      );
     },
   };
 }

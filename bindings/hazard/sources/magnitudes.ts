@@ -119,17 +119,24 @@ export function magnitudeRange(given: Magnitudes): [number, number] {
 }
 
 /** Nodes from `least` up, with weights in proportion to the density. */
-function shapeNodes(given: Distribution, least: number, hinges: readonly number[], splits: number): Node[] {
+function shapeNodes(
+  given: Distribution,
+  least: number,
+  hinges: readonly number[],
+  splits: number,
+  isMinor?: (magnitude: number) => boolean,
+): Node[] {
   const [, most] = magnitudeRange(given);
   const breaks = [1, 2, ...MAGNITUDE_EDGES, ...hinges];
   if (given.type === 'characteristic') {
     const { magnitude, sigma } = given;
     if (sigma === undefined) return [{ value: magnitude, weight: 1 }];
     breaks.push(...[-4, -2, 0, 2, 4].map((z) => magnitude + z * sigma));
-    return gaussNodes(least, most, breaks, (m) => exp(-square((m - magnitude) / sigma) / 2), splits);
+    return gaussNodes(least, most, breaks, (m) => exp(-square((m - magnitude) / sigma) / 2), splits, isMinor);
   }
   const exponential = (m: number): number => exp(-given.b * Math.LN10 * m);
-  if (given.type === 'gutenberg-richter') return gaussNodes(least, most, breaks, exponential, splits);
+  if (given.type === 'gutenberg-richter')
+    return gaussNodes(least, most, breaks, exponential, splits, isMinor);
   // Youngs & Coppersmith (1985).
   const box = given.magnitude - HALF_BOX;
   return gaussNodes(
@@ -138,6 +145,7 @@ function shapeNodes(given: Distribution, least: number, hinges: readonly number[
     [...breaks, box],
     (m) => exponential(m < box ? m : box - BOX_OFFSET),
     splits,
+    isMinor,
   );
 }
 
@@ -167,17 +175,18 @@ export function annualRate(given: Magnitudes, area: number): number {
   return rate ?? balancedRate(given, rigidity * (1e6 * area) * (slipMmPerYear / 1000));
 }
 
-/** Quadrature nodes over magnitude, each weighted by its annual rate. */
+/** Quadrature nodes over magnitude, each weighted by its annual rate. Panels that are minor take fewer. */
 export function magnitudeRates(
   given: Magnitudes,
   area: number,
   hinges: readonly number[],
   splits: number,
+  isMinor?: (magnitude: number) => boolean,
 ): Node[] {
   const nodes =
     given.type === 'tabulated'
       ? given.magnitudes.map((value, i) => ({ value, weight: given.rates[i] }))
-      : shapeNodes(given, magnitudeRange(given)[0], hinges, splits);
+      : shapeNodes(given, magnitudeRange(given)[0], hinges, splits, isMinor);
   const scale = given.type === 'tabulated' ? 1 : annualRate(given, area) / totalWeight(nodes);
   return nodes
     .map(({ value, weight }) => ({ value, weight: scale * weight }))

@@ -57,8 +57,15 @@ export function ruptureSize([length, width]: [number, number], probability: numb
 }
 
 /** Standard normal nodes from −SPAN to `end`, whose weights sum to 1. */
-function deviateNodes(end: number, breaks: readonly number[], splits: number): Node[] {
-  const nodes = gaussNodes(-SPAN, end, breaks, (z) => exp((-z * z) / 2), splits);
+function deviateNodes(end: number, breaks: readonly number[], splits: number, isMinor: boolean): Node[] {
+  const nodes = gaussNodes(
+    -SPAN,
+    end,
+    breaks,
+    (z) => exp((-z * z) / 2),
+    splits,
+    () => isMinor,
+  );
   const total = sum(nodes.map(({ weight }) => weight));
   return nodes.map(({ value, weight }) => ({ value, weight: weight / total }));
 }
@@ -71,6 +78,7 @@ export function sizeRule(
   breaks: readonly number[],
   kink: number,
   splits: number,
+  isMinor = false,
 ): (scaling: Scaling) => RuptureSize[] {
   let usual: Node[] | undefined;
   return ({ median, sigma, full, shape }) => {
@@ -80,8 +88,8 @@ export function sizeRule(
     const filling = (normalCdf(SPAN) - normalCdf(fills)) / (2 * normalCdf(SPAN) - 1);
     const nodes =
       fills === SPAN && Math.abs(deviate(kink)) >= SPAN
-        ? (usual ??= deviateNodes(SPAN, breaks, splits))
-        : deviateNodes(fills, [...breaks, deviate(kink)], splits);
+        ? (usual ??= deviateNodes(SPAN, breaks, splits, isMinor))
+        : deviateNodes(fills, [...breaks, deviate(kink)], splits, isMinor);
     const sizes = nodes.map(({ value, weight }) =>
       ruptureSize(shape(median * exp(sigma * value)), (1 - filling) * weight),
     );

@@ -1,4 +1,5 @@
 // A site can have millions of scenarios, so they are rows of one array: as objects, each number would be boxed.
+import { COLUMN, SCENARIO_ROW } from '../../kernel/hazard-geometry.js';
 import type { Rupture } from '../ground-motion.js';
 
 /** Earthquakes of one source that look alike from the site. The integrals know nothing else of geometry. */
@@ -11,22 +12,7 @@ export interface Scenario extends Rupture {
 
 export type Scenarios = Float64Array;
 
-export const SCENARIO_ROW = 12;
-
-export const COLUMN: Readonly<Record<keyof Scenario, number>> = {
-  rate: 0,
-  pulseRate: 1,
-  rjb: 2,
-  rrup: 3,
-  rx: 4,
-  ry0: 5,
-  ztor: 6,
-  width: 7,
-  hypocentreDepth: 8,
-  magnitude: 9,
-  rake: 10,
-  dip: 11,
-};
+export { COLUMN, SCENARIO_ROW };
 
 export const scenarioCount = (scenarios: Scenarios): number => scenarios.length / SCENARIO_ROW;
 

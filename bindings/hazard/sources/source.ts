@@ -4,6 +4,7 @@ import type { Warning } from '../../common/warnings.js';
 import type { FaultRuptures } from '../directivity/cells.js';
 import type { GroundMotionModel } from '../ground-motion.js';
 import type { PulseModel } from '../pulse-model.js';
+import type { Coarseness } from './coarseness.js';
 import type { Scenarios } from './scenarios.js';
 
 /** What a source must know of the models in order to reduce itself to scenarios. */
@@ -19,6 +20,8 @@ export interface SourceContext {
   medianOnly: boolean;
   /** In ln Sa: how alike the directivity of hypocentres must be for them to be taken as one. */
   classWidth: number;
+  /** Of one fault among many. */
+  coarseness?: Coarseness;
 }
 
 /** A source as one site sees it. */

@@ -13,7 +13,7 @@ const powerLaw = (scale) => ({
 /** Sources with the classical rate scale/level², whose levels directivity multiplies by `factor`. A quarter has a pulse. */
 const sources = (scale, factor, totalRate = 1e3) => ({
   totalRate,
-  level: (kind, years) => Math.sqrt(scale * years) * (kind === 'classical' ? 1 : factor),
+  levels: (kind, rates) => rates.map((rate) => Math.sqrt(scale / rate) * (kind === 'classical' ? 1 : factor)),
   rates: (part, levels) =>
     levels.map((level) =>
       part === 'classical'
@@ -28,7 +28,7 @@ it('moves the whole curve by the factor of the sources', () => {
   expect(hazard.level('nearSource', 2500)).toBeWithin(0.75, 1e-9);
   expect(hazard.rates('pulse', [0.75])[0]).toBeWithin(1e-4, 1e-9);
   expect(hazard.rates('noPulse', [0.75])[0]).toBeWithin(3e-4, 1e-9);
-  expect(hazard.inSources(0.75)).toEqual({ level: expect.closeTo(1.5, 9), share: 1 });
+  expect(hazard.inSources([0.75])[0]).toEqual({ level: expect.closeTo(1.5, 9), share: 1 });
   expect(hazard.compare(2500)).toEqual({ fromSources: expect.closeTo(1, 9), ratio: expect.closeTo(2, 9) });
   expect(restOnOfficial(powerLaw(1e-4), undefined, sources(4e-4, 0.5)).level('nearSource', 2500)).toBeWithin(
     0.25,
@@ -40,7 +40,7 @@ it("moves only the faults' part, where that is known", () => {
   // 0.6 + 0.4 × 1.5² = 1.5 times the official rate, of which 0.9 is the faults'.
   const hazard = restOnOfficial(powerLaw(1e-4), powerLaw(0.4e-4), sources(1e-5, 1.5));
   expect(hazard.level('nearSource', 2500)).toBeWithin(0.612372436, 1e-8);
-  expect(hazard.inSources(0.5).share).toBeWithin(0.6, 1e-9);
+  expect(hazard.inSources([0.5])[0].share).toBeWithin(0.6, 1e-9);
   expect(hazard.rates('pulse', [0.5])[0]).toBeWithin(0.9e-4, 1e-9);
   expect(hazard.compare(2500).lowerEstimate).toBeUndefined();
 });
@@ -52,10 +52,17 @@ it('gives a lower estimate where the sources hold under half of the official rat
   expect(lower(0.52e-4).lowerEstimate).toBeUndefined();
 });
 
+it('gives no lower estimate above the near-source level, where the sources are rarer than the return period', () => {
+  // At 4 years the level stays at the official 0.02 g, though O − C + N = O + 1e-3 − 2.5e-4 is higher.
+  const rare = sources(1e-7, 3, 1e-3);
+  const hazard = restOnOfficial(powerLaw(1e-4), undefined, rare);
+  expect(hazard.compare(4).lowerEstimate).toBeWithin(0.02, 1e-9);
+});
+
 it.each([0.2, 1.5])('leaves shaking more frequent than the sources alone, and never rises (%d)', (factor) => {
   const hazard = restOnOfficial(powerLaw(1e-4), undefined, sources(4e-4, factor, 1e-3));
   expect(hazard.level('nearSource', 4)).toBeWithin(0.02, 1e-9);
-  expect(hazard.inSources(0.02)).toEqual({ level: expect.closeTo(factor * 0.894427, 5), share: 0 });
+  expect(hazard.inSources([0.02])[0]).toEqual({ level: expect.closeTo(factor * 0.894427, 5), share: 0 });
   expect(hazard.rates('pulse', [0.02])[0]).toBeWithin(0.25e-3, 1e-12);
   expect(hazard.compare(4)).toMatchObject({ fromSources: null, ratio: null });
   const levels = Array.from({ length: 80 }, (_, i) => 0.01 * 1.1 ** i);
