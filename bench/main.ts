@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [PATTERN]. Prints the table of docs/performance.md, for the rows whose names match.
+// Usage: npm run bench -- [PATTERN]. Prints the table of docs/validation.md, for the rows whose names match.
 import { cpus } from 'node:os';
 import { CASES, record, type Case } from './cases.js';
 import { COMMAND_CASE } from './command.js';

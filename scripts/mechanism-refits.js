@@ -1,5 +1,5 @@
 // Refits Esfahanian & Aghakouchak's C_N for each mechanism, and writes the module that is shipped. The records are in g,
-// and a --list must give their mechanisms. See docs/calibration.md.
+// and a --list must give their mechanisms. See docs/validation.md.
 import { writeFileSync } from 'node:fs';
 import { measureRatios, refitRatios } from 'nearfault';
 import { seal } from './seal.js';

@@ -1,5 +1,5 @@
 // Makes the pulse-like R-μ-T/Tp tables from a folder of records in g: as JSON for `predict-ida --tables`, or, where
-// --out ends in .ts, as the module that is shipped. See docs/predicted-ida.md.
+// --out ends in .ts, as the module that is shipped. See docs/validation.md.
 import { writeFileSync } from 'node:fs';
 import { pulseIdaTables } from 'nearfault';
 import { seal } from './seal.js';

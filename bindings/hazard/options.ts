@@ -136,7 +136,7 @@ export const gridKeys = {
 const fractionSchema = quantity('ratio').min(0).max(1);
 
 export const scenarioSchema = z.strictObject({
-  fault: labelSchema,
+  fault: labelSchema.describe('Its name.'),
   magnitude: magnitudeSchema.optional().describe("Default: the fault's largest."),
   epsilon: z.number().min(-5).max(5).optional().describe('Standard deviations above the median. Default 1.'),
   hypocentre: z

@@ -32,10 +32,13 @@ export const femaP695: ModelInfo = {
   ranges: {},
 };
 
-const epsilonSchema = z.number().min(-5).max(5);
+const epsilonSchema = z.number().min(-5).max(5).describe('In standard deviations above the median Sa.');
 
 const spectralShapeSchema = z.discriminatedUnion('method', [
-  z.strictObject({ method: z.literal('factor'), factor: z.number().min(0.2).max(5) }),
+  z.strictObject({
+    method: z.literal('factor'),
+    factor: z.number().min(0.2).max(5).describe('On the median.'),
+  }),
   z.strictObject({
     method: z.literal('fema-p695'),
     targetEpsilon: epsilonSchema,
@@ -47,7 +50,7 @@ const spectralShapeSchema = z.discriminatedUnion('method', [
     targetEpsilon: epsilonSchema,
     recordEpsilon: epsilonSchema,
     storeys: z.int().min(1).max(100),
-    roofDrift: quantity('ratio').positive().max(1),
+    roofDrift: quantity('ratio').positive().max(1).describe('At the ultimate point of the pushover.'),
   }),
   z
     .strictObject({

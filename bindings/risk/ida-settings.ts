@@ -4,7 +4,10 @@ import { labelSchema, rule } from '../common/validate.js';
 
 const demandSchema = quantity('demand').positive().max(1e6);
 
-const stateKeys = { name: labelSchema, demand: demandSchema };
+const stateKeys = {
+  name: labelSchema,
+  demand: demandSchema.describe('A displacement in m, or a storey drift for a frame.'),
+};
 
 /** A list of limit states, each of which may have more keys of its own. */
 export function limitStatesSchema<Own extends z.ZodRawShape>(

@@ -181,7 +181,7 @@ describeInCi('the queue', () => {
 
   it('runs the commands in the manual', async () => {
     const { url } = await startRedis();
-    const block = /```bash\n(.*?)\n```/s.exec(readFileSync(join(ROOT, 'docs/batch.md'), 'utf8'))[1];
+    const block = /```bash\n(.*?)\n```/s.exec(readFileSync(join(ROOT, 'docs/commands.md'), 'utf8'))[1];
     const [worker, command] = block.split('\n').map((line) =>
       line
         .replace(/redis:\S+/, url)

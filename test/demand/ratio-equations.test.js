@@ -1,4 +1,4 @@
-// Each published equation, worked in NumPy from the printed tables with the errata of docs/models.md.
+// Each published equation, worked in NumPy from the printed tables with the errata of docs/validation.md.
 import { expect, it } from 'vitest';
 import { pulseDisplacementRatio } from '../../bindings/demand/models/iervolino-2012.js';
 import { predictRatios, RATIO_MODELS } from '../../bindings/index.js';

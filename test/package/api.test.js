@@ -47,7 +47,7 @@ ${lists.join('\n\n')}
 \`\`\`ts
 ${ts.createPrinter({ removeComments: true }).printFile(api)}\`\`\`
 `;
-    const filepath = join(ROOT, 'docs/api-report.md');
+    const filepath = join(ROOT, 'test/package/api-report.md');
     await expect(await format(text, { ...(await resolveConfig(filepath)), filepath })).toMatchFileSnapshot(
       filepath,
     );
@@ -68,7 +68,7 @@ ${ts.createPrinter({ removeComments: true }).printFile(api)}\`\`\`
     expect(namesOf(values.filter((one) => !uses(one)))).toEqual([]);
   });
 
-  it('has every function, class and constant in the manual', () => {
+  it('has every function, class and constant in the manual, by its @category', () => {
     const page = readFileSync(join(ROOT, 'docs/library.md'), 'utf8');
     expect(namesOf(values).filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
   });

@@ -1,4 +1,4 @@
-// The curves of docs/models.md, worked in SciPy with a root finder in place of each closed-form inverse.
+// The curves that `predictIda` documents, worked in SciPy with a root finder in place of each closed-form inverse.
 import { describe, expect, it } from 'vitest';
 import { backboneDuctilities, predictIda } from '../../bindings/index.js';
 import { ductilitiesAt } from '../../bindings/predicted-ida/backbone.js';

@@ -42,6 +42,7 @@ function mapFigure(map: HazardMap): Figure {
 /**
  * The figure of a `hazardMap`, as the text of an SVG file.
  *
+ * @category Core
  * @example
  * ```js
  * import { hazardMap } from 'nearfault';

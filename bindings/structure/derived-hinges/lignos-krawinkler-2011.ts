@@ -44,7 +44,7 @@ const forReducedSections: ModelInfo = {
 export const beamHingeSchema = z
   .strictObject({
     type: z.literal('lignos-krawinkler'),
-    connection: z.enum(['standard', 'rbs']).default('standard').describe('rbs: a reduced beam section.'),
+    connection: z.enum(['standard', 'rbs']).default('standard').describe('`rbs` is a reduced beam section.'),
     cut: quantity('m')
       .positive()
       .max(1)

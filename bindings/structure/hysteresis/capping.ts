@@ -12,10 +12,10 @@ export const deteriorationSchema = z
     capacity: work.describe(
       'The work that exhausts the spring, over Fy·uy, for each mode that gives none of its own.',
     ),
-    strength: work,
-    postCap: work,
-    reloading: work,
-    unloading: work,
+    strength: work.describe('That of one mode.'),
+    postCap: work.describe('That of one mode.'),
+    reloading: work.describe('That of one mode.'),
+    unloading: work.describe('That of one mode.'),
     exponent: z
       .number()
       .min(0.1)

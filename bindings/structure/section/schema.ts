@@ -75,7 +75,7 @@ const steelISchema = givenSteelISchema
   );
 
 const barsSchema = z.strictObject({
-  count: z.int().min(1).max(1000),
+  count: z.int().min(1).max(1000).describe('In the row.'),
   diameter: quantity('m').min(0.002).max(0.2).describe('m.'),
   depth: quantity('m').describe("Of their centres, from a beam's top or a column's left face, m."),
 });
