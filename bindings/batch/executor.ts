@@ -1,6 +1,8 @@
 // The one contract between calculations and whatever runs them.
 import { NearfaultError, type ErrorCode } from '../common/errors.js';
 
+export type { Task } from '../common/jobs/plan.js';
+
 /** A job as it travels: plain data, with no code. */
 export interface JobData {
   kind: string;
@@ -27,12 +29,6 @@ export interface Executor {
   run(job: JobData, context: JobContext): Promise<JobOutcome>;
   /** Ends its threads and connections. */
   close(): Promise<void>;
-}
-
-/** One kind of job. `run` checks its options, since they may come from another machine. */
-export interface Task<Options, Result> {
-  kind: string;
-  run(options: Options): Result;
 }
 
 /** Failures of the machine, which another try might not meet. */

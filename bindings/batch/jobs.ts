@@ -6,11 +6,13 @@ import { validate } from '../common/validate.js';
 import { captureOutcome, type JobData, type JobOutcome, type Task } from './executor.js';
 import { controlKeys, type RunControl } from './progress.js';
 import { mapStream, schedule, type Stream } from './schedule.js';
+import { CALIBRATION_TASKS } from './tasks/calibration.js';
 import { mapRowTask, mapTask } from './tasks/hazard.js';
 import { driftsTask, incrementalTask, pulseIdaTask, stripesTask, traceTask } from './tasks/ida.js';
 import { inelasticTask, ratiosTask, recordRatiosTask } from './tasks/inelastic.js';
 import { infoTask, measuresTask } from './tasks/measures.js';
 import { judgeTask, pulseTask, verdictTask } from './tasks/pulses.js';
+import { SELECTION_TASKS } from './tasks/selection.js';
 import { fourierTask, rotatedTask, spectrumTask } from './tasks/spectra.js';
 import { screenedMotionTask } from './tasks/synthetic.js';
 
@@ -39,6 +41,8 @@ const INNER_TASKS = [
   stripesTask,
   driftsTask,
   pulseIdaTask,
+  ...SELECTION_TASKS,
+  ...CALIBRATION_TASKS,
 ];
 
 /** The function behind each kind of job. */

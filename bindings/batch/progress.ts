@@ -42,18 +42,23 @@ export function cancellation(signal: AbortSignal): NearfaultError {
 /** The rate is taken over this long, so that jobs recalled from a checkpoint are soon forgotten, in ms. */
 const RATE_WINDOW = 20_000;
 
-/** Reports one stage, adding the time that remains. */
+/** Reports one stage, adding the time that remains. Where its steps differ in length, `work` gives what is done and the whole, in any unit. */
 export function stageReporter(
   stage: string,
   { onProgress }: RunControl,
-): (done: number, total: number) => void {
-  let older = { time: performance.now(), done: 0 };
+): (done: number, total: number, work?: readonly [number, number]) => void {
+  let older = { time: performance.now(), spent: 0 };
   let newer = older;
-  return (done, total) => {
+  return (done, total, [spent, whole] = [done, total]) => {
     const time = performance.now();
-    if (time - newer.time > RATE_WINDOW && done > newer.done) [older, newer] = [newer, { time, done }];
-    const pace = done > older.done ? (time - older.time) / 1000 / (done - older.done) : null;
-    onProgress?.({ stage, done, total, secondsLeft: pace === null ? null : pace * (total - done) });
+    if (time - newer.time > RATE_WINDOW && spent > newer.spent) [older, newer] = [newer, { time, spent }];
+    const pace = spent > older.spent ? (time - older.time) / 1000 / (spent - older.spent) : null;
+    onProgress?.({
+      stage,
+      done,
+      total,
+      secondsLeft: pace === null ? null : pace * Math.max(0, whole - spent),
+    });
   };
 }
 

@@ -1,4 +1,5 @@
 // Feeds jobs to an executor and hands back their outcomes in the order of the input.
+import { sum } from '../numerics/statistics.js';
 import {
   holdsCode,
   inProcess,
@@ -20,6 +21,8 @@ export interface Work<Result> {
 export interface Stream<Item> extends Iterable<Item> {
   /** How many there are, or the best estimate so far. */
   readonly length?: number;
+  /** How long the job of each takes, in any one unit, for the estimate of the time left. */
+  readonly costs?: readonly number[];
 }
 
 export function mapStream<Item, Made>(items: Stream<Item>, make: (item: Item) => Made): Stream<Made> {
@@ -27,6 +30,7 @@ export function mapStream<Item, Made>(items: Stream<Item>, make: (item: Item) =>
     get length() {
       return items.length;
     },
+    costs: items.costs,
     *[Symbol.iterator]() {
       for (const item of items) yield make(item);
     },
@@ -48,6 +52,8 @@ export async function* schedule<Result>(
   const running = new Set<AbortController>();
   const finished = new Map<number, JobOutcome<Result>>();
   let [started, done, delivered, exhausted] = [0, 0, 0, false];
+  const { costs } = works;
+  const work: [number, number] | undefined = costs && [0, sum(costs)];
   let failure: { error: unknown } | undefined;
   let wake = (): void => {};
   const onAbort = (): void => wake();
@@ -64,6 +70,7 @@ export async function* schedule<Result>(
       .then(() => {
         running.delete(controller);
         done++;
+        if (work) work[0] += costs?.[index] ?? 0;
         wake();
       });
   };
@@ -82,7 +89,7 @@ export async function* schedule<Result>(
       }
       const total = exhausted ? started : Math.max(works.length ?? 0, started, done + 1);
       const outcome = finished.get(delivered);
-      if (done > reported && total > 0) report((reported = done), total);
+      if (done > reported && total > 0) report((reported = done), total, work);
       else if (outcome) {
         finished.delete(delivered++);
         yield outcome;

@@ -1,21 +1,13 @@
 // Displacement ratios by response history, against T or against T over each record's own pulse period.
 import * as z from 'zod';
 import { NearfaultError } from '../common/errors.js';
-import { counted, percent, rounded } from '../common/format.js';
+import { counted } from '../common/format.js';
+import { asJobs, runNow, type Plan } from '../common/jobs/plan.js';
 import { LIMITS } from '../common/limits.js';
-import { spectralDisplacement } from '../common/units.js';
 import { rule, validate } from '../common/validate.js';
 import { mergeWarnings, warning, type Warning } from '../common/warnings.js';
-import type { Accelerogram } from '../record/record.js';
-import { spectralPeriods } from '../spectrum/corner-period.js';
-import { shortPeriodWarnings } from '../spectrum/elastic.js';
-import {
-  behaviourKeys,
-  periodSchema,
-  type OscillatorBehaviour,
-  type ResolvedOscillator,
-} from '../structure/oscillator/schema.js';
-import { elasticPeaks, runOscillators } from '../structure/oscillator/response.js';
+import { behaviourKeys, periodSchema, type OscillatorBehaviour } from '../structure/oscillator/schema.js';
+import { MEASURE_MOTION, oscillatorWords } from './motion-ratios.js';
 import { motionKeys, motionsSchema, type CalibrationMotion, type MotionMetadata } from './suite.js';
 
 /** The displacement ratios of one motion. */
@@ -38,7 +30,7 @@ export interface RatioData {
   motions: MeasuredMotion[];
 }
 
-const strengthsSchema = z.array(z.number().gt(1).max(1000)).min(1).max(LIMITS.strengthRatios);
+export const strengthsSchema = z.array(z.number().gt(1).max(1000)).min(1).max(LIMITS.strengthRatios);
 const gridSchema = z.array(periodSchema).min(1).max(1000);
 
 /** The period of the oscillator at a value of the grid, s; NaN for a motion that lacks the divisor. */
@@ -85,65 +77,6 @@ export const dataSchema = z
     }),
   );
 
-type Behaviour = Omit<ResolvedOscillator, 'period' | 'yieldSa'>;
-
-function oscillatorWords({
-  damping,
-  hysteresis = { type: 'bilinear', hardening: 0 },
-  pDelta,
-  damper,
-}: Behaviour): string {
-  const hardening = 'hardening' in hysteresis ? hysteresis.hardening : 0;
-  const plain = hysteresis.type === 'bilinear' && hardening === 0;
-  return [
-    plain
-      ? 'elastic-perfectly-plastic'
-      : `${hysteresis.type}${hardening ? ` with ${percent(hardening)} hardening` : ''}`,
-    'cappingDuctility' in hysteresis &&
-      hysteresis.cappingDuctility &&
-      `capped at a ductility of ${hysteresis.cappingDuctility}`,
-    'deterioration' in hysteresis && hysteresis.deterioration && 'deteriorating',
-    `${percent(damping)} damping`,
-    pDelta && `P-Delta of ${rounded(pDelta)}`,
-    damper && 'with a damper',
-  ]
-    .filter(Boolean)
-    .join(', ');
-}
-
-/** R is against the elastic oscillator with the same damping, P-Delta and damper. */
-function measureRecord(
-  record: Accelerogram,
-  periods: number[],
-  strengths: number[],
-  behaviour: Behaviour,
-): (number | null)[][] {
-  const { hysteresis, ...linear } = behaviour;
-  const elastic = periods.map((period) => ({ ...linear, period }));
-  const peaks =
-    linear.pDelta || linear.damper
-      ? runOscillators(
-          record,
-          elastic.map((oscillator) => ({ oscillator, scale: 1, peakOnly: true })),
-        ).map(({ peakDisplacement }) => peakDisplacement)
-      : elasticPeaks(record, elastic);
-  const responses = runOscillators(
-    record,
-    periods.flatMap((period, i) =>
-      strengths.map((strength) => ({
-        oscillator: { ...behaviour, period, yieldSa: peaks[i] / spectralDisplacement(strength, period) },
-        scale: 1,
-        peakOnly: true,
-      })),
-    ),
-  );
-  return peaks.map((peak, i) =>
-    responses
-      .slice(i * strengths.length, (i + 1) * strengths.length)
-      .map(({ status, peakDisplacement }) => (status === 'completed' ? peakDisplacement / peak : null)),
-  );
-}
-
 /** The oscillator is elastic-perfectly-plastic at 5 % damping, unless `hysteresis` or `damping` say otherwise. */
 export interface MeasureRatiosOptions extends OscillatorBehaviour {
   motions: readonly CalibrationMotion[];
@@ -157,9 +90,9 @@ export interface MeasureRatiosOptions extends OscillatorBehaviour {
   strengthRatios: readonly number[];
 }
 
-const optionsSchema = z
+const metadataSchema = z.object(motionKeys);
+const settingsSchema = z
   .strictObject({
-    motions: motionsSchema,
     periods: gridSchema.optional(),
     periodRatios: gridSchema.optional(),
     normalisedBy: z.enum(['Tp', 'Tv']).default('Tp'),
@@ -176,27 +109,18 @@ const optionsSchema = z
 
 const ascending = (values: readonly number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
 
-/**
- * Measures the constant-strength displacement ratios of any oscillator, for `ratioStatistics`, `modelErrors` and
- * `refitRatios`. The grid and the strength ratios come back sorted.
- *
- * @category Research
- * @example
- * ```js
- * import { measureRatios, syntheticPulse } from 'nearfault';
- * const motions = [{ record: syntheticPulse({ period: 2, amplitude: 1 }), pulsePeriod: 2 }];
- * console.log(measureRatios({ motions, periodRatios: [0.4, 1], strengthRatios: [4] }).motions[0].ratios);
- * ```
- */
-export function measureRatios(options: MeasureRatiosOptions): RatioData & { warnings: Warning[] } {
+/** The motions have been checked, so that their samples are read only for their jobs. */
+export function* planRatios(
+  given: readonly CalibrationMotion[],
+  settings: Omit<MeasureRatiosOptions, 'motions'>,
+): Plan<RatioData & { warnings: Warning[] }> {
   const {
-    motions: given,
     periods,
     periodRatios,
     normalisedBy: divisor,
     strengthRatios: strengths,
     ...behaviour
-  } = validate(optionsSchema, options);
+  } = validate(settingsSchema, settings);
   const [grid, strengthRatios] = [periods ?? periodRatios ?? [], strengths].map(ascending);
   const normalisedBy = periods ? null : divisor;
   const usable = given.filter((motion) => !Number.isNaN(periodAt(normalisedBy, motion, 1)));
@@ -220,21 +144,15 @@ export function measureRatios(options: MeasureRatiosOptions): RatioData & { warn
         `Left out for having no pulse with a ${divisor}: ${given.length - usable.length} of ${counted(given.length, 'motion')}.`,
       ),
     );
-  const motions = usable.map(({ record, ...metadata }): MeasuredMotion => {
-    const own = grid.map((value) => periodAt(normalisedBy, metadata, value));
-    if (own[0] < 0.001 || own[own.length - 1] > 100)
-      throw new NearfaultError(
-        'out-of-range',
-        `${record.name}: expected periods from 0.001 to 100 s, found ${rounded(own[0])} to ${rounded(own[own.length - 1])}`,
-      );
-    warnings.push(...shortPeriodWarnings(record, own));
-    const { cornerPeriod } = spectralPeriods(record);
-    return {
-      name: record.name,
-      ...metadata,
-      cornerPeriod,
-      ratios: measureRecord(record, own, strengthRatios, behaviour),
-    };
+  const measured = yield* asJobs('Measuring ratios', MEASURE_MOTION, usable, (motion) => ({
+    record: motion.record,
+    periods: grid.map((value) => periodAt(normalisedBy, motion, value)),
+    strengthRatios,
+    behaviour,
+  }));
+  const motions = measured.map(({ name, warnings: own, ...found }, i): MeasuredMotion => {
+    warnings.push(...own);
+    return { name, ...validate(metadataSchema, usable[i]), ...found };
   });
   const collapses = motions.flatMap(({ ratios }) => ratios.flat()).filter((ratio) => ratio === null).length;
   if (collapses > 0)
@@ -252,4 +170,21 @@ export function measureRatios(options: MeasureRatiosOptions): RatioData & { warn
     motions,
     warnings: mergeWarnings(warnings),
   };
+}
+
+/**
+ * Measures the constant-strength displacement ratios of any oscillator, for `ratioStatistics`, `modelErrors` and
+ * `refitRatios`. The grid and the strength ratios come back sorted.
+ *
+ * @category Research
+ * @example
+ * ```js
+ * import { measureRatios, syntheticPulse } from 'nearfault';
+ * const motions = [{ record: syntheticPulse({ period: 2, amplitude: 1 }), pulsePeriod: 2 }];
+ * console.log(measureRatios({ motions, periodRatios: [0.4, 1], strengthRatios: [4] }).motions[0].ratios);
+ * ```
+ */
+export function measureRatios(options: MeasureRatiosOptions): RatioData & { warnings: Warning[] } {
+  const { motions, ...settings } = validate(settingsSchema.safeExtend({ motions: motionsSchema }), options);
+  return runNow(planRatios(motions, settings));
 }

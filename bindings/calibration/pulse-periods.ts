@@ -2,11 +2,13 @@
 import * as z from 'zod';
 import { NearfaultError } from '../common/errors.js';
 import { counted } from '../common/format.js';
+import { asJobs, runNow, type Plan } from '../common/jobs/plan.js';
 import { validate } from '../common/validate.js';
 import { warning, type Warning } from '../common/warnings.js';
 import { log, square } from '../kernel/math.js';
 import { studentBound } from '../numerics/distributions.js';
 import { mean, sum } from '../numerics/statistics.js';
+import type { Accelerogram } from '../record/record.js';
 import { spectralPeriods } from '../spectrum/corner-period.js';
 import { faultingSchema, type Faulting } from '../demand/ratio-model.js';
 import { isIn } from './statistics.js';
@@ -71,34 +73,26 @@ export interface PulsePeriodRegressions {
 
 const optionsSchema = z.strictObject({ motions: motionsSchema });
 
-/**
- * Regresses the pulse period on magnitude and on the predominant period Tg.
- *
- * @category Research
- * @example
- * ```js
- * import { pulsePeriodRegressions, syntheticPulse } from 'nearfault';
- * const motions = [[1, 5.8], [2, 6.5], [4, 7]].map(([period, magnitude]) => ({
- *   record: syntheticPulse({ period, amplitude: 1 }), pulsePeriod: period, magnitude,
- * }));
- * console.log(pulsePeriodRegressions({ motions }).onMagnitude[0].slope);
- * ```
- */
-export function pulsePeriodRegressions(options: {
-  motions: readonly CalibrationMotion[];
-}): PulsePeriodRegressions {
-  const { motions } = validate(optionsSchema, options);
-  const pulses = motions.flatMap(({ record, pulsePeriod, magnitude = null, mechanism = null }) =>
-    pulsePeriod === null
-      ? []
-      : {
-          name: record.name,
-          pulsePeriod,
-          predominantPeriod: spectralPeriods(record).predominantPeriod,
-          magnitude,
-          mechanism,
-        },
-  );
+export const PREDOMINANT_PERIOD = {
+  kind: 'predominantPeriod',
+  run: ({ record }: { record: Accelerogram }) => ({
+    name: record.name,
+    period: spectralPeriods(record).predominantPeriod,
+  }),
+};
+
+export function* planRegressions(motions: readonly CalibrationMotion[]): Plan<PulsePeriodRegressions> {
+  const withPulse = motions.filter(({ pulsePeriod }) => pulsePeriod !== null);
+  const found = yield* asJobs('Measuring spectra', PREDOMINANT_PERIOD, withPulse, ({ record }) => ({
+    record,
+  }));
+  const pulses = withPulse.map(({ pulsePeriod, magnitude = null, mechanism = null }, i) => ({
+    name: found[i].name,
+    pulsePeriod: pulsePeriod ?? NaN,
+    predominantPeriod: found[i].period,
+    magnitude,
+    mechanism,
+  }));
   if (pulses.length < 3)
     throw new NearfaultError(
       'invalid-input',
@@ -133,4 +127,23 @@ export function pulsePeriodRegressions(options: {
   const onPredominantPeriod =
     fitLine(pulses.map((pulse) => [pulse.predominantPeriod, pulse.pulsePeriod])) ?? null;
   return { pulses, onMagnitude, onPredominantPeriod, warnings };
+}
+
+/**
+ * Regresses the pulse period on magnitude and on the predominant period Tg.
+ *
+ * @category Research
+ * @example
+ * ```js
+ * import { pulsePeriodRegressions, syntheticPulse } from 'nearfault';
+ * const motions = [[1, 5.8], [2, 6.5], [4, 7]].map(([period, magnitude]) => ({
+ *   record: syntheticPulse({ period, amplitude: 1 }), pulsePeriod: period, magnitude,
+ * }));
+ * console.log(pulsePeriodRegressions({ motions }).onMagnitude[0].slope);
+ * ```
+ */
+export function pulsePeriodRegressions(options: {
+  motions: readonly CalibrationMotion[];
+}): PulsePeriodRegressions {
+  return runNow(planRegressions(validate(optionsSchema, options).motions));
 }

@@ -1,65 +1,25 @@
 import * as z from 'zod';
 import { NearfaultError } from '../common/errors.js';
 import { counted, percent } from '../common/format.js';
+import { runNow, type Plan } from '../common/jobs/plan.js';
 import { labelSchema, validate } from '../common/validate.js';
 import { FORMAT_VERSION } from '../common/version.js';
 import { warning, type Warning } from '../common/warnings.js';
 import { vs30Schema } from '../hazard/site.js';
 import { exp, log } from '../kernel/math.js';
-import { leastSquares } from '../numerics/least-squares.js';
 import { seededRandom, seedSchema } from '../numerics/random.js';
-import { quantile, sum } from '../numerics/statistics.js';
+import { quantile } from '../numerics/statistics.js';
 import { fema440C1 } from '../demand/models/fema-440.js';
 import type { RatioFit } from '../demand/models/fitted.js';
 import { FORMS, formSchema, type RatioForm, type RatioFormId } from '../demand/models/forms.js';
 import { USUAL_VS30, vs30Warnings } from './errors.js';
+import { bootstrapFits, solve, type Surface } from './form-fit.js';
 import { dataSchema, periodAt, type RatioData } from './measure.js';
 import { groupSchema, isIn, type MotionGroup } from './statistics.js';
-
-/** Values by [grid][strength ratio]. */
-type Surface = number[][];
-type Axes = Pick<RatioData, 'grid' | 'strengthRatios'>;
-
-interface Solution {
-  coefficients: number[][];
-  fitted: Surface;
-  failures: string[];
-  cost: number;
-}
 
 const FEW_RECORDS = 20;
 /** A larger root-mean-square error shows that the form does not suit the data. */
 const POOR_FIT = 0.15;
-
-/** Relative errors are minimised, since plain ones would let the large ratios of short periods decide the fit. */
-function solve(
-  form: RatioForm,
-  { grid, strengthRatios }: Axes,
-  measured: Surface,
-  starts?: number[][],
-): Solution {
-  const sets = form.perStrength ? strengthRatios.map((_, j) => [j]) : [[...strengthRatios.keys()]];
-  const fits = sets.map((columns, k) => {
-    const residuals = (coefficients: readonly number[]): number[] =>
-      columns.flatMap((j) =>
-        grid.map((x, i) => form.value(coefficients, strengthRatios[j], x) / measured[i][j] - 1),
-      );
-    const fit = leastSquares(residuals, starts?.[k] ?? form.start(strengthRatios[columns[0]]));
-    const failure = fit.failure ?? form.fault?.(fit.x);
-    return {
-      ...fit,
-      failure: failure && `${form.perStrength ? `at R = ${strengthRatios[k]}, ` : ''}${failure}`,
-    };
-  });
-  return {
-    coefficients: fits.map(({ x }) => x),
-    fitted: grid.map((x) =>
-      strengthRatios.map((strength, j) => form.value(fits[form.perStrength ? j : 0].x, strength, x)),
-    ),
-    failures: fits.flatMap(({ failure }) => failure ?? []),
-    cost: sum(fits.map(({ cost }) => cost)),
-  };
-}
 
 /** The 95 % percentile interval of each entry, over several tables. */
 function percentileIntervals(tables: readonly number[][][]): [number, number][][] {
@@ -126,27 +86,7 @@ const optionsSchema = z.strictObject({
   vs30: vs30Schema.optional(),
 });
 
-/**
- * Fits a published equation to measured ratios by Levenberg-Marquardt, with bootstrap intervals from resampling the
- * motions. A fit that fails has `converged: false` and a warning that says why.
- *
- * @remarks
- * It minimises the squared relative errors, starting from the published coefficients. All five of Iervolino's are
- * fitted at once, where Baltzopoulos (2015) takes two steps, so θ3 to θ5 can differ widely from the published ones
- * while the curves agree. The scatter is not refitted. `esfahanian-2015` needs 5 values of T/Tp up to 0.6, and 6 more
- * up to 2.
- *
- * @category Research
- * @example
- * ```js
- * import { predictRatios, refitRatios } from 'nearfault';
- * const [grid, strengthRatios] = [[0.2, 0.3, 0.4, 0.5, 0.7, 1, 1.5, 2], [4]];
- * const { ratios } = predictRatios({ model: 'iervolino-2012', periods: grid, strengthRatios, pulsePeriod: 1 });
- * const data = { normalisedBy: 'Tp', grid, strengthRatios, oscillator: 'none', motions: [{ name: 'made', pulsePeriod: 1, ratios }] };
- * console.log(refitRatios({ data, form: 'iervolino-2012' }).fit.coefficients);
- * ```
- */
-export function refitRatios(options: RefitRatiosOptions): RatioRefit {
+export function* planRefit(options: RefitRatiosOptions): Plan<RatioRefit> {
   const {
     data,
     form: id,
@@ -200,14 +140,15 @@ export function refitRatios(options: RefitRatiosOptions): RatioRefit {
 
   const draws = converged && motions.length > 1 ? bootstrap : 0;
   const random = seededRandom(seed);
-  const replicas = Array.from({ length: draws }, () =>
-    solve(
-      form,
-      data,
-      centralSurface(samples.map(() => samples[Math.floor(random.uniform() * samples.length)])),
-      coefficients,
-    ),
-  ).filter((replica) => replica.failures.length === 0);
+  const resample = (): Surface =>
+    centralSurface(samples.map(() => samples[Math.floor(random.uniform() * samples.length)]));
+  const refits = yield* bootstrapFits(draws, resample, {
+    form: id,
+    grid,
+    strengthRatios,
+    starts: coefficients,
+  });
+  const replicas = refits.filter((replica) => replica.failures.length === 0);
   const usable = replicas.length >= Math.max(2, draws / 2);
   if (replicas.length < 0.95 * draws) {
     const message = `${draws - replicas.length} of ${counted(draws, 'bootstrap fit')} did not converge, so ${usable ? 'the intervals leave them out and are too narrow' : 'there are no intervals'}.`;
@@ -248,4 +189,28 @@ export function refitRatios(options: RefitRatiosOptions): RatioRefit {
     rmsError,
   };
   return { fit, measured, fitted, warnings };
+}
+
+/**
+ * Fits a published equation to measured ratios by Levenberg-Marquardt, with bootstrap intervals from resampling the
+ * motions. A fit that fails has `converged: false` and a warning that says why.
+ *
+ * @remarks
+ * It minimises the squared relative errors, starting from the published coefficients. All five of Iervolino's are
+ * fitted at once, where Baltzopoulos (2015) takes two steps, so θ3 to θ5 can differ widely from the published ones
+ * while the curves agree. The scatter is not refitted. `esfahanian-2015` needs 5 values of T/Tp up to 0.6, and 6 more
+ * up to 2.
+ *
+ * @category Research
+ * @example
+ * ```js
+ * import { predictRatios, refitRatios } from 'nearfault';
+ * const [grid, strengthRatios] = [[0.2, 0.3, 0.4, 0.5, 0.7, 1, 1.5, 2], [4]];
+ * const { ratios } = predictRatios({ model: 'iervolino-2012', periods: grid, strengthRatios, pulsePeriod: 1 });
+ * const data = { normalisedBy: 'Tp', grid, strengthRatios, oscillator: 'none', motions: [{ name: 'made', pulsePeriod: 1, ratios }] };
+ * console.log(refitRatios({ data, form: 'iervolino-2012' }).fit.coefficients);
+ * ```
+ */
+export function refitRatios(options: RefitRatiosOptions): RatioRefit {
+  return runNow(planRefit(options));
 }

@@ -2,12 +2,13 @@
 import * as z from 'zod';
 import { NearfaultError } from '../common/errors.js';
 import { counted, quoted } from '../common/format.js';
+import { runNow, type Plan } from '../common/jobs/plan.js';
 import { LIMITS } from '../common/limits.js';
 import { validate } from '../common/validate.js';
 import { mergeWarnings, warning, type Warning } from '../common/warnings.js';
-import { recordingMotions, usableRecords } from '../pulse/suite.js';
+import { judgeEach, usableRecords } from '../pulse/suite.js';
 import { alignPair, groupRecords } from '../record/pair.js';
-import { recordSchema, recordsSchema, type Accelerogram } from '../record/record.js';
+import { checkedRecordsSchema, recordSchema, type Accelerogram } from '../record/record.js';
 import { angleTo, recordAlong } from '../record/rotate.js';
 import { pulsePeriodSchema, type Faulting } from '../demand/ratio-model.js';
 import { entrySchema, metadataKeys, type RecordListing } from './catalogue.js';
@@ -45,7 +46,7 @@ export interface CalibrationSuiteOptions {
 }
 
 const optionsSchema = z.strictObject({
-  records: recordsSchema.min(1),
+  records: checkedRecordsSchema.min(1),
   listings: z.array(entrySchema).max(LIMITS.records).default([]),
   listedPulses: z.boolean().default(false),
 });
@@ -67,23 +68,17 @@ function listedMetadata(
   return metadata;
 }
 
-/**
- * Turns records into the motions of a calibration. They are classified as `assess` does it, except those whose
- * listing gives a pulse period.
- *
- * @category Research
- * @example
- * ```js
- * import { calibrationSuite, syntheticPulse } from 'nearfault';
- * const record = syntheticPulse({ period: 2, amplitude: 1 });
- * const { motions } = calibrationSuite({ records: [record], listings: [{ file: record.name, magnitude: 6.5 }] });
- * console.log(motions[0].pulsePeriod, motions[0].magnitude);
- * ```
- */
-export function calibrationSuite(options: CalibrationSuiteOptions): {
-  motions: CalibrationMotion[];
-  warnings: Warning[];
-} {
+const onDemand = (make: () => Accelerogram, metadata: MotionMetadata): CalibrationMotion => ({
+  get record() {
+    return make();
+  },
+  ...metadata,
+});
+
+/** A motion that is turned has no samples of its own until they are asked for. */
+export function* planCalibrationSuite(
+  options: CalibrationSuiteOptions,
+): Plan<{ motions: CalibrationMotion[]; warnings: Warning[] }> {
   const { records: given, listings, listedPulses } = validate(optionsSchema, options);
   const { records, warnings } = usableRecords(given, {});
   const listed = new Map<string, RecordListing>();
@@ -102,17 +97,22 @@ export function calibrationSuite(options: CalibrationSuiteOptions): {
       throw new NearfaultError('invalid-input', message);
     }
     taken.add(record).add(second);
-    const pair = second === record ? undefined : alignPair([record, second]);
-    const along = pair ? recordAlong(pair, angleTo(pair, azimuth)) : record;
-    return [{ record: along, pulsePeriod, ...listedMetadata([record, second].map(findListing)) }];
+    const along = (): Accelerogram => {
+      const pair = second === record ? undefined : alignPair([record, second]);
+      return pair ? recordAlong(pair, angleTo(pair, azimuth)) : record;
+    };
+    return [onDemand(along, { pulsePeriod, ...listedMetadata([record, second].map(findListing)) })];
   });
-  for (const recording of listedPulses ? [] : groupRecords(records)) {
-    if (recording.some((record) => taken.has(record))) continue;
-    const suite = recordingMotions(recording);
+  const unlisted = listedPulses
+    ? []
+    : groupRecords(records).filter((own) => !own.some((record) => taken.has(record)));
+  for (const [i, suite] of (yield* judgeEach(unlisted)).entries()) {
     warnings.push(...suite.warnings);
-    for (const { record, verdict } of suite.motions) {
-      const pulsePeriod = verdict.isPulse ? verdict.pulsePeriod : null;
-      motions.push({ record, pulsePeriod, ...listedMetadata(recording.map(findListing)) });
+    for (const motion of suite.motions) {
+      const pulsePeriod = motion.verdict.isPulse ? motion.verdict.pulsePeriod : null;
+      motions.push(
+        onDemand(() => motion.record, { pulsePeriod, ...listedMetadata(unlisted[i].map(findListing)) }),
+      );
     }
   }
 
@@ -128,4 +128,25 @@ export function calibrationSuite(options: CalibrationSuiteOptions): {
     warnings.push(warning('unused-override', message));
   }
   return { motions, warnings: mergeWarnings(warnings) };
+}
+
+/**
+ * Turns records into the motions of a calibration. They are classified as `assess` does it, except those whose
+ * listing gives a pulse period.
+ *
+ * @category Research
+ * @example
+ * ```js
+ * import { calibrationSuite, syntheticPulse } from 'nearfault';
+ * const record = syntheticPulse({ period: 2, amplitude: 1 });
+ * const { motions } = calibrationSuite({ records: [record], listings: [{ file: record.name, magnitude: 6.5 }] });
+ * console.log(motions[0].pulsePeriod, motions[0].magnitude);
+ * ```
+ */
+export function calibrationSuite(options: CalibrationSuiteOptions): {
+  motions: CalibrationMotion[];
+  warnings: Warning[];
+} {
+  const { motions, warnings } = runNow(planCalibrationSuite(options));
+  return { motions: motions.map((motion) => ({ ...motion })), warnings };
 }

@@ -1,14 +1,19 @@
 // What the commands that calibrate on records share.
+import { runPlan } from '../batch/plans.js';
+import type { RunControl } from '../batch/progress.js';
+import type { Plan } from '../common/jobs/plan.js';
 import { decodeText } from '../common/text.js';
-import type { Warning } from '../common/warnings.js';
+import { mergeWarnings, type Warning } from '../common/warnings.js';
 import { parseFaulting, readRecordList, type RecordListing } from '../calibration/catalogue.js';
-import { measureRatios, type RatioData } from '../calibration/measure.js';
-import { calibrationSuite, type CalibrationMotion } from '../calibration/suite.js';
+import { planRatios, type RatioData } from '../calibration/measure.js';
+import { planCalibrationSuite, type CalibrationMotion } from '../calibration/suite.js';
 import { pickDefaults } from '../record/reading/read.js';
 import { readPeerCatalogue } from '../selection/peer-catalogue.js';
+import { filesWorkload, withControl } from './control.js';
 import type { FlagValues } from './definitions/flag.js';
 import type { measurement, suite } from './definitions/demand.js';
-import { loadRecords, readBytes } from './files/read.js';
+import { readBytes, streamRecords } from './files/read.js';
+import { spoolRecords } from './files/spool.js';
 import { parseHysteresis } from './hysteresis.js';
 
 export type SuiteFlags = FlagValues<typeof suite>;
@@ -35,36 +40,44 @@ function listingsIn(name: string): RecordListing[] {
   });
 }
 
-export function loadSuite(
+export interface Motions {
+  motions: CalibrationMotion[];
+  warnings: Warning[];
+}
+
+/** Runs a whole command on the motions of these files. */
+export function withMotions(
   files: readonly string[],
-  { list = [], listedPulses, ...flags }: SuiteFlags,
-): { motions: CalibrationMotion[]; warnings: Warning[] } {
-  const listings = list.flatMap(listingsIn);
-  const read = loadRecords({ files, ...pickDefaults(flags) });
-  const { motions, warnings } = calibrationSuite({ records: read.records, listings, listedPulses });
-  return { motions, warnings: [...read.warnings, ...warnings] };
+  flags: SuiteFlags,
+  command: (suite: Motions, control: RunControl) => Promise<void>,
+): Promise<void> {
+  const listings = (flags.list ?? []).flatMap(listingsIn);
+  const stream = streamRecords({ files, ...pickDefaults(flags) });
+  return withControl(flags, filesWorkload(stream.length), async (control) => {
+    const given = { records: spoolRecords(stream), listings, listedPulses: flags.listedPulses };
+    const { motions, warnings } = await runPlan(planCalibrationSuite(given), control);
+    await command({ motions, warnings: [...mergeWarnings(stream.warnings), ...warnings] }, control);
+  });
 }
 
 /** Against the grid of the flags; or else against T/Tp where `byPulse` says so, and against T otherwise. */
-export function measureFiles(
-  files: readonly string[],
+export function* measureMotions(
+  { motions, warnings }: Motions,
   flags: MeasureFlags,
-  byPulse: (motions: readonly CalibrationMotion[]) => boolean,
-): { data: RatioData; warnings: Warning[] } {
+  byPulse: boolean,
+): Plan<{ data: RatioData; warnings: Warning[] }> {
   const { periods, periodRatios, normalisedBy, strengthRatios, hardening, damping, pDelta } = flags;
   const hysteresis =
     flags.hysteresis === undefined
       ? ({ type: 'bilinear', hardening } as const)
       : parseHysteresis(flags.hysteresis);
-  const { motions, warnings } = loadSuite(files, flags);
   const grid =
     (periods ?? periodRatios)
       ? { periods, periodRatios }
-      : normalisedBy || byPulse(motions)
+      : normalisedBy || byPulse
         ? { periodRatios: PERIOD_RATIOS }
         : { periods: PERIODS };
-  const { warnings: own, ...data } = measureRatios({
-    motions,
+  const { warnings: own, ...data } = yield* planRatios(motions, {
     ...grid,
     normalisedBy,
     strengthRatios,

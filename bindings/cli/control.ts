@@ -1,6 +1,6 @@
 // Turns --threads, --queue and --checkpoint into the executor of a command.
 import { inProcess, type Executor } from '../batch/executor.js';
-import { commandThreads, threadPool, threadsSchema } from '../batch/node/threads.js';
+import { commandThreads, fedThreads, threadsSchema } from '../batch/node/threads.js';
 import type { RunControl } from '../batch/progress.js';
 import { within } from '../common/errors.js';
 import { validate } from '../common/validate.js';
@@ -32,7 +32,7 @@ async function chooseExecutor(flags: BatchFlags, workload: Workload): Promise<Ex
     return (await import('../batch/node/queue.js')).connectQueue({ url: flags.queue, onNotice: note });
   if (threads === 1) return inProcess();
   // A thread that is deep in a long job of its own could not hand out the next ones.
-  if (workload === 'long-jobs') return threadPool({ threads });
+  if (workload === 'long-jobs') return fedThreads(threads);
   return commandThreads(
     threads,
     workload === 'heavy' || (workload === 'several' && flags.threads !== undefined),

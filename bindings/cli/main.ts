@@ -33,7 +33,7 @@ function reportFailure(error: unknown): number {
 
 /** What to do instead, if an input was of the wrong kind. */
 const advise = async (error?: NearfaultError | CommanderError): Promise<string | undefined> =>
-  (await import('./advice.js')).adviceOn(program, error);
+  (await import('./advice/advice.js')).adviceOn(program, error);
 
 async function fail(error: unknown): Promise<number> {
   const isRefusal = error instanceof NearfaultError && !NOT_THE_INPUT.includes(error.code);

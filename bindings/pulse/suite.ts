@@ -1,6 +1,7 @@
 // Turns the records that a user supplies into the motions that a structure is run through.
 import { NearfaultError } from '../common/errors.js';
 import { counted, rounded } from '../common/format.js';
+import { asJobs, runNow, type Plan } from '../common/jobs/plan.js';
 import { warning, type Warning } from '../common/warnings.js';
 import { absolutePeak } from '../numerics/statistics.js';
 import { withoutDuplicates } from '../record/duplicates.js';
@@ -168,19 +169,35 @@ export function recordingMotions(
   return { motions, warnings };
 }
 
-export function joinSuites(suites: readonly Suite[], warnings: readonly Warning[] = []): Suite {
+export const JUDGE = {
+  kind: 'judgeRecording',
+  run: ({ recording, overrides }: { recording: Recording; overrides?: readonly PulseOverride[] }) =>
+    judge(recording, overrides),
+};
+
+/** The motions of each recording. */
+export function* judgeEach(
+  recordings: readonly Recording[],
+  overrides?: readonly PulseOverride[],
+): Plan<Suite[]> {
+  const judged = yield* asJobs('Finding pulses', JUDGE, recordings, (recording) => ({
+    recording,
+    overrides,
+  }));
+  return recordings.map((recording, i) => recordingMotions(recording, judged[i]));
+}
+
+export function* classifyRecords(
+  records: readonly Accelerogram[],
+  judgements: RecordJudgements,
+): Plan<Suite> {
+  const { records: usable, warnings } = usableRecords(records, judgements);
+  const suites = yield* judgeEach(groupRecords(usable), judgements.overrides);
   return {
     motions: suites.flatMap(({ motions }) => motions),
     warnings: [...warnings, ...suites.flatMap((suite) => suite.warnings)],
   };
 }
 
-export function buildSuite(records: readonly Accelerogram[], judgements: RecordJudgements): Suite {
-  const { records: usable, warnings } = usableRecords(records, judgements);
-  return joinSuites(
-    groupRecords(usable).map((recording) =>
-      recordingMotions(recording, judge(recording, judgements.overrides)),
-    ),
-    warnings,
-  );
-}
+export const buildSuite = (records: readonly Accelerogram[], judgements: RecordJudgements): Suite =>
+  runNow(classifyRecords(records, judgements));

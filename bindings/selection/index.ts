@@ -7,7 +7,7 @@ export {
   type ReadPeerCatalogueOptions,
 } from './peer-catalogue.js';
 export type { SelectionBin } from './pulse-bins.js';
-export { selectRecords, type SelectRecordsOptions } from './select.js';
+export { selectRecords, type SelectRecordsOptions } from './select-records.js';
 export type { SelectedRecord, RecordSelection, SelectionSettings } from './selection.js';
 export { matchRecord, type MatchedRecord, type MatchRecordOptions } from './matching/match-record.js';
 export type { MotionChange } from './matching/change.js';

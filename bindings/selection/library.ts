@@ -1,24 +1,22 @@
 // The candidates for selection: classified records, and catalogue entries whose files are not at hand.
 import { NearfaultError } from '../common/errors.js';
 import { counted, rounded } from '../common/format.js';
+import type { Plan } from '../common/jobs/plan.js';
 import { warning, type Warning } from '../common/warnings.js';
 import { exp, log } from '../kernel/math.js';
 import { interpolate } from '../numerics/interpolate.js';
 import { mean } from '../numerics/statistics.js';
 import { names, type PulseOverride } from '../pulse/overrides.js';
 import type { Motion } from '../pulse/suite.js';
-import { responseSpectrum } from '../spectrum/elastic.js';
 import { findOrigins, reasonWords, whyOutside, type Origin, type RecordLimits } from './limits.js';
 import { catalogueMetadata, type RecordMetadata } from './metadata.js';
 import type { Catalogue, CatalogueEntry } from './peer-catalogue.js';
-import { judgedAtScale } from './rescale.js';
+import { measuredAtScale, type Measures, type Scaling } from './rescale.js';
 
-export interface Candidate extends Origin {
+export interface Candidate extends Origin, Measures {
   name: string;
   /** s; null without a pulse. */
   pulsePeriod: number | null;
-  /** As recorded, at the periods of the selection, g. */
-  psa: number[];
   motion?: Motion;
   entry?: CatalogueEntry;
 }
@@ -73,22 +71,12 @@ export interface Library {
   overrides?: readonly PulseOverride[];
 }
 
-/** What a selection asks of each candidate. */
-export interface Screen {
-  /** At which spectra are matched, s. */
-  periods: readonly number[];
-  /** Where each is scaled to `level`, s. */
-  period: number;
-  /** g. */
-  level: number;
-  maxScale: number;
-  limits?: RecordLimits;
-}
-
-export function measureCandidates(
+export function* measureCandidates(
   { motions, recordNames, catalogue, metadata = [], exclude = [], overrides }: Library,
-  { periods, period, level, maxScale, limits }: Screen,
-): { candidates: Candidate[]; warnings: Warning[] } {
+  scaling: Scaling,
+  limits?: RecordLimits,
+): Plan<{ candidates: Candidate[]; warnings: Warning[] }> {
+  const { periods, period } = scaling;
   const entries = new Map(
     (catalogue?.entries ?? []).flatMap((entry) => entry.components.map(({ file }) => [file, entry])),
   );
@@ -109,22 +97,18 @@ export function measureCandidates(
     (known?.lowestFrequency ?? 0) * period > 1 ? UNUSABLE : whyOutside(known, limits),
   );
 
-  const scale = ({ record }: Motion): number | undefined => {
-    const factor = level / responseSpectrum({ record, periods: [period] }).psa[0];
-    return factor <= maxScale ? factor : undefined;
-  };
-  const judged = judgedAtScale(
+  const judged = yield* measuredAtScale(
     motions.filter((_, i) => !reasons[i]),
-    scale,
+    scaling,
     overrides,
   );
   const byRecord = new Map(recordings.map(([first], i) => [first, origins[i]]));
-  const recorded = judged.motions.map((motion): Candidate => {
+  const recorded = judged.measured.map(({ motion, ...measures }): Candidate => {
     const { name, isPulse, pulsePeriod } = motion.verdict;
     return {
       name,
       pulsePeriod: isPulse ? pulsePeriod : null,
-      psa: responseSpectrum({ record: motion.record, periods }).psa,
+      ...measures,
       motion,
       entry: entries.get(name.split(' + ')[0]),
       ...byRecord.get(motion.source?.[0] ?? motion.record),

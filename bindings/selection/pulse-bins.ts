@@ -5,9 +5,10 @@ import { PULSE_BIN_COUNT } from '../demand/simulation.js';
 import { pulsePeriodQuantile, type PulsePeriods } from '../hazard/pulse-periods.js';
 import { log, square } from '../kernel/math.js';
 import { mean, sum } from '../numerics/statistics.js';
-import { displacementRatios } from '../spectrum/ratios.js';
+import type { Accelerogram } from '../record/record.js';
+import { recordRatios } from '../spectrum/ratios.js';
+import { DEFAULT_DAMPING } from '../structure/damping.js';
 import { bestUnused, improveChoice } from './best-subset.js';
-import type { Candidate } from './library.js';
 
 /** One range of pulse periods in a selection, with its counts of records. */
 export interface SelectionBin {
@@ -38,6 +39,17 @@ const NEIGHBOURS = [1, 0.7, 0.85, 1.2, 1.4];
 const HARDENING = 0.03;
 const SLICES = 50;
 const PASSES = 3;
+
+export function binRatios(record: Accelerogram, period: number, strengthRatio: number): number[] {
+  const periods = NEIGHBOURS.map((factor) => factor * period);
+  return recordRatios({
+    record,
+    periods,
+    strengthRatios: [strengthRatio],
+    hardening: HARDENING,
+    damping: DEFAULT_DAMPING,
+  }).ratios.flat();
+}
 
 /** Equal shares, with any remainder placed evenly about the middle. */
 function evenShare(count: number, bins: number, bin: number): number {
@@ -78,7 +90,7 @@ export function pulseBins(
 }
 
 /** A bin is never filled from its neighbours. */
-export function matchPulses(
+export function matchPulses<Candidate extends { pulsePeriod: number | null; ratios?: number[] }>(
   { pulses, period, strengthRatio, conventions }: PulseTarget,
   candidates: readonly Candidate[],
   count: number,
@@ -92,22 +104,13 @@ export function matchPulses(
     const inside = candidates.filter(
       ({ pulsePeriod }) => pulsePeriod !== null && pulsePeriod >= from && pulsePeriod < (to ?? Infinity),
     );
-    const recorded = inside.filter(({ motion }) => motion);
-    const records = recorded.flatMap(({ motion }) => motion?.record ?? []);
-    const ratios =
-      records.length > 0
-        ? displacementRatios({
-            records,
-            periods,
-            strengthRatios: [strengthRatio],
-            hardening: HARDENING,
-          }).records.map((row) => row.ratios.flat())
-        : [];
+    const recorded = inside.filter(({ ratios: own }) => own);
+    const ratios = recorded.map(({ ratios: own = [] }) => own);
     const picks = chooseByRatio(ratios, targets, wanted);
     // Without its files a record has no C_R, and can be judged only by its period.
     const distance = ({ pulsePeriod }: Candidate): number =>
       Math.abs(log((pulsePeriod ?? 0) / meanPulsePeriod));
-    const listed = inside.filter(({ motion }) => !motion).sort((a, b) => distance(a) - distance(b));
+    const listed = inside.filter(({ ratios: own }) => !own).sort((a, b) => distance(a) - distance(b));
     const chosen = [...picks.map((i) => recorded[i]), ...listed].slice(0, wanted);
     const meanRatio = picks.length > 0 ? mean(picks.map((i) => ratios[i][0])) : null;
     return {

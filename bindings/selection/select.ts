@@ -1,40 +1,22 @@
 import type { ResolvedConventions } from '../common/conventions.js';
 import { NearfaultError } from '../common/errors.js';
 import { counted, percent } from '../common/format.js';
-import { rule, validate } from '../common/validate.js';
-import { assumption, mergeWarnings, warning, type Warning } from '../common/warnings.js';
+import type { Plan } from '../common/jobs/plan.js';
+import { assumption, warning, type Warning } from '../common/warnings.js';
 import { conditionalSpectrumAt } from '../hazard/results/conditional-spectrum.js';
-import {
-  hazardPeriodSchema,
-  returnPeriodSchema,
-  settingSchema,
-  type SeismicSetting,
-} from '../hazard/options.js';
 import { hazardAt } from '../hazard/integrals/period-hazard.js';
-import { buildSiteModel, type SiteModel } from '../hazard/integrals/site-model.js';
+import type { SiteModel } from '../hazard/integrals/site-model.js';
 import { requireReachable, spectrumPeriods } from '../hazard/results/uniform-hazard.js';
 import { exp, log } from '../kernel/math.js';
 import { seededRandom } from '../numerics/random.js';
 import { logSpaced, sum } from '../numerics/statistics.js';
-import { judgementKeys, type RecordJudgements } from '../pulse/overrides.js';
-import { buildSuite, type Motion } from '../pulse/suite.js';
-import { aboutUsedRecords } from '../pulse/used-warnings.js';
+import type { Motion } from '../pulse/suite.js';
 import { identify } from '../record/identity.js';
-import { processRecord } from '../record/process.js';
-import { recordsSchema, type Accelerogram } from '../record/record.js';
 import { binWarnings, distanceWarnings, spectrumWarnings } from './fit-warnings.js';
 import { columnMoments, matchSpectrum } from './jayaram-2011.js';
-import { measureCandidates, catalogueOverrides, type Candidate, type Library } from './library.js';
-import { metadataSchema, type RecordMetadata } from './metadata.js';
-import { catalogueSchema, type Catalogue } from './peer-catalogue.js';
+import { measureCandidates, type Candidate, type Library } from './library.js';
 import { matchPulses } from './pulse-bins.js';
-import {
-  selectionKeys,
-  type ResolvedSelectionSettings,
-  type SelectedRecord,
-  type RecordSelection,
-  type SelectionSettings,
-} from './selection.js';
+import type { RecordSelection, ResolvedSelectionSettings, SelectedRecord } from './selection.js';
 
 export interface SelectionRequest extends ResolvedSelectionSettings {
   period: number;
@@ -105,11 +87,11 @@ function describeMetadata({ entry, metadata }: Candidate): SelectedRecord['metad
 }
 
 /** The selection, with the motion of each selected record that has one. */
-export function selectFrom(
+export function* selectFrom(
   model: SiteModel,
   library: Library,
   request: SelectionRequest,
-): { selection: RecordSelection; motions: (Motion | undefined)[]; warnings: Warning[] } {
+): Plan<{ selection: RecordSelection; motions: (Motion | undefined)[]; warnings: Warning[] }> {
   const { period, returnPeriod, count, maxScale, limits } = request;
   requireReachable(model, returnPeriod);
   const hazard = hazardAt(model, period);
@@ -117,13 +99,10 @@ export function selectFrom(
   const { pulseProbability, pulsePeriods, mean } = hazard.disaggregate(level, 'occurrence');
   const periods = matchedPeriods(model, request);
   const target = conditionalSpectrumAt(model, period, level, mean.noPulse ?? mean.all, periods);
-  const { candidates: screened, warnings } = measureCandidates(library, {
-    periods,
-    period,
-    level,
-    maxScale,
-    limits,
-  });
+  const pulseCount = pulsePeriods ? (request.pulseCount ?? Math.round(count * pulseProbability)) : 0;
+  const strengthRatio = pulseCount > 0 ? request.strengthRatio : undefined;
+  const scaling = { periods, period, level, maxScale, strengthRatio };
+  const { candidates: screened, warnings } = yield* measureCandidates(library, scaling, limits);
   let candidates: readonly Candidate[] = screened;
   const scaleToLevel = ({ psa }: Candidate): number => level / psa[periods.indexOf(period)];
   const eligible = (hasPulse: boolean, wanted: number, least: number): Candidate[] => {
@@ -144,9 +123,8 @@ export function selectFrom(
     return usable;
   };
 
-  const pulseCount = pulsePeriods ? (request.pulseCount ?? Math.round(count * pulseProbability)) : 0;
   const choose = (): {
-    binned: ReturnType<typeof matchPulses>;
+    binned: ReturnType<typeof matchPulses<Candidate>>;
     pool: Candidate[];
     spectra: number[][];
     picks: number[];
@@ -232,118 +210,4 @@ export function selectFrom(
       ...(limits?.distance ? [] : distanceWarnings(selected, mean.all.rrup)),
     ],
   };
-}
-
-/** The options of {@link selectRecords}. */
-export interface SelectRecordsOptions extends SeismicSetting, SelectionSettings, RecordJudgements {
-  /** The structure's period, s. */
-  period: number;
-  /** Years. */
-  returnPeriod: number;
-  /** The library. Give these, a catalogue, or both. */
-  records?: readonly Accelerogram[];
-  catalogue?: Catalogue;
-  /** From `readRecordMetadata`, for the limits. A catalogue brings its own. */
-  metadata?: readonly RecordMetadata[];
-}
-
-export const countRule = rule<{ count: number; pulseCount?: number }>(({ count, pulseCount = 0 }) =>
-  pulseCount > count
-    ? [['pulseCount'], `expected at most the count of ${count}, found ${pulseCount}`]
-    : undefined,
-);
-
-const optionsSchema = settingSchema
-  .extend({
-    ...selectionKeys,
-    ...judgementKeys,
-    period: hazardPeriodSchema,
-    returnPeriod: returnPeriodSchema,
-    records: recordsSchema.default([]),
-    catalogue: catalogueSchema.optional(),
-    metadata: metadataSchema.optional(),
-  })
-  .check(countRule);
-
-/**
- * Selects and scales records for the near-source hazard: ordinary ones to match the conditional spectrum, and pulses by
- * bins of their period. `records` holds the scaled motions, in the order of `selected`, for those that are available.
- * Periods are in s, the return period in years, and Sa in g.
- *
- * @remarks
- * Each motion is classified again at its scale, and left out if its kind is then unclear. Without a pulse, the best of
- * 20 sets of spectra is drawn from the target, each takes its nearest record, and two passes of exchanges lower the
- * squared error of the mean plus twice that of σ. With a pulse, each bin's records match the model's C_R at five
- * periods from 0.7 to 1.4 times the structure's. A bin is never filled from its neighbours. A median over 22 % off, a σ
- * over 0.2 off or a C_R over 35 % off draws `poor-match`.
- *
- * PEER's pulse period replaces the classifier's. A catalogue entry without its files is judged by Tp alone and scaled
- * by its geometric mean, so select again once you have the files.
- *
- * @category Core
- * @example
- * ```js
- * import { selectRecords, syntheticPulse } from 'nearfault';
- *
- * const magnitudes = { type: 'characteristic', magnitude: 7, rate: 0.005 };
- * const { level, selected } = selectRecords({
- *   site: { x: -5, y: 0, vs30: 400 },
- *   faults: [{ name: 'Main', trace: [[0, 0], [60, 0]], magnitudes }],
- *   period: 1,
- *   returnPeriod: 2475,
- *   records: [1, 2, 3, 4, 6].map((period) => syntheticPulse({ amplitude: 1.5, period })),
- *   count: 2,
- *   pulseCount: 2,
- * });
- * console.log(level, selected.map(({ name, scale }) => [name, scale]));
- * ```
- */
-export function selectRecords(
-  options: SelectRecordsOptions,
-): RecordSelection & { records: Accelerogram[]; warnings: Warning[] } {
-  const valid = validate(optionsSchema, options);
-  const {
-    records,
-    catalogue,
-    exclude,
-    overrides,
-    period,
-    returnPeriod,
-    count,
-    pulseCount,
-    maxScale,
-    strengthRatio,
-    periods,
-    seed,
-    limits,
-    metadata,
-    ...setting
-  } = valid;
-  const model = buildSiteModel(setting);
-  const recordNames = new Set(records.map(({ name }) => name));
-  const judgements = { exclude, overrides: [...catalogueOverrides(catalogue, recordNames), ...overrides] };
-  const suite = buildSuite(records, judgements);
-  const { selection, motions, warnings } = selectFrom(
-    model,
-    { motions: suite.motions, recordNames, catalogue, metadata, ...judgements },
-    valid,
-  );
-  const scaled = motions.flatMap((motion, i) =>
-    motion
-      ? [
-          processRecord({
-            record: motion.record,
-            steps: [{ type: 'scale', factor: selection.selected[i].scale }],
-          }),
-        ]
-      : [],
-  );
-  // An exclusion may name a catalogue entry.
-  const ofRecords = suite.warnings.filter(({ code }) => code !== 'unused-override' || !catalogue);
-  const ofSelected = aboutUsedRecords(
-    ofRecords,
-    records,
-    motions.flatMap((motion) => motion ?? []),
-  );
-  return { ...selection, records: scaled, warnings: mergeWarnings(warnings, ofSelected, model.warnings) };
 }

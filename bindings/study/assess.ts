@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { withBackground, type StartPlan } from '../batch/plans.js';
 import { controlKeys, mapWithProgress, type RunControl } from '../batch/progress.js';
 import { NearfaultError } from '../common/errors.js';
 import { checkProduct, LIMITS } from '../common/limits.js';
@@ -22,10 +23,10 @@ import { missingSection, studySchema, type ResolvedStudy, type Study } from './s
 import { judgeChecks, procedureBasis } from './stages/checks.js';
 import { belowCodeWarnings } from './stages/code-spectrum.js';
 import { collapseAlarms } from './stages/collapse-alarms.js';
-import { collapseRisks, riskModels } from './stages/collapse.js';
+import { riskModels, startCollapseRisks } from './stages/collapse.js';
 import type { StudyContext } from './stages/context.js';
 import { compareDirectivity } from './stages/directivity.js';
-import { assessFrames } from './stages/frame.js';
+import { startFrames } from './stages/frame.js';
 import { hazardSetting, studyHazard } from './stages/hazard.js';
 import { inputHashes } from './stages/inputs.js';
 import { motionModels, motionsFor } from './stages/motions.js';
@@ -79,9 +80,16 @@ async function assessAtSite(
   prepared: readonly PreparedStructure[],
   { records, warnings: reading }: { records: readonly Accelerogram[]; warnings: readonly Warning[] },
   control: RunControl,
+  start: StartPlan,
 ): Promise<Findings> {
   const site = buildSiteModel(hazardSetting(study));
   const context = { study, site, control };
+
+  // The response histories are most of the work. They start first, and this thread does the rest while they run.
+  const capacities = prepared.map((structure) => ({ capacity: structureCapacity(structure).pushover }));
+  const { motions, warnings: motionWarnings } = await motionsFor(context, records, capacities);
+  const finishRisks = startCollapseRisks(context, prepared, motions, start);
+  const finishFrames = startFrames(context, prepared, motions, start);
 
   const [{ warnings: hazardWarnings, ...hazard }] = await mapWithProgress(
     'Hazard',
@@ -96,10 +104,9 @@ async function assessAtSite(
     control,
   );
   const directivity = compareDirectivity(context, solved);
-  const { motions, warnings: motionWarnings } = await motionsFor(context, records, solved);
   const simulation = await simulateTargets(context, solved, motions);
-  const drifts = await assessFrames(context, solved, motions);
-  const risks = await collapseRisks(context, solved, motions);
+  const risks = await finishRisks();
+  const drifts = await finishFrames(solved);
   const verdicts = solved.map((structure, i) =>
     judgeChecks(study, structure, {
       spectra: hazard.spectra,
@@ -211,7 +218,9 @@ export async function assess(options: AssessOptions): Promise<Assessment> {
   const needsNoHazard = !hasHazard(study) && (study.static || allChecks(study).length > 0);
   const findings = needsNoHazard
     ? assessWithoutHazard(study, prepared, { records: records ?? [], warnings })
-    : await assessAtSite(study, prepared, { records: records ?? [], warnings }, control);
+    : await withBackground(control, (start) =>
+        assessAtSite(study, prepared, { records: records ?? [], warnings }, control, start),
+      );
   return {
     version: FORMAT_VERSION,
     nearfault: PACKAGE_VERSION,

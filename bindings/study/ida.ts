@@ -1,4 +1,5 @@
 // The analyses of the `ida` command, for every structure of a study that can collapse.
+import { runPlan } from '../batch/plans.js';
 import type { RunControl } from '../batch/progress.js';
 import { runAllOrFail } from '../batch/schedule.js';
 import { pulseIdaTask, stripesTask } from '../batch/tasks/ida.js';
@@ -6,7 +7,7 @@ import { NearfaultError, within } from '../common/errors.js';
 import { validate } from '../common/validate.js';
 import { assumption, warning, warningsAt, type Warning } from '../common/warnings.js';
 import { buildSiteModel } from '../hazard/integrals/site-model.js';
-import { usableRecords } from '../pulse/suite.js';
+import { classifyRecords, usableRecords } from '../pulse/suite.js';
 import type { Accelerogram } from '../record/record.js';
 import { summariseIda, type Ida } from '../risk/ida.js';
 import type { PulseIda, PulseIdaOptions } from '../risk/pulse-ida.js';
@@ -21,7 +22,6 @@ import type { DemandMeasure } from '../risk/subject.js';
 import { buildDynamicModel, type DynamicModel } from './structures/dynamic-model.js';
 import { prepareStructure } from './structures/prepare.js';
 import { hazardSetting } from './stages/hazard.js';
-import { classifyRecords } from './stages/motions.js';
 import { traceAll, underEachRecord } from './portfolio.js';
 import { missingSection, type ResolvedStudy } from './schema/study.js';
 import { syntheticSuite } from './stages/synthetic-suite.js';
@@ -107,9 +107,12 @@ async function forEachModel<Result>(
   return { structures: named(models, results, warnings), warnings };
 }
 
+const asMotions = (records: readonly Accelerogram[]): { record: Accelerogram }[] =>
+  records.map((record) => ({ record }));
+
 export function studyIda(request: IdaRequest): Promise<ByStructure<Ida & { demand: DemandMeasure }>> {
   return forEachModel(request, async (models, records) => {
-    const traces = await traceAll(models, records, request);
+    const traces = await runPlan(traceAll(models, asMotions(records)), request);
     return models.map(({ subject, settings }, i) => ({
       demand: subject.demand,
       ...summariseIda(subject.period, traces[i], settings),
@@ -129,11 +132,13 @@ export function studyStripes(
         'invalid-study',
         `${bySlope.name}: stripes cannot use the slope rule, which needs whole curves`,
       );
-    const responses = await underEachRecord(
-      'Stripes',
-      stripesTask,
-      models.map(({ shaken }) => ({ shaken, levels })),
-      records,
+    const responses = await runPlan(
+      underEachRecord(
+        'Stripes',
+        stripesTask,
+        models.map(({ shaken }) => ({ shaken, levels })),
+        asMotions(records),
+      ),
       request,
     );
     return models.map(({ subject, settings }, i) => {
@@ -154,9 +159,8 @@ export async function studyPulseIda(
 ): Promise<ByStructure<PulseIda>> {
   const warnings: Warning[] = [];
   const models = collapsibleModels(request.study, warnings);
-  const suite = await classifyRecords(
-    await idaRecords(request, warnings),
-    { overrides: request.study.records.overrides },
+  const suite = await runPlan(
+    classifyRecords(await idaRecords(request, warnings), { overrides: request.study.records.overrides }),
     request,
   );
   const motions = suite.motions.flatMap(({ record, verdict: { isPulse, pulsePeriod } }) =>

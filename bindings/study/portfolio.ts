@@ -1,36 +1,41 @@
 // Every structure under every record as one stream of jobs, so that no thread or machine waits between structures.
-import type { Task } from '../batch/executor.js';
-import type { RunControl } from '../batch/progress.js';
-import { runAllOrFail, type Stream } from '../batch/schedule.js';
 import { traceTask } from '../batch/tasks/ida.js';
+import { asJobs, type Plan, type Task } from '../common/jobs/plan.js';
 import type { Accelerogram } from '../record/record.js';
 import type { RecordIda } from '../risk/ida.js';
+import type { Shaken } from '../risk/subject.js';
 import type { DynamicModel } from './structures/dynamic-model.js';
 
-/** Results by structure, and then by record. `records` is gone through once for each structure. */
-export async function underEachRecord<Own, Result>(
+/** A motion may make its record only when it is asked for. */
+type Motions = readonly { record: Accelerogram }[];
+
+/** Roughly, in steps of an oscillator. */
+function stepCost(shaken: Shaken): number {
+  if (!('frame' in shaken)) return 1;
+  // A frame without storeys of its own is linear, and quick.
+  return 'storeys' in shaken.frame ? 10 * shaken.frame.storeys.length : 10;
+}
+
+/** Results by structure, and then by record. */
+export function* underEachRecord<Own extends { shaken: Shaken }, Result>(
   stage: string,
   task: Task<Own & { record: Accelerogram }, Result>,
   structures: readonly Own[],
-  records: Stream<Accelerogram>,
-  control: RunControl,
-): Promise<Result[][]> {
-  const count = records.length ?? 0;
-  const jobs = {
-    length: structures.length * count,
-    *[Symbol.iterator]() {
-      for (const own of structures) for (const record of records) yield { ...own, record };
-    },
-  };
-  const results = await runAllOrFail(stage, task, jobs, control);
-  return structures.map((_, i) => results.slice(i * count, (i + 1) * count));
+  motions: Motions,
+): Plan<Result[][]> {
+  if (structures.length === 0) return [];
+  const lengths = motions.map(({ record }) => record.acceleration.length);
+  const results = yield* asJobs(
+    stage,
+    task,
+    structures.flatMap((own) => motions.map((_, i) => ({ own, i }))),
+    ({ own, i }) => ({ ...own, record: motions[i].record }),
+    ({ own, i }) => stepCost(own.shaken) * lengths[i],
+  );
+  return structures.map((_, i) => results.slice(i * motions.length, (i + 1) * motions.length));
 }
 
-export function traceAll(
-  models: readonly DynamicModel[],
-  records: Stream<Accelerogram>,
-  control: RunControl,
-): Promise<RecordIda[][]> {
+export function traceAll(models: readonly DynamicModel[], motions: Motions): Plan<RecordIda[][]> {
   // Only what bears on the curves, so that a checkpoint outlives a change to the fragility's settings.
   const structures = models.map(
     ({ shaken, settings: { rule, limit, slope, limitStates, tolerance, step, maxSa } }) => ({
@@ -46,5 +51,5 @@ export function traceAll(
       },
     }),
   );
-  return underEachRecord('IDA curves', traceTask, structures, records, control);
+  return underEachRecord('IDA curves', traceTask, structures, motions);
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { otherKind } from '../../bindings/cli/files/kinds.js';
+import { otherKind } from '../../bindings/cli/advice/file-kinds.js';
 import { openQuakeCsv } from '../../bindings/index.js';
 import { nrml, SIMPLE_FAULT } from '../hazard/samples.js';
 import { workspace } from '../support/cli.js';

@@ -4,13 +4,17 @@ import type { JobData, JobOutcome } from '../executor.js';
 export interface Pool {
   /** A job with a signal has its thread to itself, since aborting ends the thread. */
   run(job: JobData, signal?: AbortSignal): Promise<JobOutcome>;
+  /** Settles once a job that is given goes straight to a thread. */
+  ready: Promise<unknown>;
   close(): Promise<void>;
 }
 
-export function startPool(threads: number, jobsPerThread: number): Pool {
+/** With `feeding`, its thread only hands jobs on to so many others. */
+export function startPool(threads: number, jobsPerThread: number, feeding?: number): Pool {
   const starting = import('piscina').then(({ Piscina }) => {
     const pool = new Piscina<JobData, JobOutcome>({
       filename: new URL('./thread.js', import.meta.url).href,
+      ...(feeding && { name: 'handOn', workerData: feeding }),
       minThreads: threads,
       maxThreads: threads,
       concurrentTasksPerWorker: jobsPerThread,
@@ -31,6 +35,7 @@ export function startPool(threads: number, jobsPerThread: number): Pool {
         });
       }
     },
+    ready: starting,
     close: async () => (await starting).destroy(),
   };
 }

@@ -1,5 +1,6 @@
 // The script of each thread in the pool.
 import { captureOutcome, type JobData, type JobOutcome, type Task } from '../executor.js';
+import type { Pool } from './pool.js';
 
 type JobRunner = (job: JobData) => JobOutcome;
 type Tasks = Record<string, Task<never, unknown>>;
@@ -21,6 +22,16 @@ async function load(kind: string): Promise<JobRunner> {
 }
 
 let last: { kind: string; run: Promise<JobRunner> } | undefined;
+
+let fed: Promise<Pool> | undefined;
+
+/** The work of a thread that feeds others. */
+export async function handOn(job: JobData): Promise<JobOutcome> {
+  fed ??= Promise.all([import('./pool.js'), import('piscina')]).then(([{ startPool }, { workerData }]) =>
+    startPool(workerData as number, 1),
+  );
+  return (await fed).run(job);
+}
 
 export default async function perform(job: JobData): Promise<JobOutcome> {
   if (last?.kind !== job.kind) last = { kind: job.kind, run: load(job.kind) };

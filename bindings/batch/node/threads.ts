@@ -38,6 +38,19 @@ export function threadPool(options: ThreadPoolOptions = {}): Executor {
   return { capacity: 2 * threads, run: (job, { signal }) => pool.run(job, signal), close: pool.close };
 }
 
+/** Enough jobs to outlast the longest stage that a command does on its own thread. */
+const BACKLOG = 32;
+
+/**
+ * For a command with long jobs. One more thread, which is all but idle, holds a backlog and hands each job to the first
+ * that is free. So none waits while the command's own thread is deep in a calculation.
+ */
+export async function fedThreads(threads: number): Promise<Executor> {
+  const pool = startPool(1, Number.MAX_SAFE_INTEGER, threads);
+  await pool.ready;
+  return { capacity: 2 * threads + BACKLOG, run: (job) => pool.run(job), close: pool.close };
+}
+
 /** Starting a thread repays itself after about this much work, in ms. */
 const WORTH_THREADS = 100;
 /** A thread is given enough jobs to last while the caller's is busy with one of its own: more of them if they are short. */

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import * as z from 'zod';
+import { runPlan } from '../../batch/plans.js';
 import { warning, warningSeverity, type Warning } from '../../common/warnings.js';
 import { csvTable } from '../../report/csv.js';
 import { printable } from '../../report/html.js';
@@ -14,7 +15,8 @@ import {
 } from '../../report/suite/tables.js';
 import { textTable } from '../../report/tables/table.js';
 import { missingSection, type ResolvedStudy, type Study } from '../../study/schema/study.js';
-import { designSuite, type DesignedSuite } from '../../study/suite/design-suite.js';
+import { planSuite, type DesignedSuite } from '../../study/suite/design-suite.js';
+import { filesWorkload, withControl } from '../control.js';
 import type { CommandFlags } from '../definitions/definition.js';
 import type { SUITE } from '../definitions/suites.js';
 import { inputFinder } from '../files/inputs.js';
@@ -113,12 +115,8 @@ async function save(
   };
 }
 
-export async function run(file: string, flags: Flags): Promise<void> {
+async function deliver(designed: DesignedSuite, flags: Flags): Promise<void> {
   const { out } = flags;
-  const { study, records, warnings: reading } = loadLibrary(file, flags);
-  if (out !== undefined && existsSync(out))
-    for (const name of ['suite.json', 'report.html']) checkNewOutput(join(out, name));
-  const designed = designSuite({ study: withFlags(study, flags), records, warnings: reading });
   const { suite } = designed;
   const written = out === undefined ? undefined : await besideResults(() => save(designed, flags, out));
   const ending =
@@ -141,4 +139,16 @@ export async function run(file: string, flags: Flags): Promise<void> {
     warnings,
   });
   if (flags.strict && warnings.some((item) => warningSeverity(item) === 'critical')) process.exitCode = 1;
+}
+
+export function run(file: string, flags: Flags): Promise<void> {
+  const { out } = flags;
+  const { study: read, records, warnings } = loadLibrary(file, flags);
+  if (out !== undefined && existsSync(out))
+    for (const name of ['suite.json', 'report.html']) checkNewOutput(join(out, name));
+  const study = withFlags(read, flags);
+  const workload = study.suite?.match === 'none' ? filesWorkload(records.length) : 'long-jobs';
+  return withControl(flags, workload, async (control) =>
+    deliver(await runPlan(planSuite({ study, records, warnings }), control), flags),
+  );
 }

@@ -1,7 +1,7 @@
 import type { CurveLayout } from '../../structure/pushover/curve-source.js';
 import { define } from './definition.js';
 import { choice, listed, negation, numeric, parsed, text, toggle, words } from './flag.js';
-import { damping, plotFile, recordDefaults, seed } from './options.js';
+import { batch, damping, plotFile, recordDefaults, seed } from './options.js';
 
 export const suite = {
   '--list <file>': parsed(
@@ -10,6 +10,7 @@ export const suite = {
   ),
   '--listed-pulses': toggle('use only the motions that a list gives a pulse period'),
   ...recordDefaults,
+  ...batch,
 };
 
 export const measurement = {

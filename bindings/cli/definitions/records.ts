@@ -134,6 +134,7 @@ export const SELECT = define({
     ...optionalRecordOutput,
     ...plotFile,
     ...studyRecords,
+    ...batch,
   },
   example: 'select study.yaml --records library --period 1 --count 30 --out selected --plot fit.svg',
 });

@@ -2,7 +2,7 @@ import { InvalidArgumentError } from 'commander';
 import { list } from '../arguments.js';
 import { define } from './definition.js';
 import { choice, numeric, parsed, several, text, toggle, type Flag } from './flag.js';
-import { optionalRecordOutput, plotFile, recordDefaults, studyRecords } from './options.js';
+import { batch, optionalRecordOutput, plotFile, recordDefaults, studyRecords } from './options.js';
 
 const range = (help: string): Flag<[number, number] | undefined> =>
   parsed(help, (given): [number, number] => {
@@ -58,6 +58,7 @@ export const SUITE = define({
     ...optionalRecordOutput,
     '--out <path>': text('the folder for the records and the report'),
     ...studyRecords,
+    ...batch,
   },
   example: 'suite study.yaml --records library --match mean --out suite',
 });

@@ -1,6 +1,6 @@
 import type { SiteSpecificSpectrum } from '../../hazard/design/result.js';
 import { meanSpectrum, shownPeriods, times } from '../../selection/matching/grid.js';
-import { measurePair } from '../../selection/suite/brief.js';
+import { measurePair } from '../../selection/matching/pair-spectrum.js';
 import { MEASURE_NAMES } from '../../selection/suite/codes.js';
 import type { RecordSuite } from '../../selection/suite/result.js';
 import type { DesignedSuite } from '../../study/suite/design-suite.js';

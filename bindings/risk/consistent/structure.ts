@@ -73,10 +73,13 @@ export function weakSourceWarnings(site: SiteModel, period: number): Warning[] {
 }
 
 /** The site must pass `hasSpectra`. */
-export function risksFromCurves(site: SiteModel, request: StructureRequest): StructureRisk {
-  const { subject, periods, curves, settings, returnPeriods } = request;
+export function risksFromCurves(
+  site: SiteModel,
+  request: StructureRequest,
+  hazards = siteHazards(site, request.periods, request.subject.period),
+): StructureRisk {
+  const { subject, curves, settings, returnPeriods } = request;
   const { limit = Infinity, modelDispersion = MODEL_DISPERSION.collapse, years } = settings;
-  const hazards = siteHazards(site, periods, subject.period);
   const warnings: Warning[] = [];
   const riskAt = (
     name: string,

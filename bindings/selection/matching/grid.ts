@@ -37,7 +37,11 @@ export const cornersWithin = (
 export const checkingPeriods = (range: PeriodRange, target: Pick<SpectrumCurve, 'corners'>): number[] =>
   [...new Set([...evenPeriods(range, 301), ...cornersWithin(target, range)])].sort((a, b) => a - b);
 
-/** Those, and some up to twice the longest, where matching still has an effect. */
+/** Those, and the ones that are matched. */
+export const allPeriods = (range: PeriodRange, target: Pick<SpectrumCurve, 'corners'>): number[] =>
+  [...new Set([...matchingPeriods(range), ...checkingPeriods(range, target)])].sort((a, b) => a - b);
+
+/** The periods that are checked, and some up to twice the longest, where matching still has an effect. */
 export const shownPeriods = (range: PeriodRange, target: Pick<SpectrumCurve, 'corners'>): number[] => [
   ...evenPeriods([range[0] / 2, range[0]], 13).slice(0, -1),
   ...checkingPeriods(range, target),

@@ -1,10 +1,21 @@
 // The mean of a suite matched to a target. Each record keeps its own peaks and troughs, and so the suite its scatter.
+import { asJobs, type Plan } from '../../common/jobs/plan.js';
 import { pow } from '../../kernel/math.js';
 import { sum } from '../../numerics/statistics.js';
 import type { RecordPair } from '../../record/pair.js';
+import type { PairMeasure } from '../suite/codes.js';
 import { adjust, eachComponent, peakSpectrum, withFineStep } from './adjust.js';
-import { checkingPeriods, matchingPeriods, meanSpectrum, withStrays, type PeriodRange } from './grid.js';
+import {
+  allPeriods,
+  checkingPeriods,
+  matchingPeriods,
+  meanSpectrum,
+  withStrays,
+  type PeriodRange,
+} from './grid.js';
 import { largestChange, type Target } from './one-motion.js';
+import { measurePair, measurePairs, pairLength } from './pair-spectrum.js';
+import { keepingKind, type Seed } from './seed.js';
 
 const GENTLE = { tolerance: 0.01, iterations: 8, longFrom: 8 };
 /** The mean's highest ratio to the target over its lowest, at which to stop. */
@@ -13,18 +24,6 @@ const BAND = 1.024;
 const [PLAIN_PASSES, MOST_PASSES] = [2, 8];
 /** The most that a pass may multiply or divide a spectrum by. */
 const LARGEST_CHANGE = 2;
-
-export interface Seed {
-  pair: RecordPair;
-  /** Whether a result is still of its kind: with the same pulse, or without any. */
-  accepts: (result: RecordPair) => boolean;
-}
-
-/** RotD100, or else the mean of the two components' spectra. */
-export const pairSpectrum = (pair: RecordPair, periods: readonly number[], together: boolean): number[] =>
-  together
-    ? peakSpectrum(pair, periods)
-    : meanSpectrum(pair.map((record) => peakSpectrum([record], periods)));
 
 function multiplySpectrum(
   pair: RecordPair,
@@ -40,24 +39,62 @@ function multiplySpectrum(
   );
 }
 
+const matchedMeasure = (together: boolean): PairMeasure => (together ? 'rotd100' : 'mean-of-components');
+
+/** One pair's part in a pass. */
+interface MeanStep {
+  seed: Seed;
+  /** Of the range, s. */
+  shortest: number;
+  periods: readonly number[];
+  /** On its spectrum at those periods. */
+  factors: readonly number[];
+  together: boolean;
+  /** Where the result's spectrum is wanted, s. */
+  measured: readonly number[];
+}
+
+function takeStep({ seed, shortest, periods, factors, together, measured }: MeanStep): {
+  pair: RecordPair;
+  spectrum: number[];
+  frozen: boolean;
+} {
+  const attempt = (share: number): RecordPair =>
+    multiplySpectrum(
+      withFineStep(seed.pair, shortest),
+      periods,
+      factors.map((factor) => pow(factor, share)),
+      together,
+    );
+  const { recording: pair, share } = largestChange(seed.pair, keepingKind(seed), attempt);
+  return { pair, spectrum: measurePair(pair, measured, matchedMeasure(together)), frozen: share < 1 };
+}
+
+export const MEAN_STEP = { kind: 'matchMeanStep', run: takeStep };
+
 /** A pair that would lose its pulse, or gain one, takes a part of the change or none, and is then frozen: the others make up for it. */
-export function matchMean(
+export function* matchMean(
   seeds: readonly Seed[],
   range: PeriodRange,
   target: Target,
   together: boolean,
-): RecordPair[] {
-  const fine = checkingPeriods(range, target);
+): Plan<RecordPair[]> {
+  const [fine, measured] = [checkingPeriods(range, target), allPeriods(range, target)];
   let periods = matchingPeriods(range);
-  let members = seeds.map((seed) => ({ ...seed, frozen: false }));
+  const pairs = seeds.map(({ pair }) => pair);
+  const unmatched = yield* measurePairs(pairs, measured, matchedMeasure(together));
+  let members = pairs.map((pair, i) => ({ pair, spectrum: unmatched[i], frozen: false }));
+  const spectraAt = (wanted: readonly number[]): number[][] => {
+    const places = wanted.map((period) => measured.indexOf(period));
+    return members.map(({ spectrum }) => places.map((j) => spectrum[j]));
+  };
   let best = { members, band: Infinity };
   for (let pass = 0; ; pass++) {
-    const ratios = meanSpectrum(members.map(({ pair }) => pairSpectrum(pair, fine, together))).map(
-      (sa, j) => sa / target.sa(fine[j]),
-    );
+    const ratios = meanSpectrum(spectraAt(fine)).map((sa, j) => sa / target.sa(fine[j]));
     const band = Math.max(...ratios) / Math.min(...ratios);
     if (band < best.band) best = { members, band };
-    if (band <= BAND || pass === MOST_PASSES || members.every(({ frozen }) => frozen))
+    const free = members.flatMap(({ frozen }, i) => (frozen ? [] : i));
+    if (band <= BAND || pass === MOST_PASSES || free.length === 0)
       return best.members.map(({ pair }) => pair);
     if (pass >= PLAIN_PASSES)
       periods = withStrays(
@@ -67,25 +104,21 @@ export function matchMean(
         GENTLE.tolerance,
       );
 
-    const spectra = members.map(({ pair }) => pairSpectrum(pair, periods, together));
+    const spectra = spectraAt(periods);
     const factors = periods.map((period, j) => {
       const total = (frozen: boolean): number =>
         sum(spectra.map((sa, i) => (members[i].frozen === frozen ? sa[j] : 0)));
       const factor = (members.length * target.sa(period) - total(true)) / total(false);
       return Math.min(LARGEST_CHANGE, Math.max(1 / LARGEST_CHANGE, factor));
     });
-    members = members.map((member) => {
-      const { pair, accepts, frozen } = member;
-      if (frozen) return member;
-      const attempt = (share: number): RecordPair =>
-        multiplySpectrum(
-          withFineStep(pair, range[0]),
-          periods,
-          factors.map((factor) => pow(factor, share)),
-          together,
-        );
-      const { recording, share } = largestChange(pair, accepts, attempt);
-      return { pair: recording, accepts, frozen: share < 1 };
-    });
+    const step = { shortest: range[0], periods, factors, together, measured };
+    const moved = yield* asJobs(
+      `Matching, pass ${pass + 1}`,
+      MEAN_STEP,
+      free,
+      (i) => ({ seed: { ...seeds[i], pair: members[i].pair }, ...step }),
+      (i) => pairLength(members[i].pair),
+    );
+    members = members.map((member, i) => moved[free.indexOf(i)] ?? member);
   }
 }

@@ -1,13 +1,12 @@
 // What a suite is asked to be, and how a pair is measured against that.
+import type { Plan } from '../../common/jobs/plan.js';
 import type { PulsePeriods } from '../../hazard/pulse-periods.js';
-import { hypot } from '../../kernel/math.js';
 import { absolutePeak, mean } from '../../numerics/statistics.js';
 import type { RecordPair } from '../../record/pair.js';
 import type { SpectrumCurve } from '../../spectrum/design-spectrum.js';
-import { peakSpectrum } from '../matching/adjust.js';
-import { checkingPeriods, matchingPeriods, times, type PeriodRange } from '../matching/grid.js';
-import { pairSpectrum } from '../matching/mean.js';
-import { SUITE_CODES, type PairMeasure, type SpectrumRule } from './codes.js';
+import { allPeriods, matchingPeriods, times, type PeriodRange } from '../matching/grid.js';
+import { measurePair, measurePairs } from '../matching/pair-spectrum.js';
+import { SUITE_CODES, type SpectrumRule } from './codes.js';
 import type { SuiteSettings } from './settings.js';
 
 export interface SuiteRequest extends Omit<SuiteSettings, 'periods' | 'pulseCount'> {
@@ -26,6 +25,8 @@ export interface SuiteRequest extends Omit<SuiteSettings, 'periods' | 'pulseCoun
 export interface Brief extends SuiteRequest, SpectrumRule {
   /** Where pairs are chosen, s. */
   grid: number[];
+  /** The target times the aim on that grid, g. */
+  aims: number[];
   /** Where rules are checked: those, and more between them. */
   periods: number[];
   /** The target's own peak ground acceleration, g, where the code asks for it and the target gives it. */
@@ -38,19 +39,15 @@ const RIGID = 0.03;
 export function makeBrief(request: SuiteRequest): Brief {
   const { code, match, range, target } = request;
   const grid = matchingPeriods(range);
+  const rule = SUITE_CODES[code][match === 'none' ? 'scaled' : 'matched'];
   return {
     ...request,
-    ...SUITE_CODES[code][match === 'none' ? 'scaled' : 'matched'],
+    ...rule,
     grid,
-    periods: [...new Set([...grid, ...checkingPeriods(range, target)])].sort((a, b) => a - b),
+    aims: grid.map((period) => rule.aim * target.sa(period)),
+    periods: allPeriods(range, target),
     peak: code === 'ec8' && (target.span?.[0] ?? 0) <= RIGID ? target.sa(0) : undefined,
   };
-}
-
-export function measurePair(pair: RecordPair, periods: readonly number[], measure: PairMeasure): number[] {
-  if (measure !== 'srss') return pairSpectrum(pair, periods, measure === 'rotd100');
-  const [first, second] = pair.map((record) => peakSpectrum([record], periods));
-  return first.map((sa, j) => hypot(sa, second[j]));
 }
 
 /** A pair over the target, in all that grows with its scale. A suite's is the mean of its pairs'. */
@@ -63,13 +60,23 @@ export interface Strength {
   peak: number;
 }
 
-export function measureStrength(pair: RecordPair, { periods, grid, measure, target, peak }: Brief): Strength {
-  const ratios = measurePair(pair, periods, measure).map((sa, j) => sa / target.sa(periods[j]));
+/** `spectrum` is the pair's at the brief's `periods`, if that is known. */
+export function measureStrength(
+  pair: RecordPair,
+  { periods, grid, measure, target, peak }: Brief,
+  spectrum = measurePair(pair, periods, measure),
+): Strength {
+  const ratios = spectrum.map((sa, j) => sa / target.sa(periods[j]));
   return {
     ratios,
     average: mean(grid.map((period) => ratios[periods.indexOf(period)])),
     peak: peak ? mean(pair.map(({ acceleration }) => absolutePeak(acceleration))) / peak : 0,
   };
+}
+
+export function* measureStrengths(pairs: readonly RecordPair[], brief: Brief): Plan<Strength[]> {
+  const spectra = yield* measurePairs(pairs, brief.periods, brief.measure);
+  return pairs.map((pair, i) => measureStrength(pair, brief, spectra[i]));
 }
 
 export const asksAverage = ({ code, match }: Brief): boolean => code.startsWith('asce') && match === 'none';

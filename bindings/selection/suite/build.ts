@@ -1,5 +1,6 @@
 // A suite from a library: selected, delivered, checked and described.
 import { counted, rounded } from '../../common/format.js';
+import type { Plan } from '../../common/jobs/plan.js';
 import { assumption, warning, type Warning } from '../../common/warnings.js';
 import { log } from '../../kernel/math.js';
 import { absolutePeak, standardDeviation } from '../../numerics/statistics.js';
@@ -9,7 +10,8 @@ import { eachComponent } from '../matching/adjust.js';
 import { measureChange } from '../matching/change.js';
 import { meanSpectrum } from '../matching/grid.js';
 import { lostPulseWarning } from '../matching/one-motion.js';
-import { makeBrief, measurePair, measureStrength, type Brief, type SuiteRequest } from './brief.js';
+import { measurePairs } from '../matching/pair-spectrum.js';
+import { makeBrief, measureStrengths, type Brief, type SuiteRequest } from './brief.js';
 import type { PairLibrary, PairOrientation } from './candidates.js';
 import { SUITE_CODES } from './codes.js';
 import { deliver, type Delivered } from './deliver.js';
@@ -198,13 +200,17 @@ export interface BuiltSuite {
   warnings: Warning[];
 }
 
-export function buildCodeSuite(library: PairLibrary, request: SuiteRequest): BuiltSuite {
+export function* buildCodeSuite(library: PairLibrary, request: SuiteRequest): Plan<BuiltSuite> {
   const brief = makeBrief(request);
   const { code, match, nearFault, measure, periods } = brief;
-  const selected = selectPairs(library, brief);
-  const delivered = deliver(selected, brief, library.overrides);
+  const selected = yield* selectPairs(library, brief);
+  const delivered = yield* deliver(selected, brief, library.overrides);
   const records = delivered.map(labelled);
-  const strengths = delivered.map(({ pair }) => measureStrength(pair, brief));
+  const strengths = yield* measureStrengths(
+    delivered.map(({ pair }) => pair),
+    brief,
+  );
+  const seeds = delivered.map(({ seed }) => seed);
   const target = periods.map(brief.target.sa);
   const spectra = strengths.map(({ ratios }) => ratios.map((ratio, j) => ratio * target[j]));
   const rules = checkRules(delivered, strengths, brief);
@@ -224,11 +230,10 @@ export function buildCodeSuite(library: PairLibrary, request: SuiteRequest): Bui
       target,
       mean: meanSpectrum(spectra),
       scatter: scatter(spectra),
-      seedScatter:
-        match === 'none' ? null : scatter(delivered.map(({ seed }) => measurePair(seed, periods, measure))),
+      seedScatter: match === 'none' ? null : scatter(yield* measurePairs(seeds, periods, measure)),
     },
     records,
-    seeds: delivered.map(({ seed }) => seed),
+    seeds,
     warnings: [
       ...ruleWarnings(rules, brief),
       ...suiteWarnings(delivered, meanSpectrum(strengths.map(({ ratios }) => ratios)), brief),

@@ -1,8 +1,9 @@
 // The pairs of a library that may enter a suite: within its limits, classified at their scale, and turned.
 import { counted, rounded } from '../../common/format.js';
+import { asJobs, type Plan } from '../../common/jobs/plan.js';
 import { warning, type Warning } from '../../common/warnings.js';
 import { log } from '../../kernel/math.js';
-import { names, type RecordJudgements } from '../../pulse/overrides.js';
+import { names, type PulseOverride, type RecordJudgements } from '../../pulse/overrides.js';
 import { judge, usableRecords, type MotionVerdict } from '../../pulse/suite.js';
 import { alignPair, groupRecords, splitGroups, type RecordPair } from '../../record/pair.js';
 import type { Accelerogram } from '../../record/record.js';
@@ -10,8 +11,9 @@ import { angleTo, recordAlong } from '../../record/rotate.js';
 import { findOrigins, whyOutside, type Origin } from '../limits.js';
 import { scaled, squared } from '../matching/adjust.js';
 import { bestScale, rootMeanSquare } from '../matching/grid.js';
+import { measurePair } from '../matching/pair-spectrum.js';
 import type { RecordMetadata } from '../metadata.js';
-import { measurePair, type Brief } from './brief.js';
+import type { Brief } from './brief.js';
 
 /** Along what a pair's first component lies. The second is at right angles to it. */
 export type PairOrientation = 'fault-normal' | 'pulse' | 'recorded';
@@ -56,48 +58,75 @@ export function turnedPair({
   return [recordAlong(aligned, angle, pair[0].name), recordAlong(aligned, angle + across, pair[1].name)];
 }
 
-function chooseTurn(
+/** What of a brief bears on one pair alone. */
+type Fitting = Pick<Brief, 'grid' | 'aims' | 'measure' | 'orientation'>;
+
+interface PairJob {
+  pair: RecordPair;
+  /** Of its fault, in degrees. */
+  strike?: number;
+  fitting: Fitting;
+  overrides?: readonly PulseOverride[];
+}
+
+const pairJob = (
   { pair, metadata }: Source,
+  { grid, aims, measure, orientation }: Brief,
+  { overrides }: PairLibrary,
+): PairJob => ({ pair, strike: metadata?.strike, fitting: { grid, aims, measure, orientation }, overrides });
+
+function chooseTurn(
+  { pair, strike, fitting }: PairJob,
   verdict: MotionVerdict,
-  brief: Brief,
 ): Pick<Candidate, 'orientation' | 'angle'> {
   const aligned = alignPair(pair);
-  if (brief.orientation === 'fault' && metadata?.strike !== undefined && aligned.bearing)
-    return { orientation: 'fault-normal', angle: angleTo(aligned, metadata.strike + 90) };
-  if (brief.orientation !== 'recorded' && verdict.isPulse)
+  if (fitting.orientation === 'fault' && strike !== undefined && aligned.bearing)
+    return { orientation: 'fault-normal', angle: angleTo(aligned, strike + 90) };
+  if (fitting.orientation !== 'recorded' && verdict.isPulse)
     return { orientation: 'pulse', angle: verdict.angle ?? 0 };
   return { orientation: 'recorded', angle: 0 };
 }
 
-function fit(
-  pair: RecordPair,
-  { grid, measure, target, aim }: Brief,
-): Pick<Candidate, 'scale' | 'shape' | 'misfit'> {
-  const [spectrum, aims] = [measurePair(pair, grid, measure), grid.map((period) => aim * target.sa(period))];
+type Fit = Pick<Candidate, 'scale' | 'shape' | 'misfit'>;
+type Findings = Omit<Candidate, keyof Source>;
+
+function fit(pair: RecordPair, { grid, aims, measure }: Fitting): Fit {
+  const spectrum = measurePair(pair, grid, measure);
   const scale = bestScale(spectrum, aims);
   const shape = spectrum.map((sa, j) => (scale * sa) / aims[j]);
   return { scale, shape, misfit: rootMeanSquare(shape.map(log)) };
 }
 
-/** The verdict depends on the scale, `at`, since the pulse indicator grows with PGV. */
-export function prepare(
-  source: Source,
-  brief: Brief,
-  library: PairLibrary,
-  at?: number,
-  asRecorded = fit(squared(source.pair).recording, brief),
-): Candidate {
-  const { verdict, warnings } = judge(scaled(source.pair, at ?? asRecorded.scale), library.overrides);
-  const turn = chooseTurn(source, verdict, brief);
-  const isAlike = brief.measure === 'rotd100' || turn.orientation === 'recorded';
+const fitAsRecorded = ({ pair, fitting }: PairJob): Fit => fit(squared(pair).recording, fitting);
+
+function examine(job: PairJob, asRecorded: Fit, at = asRecorded.scale): Findings {
+  const { pair, fitting, overrides } = job;
+  const { verdict, warnings } = judge(scaled(pair, at), overrides);
+  const turn = chooseTurn(job, verdict);
+  const isAlike = fitting.measure === 'rotd100' || turn.orientation === 'recorded';
   return {
-    ...source,
     verdict,
     warnings,
     ...turn,
-    ...(isAlike ? asRecorded : fit(turnedPair({ ...source, ...turn }), brief)),
+    ...(isAlike ? asRecorded : fit(turnedPair({ pair, ...turn }), fitting)),
   };
 }
+
+/** The verdict depends on the scale, `at`, since the pulse indicator grows with PGV. */
+export function prepare(source: Source, brief: Brief, library: PairLibrary, at?: number): Candidate {
+  const job = pairJob(source, brief, library);
+  return { ...source, ...examine(job, fitAsRecorded(job), at) };
+}
+
+/** Null for a pair whose best factor lies outside `scales`. */
+export const SCREEN_PAIR = {
+  kind: 'screenPair',
+  run(job: PairJob & { scales: readonly [number, number] }): Findings | null {
+    const asRecorded = fitAsRecorded(job);
+    const [least, most] = job.scales;
+    return asRecorded.scale >= least && asRecorded.scale <= most ? examine(job, asRecorded) : null;
+  },
+};
 
 /** By either component, the pair's own name, or the start of a name up to an underscore, such as RSN1063. */
 export const isNamed = (pattern: string, { name, pair }: Source): boolean =>
@@ -128,27 +157,45 @@ export function librarySources(library: PairLibrary): {
   };
 }
 
-/** A candidate, or why the recording is none. `seen` holds the PEER numbers of those before it. */
-export function screen(
-  source: Source,
-  brief: Brief,
-  library: PairLibrary,
+/** Why a recording is no candidate, as far as its metadata tell. `seen` holds the PEER numbers of those before it. */
+function whyUnlisted(
+  { metadata, rsn }: Source,
+  { limits, range }: Brief,
   seen: Set<number>,
-): Candidate | string {
-  const { limits, range } = brief;
-  const outside = whyOutside(source.metadata, limits);
+): string | undefined {
+  const outside = whyOutside(metadata, limits);
   if (outside) return outside;
-  if ((source.metadata?.lowestFrequency ?? 0) * range[1] > 1)
-    return `filtered too high for ${rounded(range[1])} s`;
-  if (source.rsn && seen.has(source.rsn)) return 'given already in other files';
-  if (source.rsn) seen.add(source.rsn);
-  const asRecorded = fit(squared(source.pair).recording, brief);
-  if (!(asRecorded.scale >= limits.scale[0] && asRecorded.scale <= limits.scale[1]))
-    return `needing a factor outside ${limits.scale[0]} to ${limits.scale[1]}`;
-  const candidate = prepare(source, brief, library, undefined, asRecorded);
+  if ((metadata?.lowestFrequency ?? 0) * range[1] > 1) return `filtered too high for ${rounded(range[1])} s`;
+  if (rsn && seen.has(rsn)) return 'given already in other files';
+  if (rsn) seen.add(rsn);
+  return undefined;
+}
+
+function asCandidate(source: Source, findings: Findings | null, { limits }: Brief): Candidate | string {
+  if (!findings) return `needing a factor outside ${limits.scale[0]} to ${limits.scale[1]}`;
   const [shortest, longest] = limits.pulsePeriod ?? [0, Infinity];
-  const period = candidate.verdict.isPulse ? (candidate.verdict.pulsePeriod ?? 0) : shortest;
+  const period = findings.verdict.isPulse ? (findings.verdict.pulsePeriod ?? 0) : shortest;
   return period < shortest || period > longest
     ? `with a pulse outside ${shortest} to ${longest} s`
-    : candidate;
+    : { ...source, ...findings };
+}
+
+/** For each recording that is not `kept`, a candidate, or why it is none. */
+export function* screen(
+  sources: readonly Source[],
+  kept: readonly Source[],
+  brief: Brief,
+  library: PairLibrary,
+): Plan<(Candidate | string)[]> {
+  const seen = new Set(kept.flatMap(({ rsn }) => rsn ?? []));
+  const others = sources.filter(({ pair }) => !kept.some((own) => own.pair === pair));
+  const reasons = others.map((source) => whyUnlisted(source, brief, seen));
+  const found = yield* asJobs(
+    'Measuring the library',
+    SCREEN_PAIR,
+    others.filter((_, i) => !reasons[i]),
+    (source) => ({ ...pairJob(source, brief, library), scales: brief.limits.scale }),
+  );
+  let next = 0;
+  return others.map((source, i) => reasons[i] ?? asCandidate(source, found[next++], brief));
 }

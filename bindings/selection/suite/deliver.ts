@@ -1,21 +1,16 @@
 // The chosen pairs as they are handed over: turned, scaled, perhaps matched, and judged as they then are.
+import type { Plan } from '../../common/jobs/plan.js';
 import { mean } from '../../numerics/statistics.js';
 import type { PulseOverride } from '../../pulse/overrides.js';
 import { judge, type MotionVerdict } from '../../pulse/suite.js';
 import type { RecordPair } from '../../record/pair.js';
-import {
-  eachComponent,
-  keepsPulse,
-  noted,
-  peakSpectrum,
-  scaled,
-  scaleNote,
-  verdictOn,
-} from '../matching/adjust.js';
+import { keepsPulse, noted, scaled, scaleNote, verdictOn } from '../matching/adjust.js';
 import { meanSpectrum } from '../matching/grid.js';
-import { matchMean, type Seed } from '../matching/mean.js';
-import { keeping, largestChange, matchNote, matchPartly } from '../matching/one-motion.js';
-import { measureStrength, supplies, type Brief } from './brief.js';
+import { matchMean } from '../matching/mean.js';
+import { matchNote } from '../matching/one-motion.js';
+import { componentSpectra } from '../matching/pair-spectrum.js';
+import { matchEach } from '../matching/seed.js';
+import { measureStrengths, supplies, type Brief } from './brief.js';
 import { turnedPair, type Candidate } from './candidates.js';
 import { least } from './choose.js';
 import type { Choice } from './select-pairs.js';
@@ -33,29 +28,25 @@ export interface Delivered {
   pulseKept: boolean | null;
 }
 
-function asSeed(pair: RecordPair, { verdict }: Candidate): Seed {
-  const found = verdictOn(pair);
-  return {
+function matchSeeds(
+  pairs: readonly RecordPair[],
+  candidates: readonly Candidate[],
+  brief: Brief,
+): Plan<RecordPair[]> {
+  const { range, aim, keepPulse } = brief;
+  const seeds = pairs.map((pair, i) => ({
     pair,
-    accepts: verdict.isPulse ? keeping(found) : (result) => found.isPulse || !verdictOn(result).isPulse,
-  };
-}
-
-function matchSeeds(seeds: readonly Seed[], brief: Brief): RecordPair[] {
-  const { range, aim } = brief;
+    found: verdictOn(pair),
+    hasPulse: candidates[i].verdict.isPulse,
+  }));
   const target = {
     corners: brief.target.corners,
     sa: (period: number): number => aim * brief.target.sa(period),
   };
   const together = brief.measure === 'rotd100';
-  if (brief.match === 'mean') return matchMean(seeds, range, target, together);
-  return seeds.map(({ pair, accepts }) => {
-    const attempt = (share: number): RecordPair =>
-      together
-        ? matchPartly(pair, range, target, share).recording
-        : eachComponent(pair, (record) => matchPartly([record], range, target, share).recording[0]);
-    return brief.keepPulse ? largestChange(pair, accepts, attempt).recording : attempt(1);
-  });
+  return brief.match === 'mean'
+    ? matchMean(seeds, range, target, together)
+    : matchEach(seeds, target, { range, together, keepPulse });
 }
 
 /** The largest gap between the mean spectrum of the first components, or of the second, and the mean of both. */
@@ -64,9 +55,6 @@ export function directionGap(spectra: readonly (readonly number[][])[]): { gap: 
   const gaps = first.map((sa, j) => Math.abs(sa / mean([sa, second[j]]) - 1));
   return { gap: Math.max(...gaps), index: gaps.indexOf(Math.max(...gaps)) };
 }
-
-export const componentSpectra = (pair: RecordPair, periods: readonly number[]): number[][] =>
-  pair.map((record) => peakSpectrum([record], periods));
 
 /** Which pairs should have their components change places, so that neither direction of the building is favoured. */
 function balancingSwaps(pairs: readonly RecordPair[], { grid }: Brief): boolean[] {
@@ -89,24 +77,18 @@ const PARTNERS = 11;
 
 export const asksBalance = ({ code, nearFault }: Brief): boolean => code.startsWith('asce') && !nearFault;
 
-export function deliver(
+export function* deliver(
   { members, factors }: Choice,
   brief: Brief,
   overrides: readonly PulseOverride[] = [],
-): Delivered[] {
+): Plan<Delivered[]> {
   const candidates = members.map(({ candidate }) => candidate);
   const turned = candidates.map(turnedPair);
   const seeds = turned.map((pair, i) => scaled(pair, factors[i]));
   const isMatched = brief.match !== 'none';
-  const matched = isMatched
-    ? matchSeeds(
-        seeds.map((pair, i) => asSeed(pair, candidates[i])),
-        brief,
-      )
-    : seeds;
-  const common = isMatched
-    ? 1 / Math.min(...meanSpectrum(matched.map((pair) => supplies(measureStrength(pair, brief), brief))))
-    : 1;
+  const matched = isMatched ? yield* matchSeeds(seeds, candidates, brief) : seeds;
+  const strengths = isMatched ? yield* measureStrengths(matched, brief) : undefined;
+  const common = strengths ? 1 / Math.min(...meanSpectrum(strengths.map((own) => supplies(own, brief)))) : 1;
   const mayTurn =
     asksBalance(brief) &&
     brief.orientation === 'recorded' &&

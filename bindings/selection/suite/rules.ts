@@ -3,9 +3,10 @@ import { counted, percent, rounded } from '../../common/format.js';
 import { mean } from '../../numerics/statistics.js';
 import { tally } from '../limits.js';
 import { meanSpectrum } from '../matching/grid.js';
+import { componentSpectra } from '../matching/pair-spectrum.js';
 import { asksAverage, type Brief, type Strength } from './brief.js';
 import { MEASURE_NAMES, PER_EARTHQUAKE, SUITE_CODES } from './codes.js';
-import { asksBalance, componentSpectra, directionGap, type Delivered } from './deliver.js';
+import { asksBalance, directionGap, type Delivered } from './deliver.js';
 
 /** One rule of a code, and how a suite stands against it. */
 export interface SuiteRule {

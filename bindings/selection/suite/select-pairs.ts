@@ -1,6 +1,7 @@
 // From a library to the pairs of a suite and their factors, before any matching.
 import { NearfaultError } from '../../common/errors.js';
 import { counted, quoted, rounded } from '../../common/format.js';
+import type { Plan } from '../../common/jobs/plan.js';
 import { warning, type Warning } from '../../common/warnings.js';
 import { reasonWords, whyOutside } from '../limits.js';
 import type { Brief } from './brief.js';
@@ -161,7 +162,7 @@ function placeWarnings(members: readonly Member[], brief: Brief): Warning[] {
   });
 }
 
-export function selectPairs(library: PairLibrary, brief: Brief): SelectedPairs {
+export function* selectPairs(library: PairLibrary, brief: Brief): Plan<SelectedPairs> {
   const { sources, unpaired, warnings } = librarySources(library);
   if (unpaired > 0)
     warnings.push(
@@ -195,10 +196,7 @@ export function selectPairs(library: PairLibrary, brief: Brief): SelectedPairs {
     };
   }
 
-  const seen = new Set(kept.flatMap(({ rsn }) => rsn ?? []));
-  const screened = sources
-    .filter(({ pair }) => !kept.some((own) => own.pair === pair))
-    .map((source) => screen(source, brief, library, seen));
+  const screened = yield* screen(sources, kept, brief, library);
   const pool = screened.filter((item) => typeof item !== 'string');
   const reasons = screened.filter((item) => typeof item === 'string');
   const leftOut =

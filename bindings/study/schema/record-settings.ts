@@ -5,7 +5,7 @@ import { judgementKeys } from '../../pulse/overrides.js';
 import { recordDefaultKeys } from '../../record/reading/read.js';
 import { scaleSchema } from '../../record/record.js';
 import { metadataSchema } from '../../selection/metadata.js';
-import { countRule } from '../../selection/select.js';
+import { countRule } from '../../selection/select-records.js';
 import { selectionKeys } from '../../selection/selection.js';
 import { syntheticSchema } from '../stages/synthetic-suite.js';
 

@@ -1,6 +1,6 @@
 // The stage of `assess` that traces every structure's IDA curves and turns them into risks.
+import type { StartPlan } from '../../batch/plans.js';
 import { mapWithProgress } from '../../batch/progress.js';
-import { mapStream } from '../../batch/schedule.js';
 import { within } from '../../common/errors.js';
 import type { ModelInfo } from '../../common/model.js';
 import { warning, warningsAt, type Warning } from '../../common/warnings.js';
@@ -11,6 +11,7 @@ import { shapeModels } from '../../risk/adjustments.js';
 import { intensityPeriods, spectralShape } from '../../risk/consistent/capacities.js';
 import type { DemandHazard } from '../../risk/consistent/demand-hazard.js';
 import { hazardConsistentMethod } from '../../risk/consistent/limit-state.js';
+import { siteHazards, type SiteHazards } from '../../risk/consistent/spread.js';
 import {
   hasSpectra,
   NO_SOURCES,
@@ -18,6 +19,7 @@ import {
   risksFromCurves,
   type StructureRisk,
 } from '../../risk/consistent/structure.js';
+import type { RecordIda } from '../../risk/ida.js';
 import { kamaris2015 } from '../../risk/pulse-capacity.js';
 import type { IdaTrace } from '../../risk/trace.js';
 import { traceAll } from '../portfolio.js';
@@ -59,11 +61,22 @@ function planAnalysis(
   return motions.length > 0 ? model : notAnalysed('there are no motions to run.');
 }
 
+/** The part of a structure's risk that needs no IDA curve. */
+function averagedHazards({ site }: StudyContext, { subject }: DynamicModel): SiteHazards | undefined {
+  return hasSpectra(site)
+    ? siteHazards(site, intensityPeriods(subject, site).periods, subject.period)
+    : undefined;
+}
+
+/** Those of so many structures are worked out while the curves are being traced. More would only fill the memory. */
+const HAZARDS_AHEAD = 4;
+
 function consistentRisks(
   { study, site }: StudyContext,
   { subject, settings }: DynamicModel,
   motions: readonly Motion[],
   traces: readonly IdaTrace[],
+  hazards?: SiteHazards,
 ): StructureRisk {
   if (!hasSpectra(site))
     return { collapse: null, limitStates: [], demandHazard: null, warnings: [noRisk(NO_SOURCES)] };
@@ -74,27 +87,32 @@ function consistentRisks(
     recording,
   }));
   const { returnPeriods } = study.hazard;
-  const risks = risksFromCurves(site, { subject, periods, curves, settings, returnPeriods });
+  const risks = risksFromCurves(site, { subject, periods, curves, settings, returnPeriods }, hazards);
   return { ...risks, warnings: [...risks.warnings, ...warnings] };
 }
 
-/** In the order of the structures. */
-export async function collapseRisks(
+/** Starts the IDA curves. The function that it gives turns them into risks, in the order of the structures. */
+export function startCollapseRisks(
   context: StudyContext,
   structures: readonly PreparedStructure[],
   motions: readonly Motion[],
-): Promise<CollapseOutcome[]> {
+  start: StartPlan,
+): () => Promise<CollapseOutcome[]> {
   const { site, control } = context;
   const plans = structures.map((structure) => planAnalysis(context, structure, motions));
   const models = plans.filter((plan) => 'subject' in plan);
-  const records = mapStream(motions, ({ record }) => record);
-  const traces = await traceAll(models, records, control);
-  const outcome = (plan: (typeof plans)[number], i: number): CollapseOutcome => {
+  const tracing = start(traceAll(models, motions));
+  const outcome = (
+    plan: (typeof plans)[number],
+    i: number,
+    traces: RecordIda[][],
+    hazards?: SiteHazards,
+  ): CollapseOutcome => {
     if (!('subject' in plan)) return plan;
     const { name } = structures[i];
     const own = traces[models.indexOf(plan)];
     return within(name, () => {
-      const consistent = consistentRisks(context, plan, motions, own);
+      const consistent = consistentRisks(context, plan, motions, own, hazards);
       const hazard = hazardAt(site, plan.subject.period);
       const hasSources = site.sources.length > 0;
       const { collapse, warnings } = assessCollapse(hazard, plan, motions, own, { hasSources, consistent });
@@ -102,7 +120,20 @@ export async function collapseRisks(
       return { collapse, collapseNote: null, demandHazard, warnings: warningsAt(name, warnings) };
     });
   };
-  return models.length > 0 ? mapWithProgress('Risks', plans, outcome, control) : plans.map(outcome);
+  return async () => {
+    const ahead = plans
+      .slice(0, HAZARDS_AHEAD)
+      .map((plan, i) =>
+        'subject' in plan ? within(structures[i].name, () => averagedHazards(context, plan)) : undefined,
+      );
+    const traces = await tracing();
+    return mapWithProgress(
+      'Risks',
+      plans,
+      (plan, i) => outcome(plan, i, traces, ahead[i]),
+      models.length > 0 ? control : {},
+    );
+  };
 }
 
 export function riskModels(outcomes: readonly CollapseOutcome[]): ModelInfo[] {

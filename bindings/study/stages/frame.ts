@@ -1,8 +1,9 @@
 // The stage of `assess` for frames: modes, and storey drifts at each return period by three methods.
-import { mapStream, runAllOrFail } from '../../batch/schedule.js';
+import type { StartPlan } from '../../batch/plans.js';
 import { driftsTask } from '../../batch/tasks/ida.js';
 import { within } from '../../common/errors.js';
 import { counted } from '../../common/format.js';
+import { asJobs, type Plan } from '../../common/jobs/plan.js';
 import { warning, warningsAt, type Warning } from '../../common/warnings.js';
 import { hazardAt } from '../../hazard/integrals/period-hazard.js';
 import { unreachable } from '../../hazard/results/uniform-hazard.js';
@@ -76,23 +77,29 @@ function medianDrifts(all: readonly FrameResponse[]): SimulatedDrifts | null {
   };
 }
 
-async function simulateDrifts(
-  { study, site, control }: StudyContext,
+interface Simulated {
+  simulated: AssessedDrifts['simulated'][];
+  warnings: Warning[];
+}
+
+function* simulateDrifts(
+  { study, site }: StudyContext,
   name: string,
   { frame, modes: [{ period }] }: FrameModel,
   motions: readonly Motion[],
-): Promise<{ simulated: AssessedDrifts['simulated'][]; warnings: Warning[] }> {
+): Plan<Simulated> {
   const { returnPeriods } = study.hazard;
   if (motions.length === 0 || whyNoHazard(site, period))
     return { simulated: returnPeriods.map(() => null), warnings: [] };
   const hazard = hazardAt(site, period);
   const kind = site.sources.length > 0 ? 'nearSource' : 'classical';
   const levels = returnPeriods.map((years) => (unreachable(site, years) ? null : hazard.level(kind, years)));
-  const byMotion = await runAllOrFail(
+  const byMotion = yield* asJobs(
     `Drifts of ${name}`,
     driftsTask,
-    mapStream(motions, ({ record }) => ({ frame, levels, record })),
-    control,
+    motions,
+    ({ record }) => ({ frame, levels, record }),
+    ({ record }) => record.acceleration.length,
   );
   const failed = byMotion.flat().filter((response) => response?.status === 'not-converged').length;
   const message = `${counted(failed, 'run')} did not converge and are left out of the median drifts.`;
@@ -114,16 +121,15 @@ export function describeFrame({ model, pushed }: PreparedFrame): Omit<FrameAsses
   return { ...describeModes(model), pattern, endedBy, hinges: pushedHinges(pushed()) };
 }
 
-async function assessFrame(
+function assessFrame(
   context: StudyContext,
   { name, frame, targets }: { name: string; frame: PreparedFrame; targets: readonly SolvedTarget[] },
-  motions: readonly Motion[],
-): Promise<{ frame: FrameAssessment; warnings: Warning[] }> {
+  { simulated, warnings }: Simulated,
+): { frame: FrameAssessment; warnings: Warning[] } {
   const { study, site } = context;
   const [model, pushed] = [frame.model, frame.pushed()];
   const places = model.members?.mesh.places ?? [];
   const spectra = within(name, () => hazardDrifts(site, model, study.hazard.returnPeriods, {}));
-  const { simulated, warnings } = await simulateDrifts(context, name, model, motions);
   const drifts = spectra.drifts.map(({ returnPeriod, ...spectrum }, i): AssessedDrifts => {
     const target = targets[i];
     const at = (key: keyof AssessedDrifts['pushover']): number[] | null => driftsAtRoof(pushed, target[key]);
@@ -150,17 +156,28 @@ async function assessFrame(
   };
 }
 
-/** In the order of the structures; undefined for one that is no frame. */
-export async function assessFrames(
+/** Starts the frames' response histories. The function that it gives takes each structure's targets; its result is undefined for one that is no frame. */
+export function startFrames(
   context: StudyContext,
-  structures: readonly (PreparedStructure & { targets: readonly SolvedTarget[] })[],
+  structures: readonly PreparedStructure[],
   motions: readonly Motion[],
-): Promise<{ frames: (FrameAssessment | undefined)[]; warnings: Warning[] }> {
-  const assessed = [];
-  for (const { name, frame, targets } of structures)
-    assessed.push(frame && (await assessFrame(context, { name, frame, targets }, motions)));
-  return {
-    frames: assessed.map((one) => one?.frame),
-    warnings: assessed.flatMap((one) => one?.warnings ?? []),
+  start: StartPlan,
+): (
+  solved: readonly { targets: readonly SolvedTarget[] }[],
+) => Promise<{ frames: (FrameAssessment | undefined)[]; warnings: Warning[] }> {
+  const running = structures.map(
+    ({ name, frame }) =>
+      frame && { name, frame, histories: start(simulateDrifts(context, name, frame.model, motions)) },
+  );
+  return async (solved) => {
+    const assessed = [];
+    for (const [i, own] of running.entries())
+      assessed.push(
+        own && assessFrame(context, { ...own, targets: solved[i].targets }, await own.histories()),
+      );
+    return {
+      frames: assessed.map((one) => one?.frame),
+      warnings: assessed.flatMap((one) => one?.warnings ?? []),
+    };
   };
 }

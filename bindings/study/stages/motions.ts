@@ -1,16 +1,13 @@
-import type { RunControl } from '../../batch/progress.js';
-import { mapStream, runAllOrFail } from '../../batch/schedule.js';
-import { judgeTask } from '../../batch/tasks/pulses.js';
-import { NearfaultError, within } from '../../common/errors.js';
+import { runPlan } from '../../batch/plans.js';
+import { NearfaultError } from '../../common/errors.js';
 import { rounded } from '../../common/format.js';
+import { planWithin } from '../../common/jobs/plan.js';
 import type { ModelInfo } from '../../common/model.js';
 import { assumption, type WarningCode } from '../../common/warnings.js';
 import { bakerJayaram2008 } from '../../hazard/models/baker-jayaram-2008.js';
 import { baker2007 } from '../../pulse/baker-2007.js';
-import type { RecordJudgements } from '../../pulse/overrides.js';
 import { shahiBaker2014 } from '../../pulse/shahi-baker-2014.js';
-import { joinSuites, recordingMotions, usableRecords, type Motion, type Suite } from '../../pulse/suite.js';
-import { groupRecords } from '../../record/pair.js';
+import { classifyRecords, type Motion, type Suite } from '../../pulse/suite.js';
 import type { Accelerogram } from '../../record/record.js';
 import { dabaghiDerKiureghian2018 } from '../../record/synthetic/dabaghi-der-kiureghian-2018.js';
 import { jayaram2011 } from '../../selection/jayaram-2011.js';
@@ -21,21 +18,6 @@ import { prepareStructure } from '../structures/prepare.js';
 import { whyNoHazard, type StudyContext } from './context.js';
 import type { ResolvedStudy } from '../schema/study.js';
 import { syntheticSuite } from './synthetic-suite.js';
-
-export async function classifyRecords(
-  records: readonly Accelerogram[],
-  judgements: RecordJudgements,
-  control: RunControl,
-): Promise<Suite> {
-  const { records: usable, warnings } = usableRecords(records, judgements);
-  const recordings = groupRecords(usable);
-  const jobs = mapStream(recordings, (recording) => ({ recording, overrides: judgements.overrides }));
-  const judged = await runAllOrFail('Finding pulses', judgeTask, jobs, control);
-  return joinSuites(
-    recordings.map((recording, i) => recordingMotions(recording, judged[i])),
-    warnings,
-  );
-}
 
 /** The published models that made or classified these motions. */
 export function motionModels(motions: readonly Motion[]): ModelInfo[] {
@@ -66,12 +48,12 @@ export function selectionTarget(
 const UNUSED: readonly WarningCode[] = ['record-skipped', 'duplicate-record'];
 
 /** The set that the study's `records.select` picks from its classified records. */
-function selectedSuite(
-  { study, site }: StudyContext,
+async function selectedSuite(
+  { study, site, control }: StudyContext,
   library: Suite,
   periods: readonly number[],
   settings: NonNullable<ResolvedStudy['records']['select']>,
-): Suite {
+): Promise<Suite> {
   const period = settings.period ?? periods.find((own) => !whyNoHazard(site, own));
   if (period === undefined) return { motions: [], warnings: library.warnings };
   const request = {
@@ -79,17 +61,16 @@ function selectedSuite(
     ...selectionTarget(study, { ...settings, period }),
     conventions: study.conventions,
   };
-  const { motions, warnings } = within('records.select', () =>
-    selectFrom(
-      site,
-      {
-        motions: library.motions,
-        recordNames: new Set(),
-        metadata: studyMetadata(study),
-        overrides: study.records.overrides,
-      },
-      request,
-    ),
+  const { overrides } = study.records;
+  const offered = {
+    motions: library.motions,
+    recordNames: new Set<string>(),
+    metadata: studyMetadata(study),
+    overrides,
+  };
+  const { motions, warnings } = await runPlan(
+    planWithin('records.select', selectFrom(site, offered, request)),
+    control,
   );
   const note = `${motions.length} of the library's ${library.motions.length} motions were selected, for ${rounded(request.period)} s and ${request.returnPeriod} years; they serve every structure and return period.`;
   return {
@@ -115,6 +96,6 @@ export async function motionsFor(
   const periods = structures.map(({ capacity }) => capacity.period);
   if (records.length === 0 && !select && synthetic && periods.some((period) => !whyNoHazard(site, period)))
     return syntheticSuite(site, synthetic, control);
-  const suite = await classifyRecords(records, study.records, control);
+  const suite = await runPlan(classifyRecords(records, study.records), control);
   return select ? selectedSuite(context, suite, periods, select) : suite;
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { within } from '../../common/errors.js';
+import { runNow, type Plan } from '../../common/jobs/plan.js';
 import { validate } from '../../common/validate.js';
 import { FORMAT_VERSION } from '../../common/version.js';
 import { mergeWarnings, type Warning } from '../../common/warnings.js';
@@ -44,33 +45,7 @@ const optionsSchema = z.strictObject({
   warnings: z.array(z.custom<Warning>()).default([]),
 });
 
-/**
- * Selects pairs of records from a library, and scales or matches them to a target under the rules of ASCE 7 chapter 16,
- * Eurocode 8 or TBDY 2018. A rule that is not met is reported, not thrown. Periods are in s and Sa in g.
- *
- * @remarks
- * Each pair gets the factor that fits it best in the logarithm. Pairs are then exchanged one at a time to lower the
- * variance of ln(mean/target). If the mean's highest ratio is still over 1.16 times its lowest, single factors move by
- * up to 1.5 times. Last, all take the least common factor that meets the rules, which are checked at about 400 periods.
- * With `match: mean`, all pairs share one smooth correction until the mean lies in a band 2.4 % wide; a pair that would
- * lose or gain a pulse takes half, a quarter or none of it.
- *
- * A `scenario` at distance R gives the share of pulses by NIST (2011), 1/(1 + exp(−0.905 + 0.188 R − 1.337 ε)), or by
- * the unconfirmed model of Hayden et al. (2014). Both were fitted to another classifier than ours.
- *
- * @category Core
- * @example
- * ```js
- * import { designSuite, syntheticMotion } from 'nearfault';
- *
- * const records = [1, 2, 3, 4].flatMap((seed) => syntheticMotion({ magnitude: 6.5, distance: 10, vs30: 500, pulseLike: true, seed }).pair);
- * const spectrum = { type: 'ec8-type-1', ground: 'B', ag: 0.25 };
- * const study = { version: 1, suite: { code: 'ec8', spectrum, periods: [0.2, 2], count: 3 } };
- * const { suite } = designSuite({ study, records });
- * console.log(suite.passes, suite.pairs.map(({ name, scale }) => [name, scale]));
- * ```
- */
-export function designSuite(options: DesignSuiteOptions): DesignedSuite {
+export function* planSuite(options: DesignSuiteOptions): Plan<DesignedSuite> {
   const { records, warnings: reading } = validate(optionsSchema, options);
   const study = validate(studySchema, options.study, 'invalid-study');
   const { suite: settings } = study;
@@ -87,7 +62,7 @@ export function designSuite(options: DesignSuiteOptions): DesignedSuite {
     settings.pulseCount ?? (probability === null ? undefined : Math.round(count * probability));
   const nearFault = settings.nearFault ?? isNearFault(study);
   const orientation = settings.orientation ?? (nearFault && !isGiven ? 'fault' : 'recorded');
-  const built = buildCodeSuite(
+  const built = yield* buildCodeSuite(
     {
       records,
       metadata: studyMetadata(study),
@@ -123,4 +98,34 @@ export function designSuite(options: DesignSuiteOptions): DesignedSuite {
       aboutUsedNames([...built.warnings, ...reading], records, used),
     ),
   };
+}
+
+/**
+ * Selects pairs of records from a library, and scales or matches them to a target under the rules of ASCE 7 chapter 16,
+ * Eurocode 8 or TBDY 2018. A rule that is not met is reported, not thrown. Periods are in s and Sa in g.
+ *
+ * @remarks
+ * Each pair gets the factor that fits it best in the logarithm. Pairs are then exchanged one at a time to lower the
+ * variance of ln(mean/target). If the mean's highest ratio is still over 1.16 times its lowest, single factors move by
+ * up to 1.5 times. Last, all take the least common factor that meets the rules, which are checked at about 400 periods.
+ * With `match: mean`, all pairs share one smooth correction until the mean lies in a band 2.4 % wide; a pair that would
+ * lose or gain a pulse takes half, a quarter or none of it.
+ *
+ * A `scenario` at distance R gives the share of pulses by NIST (2011), 1/(1 + exp(−0.905 + 0.188 R − 1.337 ε)), or by
+ * the unconfirmed model of Hayden et al. (2014). Both were fitted to another classifier than ours.
+ *
+ * @category Core
+ * @example
+ * ```js
+ * import { designSuite, syntheticMotion } from 'nearfault';
+ *
+ * const records = [1, 2, 3, 4].flatMap((seed) => syntheticMotion({ magnitude: 6.5, distance: 10, vs30: 500, pulseLike: true, seed }).pair);
+ * const spectrum = { type: 'ec8-type-1', ground: 'B', ag: 0.25 };
+ * const study = { version: 1, suite: { code: 'ec8', spectrum, periods: [0.2, 2], count: 3 } };
+ * const { suite } = designSuite({ study, records });
+ * console.log(suite.passes, suite.pairs.map(({ name, scale }) => [name, scale]));
+ * ```
+ */
+export function designSuite(options: DesignSuiteOptions): DesignedSuite {
+  return runNow(planSuite(options));
 }

@@ -5,7 +5,7 @@ import { conditionalSpectrum } from '../../hazard/results/conditional-spectrum.j
 import { exp } from '../../kernel/math.js';
 import { syntheticPulse } from '../../record/synthetic/mavroeidis-papageorgiou-2003.js';
 import type { CatalogueEntry } from '../../selection/peer-catalogue.js';
-import { selectRecords } from '../../selection/select.js';
+import { selectRecords } from '../../selection/select-records.js';
 import { bilinearFit } from '../../structure/pushover/idealisation.js';
 import type { Pushover } from '../../structure/pushover/schema.js';
 import { cosine, saToDisplacement, elastoplastic, oneEarthquake, paperSite } from '../inputs.js';

@@ -12,7 +12,8 @@ import {
   writeRecord,
 } from '../../../bindings/index.js';
 import { suiteHtml } from '../../../bindings/report/index.js';
-import { matchMean, pairSpectrum } from '../../../bindings/selection/matching/mean.js';
+import { runNow } from '../../../bindings/common/jobs/plan.js';
+import { matchMean } from '../../../bindings/selection/matching/mean.js';
 import { choosePairs } from '../../../bindings/selection/suite/choose.js';
 import { evenFactors } from '../../../bindings/selection/suite/scaling.js';
 import { workspace } from '../../support/cli.js';
@@ -330,12 +331,14 @@ describe('a matched suite', () => {
   });
 
   it('leaves a pair that may not change, and has the others make up for it', () => {
-    const seeds = [1, 2, 3].map((number) => ({ pair: madePair(number), accepts: () => number > 1 }));
+    // No result has the first one's pulse, and the others are not held to theirs.
+    const found = { isPulse: true, pulsePeriod: 100, angle: 0 };
+    const seeds = [1, 2, 3].map((number) => ({ pair: madePair(number), found, hasPulse: number === 1 }));
     const level = 1.1 * mean(seeds.map(({ pair }) => rotD100(pair, [0.55])));
-    const pairs = matchMean(seeds, [0.5, 0.6], { corners: [], sa: () => level }, true);
+    const pairs = runNow(matchMean(seeds, [0.5, 0.6], { corners: [], sa: () => level }, true));
     expect(pairs[0]).toBe(seeds[0].pair);
     for (const period of [0.5, 0.55, 0.6])
-      expect(mean(pairs.map((pair) => pairSpectrum(pair, [period], true)[0]))).toBeWithin(level, 0.02);
+      expect(mean(pairs.map((pair) => rotD100(pair, [period])))).toBeWithin(level, 0.02);
   });
 
   it('may have each component matched, under TBDY', () => {

@@ -1,7 +1,7 @@
 // Names the right command when one is given the wrong kind of input. Readers load only when a file is looked at.
 import { CommanderError, type Command } from 'commander';
-import { NearfaultError, orError } from '../common/errors.js';
-import type { FileKind } from './files/kinds.js';
+import { NearfaultError, orError } from '../../common/errors.js';
+import type { FileKind } from './file-kinds.js';
 
 /** What each kind is called, and what to do with it. FILE stands for its name. */
 const USES: Record<FileKind, [what: string, use: string]> = {
@@ -66,7 +66,7 @@ async function misplaced(
   wanted: Wanted,
   command?: Command,
 ): Promise<string | undefined> {
-  const kind = (await import('./files/kinds.js')).otherKind(path, wanted.kind);
+  const kind = (await import('./file-kinds.js')).otherKind(path, wanted.kind);
   if (!kind) return undefined;
   return `${path} ${USES[kind][0]}, but ${taker} takes ${wanted.words}. ${withName(usesFor(kind, command), path)}`;
 }
@@ -74,8 +74,8 @@ async function misplaced(
 /** The commands that a study has enough for. */
 async function suitedCommands(path: string): Promise<string[]> {
   const [{ readStudy }, { readBytes }] = await Promise.all([
-    import('../study/schema/parse.js'),
-    import('./files/read.js'),
+    import('../../study/schema/parse.js'),
+    import('../files/read.js'),
   ]);
   const study = orError(() => readStudy({ data: readBytes(path) }));
   if (study instanceof NearfaultError) return [];

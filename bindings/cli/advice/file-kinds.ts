@@ -5,8 +5,8 @@ import { NearfaultError, orError } from '../../common/errors.js';
 import { decodeText } from '../../common/text.js';
 import type { RecordDefaults } from '../../record/reading/read.js';
 import { readCurveFile } from '../../structure/pushover/read-pushover.js';
-import { isSigned } from './own-files.js';
-import { readBytes, streamRecords } from './read.js';
+import { isSigned } from '../files/own-files.js';
+import { readBytes, streamRecords } from '../files/read.js';
 
 export type FileKind =
   | 'study'
