@@ -53,24 +53,38 @@ export async function compileMutant(mutant: Mutant): Promise<Variant | undefined
   return kernel === undefined ? undefined : { sources, kernel };
 }
 
-/** The unmutated code, which notes each mutant's place as it passes: its expression, or in the core its function. */
+const insert = (start: number, text: string): Edit => ({ start, end: start, text });
+
+/** A moved boundary changes nothing until the two sides are equal, so only that counts as reaching it. */
+function probe(mutant: Mutant, id: number): Edit[] {
+  const { block, end, expression, kind, start } = mutant;
+  if (inCore(mutant))
+    return block === undefined ? [] : [insert(block, `store<u8>(${PROBE_ADDRESS + id}, 1);`)];
+  if (kind !== 'boundary')
+    return [insert(expression[0], `(__reached[${id}] = 1, `), insert(expression[1], ')')];
+  const operator = readFileSync(mutant.file, 'utf8').slice(start, end);
+  const compare = `((a, b) => (a <= b && a >= b && (__reached[${id}] = 1), a ${operator} b))(`;
+  return [insert(expression[0], compare), { start, end, text: ',' }, insert(expression[1], ')')];
+}
+
+/** Of two probes that open at one place the later lands outside, so the inner ones go first. */
+const nesting = ({ expression, kind }: Mutant): number => expression[1] + (kind === 'boundary' ? 0 : 0.5);
+
+/** The unmutated code, which notes each mutant's place as it passes: its expression, or in the core its block. */
 export async function compileProbes(mutants: Mutant[]): Promise<Variant> {
-  const insert = (start: number, text: string): Edit => ({ start, end: start, text });
-  const probe = (mutant: Mutant, id: number): Edit[] => {
-    const { expression, body } = mutant;
-    if (!inCore(mutant))
-      return [insert(expression[0], `(__reached[${id}] = 1, `), insert(expression[1], ')')];
-    return body === undefined ? [] : [insert(body, `store<u8>(${PROBE_ADDRESS + id}, 1);`)];
-  };
   const sources = Object.fromEntries(
     mutants.map(({ file }) => [
       file,
       applyEdits(
         file,
-        mutants.flatMap((mutant, id) => (mutant.file === file ? probe(mutant, id) : [])),
+        [...mutants.entries()]
+          .filter(([, mutant]) => mutant.file === file)
+          .sort(([, a], [, b]) => nesting(a) - nesting(b))
+          .flatMap(([id, mutant]) => probe(mutant, id)),
       ),
     ]),
   );
+  if (!mutants.some(inCore)) return { sources, probes: mutants.length };
   const kernel = await compileCore(sources, mutants.length);
   if (kernel === undefined) throw new Error('The unmutated core does not compile.');
   return { sources, kernel, probes: mutants.length };

@@ -40,6 +40,11 @@ function quit(message: string, status = 2): never {
   process.exit(status);
 }
 
+/** On the standard error, so that the standard output holds only the findings. */
+function showProgress(step: string): void {
+  console.error(`[${process.uptime().toFixed(0)} s] ${step}`);
+}
+
 const liesIn = (file: string, place: string): boolean => `${file}/`.startsWith(`${relative('.', place)}/`);
 
 /** Everything after this happens in a copy with no ../shared and no dist/. */
@@ -76,6 +81,7 @@ async function drawTrials(count: number): Promise<Trial[]> {
     const variant = await compileMutant(mutant);
     if (variant) trials.push({ mutant, variant });
     else refused++;
+    if (variant && trials.length % 10 === 0) showProgress(`compiled ${trials.length} of ${count}`);
   }
   if (trials.length === 0) quit('No mutant there compiles.');
   console.log(
@@ -98,7 +104,7 @@ async function findFailure(
   if (reply.inconclusive || !(failed ?? reply.failure)) return undefined;
   // A test may lean on one that was left out, so the same choice must pass unmutated.
   const only = failed ? request.only.filter((index) => index <= failed.index) : request.only;
-  const control = await runTests({ ...request, only, sources: {}, kernel: unmutatedKernel });
+  const control = await runTests({ ...request, only, sources: {} });
   if (!control.failure && control.tests.every(({ passed }) => passed)) return failed?.name ?? reply.failure;
   return (
     failed &&
@@ -110,6 +116,8 @@ async function findFailure(
   );
 }
 
+const countLiving = (): number => trials.filter(({ killedBy }) => !killedBy).length;
+
 function recordKill(trial: Trial, killedBy: string | undefined): void {
   trial.killedBy = killedBy;
   if (killedBy && flags.verbose) console.log(`Killed ${describeMutant(trial.mutant)}\n    by ${killedBy}`);
@@ -117,7 +125,9 @@ function recordKill(trial: Trial, killedBy: string | undefined): void {
 
 /** Runs the file once unmutated, and then for each living mutant only the tests that reach it. */
 async function tryTestFile(testFile: string, living: Trial[]): Promise<void> {
-  const { tests, failure } = await runTests({ ...probes, testFile, cpuSeconds: 600 });
+  // The core with probes is several times slower than the built one.
+  const kernel = living.some(({ mutant }) => inCore(mutant)) ? probes.kernel : undefined;
+  const { tests, failure } = await runTests({ ...probes, kernel, testFile, cpuSeconds: 600 });
   const failing = tests.filter(({ passed }) => !passed);
   if (failure) console.log(`Left out ${testFile}: ${failure}`);
   if (failing.length > 0)
@@ -125,7 +135,7 @@ async function tryTestFile(testFile: string, living: Trial[]): Promise<void> {
       `Left out ${failing.length} of ${tests.length} tests of ${testFile}, which fail here unmutated.`,
     );
   for (const trial of living) {
-    const unprobed = inCore(trial.mutant) && trial.mutant.body === undefined;
+    const unprobed = inCore(trial.mutant) && trial.mutant.block === undefined;
     const reaching = tests.filter(
       ({ passed, reached }) => passed && (unprobed || reached.includes(trials.indexOf(trial))),
     );
@@ -156,6 +166,7 @@ async function tryTestFiles(ownTests: boolean): Promise<void> {
       .sort((a, b) => b.nearness - a.nearness);
     if (!next) return;
     left.delete(next.file);
+    showProgress(`${countLiving()} alive, at most ${left.size + 1} files left in this pass: ${next.file}`);
     await tryTestFile(next.file, next.living);
   }
 }
@@ -186,12 +197,13 @@ if (!existsSync('build/kernel.d.ts')) quit('Run `npm run build` first.');
 enterScratchCopy();
 const trials = await drawTrials(Number(flags.count));
 const probes = await compileProbes(trials.map(({ mutant }) => mutant));
-const unmutatedKernel = probes.kernel;
-for (const { variant } of trials) variant.kernel ??= unmutatedKernel;
 
 await tryTestFiles(true);
 if (!flags.quick) await tryTestFiles(false);
-for (const trial of flags.tests ? [] : trials)
-  if (!trial.killedBy && inCore(trial.mutant)) recordKill(trial, findFailingSpec(trial.mutant, flags.quick));
+for (const trial of flags.tests ? [] : trials) {
+  if (trial.killedBy || !inCore(trial.mutant)) continue;
+  showProgress(`${countLiving()} alive: the as-pect specs of ${trial.mutant.file}`);
+  recordKill(trial, findFailingSpec(trial.mutant, flags.quick));
+}
 report();
 process.exit();

@@ -18,8 +18,8 @@ export interface Mutant extends Edit {
   kind: Kind;
   /** The expression that holds the change. */
   expression: [start: number, end: number];
-  /** Where the body of the function around it opens, if there is one. */
-  body: number | undefined;
+  /** Where the innermost block around it opens, if there is one. */
+  block: number | undefined;
 }
 
 const SWAPS: [Kind, Record<string, string>][] = [
@@ -72,15 +72,14 @@ function listChanges(node: ts.Node): (Edit & { kind: Kind })[] {
 function findMutants(file: string): Mutant[] {
   const source = ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true);
   const found: Mutant[] = [];
-  const visit = (node: ts.Node, body: number | undefined): void => {
+  const visit = (node: ts.Node, block: number | undefined): void => {
     if (ts.isLiteralTypeNode(node)) return;
     for (const change of listChanges(node)) {
       const { line, character } = source.getLineAndCharacterOfPosition(change.start);
       const expression: Mutant['expression'] = [node.getStart(), node.end];
-      found.push({ ...change, file, line: line + 1, column: character + 1, expression, body });
+      found.push({ ...change, file, line: line + 1, column: character + 1, expression, block });
     }
-    const opens = ts.isBlock(node) && ts.isFunctionLike(node.parent);
-    node.forEachChild((child) => visit(child, opens ? node.getStart() + 1 : body));
+    node.forEachChild((child) => visit(child, ts.isBlock(node) ? node.getStart() + 1 : block));
   };
   visit(source, undefined);
   return found;
