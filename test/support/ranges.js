@@ -1,4 +1,4 @@
-import { expect } from 'vitest';
+import { expect, it } from 'vitest';
 
 /**
  * Checks that `call` names each end of a range when given a value beyond it. A range is written "[0, 1)" for numbers,
@@ -42,3 +42,24 @@ export const rangeCases = (call, options, ranges) =>
         ...(Array.isArray(range) ? range : [range]),
       ),
   ]);
+
+/** What a call tells its user: its refusal, or else its warnings. */
+export function told(call) {
+  try {
+    const result = call();
+    return [result?.warnings ?? result ?? []]
+      .flat()
+      .map((item) => item?.message ?? '')
+      .join('\n');
+  } catch (error) {
+    if (error.name !== 'NearfaultError') throw error;
+    return error.message;
+  }
+}
+
+/** Each row holds some words, a value at which `call` does not say them, a close one at which it does, and `call`. */
+export const itHasEdges = (rows) =>
+  it.each(rows)('says %s not at %j but at %j', (words, quiet, loud, call) => {
+    expect(told(() => call(quiet))).not.toMatch(words);
+    expect(told(() => call(loud))).toMatch(words);
+  });

@@ -92,13 +92,15 @@ export function record(
   return bytes;
 }
 
-export function version3(samples, encoding) {
+export function version3(samples, encoding, { nanoseconds = 0, rate = 100, extra = '' } = {}) {
   const [id, data] = [Buffer.from('FDSN:XX_HILL__H_N_E'), payload(samples, encoding, encoding < 10)];
-  const bytes = Buffer.concat([Buffer.alloc(40), id, data]);
+  const bytes = Buffer.concat([Buffer.alloc(40), id, Buffer.from(extra), data]);
   bytes.write('MS\x03');
   bytes.writeUInt16LE(2000, 8);
   bytes.set([2, 0, 3, 4, 5, encoding], 10);
-  bytes.writeDoubleLE(100, 16);
+  bytes.writeDoubleLE(rate, 16);
+  bytes.writeUInt32LE(nanoseconds, 4);
+  bytes.writeUInt16LE(extra.length, 34);
   bytes.writeUInt32LE(samples.length, 24);
   bytes[33] = id.length;
   bytes.writeUInt32LE(data.length, 36);
