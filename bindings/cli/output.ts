@@ -1,8 +1,9 @@
 import { FORMAT_VERSION } from '../common/version.js';
-import { mergeWarnings, warningSeverity, type Warning } from '../common/warnings.js';
+import { mergeWarnings, type Warning } from '../common/warnings.js';
 import { printable } from '../report/html.js';
 import { inBlocks, jsonPieces } from '../report/json.js';
 import { textTable, type Table } from '../report/tables/table.js';
+import { warningLines } from '../report/warnings.js';
 import type { FlagValues } from './definitions/flag.js';
 import type { outputForm } from './definitions/options.js';
 import { takeWriteFailures } from './files/outputs.js';
@@ -19,6 +20,8 @@ export interface Output {
   /** For people; the table by default. */
   text?: () => string;
   warnings: readonly Warning[];
+  /** Where the routine notes can be read, if many of them need not be printed. */
+  notesAre?: string;
 }
 
 /** A line for the user on stderr, clear of the progress bar. */
@@ -48,15 +51,10 @@ async function formatOutput(
   return tablePieces(output.table(), csvTable);
 }
 
-const LABELS = { critical: 'critical warning', caution: 'warning', note: 'note' };
-
 /** Prints the result, and then fails if a file beside it could not be written. */
 export async function print(flags: OutputFlags, output: Output): Promise<void> {
   const warnings = mergeWarnings(output.warnings);
-  for (const item of warnings) {
-    const label = item.code === 'record-failed' ? 'error' : LABELS[warningSeverity(item)];
-    note(`${label}: ${item.message}${item.count > 1 ? ` (${item.count} times)` : ''}`);
-  }
+  for (const line of warningLines(warnings, output.notesAre)) note(line);
   if (warnings.some(({ code }) => code === 'record-failed')) process.exitCode = 1;
   for (const block of inBlocks(await formatOutput(flags, output, warnings)))
     if (!(await writeOut(block))) break;

@@ -37,6 +37,10 @@ const oneComponentWords = (id: string): string =>
 export const componentWords = (component: string): string =>
   component.split(' and ').map(oneComponentWords).join(' and ');
 
+/** For a table or a title. */
+export const componentName = (component: string): string =>
+  component.replace(/\b(gmroti|rotd)\d+/g, (id) => WORDS[id] ?? id);
+
 /** One sentence on both components, or nothing for a result that names none. */
 export function componentSentence({ component, classicalComponent }: HorizontalComponents): string {
   if (!component || !classicalComponent) return '';

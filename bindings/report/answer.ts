@@ -34,6 +34,9 @@ export function baselineWords({ hazard }: Assessment['study']): string {
   return hazard.officialCurves ? 'under the official hazard' : 'without directivity';
 }
 
+export const baselineHeading = ({ hazard }: Assessment['study']): string =>
+  hazard.officialCurves ? 'Official' : 'Ordinary';
+
 /** What follows a structure's name. */
 export function targetWords(
   { nearSource, ordinary, pulseProbability, outsideModel }: AssessedTarget,

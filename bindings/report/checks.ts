@@ -1,5 +1,4 @@
 // The verdicts, in words and tables, shared by the terminal summary and the report.
-import { percent } from '../common/format.js';
 import type { AssessedStructure, AssessedTarget, Assessment } from '../study/assessment.js';
 import type { CheckBasis, CheckDemand, CheckResult } from '../study/checks/result.js';
 import { codeTarget, CODE_RETURN_PERIOD } from '../study/stages/code-spectrum.js';
@@ -15,7 +14,7 @@ const BASIS_WORDS: Record<CheckBasis, string> = {
   'response-history': 'response histories',
 };
 
-const PROCEDURE_WORDS = {
+export const PROCEDURE_WORDS = {
   'fema-356': 'FEMA 356',
   'fema-440': 'FEMA 440',
   'asce-41': 'ASCE 41',
@@ -40,17 +39,21 @@ export function checksHeadline(checks: readonly CheckResult[]): string {
     : `All ${checks.length} checks pass`;
 }
 
+export const governingWords = ({ demands, governedBy }: CheckResult): string =>
+  basisWords(demands.find(({ basis }) => basis === governedBy) ?? demands[0]);
+
+/** Rounded up, so that a check that fails never shows 100 %. */
+export const shareOfLimit = (ratio: number): string => `${Math.ceil(100 * ratio - 1e-9)} %`;
+
 /** What follows the names of a structure and its check. */
 export function checkWords(check: CheckResult): string {
-  const { limit, demand, ratio, returnPeriod, governedBy, demands, notes } = check;
-  const governing = basisWords(demands.find(({ basis }) => basis === governedBy) ?? demands[0]);
+  const { limit, demand, ratio, returnPeriod, notes } = check;
+  const governing = governingWords(check);
   const when = returnPeriod === null ? '' : ` at ${returnPeriod} years`;
-  // Rounded up, so that a check that fails never shows 100 %.
-  const share = `${Math.ceil(100 * (ratio ?? 0) - 1e-9)} %`;
   const verdict =
     demand === null
       ? `no demand${when} from ${governing}, against a limit of ${amount(check, limit)}.`
-      : `${amount(check, demand)}${when} is ${share} of its limit of ${amount(check, limit)}; governed by ${governing}.`;
+      : `${amount(check, demand)}${when} is ${shareOfLimit(ratio ?? 0)} of its limit of ${amount(check, limit)}; governed by ${governing}.`;
   return [verdict, ...notes].join(' ');
 }
 
@@ -86,19 +89,6 @@ export function codeTargetWords({ study, structures }: Assessment, index: number
       ? ` That exceeds its limit state${exceeded.length > 1 ? 's' : ''} ${exceeded.join(' and ')}.`
       : '';
   return `moves ${displacementWords(target)}, ${after}.${beyond}`;
-}
-
-/** Every estimate behind each check. */
-export function checkDemandTable(checks: readonly CheckResult[]): Table {
-  const rows = checks.flatMap((check) => check.demands.map((estimate) => ({ check, estimate })));
-  return tabulate(rows, {
-    Check: ({ check }) => check.name,
-    From: ({ estimate }) => basisWords(estimate),
-    Demand: ({ check, estimate: { demand } }) => (demand === null ? 'none' : amount(check, demand)),
-    'Of the limit': ({ check, estimate: { demand } }) =>
-      demand === null ? null : percent(demand / check.limit),
-    Governs: ({ check, estimate }) => (estimate.basis === check.governedBy ? 'yes' : null),
-  });
 }
 
 export function checkTable(assessment: Assessment): Table {

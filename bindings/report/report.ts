@@ -3,22 +3,13 @@ import { showingUnits } from '../common/shown-units.js';
 import { validate } from '../common/validate.js';
 import { FORMAT_VERSION } from '../common/version.js';
 import type { Assessment } from '../study/assessment.js';
-import { hasHazard } from '../study/checks/plan.js';
 import { checkTable } from './checks.js';
 import { csvPages } from './csv.js';
 import { staticTable } from './tables/demand.js';
 import { directivityTable } from './directivity.js';
 import { jsonPieces } from './json.js';
-import { answerSection } from './sections/answer.js';
-import { assumptionsSection, warningsSection } from './sections/basis.js';
-import { comparisonSection } from './sections/collapse.js';
-import { driftTable, frameSection } from './sections/frame.js';
-import { hazardSection } from './sections/hazard.js';
-import { inputsSection } from './sections/inputs.js';
-import { htmlPage } from './sections/layout.js';
-import { recordsSection } from './sections/records.js';
-import { siteSection } from './sections/site.js';
-import { structureSection } from './sections/structure.js';
+import { reportPage, summaryPage } from './pages.js';
+import { driftTable } from './sections/frame.js';
 import {
   assessmentNrml,
   capacityTable,
@@ -35,7 +26,7 @@ import {
   warningTable,
 } from './tables/assessment.js';
 
-/** The options of {@link reportHtml} and {@link reportFiles}. */
+/** The options of {@link reportHtml}, {@link summaryHtml} and {@link reportFiles}. */
 export interface ReportOptions {
   /** From `assess`, or a parsed `result.json`. */
   assessment: Assessment;
@@ -50,7 +41,7 @@ const optionsSchema = z.strictObject({
 });
 
 /**
- * The report as one HTML page. It has no scripts and fetches nothing.
+ * The full report as one HTML page, which opens with the summary. It has no scripts and fetches nothing.
  *
  * @category Core
  * @example
@@ -68,35 +59,34 @@ const optionsSchema = z.strictObject({
  */
 export function reportHtml(options: ReportOptions): string {
   validate(optionsSchema, options);
-  return showingUnits(options.assessment.study.units, () => page(options.assessment));
-}
-
-function page(assessment: Assessment): string {
-  const { title, conventions } = assessment.study;
-  const atSite = hasHazard(assessment.study);
-  const sections = [
-    answerSection(assessment),
-    atSite && [siteSection(assessment), hazardSection(assessment)],
-    assessment.structures.map((_, index) => [
-      frameSection(assessment, index),
-      structureSection(assessment, index),
-    ]),
-    atSite && [comparisonSection(assessment), recordsSection(assessment)],
-    assumptionsSection(assessment),
-    warningsSection(assessment),
-    inputsSection(assessment),
-  ];
-  return htmlPage({
-    kind: 'Near-source seismic assessment',
-    title,
-    origin: `nearfault ${assessment.nearfault} · ${conventions.preset} conventions`,
-    sections,
-    footer: 'Every number here is in result.json at full precision, with the study that produced it.',
-  });
+  return showingUnits(options.assessment.study.units, () => reportPage(options.assessment));
 }
 
 /**
- * Every output of an assessment, by file name: `report.html`, `result.json` and the CSV tables.
+ * The summary to sign as one HTML page, which prints on at most four sheets for two structures. It has no scripts and
+ * fetches nothing.
+ *
+ * @category Core
+ * @example
+ * ```js
+ * import { assess } from 'nearfault';
+ * import { summaryHtml } from 'nearfault/report';
+ *
+ * const site = { x: 45, y: 3, vs30: 400 };
+ * const magnitudes = { type: 'characteristic', magnitude: 7, rate: 0.005 };
+ * const faults = [{ name: 'Main', trace: [[0, 0], [40, 0]], magnitudes }];
+ * const structures = [{ name: 'Shed', oscillator: { period: 1, yieldSa: 0.2 } }];
+ * const study = { version: 1, site, faults, structures, records: { synthetic: false } };
+ * console.log(summaryHtml({ assessment: await assess({ study }) }));
+ * ```
+ */
+export function summaryHtml(options: ReportOptions): string {
+  validate(optionsSchema, options);
+  return showingUnits(options.assessment.study.units, () => summaryPage(options.assessment));
+}
+
+/**
+ * Every output of an assessment, by file name: `summary.html`, `report.html`, `result.json` and the CSV tables.
  *
  * @category Core
  * @example
@@ -122,7 +112,8 @@ export function reportFiles(options: ReportOptions): Record<string, string> {
 export function reportContents(assessment: Assessment): Record<string, () => Iterable<string>> {
   // Empty tables are written too, so that none is left over from an earlier run.
   const makers: Record<string, () => Iterable<string>> = {
-    'report.html': () => [page(assessment)],
+    'summary.html': () => [summaryPage(assessment)],
+    'report.html': () => [reportPage(assessment)],
     'result.json': () => jsonPieces(assessment),
     'checks.csv': () => csvPages(checkTable(assessment)),
     'target-displacements.csv': () => csvPages(targetTable(assessment)),

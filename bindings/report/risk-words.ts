@@ -45,7 +45,7 @@ export function chanceRange({ interval, years }: RiskEstimate): string {
   return chancesBetween(interval, years);
 }
 
-function chancesBetween(rates: readonly number[], years: number): string {
+export function chancesBetween(rates: readonly number[], years: number): string {
   const [low, high] = [Math.min(...rates), Math.max(...rates)].map((rate) =>
     chance(rateToRisk(rate, years).probability),
   );

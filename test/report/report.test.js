@@ -9,9 +9,10 @@ import { CHARACTERISTIC, FOUR_STOREY, paperSetting, smallStudy } from '../suppor
 const records = [noise(1), pulseRecord(2)];
 
 it("keeps users' text as text in the page and the tables", async () => {
-  const markup = '</svg><script>"&';
+  const markup = '</svg></style><script>"&';
   const study = smallStudy({
     title: markup,
+    project: markup,
     structures: [
       { name: '=1+1', pushover: FOUR_STOREY },
       { name: markup, pushover: FOUR_STOREY },
@@ -27,8 +28,12 @@ it("keeps users' text as text in the page and the tables", async () => {
       ],
     }),
   });
-  expect(files['report.html']).not.toContain('<script');
-  expect(parseHTML(files['report.html']).document.querySelector('h1').textContent).toBe(markup);
+  for (const page of [files['summary.html'], files['report.html']]) {
+    expect(page).not.toContain('<script');
+    expect(page.match(/<\/style>/g)).toHaveLength(1);
+    const { document } = parseHTML(page);
+    expect(['h1', 'dd'].map((tag) => document.querySelector(tag).textContent)).toEqual([markup, markup]);
+  }
   const firstColumn = (name) =>
     Papa.parse(files[name].trim())
       .data.slice(1)
@@ -48,8 +53,12 @@ it('opens with the answer, holds every warning and citation, and fetches nothing
   expect(document.querySelector('section').textContent).toContain(
     'frame moves 6.0 cm, 42 % more than the 4.2 cm without directivity',
   );
+  const listed = [...document.querySelectorAll('.warnings li')].map((item) => item.textContent);
   for (const { message } of assessment.warnings)
-    expect(document.querySelector('#warnings').textContent).toContain(message);
+    expect(
+      listed.filter((text) => text.includes(message)),
+      message,
+    ).toHaveLength(1);
   for (const { citation } of assessment.models)
     expect(document.querySelector('#assumptions').textContent).toContain(citation);
   expect(document.body.textContent).toContain('where the regression is extrapolated');

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { assess, designSpectrum } from '../../bindings/index.js';
 import { reportFiles } from '../../bindings/report/index.js';
-import { summaryText } from '../../bindings/report/summary.js';
+import { summaryText } from '../../bindings/report/terminal.js';
 import { workspace } from '../support/cli.js';
 import { bilinear, portal, steelFrame } from '../support/frames.js';
 import { noise, pulseRecord } from '../support/motions.js';
@@ -38,7 +38,7 @@ describe('with a code spectrum alone', () => {
       /1 of the 2 checks fails:\n {2}PASS .* 100 % .*\n {2}FAIL .* 101 % .*after N2/,
     );
     const files = reportFiles({ assessment });
-    expect(files['report.html']).toMatch(/FAIL · S, &#60;b&#62;0.0993.*Neither directivity/s);
+    expect(files['report.html']).toMatch(/&#60;b&#62;0.0993<\/td><td[^>]*>FAIL<.*Neither directivity/s);
     expect(files['report.html']).not.toMatch(/NaN|undefined|Infinity|<b>|compliant/);
     expect(files['checks.csv']).toContain('false,code-spectrum');
   });

@@ -54,7 +54,7 @@ it('gives a trilinear pushover the risk of its oscillator, and says why another 
   expect([c.collapse, c.collapseNote]).toEqual([null, expect.stringContaining('no descending branch')]);
   const files = reportFiles({ assessment });
   expect(files['report.html']).toMatch(
-    /chance of collapse in 50 years.*IDA with a pulse.*no descending branch.*structures compared/s,
+    /chance of collapse is [\d.]+ % in 50 years.*no descending branch.*IDA with a pulse.*collapse fragilities/s,
   );
   expect(files['report.html'] + files['fragility.xml']).not.toMatch(/NaN|undefined|Infinity|null/);
 });

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { assess } from '../../bindings/index.js';
 import { reportFiles } from '../../bindings/report/index.js';
-import { summaryText } from '../../bindings/report/summary.js';
+import { summaryText } from '../../bindings/report/terminal.js';
 import { bilinear, portal } from '../support/frames.js';
 import { noise, pulseRecord } from '../support/motions.js';
 import { FOUR_STOREY, smallStudy } from '../support/studies.js';

@@ -2,11 +2,12 @@ import { join, resolve } from 'node:path';
 import { NearfaultError } from '../../common/errors.js';
 import { checkTable, namedChecks } from '../../report/checks.js';
 import { printable } from '../../report/html.js';
-import { summaryText } from '../../report/summary.js';
+import { summaryText } from '../../report/terminal.js';
 import { targetTable } from '../../report/tables/assessment.js';
 import { assess } from '../../study/assess.js';
 import type { Assessment } from '../../study/assessment.js';
-import { allChecks, hasHazard } from '../../study/checks/plan.js';
+import { allChecks } from '../../study/checks/plan.js';
+import { hasHazard } from '../../study/schema/hazard-inputs.js';
 import { studyWorkload, withControl } from '../control.js';
 import type { CommandFlags } from '../definitions/definition.js';
 import type { ASSESS } from '../definitions/study.js';
@@ -19,6 +20,7 @@ type Flags = CommandFlags<typeof ASSESS>;
 
 /** The files of a report, with some headings of each table: enough to tell a user's file before any work is done. */
 const DRAFTS = {
+  'summary.html': '',
   'report.html': '',
   'result.json': '',
   'fragility.xml': '',
@@ -38,15 +40,17 @@ const DRAFTS = {
   'warnings.csv': 'code,count,message',
 };
 
-/** Gives the summary's last line. */
+/** Gives the last lines to print. */
 async function saveReport(assessment: Assessment, directory: string): Promise<string> {
   const { reportContents } = await import('../../report/report.js');
   const saved = await besideResults(() =>
     saveOutputs({ directory, files: reportContents(assessment), essential: ['result.json'] }),
   );
-  return saved?.includes('report.html')
-    ? `Report: ${printable(resolve(directory, 'report.html'))}`
-    : 'The report was not written.';
+  const line = (page: string, label: string): string =>
+    saved?.includes(`${page}.html`)
+      ? `${label}: ${printable(resolve(directory, `${page}.html`))}`
+      : `The ${page} was not written.`;
+  return `${line('summary', 'Summary to sign')}\n${line('report', 'Report')}`;
 }
 
 async function deliver(assessment: Assessment, flags: Flags): Promise<void> {
@@ -58,6 +62,7 @@ async function deliver(assessment: Assessment, flags: Flags): Promise<void> {
     table: () => (hasHazard(assessment.study) ? targetTable : checkTable)(assessment),
     text: () => `${summaryText(assessment)}${ending}\n`,
     warnings: assessment.warnings,
+    notesAre: flags.out === undefined ? 'given by --out and by --json' : 'in report.html and warnings.csv',
   });
 }
 

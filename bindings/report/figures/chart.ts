@@ -7,6 +7,7 @@ import { axisScale } from './chart/axis.js';
 import { drawLegend, shortened } from './chart/legend.js';
 import { areFiguresLive, packChart } from './chart/live.js';
 import { visiblePoints } from './chart/scale.js';
+import { chartSize } from './chart/size.js';
 import { MARGINS, type Chart, type Figure, type Series, type XY } from './chart/spec.js';
 
 export { MARGINS, type Axis, type Chart, type Figure, type Series, type XY } from './chart/spec.js';
@@ -68,7 +69,8 @@ function inShownUnits(given: Chart): Chart {
 
 export function chart(given: Chart): Figure {
   const converted = inShownUnits(given);
-  const { title, x, y, series, notes = [], width = 400, height = 250 } = converted;
+  const { title, x, y, series, notes = [] } = converted;
+  const { width, height } = chartSize(converted);
   const drawable = ([px, py]: XY): boolean => (!x.log || px > 0) && (!y.log || py > 0);
   const shown = series
     .map((item) => ({ ...item, points: item.points.filter(drawable) }))

@@ -40,7 +40,7 @@ export function pushoverFigure({ curve, weight }: ResolvedPushover, target: Asse
   const design =
     target.nearSource === null ? [] : zip([100 * target.nearSource, 100 * target.nearSource], [0, top]);
   return chart({
-    title: 'Capacity curve, idealisations and targets',
+    title: `Targets at ${target.returnPeriod} years`,
     x: { label: 'Roof displacement (cm)', domain: [0, 100 * reach] },
     y: { label: 'Base shear / weight', domain: [0, top] },
     series: [
@@ -52,7 +52,7 @@ export function pushoverFigure({ curve, weight }: ResolvedPushover, target: Asse
 }
 
 /** Each pulse record's response against its period, with the bin means and the method's estimate. */
-export function simulationFigure({ simulated, pulse }: AssessedTarget): Figure | undefined {
+export function simulationFigure({ returnPeriod, simulated, pulse }: AssessedTarget): Figure | undefined {
   const points = (simulated?.responses ?? []).flatMap(({ pulsePeriod, displacement }): XY[] =>
     pulsePeriod === null ? [] : [[pulsePeriod, 100 * displacement]],
   );
@@ -66,9 +66,7 @@ export function simulationFigure({ simulated, pulse }: AssessedTarget): Figure |
     mean === null ? [] : [zip([Math.max(from, span[0]), to ?? span[1]], [100 * mean, 100 * mean])],
   );
   return chart({
-    title: 'Response to the pulse records',
-    height: 200,
-    width: 820,
+    title: `Pulse records at ${returnPeriod} years`,
     x: { label: 'Pulse period Tp (s)', log: true, domain: span },
     y: { label: 'Roof displacement (cm)' },
     series: [

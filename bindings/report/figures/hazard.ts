@@ -16,7 +16,7 @@ export function hazardCurveFigure(curve: HazardCurve, returnPeriods: readonly nu
   const { period, levels, classical, nearSource, pulse, fractiles = [], official } = curve;
   const points = (rates: readonly number[]): XY[] => zip(levels, rates).sort((a, b) => a[0] - b[0]);
   const [least, most] = [Math.min(...levels), Math.max(...levels)];
-  const span: XY = most > least ? [most > 0.1 ? Math.max(least, 0.01) : least, most] : [least / 2, least * 2];
+  const span: XY = most > least ? [most > 0.1 ? Math.max(least, 0.02) : least, most] : [least / 2, least * 2];
   const rates = returnPeriods.map((returnPeriod) => 1 / returnPeriod);
   return chart({
     title: `Hazard curves, T = ${period} s`,

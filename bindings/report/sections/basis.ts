@@ -1,13 +1,16 @@
-import { SEVERITIES, warningSeverity } from '../../common/warnings.js';
+import { capitalised } from '../../common/format.js';
+import type { ModelInfo } from '../../common/model.js';
 import { siteFactor } from '../../demand/models/fema-440.js';
 import type { Assessment } from '../../study/assessment.js';
-import { hasHazard } from '../../study/checks/plan.js';
+import { hasHazard } from '../../study/schema/hazard-inputs.js';
 import { studyRatios } from '../../study/demand-models.js';
-import { FLING } from '../../study/stages/directivity.js';
 import { hazardSetting } from '../../study/stages/hazard.js';
-import { markup, type Markup } from '../html.js';
-import { htmlTable, tabulate } from '../tables/table.js';
-import { bullets, paragraph, section } from './layout.js';
+import { markup, type Content } from '../html.js';
+import { splitCautions } from '../summary/summary.js';
+import { byRank } from '../warnings.js';
+import type { Chapter } from './chapters.js';
+import { bullets, paragraph, smallPrint } from './layout.js';
+import { rankedLists, warningList } from './warnings.js';
 
 function conventionWords({ study: { conventions } }: Assessment): string[] {
   return [
@@ -28,50 +31,53 @@ function ratioWords({ study }: Assessment): string {
   return `With a pulse the ratio is the ${pulse.statistic} of ${pulse.name}; without one it is ${ordinary.statistic === 'median' ? 'the median of ' : ''}${ordinary.name}${details.join('')}. No claim of compliance with a standard is made.`;
 }
 
-export function assumptionsSection(assessment: Assessment): Markup {
-  const { study, models, records } = assessment;
-  const table = tabulate(models, {
-    Use: ({ purpose }) => purpose[0].toUpperCase() + purpose.slice(1),
-    Source: (model) => model.citation,
-    Evidence: (model) =>
-      `${model.evidence[0].toUpperCase()}${model.evidence.slice(1)}. ${model.evidenceNote}`,
+/** Each source once, with all that it was used for. */
+function sourceList({ models, warnings }: Assessment): Content {
+  const evidenceWords = ({ evidence, evidenceNote }: ModelInfo): string => {
+    const isNoted = warnings.some(({ message }) => message.endsWith(`is unconfirmed. ${evidenceNote}`));
+    return isNoted ? 'Unconfirmed, as the notes explain.' : `${capitalised(evidence)}: ${evidenceNote}`;
+  };
+  const items = [...new Set(models.map(({ citation }) => citation))].map((citation) => {
+    const own = models.filter((model) => model.citation === citation);
+    const [uses, evidence] = [own.map(({ purpose }) => purpose), own.map(evidenceWords)].map((all) => [
+      ...new Set(all),
+    ]);
+    return markup`<strong>${capitalised(uses.join(', '))}.</strong> ${citation} <em>${evidence.join(' ')}</em>`;
   });
-  if (!hasHazard(study)) return section('assumptions', 'Assumptions and sources', htmlTable(table, 'Models'));
-  return section(
-    'assumptions',
-    'Assumptions and sources',
-    bullets([
-      `Earthquakes follow a Poisson process, and only the sources listed contribute. Ruptures are equally likely anywhere on a fault, and start ${study.hazard.hypocentres === 'tapered' ? 'mostly near their middle and at depth' : 'anywhere on their surface'}. ${FLING.message}`,
-      'The target is C0 · C · C2 · C3 · Sa · g · Te²/4π². Without a pulse C is C1; with one it is the mean of CR over the pulse period. The curve is idealised after FEMA 356 at each target, separately for each case.',
-      ratioWords(assessment),
-      'The pulse probability and pulse period are conditional on Sa being equal to that of the return period, at the effective period.',
-      'Targets are central values at the design Sa. A single earthquake can demand much more.',
-      records.length > 0 &&
-        "Simulated values are C0 times the mean peak of each case's bilinear oscillator, with its own hardening and 5 % damping.",
-    ]),
-    markup`<h3>Conventions: ${study.conventions.preset}</h3>`,
-    bullets(conventionWords(assessment)),
-    htmlTable(table, 'Models'),
-  );
+  return smallPrint(items);
 }
 
-const SEVERITY_HEADINGS = {
-  critical: 'Critical: the answer may be unsafe',
-  caution: 'Cautions: check these before relying on it',
-  note: 'Notes',
-};
+export function assumptionsChapter(assessment: Assessment): Chapter {
+  const { study } = assessment;
+  const assumed = hasHazard(study) && [
+    `Earthquakes follow a Poisson process, and only the sources listed contribute. Ruptures are equally likely anywhere on a fault, and start ${study.hazard.hypocentres === 'tapered' ? 'mostly near their middle and at depth' : 'anywhere on their surface'}.`,
+    ratioWords(assessment),
+    'The pulse probability and pulse period are conditional on Sa being equal to that of the return period, at the effective period.',
+    conventionWords(assessment).join(' '),
+  ];
+  return {
+    id: 'assumptions',
+    title: 'Assumptions and sources',
+    content: [
+      assumed && bullets(assumed),
+      paragraph(
+        'A model that is checked reproduces the numbers of a third party. One that is seen was read in a source, and one that is unconfirmed could not be compared with one.',
+      ),
+      sourceList(assessment),
+    ],
+  };
+}
 
-export function warningsSection({ warnings }: Assessment): Markup {
-  const groups = SEVERITIES.map((severity) => {
-    const items = warnings
-      .filter((item) => warningSeverity(item) === severity)
-      .map(
-        ({ code, kind = code, message, count }) =>
-          markup`<li>${message}${count > 1 && ` (${count} times)`} <code>${kind}</code></li>\n`,
-      );
-    return (
-      items.length > 0 && markup`<h3>${SEVERITY_HEADINGS[severity]}</h3><ol class="warnings">${items}</ol>`
-    );
-  });
-  return section('warnings', 'Warnings', warnings.length > 0 ? groups : paragraph('None.'));
+/** Those that the summary leaves out. */
+export function warningsChapter(assessment: Assessment): Chapter {
+  const caution = splitCautions(assessment).others;
+  const { note } = byRank(assessment.warnings);
+  return {
+    id: 'warnings',
+    title: caution.length > 0 ? 'More cautions, and notes' : 'Notes',
+    content: caution.length + note.length > 0 && [
+      paragraph(markup`Every other warning is in the <a href="#summary">summary</a>.`),
+      caution.length > 0 ? rankedLists({ caution, note }) : warningList(note),
+    ],
+  };
 }

@@ -1,26 +1,28 @@
-import type { AssessedStructure, Assessment } from '../../study/assessment.js';
-import { checkDemandTable, checksHeadline, checkWords, namedChecks } from '../checks.js';
-import { markup, type Content } from '../html.js';
-import { htmlTable } from '../tables/table.js';
-import { bullets, paragraph } from './layout.js';
+import type { Assessment } from '../../study/assessment.js';
+import { basisWords, namedChecks, shareOfLimit } from '../checks.js';
+import type { Content } from '../html.js';
+import { demandText } from '../risk-words.js';
+import { htmlTable, tabulate } from '../tables/table.js';
+import { paragraph } from './layout.js';
 
-export function verdictBlock(assessment: Assessment): Content {
-  const checks = namedChecks(assessment);
-  if (checks.length === 0) return undefined;
-  const lines = checks.map(
-    (check) =>
-      markup`<strong>${check.passes ? 'PASS' : 'FAIL'} · ${check.structure}, ${check.name}:</strong> ${checkWords(check)}`,
+/** Every estimate behind each check. */
+export function checksContent(assessment: Assessment): Content {
+  const rows = namedChecks(assessment).flatMap((check) =>
+    check.demands.map((estimate) => ({ check, estimate })),
   );
-  return markup`<div class="${checks.every(({ passes }) => passes) ? 'answer' : 'alert'}"><h3>${checksHeadline(checks)}</h3>${bullets(lines)}</div>`;
-}
-
-export function checksBlock({ checks = [] }: AssessedStructure): Content {
-  if (checks.length === 0) return undefined;
+  if (rows.length === 0) return undefined;
+  const table = tabulate(rows, {
+    Structure: ({ check }) => check.structure,
+    Check: ({ check }) => check.name,
+    From: ({ estimate }) => basisWords(estimate),
+    Demand: ({ check, estimate: { demand } }) =>
+      demand === null ? 'none' : demandText(check.measure, demand),
+    'Of limit': ({ check, estimate: { demand } }) =>
+      demand === null ? null : shareOfLimit(demand / check.limit),
+    Governs: ({ check, estimate }) => (estimate.basis === check.governedBy ? 'yes' : ''),
+  });
   return [
-    markup`<h3>Checks</h3>`,
-    paragraph(
-      'The demand of a check is the largest of these estimates. The procedures are after their codes, and a pass claims no compliance with one.',
-    ),
-    htmlTable(checkDemandTable(checks)),
+    paragraph('The largest estimate governs a check. One that gives no demand counts as larger than any.'),
+    htmlTable(table, undefined, { labels: 2 }),
   ];
 }

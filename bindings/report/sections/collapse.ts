@@ -1,9 +1,9 @@
+// The analyses behind the risk of collapse and of the other limit states.
 import { percent, rounded } from '../../common/format.js';
-import { withUnit } from '../../common/shown-units.js';
-import type { Risk } from '../../risk/integral.js';
 import type { AssessedStructure, Assessment } from '../../study/assessment.js';
 import type { CollapseAssessment } from '../../study/stages/limit-states.js';
-import { displacementText, chance, fixed } from '../answer.js';
+import { fixed } from '../answer.js';
+import { demandHazardFigure, weightsFigure } from '../figures/demand-hazard.js';
 import {
   backboneFigure,
   breakdownFigures,
@@ -12,12 +12,20 @@ import {
   fragilityFigure,
   idaFigures,
 } from '../figures/risk.js';
-import { markup, type Content, type Markup } from '../html.js';
-import { statesWithCollapse } from '../risk-files.js';
-import { leadsWithConsistentRisk } from '../risk-words.js';
-import { htmlTable, tabulate } from '../tables/table.js';
-import { consistentRiskBlock } from './consistent-risk.js';
-import { figures, paragraph, section } from './layout.js';
+import { markup, type Content } from '../html.js';
+import { methodDemands, statesWithCollapse } from '../risk-files.js';
+import { WHY_RISKS_DIFFER } from '../risk-words.js';
+import { demandTable } from '../summary/demand.js';
+import { chanceTable, riskRows } from '../summary/risk.js';
+import { htmlTable, tabulate, withoutEmptyColumns } from '../tables/table.js';
+import type { Chapter } from './chapters.js';
+import { figures, paragraph, textWithFigures } from './layout.js';
+
+const IDA_WORDS =
+  'In an incremental dynamic analysis (IDA), each motion is scaled up until the structure collapses. Grey curves are single motions, and each runs flat from its collapse. The fractiles count a collapse as infinite demand.';
+
+export const NEAR_SOURCE_FRAGILITY =
+  "Kamaris' near-source fragility mixes that of the records without a pulse with the pulses' capacities, by the probability of each pulse period at each Sa.";
 
 function ruleWords({ settings: { rule, limit, slope, step, tolerance } }: CollapseAssessment): string {
   if (rule === 'slope')
@@ -41,64 +49,96 @@ function fragilityWords({ recordFragility, ordinary, settings }: CollapseAssessm
   const shape = settings.spectralShape
     ? `Spectral shape multiplies that median by ${rounded(ordinary.fragility.median / median)}.`
     : 'No adjustment is made for spectral shape.';
-  return `Without a pulse, the records give a median of ${rounded(median)} g (${percent(confidence)} interval ${low} to ${high}) and a dispersion of ${dispersion.toFixed(2)}, which modelling uncertainty brings to ${ordinary.fragility.dispersion.toFixed(2)}. ${shape} The near-source fragility mixes this with the pulses' capacities, by the probability of each pulse period at each Sa.`;
+  return `Without a pulse, the records give a median of ${rounded(median)} g (${percent(confidence)} interval ${low} to ${high}) and a dispersion of ${dispersion.toFixed(2)}, which modelling uncertainty brings to ${ordinary.fragility.dispersion.toFixed(2)}. ${shape}`;
 }
 
-type Risks = Record<'nearSource' | 'ordinary', Risk | null>;
-
-function ratio({ nearSource, ordinary }: Risks): string | null {
-  return nearSource && ordinary?.annualRate ? fixed(nearSource.annualRate / ordinary.annualRate, 2) : null;
+/** The rates behind the chances, and the fragilities behind the hazard-consistent ones. */
+function ratesTable(structures: readonly AssessedStructure[]): Content {
+  const rows = riskRows(structures).filter((row) => row.hazardConsistent ?? row.nearSource);
+  const table = tabulate(rows, {
+    Structure: (row) => row.structure,
+    'Limit state': (row) => row.state,
+    'Hazard-consistent: Motions reaching it': ({ hazardConsistent: risk }) =>
+      risk && `${risk.fragility.reached} of ${risk.fragility.reached + risk.fragility.censored}`,
+    'Hazard-consistent: Median (g)': (row) => fixed(row.hazardConsistent?.fragility.median, 3),
+    'Hazard-consistent: β of records': (row) => fixed(row.hazardConsistent?.fragility.recordDispersion, 2),
+    'Hazard-consistent: β in all': (row) => fixed(row.hazardConsistent?.fragility.dispersion, 2),
+    'Hazard-consistent: Rate (1/yr)': (row) => row.hazardConsistent?.nearSource.annualRate.toExponential(2),
+    'Hazard-consistent: From pulses': ({ hazardConsistent: risk }) => risk && percent(risk.pulseShare),
+    "Kamaris' procedure: Rate (1/yr)": (row) => row.nearSource?.annualRate.toExponential(2),
+    "Kamaris' procedure: From pulses": (row) => row.nearSource && percent(row.nearSource.pulseShare),
+  });
+  return (
+    rows.length > 0 && [
+      paragraph(
+        'Rates are near-source. ',
+        rows.some((row) => row.hazardConsistent) &&
+          'The hazard-consistent fragility is in a weighted average of Sa over periods. Its dispersion β is that between records, and then with modelling uncertainty.',
+      ),
+      htmlTable(withoutEmptyColumns(table), undefined, { labels: 2, grouped: true }),
+    ]
+  );
 }
 
+function analysisContent({ collapse, capacity }: AssessedStructure, isFitted: boolean): Content {
+  if (!collapse) return undefined;
+  const states = statesWithCollapse(collapse).flatMap(({ name, hazardConsistent: risk }) =>
+    risk ? { name, risk } : [],
+  );
+  return textWithFigures(paragraph(isFitted && modelWords(collapse), ruleWords(collapse)), [
+    isFitted && backboneFigure(capacity, collapse),
+    ...idaFigures(collapse),
+    states.length > 0 && weightsFigure(states),
+  ]);
+}
+
+export function kamarisContent(collapse: CollapseAssessment): Content {
+  const words = fragilityWords(collapse);
+  const panels = [fragilityFigure(collapse), capacityFigure(collapse), ...breakdownFigures(collapse)];
+  return words && textWithFigures(paragraph(words), panels);
+}
+
+export function collapseChapter({ study, structures }: Assessment): Chapter {
+  return {
+    id: 'collapse',
+    title: 'Collapse and other limit states',
+    content: structures.some(({ collapse }) => collapse) && [paragraph(IDA_WORDS), ratesTable(structures)],
+    parts: structures.map((structure, i) => ({
+      title: structure.name,
+      content: analysisContent(structure, !study.structures[i].oscillator),
+    })),
+  };
+}
+
+/** All of that for one structure, with the chances and demands that the summary would give, for the workbench. */
 export function collapseBlock(structure: AssessedStructure, isFitted: boolean): Content {
-  const { collapse, collapseNote, capacity } = structure;
+  const { collapse, collapseNote, demandHazard, targetDisplacements } = structure;
   const heading = markup`<h3>Collapse</h3>`;
   if (!collapse) return [heading, paragraph(collapseNote)];
-  const table = tabulate(statesWithCollapse(collapse), {
-    'Limit state': (row) => row.name,
-    'Near-source': (row) => chance(row.nearSource?.probability),
-    Ordinary: (row) => chance(row.ordinary?.probability),
-    'Ratio of rates': ratio,
-    'From pulses': (row) => row.nearSource && percent(row.nearSource.pulseShare),
-    'Near-source rate (1/yr)': (row) => row.nearSource?.annualRate.toExponential(2),
-  });
+  const look = { labels: 1, grouped: true };
+  const indices = targetDisplacements.map((_, i) => i);
   return [
     heading,
-    paragraph(isFitted && modelWords(collapse), ruleWords(collapse)),
-    figures(
-      idaFigures(collapse),
-      'Grey curves are single records; each runs flat from its collapse. The fractiles count a collapse as infinite demand.',
+    paragraph(IDA_WORDS),
+    analysisContent(structure, isFitted),
+    markup`<h3>Risk and demand</h3>`,
+    paragraph(WHY_RISKS_DIFFER),
+    htmlTable(
+      chanceTable(riskRows([structure]), 'Ordinary', true),
+      `Probability in ${collapse.settings.years} years`,
+      look,
     ),
-    consistentRiskBlock(structure),
+    ratesTable([structure]),
+    demandHazard && [
+      htmlTable(demandTable([structure], indices, 'Ordinary'), 'Demand at each return period', look),
+      figures([demandHazardFigure(demandHazard, methodDemands(structure))]),
+    ],
     markup`<h3>Kamaris' procedure</h3>`,
-    htmlTable(table, `Probability in ${collapse.settings.years} years`),
-    figures([capacityFigure(collapse), fragilityFigure(collapse)], fragilityWords(collapse)),
-    figures([...breakdownFigures(collapse), isFitted && backboneFigure(capacity, collapse)]),
+    paragraph(NEAR_SOURCE_FRAGILITY),
+    kamarisContent(collapse),
   ];
 }
 
-export function comparisonSection({ study, structures }: Assessment): Markup | undefined {
-  if (structures.length < 2) return undefined;
-  const rarest = Math.max(...study.hazard.returnPeriods);
-  const consistent =
-    leadsWithConsistentRisk(study) && structures.some(({ collapse }) => collapse?.hazardConsistent);
-  // One method for every row, so that they can be compared.
-  const risks = ({ collapse }: AssessedStructure): Risks =>
-    (consistent ? collapse?.hazardConsistent : collapse) ?? { nearSource: null, ordinary: null };
-  const table = tabulate(structures, {
-    Structure: (row) => row.name,
-    'Period (s)': (row) => fixed(row.capacity.period, 2),
-    [withUnit(`Target, ${rarest} yr`, 'displacement')]: (row) =>
-      displacementText(row.targetDisplacements[study.hazard.returnPeriods.indexOf(rarest)].nearSource),
-    'Median collapse Sa (g)': (row) => fixed(row.collapse?.nearSource?.medianSa, 2),
-    'Collapse in 50 yr': (row) => chance(risks(row).nearSource?.probabilityIn50Years),
-    'Without directivity': (row) => chance(risks(row).ordinary?.probabilityIn50Years),
-    'Ratio of rates': (row) => ratio(risks(row)),
-  });
-  return section(
-    'comparison',
-    'The structures compared',
-    htmlTable(table, consistent ? 'With the hazard-consistent risk' : "With Kamaris' risk"),
-    figures([comparisonFigure(structures)]),
-  );
-}
+/** The near-source fragilities of several structures together. */
+export const comparisonSection = ({ structures }: Assessment): Content =>
+  figures([comparisonFigure(structures)]);

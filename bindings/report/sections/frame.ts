@@ -1,18 +1,18 @@
-import { counted, percent, rounded } from '../../common/format.js';
-import { show } from '../../common/shown-units.js';
+import { percent, rounded } from '../../common/format.js';
 import { cracks, layOutFrame, yieldsBesideHinges } from '../../structure/frame/layout.js';
 import type { ResolvedFrame } from '../../structure/frame/schema.js';
-import type { AssessedDrifts, FrameAssessment, SimulatedDrifts } from '../../study/stages/frame.js';
+import type { AssessedDrifts, FrameAssessment } from '../../study/stages/frame.js';
 import type { Assessment } from '../../study/assessment.js';
-import { fixed, returnPeriodWords } from '../answer.js';
+import { fixed } from '../answer.js';
 import { COLOURS } from '../figures/chart.js';
 import { elevationFigure, FULL_ROTATION } from '../figures/frame/elevation.js';
 import { modesFigure, profileFigure } from '../figures/frames.js';
-import { markup, type Content, type Markup } from '../html.js';
-import { htmlTable, tabulate, type Table } from '../tables/table.js';
+import type { Content } from '../html.js';
+import { htmlTable, tabulate, withoutEmptyColumns, type Table } from '../tables/table.js';
 import { damageWords } from './frame-damage.js';
-import { membersBlock } from './frame-members.js';
-import { figures, paragraph, section } from './layout.js';
+import { derivedWords, membersBlock } from './frame-members.js';
+import type { Chapter } from './chapters.js';
+import { bullets, figures, paragraph, textWithFigures } from './layout.js';
 
 const MODES_LISTED = 5;
 
@@ -30,38 +30,26 @@ function modeTable({ modes, gravity }: FrameAssessment): Table {
   );
 }
 
-function description(
-  frame: ResolvedFrame,
-  { levels, pattern, endedBy, hinges, gravity }: FrameAssessment,
-): string {
-  const size = `${counted(levels.length, 'storey')}, ${show('length', levels[levels.length - 1], 3)} tall, ${'pDelta' in frame && frame.pDelta ? 'with' : 'without'} P-Delta.`;
+function description(frame: ResolvedFrame, { pattern, endedBy, hinges, gravity }: FrameAssessment): string {
   const yields = hinges.length > 0 || (frame.type !== 'matrices' && yieldsBesideHinges(layOutFrame(frame)));
-  if (!yields) return `${size} It stays elastic. C0 and Cm are those of its first mode.`;
+  if (!yields) return 'It stays elastic. C0 and Cm are those of its first mode.';
   const ending = {
     'roof-drift': `the roof drift reaches ${percent(frame.collapseDrift)}`,
     'storey-drift': `a storey's drift reaches ${percent(frame.collapseDrift)}`,
     'lost-strength': 'no strength is left',
     'not-converged': 'the solver finds no equilibrium',
   }[endedBy];
-  return `${size} Its capacity curve is a pushover under ${pattern} loads, until ${ending}. C0 and Cm are those of its first mode${gravity && frame.type !== 'matrices' && cracks(layOutFrame(frame)) ? ' after gravity, as is the period for Sa' : ''}.`;
+  return `Its capacity curve is a pushover under ${pattern} loads, until ${ending}. C0 and Cm are those of its first mode${gravity && frame.type !== 'matrices' && cracks(layOutFrame(frame)) ? ' after gravity, as is the period for Sa' : ''}.`;
 }
 
 function hingeWords({ hinges }: FrameAssessment, rotations: readonly number[]): string {
   const yielded = hinges.filter(({ yieldRotation }, i) => rotations[i] > yieldRotation);
-  if (yielded.length === 0) return 'No hinge yields at the target.';
+  if (yielded.length === 0) return 'No hinge yields.';
   const columns = yielded.filter(
     ({ member, storey, end }) => member === 'column' && (storey > 1 || end === 'top'),
   ).length;
   const largest = rotations.reduce((most, rotation) => Math.max(most, rotation));
-  return `Filled hinges have yielded or opened: ${yielded.length} of ${hinges.length}, ${columns > 0 ? columns : 'none'} of them in columns above the base. Dots grow up to ${FULL_ROTATION} rad; the largest rotation is ${rounded(largest, 2)} rad.`;
-}
-
-function simulationWords({ simulated }: AssessedDrifts): string {
-  const elastic = 'The spectrum analysis is elastic, combines all modes by CQC, and leaves out any dampers.';
-  if (!simulated) return elastic;
-  const count = (kind: string, group: SimulatedDrifts | null): string =>
-    `${counted(group?.records ?? 0, 'motion')} ${kind} a pulse${group?.collapsed ? ` (${group.collapsed} collapsed)` : ''}`;
-  return `Histories are medians of the whole frame's response to ${count('with', simulated.pulse)} and ${count('without', simulated.noPulse)}, each scaled to ${rounded(simulated.sa)} g and weighted equally. ${elastic}`;
+  return `${yielded.length} of the ${hinges.length} hinges have yielded or opened, ${columns > 0 ? columns : 'none'} of them in columns above the base. The largest rotation is ${rounded(largest, 2)} rad.`;
 }
 
 /** Every method's profile at one return period. */
@@ -83,83 +71,107 @@ function driftProfiles({ pushover, spectrum, simulated }: AssessedDrifts): {
   ].filter(({ peakDrifts }) => peakDrifts);
 }
 
-function driftBlock(frame: ResolvedFrame, result: FrameAssessment, drifts: AssessedDrifts): Content {
-  const { pushover, spectrum, simulated, hingeRotations } = drifts;
-  const heading = markup`<h3>Drifts at ${returnPeriodWords(drifts.returnPeriod)}</h3>`;
-  const rows = driftProfiles(drifts);
-  if (rows.length === 0) return [heading, paragraph('There are no drifts; the warnings say why.')];
+function largestDrifts(all: readonly AssessedDrifts[]): Table {
   const largest = (values: number[] | null | undefined, factor: number): string | null =>
     values ? fixed(factor * Math.max(...values), 2) : null;
-  const table = tabulate(rows, {
-    Method: (row) => row.method,
-    'Largest drift (%)': (row) => largest(row.peakDrifts, 100),
-    'In storey': ({ peakDrifts }) => peakDrifts && peakDrifts.indexOf(Math.max(...peakDrifts)) + 1,
-    'Ground storey (%)': (row) => largest(row.peakDrifts?.slice(0, 1), 100),
-    'Residual drift (%)': (row) => largest(row.residualDrifts, 100),
-    'Floor acceleration (g)': (row) => largest(row.peakAccelerations, 1),
-  });
-  const rotations = result.hinges.length > 0 && (hingeRotations ?? undefined);
+  const rows = all.flatMap((drifts) =>
+    driftProfiles(drifts).map((row) => ({ years: drifts.returnPeriod, ...row })),
+  );
+  return withoutEmptyColumns(
+    tabulate(rows, {
+      Years: (row) => row.years,
+      Method: (row) => row.method,
+      'Largest drift (%)': (row) => largest(row.peakDrifts, 100),
+      'In storey': ({ peakDrifts }) => peakDrifts && peakDrifts.indexOf(Math.max(...peakDrifts)) + 1,
+      'Ground storey (%)': (row) => largest(row.peakDrifts?.slice(0, 1), 100),
+      'Residual drift (%)': (row) => largest(row.residualDrifts, 100),
+      'Floor acceleration (g)': (row) => largest(row.peakAccelerations, 1),
+    }),
+  );
+}
+
+function driftFigures(
+  frame: ResolvedFrame,
+  result: FrameAssessment,
+  drifts: AssessedDrifts,
+  text: Content,
+): Content {
+  const { returnPeriod, pushover, spectrum, simulated, hingeRotations } = drifts;
   const design = pushover.nearSource ?? pushover.ordinary;
   const deformation = design && hingeRotations && { ...drifts, drifts: design, rotations: hingeRotations };
+  const looks = {
+    nearSource: { label: 'Near-source', colour: COLOURS.nearSource, width: 2.4 },
+    pulse: { label: 'Pulse', colour: COLOURS.pulse, dash: '6 3' },
+    noPulse: { label: 'No pulse', colour: COLOURS.noPulse, dash: '2 2' },
+    ordinary: { label: 'Ordinary', colour: COLOURS.ordinary, dash: '8 3 2 3' },
+  };
+  return textWithFigures(
+    text,
+    [
+      deformation !== null && elevationFigure('Deformed at the target', frame, result.hinges, deformation),
+      profileFigure(
+        'At the target displacement',
+        result.levels,
+        (['nearSource', 'pulse', 'noPulse', 'ordinary'] as const).map((kind) => ({
+          ...looks[kind],
+          drifts: pushover[kind],
+        })),
+      ),
+      profileFigure('By response history', result.levels, [
+        { ...looks.pulse, drifts: simulated?.pulse?.peakDrifts },
+        { ...looks.noPulse, drifts: simulated?.noPulse?.peakDrifts },
+        { label: 'Residual, pulse', drifts: simulated?.pulse?.residualDrifts, colour: COLOURS.ink, width: 1 },
+      ]),
+      profileFigure(
+        'By the elastic spectrum',
+        result.levels,
+        (['nearSource', 'ordinary'] as const).map((kind) => ({
+          ...looks[kind],
+          drifts: spectrum[kind]?.peakDrifts,
+        })),
+      ),
+    ],
+    `At ${returnPeriod} years.${deformation && result.hinges.length > 0 ? ` Filled hinges have yielded or opened, and their dots grow up to ${FULL_ROTATION} rad.` : ''}`,
+  );
+}
+
+/** At every return period, with figures of the longest. Nothing for a structure that is no frame. */
+export function driftsContent(frame?: ResolvedFrame, result?: FrameAssessment): Content {
+  if (!frame || !result) return undefined;
+  const known = result.drifts.filter((drifts) => driftProfiles(drifts).length > 0);
+  if (known.length === 0) return paragraph('There are no drifts; the warnings say why.');
+  const states = known.flatMap((drifts) => {
+    const { returnPeriod, hingeRotations } = drifts;
+    const hinges = result.hinges.length > 0 && hingeRotations && hingeWords(result, hingeRotations);
+    const words = [hinges, damageWords(drifts)].filter(Boolean).join(' ');
+    return words ? `At the target of ${returnPeriod} years: ${words}` : [];
+  });
+  const rarest = known.reduce((a, b) => (b.returnPeriod > a.returnPeriod ? b : a));
   return [
-    heading,
-    figures(
-      [
-        profileFigure('At the target displacement', result.levels, [
-          { label: 'Near-source', drifts: pushover.nearSource, colour: COLOURS.nearSource, width: 2.4 },
-          { label: 'Pulse', drifts: pushover.pulse, colour: COLOURS.pulse, dash: '6 3' },
-          { label: 'No pulse', drifts: pushover.noPulse, colour: COLOURS.noPulse, dash: '2 2' },
-          { label: 'Ordinary', drifts: pushover.ordinary, colour: COLOURS.ordinary, dash: '8 3 2 3' },
-        ]),
-        deformation !== null && elevationFigure('Deformed at the target', frame, result.hinges, deformation),
-      ],
-      [rotations && hingeWords(result, rotations), damageWords(drifts)].filter(Boolean).join(' '),
-    ),
-    figures(
-      [
-        profileFigure('By response history', result.levels, [
-          { label: 'Pulse', drifts: simulated?.pulse?.peakDrifts, colour: COLOURS.pulse, width: 2.4 },
-          { label: 'No pulse', drifts: simulated?.noPulse?.peakDrifts, colour: COLOURS.noPulse, dash: '6 3' },
-          {
-            label: 'Residual, pulse',
-            drifts: simulated?.pulse?.residualDrifts,
-            colour: COLOURS.ink,
-            dash: '2 2',
-          },
-        ]),
-        profileFigure('By the elastic spectrum', result.levels, [
-          {
-            label: 'Near-source',
-            drifts: spectrum.nearSource?.peakDrifts,
-            colour: COLOURS.nearSource,
-            width: 2.4,
-          },
-          {
-            label: 'Ordinary',
-            drifts: spectrum.ordinary?.peakDrifts,
-            colour: COLOURS.ordinary,
-            dash: '8 3 2 3',
-          },
-        ]),
-      ],
-      simulationWords(drifts),
-    ),
-    htmlTable(table),
+    htmlTable(largestDrifts(known), 'Storey drifts', { labels: 1 }),
+    driftFigures(frame, result, rarest, states.length > 0 && bullets(states)),
   ];
 }
 
-export function frameSection({ study, structures }: Assessment, index: number): Markup | undefined {
-  const [{ name, frame: result }, { frame }] = [structures[index], study.structures[index]];
-  if (!result || !frame) return undefined;
-  return section(
-    `frame-${index + 1}`,
-    `Frame: ${name}`,
-    paragraph(description(frame, result)),
-    membersBlock(frame, result.derivedHinges),
-    figures([elevationFigure('Elevation', frame, result.hinges), modesFigure('Modes', result)]),
-    htmlTable(modeTable(result)),
-    result.drifts.map((drifts) => driftBlock(frame, result, drifts)),
-  );
+export function framesChapter({ study, structures }: Assessment): Chapter {
+  const parts = structures.flatMap(({ name, frame: result }, i) => {
+    const { frame } = study.structures[i];
+    if (!result || !frame) return [];
+    const content = [
+      paragraph(description(frame, result)),
+      htmlTable(modeTable(result)),
+      figures([elevationFigure('Elevation', frame, result.hinges), modesFigure('Modes', result)]),
+      membersBlock(frame, result.derivedHinges),
+    ];
+    return { title: name, content };
+  });
+  const derived = structures.flatMap(({ frame }) => frame?.derivedHinges ?? []);
+  return {
+    id: 'frames',
+    title: 'The frames',
+    content: derived.length > 0 && paragraph(derivedWords(derived)),
+    parts,
+  };
 }
 
 /** Every drift of every frame, a row for each storey. */

@@ -3,7 +3,6 @@ import * as z from 'zod';
 import { rounded } from '../../common/format.js';
 import { validate } from '../../common/validate.js';
 import { FORMAT_VERSION } from '../../common/version.js';
-import { warningSeverity, type Warning } from '../../common/warnings.js';
 import { evenPeriods } from '../../selection/matching/grid.js';
 import { pulseWords } from '../../selection/matching/one-motion.js';
 import type { RecordSuite } from '../../selection/suite/result.js';
@@ -11,7 +10,9 @@ import type { DesignedSuite } from '../../study/suite/design-suite.js';
 import { historyFigures } from '../figures/matching.js';
 import { markup, type Content, type Markup } from '../html.js';
 import { bullets, figures, htmlPage, paragraph, section } from '../sections/layout.js';
+import { allWarnings } from '../sections/warnings.js';
 import { htmlTable, tabulate } from '../tables/table.js';
+import { byRank, warningText } from '../warnings.js';
 import { mceFigure, pairSpectrumFigure, shownSpectra, suiteFigures, type ShownSpectra } from './figures.js';
 import {
   changeTable,
@@ -23,14 +24,14 @@ import {
   treatmentTable,
 } from './tables.js';
 
-const messages = (warnings: readonly Warning[], severity: string): string[] =>
-  warnings.filter((item) => warningSeverity(item) === severity).map(({ message }) => message);
-
 const FIRST_CAUTIONS = 6;
 
 function answerSection({ suite, warnings }: DesignedSuite): Markup {
   const [verdict, ...rest] = suiteSentences(suite);
-  const [critical, cautions] = [messages(warnings, 'critical'), messages(warnings, 'caution')];
+  const ranks = byRank(warnings);
+  const [critical, cautions] = [[...ranks.missing, ...ranks.critical], ranks.caution].map((own) =>
+    own.map(warningText),
+  );
   return section(
     'answer',
     'Result',
@@ -112,16 +113,6 @@ function historySection({ suite, records, seeds }: DesignedSuite, shown: ShownSp
   return section('histories', 'Each pair', pages);
 }
 
-function warningsSection(warnings: readonly Warning[]): Markup {
-  const groups = Object.entries({ critical: 'Critical', caution: 'To check', note: 'For the record' }).map(
-    ([severity, heading]) => {
-      const own = messages(warnings, severity);
-      return own.length > 0 && markup`<h3>${heading}</h3><div class="warnings">${bullets(own)}</div>`;
-    },
-  );
-  return section('warnings', 'Warnings and assumptions', groups);
-}
-
 const optionsSchema = z.looseObject({
   version: z.literal(FORMAT_VERSION),
   suite: z.looseObject({}),
@@ -154,6 +145,8 @@ function suitePage(designed: DesignedSuite): string {
   return htmlPage({
     kind: 'Ground motions for response-history analysis',
     title,
+    running: title,
+    look: 'suite',
     origin: `nearfault ${nearfault}`,
     sections: [
       answerSection(designed),
@@ -165,7 +158,7 @@ function suitePage(designed: DesignedSuite): string {
         sampleTable(suite),
       ),
       pairsSection(suite),
-      warningsSection(warnings),
+      section('warnings', 'Warnings and assumptions', allWarnings(warnings)),
       historySection(designed, shown),
     ],
     footer:

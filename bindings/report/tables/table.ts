@@ -73,11 +73,79 @@ export function textTable(given: Table): string {
   return lines.map((line) => `${line.map(align).join('  ').trimEnd()}\n`).join('');
 }
 
-export function htmlTable(given: Table, caption?: string): Markup {
+export function withoutEmptyColumns({ headings, rows }: Table): Table {
+  const isUsed = (_: unknown, j: number): boolean => rows.some((row) => row[j] !== null);
+  return { headings: headings.filter(isUsed), rows: rows.map((row) => row.filter(isUsed)) };
+}
+
+const MOST_ACROSS = 6;
+
+/** Items that each take a column, in even groups that fit across a page. */
+export function acrossPage<Item>(items: readonly Item[]): Item[][] {
+  const size = Math.ceil(items.length / Math.ceil(items.length / MOST_ACROSS));
+  return items.flatMap((_, i) => (i % size === 0 ? [items.slice(i, i + size)] : []));
+}
+
+export interface TableLook {
+  /** So many columns name a row, and a name that repeats the row above is not shown again. Values may then have units. */
+  labels?: number;
+  /** A heading "Group: Name" stands under one for its group. */
+  grouped?: boolean;
+  /** The rows to draw the eye to. */
+  marked?: readonly boolean[];
+}
+
+/** A longer cell is a phrase, and may wrap. */
+const LONGEST_VALUE = 24;
+
+/** No more rows than this stay on one page. */
+const SHORT_TABLE = 10;
+
+function valueColumns({ headings, rows }: Table, labels: number): boolean[] {
+  return headings.map((_, j) => {
+    const cells = rows.map((row) => shown(row[j]));
+    const isShort = cells.every(({ length }) => length <= LONGEST_VALUE);
+    return j >= labels && isShort && cells.some((cell) => /^[-+<]?\d/.test(cell));
+  });
+}
+
+function groupRow(groups: readonly string[]): Markup {
+  const starts = groups.flatMap((group, j) => (group === groups[j - 1] ? [] : j));
+  const cells = starts.map(
+    (j, i) =>
+      markup`<th colspan="${(starts[i + 1] ?? groups.length) - j}" class="${groups[j] ? 'group' : 'blank'}">${groups[j]}</th>`,
+  );
+  return markup`<tr>${cells}</tr>`;
+}
+
+export function htmlTable(
+  given: Table,
+  caption?: string,
+  { labels, grouped, marked }: TableLook = {},
+): Markup {
   const table = inShownUnits(given);
-  const numeric = numericColumns(table);
+  const numeric = labels === undefined ? numericColumns(table) : valueColumns(table, labels);
   const kind = (j: number): string => (numeric[j] ? 'number' : 'text');
-  return markup`<div class="table"><table>${caption && markup`<caption>${caption}</caption>`}
-<thead><tr>${table.headings.map((heading, j) => markup`<th class="${kind(j)}">${heading}</th>`)}</tr></thead>
-<tbody>${table.rows.map((row) => markup`<tr>${row.map((cell, j) => markup`<td class="${kind(j)}">${shown(cell)}</td>`)}</tr>\n`)}</tbody></table></div>`;
+  const headings = table.headings.map((heading) =>
+    grouped && heading.includes(': ') ? heading.split(': ') : ['', heading],
+  );
+  const rows = table.rows.map((row, i) => {
+    const repeats = (j: number): boolean =>
+      j < (labels ?? 0) && row.slice(0, j + 1).every((cell, k) => cell === table.rows[i - 1]?.[k]);
+    const cells = row.map((cell, j) =>
+      repeats(j) ? markup`<td class="again"></td>` : markup`<td class="${kind(j)}">${shown(cell)}</td>`,
+    );
+    return markup`<tr${marked?.[i] && markup` class="marked"`}>${cells}</tr>\n`;
+  });
+  // Rows under one name stay on one page.
+  const starts = table.rows.flatMap((row, i) =>
+    i > 0 && (!labels || row[0] === table.rows[i - 1][0]) ? [] : i,
+  );
+  const bodies = starts.map(
+    (start, k) =>
+      markup`<tbody${labels ? markup` class="run"` : ''}>${rows.slice(start, starts[k + 1])}</tbody>`,
+  );
+  return markup`<div class="table${rows.length <= SHORT_TABLE && ' short'}"><table>${caption && markup`<caption>${caption}</caption>`}
+<thead>${grouped && groupRow(headings.map(([group]) => group))}<tr>${headings.map(([, name], j) => markup`<th class="${kind(j)}">${name}</th>`)}</tr></thead>
+${bodies}</table></div>`;
 }

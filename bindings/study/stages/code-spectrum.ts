@@ -12,7 +12,7 @@ import { studySpectrum, type StaticResult } from './static.js';
 export interface CodeSpectrumWithDirectivity {
   /** Years. It is the factor's; the code's spectrum is the same in each. */
   returnPeriod: number;
-  /** s. */
+  /** s: those of the hazard, and the code's corners among them. */
   periods: number[];
   /** As the study gives it, g. */
   code: number[];
@@ -38,9 +38,11 @@ export function codeSpectraWithDirectivity(
 ): CodeSpectrumWithDirectivity[] {
   const curve = studySpectrum(study);
   return spectra.map((spectrum) => {
-    const periods = spectrum.periods.filter(
-      (period) => typeof orRefusal(() => curve.check(period)) !== 'string',
-    );
+    const [first, last] = [Math.min(...spectrum.periods), Math.max(...spectrum.periods)];
+    const corners = curve.corners.filter((period) => period > first && period < last);
+    const periods = [...new Set([...spectrum.periods, ...corners])]
+      .sort((a, b) => a - b)
+      .filter((period) => typeof orRefusal(() => curve.check(period)) !== 'string');
     const [code, ratios] = [curve.sa, directivityRatio(spectrum)].map((at) =>
       periods.map((period) => at(period)),
     );

@@ -3,6 +3,7 @@ import { mapWithProgress } from '../../batch/progress.js';
 import { warningsAt, type Warning } from '../../common/warnings.js';
 import { simulateMotion, summariseSimulation, type SimulatedDisplacement } from '../../demand/simulation.js';
 import type { Motion } from '../../pulse/suite.js';
+import { joinAlike } from '../alike-warnings.js';
 import type { StudyContext } from './context.js';
 import { targetLabel, type SolvedTarget } from './targets.js';
 
@@ -39,8 +40,11 @@ export async function simulateTargets(
       return [target, { simulated, warnings: warningsAt(targetLabel(name, target.returnPeriod), own) }];
     }),
   );
+  const warnings = [...summaries.values()].flatMap((summary) => summary.warnings);
+  // One set of records serves every case, so that it had to be stretched is one matter.
+  const stretched = warnings.filter(({ code }) => code === 'large-scale-factor');
   return {
     simulated: structures.map((own) => own.targets.map((target) => summaries.get(target)?.simulated ?? null)),
-    warnings: [...summaries.values()].flatMap(({ warnings }) => warnings),
+    warnings: [...warnings.filter((item) => !stretched.includes(item)), ...joinAlike(stretched)],
   };
 }

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { assess, targetDisplacement, uniformHazardSpectrum } from '../../../bindings/index.js';
 import { reportFiles } from '../../../bindings/report/index.js';
-import { summaryText } from '../../../bindings/report/summary.js';
+import { summaryText } from '../../../bindings/report/terminal.js';
 import { FOUR_STOREY } from '../../support/studies.js';
 import { expectNear, points, single, wholeFault } from '../worked.js';
 

@@ -1,0 +1,44 @@
+// Warnings that say one thing of several structures, return periods or records, joined so that no place or figure is lost.
+import { rankWarnings, warningSeverity, type Warning } from '../common/warnings.js';
+
+/** A figure with its unit or its whole, as "0.16 m" or "5 of the 27". A year in brackets cites a source. */
+const FIGURE = /(?<![\w.])(?!(?<=\()\d{4}\))-?\d+(?:\.\d+)?(?: of (?:the )?\d+| %| (?:g|m|s|km)\b)?(?!\w)/g;
+
+interface Parts {
+  item: Warning;
+  /** Each that `warningsAt` put before it. */
+  place: string[];
+  figures: string[];
+}
+
+function joined([first, ...others]: readonly Parts[]): Warning {
+  if (others.length === 0) return first.item;
+  const varies = first.figures.map((figure, i) => others.some(({ figures }) => figures[i] !== figure));
+  const endsAlike = (back: number): boolean =>
+    others.every(({ place }) => place.length > back && place.at(-back) === first.place.at(-back));
+  let shared = 0;
+  while (endsAlike(shared + 1)) shared++;
+  const places = others.map(({ place, figures }) => {
+    const own = figures.filter((_, i) => varies[i]);
+    return `${place.slice(0, place.length - shared).join(', ')}${own.length > 0 ? ` (${own.join(', ')})` : ''}`;
+  });
+  return { ...first.item, message: `${first.item.message} Likewise ${places.join('; ')}.` };
+}
+
+/** In order of rank. The first of each kind is given whole, and then each other's place with the figures that differ. */
+export function joinAlike(warnings: readonly Warning[]): Warning[] {
+  const groups = new Map<string | Warning, Parts[]>();
+  for (const item of rankWarnings(warnings)) {
+    const { code, kind, count, message } = item;
+    const cut = message.lastIndexOf(': ');
+    const said = message.slice(cut + 1);
+    // Each file that failed keeps a line of its own.
+    const standsAlone = cut < 0 || code === 'record-failed';
+    const key = standsAlone
+      ? item
+      : [code, kind, warningSeverity(item), count, said.replace(FIGURE, '#')].join(' ');
+    const parts = { item, place: message.slice(0, cut).split(': '), figures: said.match(FIGURE) ?? [] };
+    if (!groups.get(key)?.push(parts)) groups.set(key, [parts]);
+  }
+  return [...groups.values()].map(joined);
+}
