@@ -1,6 +1,8 @@
 // Traces one IDA curve. It knows nothing of what is shaken: only a function from Sa to a demand.
+import { log, pow } from '../kernel/math.js';
 import type { ResponseStatus } from '../structure/oscillator/response.js';
 import type { ResolvedIdaSettings } from './ida-settings.js';
+import { sparingPace, steadyPace, type Found, type Sample } from './pace.js';
 
 /** What one scaled record did to a structure. */
 export interface IdaResponse {
@@ -23,6 +25,12 @@ export interface TraceHints {
   elasticSa: number;
   /** Roughly the demand at collapse. Steps are longer while far from it. */
   collapseDemand?: number;
+}
+
+/** What it may also know of our own structures. */
+export interface SubjectHints extends TraceHints {
+  /** Whether a run takes long enough to be worth sparing. */
+  isCostly?: boolean;
 }
 
 /** The Sa at which one record brings a structure to a limit state. */
@@ -49,8 +57,6 @@ export interface IdaTrace {
 
 /** Survival is looked for at these multiples of the first collapse. */
 const ABOVE = [1.05, 1.1, 1.2, 1.3, 1.45];
-/** Below this share of the collapse demand, steps are three times as long. */
-const FAR_FROM_COLLAPSE = 0.25;
 const MOST_FAILURES_IN_A_ROW = 3;
 
 /** Kamaris et al.'s rule. Written as a bound on the rise in demand, so that a curve that turns back is no collapse. */
@@ -58,12 +64,18 @@ export function isFlat(first: IdaPoint, from: IdaPoint, to: IdaPoint, slope: num
   return (to.demand - from.demand) * slope * first.sa > (to.sa - from.sa) * first.demand;
 }
 
+const sample = ({ sa, status, demand }: IdaPoint): Sample =>
+  status === 'completed' ? { sa, demand } : { sa };
+
 export function traceCurve(
   respond: (sa: number) => IdaResponse,
-  hints: TraceHints,
+  hints: SubjectHints,
   settings: ResolvedIdaSettings,
 ): IdaTrace {
-  const { rule, limit = Infinity, slope, tolerance, step, maxSa } = settings;
+  const { rule, limit = Infinity, slope, tolerance, maxSa } = settings;
+  // The slope rule is stated in steps of the climb.
+  const pace =
+    hints.isCostly && rule !== 'slope' ? sparingPace(settings) : steadyPace(settings, hints.collapseDemand);
   const curve: IdaPoint[] = [];
   const run = (sa: number): IdaPoint => {
     const point = { sa, ...respond(sa) };
@@ -90,28 +102,51 @@ export function traceCurve(
       if (sa === maxSa) break;
       failures = completed ? 0 : failures + 1;
       if (completed) [first, previous] = [first ?? point, point];
-      const far =
-        rule !== 'slope' &&
-        completed &&
-        point.demand < FAR_FROM_COLLAPSE * Math.min(limit, hints.collapseDemand ?? 0);
-      sa = Math.min(maxSa, sa * (1 + (far ? 3 : 1) * step));
+      sa = Math.min(maxSa, sa * (1 + pace.stepFrom(sample(point))));
     }
     return undefined;
   };
 
-  const capacityAt = (fails: (point: IdaPoint) => boolean): IdaCapacity => {
-    for (let misses = 0, runs = 0; ; runs++) {
-      const high = curve.find(fails)?.sa;
-      const low =
-        curve.findLast(({ sa, status }) => sa < (high ?? Infinity) && status === 'completed')?.sa ?? 0;
-      if (high === undefined)
-        return { sa: null, status: low === maxSa ? 'not-reached' : 'not-converged', lowerBound: low };
-      if (high <= low * (1 + tolerance)) return { sa: high, status: 'reached', lowerBound: low };
-      if (misses === MOST_FAILURES_IN_A_ROW || runs > 100)
-        return { sa: null, status: 'not-converged', lowerBound: low };
+  /** Narrows the bracket of the lowest run that reaches a demand. */
+  const narrow = (demand: number): IdaCapacity => {
+    const widths: number[] = [];
+    for (let misses = 0; ;) {
+      const high = curve.find(reaching(demand));
+      const below = ({ sa, status }: IdaPoint): boolean =>
+        sa < (high?.sa ?? Infinity) && status === 'completed';
+      const low = curve.findLast(below) ?? { sa: 0, demand: 0 };
+      const lowerBound = low.sa;
+      if (!high) return { sa: null, status: low.sa === maxSa ? 'not-reached' : 'not-converged', lowerBound };
+      if (high.sa <= low.sa * (1 + tolerance)) return { sa: high.sa, status: 'reached', lowerBound };
+      if (misses === MOST_FAILURES_IN_A_ROW || widths.length > 100)
+        return { sa: null, status: 'not-converged', lowerBound };
+      const width = high.sa - low.sa;
+      const isSlow = width > (widths.at(-2) ?? Infinity) / 2;
       // After a solver failure, try elsewhere in the bracket.
-      misses =
-        run(low + (high - low) * [0.5, 0.25, 0.75][misses]).status === 'not-converged' ? misses + 1 : 0;
+      const share = [isSlow ? 0.5 : pace.shareWithin(low, sample(high), demand), 0.25, 0.75][misses];
+      widths.push(width);
+      misses = run(low.sa + width * share).status === 'not-converged' ? misses + 1 : 0;
+    }
+  };
+
+  /** The next run to make in the highest gap below a capacity that is too wide, if any is. */
+  const gapBelow = (found: Found): number | undefined => {
+    for (let i = curve.findLastIndex(({ sa }) => sa < found.sa); i > 0; i--) {
+      const [lower, upper] = [sample(curve[i - 1]), sample(curve[i])];
+      const widest = 1 + pace.widestGap(lower, upper, found) + 1e-9;
+      const ratio = upper.sa / lower.sa;
+      if (ratio > widest) return upper.sa / pow(ratio, 1 / Math.ceil(log(ratio) / log(widest)));
+    }
+    return undefined;
+  };
+
+  const capacityAt = (demand: number, isCollapse = false): IdaCapacity => {
+    const known = Math.min(demand, hints.collapseDemand ?? Infinity);
+    for (;;) {
+      const capacity = narrow(demand);
+      const gap = capacity.sa === null ? undefined : gapBelow({ sa: capacity.sa, demand: known, isCollapse });
+      if (gap === undefined) return capacity;
+      run(gap);
     }
   };
 
@@ -119,10 +154,10 @@ export function traceCurve(
   const bySlope = rule === 'slope' && flatFrom;
   const collapse: IdaCapacity = bySlope
     ? { sa: flatFrom.sa, status: 'reached', lowerBound: flatFrom.sa }
-    : capacityAt(collapses);
+    : capacityAt(limit, true);
   const collapseSa = collapse.sa;
   const limitStates = settings.limitStates.map(({ name, demand }) => {
-    const own = capacityAt(reaching(Math.min(demand, limit)));
+    const own = capacityAt(Math.min(demand, limit));
     // Collapse passes every limit state.
     return {
       name,
@@ -132,7 +167,10 @@ export function traceCurve(
     };
   });
   const stands = (point: IdaPoint): boolean => point.status === 'completed' && !collapses(point);
+  const runNear = (sa: number): IdaPoint =>
+    curve.find((point) => Math.abs(point.sa / sa - 1) < pace.reach && point.sa > (collapseSa ?? 0)) ??
+    run(sa);
   const survivesAbove =
-    collapseSa !== null && !bySlope && ABOVE.some((factor) => stands(run(factor * collapseSa)));
+    collapseSa !== null && !bySlope && ABOVE.some((factor) => stands(runNear(factor * collapseSa)));
   return { curve, collapseSa, collapse, survivesAbove, limitStates };
 }

@@ -1,0 +1,77 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { idaSchema } from '../../bindings/risk/ida-settings.js';
+import { traceCurve } from '../../bindings/risk/trace.js';
+import { close } from '../support/close.js';
+
+/** The trace of a costly structure that collapses at a demand of 0.2, with every Sa in the order asked. */
+function traced(demandAt, settings = {}, elasticSa = 0.1) {
+  const asked = [];
+  const respond = (sa) => {
+    const demand = demandAt(sa);
+    asked.push(sa);
+    return demand < 0.2 ? { status: 'completed', demand } : { status: 'collapsed', demand: 0.2 };
+  };
+  const hints = { elasticSa, collapseDemand: 0.2, isCostly: true };
+  return { ...traceCurve(respond, hints, idaSchema.parse(settings)), asked };
+}
+const upTo = (capacity) => (sa) => (sa < capacity ? 0.05 * sa : 1);
+const anyStart = (check) =>
+  fc.assert(fc.property(fc.double({ min: 0.1, max: 0.13, noNaN: true }), check), { seed: 8, numRuns: 40 });
+const expectJustAbove = (found, capacity) => {
+  expect(found).toBeGreaterThanOrEqual(capacity * (1 - 1e-12));
+  expect(found).toBeLessThanOrEqual(1.01 * capacity);
+};
+
+describe('the IDA of a costly structure', () => {
+  it.each([
+    [{}, 0.13],
+    [{ step: 0.02 }, 0.112],
+    [{ step: 0.07 }, 0.13],
+    [{ step: 0.2 }, 0.16],
+    [{ rule: 'slope' }, 0.105],
+  ])('climbs by six steps, up to 30 %%, and never by fewer than three: %j', (settings, second) =>
+    expect(traced(upTo(1), settings).asked[1]).toBeWithin(second, 1e-12),
+  );
+
+  it('halves its bracket, fills the gaps below it, and reuses runs above it', () => {
+    // The gap from 1 to 1.3 ends 0.7 % below the capacity, so it may be 5.7 % wide, and is cut in five at 1.3^(4/5).
+    // That run is 6.2 % below, which allows 11.2 %: the rest is cut in two. The next allows 22.9 %.
+    const bracket = [1, 1.3, 1.69, 1.495, 1.3975, 1.34875, 1.324375, 1.3121875];
+    // 1.05, 1.1 and 1.3 times the capacity are within 2.5 % of a run already made, or would be run.
+    const above = [1.1, 1.2, 1.45].map((factor) => factor * 1.3121875);
+    const { asked, collapseSa } = traced(upTo(1.305), {}, 1);
+    expect(collapseSa).toBeWithin(1.3121875, 1e-12);
+    expect(asked).toEqual(close([...bracket, 1.3 ** 0.8, 1.3 ** 0.4, ...above]));
+  });
+
+  it('finds a band of collapse below an island on which its climb may land', () =>
+    anyStart((start) => {
+      const found = traced((sa) => (sa >= 1 && sa < 1.15 ? 1 : upTo(1.25)(sa)), {}, start);
+      expectJustAbove(found.collapseSa, 1);
+      expect(found.survivesAbove).toBe(true);
+    }));
+
+  it('looks into a near miss far below the capacity', () =>
+    anyStart((start) => {
+      const hump = (sa) => Math.max(upTo(3)(sa), 0.203 - 0.4 * Math.log(sa) ** 2);
+      expectJustAbove(traced(hump, {}, start).collapseSa, Math.exp(-Math.sqrt(0.003 / 0.4)));
+    }));
+
+  it('finds the first of two crossings of a limit state', () =>
+    anyStart((start) => {
+      const hump = (sa) => Math.max(upTo(3)(sa), 0.0615 - 0.1 * Math.log(2 * sa) ** 2);
+      const { limitStates } = traced(hump, { limitStates: [{ name: 'damage', demand: 0.06 }] }, start);
+      expectJustAbove(limitStates[0].sa, 0.5 * Math.exp(-Math.sqrt(0.015)));
+    }));
+
+  it('brackets a limit state on a straight curve in two runs, and on a step by halving', () => {
+    const runsFor = (demandAt) => {
+      const { asked, limitStates } = traced(demandAt, { limitStates: [{ name: 'damage', demand: 0.06 }] }, 1);
+      expectJustAbove(limitStates[0].sa, 1.2);
+      return asked.filter((sa) => sa > 1 && sa < 1.29).length;
+    };
+    expect(runsFor(upTo(3))).toBeLessThanOrEqual(3);
+    expect(runsFor((sa) => (sa < 1.2 ? 0.01 : sa < 3 ? 0.06 : 1))).toBeLessThanOrEqual(12);
+  });
+});
