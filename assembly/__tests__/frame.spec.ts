@@ -39,7 +39,7 @@ function spring(): usize {
 function shake(model: usize, level: f64, collapseDrift: f64 = Infinity): usize {
   const samples = blank(1001);
   for (let n = 0; n <= 1000; n++) set(samples, n, level);
-  const settings = array([0.01, 1, 1, collapseDrift, 1, 1e9, 1e9, 0, 0, 1]);
+  const settings = array([1, collapseDrift, 1, 1e9, 1e9, 0, 0, 1, 0, 1, 1, 1, 1001, 0.01, 1]);
   const result = blank(9);
   frameResponse(model, spring(), blank(2000), samples, 1001, settings, result);
   return result;

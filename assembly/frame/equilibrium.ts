@@ -126,7 +126,8 @@ export function equilibrate(rate: f64, drive: f64, tolerance: f64): bool {
   if (fibred) predictPoints(rate, peakDrift());
   for (let iteration = 0; iteration < NEWTON_ITERATIONS; iteration++) {
     solveLines(rate, drive);
-    const hingesRight = turnHinges() || reviseHinges();
+    turnHinges();
+    const hingesRight = reviseHinges();
     const pointsRight = !fibred || revisePoints();
     if ((!damped || reviseDampers(rate, tolerance)) && hingesRight && pointsRight) return true;
   }

@@ -57,6 +57,8 @@ const SIZE = (offsetof<Hinge>() + 7) & ~7;
 
 let hinges: usize = 0;
 export let hingeCount = 0;
+let doubtful: usize = 0;
+let doubtfulEnd: usize = 0;
 /** Counts changes of slope, so that the solver knows when its factors are stale. */
 export let slopeChanges = 0;
 
@@ -101,6 +103,7 @@ function takeLine(hinge: Hinge, rotation: f64): void {
 export function buildHinges(rows: usize, count: i32, springs: usize): void {
   hinges = zeros(count * <i32>(SIZE >> 3));
   hingeCount = count;
+  doubtful = zeros(count);
   for (let i = 0; i < count; i++) {
     const hinge = hingeAt(i);
     const row = from(rows, i * HINGE_ROW);
@@ -135,17 +138,19 @@ export function fitsRule(hinge: Hinge): bool {
   return abs(tryHinge(hinge, hinge.rotation) - lineMoment(hinge)) <= hinge.tolerance;
 }
 
-/** Takes each hinge's rotation from its member. Returns whether all are, for certain, still on their lines. */
-export function turnHinges(): bool {
-  let certain = true;
+/** Takes each hinge's rotation from its member, and lists those that may have left their lines. */
+export function turnHinges(): void {
+  let next = doubtful;
   for (let address = hinges, end = hinges + <usize>hingeCount * SIZE; address < end; address += SIZE) {
     const hinge = changetype<Hinge>(address);
     const rotation = hinge.offset + hinge.share * at(hinge.end + offsetof<Member>('hingeRotation'), 0);
     hinge.rotation = rotation;
-    if (hinge.tried || !(rotation >= hinge.low && rotation <= hinge.high)) certain = false;
-    if ((rotation - hinge.held) * hinge.heading < 0) certain = false;
+    const isInRange = rotation >= hinge.low && rotation <= hinge.high;
+    if (isInRange && !hinge.tried && (rotation - hinge.held) * hinge.heading >= 0) continue;
+    store<Hinge>(next, hinge);
+    next += 4;
   }
-  return certain;
+  doubtfulEnd = next;
 }
 
 /** Gives a new line to a hinge that has left its own. Returns whether it had not. */
@@ -154,7 +159,7 @@ function reviseHinge(hinge: Hinge): bool {
   const high = hinge.heading < 0 && hinge.held < hinge.high ? hinge.held : hinge.high;
   const rotation = hinge.rotation;
   const inside = rotation >= low && rotation <= high;
-  if ((inside && !hinge.tried) || fitsRule(hinge)) return true;
+  if (fitsRule(hinge)) return true;
 
   const start = abs(hinge.anchor - rotation) < abs(hinge.held - rotation) ? hinge.anchor : hinge.held;
   const target = max(start - LONGEST_MOVE, min(start + LONGEST_MOVE, rotation));
@@ -174,10 +179,10 @@ function reviseHinge(hinge: Hinge): bool {
   return false;
 }
 
-/** Returns whether every line was right. */
+/** Follows `turnHinges`. Returns whether every line was right. */
 export function reviseHinges(): bool {
   let right = true;
-  for (let i = 0; i < hingeCount; i++) if (!reviseHinge(hingeAt(i))) right = false;
+  for (let next = doubtful; next < doubtfulEnd; next += 4) if (!reviseHinge(load<Hinge>(next))) right = false;
   return right;
 }
 
@@ -193,16 +198,29 @@ export function breakIfExhausted(hinge: Hinge): void {
     advanceSprings(hinge.springs, hinge.springCount, unloaded);
 }
 
+/** Whether the rule gives a hinge its present, elastic, line at its new rotation too. */
+export function keepsItsLine(hinge: Hinge): bool {
+  return fitsRule(hinge) && at(RESPONSE, TANGENT) == hinge.slope && at(RESPONSE, HEADING) == 0;
+}
+
+function commitRule(hinge: Hinge): void {
+  hinge.tried = false;
+  advanceSprings(hinge.springs, hinge.springCount, hinge.held);
+  takeLine(hinge, hinge.held);
+}
+
+export function settleHinge(hinge: Hinge): void {
+  const rotation = hinge.rotation;
+  hinge.held = rotation;
+  if (abs(rotation) > hinge.peak) hinge.peak = abs(rotation);
+  if (hinge.tried) commitRule(hinge);
+}
+
 /** Ends a step: at the new rotations if `accepted`, and otherwise back at the old. */
 export function settleHinges(accepted: bool): void {
   for (let address = hinges, end = hinges + <usize>hingeCount * SIZE; address < end; address += SIZE) {
     const hinge = changetype<Hinge>(address);
-    const rotation = accepted ? hinge.rotation : hinge.held;
-    hinge.held = rotation;
-    if (abs(rotation) > hinge.peak) hinge.peak = abs(rotation);
-    if (!hinge.tried) continue;
-    hinge.tried = false;
-    advanceSprings(hinge.springs, hinge.springCount, rotation);
-    takeLine(hinge, rotation);
+    if (!accepted) hinge.rotation = hinge.held;
+    inline.always(settleHinge(hinge));
   }
 }

@@ -1,34 +1,46 @@
 // A frame's response to one record, by Newmark's average acceleration, and then its free vibration.
 import { at, from, set } from '../math/array';
 import { scratch, zeros } from '../math/scratch';
+import { total } from '../section/pair';
 import { addWork, beginWork, ENERGY_COUNT } from './energy';
 import { commitStep, equilibrate, MOST_HALVINGS } from './equilibrium';
 import { writeStrains } from './fibre/members';
 import { setFineness, yieldings } from './fibre/points';
 import { applyGravity } from './gravity';
 import { hingeAt, hingeCount, slopeChanges } from './hinges';
-import { storeyAt, storeyCount } from './storeys';
+import { buildLeaps, leapStep } from './leap/leap';
+import { commitStoreys, storeyAt, storeyCount } from './storeys';
 import { buildFrame } from './system';
 
 // The settings of a run.
-const DT = 0;
-const SUBSTEPS = 1;
 /** From the record's unit to m/s². */
-const SCALE = 2;
-const COLLAPSE_DRIFT = 3;
-/** Free vibration is watched in windows of this many of the record's intervals. */
-const WINDOW = 4;
+const SCALE = 0;
+const COLLAPSE_DRIFT = 1;
+/** Free vibration is watched in windows of this many intervals. */
+const WINDOW = 2;
 /** It ends once the swing is this share of the peak, or the second share if no hinge has turned a corner. */
-const SETTLED = 5;
-const SETTLED_IF_LINEAR = 6;
-const KEEPS_HISTORY = 7;
+const SETTLED = 3;
+const SETTLED_IF_LINEAR = 4;
+const KEEPS_HISTORY = 5;
 /** The steps in a window that follows one with no yielding and no new peak; 0 to go on as before. */
-const QUIET_STEPS = 8;
+const QUIET_STEPS = 6;
 /** The factor on the tolerances of fibre sections. */
-const FINENESS = 9;
+const FINENESS = 7;
 /** How many snapshots of the damage so far to keep with a history, and the rows from one to the next. */
-const SNAPSHOTS = 10;
-const SNAPSHOT_ROWS = 11;
+const SNAPSHOTS = 8;
+const SNAPSHOT_ROWS = 9;
+/** Whether elastic spans may be crossed by the floors alone, and whether the hinges' peaks are then still followed. */
+const LEAPS = 10;
+const KEEPS_ROTATIONS = 11;
+/** The spans of the record follow. */
+const SPANS = 12;
+
+/** A run of equal intervals. */
+class Span {
+  intervals: f64;
+  dt: f64;
+  substeps: f64;
+}
 
 const MOST_WINDOWS = 100;
 /** The acceleration by which dampers may be out of balance, over the ground's peak. */
@@ -57,6 +69,7 @@ enum StoreyResult {
 }
 
 let settings: usize = 0;
+let span = changetype<Span>(0);
 let status = Status.Completed;
 let time = 0.0;
 let steps = 0.0;
@@ -66,13 +79,19 @@ let energy: usize = 0;
 let rowCount = 0;
 let nextSnapshot: usize = 0;
 
+function endStep(length: f64, drift: f64): void {
+  if (drift >= at(settings, COLLAPSE_DRIFT)) status = Status.Collapsed;
+  time += length;
+  steps++;
+}
+
 function step(before: f64, after: f64, length: f64, halvings: i32): void {
   const rate = 2 / length;
-  if (equilibrate(rate, after, tolerance)) {
+  if (at(settings, LEAPS) != 0 && leapStep(rate, after, tolerance))
+    endStep(length, commitStoreys(rate, after));
+  else if (equilibrate(rate, after, tolerance)) {
     if (energy != 0) addWork(energy, rate, (before + after) / 2);
-    if (commitStep(rate, after) >= at(settings, COLLAPSE_DRIFT)) status = Status.Collapsed;
-    time += length;
-    steps++;
+    endStep(length, commitStep(rate, after));
   } else if (halvings == MOST_HALVINGS) status = Status.NotConverged;
   else {
     const middle = (before + after) / 2;
@@ -102,10 +121,10 @@ function keepRow(ground: f64): void {
 }
 
 function crossInterval(start: f64, end: f64): void {
-  const parts = at(settings, SUBSTEPS);
+  const parts = span.substeps;
   const rise = (end - start) / parts;
   for (let k = 0.0; k < parts && status == Status.Completed; k++)
-    step(start + k * rise, start + (k + 1) * rise, at(settings, DT) / parts, 0);
+    step(start + k * rise, start + (k + 1) * rise, span.dt / parts, 0);
   if (energy != 0 && status == Status.Completed) keepRow(end);
 }
 
@@ -114,8 +133,8 @@ function openWindow(): f64 {
   let peaks = 0.0;
   for (let i = 1; i <= storeyCount; i++) {
     const storey = storeyAt(i);
-    storey.highest = storey.lowest =
-      (storey.displacement - storeyAt(i - 1).displacement) * storey.inverseHeight;
+    const drift = (storey.displacement - storeyAt(i - 1).displacement) * storey.inverseHeight;
+    storey.swing = f64x2(drift, -drift);
     peaks += storey.peakDrift;
   }
   return peaks;
@@ -125,7 +144,7 @@ function crossWindow(quietSteps: f64): void {
   const intervals = at(settings, WINDOW);
   if (quietSteps == 0) for (let n = 0.0; n < intervals; n++) crossInterval(0, 0);
   for (let n = 0.0; n < quietSteps && status == Status.Completed; n++)
-    step(0, 0, (intervals * at(settings, DT)) / quietSteps, 0);
+    step(0, 0, (intervals * span.dt) / quietSteps, 0);
 }
 
 function settle(): void {
@@ -137,7 +156,7 @@ function settle(): void {
     let swing = 0.0;
     let peaks = 0.0;
     for (let i = 1; i <= storeyCount; i++) {
-      swing += storeyAt(i).highest - storeyAt(i).lowest;
+      swing += total(storeyAt(i).swing);
       peaks += storeyAt(i).peakDrift;
     }
     const linear = slopeChanges + yieldings == corners;
@@ -166,6 +185,7 @@ export function frameResponse(
   setFineness(at(settings, FINENESS));
   status = applyGravity() ? Status.Completed : Status.NotConverged;
   beginWork();
+  if (at(settings, LEAPS) != 0) buildLeaps(at(settings, KEEPS_ROTATIONS) != 0);
   time = steps = 0;
   rowCount = 0;
   const damage = from(result, Result.Size + StoreyResult.Size * storeyCount);
@@ -180,8 +200,11 @@ export function frameResponse(
     keepRow(scale * at(samples, 0));
   }
 
-  for (let n = 1; n <= length && status == Status.Completed; n++)
-    crossInterval(scale * at(samples, n - 1), n < length ? scale * at(samples, n) : 0);
+  for (let n = 1, next = from(settings, SPANS); n <= length; next += offsetof<Span>()) {
+    span = changetype<Span>(next);
+    for (const last = n + <i32>span.intervals; n < last; n++)
+      crossInterval(scale * at(samples, n - 1), n < length ? scale * at(samples, n) : 0);
+  }
   settle();
 
   set(result, Result.Status, f64(status));
@@ -192,9 +215,9 @@ export function frameResponse(
     const storey = storeyAt(i);
     const row = from(result, Result.Size + StoreyResult.Size * (i - 1));
     set(row, StoreyResult.PeakDrift, storey.peakDrift);
-    set(row, StoreyResult.DriftAtRest, (storey.highest + storey.lowest) / 2);
-    set(row, StoreyResult.PeakDisplacement, storey.peakDisplacement);
-    set(row, StoreyResult.PeakAcceleration, storey.peakAcceleration);
+    set(row, StoreyResult.DriftAtRest, f64x2.extract_lane(storey.swing, 0) - total(storey.swing) / 2);
+    set(row, StoreyResult.PeakDisplacement, f64x2.extract_lane(storey.peaks, 0));
+    set(row, StoreyResult.PeakAcceleration, f64x2.extract_lane(storey.peaks, 1));
   }
   writeDamage(damage);
   return from(energy, ENERGY_COUNT);

@@ -40,17 +40,18 @@ export class Storey {
   /** The storey's relative acceleration a step ago, without what its own damper adds. */
   lastDrive: f64;
   peakDrift: f64;
-  peakDisplacement: f64;
-  peakAcceleration: f64;
-  /** The extremes of drift in the current window of free vibration. */
-  highest: f64;
-  lowest: f64;
+  /** Of the floor's displacement, and of its absolute acceleration. */
+  peaks: v128;
+  /** The highest drift in the current window of free vibration, and minus the lowest. */
+  swing: v128;
+  /** The stiffness of the spring that holds the floor while the frame is condensed. */
+  holding: f64;
   /** The floor's address in the solution. */
   floor: usize;
   unknown: i32;
 }
 
-const SIZE = (offsetof<Storey>() + 7) & ~7;
+const SIZE = (offsetof<Storey>() + 15) & ~15;
 
 let storeys: usize = 0;
 export let storeyCount = 0;
@@ -86,13 +87,23 @@ export function buildStoreys(rows: usize, count: i32, damping: f64, solution: us
   }
 }
 
+/** Against the storey's sway in a step: its damper's, less its leaning column's. */
+export function storeyStiffness(storey: Storey, rate: f64): f64 {
+  return rate * storey.slope - storey.geometricStiffness;
+}
+
+/** Against the floor's displacement in a step: that of its mass. */
+export function floorStiffness(storey: Storey, rate: f64): f64 {
+  return storey.mass * rate * (rate + massDamping);
+}
+
 /** The columns have made room for these entries. */
 export function assembleStoreys(rate: f64): void {
   for (let i = 1; i <= storeyCount; i++) {
     const storey = storeyAt(i);
     const below = storeyAt(i - 1).unknown;
-    const stiffness = rate * storey.slope - storey.geometricStiffness;
-    addTo(entry(storey.unknown, storey.unknown), 0, stiffness + storey.mass * rate * (rate + massDamping));
+    const stiffness = storeyStiffness(storey, rate);
+    addTo(entry(storey.unknown, storey.unknown), 0, stiffness + floorStiffness(storey, rate));
     addTo(entry(storey.unknown, below), 0, -stiffness);
     addTo(entry(below, below), 0, stiffness);
   }
@@ -165,26 +176,30 @@ export function reviseDampers(rate: f64, tolerance: f64): bool {
 
 /** Accepts a step and notes its peaks. Returns the largest drift. */
 export function commitStoreys(rate: f64, ground: f64): f64 {
-  let largest = 0.0;
-  for (let i = 1, below = 0.0; i <= storeyCount; i++) {
-    const storey = storeyAt(i);
+  let largest = f64x2.splat(0);
+  let below = 0.0;
+  for (
+    let address = storeys + SIZE, last = storeys + <usize>storeyCount * SIZE;
+    address <= last;
+    address += SIZE
+  ) {
+    const storey = changetype<Storey>(address);
     const displacement = at(storey.floor, 0);
     const velocity = trialVelocity(storey, rate);
-    storey.acceleration = rate * (velocity - storey.velocity) - storey.acceleration;
+    const acceleration = rate * (velocity - storey.velocity) - storey.acceleration;
+    storey.acceleration = acceleration;
     storey.velocity = velocity;
     storey.displacement = displacement;
     storey.heldDamperForce = storey.damperForce;
     const drift = (displacement - below) * storey.inverseHeight;
-    const shaking = abs(storey.acceleration + ground);
-    if (drift > storey.highest) storey.highest = drift;
-    if (drift < storey.lowest) storey.lowest = drift;
-    if (abs(drift) > largest) largest = abs(drift);
+    const size = f64x2.abs(f64x2.splat(drift));
+    storey.swing = f64x2.pmax(storey.swing, f64x2(drift, -drift));
+    storey.peaks = f64x2.pmax(storey.peaks, f64x2.abs(f64x2(displacement, acceleration + ground)));
     if (abs(drift) > storey.peakDrift) storey.peakDrift = abs(drift);
-    if (abs(displacement) > storey.peakDisplacement) storey.peakDisplacement = abs(displacement);
-    if (shaking > storey.peakAcceleration) storey.peakAcceleration = shaking;
+    largest = f64x2.pmax(largest, size);
     below = displacement;
   }
-  return largest;
+  return f64x2.extract_lane(largest, 0);
 }
 
 /** Of any storey so far. */

@@ -46,6 +46,9 @@ const FIBRE_MEMBERS = 8;
 const SHAPES = 9;
 const HEAD = 10;
 
+/** A held floor's spring over its own stiffness. A stiffer one would lose more digits of its force than it gained. */
+const HOLDING = 1e7;
+
 let unknowns = 0;
 /** The last place in the solution: the unknowns come first, then the support, then the faces. */
 let places = 0;
@@ -88,7 +91,7 @@ export function buildFrame(model: usize, springs: usize, free: usize): void {
   places = unknowns + faces;
   isDetailed = faces + joints + loads + fibreMembers > 0;
   solution = zeros(places + 2);
-  beginMatrix(unknowns, isDetailed);
+  beginMatrix(unknowns);
   buildFaces(faceRows, faces, unknowns, solution);
   buildJoints(jointRows, joints, solution);
   coupleMembers(memberRows, members);
@@ -127,15 +130,40 @@ function changes(): i32 {
   return slopeChanges + damperChanges + tangentChanges;
 }
 
-function refactorise(rate: f64): void {
+/** All but the storeys. Returns whether each member is stable with its joints held. */
+function assembleFrame(rate: f64): bool {
   clearMatrix();
   const membersStable = assembleMembers(rate);
-  assembleStoreys(rate);
   if (isDetailed) {
     assembleFibreMembers(rate);
     assembleJoints();
     assembleFaces();
   }
+  return membersStable;
+}
+
+function loadFrame(rate: f64): void {
+  clear(solution);
+  loadMembers();
+  if (!isDetailed) return;
+  loadFibreMembers(rate);
+  loadJoints();
+  addGravity();
+  unloadFaces();
+}
+
+function deformFrame(rate: f64): void {
+  if (isDetailed) {
+    moveFaces();
+    turnJoints();
+    deformFibreMembers(rate);
+  }
+  deformMembers();
+}
+
+function refactorise(rate: f64): void {
+  const membersStable = assembleFrame(rate);
+  assembleStoreys(rate);
   if (pattern != 0) {
     addTo(entry(upper, upper), 0, restraint);
     addTo(entry(upper, lower), 0, -restraint);
@@ -154,14 +182,7 @@ function refactorise(rate: f64): void {
 /** `drive` is the ground's acceleration or, under displacement control, the controlled displacement. */
 export function solveLines(rate: f64, drive: f64): void {
   if (rate != factoredRate || changes() != factoredChanges) refactorise(rate);
-  clear(solution);
-  loadMembers();
-  if (isDetailed) {
-    loadFibreMembers(rate);
-    loadJoints();
-    addGravity();
-    unloadFaces();
-  }
+  loadFrame(rate);
   if (pattern == 0) loadStoreys(rate, drive);
   else {
     addTo(solution, upper, restraint * drive);
@@ -174,12 +195,28 @@ export function solveLines(rate: f64, drive: f64): void {
       (at(patternShape, upper) - at(patternShape, lower));
     for (let i = 0; i < unknowns; i++) addTo(solution, i, loadFactor * at(patternShape, i));
   }
-  if (isDetailed) {
-    moveFaces();
-    turnJoints();
-    deformFibreMembers(rate);
+  deformFrame(rate);
+}
+
+/** Factorises the frame at rest, with a stiff spring on each floor in place of the storeys. Returns whether it is stable. */
+export function holdFloors(): bool {
+  const membersStable = assembleFrame(0);
+  for (let i = 1; i <= storeyCount; i++) {
+    const storey = storeyAt(i);
+    const diagonal = entry(storey.unknown, storey.unknown);
+    storey.holding = HOLDING * at(diagonal, 0);
+    addTo(diagonal, 0, storey.holding);
   }
-  deformMembers();
+  factoredRate = -1;
+  return factorise() > 0 && membersStable;
+}
+
+/** Follows `holdFloors`. The spring of one floor, from 1 at the lowest, is moved by a metre; or none is, for 0. */
+export function solveHeld(moved: i32): void {
+  loadFrame(0);
+  addTo(storeyAt(moved).floor, 0, storeyAt(moved).holding);
+  solve(solution);
+  deformFrame(0);
 }
 
 /** Copies out every unknown of the latest solution. Returns the address after them. */

@@ -33,7 +33,7 @@ function readEnum(core: Kernel, name: KernelEnum): Record<string, number> {
 let rules: Record<string, number> | undefined;
 let parameters: Record<string, number> | undefined;
 
-export function putSprings(core: Kernel, heap: Heap, springs: readonly Spring[]): number {
+export function packSprings(core: Kernel, springs: readonly Spring[]): number[] {
   const codes = (rules ??= readEnum(core, 'Rule'));
   const places = (parameters ??= readEnum(core, 'Parameter'));
   const size = core.springSize();
@@ -51,7 +51,7 @@ export function putSprings(core: Kernel, heap: Heap, springs: readonly Spring[])
     write(spring, i * size, NEGATIVE);
     if (spring.negative) write(spring.negative, i * size + NEGATIVE, NEGATIVE_COUNT);
   });
-  return heap.put(blocks);
+  return blocks;
 }
 
 /** The force of springs in parallel at each displacement, reached in its own number of `steps`. */
@@ -63,7 +63,7 @@ export function driveSprings(
   return withKernel((core, heap) => {
     const forces = heap.zeros(displacements.length);
     core.driveSprings(
-      putSprings(core, heap, springs),
+      heap.put(packSprings(core, springs)),
       springs.length,
       heap.put(displacements),
       heap.put(steps),
@@ -162,7 +162,7 @@ export function nonlinearRuns(
         substeps,
         isShared[i] ? averages : 0,
         settings,
-        putSprings(core, heap, springs),
+        heap.put(packSprings(core, springs)),
         springs.length,
         trace,
         out + 8 * RESULT_SIZE * i,

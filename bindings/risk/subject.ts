@@ -8,7 +8,7 @@ import type { Accelerogram } from '../record/record.js';
 import { fibreCollapseWarnings } from '../structure/frame/members/damage.js';
 import { buildFrameModel, type FrameModel } from '../structure/frame/model.js';
 import { firstYieldShear } from '../structure/frame/pushover.js';
-import { respondFrame } from '../structure/frame/response.js';
+import { peakDriftUnder, type PeakDrift } from '../structure/frame/response.js';
 import { frameSchema, type Frame, type ResolvedFrame } from '../structure/frame/schema.js';
 import { DEFAULT_DAMPING } from '../structure/damping.js';
 import {
@@ -19,12 +19,12 @@ import {
   type ResolvedOscillator,
 } from '../structure/oscillator/schema.js';
 import { elasticPeaks, runOscillators } from '../structure/oscillator/response.js';
-import type { IdaResponse, TraceHints } from './trace.js';
+import type { IdaResponse, SubjectHints } from './trace.js';
 
 /** What a demand measures: the roof's peak displacement in m, or the largest storey drift. */
 export type DemandMeasure = 'displacement' | 'storey-drift';
 
-export interface Subject extends TraceHints {
+export interface Subject extends SubjectHints {
   /** The period at which Sa measures intensity, s. */
   period: number;
   /** A frame's other periods, longest first, s. */
@@ -63,6 +63,7 @@ export function oscillatorSubject(oscillator: ResolvedOscillator, c0 = 1): Subje
 export function frameSubject(model: FrameModel): Subject {
   const { frame } = model;
   const [{ period, effectiveMass }] = model.modes;
+  const prepared = new WeakMap<Accelerogram, (scale: number) => PeakDrift>();
   return {
     period,
     higherPeriods: model.modes.slice(1).map((mode) => mode.period),
@@ -70,8 +71,11 @@ export function frameSubject(model: FrameModel): Subject {
     warnings: [...model.warnings, ...fibreCollapseWarnings(model.members?.mesh)],
     elasticSa: model.yields ? firstYieldShear(model) / (effectiveMass * GRAVITY) / 2 : 0.05,
     collapseDemand: model.yields ? frame.collapseDrift : undefined,
+    isCostly: true,
     respond(record, scale) {
-      const { status, maxDrift, time } = respondFrame(model, record, { scale, peakOnly: true });
+      const peakDrift = prepared.get(record) ?? peakDriftUnder(model, record);
+      prepared.set(record, peakDrift);
+      const { status, maxDrift, time } = peakDrift(scale);
       if (status === 'not-converged') return { status, demand: maxDrift, time: time ?? 0 };
       return { status, demand: status === 'collapsed' ? frame.collapseDrift : maxDrift };
     },

@@ -1,6 +1,6 @@
 // A frame as the core takes it. The layouts are those of assembly/frame/.
-import { putSprings, type Spring } from '../hysteresis.js';
-import type { Kernel } from '../instance.js';
+import { packSprings, type Spring } from '../hysteresis.js';
+import { kernel } from '../instance.js';
 import type { Heap } from '../memory.js';
 import { packSection, type Fibre } from '../section.js';
 
@@ -93,7 +93,8 @@ export interface PackedFrame extends Record<
   number
 > {
   values: Float64Array;
-  springs: readonly Spring[];
+  springs: Float64Array;
+  damping: Rayleigh;
 }
 
 const MOST_POINTS = 7;
@@ -137,8 +138,14 @@ export function packFrame(mesh: Mesh, damping: Rayleigh = { mass: 0, stiffness: 
   }
   for (const { fibres } of sections) values.push(...packSection(fibres));
   return {
-    values: Float64Array.from(values),
-    springs: hinges.flatMap(({ springs }) => springs),
+    values: new Float64Array(values),
+    springs: new Float64Array(
+      packSprings(
+        kernel(),
+        hinges.flatMap(({ springs }) => springs),
+      ),
+    ),
+    damping,
     unknowns,
     storeys: storeys.length,
     hinges: hinges.length,
@@ -147,8 +154,8 @@ export function packFrame(mesh: Mesh, damping: Rayleigh = { mass: 0, stiffness: 
   };
 }
 
-export function putFrame(core: Kernel, heap: Heap, frame: PackedFrame): [model: number, springs: number] {
-  return [heap.put(frame.values), putSprings(core, heap, frame.springs)];
+export function putFrame(heap: Heap, frame: PackedFrame): [model: number, springs: number] {
+  return [heap.put(frame.values), heap.put(frame.springs)];
 }
 
 export function splitRows(values: Float64Array, width: number): Float64Array[] {

@@ -2,13 +2,20 @@
 import { takeColumns, withKernel, type Heap } from '../memory.js';
 import { putFrame, splitRows, strainCount, type PackedFrame } from './mesh.js';
 
+/** The ground's motion, which falls to rest in its last interval. */
+export interface Shaking {
+  samples: Float64Array;
+  /** The time of the first, s. */
+  start: number;
+  /** Runs of equal intervals, one interval for each sample. Free vibration goes on as the last does. */
+  spans: readonly { intervals: number; dt: number; substeps: number }[];
+}
+
 export interface ShakeRun {
-  dt: number;
-  substeps: number;
   /** From the record's unit to m/s². */
   scale: number;
   collapseDrift: number;
-  /** Free vibration is watched in windows of this many of the record's intervals. */
+  /** Free vibration is watched in windows of this many intervals. */
   window: number;
   /** The swing, over the peak, at which it ends. */
   settled: number;
@@ -19,6 +26,10 @@ export interface ShakeRun {
   quietSteps: number;
   /** The factor on the tolerances of fibre sections. */
   fineness: number;
+  /** Whether elastic spans may be crossed by the floors alone. Not with fibres, nor with a history. */
+  leaps: boolean;
+  /** If not, the hinges' peak rotations miss what happens in those spans. */
+  keepsRotations: boolean;
   /** With a history: at most `count` snapshots of the damage, from time 0 and `rows` of it apart. */
   snapshots?: { count: number; rows: number };
 }
@@ -61,13 +72,15 @@ function takeHistory(heap: Heap, address: number, rows: number, storeys: number)
   };
 }
 
-export function shakeFrame(frame: PackedFrame, samples: Float64Array, run: ShakeRun): ShakeResult {
+export function shakeFrame(
+  frame: PackedFrame,
+  { samples, start, spans }: Shaking,
+  run: ShakeRun,
+): ShakeResult {
   return withKernel((core, heap) => {
-    const { dt, substeps, scale, collapseDrift, window, settled, settledIfLinear, keepsHistory } = run;
+    const { scale, collapseDrift, window, settled, settledIfLinear, keepsHistory } = run;
     const { snapshots = { count: 0, rows: 1 } } = run;
     const settings = heap.put([
-      dt,
-      substeps,
       scale,
       collapseDrift,
       window,
@@ -78,13 +91,16 @@ export function shakeFrame(frame: PackedFrame, samples: Float64Array, run: Shake
       run.fineness,
       snapshots.count,
       snapshots.rows,
+      Number(run.leaps),
+      Number(run.keepsRotations),
+      ...spans.flatMap(({ intervals, dt, substeps }) => [intervals, dt, substeps]),
     ]);
     const hingesAt = RESULT_SIZE + STOREY_RESULT_SIZE * frame.storeys;
     const damageSize = frame.hinges + strainCount(frame);
     const size = hingesAt + damageSize * (1 + snapshots.count);
     const [record, out] = [heap.put(samples), heap.zeros(size)];
     const history = core.frameResponse(
-      ...putFrame(core, heap, frame),
+      ...putFrame(heap, frame),
       heap.free(),
       record,
       samples.length,
@@ -100,7 +116,7 @@ export function shakeFrame(frame: PackedFrame, samples: Float64Array, run: Shake
     const taken = Math.min(snapshots.count, Math.ceil(rows / snapshots.rows));
     return {
       status: STATUSES[status],
-      time,
+      time: start + time,
       steps,
       storeys: splitRows(result.subarray(RESULT_SIZE, hingesAt), STOREY_RESULT_SIZE).map(
         ([peakDrift, driftAtRest, peakDisplacement, peakAcceleration]) => ({

@@ -17,7 +17,7 @@ export function floorFlexibility(frame: PackedFrame): FloorFlexibility {
   return withKernel((core, heap) => {
     const size = frame.storeys * frame.storeys;
     const out = heap.zeros(size);
-    const leastPivot = core.frameFlexibility(...putFrame(core, heap, frame), heap.free(), out);
+    const leastPivot = core.frameFlexibility(...putFrame(heap, frame), heap.free(), out);
     return { flexibility: matrixRows(heap.take(out, size), frame.storeys), leastPivot };
   });
 }
@@ -60,7 +60,7 @@ export function loadFrame(frame: PackedFrame): GravityResult {
     const flexibilityAt = forcesAt + FORCES_SIZE * (frame.members + frame.fibreMembers);
     const size = flexibilityAt + frame.storeys * frame.storeys;
     const out = heap.zeros(size);
-    core.frameGravity(...putFrame(core, heap, frame), heap.free(), out);
+    core.frameGravity(...putFrame(heap, frame), heap.free(), out);
     const values = heap.take(out, size);
     const [stands, share, leastPivot] = values;
     return {
@@ -99,14 +99,7 @@ function moveRoof(
       heap.put(targets),
       heap.zeros((1 + width) * targets.length),
     ];
-    const run = [
-      ...putFrame(core, heap, frame),
-      heap.free(),
-      loads,
-      restraint,
-      roofs,
-      targets.length,
-    ] as const;
+    const run = [...putFrame(heap, frame), heap.free(), loads, restraint, roofs, targets.length] as const;
     const count =
       collapseDrift === undefined
         ? core.frameCycles(...run, out)

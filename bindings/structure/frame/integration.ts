@@ -2,13 +2,15 @@
 import { NearfaultError } from '../../common/errors.js';
 import { LIMITS } from '../../common/limits.js';
 import { GRAVITY } from '../../common/units.js';
+import type { PackedFrame } from '../../kernel/frame/mesh.js';
 import { shakeFrame, type ShakeResult, type ShakeRun } from '../../kernel/frame/shake.js';
 import { square } from '../../kernel/math.js';
 import { absolutePeak } from '../../numerics/statistics.js';
 import type { Accelerogram } from '../../record/record.js';
 import type { EnergyBalance } from '../oscillator/history.js';
 import { substepsFor } from '../oscillator/time-step.js';
-import type { FrameModel } from './model.js';
+import { circularFrequency, type FrameModel } from './model.js';
+import { peakShaking, wholeShaking } from './shaking.js';
 
 export interface Integration extends Pick<ShakeRun, 'snapshots'> {
   scale: number;
@@ -22,7 +24,7 @@ export interface Integration extends Pick<ShakeRun, 'snapshots'> {
 /** Free vibration is watched in windows of this many fundamental periods. */
 const WINDOW_PERIODS = 2;
 const MOST_WINDOWS = 100;
-/** In a window, once a frame with fibres only rings: where it comes to rest does not depend on the step. */
+/** In a window, once a frame only rings: where it comes to rest does not depend on the step. */
 const QUIET_STEPS = 80;
 /** Tolerances tighten with the square of a shorter step, or their noise would pass for reversals of the steel. */
 const LEAST_FINENESS = 1e-3;
@@ -38,54 +40,61 @@ function defaultStep({ modes, members }: FrameModel, peakOnly = false): number {
   return peakOnly ? step : step / 2;
 }
 
-/** Shaking below this share of the peak cannot be told from rest by a peak response. */
-const QUIET = 1e-3;
+/**
+ * A leap keeps the lag β of the joints to first order, which shifts a period by about (βω)²/25. It serves while that is
+ * below the shift that the default step gives the first mode. Its memory grows with the storeys times the members.
+ */
+const [MOST_LAG, MOST_LEAPING_SIZE] = [0.025, 50_000];
 
-/** The range of samples without the quiet ends, which in padded records are most of their length. */
-function shakingRange({ acceleration, dt }: Accelerogram, period: number): [number, number] {
-  let [velocity, peakVelocity] = [0, 0];
-  for (let i = 0; i < acceleration.length; i++) {
-    velocity += acceleration[i] * dt;
-    if (Math.abs(velocity) > peakVelocity) peakVelocity = Math.abs(velocity);
-  }
-  // A long period feels the velocity, which may be small beside the acceleration.
-  const floor = QUIET * Math.min(absolutePeak(acceleration), (2 * Math.PI * peakVelocity) / period);
-  const shakes = (value: number): boolean => Math.abs(value) >= floor;
-  return [Math.max(0, acceleration.findIndex(shakes) - 1), acceleration.findLastIndex(shakes) + 1];
+export function canLeap({ fibreMembers, storeys, members, damping }: PackedFrame, period: number): boolean {
+  const lag = damping.stiffness * circularFrequency({ period });
+  return fibreMembers === 0 && lag <= MOST_LAG && storeys * members <= MOST_LEAPING_SIZE;
 }
 
-export function integrate(model: FrameModel, record: Accelerogram, run: Integration): ShakeResult {
+/** Makes a frame and a record ready once, to be run at any scale. */
+export function integrator(
+  model: FrameModel,
+  record: Accelerogram,
+  run: Omit<Integration, 'scale'>,
+): (scale: number) => ShakeResult {
   if (!model.members)
     throw new NearfaultError(
       'unsupported',
       'a frame given by its matrices is analysed by modal superposition only',
     );
-  const substeps = substepsFor(record, run.step ?? defaultStep(model, run.peakOnly));
-  const window = Math.ceil((WINDOW_PERIODS * model.modes[0].period) / record.dt);
-  const steps = substeps * Math.max(record.acceleration.length, MOST_WINDOWS * window);
+  const { packed } = model.members;
+  const [{ period }] = model.modes;
+  const step = run.step ?? defaultStep(model, run.peakOnly);
+  const substeps = substepsFor(record, step);
+  const windowAt = (dt: number): number => Math.ceil((WINDOW_PERIODS * period) / dt);
+  const steps = substeps * Math.max(record.acceleration.length, MOST_WINDOWS * windowAt(record.dt));
   if (steps > LIMITS.frameSteps)
     throw new NearfaultError(
       'limit-exceeded',
       `${record.name}: this frame may need ${steps} steps; the limit is ${LIMITS.frameSteps}. Use a longer step or a shorter record.`,
     );
-  const [first, end] = run.peakOnly ? shakingRange(record, model.modes[0].period) : [0, undefined];
-  const result = shakeFrame(model.members.packed, record.acceleration.subarray(first, end), {
-    dt: record.dt,
-    substeps,
-    scale: run.scale * GRAVITY,
+  const shaking = run.peakOnly ? peakShaking(record, step, period) : wholeShaking(record, step);
+  const last = shaking.spans[shaking.spans.length - 1];
+  const settings = {
     collapseDrift: model.yields ? model.frame.collapseDrift : Infinity,
-    window,
+    window: windowAt(last.dt),
     settled: run.peakOnly ? 0.2 : 1e-3,
     settledIfLinear: run.peakOnly ? 1 : 4e-3,
     keepsHistory: run.history ?? false,
     snapshots: run.snapshots,
-    quietSteps: model.members.packed.fibreMembers > 0 && !run.history ? QUIET_STEPS : 0,
+    quietSteps: run.history ? 0 : Math.min(QUIET_STEPS, windowAt(last.dt) * last.substeps),
+    leaps: !run.history && canLeap(packed, period),
+    keepsRotations: !run.peakOnly,
     fineness: Math.max(
       LEAST_FINENESS,
       square(Math.min(1, substepsFor(record, defaultStep(model)) / substeps)),
     ),
-  });
-  return { ...result, time: result.time + first * record.dt };
+  };
+  return (scale) => shakeFrame(packed, shaking, { ...settings, scale: scale * GRAVITY });
+}
+
+export function integrate(model: FrameModel, record: Accelerogram, run: Integration): ShakeResult {
+  return integrator(model, record, run)(run.scale);
 }
 
 /** The motion at the record's own interval, from time 0 to the end of free vibration or to collapse. */

@@ -7,7 +7,7 @@ import { dot } from '../../numerics/matrix.js';
 import { sum } from '../../numerics/statistics.js';
 import { recordSchema, scaleSchema, type Accelerogram } from '../../record/record.js';
 import type { ResponseStatus } from '../oscillator/response.js';
-import { frameHistory, integrate, type FrameHistory, type Integration } from './integration.js';
+import { frameHistory, integrate, integrator, type FrameHistory, type Integration } from './integration.js';
 import { memberDamage, overstrainWarnings, type MemberDamage } from './members/damage.js';
 import type { HingePlace } from './mesh.js';
 import { linearWarnings, buildFrameModel, type FrameModel, type FrameMode } from './model.js';
@@ -57,7 +57,7 @@ export interface FrameResponse extends MemberDamage {
   history?: FrameHistory;
 }
 
-export type ResponseRun = Integration & Pick<FrameResponseOptions, 'method' | 'modes'>;
+export type ResponseRun = Omit<Integration, 'peakOnly'> & Pick<FrameResponseOptions, 'method' | 'modes'>;
 type Profiles = Omit<
   FrameResponse,
   'peakDisplacement' | 'residualDisplacement' | 'groundStoreyDrift' | 'maxDrift'
@@ -118,8 +118,7 @@ function directProfiles(
     warnings.push(warning('not-converged', message));
   }
   const damage = memberDamage(model.members?.mesh, result);
-  if (status === 'completed' && !run.peakOnly)
-    warnings.push(...overstrainWarnings(damage, `under ${record.name},`));
+  if (status === 'completed') warnings.push(...overstrainWarnings(damage, `under ${record.name},`));
   return {
     status,
     method: 'direct',
@@ -154,6 +153,19 @@ export function respondFrame(
     maxDrift: Math.max(...peakDrifts),
     ...profiles,
     warnings,
+  };
+}
+
+/** How a run ended, when, and the largest drift of any storey. */
+export type PeakDrift = Pick<FrameResponse, 'status' | 'time' | 'maxDrift'>;
+
+/** A frame's peak drift under one record at any scale, with no more work than that needs. */
+export function peakDriftUnder(model: FrameModel, record: Accelerogram): (scale: number) => PeakDrift {
+  if (!model.yields && !model.hasDampers) return (scale) => respondFrame(model, record, { scale });
+  const shake = integrator(model, record, { peakOnly: true });
+  return (scale) => {
+    const { status, time, storeys } = shake(scale);
+    return { status, time, maxDrift: Math.max(...storeys.map(({ peakDrift }) => peakDrift)) };
   };
 }
 

@@ -3,6 +3,7 @@ import { frameModes, frameResponse } from '../../../bindings/index.js';
 import { integrate } from '../../../bindings/structure/frame/integration.js';
 import { buildFrameModel } from '../../../bindings/structure/frame/model.js';
 import { frameSchema } from '../../../bindings/structure/frame/schema.js';
+import { peakShaking } from '../../../bindings/structure/frame/shaking.js';
 import { close, messages, worstGap } from '../../support/close.js';
 import { bilinear, connection, HINGES, imk, portal, steelFrame } from '../../support/frames.js';
 import { G, noise, sampled } from '../../support/motions.js';
@@ -167,6 +168,12 @@ describe('free vibration', () => {
     expect(Math.round(time)).toBe(windows);
   });
 
+  it('takes 80 steps a window once a window has brought no new peak', () => {
+    // The record's 3 intervals and the first two windows of 100 are each cut in 5.
+    const { time, steps } = integrate(modelFor(oneStorey(0.49999, 0.006)), kick, { scale: 1, step: 0.002 });
+    expect(steps).toBe(5 * 203 + 80 * (Math.round(time) - 2));
+  });
+
   it('leaves an elastoplastic frame one yield displacement short of its peak', () => {
     // v²/2 = (Fy/m)·(peak − uy/2), with v = 0.05 g·s, Fy/m = 1.2 and uy = 0.008.
     const frame = portal({ column: { hinge: bilinear(6e4, 0) }, damping: 0 });
@@ -187,7 +194,9 @@ describe('free vibration', () => {
 describe('the step', () => {
   const record = sampled(0.5, 2, () => 0.01);
   const stepTaken = (frame, peakOnly) => {
-    const { time, steps } = integrate(modelFor({ ...frame, damping: 0.5 }), record, { scale: 1, peakOnly });
+    // With a history, free vibration keeps the record's step to its end.
+    const run = { scale: 1, peakOnly, history: true };
+    const { time, steps } = integrate(modelFor({ ...frame, damping: 0.5 }), record, run);
     return time / steps;
   };
   const diagonal = (second) => ({
@@ -226,31 +235,36 @@ describe('the step', () => {
     const model = modelFor(
       steelFrame({ beam: HINGES[kind], column: HINGES.imk, damper: { coefficient: 2e5, exponent: 0.2 } }),
     );
-    const { time, steps } = integrate(model, noise(2, { count: 300 }), { scale: 7, step: 0.01 });
+    const { time, steps } = integrate(model, noise(2, { count: 300 }), {
+      scale: 7,
+      step: 0.01,
+      history: true,
+    });
     expect(steps).toBe(Math.round(100 * time));
   });
 });
 
 describe('a run for the peak alone', () => {
   const model = modelFor(portal({ column: { hinge: bilinear(6e4, 0) }, damping: 0, collapseDrift: 0.05 }));
-  const run = (lead, shaking) =>
-    integrate(
-      model,
-      sampled(0.01, 200, (t) => (t < 0.995 ? lead : shaking(t))),
-      { scale: 1, peakOnly: true, step: 0.01 },
-    );
-  const skipped = ({ time, steps }) => Math.round(100 * time) - steps;
+  const led = (lead, shaking) => sampled(0.01, 200, (t) => (t < 0.995 ? lead : shaking(t)));
+  const skipped = (record) => Math.round(100 * peakShaking(record, 0.01, model.modes[0].period).start);
 
   it('skips what is below a thousandth of the peak, and keeps the clock', () => {
-    expect([0.00195, 0.00205].map((lead) => skipped(run(lead, () => -2)))).toEqual([99, 0]);
+    expect([0.00195, 0.00205].map((lead) => skipped(led(lead, () => -2)))).toEqual([99, 0]);
     // Collapse is at 0.2 m, which a net 2 g − 1.2 m/s² reaches in 0.147 s.
-    expect(run(0, () => -2)).toMatchObject({ status: 'collapsed', time: close(1.145, 0.005) });
+    expect(
+      integrate(
+        model,
+        led(0, () => -2),
+        { scale: 1, peakOnly: true, step: 0.01 },
+      ),
+    ).toMatchObject({ status: 'collapsed', time: close(1.145, 0.005) });
   });
 
   it('skips less where the velocity is small beside the acceleration', () => {
     // One sample of 2 g gives 0.02 g·s, which at ω = √150 is felt as 0.245 g.
     const spike = (t) => (Math.abs(t - 1) < 0.001 ? -2 : 0);
-    expect([0.00023, 0.00026].map((lead) => skipped(run(lead, spike)))).toEqual([99, 0]);
+    expect([0.00023, 0.00026].map((lead) => skipped(led(lead, spike)))).toEqual([99, 0]);
   });
 });
 
