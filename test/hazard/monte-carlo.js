@@ -5,38 +5,50 @@ import { normalTail } from '../support/reference.js';
 const add = (a, b, k = 1) => [a[0] + k * b[0], a[1] + k * b[1], a[2] + k * b[2]];
 const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 const size = (a) => Math.sqrt(dot(a, a));
-const flat = ([x, y]) => [x, y, 0];
+const flat = (a) => [a[0], a[1], 0];
 const angle = (a, b) => (Math.acos(Math.min(1, dot(a, b) / (size(a) * size(b)))) * 180) / Math.PI;
 const clamp = (x, least, most) => Math.max(least, Math.min(most, x));
 
 /** The nearest point to the origin of corner + s·a + t·b: inside if it can be, otherwise on one of four edges. */
 function nearest(corner, a, b) {
-  const along = (start, step) => clamp(-dot(start, step) / (dot(step, step) || 1), 0, 1);
-  const [aa, ab, bb, ca, cb] = [dot(a, a), dot(a, b), dot(b, b), dot(corner, a), dot(corner, b)];
-  const inside = [(ab * cb - bb * ca) / (aa * bb - ab * ab), (ab * ca - aa * cb) / (aa * bb - ab * ab)];
-  return [
-    inside,
-    [along(corner, a), 0],
-    [along(add(corner, b), a), 1],
-    [0, along(corner, b)],
-    [1, along(add(corner, a), b)],
-  ]
-    .filter(([s, t]) => s >= 0 && s <= 1 && t >= 0 && t <= 1)
-    .map(([s, t]) => ({ s, distance: size(add(add(corner, a, s), b, t)) }))
-    .reduce((best, item) => (item.distance < best.distance ? item : best));
+  const aa = dot(a, a);
+  const ab = dot(a, b);
+  const bb = dot(b, b);
+  const ca = dot(corner, a);
+  const cb = dot(corner, b);
+  const best = { s: NaN, distance: Infinity };
+  const consider = (s, t) => {
+    if (!(s >= 0 && s <= 1 && t >= 0 && t <= 1)) return;
+    const distance = size(add(add(corner, a, s), b, t));
+    if (!(distance < best.distance)) return;
+    best.s = s;
+    best.distance = distance;
+  };
+  consider((ab * cb - bb * ca) / (aa * bb - ab * ab), (ab * ca - aa * cb) / (aa * bb - ab * ab));
+  consider(clamp(-ca / (aa || 1), 0, 1), 0);
+  consider(clamp(-(ca + ab) / (aa || 1), 0, 1), 1);
+  consider(0, clamp(-cb / (bb || 1), 0, 1));
+  consider(1, clamp(-(cb + ab) / (bb || 1), 0, 1));
+  return best;
 }
 
 /** GC2 from its definition: strike-normal and strike-parallel coordinates, averaged along the edge by 1/r². */
 function generalised(corners) {
   let [weight, rx, u, before] = [0, 0, 0, 0];
   corners.slice(1).forEach((end, i) => {
-    const [start, step] = [flat(corners[i]), flat(add(end, corners[i], -1))];
+    const start = flat(corners[i]);
+    const step = flat(add(end, corners[i], -1));
+    const length = size(step);
     let own = 0;
-    for (let k = 0.5; k < 24; k++) own += size(step) / size(add(start, step, k / 24)) ** 2;
+    for (let k = 0.5; k < 24; k++) {
+      const x = start[0] + (k / 24) * step[0];
+      const y = start[1] + (k / 24) * step[1];
+      own += length / (x * x + y * y);
+    }
     weight += own;
-    rx += (own * (start[1] * step[0] - start[0] * step[1])) / size(step);
-    u += own * (before - dot(start, step) / size(step));
-    before += size(step);
+    rx += (own * (start[1] * step[0] - start[0] * step[1])) / length;
+    u += own * (before - dot(start, step) / length);
+    before += length;
   });
   return { rx: rx / weight, ry0: Math.max(0, -u / weight, u / weight - before) };
 }
@@ -71,6 +83,11 @@ export function monteCarlo({ site, fault, predict, levels, draws }) {
   const sums = Object.fromEntries(
     ['classical', 'nearSource', 'pulse'].map((key) => [key, levels.map(() => [0, 0])]),
   );
+
+  const count = (sum, value) => {
+    sum[0] += value / draws;
+    sum[1] += (value * value) / draws;
+  };
 
   for (let draw = 0; draw < draws; draw++) {
     // Magnitudes are drawn evenly and weighted, since the large ones matter.
@@ -114,7 +131,7 @@ export function monteCarlo({ site, fault, predict, levels, draws }) {
     }
     const p = rrup > 30 ? 0 : 1 / (1 + Math.exp(-logit));
     const shift = Math.exp(-((-6.19 + 1.07 * magnitude + 0.59 * normal()) ** 2));
-    const depths = { ztor: corners[0][2], hypocentreDepth: place(uh, w0 + width / 2)[2] };
+    const { rx, ry0 } = generalised(corners);
     const { lnMedian, sigma } = predict({
       magnitude,
       rake,
@@ -122,21 +139,18 @@ export function monteCarlo({ site, fault, predict, levels, draws }) {
       rrup,
       rjb: closest(flat).distance,
       width,
-      ...depths,
-      ...generalised(corners),
+      ztor: corners[0][2],
+      hypocentreDepth: place(uh, w0 + width / 2)[2],
+      rx,
+      ry0,
     });
     levels.forEach((level, i) => {
-      const [plain, raised] = [0, shift].map(
-        (own) => rate * normalTail((Math.log(level) - lnMedian - own) / sigma),
-      );
-      for (const [key, value] of [
-        ['classical', plain],
-        ['pulse', p * raised],
-        ['nearSource', (1 - p) * plain + p * raised],
-      ]) {
-        sums[key][i][0] += value / draws;
-        sums[key][i][1] += (value * value) / draws;
-      }
+      const epsilon = (Math.log(level) - lnMedian) / sigma;
+      const plain = rate * normalTail(epsilon);
+      const pulse = p && p * rate * normalTail(epsilon - shift / sigma);
+      count(sums.classical[i], plain);
+      count(sums.pulse[i], pulse);
+      count(sums.nearSource[i], (1 - p) * plain + pulse);
     });
   }
   return Object.entries(sums).flatMap(([key, rows]) =>

@@ -88,7 +88,14 @@ export function extractedPulse(v, s, start) {
 export function normalTail(x) {
   if (x < 0) return 1 - normalTail(-x);
   let sum = 0;
-  for (let i = 0; i <= 200; i++)
-    sum += (i % 200 === 0 ? 1 : i % 2 ? 4 : 2) * Math.exp(-((x + i * 0.03) ** 2) / 2);
+  // The ratio of neighbouring ordinates falls by a constant factor, which spares an exponential at each.
+  const fall = Math.exp(-0.03 * 0.03);
+  let ordinate = Math.exp((-x * x) / 2);
+  let ratio = Math.exp(-0.03 * (x + 0.015));
+  for (let i = 0; i <= 200; i++) {
+    sum += (i === 0 || i === 200 ? 1 : i % 2 ? 4 : 2) * ordinate;
+    ordinate *= ratio;
+    ratio *= fall;
+  }
   return (0.01 * sum) / Math.sqrt(2 * Math.PI);
 }
