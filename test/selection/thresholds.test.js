@@ -1,5 +1,5 @@
 // The limits of a library's metadata, and where a selection begins to draw warnings.
-import { expect, it } from 'vitest';
+import { it } from 'vitest';
 import { validate } from '../../bindings/common/validate.js';
 import { readRecordMetadata } from '../../bindings/index.js';
 import { binWarnings, distanceWarnings } from '../../bindings/selection/fit-warnings.js';
