@@ -14,7 +14,7 @@ import { asPrinted } from './printed-output.js';
 
 /** What a page says that its reader has: the checkout, or downloads, for which made-up files stand in. */
 const GIVEN = {
-  'README.md': { 'examples/nine-storey.yaml': read('examples/nine-storey.yaml') },
+  'README.md': { 'examples/office.yaml': read('examples/office.yaml') },
   'docs/tutorial-steel-frame.md': {
     'sections.geojson': geoJson([[section(1, 'Hayward'), -122.18, 37.78, -122.46, 38.18]]),
     'slip-rates.geojson': geoJson([[{ FaultID: 1, PrefRate: 9 }]]),

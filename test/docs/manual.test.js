@@ -46,6 +46,10 @@ it('shows the figures that `npm run manual` draws, and keeps no others', () => {
   expect(shown.filter((name) => name.endsWith('.svg'))).toEqual(Object.keys(FIGURES).sort());
 });
 
+it("prints in the first tutorial the study that the README's example runs", () => {
+  expect(read('docs/tutorial-steel-frame.md')).toContain(read('examples/office.yaml'));
+});
+
 it('names each source that it cites', () => {
   expect(PAGES.filter((page) => /\bthe (paper|thesis)\b(?! conventions)/i.test(read(page)))).toEqual([]);
 });
