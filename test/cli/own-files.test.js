@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { compareTables, isSigned } from '../../bindings/cli/files/own-files.js';
-import { fileNames } from '../../bindings/cli/files/records.js';
+import { fileNames } from '../../bindings/record/file-names.js';
 import { ROOT } from '../support/cli.js';
 
 // The beginnings of files that release 0.1.0 wrote.

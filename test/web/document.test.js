@@ -4,13 +4,10 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { matchFiles } from '../../bindings/web/document/attachments.js';
-import { boundsAround, pointAt, planShares } from '../../bindings/web/document/bounds.js';
 import { checkStudy } from '../../bindings/web/document/check.js';
 import { edited } from '../../bindings/web/document/edit.js';
 import { fieldUnit, inFieldUnit } from '../../bindings/web/document/field-units.js';
-import { NOTATIONS } from '../../bindings/web/document/notation.js';
-import { NEW_SITE, NEW_STRUCTURES, newFault } from '../../bindings/web/document/templates.js';
-import { asVariant, HINGES, HYSTERESIS, MAGNITUDES } from '../../bindings/web/document/variants.js';
+import { commaAdvice, NOTATIONS } from '../../bindings/web/document/notation.js';
 import { ROOT } from '../support/cli.js';
 
 const EXAMPLE = readFileSync(join(ROOT, 'examples/study.yaml'), 'utf8');
@@ -109,35 +106,6 @@ describe('checking a study', () => {
   it.each(['a: [', 'faults: &a [*a]', '- 1', ''])('gives an error for %j', (text) => {
     expect(checkStudy('s.yaml', text).error).toMatch(/^s.yaml: /);
   });
-
-  it('accepts all that a button or a list of types can add', () => {
-    const errorOf = (parts) => checkStudy('s', JSON.stringify({ version: 1, ...parts })).error;
-    const structure = (kind, own) => ({
-      structures: [{ name: 'a', [kind]: { ...NEW_STRUCTURES[kind].content, ...own } }],
-    });
-    const fault = { name: 'a', ...newFault(NEW_SITE) };
-    const [storey] = NEW_STRUCTURES.frame.content.storeys;
-    const between = (variants, start) =>
-      Object.keys(variants).flatMap((from) =>
-        Object.keys(variants).map((to) => asVariant(variants, asVariant(variants, start, from), to)),
-      );
-    const studies = [
-      structure('pushover'),
-      ...between(MAGNITUDES, fault.magnitudes).map((magnitudes) => ({ faults: [{ ...fault, magnitudes }] })),
-      ...between(HYSTERESIS, NEW_STRUCTURES.oscillator.content.hysteresis).map((hysteresis) =>
-        structure('oscillator', { hysteresis }),
-      ),
-      ...between(HINGES, storey.beam.hinge).map((hinge) =>
-        structure('frame', { storeys: [{ ...storey, beam: { ...storey.beam, hinge } }] }),
-      ),
-    ];
-    expect(studies.map(errorOf).filter(Boolean)).toEqual([]);
-  });
-
-  it('keeps keys without a field when a type changes', () => {
-    const part = { type: 'bilinear', hardening: 0.1, residualStrength: 0.2 };
-    expect(asVariant(HYSTERESIS, part, 'pinching')).toEqual({ ...part, type: 'pinching' });
-  });
 });
 
 describe('matching dropped files to a study', () => {
@@ -182,18 +150,6 @@ describe('matching dropped files to a study', () => {
   });
 });
 
-it('puts a point back where the plan shows it, also across the date line', () => {
-  const bounds = boundsAround(
-    [
-      [179.8, -41],
-      [-179.7, -41.2],
-    ],
-    true,
-  );
-  expect(bounds[2] - bounds[0]).toBeLessThan(3);
-  expect(pointAt(planShares([-179.9, -41.1], bounds, true), bounds)).toEqual([180.1, -41.1]);
-});
-
 describe('commas in a list', () => {
   it.each([
     ['475, 2475', [475, 2475]],
@@ -225,6 +181,15 @@ describe('commas in a list', () => {
     }
   });
 
+  it('are explained, where they may part items or digits', () => {
+    const advice = (text) => commaAdvice(NOTATIONS.list.read(text));
+    expect(advice('5,5')).toBe(
+      '"5,5" may be one number or two. Write 5.5 for one, or "5, 5" with a space for two',
+    );
+    expect(advice('475, 2,475')).toContain('Write 2475 or 2.475 for one');
+    expect(advice('5, 5')).toBeUndefined();
+  });
+
   it('part a point only where they cannot be decimal', () => {
     expect(NOTATIONS.points.read('40,0\n0 100\n13,3\t42,4')).toEqual([
       [40, 0],
@@ -252,6 +217,8 @@ describe('fields with units', () => {
     expect(show([9.144, '30 ft', '6 m', 'wide'])).toBe('30, 30, 6 m, wide');
     expect(read('30, 6 m')).toEqual(['30 ft', '6 m']);
     expect(read('')).toBeUndefined();
+    expect(inFieldUnit(NOTATIONS.number, 'm', 'us', true).read('24')).toBe('24 in');
+    expect(inFieldUnit(NOTATIONS.points, 'N/m', 'us').read('1 2')).toEqual([['1 kip/in', '2 kip/in']]);
     expect(inFieldUnit(NOTATIONS.number, 'N', 'si').read('30')).toBe(30);
     expect(inFieldUnit(NOTATIONS.number, 's', 'us').read('2')).toBe(2);
   });

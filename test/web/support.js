@@ -31,7 +31,7 @@ function workbenchOn(page) {
     const [file] = await Promise.all([page.waitForEvent('download'), button(name).click()]);
     return readFileSync(await file.path());
   };
-  const tab = (name) => page.getByRole('tab', { name }).click();
+  const tab = (name) => page.getByRole('tab', { name, exact: true }).click();
   return {
     page,
     button,
@@ -92,13 +92,13 @@ async function startHost(names, policy, inJobWorkers) {
   return `http://127.0.0.1:${host.address().port}${SUB_PATH}`;
 }
 
-/** Runs in the page. The plan is a map, with tools of its own. */
+/** Runs in the page. */
 function reportBareCharts() {
   const { document, MutationObserver } = globalThis;
   new MutationObserver(() => {
     for (const frame of document.querySelectorAll('svg [aria-label="frame"]')) {
       const hasTools = frame.closest('.live-figure')?.querySelector('.probe');
-      if (!hasTools && !frame.closest('.plan'))
+      if (!hasTools)
         console.error(`a chart without tools: ${frame.closest('svg').querySelector('title')?.textContent}`);
     }
   }).observe(document, { childList: true, subtree: true });

@@ -3,16 +3,10 @@ import { join, resolve } from 'node:path';
 import * as z from 'zod';
 import { runPlan } from '../../batch/plans.js';
 import { warning, warningSeverity, type Warning } from '../../common/warnings.js';
-import { csvTable } from '../../report/csv.js';
+import type { SavedRecord } from '../../record/file-names.js';
 import { printable } from '../../report/html.js';
-import { jsonText } from '../../report/json.js';
-import {
-  fileTable,
-  pairTable,
-  ruleTable,
-  suiteSentences,
-  suiteSpectraTable,
-} from '../../report/suite/tables.js';
+import { suiteFiles } from '../../report/suite/files.js';
+import { pairTable, ruleTable, suiteSentences } from '../../report/suite/tables.js';
 import { textTable } from '../../report/tables/table.js';
 import { missingSection, type ResolvedStudy, type Study } from '../../study/schema/study.js';
 import { planSuite, type DesignedSuite } from '../../study/suite/design-suite.js';
@@ -22,7 +16,7 @@ import type { SUITE } from '../definitions/suites.js';
 import { inputFinder } from '../files/inputs.js';
 import { flagLimits, givenValues, loadLibrary } from '../files/library.js';
 import { besideResults, checkNewOutput, saveOutputs } from '../files/outputs.js';
-import { EXTENSIONS, fileNames, recordContents, unitWarnings, type SavedRecord } from '../files/records.js';
+import { unitWarnings } from '../files/records.js';
 import { onFile } from '../files/system-error.js';
 import { print } from '../output.js';
 
@@ -83,33 +77,13 @@ async function save(
 ): Promise<{ saved: SavedRecord[]; warnings: Warning[] }> {
   const { suiteHtml } = await import('../../report/suite/page.js');
   const { to = 'at2', outUnit: unit = 'g' } = flags;
-  const { records: pairs, seeds, ...document } = designed;
-  const records = pairs.flat();
-  const names = fileNames(records, EXTENSIONS[to]);
-  const files = names.map((name) => `records/${name}`);
-  const saved = records.map(({ name, dt, acceleration }, i) => ({
-    name,
-    file: files[i],
-    dt,
-    npts: acceleration.length,
-    unit,
-  }));
+  const { files, saved } = suiteFiles(designed, to, unit);
   const earlier = earlierFiles(directory);
-  saveOutputs({
-    directory,
-    replace: 'none',
-    files: {
-      ...recordContents(records, files, to, unit),
-      'suite.json': () => jsonText({ ...document, records: saved }),
-      'suite.csv': () => csvTable(fileTable(designed.suite, files, unit)),
-      'spectra.csv': () => csvTable(suiteSpectraTable(designed.suite)),
-      'report.html': () => suiteHtml(designed),
-    },
-  });
+  saveOutputs({ directory, replace: 'none', files: { ...files, 'report.html': () => suiteHtml(designed) } });
   return {
     saved: saved.map((record) => ({ ...record, file: join(directory, record.file) })),
     warnings: [
-      ...clearStale(directory, earlier, files),
+      ...clearStale(directory, earlier, Object.keys(files)),
       ...unitWarnings({ ...flags, out: directory }, saved),
     ],
   };

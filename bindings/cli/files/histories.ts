@@ -11,7 +11,7 @@ import {
 } from '../../structure/oscillator/history.js';
 import type { ResolvedStudy } from '../../study/schema/study.js';
 import { saveOutputs } from './outputs.js';
-import { fileNames } from './records.js';
+import { fileNames } from '../../record/file-names.js';
 
 /** Each is some megabytes. */
 const MOST_HISTORIES = 200;

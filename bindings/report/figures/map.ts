@@ -1,4 +1,5 @@
 import { validate } from '../../common/validate.js';
+import { componentWords } from '../../hazard/components.js';
 import { mapOptionsSchema } from '../../hazard/formats/geojson.js';
 import type { HazardMap } from '../../hazard/results/map.js';
 import { markup } from '../html.js';
@@ -18,7 +19,9 @@ function mapFigure(map: HazardMap): Figure {
   const [width, height] = [across, up].map((km) => Math.max(LEAST_SIDE, Math.round(km / kmPerPixel)));
   const view = { centre, kmPerPixel, width, height, geographic };
   const ratios = map.points.map(({ ratio }) => ratio);
-  const compared = [...new Set([component, classicalComponent])].join(' over ');
+  const compared = [...new Set([component, classicalComponent])]
+    .flatMap((name) => (name ? componentWords(name) : []))
+    .join(' over ');
   const title = `Sa(${period} s), ${returnPeriod} years${component ? `: ${compared}` : ''}`;
   const classes = shadeClasses(ratios)
     .reverse()

@@ -67,6 +67,10 @@ function withOverrideSteel(storey: unknown): unknown {
   return { ...storey, overrides };
 }
 
+/** One storey as it is written, with what it takes from the typical one. */
+export const withTypical = (typical: unknown, storey: unknown): unknown =>
+  merged(withNamedMembers(typical), withNamedMembers(storey));
+
 /** The frame in full, and for each of its storeys the index of the entry that it came from. */
 function spellOut(
   { typical, ...frame }: Keys,
@@ -75,7 +79,7 @@ function spellOut(
   const storeys: unknown[] = [];
   const origins: number[] = [];
   for (const [i, entry] of entries.entries()) {
-    const storey = withOverrideSteel(merged(withNamedMembers(typical), withNamedMembers(entry)));
+    const storey = withOverrideSteel(withTypical(typical, entry));
     const { repeat, ...rest } = isKeys(storey) ? storey : { repeat: undefined };
     // A count that is not valid stays in, for the schema to refuse.
     const count = repeat === undefined ? undefined : repeatSchema.safeParse(repeat).data;

@@ -16,16 +16,25 @@ const US_UNITS: Partial<Record<string, string>> = {
   Pa: 'ksi',
 };
 
-/** The unit that labels a field, whose key is in `unit`. */
-export const fieldUnit = (unit: string | undefined, system: UnitSystem): string | undefined =>
-  (system === 'us' && unit && US_UNITS[unit]) || unit;
+/** The unit that labels a field, whose key is in `unit`. A length that `isShort` is in inches. */
+export const fieldUnit = (
+  unit: string | undefined,
+  system: UnitSystem,
+  isShort = false,
+): string | undefined =>
+  (system === 'us' && unit && (isShort && unit === 'm' ? 'in' : US_UNITS[unit])) || unit;
 
 const eachItem = (value: unknown, change: (item: unknown) => unknown): unknown =>
-  Array.isArray(value) ? value.map(change) : change(value);
+  Array.isArray(value) ? value.map((item) => eachItem(item, change)) : change(value);
 
 /** `notation`, with plain numbers in the unit of the label. */
-export function inFieldUnit(notation: Notation, unit: string | undefined, system: UnitSystem): Notation {
-  const label = fieldUnit(unit, system);
+export function inFieldUnit(
+  notation: Notation,
+  unit: string | undefined,
+  system: UnitSystem,
+  isShort = false,
+): Notation {
+  const label = fieldUnit(unit, system, isShort);
   if (!label || label === unit) return notation;
   const size = Number(unitSize(label, unit as KeyUnit));
   const shown = (item: unknown): unknown => {

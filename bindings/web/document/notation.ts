@@ -43,10 +43,38 @@ const showList = (value: unknown): string =>
   Array.isArray(value) ? value.map(showValue).join(', ') : showValue(value);
 const unlessEmpty = (list: unknown[]): unknown[] | undefined => (list.length > 0 ? list : undefined);
 
+const readLines = (text: string): string[] => text.split('\n').flatMap((line) => line.trim() || []);
+
+/** A name and its number, which the last colon parts. */
+function readNamed(line: string): [string, unknown] {
+  const [, name = line, value = ''] = /^(.*):(.*)$/.exec(line) ?? [];
+  return [name.trim(), readNumber(value) ?? ''];
+}
+
 export const NOTATIONS = {
   number: { show: showValue, read: readNumber },
   text: { show: showValue, read: (text) => text.trim() || undefined },
   list: { show: showList, read: (text) => unlessEmpty(parseItems(keepThousands(text))) },
+  /** Names or numbers between commas, of which one alone is no list. */
+  oneOrList: {
+    show: showList,
+    read(text) {
+      const items = text.split(/;|,(?!\d)|(?<!\d),/).flatMap((item) => readNumber(item) ?? []);
+      return items.length > 1 ? items : items.at(0);
+    },
+  },
+  /** A text on each line. */
+  lines: {
+    show: (value) => (Array.isArray(value) ? value.join('\n') : showValue(value)),
+    read: (text) => unlessEmpty(readLines(text)),
+  },
+  named: {
+    show: (value) =>
+      Object.entries(value ?? {})
+        .map(([name, item]) => `${name}: ${showValue(item)}`)
+        .join('\n'),
+    read: (text) => Object.fromEntries(readLines(text).map(readNamed)),
+  },
   /** A point on each line. */
   points: {
     show: (value) => (Array.isArray(value) ? value.map(showList).join('\n') : showValue(value)),
@@ -59,3 +87,15 @@ export const NOTATIONS = {
       ),
   },
 } satisfies Record<string, Notation>;
+
+export type NotationName = keyof typeof NOTATIONS;
+
+/** For a list with an item such as 5,5, which only its writer can part. */
+export function commaAdvice(list: unknown): string | undefined {
+  const items: unknown[] = Array.isArray(list) ? list : [];
+  const [item, before, after] = items.map((one) => /^(\d+),(\d+)$/.exec(String(one))).find(Boolean) ?? [];
+  if (!item) return undefined;
+  const one =
+    after.length === 3 && before !== '0' ? `${before}${after} or ${before}.${after}` : `${before}.${after}`;
+  return `"${item}" may be one number or two. Write ${one} for one, or "${before}, ${after}" with a space for two`;
+}

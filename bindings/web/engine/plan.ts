@@ -1,19 +1,31 @@
-// The plan under the site's marker. It does not depend on where the site is, so dragging never redraws it.
+// The shading of the map. It does not depend on where the site is, so dragging never asks for it again.
 import type { RunControl } from '../../batch/progress.js';
 import { runAllOrFail } from '../../batch/schedule.js';
 import { mapRowTask } from '../../batch/tasks/hazard.js';
 import { NearfaultError } from '../../common/errors.js';
-import { joinMap, planMap, type HazardMap, type MapPlan, type MapPoint } from '../../hazard/results/map.js';
 import type { ResolvedSetting } from '../../hazard/options.js';
-import { mapSvg } from '../../report/figures/map.js';
-import { MANY_FAULTS, PLAN_SHAPE, type Bounds } from '../document/bounds.js';
+import { joinMap, planMap, type HazardMap } from '../../hazard/results/map.js';
+import type { RatioGrid } from '../../report/figures/ground/shading.js';
+import { MANY_FAULTS } from '../../report/figures/ground/site-map.js';
+import type { Bounds } from '../../report/figures/ground/viewport.js';
 import { cores, withPool } from './pool.js';
-import type { Html } from './protocol.js';
 
-export interface PlanView {
-  figure: Html;
+interface ShadingOptions {
+  setting: ResolvedSetting;
+  /** s. */
+  period: number;
+  /** Years. */
+  returnPeriod: number;
   bounds: Bounds;
-  isShaded: boolean;
+  /** Width over height, on the ground. */
+  shape: number;
+  /** Stands for the setting, the period and the return period. It comes back with the answer. */
+  basis: string;
+}
+
+export interface MapShading {
+  basis: string;
+  grid?: RatioGrid;
   /** How the shading was made, or why there is none. */
   note: string;
 }
@@ -24,87 +36,72 @@ const GRIDS = [
   { rows: 30, patience: 45_000 },
   { rows: 60, patience: 4000 },
 ];
+/** A site among the faults of a database takes hundreds of times as long. */
+const COARSE_GRIDS = [
+  { rows: 4, patience: Infinity },
+  { rows: 8, patience: 300_000 },
+  { rows: 16, patience: 120_000 },
+];
 /** Cells are drawn on a grid of this many rows, so that the edges of the colours look like contours. */
-const DRAWN_ROWS = 120;
+const DRAWN_ROWS = 150;
 
 /** The ratios, interpolated linearly between the sites where they were worked out. */
-function smoothed(map: HazardMap): HazardMap {
-  const [rows, columns] = [DRAWN_ROWS, Math.round(PLAN_SHAPE * DRAWN_ROWS)];
+function smoothed(map: HazardMap, shape: number): RatioGrid {
+  const [rows, columns] = [DRAWN_ROWS, Math.round(shape * DRAWN_ROWS)];
   const between = (index: number, count: number, known: number): [number, number, number] => {
     const at = Math.max(0, Math.min(known - 1, ((index + 0.5) * known) / count - 0.5));
     return [Math.floor(at), Math.ceil(at), at % 1];
   };
-  const points = Array.from({ length: rows * columns }, (_, i) => {
+  const ratios = Array.from({ length: rows * columns }, (_, i) => {
     const [south, north, up] = between(Math.floor(i / columns), rows, map.rows);
     const [west, east, across] = between(i % columns, columns, map.columns);
     const along = (row: number): number =>
       (1 - across) * map.points[row * map.columns + west].ratio +
       across * map.points[row * map.columns + east].ratio;
-    return { ...map.points[0], ratio: (1 - up) * along(south) + up * along(north) };
+    return (1 - up) * along(south) + up * along(north);
   });
-  return { ...map, rows, columns, points };
+  return { bounds: map.bounds, rows, columns, ratios };
 }
 
-/** The page draws the site itself, so the figure's own is put out of sight. */
-const shadingFigure = (map: HazardMap): Html => mapSvg({ map: { ...map, site: [Infinity, Infinity] } });
-
-interface PlanOptions {
-  setting: ResolvedSetting;
-  /** s. */
-  period: number;
-  /** Years. */
-  returnPeriod: number;
-  bounds: Bounds;
-}
-
-const planGrid = ({ setting, ...rest }: PlanOptions, rows: number): MapPlan =>
-  planMap({ ...setting, ...rest, rows, columns: Math.round(PLAN_SHAPE * rows) });
-
-function bareView(options: PlanOptions): PlanView {
-  const blank: MapPoint = { position: [0, 0], classical: 1, nearSource: 1, ratio: 1, pulseProbability: 0 };
-  const figure = shadingFigure({ ...joinMap(planGrid(options, 1), []), columns: 1, points: [blank] });
-  return { figure, bounds: options.bounds, isShaded: false, note: 'Shading the plan…' };
-}
-
-async function shadedView(options: PlanOptions, rows: number, control: RunControl): Promise<PlanView> {
-  const plan = planGrid(options, rows);
+async function shade(options: ShadingOptions, rows: number, control: RunControl): Promise<MapShading> {
+  const { setting, shape, basis, ...rest } = options;
+  const plan = planMap({ ...setting, ...rest, rows, columns: Math.round(shape * rows) });
   const jobs = Array.from({ length: rows }, (_, row) => ({ plan, row }));
   const map = joinMap(plan, await runAllOrFail('Map', mapRowTask, jobs, control));
-  const note = `Shading interpolated between ${plan.columns} × ${rows} sites.`;
-  return { figure: shadingFigure(smoothed(map)), bounds: options.bounds, isShaded: true, note };
+  return {
+    basis,
+    grid: smoothed(map, shape),
+    note: `Shading interpolated between ${plan.columns} × ${rows} sites.`,
+  };
 }
 
 /** So that coming back to the tab costs nothing. */
-let last: { key: string; view: PlanView } | undefined;
+let last: { key: string; shading: MapShading } | undefined;
 
-export async function planView(options: PlanOptions, report: (interim: PlanView) => void): Promise<PlanView> {
-  const key = JSON.stringify(options);
-  if (last?.key === key) return last.view;
-  const bare = bareView(options);
-  if ((options.setting.faults?.length ?? 0) > MANY_FAULTS)
-    return {
-      ...bare,
-      note: `The plan is not shaded for more than ${MANY_FAULTS} faults; nearfault map does that.`,
-    };
-  report(bare);
+export async function mapShading(
+  options: ShadingOptions,
+  report: (interim: MapShading) => void,
+): Promise<MapShading> {
+  const { basis, bounds, setting } = options;
+  const key = `${basis} ${bounds}`;
+  if (last?.key === key) return last.shading;
   // One core is left to the figures that follow the site.
   const threads = Math.max(1, cores() - 1);
   try {
     return await withPool(threads, async (executor) => {
-      const control = threads > 1 ? { executor } : {};
-      let [view, done, took] = [bare, 1, 0];
-      for (const { rows, patience } of GRIDS) {
+      let [shading, done, took]: [MapShading, number, number] = [{ basis, note: '' }, 1, 0];
+      for (const { rows, patience } of (setting.faults?.length ?? 0) > MANY_FAULTS ? COARSE_GRIDS : GRIDS) {
         if ((took * rows * rows) / (done * done) > patience) break;
-        if (view.isShaded) report({ ...view, note: 'Refining the shading…' });
+        if (shading.grid) report(shading);
         const start = performance.now();
-        view = await shadedView(options, rows, control);
+        shading = await shade(options, rows, threads > 1 ? { executor } : {});
         [done, took] = [rows, performance.now() - start];
       }
-      last = { key, view };
-      return view;
+      last = { key, shading };
+      return shading;
     });
   } catch (error) {
     if (!(error instanceof NearfaultError)) throw error;
-    return { ...bare, note: `The plan is not shaded. ${error.message}` };
+    return { basis, note: `The map is not shaded. ${error.message}` };
   }
 }

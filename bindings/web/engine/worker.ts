@@ -2,16 +2,18 @@ import { NearfaultError } from '../../common/errors.js';
 import { setShownUnits } from '../../common/shown-units.js';
 import { setFiguresLive } from '../../report/figures/chart/live.js';
 import { analyse, answerView, collapseView, resultFiles, zipFiles } from './analysis.js';
+import { codeSpectraView, verdictView } from './checks.js';
 import { filmView } from './lab/film.js';
 import { idaView } from './lab/ida.js';
 import { oscillatorView } from './lab/oscillator.js';
 import { matchView, processView } from './lab/process.js';
 import { elasticView, fourierView, inelasticView } from './lab/spectra.js';
-import { planView } from './plan.js';
+import { mapShading } from './plan.js';
 import type { Failure, Reply, Request } from './protocol.js';
 import { exampleRecords, readSource, recordView, verdicts } from './records.js';
 import { siteDetails, siteView } from './site.js';
 import { structureView } from './structure.js';
+import { buildSuite, mceView, suiteDownloads, suiteView } from './suite.js';
 
 /** Each takes its options, and perhaps a function by which to report before it has finished. */
 const QUERIES = {
@@ -27,13 +29,19 @@ const QUERIES = {
   oscillatorView,
   filmView,
   idaView,
-  planView,
+  mapShading,
   siteView,
   siteDetails,
   structureView,
   analyse,
   collapseView,
   answerView,
+  verdictView,
+  codeSpectraView,
+  buildSuite,
+  suiteView,
+  suiteDownloads,
+  mceView,
   resultFiles,
   zipFiles,
 };

@@ -18,6 +18,6 @@ export function candidates(): Map<string, Candidate> {
     ...(study?.structures ?? []).map(
       (structure) => [studyKey(structure.name), { structure, collapse: study?.collapse }] as const,
     ),
-    ['example', { structure: { name: 'Example steel frame', frame: NEW_STRUCTURES.frame.content } }],
+    ['example', { structure: { name: 'Example steel frame', ...NEW_STRUCTURES.frame.content } }],
   ]);
 }

@@ -14,6 +14,8 @@ export interface Outcome {
   analysis: Analysis;
 }
 
+export const STARTING: Progress = { stage: 'Starting', done: 0, total: 0, secondsLeft: null };
+
 const lane = createLane();
 
 export const lastOutcome = signal<Outcome | undefined>(undefined);
@@ -21,7 +23,7 @@ export const lastOutcome = signal<Outcome | undefined>(undefined);
 export const progress = signal<Progress | undefined>(undefined);
 const ending = signal<{ basis: string; cancelled: boolean; message: string } | undefined>(undefined);
 
-const basis = computed(() =>
+export const basis = computed(() =>
   JSON.stringify([
     SOURCE_DIGEST,
     prepared.value.study,
@@ -38,15 +40,20 @@ export const isCurrent = computed(
 /** Why the last run of this very study gave nothing. */
 export const failure = computed(() => (ending.value?.basis === basis.value ? ending.value : undefined));
 
-/** Why the analysis cannot run. It never runs on a part of what the study names. */
-export const obstacle = computed((): string | undefined => {
-  const { study, error } = prepared.value;
-  if (error) return 'Correct the error in the study first.';
+/** Why nothing can be run. Nothing ever runs on a part of what the study names. */
+export const inputObstacle = computed((): string | undefined => {
+  if (prepared.value.error) return 'Correct the error in the study first.';
   if (missing.value.length > 0) return 'Drop the files that the study names first.';
-  if (study?.structures.length === 0) return 'Add a structure first.';
   const unread = sources.value.find(({ set }) => !set);
   return unread && (unread.error ? `${unread.name} cannot be read. See Records.` : 'Reading the records…');
 });
+
+/** Why the analysis cannot run. */
+export const obstacle = computed(
+  () =>
+    inputObstacle.value ??
+    (prepared.value.study?.structures.length === 0 ? 'Add a structure first.' : undefined),
+);
 
 export async function runAnalysis(): Promise<void> {
   const { study } = prepared.peek();
@@ -54,7 +61,7 @@ export async function runAnalysis(): Promise<void> {
   const origin = { work: work.peek().id, basis: basis.peek() };
   batch(() => {
     ending.value = undefined;
-    progress.value = { stage: 'Starting', done: 0, total: 0, secondsLeft: null };
+    progress.value = STARTING;
   });
   try {
     const result = await lane.ask('analyse', { study, ...library.peek() }, (now) => (progress.value = now));

@@ -4,11 +4,13 @@ import * as z from 'zod';
 import { lastValid, writtenList } from './work.js';
 
 export const TABS = {
-  records: 'Records',
+  study: 'Study',
   site: 'Site',
   structure: 'Structure',
+  records: 'Records',
+  checks: 'Checks',
+  suite: 'Suite',
   report: 'Report',
-  study: 'Study file',
 };
 export type Tab = keyof typeof TABS;
 export const TAB_NAMES = Object.keys(TABS) as Tab[];

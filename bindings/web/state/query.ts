@@ -66,7 +66,7 @@ export function useQuery<Name extends QueryName>(
 const PAUSE = 150;
 
 /** As `useQuery`, for slow work: it is stopped when its options change, and its interim answers are shown. */
-export function useSlowQuery<Name extends 'planView' | 'verdicts'>(
+export function useSlowQuery<Name extends 'mapShading' | 'mceView' | 'verdicts'>(
   name: Name,
   options: (OptionsOf<Name> & object) | undefined,
 ): Answer<ResultOf<Name>> {

@@ -1,8 +1,9 @@
-// What becomes of dropped files: a study is opened, files that the study names are attached, and the rest are records.
+// What becomes of dropped files: a study is opened, files that the study names are attached, sources and hazard curves join it, and the rest are records.
 import { NearfaultError } from '../../common/errors.js';
 import { counted } from '../../common/format.js';
 import { LIMITS } from '../../common/limits.js';
 import { decode } from '../../common/text.js';
+import type { Path } from '../../common/validate.js';
 import { inputNames, treeInputNames } from '../../study/schema/named-files.js';
 import { readStudy } from '../../study/schema/parse.js';
 import type { ResolvedStudy } from '../../study/schema/study.js';
@@ -10,8 +11,10 @@ import { matchFiles, splitPath, type Match } from '../document/attachments.js';
 import { checkStudy } from '../document/check.js';
 import { valueAt } from '../document/content.js';
 import { parseContent, edited } from '../document/edit.js';
+import { addHazardFiles, hazardFileKind, TELLING_BYTES } from '../document/hazard-files.js';
+import { changesToSet } from '../form/values.js';
 import { cancelAnalysis } from './analysis.js';
-import { choose } from './choices.js';
+import { choose, tab } from './choices.js';
 import { errorMessage } from './lane.js';
 import { cachedEntry, library, withStations } from './library.js';
 import { notify } from './notices.js';
@@ -23,6 +26,7 @@ import {
   missing,
   newId,
   work,
+  written,
   writtenList,
   type Attachment,
   type Work,
@@ -62,14 +66,70 @@ async function matchWithTrees(
 const matchedFiles = (matches: ReadonlyMap<string, Match<Dropped>>): Dropped[] =>
   [...matches.values()].flatMap(({ files }) => files.map(({ file }) => file));
 
-/** JSON is also the format of refits, hazard curves and results. */
+/** JSON is also the format of refits, hazard curves and results, and a study that was mailed may have lost its extension. */
 async function isStudy({ path, file }: Dropped): Promise<boolean> {
-  if (path.split('/').length > 2) return false;
+  const [depth, isJson] = [path.split('/').length, /\.json$/i.test(path)];
+  if (depth > 2) return false;
   if (/\.ya?ml$/i.test(path)) return true;
-  if (!/\.json$/i.test(path) || file.size > LIMITS.studyBytes) return false;
-  const content = parseContent(await file.text());
+  if (file.size > LIMITS.studyBytes || (depth > 1 && !isJson)) return false;
+  const text = await file.text();
+  const content = isJson || /(^|[{\s])"?version"?\s*:/.test(text) ? parseContent(text) : undefined;
   const has = (key: string): boolean => valueAt(content, [key]) !== undefined;
   return has('version') && !has('warnings') && ['site', 'faults', 'structures'].some(has);
+}
+
+const hazardKind = async ({ file }: Dropped): Promise<ReturnType<typeof hazardFileKind>> =>
+  hazardFileKind(await file.slice(0, TELLING_BYTES).text());
+
+/** Whether a file is one that the page places by itself, wherever it lands. */
+export const isForThePage = async (dropped: Dropped): Promise<boolean> =>
+  missing.peek().some((path) => splitPath(path).at(-1) === dropped.path) ||
+  (await isStudy(dropped)) ||
+  (await hazardKind(dropped)) !== undefined;
+
+const attachOne = async (dropped: Dropped): Promise<Attached> => [
+  dropped.path,
+  { id: newId(), isFolder: false, files: [{ name: dropped.path, data: await readDropped(dropped) }] },
+];
+
+/** Adds the sources and hazard curves among the files, and gives back the others. */
+async function takeHazardFiles(files: readonly Dropped[]): Promise<Dropped[]> {
+  const { id } = work.peek();
+  // A folder that holds other things may hold curves that were only written there.
+  const mixed = new Set(
+    files.filter(({ path }) => path.includes('/') && !/\.(xml|geojson)$/i.test(path)).map(topFolder),
+  );
+  const kinds = await Promise.all(
+    files.map((file) => (mixed.has(topFolder(file)) ? undefined : hazardKind(file))),
+  );
+  const taken = await Promise.all(files.filter((_, i) => kinds[i]).map(attachOne));
+  if (taken.length > 0 && work.peek().id === id) {
+    const { text, attachments: before } = work.peek();
+    const attachments = new Map([...before, ...taken]);
+    const named = (kind: string): string[] =>
+      files.filter((_, i) => kinds[i] === kind).map(({ path }) => path);
+    const contents = new Map(
+      [...attachments].map(
+        ([
+          name,
+          {
+            files: [{ data }],
+          },
+        ]) => [name, data],
+      ),
+    );
+    const changes = addHazardFiles(
+      written([]),
+      { sources: named('sources'), curves: named('curves') },
+      contents,
+    );
+    commit({ text: edited(text, changes), attachments });
+    // A tree may name its models by other paths than they came with.
+    const models = await attach(matchFiles(missing.peek(), files));
+    if (models.length > 0) commit({ attachments: new Map([...work.peek().attachments, ...models]) });
+    notify('done', `Added ${taken.map(([name]) => name).join(', ')} to the hazard.`);
+  }
+  return files.filter((_, i) => !kinds[i]);
 }
 
 export function replaceWork(next: Work): void {
@@ -155,7 +215,7 @@ async function addFiles(files: readonly Dropped[]): Promise<void> {
       `The study names more than one ${doubtful.path}. Drop their folders, or choose each by its button.`,
     );
 
-  const [named, added] = [await attach(matches), await newRecords(rest)];
+  const [named, added] = [await attach(matches), await newRecords(await takeHazardFiles(rest))];
   if (named.length + added.length === 0 || work.peek().id !== id) return;
   const [listed, before] = [writtenList(['records', 'files']), library.peek().records.length];
   const fresh = added.map(([name]) => name).filter((name) => !listed.includes(name));
@@ -172,7 +232,12 @@ async function addFiles(files: readonly Dropped[]): Promise<void> {
         : text,
     attachments: new Map([...attachments, ...named, ...added]),
   });
-  if (fresh.length > 0) choose({ tab: 'records', record: before });
+  if (fresh.length > 0) choose({ record: before });
+  if (fresh.length > 0 && tab.peek() !== 'records')
+    notify(
+      'done',
+      `Added ${counted(library.peek().records.length - before, 'record')}. See the Records tab.`,
+    );
   const replaced = [...named, ...added].filter(([name]) => attachments.has(name) && listed.includes(name));
   if (replaced.length > 0) notify('done', `Replaced ${replaced.map(([name]) => name).join(', ')}.`);
 }
@@ -208,6 +273,18 @@ export function receiveFor(name: string, files: readonly Dropped[]): Promise<voi
     if (attached.length === 0)
       throw new NearfaultError('cannot-read', `Expected ${name}, found ${topFolder(files[0])}.`);
     commit({ attachments: new Map([...work.peek().attachments, ...attached]) });
+  });
+}
+
+/** Puts a file's name at a place in the study, and attaches the file. */
+export function nameFile(path: Path, dropped: Dropped): Promise<void> {
+  return reporting(async () => {
+    const attached = await attachOne(dropped);
+    const { text, attachments } = work.peek();
+    commit({
+      text: edited(text, changesToSet(written([]), path, dropped.path)),
+      attachments: new Map([...attachments, attached]),
+    });
   });
 }
 

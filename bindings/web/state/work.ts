@@ -6,8 +6,9 @@ import type { Path } from '../../common/validate.js';
 import { inputNames, treeInputNames, withInputs, type InputSource } from '../../study/schema/named-files.js';
 import type { ResolvedStudy } from '../../study/schema/study.js';
 import { checkStudy, type Check } from '../document/check.js';
-import { isSame, valueAt } from '../document/content.js';
+import { valueAt } from '../document/content.js';
 import { edited, type Change } from '../document/edit.js';
+import { changesToSet, heldValue, ownValue, removal, resolvedPath } from '../form/values.js';
 import { errorMessage, units } from './lane.js';
 
 /** The dropped files that stand for one path of the study. */
@@ -34,12 +35,14 @@ const MOST_UNDONE = 100;
 /** `randomUUID` is missing on a host without HTTPS. */
 export const newId = (): string => crypto.getRandomValues(new Uint32Array(3)).join('-');
 
-export const exampleWork = (): Work => ({
+export const newWork = (text: string): Work => ({
   id: newId(),
   name: 'study.yaml',
-  text: EXAMPLE_STUDY,
+  text,
   attachments: new Map(),
 });
+
+export const exampleWork = (): Work => newWork(EXAMPLE_STUDY);
 
 const history = signal<{ past: CheckedWork[]; now?: CheckedWork; future: CheckedWork[] }>({
   past: [],
@@ -80,11 +83,19 @@ export function redo(): void {
     history.value = { past: [...past, work.peek()], now: future[0], future: future.slice(1) };
 }
 
-/** A value as the study writes it. While its text cannot be parsed, as it last did. */
-export function written(path: Path): unknown {
-  const { content, lastValid } = work.value.check;
-  return valueAt(content ?? lastValid?.content, path);
-}
+/** While the study's text cannot be parsed, as it last was. */
+const content = computed(() => work.value.check.content ?? work.value.check.lastValid?.content);
+
+/** A value as the study writes it, with short forms spelled out. */
+export const written = (path: Path): unknown => ownValue(content.value, path);
+/** The same, or in a storey what it takes from the typical one. */
+export const held = (path: Path): unknown => heldValue(content.value, path);
+
+/** A study with no site yet will have one in degrees, unless it has sources in km. */
+export const isInDegrees = (): boolean =>
+  written(['site'])
+    ? (written(['site', 'x']) ?? written(['site', 'y'])) === undefined
+    : writtenList(['faults']).length + writtenList(['background']).length === 0;
 
 export function writtenList(path: Path): readonly unknown[] {
   const value = written(path);
@@ -95,18 +106,21 @@ export function change(...changes: readonly Change[]): void {
   commit({ text: edited(work.peek().text, changes) });
 }
 
-/** Sections that go when their last key does. */
-const OPTIONAL_SECTIONS: readonly unknown[] = ['damper', 'records'];
-
-export function setValue(path: Path, value: unknown): void {
-  const parent = path.slice(0, -1);
-  const isLastKey =
-    OPTIONAL_SECTIONS.includes(parent.at(-1)) && isSame(Object.keys(written(parent) ?? {}), path.slice(-1));
-  change([value === undefined && isLastKey ? parent : path, value]);
-}
+export const setValue = (path: Path, value: unknown): void =>
+  change(...changesToSet(content.peek(), path, value));
+/** Unlike setting it to nothing, this also takes away what the typical storey gives. */
+export const removeValue = (path: Path): void => change(removal(content.peek(), path));
 
 /** The study with its defaults: this one, or the last that had no error. */
 export const lastValid = computed(() => work.value.check.lastValid?.study);
+
+/** The default that applied at a place when the study last had no error, if it gave no value there. */
+export function usualValue(path: Path): unknown {
+  const given = work.value.check.lastValid?.content;
+  return heldValue(given, path) === undefined
+    ? valueAt(lastValid.value, resolvedPath(given, path))
+    : undefined;
+}
 
 // Before the first commit there is no work.
 effect(() => void (units.value = (history.value.now && lastValid.value?.units) ?? 'si'));

@@ -4,15 +4,15 @@ import { counted, rounded } from '../../common/format.js';
 import { names, type PulseOverride } from '../../pulse/overrides.js';
 import { isVertical } from '../../record/identity.js';
 import { groupRecords } from '../../record/pair.js';
-import { UNIT_NAMES } from '../../record/reading/read.js';
 import type { Accelerogram } from '../../record/record.js';
+import { Keys } from '../form/controls.js';
 import { RecordTools } from '../lab/tools.js';
 import { choose, recordIndex } from '../state/choices.js';
 import { isStationSource, library, sources, type Source } from '../state/library.js';
 import { useQuery, useSlowQuery } from '../state/query.js';
 import { receive, removeSource } from '../state/receive.js';
 import { lastValid, setValue } from '../state/work.js';
-import { Choice, Field, Group, plainOptions, Tick } from '../ui/fields.js';
+import { Group, Tick } from '../ui/fields.js';
 import { FileButton, FileName } from '../ui/files.js';
 import { Editable, Panes } from '../ui/layout.js';
 import { ErrorText } from '../ui/problems.js';
@@ -63,13 +63,7 @@ function RecordFiles(): VNode {
             ))}
           </ul>
         )}
-        <Choice
-          path={['records', 'unit']}
-          label="Unit, if not stated"
-          options={[['', 'None'], ...plainOptions(UNIT_NAMES)]}
-        />
-        <Field path={['records', 'dt']} label="Step, if not stated" unit="s" />
-        <Field wide path={['records', 'sheet']} notation="text" label="Sheets of workbooks, if not all" />
+        <Keys path={['records']} />
       </Group>
     </Editable>
   );

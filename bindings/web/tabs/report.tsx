@@ -12,7 +12,10 @@ import { ErrorText } from '../ui/problems.js';
 import { Card, Drawn, Empty, Warnings } from '../ui/results.js';
 import { RunBar } from '../ui/run-bar.js';
 
-const REPORT = 'report.html';
+const PAGES = [
+  ['summary.html', 'summary'],
+  ['report.html', 'report'],
+];
 
 function downloadAll(files: Record<string, string>): void {
   const name = `${work.peek().name.replace(/\.\w+$/, '')}-results.zip`;
@@ -25,11 +28,16 @@ function downloadAll(files: Record<string, string>): void {
 function Downloads({ files }: { files: Record<string, string> }): VNode {
   return (
     <>
-      {REPORT in files && (
-        <button type="button" class="primary wide" onClick={() => download(REPORT, files[REPORT])}>
-          Download the report
+      {PAGES.filter(([name]) => name in files).map(([name, words], i) => (
+        <button
+          key={name}
+          type="button"
+          class={i === 0 ? 'primary wide' : 'wide'}
+          onClick={() => download(name, files[name])}
+        >
+          Download the {words}
         </button>
-      )}
+      ))}
       <button type="button" class="wide" onClick={() => downloadAll(files)}>
         Download everything as a zip
       </button>
@@ -52,7 +60,9 @@ export function ReportTab(): VNode {
   const answer = useQuery('answerView', options);
   // Results of an earlier state of the study are never handed out.
   const files = useQuery('resultFiles', isCurrent.value ? options : undefined);
-  const waiting = files.stale ? 'Run the analysis to get the report and its tables.' : 'Writing the report…';
+  const waiting = files.stale
+    ? 'Run the analysis to get the summary, the report and its tables.'
+    : 'Writing the report…';
   const inputs = (
     <Group title="Downloads">
       {files.value && !files.stale && !files.busy ? (

@@ -3,14 +3,15 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import { counted } from '../../common/format.js';
 import { isGeographic, type Point } from '../../hazard/geometry/plane.js';
 import type { Site } from '../../hazard/site.js';
+import { hasHazard } from '../../study/schema/hazard-inputs.js';
+import { SiteForm } from '../editors/site.js';
+import { Plan } from '../map/plan.js';
 import { choose, returnPeriod, structureIndex } from '../state/choices.js';
 import { useQuery } from '../state/query.js';
 import { change, lastValid, prepared } from '../state/work.js';
 import { Picker } from '../ui/fields.js';
 import { Panes } from '../ui/layout.js';
 import { Card, Empty, Figures, Readings, Warnings } from '../ui/results.js';
-import { Plan } from './plan.js';
-import { SiteForm } from './site-form.js';
 
 /** How long the site must stay still before the slower figures are drawn, in ms. */
 const REST = 250;
@@ -55,13 +56,18 @@ function SiteResults({ site }: { site: Site }): VNode {
   const [{ study }, structure, years] = [prepared.value, structureIndex.value, returnPeriod.value];
   const here = { ...site, ...(dragged && siteCoordinates(site, dragged)) };
   const options = useMemo(
-    () => study && { study: { ...study, site: here }, structure, returnPeriod: years },
+    () =>
+      study && hasHazard(study)
+        ? { study: { ...study, site: here }, structure, returnPeriod: years }
+        : undefined,
     [study, dragged, structure, years],
   );
   const answer = useQuery('siteView', options);
   const rested = useAtRest(dragged ? undefined : options);
   const details = useQuery('siteDetails', rested);
-  const warnings = answer.value?.warnings ?? [];
+  const isBare = study !== undefined && !hasHazard(study);
+  const view = isBare ? undefined : answer.value;
+  const warnings = view?.warnings ?? [];
   const place = (point: Point): void => {
     change(
       ...Object.entries(siteCoordinates(site, point)).map(([key, value]) => [['site', key], value] as const),
@@ -72,7 +78,7 @@ function SiteResults({ site }: { site: Site }): VNode {
     <>
       <Card
         title="Hazard and demand at the site"
-        answer={answer}
+        answer={isBare ? undefined : answer}
         aside={
           <>
             {warnings.length > 0 && (
@@ -86,14 +92,18 @@ function SiteResults({ site }: { site: Site }): VNode {
       >
         <div class="following">
           <div class="split">
-            <Plan site={here} period={answer.value?.period} onDrag={drag} onPlace={place} />
-            <Readings readings={answer.value?.readings} layout="column" />
+            <Plan site={here} period={view?.period} onDrag={drag} onPlace={place} />
+            {isBare ? (
+              <Empty>Add a fault, a fault database or official curves to see the hazard.</Empty>
+            ) : (
+              <Readings readings={view?.readings} layout="column" />
+            )}
           </div>
-          <Figures figures={answer.value?.figures} />
+          <Figures figures={view?.figures} />
         </div>
         <Warnings id="warnings" warnings={warnings} />
       </Card>
-      {!answer.error && (details.value || details.error) && (
+      {!isBare && !answer.error && (details.value || details.error) && (
         <Card
           title="Spectrum and disaggregation"
           answer={{ ...details, stale: details.stale || details.busy || rested !== options }}

@@ -1,6 +1,10 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import type { Path } from '../../common/validate.js';
+import { CurveBox } from '../editors/curve-box.js';
+import { StoreyEditor } from '../editors/storeys.js';
+import { structureKind, StructureForm } from '../editors/structure.js';
+import { shapeAt } from '../form/shapes.js';
 import { WatchButton } from '../lab/frame.js';
 import { analysis, isCurrent } from '../state/analysis.js';
 import { structureIndex } from '../state/choices.js';
@@ -9,9 +13,7 @@ import { lastValid, prepared, written, writtenList } from '../state/work.js';
 import { Editable, Panes } from '../ui/layout.js';
 import { Card, Drawn, Empty, Figures, Readings, Warnings } from '../ui/results.js';
 import { RunBar } from '../ui/run-bar.js';
-import { CurveBox } from './curve-box.js';
-import { StoreyEditor } from './storeys.js';
-import { structureKind, StructureForm } from './structure-form.js';
+import { Verdicts } from '../ui/verdicts.js';
 
 function Model({ path, index }: { path: Path; index: number }): VNode {
   const given = prepared.value.study?.structures[index];
@@ -20,7 +22,7 @@ function Model({ path, index }: { path: Path; index: number }): VNode {
   const [kind, view] = [structureKind(path), answer.value];
   return (
     <>
-      {kind === 'frame' && (
+      {kind === 'frame' && shapeAt([...path, 'frame', 'storeys'], written) && (
         <Card title="Storeys">
           <Editable>
             <StoreyEditor path={[...path, 'frame']} />
@@ -71,6 +73,7 @@ function Collapse({ name }: { name: string }): VNode | null {
   );
   return (
     <div ref={card} class="collapse">
+      <Verdicts />
       <Card
         title="IDA, fragility and risk"
         answer={{ ...answer, stale: !isCurrent.value }}

@@ -1,10 +1,12 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { counted } from '../../common/format.js';
+import { Keys } from '../form/controls.js';
+import { SECTION_TABS } from '../form/places.js';
 import { replaceWork } from '../state/receive.js';
 import { commit, exampleWork, inputs, lastValid, prepared, work } from '../state/work.js';
 import { useDraft } from '../ui/draft.js';
-import { Field, Group } from '../ui/fields.js';
+import { Group } from '../ui/fields.js';
 import { FileName } from '../ui/files.js';
 import { Editable, Panes } from '../ui/layout.js';
 import { ErrorText } from '../ui/problems.js';
@@ -80,11 +82,7 @@ export function StudyTab(): VNode {
     <>
       <Editable>
         <Group title="Study">
-          <Field wide path={['title']} notation="text" label="Title" />
-          <p class="hint wide">
-            This is the file that the command line reads. The other tabs edit it in place, and keep its
-            comments and every key that they have no field for.
-          </p>
+          <Keys path={[]} except={Object.keys(SECTION_TABS)} />
         </Group>
       </Editable>
       <NamedFiles />
@@ -97,7 +95,14 @@ export function StudyTab(): VNode {
   );
   return (
     <Panes inputs={side}>
-      <Card title={work.value.name}>
+      <Card
+        title={work.value.name}
+        aside={
+          <p class="hint">
+            The forms write this file, which the command line also reads. You need not edit it.
+          </p>
+        }
+      >
         <Editor />
       </Card>
     </Panes>

@@ -1,23 +1,30 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import type { Path } from '../../common/validate.js';
+import { NEW_STUDY } from '../document/templates.js';
+import { viewOfPlace } from '../form/places.js';
 import { progress } from '../state/analysis.js';
 import { choose, tab, TAB_NAMES, TABS, type Tab } from '../state/choices.js';
 import { dismiss, notices } from '../state/notices.js';
-import { receive } from '../state/receive.js';
+import { receive, replaceWork } from '../state/receive.js';
 import { storageState } from '../state/storage.js';
 import { download, droppedFiles } from '../state/transfer.js';
-import { canRedo, canUndo, lastValid, prepared, redo, undo, work } from '../state/work.js';
+import { canRedo, canUndo, lastValid, newWork, prepared, redo, undo, work } from '../state/work.js';
+import { ChecksTab } from '../tabs/checks.js';
 import { RecordsTab } from '../tabs/records.js';
 import { ReportTab } from '../tabs/report.js';
 import { SiteTab } from '../tabs/site.js';
 import { StructureTab } from '../tabs/structure.js';
 import { StudyTab } from '../tabs/study.js';
+import { SuiteTab } from '../tabs/suite.js';
 import { FileButton } from './files.js';
 
 const PANELS: Record<Tab, () => VNode> = {
   records: RecordsTab,
   site: SiteTab,
   structure: StructureTab,
+  checks: ChecksTab,
+  suite: SuiteTab,
   report: ReportTab,
   study: StudyTab,
 };
@@ -51,6 +58,11 @@ function Tabs(): VNode {
   );
 }
 
+function startAfresh(): void {
+  replaceWork(newWork(NEW_STUDY));
+  choose({ tab: 'study' });
+}
+
 function TopBar(): VNode {
   const title = lastValid.value?.title ?? work.value.name;
   useEffect(() => void (document.title = `${title} · nearfault`), [title]);
@@ -67,6 +79,9 @@ function TopBar(): VNode {
         </button>
         <button type="button" disabled={!canRedo.value} onClick={redo}>
           Redo
+        </button>
+        <button type="button" aria-label="New study" onClick={startAfresh}>
+          New
         </button>
         <FileButton takes="files" label="Open study" onFiles={(files) => receive(files, true)}>
           Open…
@@ -89,14 +104,26 @@ const STORAGE_WORDS = {
   failed: 'This browser cannot keep the work: save the study',
 };
 
+function showProblem(path: Path): void {
+  choose(viewOfPlace(path));
+  // Once the tab has been drawn, and its fields have claimed their errors.
+  requestAnimationFrame(() => document.querySelector('#panel .error')?.scrollIntoView({ block: 'center' }));
+}
+
 function StatusBar(): VNode {
   const { error } = prepared.value;
   const state = storageState.value;
+  const problem = work.value.check.problems.at(0);
   return (
     <footer class={error ? 'status-bar failing' : 'status-bar'}>
       <p role="status" title={error}>
         {error ? `Results are on hold. ${error}` : `${work.value.name} is valid`}
       </p>
+      {problem && (
+        <button type="button" class="link" onClick={() => showProblem(problem.path)}>
+          Go to the field
+        </button>
+      )}
       {error && tab.value !== 'study' && (
         <button type="button" class="link" onClick={() => choose({ tab: 'study' })}>
           Show in the study file
@@ -165,7 +192,7 @@ export function App(): VNode {
       <Panel />
       <StatusBar />
       <Notices />
-      {isOver && <div class="drop-cover">Drop records, a workbook, an archive, a folder or a study</div>}
+      {isOver && <div class="drop-cover">Drop a study, records, a fault database or hazard curves</div>}
     </div>
   );
 }

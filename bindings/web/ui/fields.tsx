@@ -2,12 +2,10 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useId } from 'preact/hooks';
 import type { Path } from '../../common/validate.js';
-import { valueAt } from '../document/content.js';
 import { fieldUnit, inFieldUnit } from '../document/field-units.js';
-import { NOTATIONS } from '../document/notation.js';
-import { asVariant, type Variants } from '../document/variants.js';
+import { commaAdvice, NOTATIONS, type NotationName } from '../document/notation.js';
 import { units } from '../state/lane.js';
-import { lastValid, setValue, work, written } from '../state/work.js';
+import { held, setValue, written } from '../state/work.js';
 import { useDraft } from './draft.js';
 import { ErrorText, useProblem } from './problems.js';
 
@@ -16,7 +14,14 @@ interface Labelled {
   unit?: string;
   /** Takes a whole row of its group. */
   wide?: boolean;
+  /** What it means, shown while it has the focus. */
+  about?: string;
+  /** The place in the study that it edits. */
+  path?: Path;
 }
+
+/** Marks a control with its place, by which tests tell that every key has one. */
+export const placeName = (path: Path | undefined): string | undefined => path?.join('.');
 
 interface ControlProps {
   id: string;
@@ -25,48 +30,76 @@ interface ControlProps {
 }
 
 export function Row(props: Labelled & { error?: string; children: (control: ControlProps) => VNode }): VNode {
-  const { label, unit, wide, error, children } = props;
+  const { label, unit, wide, about, path, error, children } = props;
   const id = useId();
   return (
-    <div class={wide ? 'field wide' : 'field'}>
+    <div class={wide ? 'field wide' : 'field'} title={about} data-place={placeName(path)}>
       <label for={id}>
         {label} {unit && <span class="unit">({unit})</span>}
       </label>
       {children({ id, 'aria-invalid': Boolean(error), 'aria-describedby': error && `${id}-error` })}
+      {about && <p class="about">{about}</p>}
       <ErrorText id={`${id}-error`} text={error} />
     </div>
   );
 }
 
-type NotationName = keyof typeof NOTATIONS;
+interface TextOptions {
+  unit?: string;
+  /** A length that US engineers give in inches. */
+  isShort?: boolean;
+  /** The default that applies. */
+  usual?: unknown;
+}
 
-/** What binds a text box to a place. An empty one shows the default that applies. */
+const tidy = (value: unknown): unknown => (typeof value === 'number' ? Number(value.toPrecision(6)) : value);
+
+/** What binds a text box to a place. An empty one shows what applies: the typical storey's value, or the default. */
 export function useText(
   path: Path,
   notation: NotationName,
-  unit?: string,
+  { unit, isShort, usual }: TextOptions,
 ): ReturnType<typeof useDraft> & { placeholder: string } {
-  const { show, read } = inFieldUnit(NOTATIONS[notation], unit, units.value);
-  const isDefault = valueAt(work.value.check.lastValid?.content, path) === undefined;
+  const { show, read } = inFieldUnit(NOTATIONS[notation], unit, units.value, isShort);
   return {
     ...useDraft(show(written(path)), (text) => setValue(path, read(text))),
-    placeholder: isDefault ? show(valueAt(lastValid.value, path)) : '',
+    placeholder: written(path) === undefined ? show(held(path) ?? tidy(usual)) : '',
   };
 }
 
-export function Field({
-  path,
-  notation = 'number',
-  ...labelled
-}: Labelled & { path: Path; notation?: NotationName }): VNode {
-  const text = { ...useText(path, notation, labelled.unit), autocomplete: 'off', spellcheck: false };
+type FieldProps = Labelled &
+  TextOptions & { path: Path; notation?: NotationName; suggestions?: () => readonly unknown[] };
+
+export function Field({ notation = 'number', suggestions, isShort, ...props }: FieldProps): VNode {
+  const { path, unit, usual } = props;
+  const text = {
+    ...useText(path, notation, { unit, isShort, usual }),
+    autocomplete: 'off',
+    spellcheck: false,
+  };
+  const problem = useProblem(path);
+  const error = problem && ((notation === 'list' && commaAdvice(written(path))) || problem);
+  const offered = suggestions?.() ?? [];
   return (
-    <Row {...labelled} unit={fieldUnit(labelled.unit, units.value)} error={useProblem(path)}>
+    <Row {...props} unit={fieldUnit(unit, units.value, isShort)} error={error}>
       {(control) =>
-        notation === 'points' ? (
+        notation === 'points' || notation === 'lines' || notation === 'named' ? (
           <textarea rows={3} {...control} {...text} />
         ) : (
-          <input {...control} {...text} />
+          <>
+            <input
+              {...control}
+              {...text}
+              {...{ list: offered.length > 0 ? `${control.id}-list` : undefined }}
+            />
+            {offered.length > 0 && (
+              <datalist id={`${control.id}-list`}>
+                {offered.map((value) => (
+                  <option key={value} value={String(value)} />
+                ))}
+              </datalist>
+            )}
+          </>
         )
       }
     </Row>
@@ -93,7 +126,11 @@ export function Picker(
         >
           {index < 0 && (
             <option value="?" disabled>
-              As in the study file
+              {value === undefined
+                ? 'Choose…'
+                : typeof value === 'object'
+                  ? 'As in the study file'
+                  : String(value)}
             </option>
           )}
           {options.map(([option, label]) => (
@@ -107,65 +144,19 @@ export function Picker(
   );
 }
 
-/** The option with an empty value removes the key. */
-export function Choice({
-  path,
-  fallback,
-  ...rest
-}: Labelled & { path: Path; options: Options; fallback?: string }): VNode {
-  const value =
-    written(path) ?? fallback ?? (rest.options[0][0] === '' ? '' : valueAt(lastValid.value, path));
-  return (
-    <Picker
-      {...rest}
-      value={value}
-      error={useProblem(path)}
-      onPick={(picked) => setValue(path, picked || undefined)}
-    />
-  );
-}
-
 export function Tick(props: {
   label: string;
+  path?: Path;
   checked: boolean;
   disabled?: boolean;
   onToggle: (checked: boolean) => void;
 }): VNode {
-  const { label, onToggle, ...state } = props;
+  const { label, path, onToggle, ...state } = props;
   return (
-    <label class="tick wide">
+    <label class="tick wide" data-place={placeName(path)}>
       <input type="checkbox" {...state} onChange={({ currentTarget }) => onToggle(currentTarget.checked)} />{' '}
       {label}
     </label>
-  );
-}
-
-/** A `type` and the fields that go with it. `none` words the choice of leaving the whole part out. */
-export function VariantFields(props: {
-  path: Path;
-  label: string;
-  variants: Variants;
-  none?: string;
-}): VNode {
-  const { path, label, variants, none } = props;
-  const type = written([...path, 'type']);
-  const options = Object.entries(variants).map(([name, variant]) => [name, variant.label] as const);
-  const fields = Object.entries(variants).find(([name]) => name === type)?.[1].fields ?? [];
-  return (
-    <>
-      <Picker
-        wide
-        label={label}
-        value={type}
-        options={none ? [['', none], ...options] : options}
-        error={useProblem(path)}
-        onPick={(picked) => setValue(path, picked ? asVariant(variants, written(path), picked) : undefined)}
-      />
-      {fields.map(
-        ({ key, label: name, unit, elsewhere }) =>
-          !elsewhere && <Field key={key} path={[...path, key]} label={name} unit={unit} />,
-      )}
-    </>
   );
 }
 

@@ -20,32 +20,65 @@ function progressWords({ stage, done, total, secondsLeft }: Progress): string {
 }
 
 function idleWords(): string {
-  if (obstacle.value) return obstacle.value;
   if (failure.value?.cancelled) return 'The analysis was cancelled.';
   if (isCurrent.value) return 'The results are up to date.';
   if (analysis.value) return 'The study has changed. The results are out of date until it is run again.';
   const { length } = library.value.records;
   const motions = length > 0 ? counted(length, 'record') : 'synthetic motions, as the study has no records';
-  return `IDA, fragility ${lastValid.value?.site ? 'and risk ' : ''}of every structure, with ${motions}.`;
+  const checks = lastValid.value?.structures.some((structure) => structure.checks?.length) ? 'Checks, ' : '';
+  return `${checks}IDA, fragility ${lastValid.value?.site ? 'and risk ' : ''}of every structure, with ${motions}.`;
+}
+
+interface WorkBarProps {
+  label: string;
+  /** The words of the button that starts the work. */
+  action: string;
+  /** Set while it runs. */
+  now?: Progress;
+  obstacle?: string;
+  idle: string;
+  onRun: () => void;
+  onCancel: () => void;
+}
+
+export function WorkBar({
+  label,
+  action,
+  now,
+  obstacle: reason,
+  idle,
+  onRun,
+  onCancel,
+}: WorkBarProps): VNode {
+  // One button for both, so that the keyboard's focus stays on it.
+  return (
+    <section class="run-bar" aria-label={label}>
+      <button
+        type="button"
+        class={now ? undefined : 'primary'}
+        disabled={!now && reason !== undefined}
+        onClick={now ? onCancel : onRun}
+      >
+        {now ? 'Cancel' : action}
+      </button>
+      {now && <progress aria-label="Progress" max={Math.max(1, now.total)} value={now.done} />}
+      <p aria-live={now ? 'off' : 'polite'}>{now ? progressWords(now) : (reason ?? idle)}</p>
+    </section>
+  );
 }
 
 export function RunBar(): VNode {
-  const now = progress.value;
-  // One button for both, so that the keyboard's focus stays on it.
   return (
     <>
-      <section class="run-bar" aria-label="Analysis">
-        <button
-          type="button"
-          class={now ? undefined : 'primary'}
-          disabled={!now && obstacle.value !== undefined}
-          onClick={now ? cancelAnalysis : runAnalysis}
-        >
-          {now ? 'Cancel' : 'Run analysis'}
-        </button>
-        {now && <progress aria-label="Progress" max={Math.max(1, now.total)} value={now.done} />}
-        <p aria-live={now ? 'off' : 'polite'}>{now ? progressWords(now) : idleWords()}</p>
-      </section>
+      <WorkBar
+        label="Analysis"
+        action="Run analysis"
+        now={progress.value}
+        obstacle={obstacle.value}
+        idle={idleWords()}
+        onRun={runAnalysis}
+        onCancel={cancelAnalysis}
+      />
       {failure.value?.cancelled === false && <Alert>{failure.value.message}</Alert>}
     </>
   );

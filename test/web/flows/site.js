@@ -8,16 +8,11 @@ import { eventually, TABLET } from '../support.js';
 
 const centreOf = ({ x, y, width, height }) => [x + width / 2, y + height / 2];
 
-/** Where a point lies on the screen, by the ticks of the plan's own axes. */
+/** Where a point of the grid lies on the screen, by the map's own labels. */
 async function screenPoint(page, east, north) {
-  const tick = async (axis, value) => {
-    const labels = await page.locator(`.plan [aria-label="${axis}-axis tick label"] text`).allTextContents();
-    const mark = page
-      .locator(`.plan [aria-label="${axis}-axis tick"] path`)
-      .nth(labels.indexOf(String(value)));
-    return centreOf(await mark.boundingBox());
-  };
-  return [(await tick('x', east))[0], (await tick('y', north))[1]];
+  const label = async (text) =>
+    centreOf(await page.locator('.plan').getByText(text, { exact: true }).boundingBox());
+  return [(await label(`x ${east}`))[0], (await label(`y ${north}`))[1]];
 }
 
 export function siteFlows(open) {
@@ -35,14 +30,14 @@ export function siteFlows(open) {
 
     await page.mouse.move(...centreOf(await page.locator('.marker').boundingBox()));
     await page.mouse.down();
-    await page.mouse.move(...(await screenPoint(page, 60, 10)), { steps: 5 });
+    await page.mouse.move(...(await screenPoint(page, 60, 20)), { steps: 5 });
     // Still held.
     await eventually(async () => (await shown()).filter((value, i) => value === before[i])).toEqual([]);
     expect((await drawn()).filter((svg) => figures.includes(svg))).toEqual([]);
     await page.mouse.up();
     const position = () =>
       Promise.all(['East (km)', 'North (km)'].map(async (label) => Number(await field(label).inputValue())));
-    await eventually(position).toEqual([expect.closeTo(60, 0), expect.closeTo(10, 0)]);
+    await eventually(position).toEqual([expect.closeTo(60, 0), expect.closeTo(20, 0)]);
     const [east, north] = await position();
     await page.keyboard.press('ArrowUp');
     await page.keyboard.press('Shift+ArrowLeft');
@@ -66,13 +61,13 @@ export function siteFlows(open) {
 
     for (let step = 0; step < 3; step++) await button('Undo').click();
     await eventually(position).toEqual([4, 5]);
-    const ticks = () => page.locator('.plan [aria-label="x-axis tick label"] text').allTextContents();
+    const ticks = () => page.locator('.plan .labels text').allTextContents();
     await button('Zoom in').click();
-    await eventually(ticks).not.toContain('80');
+    await eventually(ticks).not.toContain('x 80');
     await page.mouse.click(...(await screenPoint(page, 20, 10)));
     await eventually(position).toEqual([expect.closeTo(20, 0), expect.closeTo(10, 0)]);
     await button('Fit').click();
-    await eventually(ticks).toContain('80');
+    await eventually(ticks).toContain('x 80');
   });
 
   it('shows each error beside its field, and holds the results until they are mended', async () => {
@@ -91,7 +86,7 @@ export function siteFlows(open) {
     await type('Return periods (years)', '10');
     await field('Magnitudes').selectOption('characteristic');
     await page.locator('.missing-result', { hasText: '10 years' }).waitFor();
-    await page.getByText('The plan is not shaded.').waitFor();
+    await page.getByText('The map is not shaded.').waitFor();
     expect(await page.getByText('Added by directivity').isVisible()).toBe(false);
     await button('Add a fault').click();
     await type('Trace (x, y in km on each line)', '0 20\n30 25');
@@ -158,7 +153,7 @@ export function siteFlows(open) {
     await eventually(async () => Number(await field('Latitude (°)').inputValue())).toBeGreaterThan(42.4);
     expect(Number(await field('Longitude (°)').inputValue())).toBeGreaterThan(13.5);
 
-    for (const name of ['Records', 'Site', 'Structure', 'Report', 'Study file']) {
+    for (const name of ['Study', 'Site', 'Structure', 'Records', 'Checks', 'Suite', 'Report']) {
       await tab(name);
       const overflow = await page.locator('.panel').evaluate((panel) => panel.scrollWidth);
       expect(overflow, name).toBeLessThanOrEqual(TABLET.viewport.width);

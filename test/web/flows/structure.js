@@ -87,7 +87,7 @@ export function structureFlows(open) {
     const zipped = unzipSync(await download('Download everything as a zip'));
     expect(Object.keys(zipped).sort()).toEqual(Object.keys(files).sort());
     for (const name in files) {
-      const form = name === 'report.html' ? asDrawn : String;
+      const form = name.endsWith('.html') ? asDrawn : String;
       expect(form(strFromU8(zipped[name])), name).toBe(form(files[name]));
     }
 
@@ -151,7 +151,7 @@ export function structureFlows(open) {
     await type('Storey 1 damper c', '');
     await type('Storey 2 beam My', '4e5');
     await field('Beam hinge').selectOption('peak-oriented');
-    await button('Use in every storey').click();
+    await button('Use its hinges in every storey').click();
 
     const text = await saved();
     expect(parse(text).structures[0].frame).toMatchObject({

@@ -66,7 +66,7 @@ export function studyFlows(open) {
       }
     };
     await tabTo(page.getByRole('tab', { name: 'Report' }));
-    await page.keyboard.press('ArrowLeft');
+    for (const key of ['Home', 'ArrowRight', 'ArrowRight']) await page.keyboard.press(key);
     await tabTo(page.getByRole('radio', { name: 'Four-storey frame' }));
     await page.keyboard.press('ArrowDown');
     await tabTo(page.getByLabel('Period (s)', { exact: true }));
@@ -74,7 +74,7 @@ export function studyFlows(open) {
     await eventually(() => reading('Period')).toBe('1.1');
     await tabTo(page.getByRole('button', { name: 'Run analysis' }));
 
-    for (const name of ['Structure', 'Records', 'Site', 'Study file']) {
+    for (const name of ['Structure', 'Records', 'Site', 'Study']) {
       await tab(name);
       const tree = await page.locator('body').ariaSnapshot();
       expect(tree, name).toMatch(/- textbox "/);
@@ -86,7 +86,7 @@ export function studyFlows(open) {
     const before =
       "for (const name of ['localStorage', 'indexedDB']) Object.defineProperty(window, name, { get() { throw new Error('denied'); } })";
     const { page, tab, type, saved } = await open({ before });
-    await tab('Study file');
+    await tab('Study');
     await page.getByText('This browser cannot keep the work').waitFor();
     await type('Title', 'Unkept');
     expect(parse(await saved()).title).toBe('Unkept');

@@ -49,7 +49,7 @@ let world: Outline[] | undefined;
 export function coastPaths(view: Viewport): { land: string; borders: string } {
   const [west, south, east, north] = viewBounds(view);
   const project = projection(view);
-  const speck = (north - south) / view.height;
+  const [speck, pad] = [(north - south) / view.height, north - south];
   const paths = { land: '', borders: '' };
   for (const { isBorder, degrees, bounds } of (world ??= unpack())) {
     if (bounds[1] > north || bounds[3] < south) continue;
@@ -57,7 +57,20 @@ export function coastPaths(view: Viewport): { land: string; borders: string } {
     for (const turn of [-360, 0, 360]) {
       if (bounds[0] + turn > east || bounds[2] + turn < west) continue;
       const line: Point[] = [];
-      for (let i = 0; i < degrees.length; i += 2) line.push(project([degrees[i] + turn, degrees[i + 1]]));
+      // A continent has tens of thousands of points, so those that are far out of view are not even projected.
+      const beyond = (i: number): number =>
+        +(degrees[i] + turn < west - pad) |
+        (+(degrees[i] + turn > east + pad) << 1) |
+        (+(degrees[i + 1] < south - pad) << 2) |
+        (+(degrees[i + 1] > north + pad) << 3);
+      for (let i = 0, kept = 0, here = beyond(0); i < degrees.length; i += 2) {
+        const next = i + 2 < degrees.length ? beyond(i + 2) : 0;
+        if (!(kept & here & next)) {
+          line.push(project([degrees[i] + turn, degrees[i + 1]]));
+          kept = here;
+        }
+        here = next;
+      }
       paths[isBorder ? 'borders' : 'land'] += visiblePath(view, line);
     }
   }

@@ -11,7 +11,7 @@ const [SEA, LAND, SHORE, GREY] = ['#dcecf5', '#fbfaf6', '#7fa3b8', '#596273'];
 /** Cuts the layers at the frame, and draws it. The clip is named by its size, so two of one name are the same. */
 export function framed({ width, height }: Viewport, layers: Content): Markup {
   const [id, box] = [`ground-${width}x${height}`, markup`width="${width}" height="${height}"`];
-  return markup`<clipPath id="${id}"><rect ${box}/></clipPath><g clip-path="url(#${id})">${layers}<rect aria-label="frame" ${box} fill="none" stroke="#9ca3af" stroke-width="2"/></g>`;
+  return markup`<clipPath id="${id}"><rect ${box}/></clipPath><g clip-path="url(#${id})">${layers}<rect ${box} fill="none" stroke="#9ca3af" stroke-width="2"/></g>`;
 }
 
 /** The land, which goes under any shading, and its edges, which go over it. A plan in km has neither. */

@@ -18,7 +18,7 @@ export interface Ground {
 }
 
 export const MAP_COLOURS = { fault: '#b8400a', background: '#6b7280', site: '#0072b2' };
-export const SITE_SYMBOL = 'm0,-8l7.5,13h-15z';
+const SITE_SYMBOL = 'm0,-8l7.5,13h-15z';
 
 function surfaceProjection(fault: ResolvedFault, geographic: boolean): Point[] {
   const [origin, [across, up]] = [fault.trace[0], scaleAt(fault.trace[0][1], geographic)];
@@ -91,15 +91,8 @@ const ROOM_FOR_A_NAME = 13_000;
 /** Among many faults, only so many of the nearest have their planes drawn. */
 const MOST_PLANES = 4;
 
-interface Extras {
-  /** Drawn over the land and under all else. */
-  shading?: Content;
-  /** False where the page puts its own marker there. */
-  marksSite?: boolean;
-}
-
-/** An SVG group of the viewport's size. Each fault is a group of the class `fault`, whose `<title>` names it. */
-export function siteMap(view: Viewport, ground: Ground, { shading, marksSite = true }: Extras = {}): Markup {
+/** An SVG group of the viewport's size. Each fault is a group of the class `fault`, whose `<title>` names it. `shading` goes over the land. */
+export function siteMap(view: Viewport, ground: Ground, { shading }: { shading?: Content } = {}): Markup {
   const [site] = projectLine(view, [ground.site]);
   const inView = <Source>(
     source: Source,
@@ -127,9 +120,9 @@ export function siteMap(view: Viewport, ground: Ground, { shading, marksSite = t
   const scale = scaleBar(view, room);
   const region = inset(view, room, site[0] > 0.7 * view.width ? site[1] : 0);
   room.reserve(site[0] - 8, site[1] - 8, site[0] + 8, site[1] + 6);
-  const isMarked = marksSite && isInView(view, site);
+  const isMarked = isInView(view, site);
   const siteChoices = [1, -1].map((side) => besidePoint('Site', [site[0] + 13 * side, site[1]], side));
-  const siteLabel = isMarked && room.place(siteChoices, MAP_COLOURS.site);
+  const siteLabel = isMarked && markup`<g class="site">${room.place(siteChoices, MAP_COLOURS.site)}</g>`;
   const { lines, labels } = grid(view, room);
   // The branches of a logic tree repeat a fault, which is named once.
   const names = new Map<string, Markup>();

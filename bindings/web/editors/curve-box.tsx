@@ -14,13 +14,13 @@ import {
 } from '../../structure/pushover/curve-source.js';
 import { readCurveFile, type CurveReading } from '../../structure/pushover/read-pushover.js';
 import { openWorkbook } from '../../table/workbook/workbook.js';
-import { splitPath } from '../document/attachments.js';
 import { isSame, valueAt } from '../document/content.js';
 import { NOTATIONS } from '../document/notation.js';
 import { errorMessage, units as shownUnits } from '../state/lane.js';
 import { notify } from '../state/notices.js';
+import { isForThePage, receive } from '../state/receive.js';
 import { chosenFiles, readDropped, type Dropped } from '../state/transfer.js';
-import { change, missing, written } from '../state/work.js';
+import { change, written } from '../state/work.js';
 import { useDraft } from '../ui/draft.js';
 import { Picker, plainOptions, Row } from '../ui/fields.js';
 import { FileButton } from '../ui/files.js';
@@ -100,21 +100,20 @@ function howRead({ sheet, loadCase, displacement, shear }: CurveReading): string
   return `${place}The displacement is ${displacement}; the base shear is ${shear}.`;
 }
 
-/** A folder, a study, or a file that the study is waiting for is the page's to take, wherever it lands. */
-function isOneCurve({ files, items }: DataTransfer): boolean {
-  if (files.length !== 1 || items[0].webkitGetAsEntry()?.isDirectory) return false;
-  const { name } = files[0];
-  return !/\.(?:ya?ml|json)$/i.test(name) && !missing.peek().some((path) => splitPath(path).at(-1) === name);
-}
+/** A folder, or several files, are the page's to take. */
+const isOneFile = ({ files, items }: DataTransfer): boolean =>
+  files.length === 1 && !items[0].webkitGetAsEntry()?.isDirectory;
 
 function CurveDropZone({ name, onFile }: { name?: string; onFile: (file: CurveFile) => void }): VNode {
   const take = ([dropped]: Dropped[]): void =>
-    void openCurveFile(dropped).then(onFile, (error: unknown) => notify('problem', errorMessage(error)));
+    void isForThePage(dropped)
+      .then(async (isOther) => (isOther ? receive([dropped]) : onFile(await openCurveFile(dropped))))
+      .catch((error: unknown) => notify('problem', errorMessage(error)));
   return (
     <div
       class="drop-zone wide"
       onDrop={(event) => {
-        if (!event.dataTransfer || !isOneCurve(event.dataTransfer)) return;
+        if (!event.dataTransfer || !isOneFile(event.dataTransfer)) return;
         event.preventDefault();
         take(chosenFiles(event.dataTransfer.files));
       }}
@@ -167,7 +166,13 @@ export function CurveBox({ path }: { path: Path }): VNode {
   );
   return (
     <div class="fields">
-      <Row wide label="Pushover curve" unit="paste a table" error={pasted?.error ?? problem}>
+      <Row
+        wide
+        path={[...path, 'curve']}
+        label="Pushover curve"
+        unit="paste a table"
+        error={pasted?.error ?? problem}
+      >
         {(control) => (
           <textarea
             class="code"
