@@ -7,7 +7,11 @@ import { applyEdits, type Mutant } from './mutants.js';
 import type { Reply, Request } from './protocol.js';
 
 /** These need dist/, a browser or Redis throughout. Single tests elsewhere that do so fail or skip unmutated. */
-const NOT_ALONE = ['test/{bench,cli,docs,package,web}/**', '**/{checkpoint,queue,runtimes,threads}.test.js'];
+const NOT_ALONE = [
+  'test/{bench,docs,package,web}/**',
+  'test/cli/!(init.test.js)',
+  '**/{checkpoint,queue,runtimes,threads}.test.js',
+];
 
 export const listTestFiles = (): string[] => globSync('test/**/*.test.js', { ignore: NOT_ALONE }).sort();
 
