@@ -102,6 +102,9 @@ export function traceWarnings(traces: readonly IdaTrace[]): Warning[] {
   ];
 }
 
+/** Nobody who runs one record expects a fit, so nothing has gone wrong. */
+const ONE_RECORD = 'there is no fragility, because one record gives only its own capacity.';
+
 export function summariseIda(
   period: number,
   records: RecordIda[],
@@ -118,11 +121,14 @@ export function summariseIda(
     fractiles: idaFractiles(records),
     fragility: collapse.fragility,
     limitStates: states.map(({ name, fragility }) => ({ name, fragility })),
-    warnings: mergeWarnings(
-      collapse.warnings,
-      traceWarnings(records),
-      ...states.map(({ name, warnings }) => warningsAt(name, warnings)),
-    ),
+    warnings:
+      records.length === 1 && records[0].collapseSa !== null
+        ? [warning('collapse-unavailable', ONE_RECORD, { severity: 'note' }), ...traceWarnings(records)]
+        : mergeWarnings(
+            collapse.warnings,
+            traceWarnings(records),
+            ...states.map(({ name, warnings }) => warningsAt(name, warnings)),
+          ),
   };
 }
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { frameResponse } from '../../bindings/index.js';
+import { frameResponse, incrementalAnalysis } from '../../bindings/index.js';
 import { summariseIda } from '../../bindings/risk/ida.js';
 import { filmView } from '../../bindings/web/engine/lab/film.js';
 import { curvesView } from '../../bindings/web/engine/lab/ida.js';
@@ -28,6 +28,18 @@ describe('an IDA with no site', () => {
       'Storey drift just below it': { value: '3', unit: '%' },
     });
     expect(curves(null).readings[0]).toMatchObject({ value: 'over 50', note: 'No capacity: still stands' });
+  });
+
+  it('tells whoever runs one record, in a note alone, that there is no fragility', () => {
+    const oscillator = { period: 1, yieldSa: 0.2, pDelta: 0.2 };
+    const limitStates = [{ name: 'damage', demand: 0.05 }];
+    const { warnings } = incrementalAnalysis({
+      oscillator,
+      records: [pulseRecord(2)],
+      limitStates,
+      step: 0.5,
+    });
+    expect(warnings).toMatchObject([{ code: 'collapse-unavailable', severity: 'note' }]);
   });
 
   it('gives statistics only from seven records up', () => {

@@ -1,12 +1,18 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { percent, rounded } from '../../common/format.js';
+import { show, showingUnits } from '../../common/shown-units.js';
 import { spectralDisplacement } from '../../common/units.js';
+import { validate } from '../../common/validate.js';
 import { FORMAT_VERSION } from '../../common/version.js';
 import { usableRecords } from '../../pulse/suite.js';
+import { isVertical } from '../../record/identity.js';
 import { canCollapse, oscillatorSchema } from '../../structure/oscillator/schema.js';
-import { createLane } from '../state/lane.js';
+import type { ResolvedCollapseSettings } from '../../study/schema/collapse-settings.js';
+import { studySchema, type ResolvedStructure } from '../../study/schema/study.js';
+import { createLane, units } from '../state/lane.js';
 import { library } from '../state/library.js';
-import { lastValid } from '../state/work.js';
+import { lastValid, prepared } from '../state/work.js';
 import { Alert, Card, Drawn, Readings, Warnings } from '../ui/results.js';
 import { chosenOscillator, OscillatorFields } from './behaviour.js';
 import type { InView } from './in-view.js';
@@ -19,8 +25,8 @@ import { candidates, type Candidate } from './structures.js';
 const useIda = createJob('idaView', { lane: createLane() });
 
 interface Subject {
-  /** Undefined while it cannot be run. */
-  candidate?: Candidate;
+  /** As a study would hold it. Undefined while it cannot be run. */
+  structure?: object;
   fields: VNode[];
   /** What counts as collapse, or why nothing does. */
   words: string;
@@ -46,22 +52,40 @@ function oscillatorSubject(): Subject {
     oscillator,
     collapse: limit ? { rule: 'demand', limit: limit * atYield } : {},
   };
-  const words = `Collapse is the loss of all strength${limit ? `, or a ductility of ${limit}` : ''}.`;
-  return { candidate: { structure }, fields, words };
+  const words = `Collapse is the loss of stability${limit ? `, or a ductility of ${limit}` : ''}.`;
+  return { structure, fields, words };
 }
 
-function structureSubject(candidate: Candidate): Subject {
-  const asGiven = { candidate, fields: [], words: "Collapse is as the structure's own settings define it." };
-  if (!candidate.structure.frame) return asGiven;
+type Shaken = ResolvedStructure & { collapse: ResolvedCollapseSettings };
+
+/** With the settings of collapse that apply to it, but no other limit states. */
+function resolveCandidate({ structure, collapse }: Candidate): Shaken {
+  const study = validate(studySchema, { version: FORMAT_VERSION, structures: [structure], collapse });
+  const [own] = study.structures;
+  return { ...own, collapse: { ...(own.collapse ?? study.collapse), limitStates: [] } };
+}
+
+function ruleWords({ frame, collapse: { rule, limit = 0, slope } }: Shaken): string {
+  const drift = Math.min(frame?.collapseDrift ?? Infinity, rule === 'demand' ? limit : Infinity);
+  const ends = [
+    'the loss of stability',
+    frame && `a storey drift of ${rounded(100 * drift)} %`,
+    !frame &&
+      rule === 'demand' &&
+      showingUnits(units.value, () => `a displacement of ${show('displacement', limit)}`),
+    rule === 'slope' && `a curve that flattens to ${percent(slope)} of its first slope`,
+  ];
+  return `Collapse is ${ends.filter(Boolean).join(', or ')}.`;
+}
+
+function structureSubject(given: Shaken): Subject {
+  if (!given.frame) return { structure: given, fields: [], words: ruleWords(given) };
   const [fields, limit] = [numberFields('driftLimit'), numbers('driftLimit').at(0)];
   if (!areValid('driftLimit')) return { fields, words: '' };
-  if (!limit) return { ...asGiven, fields };
-  const structure = { ...candidate.structure, collapse: { rule: 'demand', limit: limit / 100 } };
-  return {
-    candidate: { structure },
-    fields,
-    words: `Collapse is a storey drift of ${limit} %, or an earlier loss of stability.`,
-  };
+  const structure: Shaken = limit
+    ? { ...given, collapse: { ...given.collapse, rule: 'demand', limit: limit / 100 } }
+    : given;
+  return { structure, fields, words: ruleWords(structure) };
 }
 
 export function IdaTool({ record }: InView): VNode {
@@ -79,14 +103,12 @@ export function IdaTool({ record }: InView): VNode {
     ['one', 'The record in view'],
     ...(inUse.length > 1 ? ([['all', `All ${inUse.length} in the analysis`]] as const) : []),
   ]);
-  const given = known.get(key);
-  const { candidate, fields, words, isEndless } = given ? structureSubject(given) : oscillatorSubject();
-  const job = useIda(
-    candidate && {
-      study: { version: FORMAT_VERSION, structures: [candidate.structure], collapse: candidate.collapse },
-      records: reach === 'all' ? inUse : [record],
-    },
-  );
+  const candidate = known.get(key);
+  const given = useMemo(() => candidate && resolveCandidate(candidate), [key, prepared.value]);
+  const { structure, fields, words, isEndless } = given ? structureSubject(given) : oscillatorSubject();
+  const records = reach === 'all' ? inUse : [record];
+  const obstacle = isEndless ? words : isVertical(records[0]) && 'An IDA needs a horizontal component.';
+  const job = useIda(structure && !obstacle ? { structure, records } : undefined);
   return (
     <Card
       title="Incremental dynamic analysis"
@@ -99,8 +121,8 @@ export function IdaTool({ record }: InView): VNode {
         {fields}
       </div>
       {!given && <OscillatorFields />}
-      <RunButton job={job} label="Run the IDA" hint={isEndless ? '' : words} />
-      {isEndless && <Alert kind="caution">{words}</Alert>}
+      <RunButton job={job} label="Run the IDA" hint={obstacle ? '' : words} />
+      {obstacle && <Alert kind="caution">{obstacle}</Alert>}
       <Readings readings={job.value?.readings} />
       <Warnings warnings={job.value?.warnings} />
       {job.value && <Drawn kind="prose" html={job.value.body} />}

@@ -14,7 +14,7 @@ import { MotionTool } from './motion.js';
 import { OscillatorTool } from './oscillator.js';
 import { setTyped, typed } from './settings.js';
 import { SpectraTool } from './spectra.js';
-import { SaveRecord } from './versions.js';
+import { recordVersion, SaveRecord } from './versions.js';
 
 const TOOLS = [
   { name: 'motion', label: 'Motion', Tool: MotionTool },
@@ -23,7 +23,7 @@ const TOOLS = [
   { name: 'match', label: 'Match', Tool: MatchTool },
   { name: 'oscillator', label: 'Oscillator', Tool: OscillatorTool, shakesSideways: true },
   { name: 'frame', label: 'Frame', Tool: FrameTool, shakesSideways: true },
-  { name: 'ida', label: 'IDA', Tool: IdaTool, shakesSideways: true },
+  { name: 'ida', label: 'IDA', Tool: IdaTool },
 ];
 
 function description({ record, recording }: InView): string {
@@ -43,19 +43,14 @@ function description({ record, recording }: InView): string {
 export function RecordTools({ children, ...inView }: InView & { children: ComponentChildren }): VNode {
   const { record, recording } = inView;
   const { name, Tool, shakesSideways } = TOOLS.find((tool) => tool.name === typed('tool')) ?? TOOLS[0];
-  const history = record.processing?.join('; ');
+  const [version, history] = [recordVersion(record), record.processing?.join('; ')];
   return (
     <>
       <Card title={record.name} aside={children}>
         <p class="hint">{description(inView)}</p>
         <p class="version">
-          {history ? (
-            <>
-              <span class="badge warm">processed</span> {history}
-            </>
-          ) : (
-            <span class="badge">as given</span>
-          )}
+          <span class={version ? 'badge warm' : 'badge'}>{version ?? 'as given'}</span>{' '}
+          {history && (version ? history : `Its source notes: ${history}`)}
         </p>
         {record.acceleration.length > MOST_LIVE_POINTS && (
           <p class="hint">

@@ -18,6 +18,13 @@ const FORMATS = [
   ['opensees', 'OpenSees', '.txt'],
 ] as const;
 
+/** The start of the name of a file that a tool made. */
+type Version = 'processed' | 'matched';
+
+/** Agencies note their own filters in a record's `processing`, so only its name tells that it was changed here. */
+export const recordVersion = ({ name, processing }: Accelerogram): string | undefined =>
+  processing && /^(processed|matched)\d*-/.exec(name)?.[1];
+
 const recordStem = ({ name }: Accelerogram): string => fileStem(name.replace(/\.(at2|csv|txt|dat)$/i, ''));
 
 /** `prefix` starts the file's name, since its end may be what tells the components of a pair apart. */
@@ -28,7 +35,7 @@ export function SaveRecord({
 }: {
   record: Accelerogram;
   what: string;
-  prefix?: string;
+  prefix?: Version;
 }): VNode {
   const save = (format: WriteRecordOptions['format'], extension: string): void => {
     // One value a line states neither its unit nor its step.
@@ -54,7 +61,7 @@ export function SaveRecord({
 }
 
 /** One step to undo: the new files are listed, and the components that they came from are left out of the analysis. */
-function adopt(records: readonly Accelerogram[], { record, recording }: InView, prefix: string): void {
+function adopt(records: readonly Accelerogram[], { record, recording }: InView, prefix: Version): void {
   const { text, attachments } = work.peek();
   const [listed, excluded] = [writtenList(['records', 'files']), lastValid.peek()?.records.exclude ?? []];
   const taken = new Set([...listed, ...library.peek().records.map(({ name }) => name)]);
@@ -90,7 +97,7 @@ function adopt(records: readonly Accelerogram[], { record, recording }: InView, 
 }
 
 /** What can be done with the `records` that a tool has made from those in view. */
-export function Preview(props: { records: readonly Accelerogram[]; from: InView; prefix: string }): VNode {
+export function Preview(props: { records: readonly Accelerogram[]; from: InView; prefix: Version }): VNode {
   const { records, from, prefix } = props;
   const isPair = records.length > 1;
   return (

@@ -58,7 +58,7 @@ function historyCharts({ acceleration, dt }: Accelerogram, scale: number, roof: 
   );
 }
 
-function outcomeReadings({ status, time, storeys }: ShakeResult): Reading[] {
+function outcomeReadings({ status, time, storeys }: ShakeResult, doubt?: string): Reading[] {
   const worst = storeys.reduce(
     (most, { peakDrift }, i) => (peakDrift > storeys[most].peakDrift ? i : most),
     0,
@@ -66,7 +66,7 @@ function outcomeReadings({ status, time, storeys }: ShakeResult): Reading[] {
   const residual = absolutePeak(storeys.map(({ driftAtRest }) => driftAtRest));
   const stopped = status === 'completed' ? undefined : `at ${rounded(time)} s`;
   return [
-    { label: 'Outcome', value: OUTCOMES[status], note: stopped },
+    { label: 'Outcome', value: OUTCOMES[status], note: stopped ?? doubt },
     {
       label: 'Largest storey drift',
       value: rounded(100 * storeys[worst].peakDrift),
@@ -136,19 +136,26 @@ export function filmView(options: {
   const profile = profileFigure('Peak storey drifts', floorLevels(model.heights), [
     { drifts: film.peakDrifts, colour: COLOURS.nearSource },
   ]);
+  const overstrained =
+    result.status === 'completed'
+      ? overstrainWarnings(memberDamage(film.mesh, result), `Under ${record.name},`)
+      : [];
+  const doubt = !model.yields
+    ? 'as nothing in it can yield'
+    : overstrained.length > 0
+      ? 'but is overstrained'
+      : undefined;
   const failure = `The solver failed at ${rounded(result.time)} s. This is not a collapse, and the peaks may be higher.`;
   return {
     film,
     readings: [
-      ...outcomeReadings(result),
+      ...outcomeReadings(result, doubt),
       { label: `Sa(${rounded(period)} s)`, value: rounded(Math.abs(scale) * sa), unit: 'g' },
     ],
     figures: drawn(...historyCharts(record, scale, film.roof), profile),
     warnings: mergeWarnings(
       result.status === 'not-converged' ? [warning('not-converged', failure)] : [],
-      result.status === 'completed'
-        ? overstrainWarnings(memberDamage(film.mesh, result), `Under ${record.name},`)
-        : [],
+      overstrained,
       model.warnings,
     ),
   };

@@ -2,6 +2,7 @@
 import type { Progress } from '../../../batch/progress.js';
 import { counted, rounded } from '../../../common/format.js';
 import { validate } from '../../../common/validate.js';
+import { FORMAT_VERSION } from '../../../common/version.js';
 import type { Accelerogram } from '../../../record/record.js';
 import { fixed } from '../../../report/answer.js';
 import {
@@ -161,13 +162,14 @@ export function curvesView(structure: StructureCurves): { readings: Reading[]; b
   };
 }
 
-/** `study` holds one structure, as a study file would, and the settings of its collapse. */
+/** `structure` is as a study would hold it. */
 export async function idaView(
-  options: { study: object; records: Accelerogram[] },
+  options: { structure: object; records: Accelerogram[] },
   onProgress: (progress: Progress) => void,
 ): Promise<Omit<View, 'figures'> & { body: Html }> {
   const { records } = options;
-  const request = { study: validate(studySchema, options.study), records, onProgress };
+  const study = validate(studySchema, { version: FORMAT_VERSION, structures: [options.structure] });
+  const request = { study, records, onProgress };
   const { structures, warnings } = await (records.length === 1
     ? studyIda(request)
     : withPool(Math.min(cores(), records.length), (executor) => studyIda({ ...request, executor })));

@@ -51,7 +51,7 @@ export function oscillatorView({
         title: 'Hysteresis loop',
         x: reach,
         y: { label: 'Force / weight', domain: about(absolutePeak(force)) },
-        series: [{ ...line, points: Array.from(force, (value, i) => [100 * displacement[i], value]) }],
+        series: [{ ...line, points: thinned(force, (i) => 100 * displacement[i]) }],
       }),
       chart({
         title: 'Response',

@@ -151,7 +151,7 @@ export function matchView(options: MatchRecordOptions): ChangedView {
       { label: "PGV over the scaled seed's", value: rounded(change.pgv) },
       { label: "Arias over the scaled seed's", value: rounded(change.arias) },
     ],
-    figures: drawn(...matchFigures({ ...matched, name: `Matched to ${matched.description}` })),
+    figures: drawn(...matchFigures({ ...matched, name: 'The match and its target' })),
     warnings,
   };
 }

@@ -6,12 +6,11 @@ import {
   chart,
   COLOURS,
   nthStyle,
-  zip,
   type Figure,
   type Series,
   type XY,
 } from '../../../report/figures/chart.js';
-import { fourierFigure, type Curve } from '../../../report/figures/records.js';
+import { fourierFigure, thinned, type Curve } from '../../../report/figures/records.js';
 import { responseSpectrum } from '../../../spectrum/elastic.js';
 import { fourierSpectrum } from '../../../spectrum/fourier.js';
 import { inelasticSpectrum, type InelasticSpectrum } from '../../../spectrum/inelastic.js';
@@ -40,7 +39,7 @@ const overPeriods = (periods: readonly number[], values: readonly (number | null
 
 export function fourierCurve(record: Accelerogram, label: string): Curve {
   const { frequencies, amplitudes } = fourierSpectrum({ record });
-  return { label, points: zip(frequencies, amplitudes) };
+  return { label, points: thinned(amplitudes, (k) => frequencies[k]) };
 }
 
 const ORDINATES = [
