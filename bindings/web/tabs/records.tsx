@@ -7,6 +7,7 @@ import { groupRecords } from '../../record/pair.js';
 import type { Accelerogram } from '../../record/record.js';
 import { Keys } from '../form/controls.js';
 import { RecordTools } from '../lab/tools.js';
+import { recordVersion } from '../lab/versions.js';
 import { choose, recordIndex } from '../state/choices.js';
 import { isStationSource, library, sources, type Source } from '../state/library.js';
 import { useQuery, useSlowQuery } from '../state/query.js';
@@ -90,7 +91,7 @@ function RecordList(props: {
               onChange={() => choose({ record: index })}
             />
             <FileName name={record.name} struck={matchingExclusions(record).length > 0} />
-            {record.processing?.length ? <span class="badge">processed</span> : null}
+            {recordVersion(record) && <span class="badge">{recordVersion(record)}</span>}
             {period ? (
               <span class="badge warm">Tp {rounded(period, 2)} s</span>
             ) : (

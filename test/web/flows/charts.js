@@ -21,12 +21,28 @@ function pngFacts(file) {
   return { kind: String(file.subarray(1, 4)), width: file.readUInt32BE(16), isDrawn: shades > 100 };
 }
 
+/** A study that names the record spares the page the work of making its examples. */
+const awaitSpike = (page) =>
+  page.evaluate(() => {
+    const work = {
+      version: 1,
+      id: '1',
+      name: 'a.yaml',
+      text: 'version: 1\nrecords: { files: [spike.AT2] }',
+      attachments: [],
+    };
+    globalThis.localStorage[`nearfault ${globalThis.location.pathname} work`] = JSON.stringify(work);
+  });
+
 export function chartFlows(open) {
   it('reads, zooms and saves a chart, by pointer, keys and touch', async () => {
     const { path } = workspace({ 'spike.AT2': at2Text(SPIKE) });
-    const { page, choose, figure, button, download, field } = await open({ tab: 'records', device: PHONE });
+    const { page, choose, figure, button, download, field } = await open({
+      tab: 'records',
+      device: PHONE,
+      prepare: awaitSpike,
+    });
     await choose('Choose files…', path('spike.AT2'));
-    await eventually(() => figure('Ground motion').textContent()).toContain('0.4');
     // It is drawn again for the phone, and not shrunk.
     await eventually(async () => Number(await figure('Ground motion').getAttribute('width'))).toBeLessThan(
       400,

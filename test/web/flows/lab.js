@@ -18,12 +18,49 @@ const SECONDS = PULSE.dt * (PULSE.acceleration.length - 1);
 const readOne = (data) => readRecords({ name: 'saved', data: String(data) }).records[0];
 const threeDigits = (value) => Number(value.toPrecision(3));
 
+async function playFrameByKeys({ page, reading, field, button }) {
+  await page.getByRole('radio', { name: 'Frame', exact: true }).check();
+  const filled = () => page.locator('.stage circle:not([fill="#fff"])').count();
+  const state = () => page.locator('#frame-state').innerText();
+  const time = async () => Number(await field('Time').inputValue());
+
+  await field('Time').press('Home');
+  await eventually(state).toBe('Roof 0 cm · drift 0.00 % · 0 of 42 hinges yielded');
+  await button('First yield').press('Enter');
+  await eventually(filled).toBeGreaterThan(0);
+  const [first, start] = [await filled(), await time()];
+  await button('Play').press('Space');
+  await eventually(time).toBeGreaterThan(start);
+  await button('Pause').press('Space');
+  await button('Largest drift').press('Enter');
+  const drift = async () => Number(/drift (\S+)/.exec(await state())[1]);
+  await eventually(drift).toBeCloseTo(Number(await reading('Largest storey drift')), 1);
+  await field('Time').press('End');
+  await eventually(filled).toBeGreaterThan(first);
+  expect(await state()).toContain(`${await filled()} of 42 hinges yielded`);
+  expect(
+    await page
+      .locator('.cursor')
+      .first()
+      .evaluate(({ style }) => style.left),
+  ).toBe('100%');
+}
+
+async function matchSpectrum({ page, reading, type, button }) {
+  await page.getByRole('radio', { name: 'Match', exact: true }).check();
+  await type('Shortest period (s)', '1.5');
+  await type('Longest period (s)', '2.2');
+  await button('Match the record').click();
+  expect(Number(await reading('Largest misfit'))).toBeLessThan(7);
+  await type('ag on rock (g)', '0.4');
+  await eventually(() => button('Use it in place of the original').count()).toBe(0);
+}
+
 export function labFlows(open) {
-  it("does the student's job: one record, from its measures to an IDA capacity and a saved chart", async () => {
+  it("does the student's job: one record, from its measures to an IDA capacity, a saved chart and a frame that moves", async () => {
     const { path } = workspace({ 'quake.AT2': at2Text(TILTED) });
-    const { page, drop, reading, figure, field, type, button, download, saved, errorOf } = await open({
-      tab: 'records',
-    });
+    const bench = await open({ tab: 'records' });
+    const { page, drop, reading, figure, field, type, button, download, saved, errorOf } = bench;
     const tool = (name) => page.getByRole('radio', { name, exact: true }).check();
     const number = async (label) => Number(await reading(label));
 
@@ -88,45 +125,9 @@ export function labFlows(open) {
 
     await page.getByRole('radio', { name: /^quake.AT2/ }).check();
     await eventually(() => figure('IDA').count()).toBe(0);
-  });
 
-  it('plays and scrubs a frame by the keyboard, and matches a record', async () => {
-    const { path } = workspace({ 'pulse.AT2': at2Text(pulseRecord(1)) });
-    const { page, drop, reading, field, type, button } = await open({ tab: 'records' });
-    await drop(path('pulse.AT2'));
-    await page.getByRole('heading', { name: 'pulse.AT2' }).waitFor();
-    await page.getByRole('radio', { name: 'Frame', exact: true }).check();
-    const filled = () => page.locator('.stage circle:not([fill="#fff"])').count();
-    const state = () => page.locator('#frame-state').innerText();
-    const time = async () => Number(await field('Time').inputValue());
-
-    await field('Time').press('Home');
-    await eventually(state).toBe('Roof 0 cm · drift 0.00 % · 0 of 42 hinges yielded');
-    await button('First yield').press('Enter');
-    await eventually(filled).toBeGreaterThan(0);
-    const [first, start] = [await filled(), await time()];
-    await button('Play').press('Space');
-    await eventually(time).toBeGreaterThan(start);
-    await button('Pause').press('Space');
-    await button('Largest drift').press('Enter');
-    const drift = async () => Number(/drift (\S+)/.exec(await state())[1]);
-    await eventually(drift).toBeCloseTo(Number(await reading('Largest storey drift')), 1);
-    await field('Time').press('End');
-    await eventually(filled).toBeGreaterThan(first);
-    expect(await state()).toContain(`${await filled()} of 42 hinges yielded`);
-    expect(
-      await page
-        .locator('.cursor')
-        .first()
-        .evaluate(({ style }) => style.left),
-    ).toBe('100%');
-
-    await page.getByRole('radio', { name: 'Match', exact: true }).check();
-    await type('Shortest period (s)', '0.7');
-    await type('Longest period (s)', '1.2');
-    await button('Match the record').click();
-    expect(Number(await reading('Largest misfit'))).toBeLessThan(7);
-    await type('ag on rock (g)', '0.4');
-    await eventually(() => button('Use it in place of the original').count()).toBe(0);
+    // On the same page, since opening one costs more than these do.
+    await playFrameByKeys(bench);
+    await matchSpectrum(bench);
   });
 }
