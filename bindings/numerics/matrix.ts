@@ -36,7 +36,8 @@ export function times(matrix: Matrix, vector: readonly number[]): number[] {
 
 function rotate(first: number[], second: number[], cosine: number, sine: number): void {
   for (let k = 0; k < first.length; k++) {
-    const [a, b] = [first[k], second[k]];
+    const a = first[k];
+    const b = second[k];
     first[k] = cosine * a - sine * b;
     second[k] = sine * a + cosine * b;
   }
@@ -50,14 +51,19 @@ export function eigenpairs(matrix: Matrix): { value: number; vector: number[] }[
     moved = false;
     for (let p = 0; p < a.length; p++) {
       for (let q = p + 1; q < a.length; q++) {
-        const [pp, pq, qq] = [a[p][p], a[p][q], a[q][q]];
+        // Destructuring here would show in the time of a small frame.
+        const pp = a[p][p];
+        const pq = a[p][q];
+        const qq = a[q][q];
         if (!(pq * pq > 1e-32 * Math.abs(pp * qq))) continue;
         const half = (qq - pp) / (2 * pq);
         const tangent = (half < 0 ? -1 : 1) / (Math.abs(half) + Math.sqrt(half * half + 1));
         const cosine = 1 / Math.sqrt(tangent * tangent + 1);
         rotate(a[p], a[q], cosine, tangent * cosine);
         rotate(vectors[p], vectors[q], cosine, tangent * cosine);
-        [a[p][p], a[p][q], a[q][p], a[q][q]] = [pp - tangent * pq, 0, 0, qq + tangent * pq];
+        a[p][p] = pp - tangent * pq;
+        a[q][q] = qq + tangent * pq;
+        a[p][q] = a[q][p] = 0;
         for (let k = 0; k < a.length; k++) {
           a[k][p] = a[p][k];
           a[k][q] = a[q][k];

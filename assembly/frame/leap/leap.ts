@@ -2,7 +2,7 @@
 import { addTo, at, from, set } from '../../math/array';
 import { zeros } from '../../math/scratch';
 import { hingeAt, hingeCount, slopeChanges } from '../hinges';
-import { dot, invert } from '../matrix/dense';
+import { BLOCK, inBlocks, invert, multiplyBlock } from '../matrix/dense';
 import { memberAt, memberCount } from '../members';
 import {
   damperChanges,
@@ -14,9 +14,17 @@ import {
   storeyAt,
   storeyCount,
   storeyStiffness,
-  trialVelocity,
 } from '../storeys';
-import { buildCondensed, condense, expand, floorRow, hasSameSlopes, valueAtZero, width } from './condensed';
+import {
+  atZero,
+  buildCondensed,
+  columnAt,
+  condense,
+  expand,
+  hasSameSlopes,
+  nothing,
+  rowCount,
+} from './condensed';
 import { beginWatch, buildWatch, followHinges } from './watch';
 
 /** After a corner, the joints catch up with the floors within this many steps, or this many times their lag. */
@@ -32,8 +40,11 @@ let corners = 0;
 /** Of the floors: at the last committed step, and at the end of the one being solved. */
 let motion: usize = 0;
 let trial: usize = 0;
-/** What the floors carry into a step, and their loads. */
-let carried: usize = 0;
+/** The floors, in whole blocks. */
+let stride = 0;
+/** With no displacement at the end of the step: the floors' velocities, the members' forces, and the loads. */
+let returning: usize = 0;
+let forces: usize = 0;
 let loads: usize = 0;
 /** The inverse of the floors' matrix, and the rate and the count of the dampers' changes for which it holds. */
 let inverse: usize = 0;
@@ -48,11 +59,13 @@ export function buildLeaps(keepsPeaks: bool): void {
   for (let i = 0; i < memberCount; i++) lag = max(lag, memberAt(i).damping);
   buildCondensed();
   buildWatch(lag, keepsPeaks);
-  motion = zeros(3 * width);
-  trial = zeros(3 * width);
-  carried = zeros(width);
-  loads = zeros(width);
-  inverse = zeros(storeyCount * width);
+  stride = inBlocks(storeyCount);
+  motion = zeros(3 * stride);
+  trial = zeros(3 * stride);
+  returning = zeros(stride);
+  forces = zeros(stride);
+  loads = zeros(stride);
+  inverse = zeros(storeyCount * stride);
 }
 
 /** Condensing takes about two steps' work for each storey, so it waits for a calm that is likely to repay it. */
@@ -75,50 +88,56 @@ function beginLeap(): bool {
   beginWatch();
   for (let i = 0; i < storeyCount; i++) {
     set(motion, i, storeyAt(i + 1).displacement);
-    set(motion, width + i, storeyAt(i + 1).velocity);
+    set(motion, storeyCount + i, storeyAt(i + 1).velocity);
   }
   invertedRate = -1;
   return true;
 }
 
 function endLeap(): void {
-  for (let i = 0; i < storeyCount; i++) set(motion, 2 * width + i, storeyAt(i + 1).acceleration);
+  for (let i = 0; i < storeyCount; i++) set(motion, 2 * storeyCount + i, storeyAt(i + 1).acceleration);
   expand(motion);
 }
 
 function invertFloors(rate: f64): bool {
-  for (let i = 0; i < storeyCount; i++) {
-    const row = from(inverse, i * width);
-    for (let j = 0; j < width; j++) set(row, j, at(floorRow(i), j) + rate * at(floorRow(i), width + j));
-    const stiffness = storeyStiffness(storeyAt(i + 1), rate);
-    addTo(row, i, stiffness + floorStiffness(storeyAt(i + 1), rate));
-    if (i == 0) continue;
-    addTo(row, i - 1, -stiffness);
-    addTo(row, i - width, -stiffness);
-    addTo(row, i - 1 - width, stiffness);
+  for (let j = 0; j < storeyCount; j++) {
+    const column = from(inverse, j * stride);
+    for (let i = 0; i < storeyCount; i++)
+      set(column, i, at(columnAt(j), i) + rate * at(columnAt(storeyCount + j), i));
+    const stiffness = storeyStiffness(storeyAt(j + 1), rate);
+    addTo(column, j, stiffness + floorStiffness(storeyAt(j + 1), rate));
+    if (j == 0) continue;
+    addTo(column, j - 1, -stiffness);
+    addTo(column, j - stride, -stiffness);
+    addTo(column, j - 1 - stride, stiffness);
   }
   invertedRate = rate;
   invertedChanges = damperChanges;
-  return invert(inverse, storeyCount, width);
+  return invert(inverse, stride, storeyCount);
 }
 
-/** Leaves the floors' displacements in the frame's solution, with the dampers on their present lines. */
+/** Finds the trial displacements, with the dampers on their present lines, and leaves them in the frame's solution too. */
 function solveFloors(rate: f64, ground: f64): bool {
   if ((rate != invertedRate || damperChanges != invertedChanges) && !invertFloors(rate)) return false;
-  for (let i = 0; i < storeyCount; i++) {
-    const row = floorRow(i);
-    set(storeyAt(i + 1).floor, 0, dot(from(row, width), carried, width) - valueAtZero(row));
-  }
+  const count = storeyCount;
+  for (let i = 0; i < count; i++) set(storeyAt(i + 1).floor, 0, -at(forces, i));
   loadStoreys(rate, ground);
   set(storeyAt(0).floor, 0, 0);
-  for (let i = 0; i < storeyCount; i++) set(loads, i, at(storeyAt(i + 1).floor, 0));
-  for (let i = 0; i < storeyCount; i++)
-    set(storeyAt(i + 1).floor, 0, dot(from(inverse, i * width), loads, width));
+  for (let i = 0; i < count; i++) set(loads, i, at(storeyAt(i + 1).floor, 0));
+  for (let i = 0; i < count; i += BLOCK)
+    multiplyBlock(from(trial, i), nothing, from(inverse, i), stride, loads, count);
+  for (let i = 0; i < count; i++) {
+    set(storeyAt(i + 1).floor, 0, at(trial, i));
+    set(trial, count + i, rate * (at(trial, i) - at(motion, i)) - at(motion, count + i));
+  }
   return true;
 }
 
 function balanceFloors(rate: f64, ground: f64, tolerance: f64): bool {
-  for (let i = 0; i < storeyCount; i++) set(carried, i, rate * at(motion, i) + at(motion, width + i));
+  const count = storeyCount;
+  for (let i = 0; i < count; i++) set(returning, i, -rate * at(motion, i) - at(motion, count + i));
+  for (let i = 0; i < count; i += BLOCK)
+    multiplyBlock(from(forces, i), from(atZero(), i), from(columnAt(count), i), rowCount, returning, count);
   if (hasDampers) predictDampers(rate);
   for (let iteration = 0; iteration < DAMPER_ITERATIONS && solveFloors(rate, ground); iteration++)
     if (!hasDampers || reviseDampers(rate, tolerance)) return true;
@@ -131,14 +150,7 @@ function balanceFloors(rate: f64, ground: f64, tolerance: f64): bool {
  */
 export function leapStep(rate: f64, ground: f64, tolerance: f64): bool {
   if (!isLeaping && !(isWorthLeaping(rate) && beginLeap())) return false;
-  isLeaping = balanceFloors(rate, ground, tolerance);
-  if (isLeaping) {
-    for (let i = 0; i < storeyCount; i++) {
-      set(trial, i, at(storeyAt(i + 1).floor, 0));
-      set(trial, width + i, trialVelocity(storeyAt(i + 1), rate));
-    }
-    isLeaping = followHinges(motion, trial);
-  }
+  isLeaping = balanceFloors(rate, ground, tolerance) && followHinges(motion, trial);
   if (!isLeaping) {
     endLeap();
     return false;

@@ -95,45 +95,50 @@ export interface PackedFrame extends Record<
   values: Float64Array;
   springs: Float64Array;
   damping: Rayleigh;
+  /** The values that take Rayleigh's coefficient on the stiffness, with their factors on it. */
+  dampingShares: { at: number; share: number }[];
 }
 
 const MOST_POINTS = 7;
+const MASS_DAMPING = 4;
 
-export function packFrame(mesh: Mesh, damping: Rayleigh = { mass: 0, stiffness: 0 }): PackedFrame {
+/** Without damping, as static analyses take it. */
+export function packFrame(mesh: Mesh): PackedFrame {
   const { unknowns, members, storeys, hinges, faces, loads, fibreMembers } = mesh;
   const place = (unknown: number): number => (unknown > SUPPORT ? unknown : unknowns + SUPPORT - unknown);
-  const geometry = ({ unknowns: { turn, across, along }, length }: MeshElement): number[] => [
-    ...[...turn, ...across, ...along].map(place),
-    length,
-  ];
   const joints = hinges.flatMap(({ at }) => ('joint' in at ? [at.joint] : []));
   const sections = [...new Set(fibreMembers.map(({ section }) => section))];
-  const values = [unknowns, members.length, storeys.length, hinges.length, damping.mass];
+  const values = [unknowns, members.length, storeys.length, hinges.length, 0];
   values.push(faces.length, joints.length, loads.length, fibreMembers.length, sections.length);
+  const addGeometry = ({ unknowns: { turn, across, along }, length }: MeshElement): void => {
+    values.push(place(turn[0]), place(turn[1]), place(across[0]), place(across[1]));
+    values.push(place(along[0]), place(along[1]), length);
+  };
+  const dampingShares: PackedFrame['dampingShares'] = [];
+  const addDamping = (share: number): number => dampingShares.push({ at: values.push(0) - 1, share });
   for (const member of members) {
     const { bending, axial, dampingFactor, ends, load, length } = member;
-    const fixedEndMoment = (load * length * length) / 12;
-    values.push(
-      ...geometry(member),
-      bending,
-      axial,
-      dampingFactor * damping.stiffness,
-      ...ends,
-      fixedEndMoment,
-    );
+    addGeometry(member);
+    values.push(bending, axial);
+    addDamping(dampingFactor);
+    values.push(ends[0], ends[1], (load * length * length) / 12);
   }
   for (const { unknown, height, mass, geometricStiffness, damper } of storeys)
     values.push(unknown, height, mass, geometricStiffness, damper.coefficient, damper.exponent);
   let nextJoint = members.length;
-  for (const { at, springs, yieldMoment } of hinges)
-    values.push(...('joint' in at ? [nextJoint++, 0] : [at.member, at.end]), springs.length, yieldMoment);
+  for (const { at, springs, yieldMoment } of hinges) {
+    if ('joint' in at) values.push(nextJoint++, 0, springs.length, yieldMoment);
+    else values.push(at.member, at.end, springs.length, yieldMoment);
+  }
   for (const { translation, rotation, arm } of faces) values.push(place(translation), place(rotation), arm);
   for (const joint of joints) values.push(...joint.map(place));
   for (const { unknown, force } of loads) values.push(place(unknown), force);
   for (const member of fibreMembers) {
     const { stretches, bending, load, section, points } = member;
-    values.push(...geometry(member), Number(stretches), bending * damping.stiffness, load);
-    values.push(sections.indexOf(section), ...section.steel, section.coreEdge, points.length);
+    addGeometry(member);
+    values.push(Number(stretches));
+    addDamping(bending);
+    values.push(load, sections.indexOf(section), ...section.steel, section.coreEdge, points.length);
     for (let k = 0; k < MOST_POINTS; k++) values.push(...(points[k] ?? [0, 0]));
   }
   for (const { fibres } of sections) values.push(...packSection(fibres));
@@ -145,13 +150,21 @@ export function packFrame(mesh: Mesh, damping: Rayleigh = { mass: 0, stiffness: 
         hinges.flatMap(({ springs }) => springs),
       ),
     ),
-    damping,
+    damping: { mass: 0, stiffness: 0 },
+    dampingShares,
     unknowns,
     storeys: storeys.length,
     hinges: hinges.length,
     members: members.length,
     fibreMembers: fibreMembers.length,
   };
+}
+
+export function withDamping(frame: PackedFrame, damping: Rayleigh): PackedFrame {
+  const values = frame.values.slice();
+  values[MASS_DAMPING] = damping.mass;
+  for (const { at, share } of frame.dampingShares) values[at] = share * damping.stiffness;
+  return { ...frame, values, damping };
 }
 
 export function putFrame(heap: Heap, frame: PackedFrame): [model: number, springs: number] {

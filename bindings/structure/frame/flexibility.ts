@@ -1,7 +1,7 @@
 // The floors' elastic flexibility, and the refusal of frames that cannot stand.
 import { NearfaultError } from '../../common/errors.js';
 import { rounded } from '../../common/format.js';
-import { packFrame, type Mesh } from '../../kernel/frame/mesh.js';
+import { packFrame, type Mesh, type PackedFrame } from '../../kernel/frame/mesh.js';
 import { floorFlexibility } from '../../kernel/frame/static.js';
 import { cholesky, solveCholesky, times, type Matrix } from '../../numerics/matrix.js';
 import { isPinned, type Layout } from './layout.js';
@@ -40,8 +40,8 @@ function instability({ storeys }: Layout, flexibility: Matrix): NearfaultError {
 }
 
 /** m/N, with P-Delta. */
-export function meshFlexibility(layout: Layout, mesh: Mesh): Matrix {
-  const loaded = floorFlexibility(packFrame(mesh));
+export function meshFlexibility(layout: Layout, mesh: Mesh, packed: PackedFrame): Matrix {
+  const loaded = floorFlexibility(packed);
   if (loaded.leastPivot > SINGULAR) return loaded.flexibility;
   const storeys = mesh.storeys.map((storey) => ({ ...storey, geometricStiffness: 0 }));
   const weightless = floorFlexibility(packFrame({ ...mesh, storeys }));

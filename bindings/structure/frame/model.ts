@@ -2,7 +2,7 @@
 import { NearfaultError } from '../../common/errors.js';
 import { rounded } from '../../common/format.js';
 import { assumption, warning, type Warning } from '../../common/warnings.js';
-import { packFrame, type PackedFrame, type Rayleigh } from '../../kernel/frame/mesh.js';
+import { packFrame, withDamping, type PackedFrame, type Rayleigh } from '../../kernel/frame/mesh.js';
 import { pow, square } from '../../kernel/math.js';
 import { cholesky, dot, eigenpairs, solveCholesky, times, type Matrix } from '../../numerics/matrix.js';
 import { absolutePeak, sum } from '../../numerics/statistics.js';
@@ -116,7 +116,8 @@ function diagonal(values: readonly number[]): Matrix {
 
 interface Elastic extends Pick<FrameModel, 'heights' | 'massMatrix' | 'flexibility'> {
   modes: UndampedMode[];
-  grid?: { layout: Layout; mesh: FrameMesh };
+  /** Without damping. */
+  grid?: FrameModel['members'];
 }
 
 function elasticProperties(frame: ResolvedFrame, floorMass?: number): Elastic {
@@ -127,7 +128,8 @@ function elasticProperties(frame: ResolvedFrame, floorMass?: number): Elastic {
   }
   const layout = layOutFrame(frame, floorMass);
   const mesh = buildMesh(layout);
-  const flexibility = meshFlexibility(layout, mesh);
+  const packed = packFrame(mesh);
+  const flexibility = meshFlexibility(layout, mesh, packed);
   const massMatrix = diagonal(layout.storeys.map(({ mass }) => mass));
   const modes = naturalModes(massMatrix, flexibility);
   if (frame.type === 'idealised' && floorMass === undefined)
@@ -137,7 +139,7 @@ function elasticProperties(frame: ResolvedFrame, floorMass?: number): Elastic {
     massMatrix,
     flexibility,
     modes,
-    grid: { layout, mesh },
+    grid: { layout, mesh, packed },
   };
 }
 
@@ -202,7 +204,7 @@ export function buildFrameModel(frame: ResolvedFrame): FrameModel {
       : frame.damping.ratio,
   });
   const initialModes = elastic.modes.map(damped);
-  const loaded = grid?.mesh.loads.length ? applyGravity(grid.layout, grid.mesh) : undefined;
+  const loaded = grid?.mesh.loads.length ? applyGravity(grid.layout, grid.mesh, grid.packed) : undefined;
   const gravity = loaded && { ...loaded, modes: naturalModes(massMatrix, loaded.flexibility).map(damped) };
   const cracked = grid && cracks(grid.layout) ? gravity : undefined;
   warnings.push(
@@ -219,7 +221,7 @@ export function buildFrameModel(frame: ResolvedFrame): FrameModel {
     modes: cracked?.modes ?? initialModes,
     initialModes,
     gravity,
-    members: grid && { ...grid, packed: packFrame(grid.mesh, rayleigh) },
+    members: grid && { ...grid, packed: withDamping(grid.packed, rayleigh) },
     yields,
     hasDampers,
     warnings,

@@ -127,10 +127,11 @@ function directProfiles(
     peakDisplacements: storeys.map(({ peakDisplacement }) => peakDisplacement),
     peakAccelerations: storeys.map(({ peakAcceleration }) => peakAcceleration / GRAVITY),
     residualDrifts: status === 'completed' ? storeys.map(({ driftAtRest }) => driftAtRest + 0) : null,
-    hinges: (model.members?.mesh.places ?? []).map(({ place, index }) => ({
-      ...place,
-      peakRotation: rotations[index],
-    })),
+    hinges: (model.members?.mesh.places ?? []).map(({ place, index }) => {
+      // Spelt out, since spreading is slow enough to show in the time of a small frame.
+      const { member, storey, position, end, part, yieldRotation } = place;
+      return { member, storey, position, end, part, yieldRotation, peakRotation: rotations[index] };
+    }),
     ...damage,
     ...(run.history && { history: frameHistory(result, record.dt) }),
   };

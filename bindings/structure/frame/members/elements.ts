@@ -73,25 +73,17 @@ function addHinge(
   const copies = mirror ? 2 : 1;
   const ends = MEMBER_ENDS[span.member];
   // An anticlockwise moment on a member's first end is negative bending.
-  const [positive, negative] = [part.yieldRotation, part.negativeYieldRotation ?? part.yieldRotation];
+  const { yieldRotation: positive, negativeYieldRotation: negative = positive, workCapacity } = part;
   const yieldRotations: [number, number] = end === 0 ? [negative, positive] : [positive, negative];
-  const placed = (position: number, side: number): HingePlace => ({
-    member: span.member,
-    storey: span.storey,
-    position,
-    end: ends[side],
-    part: part.part,
-    yieldRotation: Math.min(positive, negative),
-  });
-  const images = mirror === undefined ? [] : [placed(mirror, span.member === 'beam' ? 1 - end : end)];
-  if (positive < Infinity)
-    for (const place of [placed(span.position, end), ...images])
-      parts.places.push({
-        place,
-        index: parts.hinges.length,
-        workCapacity: part.workCapacity,
-        yieldRotations,
-      });
+  const addPlace = (position: number, side: number): void => {
+    const { member, storey } = span;
+    const yieldRotation = Math.min(positive, negative);
+    const place = { member, storey, position, end: ends[side], part: part.part, yieldRotation };
+    if (positive < Infinity)
+      parts.places.push({ place, index: parts.hinges.length, workCapacity, yieldRotations });
+  };
+  addPlace(span.position, end);
+  if (mirror !== undefined) addPlace(mirror, span.member === 'beam' ? 1 - end : end);
   parts.traits.push(part.traits);
   parts.hinges.push({ at, yieldMoment: copies * part.yieldMoment, springs: part.springs(copies, end === 0) });
 }
@@ -115,11 +107,12 @@ function addElastic(
   stretches: boolean,
 ): void {
   const { span, mirror } = element;
-  const [isHalf, copies] = [mirror === span.position, mirror ? 2 : 1];
+  const isHalf = mirror === span.position;
+  const copies = mirror ? 2 : 1;
   const pinned = [span.pinned[0], span.pinned[1] || isHalf];
   const index = parts.members.length;
-  for (const end of [0, 1].filter((side) => !pinned[side]))
-    for (const part of inside) addHinge(parts, element, end, part, { member: index, end });
+  for (let end = 0; end < 2; end++)
+    if (!pinned[end]) for (const part of inside) addHinge(parts, element, end, part, { member: index, end });
   const stiffening = SPRING_FACTOR / (SPRING_FACTOR - springs);
   const modelled = isHalf ? length / 2 : length;
   parts.modelled.push({ span, list: 'members', index });

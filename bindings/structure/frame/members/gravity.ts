@@ -2,7 +2,7 @@
 import { NearfaultError } from '../../../common/errors.js';
 import { counted, percent, rounded } from '../../../common/format.js';
 import { assumption, warning, type Warning } from '../../../common/warnings.js';
-import { packFrame } from '../../../kernel/frame/mesh.js';
+import type { PackedFrame } from '../../../kernel/frame/mesh.js';
 import { loadFrame, type GravityResult } from '../../../kernel/frame/static.js';
 import { square } from '../../../kernel/math.js';
 import { strainSection } from '../../../kernel/section.js';
@@ -117,12 +117,12 @@ function weightWarnings(layout: Layout): Warning[] {
 }
 
 /** Throws for a frame that cannot carry its loads. */
-export function applyGravity(layout: Layout, mesh: FrameMesh): LoadedFrame {
+export function applyGravity(layout: Layout, mesh: FrameMesh, packed: PackedFrame): LoadedFrame {
   refuseCrushing(
     mesh.spans.map((span) => ({ span, compression: span.compression })),
     layout,
   );
-  const result = loadFrame(packFrame(mesh));
+  const result = loadFrame(packed);
   const { state, flexibility } = result;
   const all = ductilities(mesh, state);
   if (!result.stands || !(result.leastPivot > SINGULAR)) throw failure(result, all);
