@@ -6,7 +6,7 @@ import { displacementWords } from './answer.js';
 import { demandText } from './risk-words.js';
 import { tabulate, type Table } from './tables/table.js';
 
-const BASIS_WORDS: Record<CheckBasis, string> = {
+export const BASIS_WORDS: Record<CheckBasis, string> = {
   'code-spectrum': 'the code spectrum',
   'code-spectrum-with-directivity': 'the code spectrum with directivity',
   'official-hazard': 'the official hazard',
@@ -22,7 +22,7 @@ export const PROCEDURE_WORDS = {
   'esfahanian-2015': 'Esfahanian',
 };
 
-export const basisWords = ({ basis, procedure }: CheckDemand): string =>
+const basisWords = ({ basis, procedure }: CheckDemand): string =>
   `${BASIS_WORDS[basis]}${procedure ? `, after ${PROCEDURE_WORDS[procedure]}` : ''}`;
 
 const amount = ({ measure }: CheckResult, demand: number): string =>

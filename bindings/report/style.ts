@@ -35,14 +35,14 @@ td.number { white-space: nowrap; }
 .panels { display: grid; grid-template-columns: 1fr 1fr; gap: 8px 20px; align-items: end; }
 .wide { grid-column: 1 / -1; }
 svg { display: block; width: 100%; height: auto; }
-.names { columns: 2; font-size: 0.75rem; }
+.names { columns: 24em; font-size: 0.75rem; }
 .names span { display: block; break-inside: avoid; }
 .warnings { font-size: 0.93rem; }
 .notes { font-size: 0.87rem; }
 code { font-size: 0.8rem; }
 .key { color: #6b7280; font-size: 0.72rem; white-space: nowrap; }
 .hash { word-break: break-all; }
-.clipped { display: inline-block; width: 12ch; overflow: hidden; white-space: nowrap; vertical-align: bottom; font-size: inherit; }
+.clipped { display: inline-block; width: 8ch; overflow: hidden; white-space: nowrap; vertical-align: bottom; font-size: inherit; }
 pre { max-height: 16em; overflow: auto; padding: 0.5em; border: 1px solid #d1d5db; font-size: 0.75rem; white-space: pre-wrap; }
 footer { margin-top: 2em; padding-top: 0.5em; border-top: 1px solid #d1d5db; }
 tr, li, tbody.run, .beside, figure.short, .whole, .panels > div { break-inside: avoid; }
@@ -87,7 +87,7 @@ const MEDIA = `
   .panels, .signatures { grid-template-columns: 1fr; }
   .title-block { grid-template-columns: 1fr 1fr; }
   .facts th { width: 30%; }
-  .names, nav > ol { columns: 1; }
+  nav > ol { columns: 1; }
 }
 @media print {
   :root { font-size: 8.5pt; line-height: 1.35; print-color-adjust: exact; }
@@ -95,9 +95,12 @@ const MEDIA = `
   h2 { margin-top: 1em; }
   nav { break-before: page; }
   nav h2 { margin-top: 0; }
-  header { break-after: avoid; }
+  header, h3 + p, h4 + p, h4 + .notes { break-after: avoid; }
   .assessment .panels { zoom: 0.715; }
   .table { overflow: visible; }
+  p { break-inside: avoid; }
+  p.names { break-inside: auto; }
+  .dense { zoom: 0.9; }
   .table.short { break-inside: avoid; }
   #summary > :last-child { break-before: avoid; }
   .screen, #summary .key { display: none; }

@@ -11,6 +11,17 @@ interface Parts {
   figures: string[];
 }
 
+/** After the first, a place is a few words, as "with a pulse". More are a clause of what is said. */
+const MOST_WORDS = 5;
+
+function splitPlace(message: string): { place: string[]; said: string } {
+  const pieces = message.split(': ');
+  const start = pieces.findIndex(
+    (piece, i) => i === pieces.length - 1 || (i > 0 && piece.split(' ').length > MOST_WORDS),
+  );
+  return { place: pieces.slice(0, start), said: pieces.slice(start).join(': ') };
+}
+
 function joined([first, ...others]: readonly Parts[]): Warning {
   if (others.length === 0) return first.item;
   const varies = first.figures.map((figure, i) => others.some(({ figures }) => figures[i] !== figure));
@@ -30,14 +41,13 @@ export function joinAlike(warnings: readonly Warning[]): Warning[] {
   const groups = new Map<string | Warning, Parts[]>();
   for (const item of rankWarnings(warnings)) {
     const { code, kind, count, message } = item;
-    const cut = message.lastIndexOf(': ');
-    const said = message.slice(cut + 1);
+    const { place, said } = splitPlace(message);
     // Each file that failed keeps a line of its own.
-    const standsAlone = cut < 0 || code === 'record-failed';
+    const standsAlone = place.length === 0 || code === 'record-failed';
     const key = standsAlone
       ? item
       : [code, kind, warningSeverity(item), count, said.replace(FIGURE, '#')].join(' ');
-    const parts = { item, place: message.slice(0, cut).split(': '), figures: said.match(FIGURE) ?? [] };
+    const parts = { item, place, figures: said.match(FIGURE) ?? [] };
     if (!groups.get(key)?.push(parts)) groups.set(key, [parts]);
   }
   return [...groups.values()].map(joined);

@@ -19,6 +19,10 @@ describe('warnings that are alike', () => {
     expect(messages([soft('A: with a pulse: it softens.'), soft('A: without one: it softens.')])).toEqual([
       'A: with a pulse: it softens. Likewise A, without one.',
     ]);
+    const clause = (name, ratio) => soft(`${name}: its ratio of ${ratio} is below the limit: it is unsafe.`);
+    expect(messages([clause('A', 0.2), clause('B', 0.1)])).toEqual([
+      'A: its ratio of 0.2 is below the limit: it is unsafe. Likewise B (0.1).',
+    ]);
   });
 
   it.each([

@@ -77,7 +77,7 @@ export function directivityContent({ directivitySpread: spread = [] }: Assessmen
 export function riskSpreadContent({ structures }: Assessment): Content {
   const states = structures.flatMap(({ name: structure, collapse }) =>
     statesWithCollapse(collapse).flatMap(({ name, hazardConsistent: risk }) =>
-      risk?.spread.length ? { heading: structures.length > 1 ? `${structure}, ${name}` : name, risk } : [],
+      risk?.spread.length ? { heading: `${structure}: ${name}`, risk } : [],
     ),
   );
   return acrossPage(states).map((own) => {
@@ -88,6 +88,8 @@ export function riskSpreadContent({ structures }: Assessment): Content {
       ),
     ]);
     const headings = ['Model', ...own.map(({ heading }) => heading)];
-    return htmlTable({ headings, rows }, 'The hazard-consistent chance of each limit state');
+    return htmlTable({ headings, rows }, 'The hazard-consistent chance of each limit state', {
+      grouped: true,
+    });
   });
 }

@@ -10,7 +10,8 @@ import { acrossPage, htmlTable, type Table } from '../tables/table.js';
 
 /** One structure at one return period. */
 interface Case {
-  label: string;
+  structure: string;
+  returnPeriod: number;
   targets: Map<string, ModelTarget>;
 }
 
@@ -24,7 +25,15 @@ function spreadTable(models: ReadonlyMap<string, ModelTarget>, cases: readonly C
       return found ? `${displacementText(found.displacement)}${found.notes.length > 0 ? '*' : ''}` : null;
     }),
   ]);
-  return { headings: ['Case', 'Model', 'Gives', ...cases.map(({ label }) => label)], rows };
+  return {
+    headings: [
+      'Case',
+      'Model',
+      'Gives',
+      ...cases.map(({ structure, returnPeriod }) => `${structure}: ${returnPeriod} yr`),
+    ],
+    rows,
+  };
 }
 
 export function ratioSpreadContent(assessment: Assessment): Content {
@@ -32,7 +41,7 @@ export function ratioSpreadContent(assessment: Assessment): Content {
     // Every model gives 1 for a structure that stays elastic.
     const rows = spread.filter(({ branch }) => (estimates[branch]?.strengthRatio ?? 1) > 1);
     const targets = new Map(rows.map((row) => [`${row.branch} ${row.model}`, row]));
-    return rows.length > 1 ? [{ label: `${structure}, ${returnPeriod} years`, targets }] : [];
+    return rows.length > 1 ? [{ structure, returnPeriod, targets }] : [];
   });
   if (cases.length === 0) return undefined;
   const models = new Map(
@@ -42,7 +51,9 @@ export function ratioSpreadContent(assessment: Assessment): Content {
   );
   const notes = [...models].flatMap(([key, { model }]) => {
     const noted = cases.findLast(({ targets }) => targets.get(key)?.notes.length);
-    return noted ? `${model}, for ${noted.label}: ${noted.targets.get(key)?.notes.join(' ')}` : [];
+    return noted
+      ? `${model}, for ${noted.structure} at ${noted.returnPeriod} years: ${noted.targets.get(key)?.notes.join(' ')}`
+      : [];
   });
   return [
     paragraph(
@@ -53,6 +64,7 @@ export function ratioSpreadContent(assessment: Assessment): Content {
     acrossPage(cases).map((own) =>
       htmlTable(spreadTable(models, own), `Target roof displacements, ${unitName('displacement')}`, {
         labels: 1,
+        grouped: true,
       }),
     ),
     smallPrint(notes),

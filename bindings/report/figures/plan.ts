@@ -44,7 +44,10 @@ export function mapKey(ground: Ground, geographic: boolean, width: number): { ke
 }
 
 /** The site and its sources on a map, `width` by `height` pixels above its key. North is up. */
-export function planFigure(setting: ResolvedSetting, { width = 820, height = 400 } = {}): Figure {
+export function planFigure(
+  setting: Pick<ResolvedSetting, 'site' | 'faults' | 'background'>,
+  { width = 820, height = 400 } = {},
+): Figure {
   const geographic = isGeographic(setting.site);
   const ground = { site: sitePosition(setting.site), ...sourcesOnGround(setting, geographic) };
   const view = openingView(ground, { width, height, geographic }, MARGIN);

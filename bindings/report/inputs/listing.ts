@@ -1,7 +1,7 @@
 // Any part of a study as text or as a table. It walks the data, so a key that is added to the study prints by itself.
 import { capitalised } from '../../common/format.js';
 import type { Content } from '../html.js';
-import { smallPrint } from '../sections/layout.js';
+import { facts, type Fact } from '../sections/layout.js';
 import { htmlTable } from '../tables/table.js';
 import { numberText, unitAt, type Unit } from './units.js';
 
@@ -54,7 +54,7 @@ export function listText<Item>(
   text: (item: Item) => string,
   most = MOST_VALUES,
 ): string {
-  const more = items.length > most ? `, and ${items.length - most} more that are in result.json` : '';
+  const more = items.length > most ? `, and ${items.length - most} more in result.json` : '';
   return `${items.slice(0, most).map(text).join(', ')}${more}`;
 }
 
@@ -73,20 +73,27 @@ function valueText(entry: Entry, context: Context): string {
   return text(entry.value, false);
 }
 
-function entriesText(all: readonly Entry[], context: Context): string {
+/** By the key that holds them; those at the top come first, and have no name. */
+function entryGroups(all: readonly Entry[], context: Context): [owner: string, text: string][] {
   const groups = new Map<string, string[]>();
   for (const entry of all) {
     const unit = entryUnit(entry, context)?.name;
     const name = keyWords(entry.path.at(-1) ?? '');
-    const value = `${valueText(entry, context)}${unit ? `${unit === '°' ? '' : ' '}${unit}` : ''}`;
+    const isCut = Array.isArray(entry.value) && entry.value.length > MOST_VALUES;
+    const gap = isCut ? ', all in ' : unit === '°' ? '' : ' ';
+    const value = `${valueText(entry, context)}${unit ? gap + unit : ''}`;
     const owner = entry.path.slice(0, -1).map(keyWords).join(', ');
     groups.set(owner, [...(groups.get(owner) ?? []), name ? `${name} = ${value}` : value]);
   }
   return [...groups]
     .sort(([a], [b]) => Number(a !== '') - Number(b !== ''))
-    .map(([owner, own]) => `${owner && `${capitalised(owner)}: `}${own.join('; ')}`)
-    .join('. ');
+    .map(([owner, own]) => [capitalised(owner), own.join('; ')]);
 }
+
+const entriesText = (all: readonly Entry[], context: Context): string =>
+  entryGroups(all, context)
+    .map(([owner, text]) => (owner ? `${owner}: ${text}` : text))
+    .join('. ');
 
 /** Such as "period = 0.6 s; weight = 8000 kN. Hysteresis: type = pinching". */
 export const describe = (value: unknown, context: Context = {}): string =>
@@ -130,17 +137,22 @@ export function comparedRows(heading: string, rows: readonly Row[], context: Con
       : present.map((entry) => (entry ? valueText(entry, context) : null));
   };
   const headings = varying.length > MOST_COLUMNS ? ['Its own'] : varying.map(([, entry]) => title(entry));
-  const scope =
+  const every = `Every ${heading.toLowerCase()}`;
+  const groups = entryGroups(shared, context);
+  const common: Fact[] =
     varying.length > 0
-      ? 'All have these in common'
-      : `${heading} ${rows.map(({ label }) => label).join(', ')}`;
+      ? groups.map(([owner, text]) => [owner ? `${every}: ${owner.toLowerCase()}` : every, text])
+      : [
+          [heading, rows.map(({ label }) => label).join(', ')],
+          ...groups.map(([owner, text]): Fact => [owner || 'Values', text]),
+        ];
   return [
-    shared.length > 0 && smallPrint([`${scope}. ${capitalised(entriesText(shared, context))}.`]),
     varying.length > 0 &&
       htmlTable(
         { headings: [heading, ...headings], rows: rows.map(({ label }, i) => [label, ...cells(found[i])]) },
         undefined,
         { labels: 1 },
       ),
+    shared.length > 0 && facts(common),
   ];
 }

@@ -26,8 +26,8 @@ function recordedContent(motions: Motions): Content {
     'Tp (s)': (row) => fixed(row.pulsePeriod, 2),
     [withUnit('PGV', 'velocity')]: (row) => fixed(inShownUnit('velocity', row.pgv), 0),
     'Azimuth (°)': (row) => fixed(row.azimuth, 0),
-    Verdict: (row) =>
-      row.overridden ? 'Set by study' : row.method === 'baker-2007' ? 'Baker' : 'Shahi-Baker',
+    'Judged by': (row) =>
+      row.overridden ? 'the study' : row.method === 'baker-2007' ? 'Baker' : 'Shahi-Baker',
   });
   return [
     paragraph(

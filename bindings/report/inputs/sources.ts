@@ -57,7 +57,7 @@ function lineFacts(lines: readonly [string, readonly Point[]][], geographic: boo
   return (
     listed.length > 0 && [
       paragraph(
-        `Their points are ${geographic ? '(longitude, latitude) in degrees' : '(x, y) in km'}.`,
+        `They run through these points, given as ${geographic ? '(longitude, latitude) in degrees' : '(x, y) in km'}.`,
         rest,
       ),
       facts(listed.map(([name, points]): Fact => [name, pointsText(points)])),

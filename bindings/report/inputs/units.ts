@@ -24,11 +24,11 @@ const SHOWN: Partial<Record<ShownKind, string>> = {
 
 /** Those that are printed as the study has them. */
 const FIXED: Record<string, string> = {
-  s: 'period periods conditionalPeriods cornerPeriod pulsePeriod tcStar tl dt measure',
-  g: 'ag ss s1 sds sd1 sa mce maxSa yieldSa hazard.levels',
-  km: 'x y z1 z2p5 depth upperDepth lowerDepth distance maxDistance',
-  '°': 'lon lat dip rake strike orientation',
-  years: 'returnPeriod returnPeriods',
+  s: 'period periods conditionalPeriods firstModePeriods cornerPeriod pulsePeriod tcStar tl dt measure',
+  g: 'ag ss s1 sds sd1 sa mce maxSa yieldSa hazard.levels capacities',
+  km: 'x y z1 z2p5 depth upperDepth lowerDepth distance maxDistance rrup rjb',
+  '°': 'lon lat dip rake strike orientation azimuth',
+  years: 'returnPeriod returnPeriods years',
   '1/yr': 'rate rates',
   'mm/yr': 'slipMmPerYear',
   rad: 'plasticRotation postCapRotation ultimateRotation cumulativeRotation',

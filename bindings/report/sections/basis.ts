@@ -6,7 +6,7 @@ import { hasHazard } from '../../study/schema/hazard-inputs.js';
 import { studyRatios } from '../../study/demand-models.js';
 import { hazardSetting } from '../../study/stages/hazard.js';
 import { markup, type Content } from '../html.js';
-import { splitCautions } from '../summary/summary.js';
+import { fitSummary } from '../summary/room.js';
 import { byRank } from '../warnings.js';
 import type { Chapter } from './chapters.js';
 import { bullets, paragraph, smallPrint } from './layout.js';
@@ -68,10 +68,12 @@ export function assumptionsChapter(assessment: Assessment): Chapter {
   };
 }
 
+const SAID_IN_SUMMARY = ['component', 'no-fling'];
+
 /** Those that the summary leaves out. */
 export function warningsChapter(assessment: Assessment): Chapter {
-  const caution = splitCautions(assessment).others;
-  const { note } = byRank(assessment.warnings);
+  const caution = fitSummary(assessment).others;
+  const note = byRank(assessment.warnings).note.filter(({ kind = '' }) => !SAID_IN_SUMMARY.includes(kind));
   return {
     id: 'warnings',
     title: caution.length > 0 ? 'More cautions, and notes' : 'Notes',

@@ -8,7 +8,7 @@ import { demandHazardFigure } from '../figures/demand-hazard.js';
 import { BRANCHES, pushoverFigure, simulationFigure } from '../figures/demand.js';
 import type { Content } from '../html.js';
 import { methodDemands } from '../risk-files.js';
-import { demandTable, otherReturnPeriods } from '../summary/demand.js';
+import { AGREEMENT, demandTable, otherReturnPeriods } from '../summary/demand.js';
 import { htmlTable, tabulate, withoutEmptyColumns, type Table } from '../tables/table.js';
 import type { Chapter } from './chapters.js';
 import { checksContent } from './checks.js';
@@ -40,9 +40,6 @@ function workingTable(targets: readonly AssessedTarget[]): Table {
   });
   return withoutEmptyColumns(table);
 }
-
-/** Simulation and regression closer than this agree, given the scatter between records. */
-const AGREEMENT = 0.15;
 
 /** Says how the simulation compares with the method, and why where they part. */
 function comparisonWords(

@@ -3,6 +3,7 @@ import { rounded } from '../../common/format.js';
 import type { AssessedStructure, Assessment } from '../../study/assessment.js';
 import { allChecks } from '../../study/checks/plan.js';
 import { countCollapses } from '../../study/stages/collapse-alarms.js';
+import type { AssessedDrifts } from '../../study/stages/frame.js';
 import { baselineHeading, displacementWords, increase } from '../answer.js';
 import type { Content } from '../html.js';
 import { demandRange, demandText } from '../risk-words.js';
@@ -38,6 +39,15 @@ function fromMethod([{ targetDisplacements }, i]: Row, kind: Kind): string | nul
   return kind === 'ordinary' || pulseProbability !== null ? 'none' : null;
 }
 
+/** The larger of those with a pulse and without. */
+function medianDrift(simulated?: AssessedDrifts['simulated']): string | null {
+  const medians = [simulated?.pulse, simulated?.noPulse].flatMap((runs) =>
+    runs ? (runs.peakDrifts ?? Infinity) : [],
+  );
+  if (medians.length === 0) return null;
+  return medians.includes(Infinity) ? 'collapse' : demandText('storey-drift', Math.max(...medians));
+}
+
 /** At the study's return periods of those `indices`. */
 export function demandTable(
   structures: readonly AssessedStructure[],
@@ -57,6 +67,8 @@ export function demandTable(
     'By response history: 90 % interval': ([{ demandHazard: curve }, i]) =>
       curve && demandRange(curve.demand, curve.returnPeriods[i].intervals.nearSource),
     [`By response history: ${baseline}`]: (row) => fromHistories(row, 'ordinary'),
+    'By response history: Median drift': ([{ frame, demandHazard }, i]) =>
+      demandHazard?.demand === 'storey-drift' ? null : medianDrift(frame?.drifts[i].simulated),
     'By response history: Collapses': ([{ frame }, i]) => {
       const simulated = frame?.drifts[i].simulated;
       const runs = simulated && countCollapses(simulated);
@@ -83,18 +95,43 @@ export function otherReturnPeriods(assessment: Assessment): number[] {
   return assessment.study.hazard.returnPeriods.flatMap((_, i) => (shown.includes(i) ? [] : i));
 }
 
+/** Simulation and regression closer than this agree, given the scatter between records. */
+export const AGREEMENT = 0.15;
+
+/** Where the records with a pulse move the method's own oscillator further than it says. */
+function underestimateWords({ structures }: Assessment): string | false {
+  const worst = structures.flatMap(({ name, targetDisplacements }) => {
+    const ratios = targetDisplacements.map(({ simulated, pulse }) =>
+      pulse ? (simulated?.pulse ?? 0) / pulse : 0,
+    );
+    const most = Math.max(...ratios);
+    const years = targetDisplacements[ratios.indexOf(most)]?.returnPeriod;
+    return most > 1 + AGREEMENT ? `${most.toFixed(2)} times as far for ${name} at ${years} years` : [];
+  });
+  return (
+    worst.length > 0 &&
+    `The coefficient method may be too low: the records with a pulse move its own oscillator ${worst.join(', and ')}.`
+  );
+}
+
+function directivityWords({ faults, hazard }: Assessment['study']): string {
+  if (!faults?.length) return 'No fault is listed, so no value includes directivity. ';
+  return hazard.officialCurves
+    ? 'Near-source values add directivity to the official hazard. '
+    : 'Near-source values include directivity, and ordinary ones ignore it. ';
+}
+
 export function demandBlock(assessment: Assessment): Content {
   const { study, structures } = assessment;
   const table = demandTable(structures, shownReturnPeriods(assessment), baselineHeading(study));
   const others = otherReturnPeriods(assessment).map((i) => study.hazard.returnPeriods[i]);
+  const underestimate = underestimateWords(assessment);
   const hasFrames = structures.some(({ frame }) => frame);
   return block(
     'Demand',
     paragraph(
       `Lengths are roof displacements${hasFrames ? ', and percentages the largest storey drift' : ''}. `,
-      study.hazard.officialCurves
-        ? 'Near-source values add directivity to the official hazard. '
-        : 'Near-source values include directivity, and ordinary ones ignore it. ',
+      directivityWords(study),
       "Sa is at the structure's effective period. ",
       structures.some(({ demandHazard }) => demandHazard)
         ? "Response histories give the demand that is exceeded once in the return period, and the coefficient method gives the central value at that period's Sa. "
@@ -103,5 +140,6 @@ export function demandBlock(assessment: Assessment): Content {
       others.length > 0 && `The full report adds ${others.join(', ')} years.`,
     ),
     htmlTable(table, undefined, { labels: 1, grouped: true }),
+    underestimate && paragraph(underestimate),
   );
 }

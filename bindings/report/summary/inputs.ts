@@ -152,7 +152,7 @@ export function inputsBlock(assessment: Assessment): Content {
   const { study, structures } = assessment;
   const atSite = hasHazard(study);
   const noHazard: Fact[] = [
-    ['Distance to a fault', 'Not known, since the study lists none.'],
+    ['Distance to a fault', study.site ? undefined : 'Not known, since the study has no site.'],
     ['Component of Sa', "That of the code spectrum, applied as it is in each structure's direction."],
   ];
   const described = structures.map((structure, i): Fact => {

@@ -1,8 +1,9 @@
 // The site on a map, and the faults nearest to it.
 import { rounded } from '../../common/format.js';
+import { isGeographic } from '../../hazard/geometry/plane.js';
 import { magnitudeRange } from '../../hazard/sources/magnitudes.js';
 import type { Assessment } from '../../study/assessment.js';
-import { hazardSetting } from '../../study/stages/hazard.js';
+import { hasSources } from '../../study/schema/hazard-inputs.js';
 import { uniformHazardFigure } from '../figures/hazard.js';
 import { planFigure } from '../figures/plan.js';
 import type { Content } from '../html.js';
@@ -45,17 +46,18 @@ function faultsContent(faults: readonly PlacedFault[]): Content {
 }
 
 export function siteBlock({ study, hazard }: Assessment): Content {
-  const setting = hazardSetting(study);
+  if (!study.site) return undefined;
+  const setting = { ...study, site: study.site };
   const faults = nearestFaults(setting);
   const i = rarestSpectrum(hazard);
-  const isOfficial = setting.officialCurves !== undefined;
+  const isOfficial = study.hazard.officialCurves !== undefined;
   return block(
     'The site',
     faults.length > 0
       ? faultsContent(faults)
       : paragraph('No fault is listed, so its distance is not known.'),
     figures([
-      planFigure(setting, MAP_SIZE),
+      (isGeographic(setting.site) || hasSources(study)) && planFigure(setting, MAP_SIZE),
       i >= 0 && uniformHazardFigure(hazard.spectra[i], isOfficial, hazard.codeSpectra?.[i]),
     ]),
   );

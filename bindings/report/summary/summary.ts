@@ -1,18 +1,16 @@
 // What an engineer signs. It is summary.html, and the opening of report.html.
 import { counted } from '../../common/format.js';
-import type { Warning } from '../../common/warnings.js';
 import type { Assessment } from '../../study/assessment.js';
 import { hasHazard } from '../../study/schema/hazard-inputs.js';
-import { namedChecks } from '../checks.js';
 import { markup, type Content, type Markup } from '../html.js';
 import { block, paragraph } from '../sections/layout.js';
 import { warningList } from '../sections/warnings.js';
-import { byRank } from '../warnings.js';
-import { demandBlock, demandRows } from './demand.js';
+import { demandBlock } from './demand.js';
 import { directivityBlock } from './directivity.js';
 import { inputsBlock } from './inputs.js';
 import { abridged } from './names.js';
-import { riskBlock, riskRows } from './risk.js';
+import { riskBlock } from './risk.js';
+import { fitSummary, type Fit } from './room.js';
 import { siteBlock } from './site.js';
 import { verdictBlocks } from './verdict.js';
 
@@ -39,26 +37,7 @@ export function resultBlocks(assessment: Assessment): Content {
   ];
 }
 
-/** Printed lines, as measured on Letter paper in a wide font: those that two structures leave free, and a row of a table. */
-const [FREE_LINES, ROW_LINES] = [88, 1.9];
-const LINE_LENGTH = 112;
-
-const lines = ({ message }: Warning): number => Math.ceil((message.length + 20) / LINE_LENGTH) + 0.2;
-
-/** The cautions that fit in four pages beside what is never cut, and those that the full report must carry. */
-export function splitCautions(assessment: Assessment): Record<'shown' | 'others', Warning[]> {
-  const { missing, critical, caution } = byRank(assessment.warnings);
-  const rows =
-    namedChecks(assessment).length + demandRows(assessment) + riskRows(assessment.structures).length;
-  // More structures are allowed more pages.
-  const room = FREE_LINES * Math.max(1, assessment.structures.length / 2) - ROW_LINES * rows;
-  let left = [...missing, ...critical].reduce((free, item) => free - lines(item), room);
-  const shown = caution.filter((item) => (left -= lines(item)) >= 0);
-  return { shown, others: caution.slice(shown.length) };
-}
-
-function cautionsBlock(assessment: Assessment): Content {
-  const { shown, others } = splitCautions(assessment);
+function cautionsBlock({ shown, others }: Fit): Content {
   const more = `${counted(others.length, shown.length > 0 ? 'more caution' : 'caution')} did not fit here, and must be read in the full report.`;
   return (
     shown.length + others.length > 0 && [
@@ -83,12 +62,13 @@ function signatures({ study, inputs, nearfault }: Assessment): Markup {
 }
 
 export function summarySection(assessment: Assessment): Markup {
-  return markup`<section id="summary">${[
+  const fit = fitSummary(assessment);
+  return markup`<section id="summary"${fit.isDense && markup` class="dense"`}>${[
     titleBlock(assessment.study),
     resultBlocks(assessment),
-    hasHazard(assessment.study) && siteBlock(assessment),
+    siteBlock(assessment),
     inputsBlock(assessment),
-    cautionsBlock(assessment),
+    cautionsBlock(fit),
     signatures(assessment),
   ]}</section>\n`;
 }

@@ -1,5 +1,4 @@
 // The top of the first page: the verdict, what may make it unsafe, and the checks.
-import { counted } from '../../common/format.js';
 import type { AssessedStructure, Assessment } from '../../study/assessment.js';
 import { hasHazard } from '../../study/schema/hazard-inputs.js';
 import { baselineWords, chance, displacementWords, syntheticWords } from '../answer.js';
@@ -47,18 +46,27 @@ function finding(assessment: Assessment, index: number): Content {
   ];
 }
 
-function headline(assessment: Assessment, alarms: number): Markup {
+function headline(assessment: Assessment, alarms: number, cautions: number): Markup {
+  const hasFaults = Boolean(assessment.study.faults?.length);
   const checks = namedChecks(assessment);
   const unchecked = assessment.structures.filter((structure) => !structure.checks?.length);
   const fails = checks.some(({ passes }) => !passes);
-  const tone = fails ? 'alert' : alarms > 0 || unchecked.length > 0 ? 'alert caution' : 'answer';
+  const tone = fails
+    ? 'alert'
+    : alarms > 0 || unchecked.length > 0 || !hasFaults
+      ? 'alert caution'
+      : 'answer';
   const verdict =
     checks.length > 0 ? checksHeadline(checks) : 'The study sets no checks, so there is no verdict';
   const caveats = [
     checks.length > 0 &&
       unchecked.length > 0 &&
       `No check is set for ${unchecked.map(({ name }) => name).join(', ')}.`,
-    alarms > 0 && `Read the ${counted(alarms, 'warning')} below before using any number here.`,
+    !hasFaults && 'Directivity is not assessed.',
+    alarms > 0 &&
+      `Read the ${alarms > 1 ? `${alarms} warnings` : 'warning'} below before using any number here.`,
+    cautions > 0 &&
+      `${cautions > 1 ? `There are ${cautions} cautions` : 'There is a caution'} to check before signing.`,
   ];
   return markup`<div class="verdict ${tone}"><strong>${verdict}.</strong> ${caveats.filter(Boolean).join(' ')}</div>`;
 }
@@ -98,12 +106,12 @@ function checksBlock(assessment: Assessment): Content {
 }
 
 export function verdictBlocks(assessment: Assessment): Content {
-  const { missing, critical } = byRank(assessment.warnings);
+  const { missing, critical, caution } = byRank(assessment.warnings);
   const synthetic = syntheticWords(assessment);
   const { study, structures } = assessment;
   const findings = hasHazard(study) || study.static ? structures.map((_, i) => finding(assessment, i)) : [];
   return [
-    headline(assessment, missing.length + critical.length),
+    headline(assessment, missing.length + critical.length, caution.length),
     critical.length > 0 &&
       markup`<div class="alert"><strong>Critical: the answer may be unsafe.</strong>${warningList(critical)}</div>`,
     missing.length > 0 &&

@@ -126,9 +126,10 @@ export function htmlTable(
   const table = inShownUnits(given);
   const numeric = labels === undefined ? numericColumns(table) : valueColumns(table, labels);
   const kind = (j: number): string => (numeric[j] ? 'number' : 'text');
-  const headings = table.headings.map((heading) =>
-    grouped && heading.includes(': ') ? heading.split(': ') : ['', heading],
-  );
+  const headings = table.headings.map((heading) => {
+    const cut = grouped ? heading.lastIndexOf(': ') : -1;
+    return cut < 0 ? ['', heading] : [heading.slice(0, cut), heading.slice(cut + 2)];
+  });
   const rows = table.rows.map((row, i) => {
     const repeats = (j: number): boolean =>
       j < (labels ?? 0) && row.slice(0, j + 1).every((cell, k) => cell === table.rows[i - 1]?.[k]);
