@@ -58,14 +58,18 @@ export function buildTerms(count: number, fill: (term: Term, index: number) => v
 
 export const blankTerms = (count: number): Terms => ({ count, rows: new Float64Array(TERM_SIZE * count) });
 
-/** Gives copies that all share one memory, so each lasts until the next. Fresh memory costs more than the copying. */
-export function termCopier(): (terms: Terms) => Terms {
-  let room = new Float64Array(0);
-  return ({ count, rows }) => {
-    if (room.length < rows.length) room = new Float64Array(rows.length);
-    room.set(rows);
-    return { count, rows: room.subarray(0, rows.length) };
+/** Gives lists to fill that all share one memory, so each lasts until the next. Fresh memory costs more than filling it. */
+export function termRoom(): (count: number) => Terms {
+  let room = blankTerms(0);
+  return (count) => {
+    if (room.count < count) room = blankTerms(count);
+    return termsBetween(room, 0, count);
   };
+}
+
+export function copyTerms(terms: Terms, into: Terms): Terms {
+  into.rows.set(terms.rows);
+  return into;
 }
 
 /** A part of a list, which shares its memory. */
@@ -78,6 +82,7 @@ export function setTerm({ rows }: Terms, index: number, rate: number, mean: numb
   rows[row + RATE] = rate;
   rows[row + MEAN] = mean;
   rows[row + SIGMA] = sigma;
+  rows[row + PERIOD_MEAN] = 0;
   rows[row + PERIOD_SIGMA] = 1;
 }
 
@@ -105,18 +110,16 @@ export function scaleTerms({ count, rows }: Terms, factor: (index: number) => nu
 export function shiftTerms(
   { rows }: Terms,
   { scenario, share }: { scenario: Int32Array; share: Float64Array },
-  shift: Float64Array,
-  changeSigma: (sigma: number, index: number) => number,
+  { shift, explained }: Record<'shift' | 'explained', Float64Array>,
+  changeSigma: (sigma: number, explained: number) => number,
+  into: Terms,
 ): Terms {
-  const parts = new Float64Array(TERM_SIZE * scenario.length);
-  for (let i = 0, row = 0; i < scenario.length; i++, row += TERM_SIZE) {
+  for (let i = 0; i < scenario.length; i++) {
     const whole = TERM_SIZE * scenario[i];
-    parts[row + RATE] = rows[whole + RATE] * share[i];
-    parts[row + MEAN] = rows[whole + MEAN] + shift[i];
-    parts[row + SIGMA] = changeSigma(rows[whole + SIGMA], i);
-    parts[row + PERIOD_SIGMA] = 1;
+    const sigma = changeSigma(rows[whole + SIGMA], explained[i]);
+    setTerm(into, i, rows[whole + RATE] * share[i], rows[whole + MEAN] + shift[i], sigma);
   }
-  return termsFromRows(parts);
+  return into;
 }
 
 export function forEachTerm({ count, rows }: Terms, visit: (term: Readonly<Term>) => void): void {

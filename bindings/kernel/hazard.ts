@@ -22,6 +22,8 @@ export interface Scatter {
   most: number;
 }
 
+export const UNCUT: Scatter = { least: -Infinity, most: Infinity };
+
 export function exceedanceRates(terms: Terms, scatter: Scatter, levels: readonly number[]): number[] {
   return withKernel((core, heap) => {
     const rates = heap.zeros(levels.length);

@@ -76,6 +76,8 @@ function farSide(distance: f64, nearSide: f64): f64 {
 }
 
 function addPoint(x: f64, y: f64, arc: f64): void {
+  // The two sides of a vertical rupture have the same mean.
+  if (cosDip == 0 && y > 0) return;
   const point = from(CONTOUR, Point.Size * pointCount++);
   set(point, Point.Ahead, x);
   set(point, Point.Across, y);
@@ -148,8 +150,13 @@ export function beginChiouSpudich2013(): bool {
   panels = min(fineness, MOST_FINENESS);
   traceContour(distance, spread == Spread.Fixed ? MOST_FINENESS : panels);
   if (spread == Spread.Fixed) return true;
-  for (let i = 0; i < 16 * panels; i++)
-    set(MEANS, i, meanDirectPoint(length * panelNode(panels, i >> 2), width * gaussNode(4, i & 3)));
+  // Unless the slip is oblique, the two ends mirror each other.
+  const isMirrored = abs(cosRake * sinRake) < 1e-12;
+  for (let i = 0; i < 16 * panels; i++) {
+    const mirror = 4 * (4 * panels - 1 - (i >> 2)) + (i & 3);
+    if (isMirrored && mirror < i) set(MEANS, i, at(MEANS, mirror));
+    else set(MEANS, i, meanDirectPoint(length * panelNode(panels, i >> 2), width * gaussNode(4, i & 3)));
+  }
   return true;
 }
 

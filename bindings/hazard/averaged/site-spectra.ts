@@ -2,6 +2,7 @@
 import { exp, square } from '../../kernel/math.js';
 import { sum } from '../../numerics/statistics.js';
 import type { DirectivityBranch } from '../directivity/choice.js';
+import type { HypocentreCells } from '../directivity/cells.js';
 import { hypocentreCells, reducedSigma } from '../directivity/shifted-terms.js';
 import { checkedPredictor } from '../integrals/period-model.js';
 import type { Group, SiteModel } from '../integrals/site-model.js';
@@ -9,8 +10,9 @@ import { hazardSpacing, periodNodes } from '../integrals/spacing.js';
 import type { Weighted } from '../logic-tree.js';
 import { checkPrediction } from '../own-models.js';
 import type { PulseModel } from '../pulse-model.js';
+import { rememberLast } from '../remembered.js';
 import { COLUMN, SCENARIO_ROW, scenarioAt, scenarioCount, type Scenario } from '../sources/scenarios.js';
-import { cellMerger, type CellMerger, type SpectrumCell } from './cells.js';
+import { cellMerger, mergeMinorCells, type CellMerger, type SpectrumCell } from './cells.js';
 
 export type SpectraPart = 'classical' | 'noPulse' | 'pulse';
 
@@ -140,11 +142,15 @@ function gatherShifts(
   periods: readonly number[],
   shifted: CellMerger,
 ): Gatherer {
+  // The groups of one source come in turn, and share their cells.
+  const shiftsByBranch = branches.map(() =>
+    rememberLast((cells: HypocentreCells) => periods.map((period) => cells.at(period))),
+  );
   return {
     add(group, spectrumAt) {
-      for (const { model: branch, weight } of branches) {
+      for (const [b, { model: branch, weight }] of branches.entries()) {
         const cells = hypocentreCells(group, branch);
-        const shifts = cells ? periods.map((period) => cells.at(period)) : [];
+        const shifts = cells ? shiftsByBranch[b](cells) : [];
         const count = cells?.count ?? scenarioCount(group.scenarios);
         for (let k = 0; k < count; k++) {
           const cell = spectrumAt(cells ? cells.scenario[k] : k);
@@ -177,6 +183,10 @@ export function siteSpectra(models: readonly SiteModel[], periods: readonly numb
     for (let index = 0; index < scenarioCount(group.scenarios); index++) unshifted.add(spectrumAt(index));
     for (const gatherer of gatherers) gatherer.add(group, spectrumAt);
   }
-  const classical = unshifted.merged();
-  return gatherers.map((gatherer) => ({ classical, ...gatherer.finish() }));
+  const thinned = (cells: SpectrumCell[]): SpectrumCell[] => mergeMinorCells(cells, width);
+  const classical = thinned(unshifted.merged());
+  return gatherers.map((gatherer) => {
+    const { noPulse, pulse } = gatherer.finish();
+    return { classical, noPulse: thinned(noPulse), pulse: thinned(pulse) };
+  });
 }

@@ -1,7 +1,7 @@
 // One earthquake under the directivity models.
 import type { Warning } from '../../common/warnings.js';
 import { buildTerms, forEachTerm, joinTerms } from '../../kernel/hazard-terms.js';
-import { levelAtRate } from '../../kernel/hazard.js';
+import { levelAtRate, UNCUT } from '../../kernel/hazard.js';
 import { normalCdf, square } from '../../kernel/math.js';
 import { horizontalComponents } from '../components.js';
 import type { Lognormal } from '../ground-motion.js';
@@ -21,8 +21,6 @@ export interface ScenarioDirectivity {
   /** g: exceeded as often as `epsilon` is by a normal variable, so the 84th percentile for 1. */
   sa: number[];
 }
-
-const UNCUT = { least: -Infinity, most: Infinity };
 
 /** `motions` are the scenario's without directivity, one at each period. */
 export function scenarioDirectivity(

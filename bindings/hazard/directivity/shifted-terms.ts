@@ -1,7 +1,7 @@
 // The terms of a hazard curve under a directivity model.
 import { NearfaultError } from '../../common/errors.js';
 import { rounded } from '../../common/format.js';
-import { shiftTerms, type Terms } from '../../kernel/hazard-terms.js';
+import { blankTerms, shiftTerms, type Terms } from '../../kernel/hazard-terms.js';
 import type { FaultRuptures, HypocentreCells } from './cells.js';
 import { modelForRake, type DirectivityBranch } from './choice.js';
 
@@ -22,7 +22,9 @@ export function reducedSigma(sigma: number, explained: number): number {
 }
 
 /** A term for each cell, from one for each scenario. */
-export function cellTerms(classical: Terms, cells: HypocentreCells, period: number): Terms {
-  const { shift, explained } = cells.at(period);
-  return shiftTerms(classical, cells, shift, (sigma, i) => reducedSigma(sigma, explained[i]));
-}
+export const cellTerms = (
+  classical: Terms,
+  cells: HypocentreCells,
+  period: number,
+  into = blankTerms(cells.count),
+): Terms => shiftTerms(classical, cells, cells.at(period), reducedSigma, into);

@@ -11,7 +11,7 @@ import {
   scaledShares,
   scenarioShares,
   sumOrdinary,
-  type PulseSplit,
+  type PartShares,
   type Shares,
 } from './integrand.js';
 import type { PeriodModel } from './period-model.js';
@@ -49,7 +49,7 @@ export function broadbandShares(
   level: number,
   byExceedance: boolean,
   pulseProbability: number,
-): Record<Part, Shares[]> & Pick<PulseSplit, 'byEpsilon'> {
+): Record<Part, PartShares> {
   const wholes = { pulse: pulseProbability, noPulse: 1 - pulseProbability };
   const members = at.pools.flatMap((pool) => pool.members);
   const [pulseLevel] = at.pulseLevels([level]);
@@ -71,7 +71,7 @@ export function broadbandShares(
   }
 
   const [pulse, noPulse] = (['pulse', 'noPulse'] as const).map((part) => {
-    const shares = scenarioShares(model, at, pulseLevel, byExceedance, part, wholes[part]);
+    const { shares } = scenarioShares(model, at, pulseLevel, byExceedance, part, wholes[part]);
     return new Map(shares.map(({ group, weights }) => [group, weights]));
   });
   const weights = members.map((own): Weights => {
@@ -95,13 +95,7 @@ export function broadbandShares(
       total: sum(byTerm),
       moment,
     }));
-    const total = sum(shares.map((own) => own.total)) || 1;
-    const byEpsilon = Array.from(addedByEpsilon(sums), (weight) => wholes[part] * (weight / total));
-    return { shares: scaledShares(shares, wholes[part]), byEpsilon };
+    return scaledShares(shares, addedByEpsilon(sums), wholes[part]);
   });
-  return {
-    pulse: withPulse.shares,
-    noPulse: without.shares,
-    byEpsilon: { pulse: withPulse.byEpsilon, noPulse: without.byEpsilon },
-  };
+  return { pulse: withPulse, noPulse: without };
 }

@@ -12,7 +12,7 @@ import { sum } from '../../numerics/statistics.js';
 import type { PeriodModel } from './period-model.js';
 import type { PulsePeriods } from '../pulse-periods.js';
 import type { Group, SiteModel } from './site-model.js';
-import { gridSpan, hazardSpacing, periodNodes } from './spacing.js';
+import { gridSpan, periodNodes, shareSpacing } from './spacing.js';
 
 /** The distribution of the pulse period at one level of hazard. */
 export interface PulsePeriodDensity extends PulsePeriods {
@@ -24,10 +24,17 @@ export interface PulsePeriodDensity extends PulsePeriods {
   standardDeviation: number;
 }
 
+/** The shares of all scenarios in one part of the hazard, and the probability of that part in each class of ε. */
+export interface PartShares {
+  shares: Shares[];
+  byEpsilon: number[];
+}
+
 export interface PulseSplit {
   pulseProbability: number;
   pulsePeriods: PulsePeriodDensity | null;
-  byEpsilon: Record<'pulse' | 'noPulse', number[]>;
+  /** The probability of a pulse and of each class of ε. */
+  pulseByEpsilon: number[];
 }
 
 /** What each scenario of a group adds to the whole. */
@@ -118,16 +125,14 @@ export function splitByPulse(
     span[1] - span[0] + 1,
   );
   const total = sum(byPeriod) + noPulse.byPeriod[0] || 1;
-  const classes = (sums: readonly IntegrandSums[]): number[] =>
-    Array.from(addedByEpsilon(sums), (weight) => weight / total);
   return {
     pulseProbability: sum(byPeriod) / total,
     pulsePeriods: normalisedDensity(span[0], byPeriod),
-    byEpsilon: { pulse: classes(pulse), noPulse: classes([noPulse]) },
+    pulseByEpsilon: Array.from(addedByEpsilon(pulse), (weight) => weight / total),
   };
 }
 
-/** The weight of every scenario in one part of the pulse model's hazard, scaled to sum to `whole`. */
+/** The weight of every scenario in one part of the pulse model's hazard, and of each class of ε, scaled to sum to `whole`. */
 export function scenarioShares(
   model: SiteModel,
   at: PeriodModel,
@@ -135,38 +140,40 @@ export function scenarioShares(
   byExceedance: boolean,
   part: Shares['part'],
   whole: number,
-): Shares[] {
-  const shares = at.pools.flatMap(({ group, members, byScenario, unspread }): Shares[] => {
+): PartShares {
+  const sums = at.pools.flatMap(({ group: { pulse }, members, byScenario, unspread }) => {
     let periods = NO_PULSE_PERIOD;
     if (part === 'pulse') {
-      if (!group.pulse || unspread().count === 0) return [];
-      const spacing = hazardSpacing(model, group.pulse);
-      periods = periodNodes(group.pulse, at.measure, gridSpan([unspread()], spacing), spacing);
+      if (!pulse || unspread().count === 0) return [];
+      const spacing = shareSpacing(model, pulse);
+      periods = periodNodes(pulse, at.measure, gridSpan([unspread()], spacing), spacing);
     }
-    const { byTerm, moments } = sumIntegrand(
-      byScenario(part),
-      periods,
-      scatterFor(model, byExceedance),
-      level,
-      byExceedance,
-    );
-    return members.map(({ group: own, start, end }) => {
-      const weights = byTerm.subarray(start, end);
-      return { group: own, part, weights, total: sum(weights), moment: sum(moments.subarray(start, end)) };
-    });
+    return {
+      members,
+      ...sumIntegrand(byScenario(part), periods, scatterFor(model, byExceedance), level, byExceedance),
+    };
   });
-  return scaledShares(shares, whole);
+  const shares = sums.flatMap(({ members, byTerm, moments }) =>
+    members.map(({ group, start, end }): Shares => {
+      const weights = byTerm.subarray(start, end);
+      return { group, part, weights, total: sum(weights), moment: sum(moments.subarray(start, end)) };
+    }),
+  );
+  return scaledShares(shares, addedByEpsilon(sums), whole);
 }
 
-export function scaledShares(shares: readonly Shares[], whole: number): Shares[] {
-  const all = sum(shares.map(({ total }) => total));
+export function scaledShares(shares: readonly Shares[], byEpsilon: Float64Array, whole: number): PartShares {
+  const all = sum(shares.map(({ total }) => total)) || 1;
   const scaled = (weight: number): number => whole * (weight / all);
-  return shares
-    .filter(({ total }) => total > 0)
-    .map((own) => ({
-      ...own,
-      weights: own.weights.map(scaled),
-      total: scaled(own.total),
-      moment: scaled(own.moment),
-    }));
+  return {
+    shares: shares
+      .filter(({ total }) => total > 0)
+      .map((own) => ({
+        ...own,
+        weights: own.weights.map(scaled),
+        total: scaled(own.total),
+        moment: scaled(own.moment),
+      })),
+    byEpsilon: Array.from(byEpsilon, scaled),
+  };
 }

@@ -15,7 +15,7 @@ export type HazardKind = 'classical' | 'nearSource';
 
 /** The mean hazard at one measure. Rates are of exceedance, per year. */
 export interface MeanHazard {
-  rates(part: 'classical' | 'noPulse' | 'pulse', levels: readonly number[]): number[];
+  rates(part: HazardKind | 'noPulse' | 'pulse', levels: readonly number[]): number[];
   level(kind: HazardKind, returnPeriod: number): number;
 }
 
@@ -143,6 +143,7 @@ export function restOnOfficial(
   return {
     rates(kind, levels) {
       if (kind === 'classical') return officialRates(official, levels);
+      if (kind === 'nearSource') return nearSourceRates(levels);
       const pulse = pulseRates(levels);
       return kind === 'pulse'
         ? pulse

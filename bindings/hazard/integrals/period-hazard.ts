@@ -9,6 +9,7 @@ import {
 import { levelRange } from '../official.js';
 import { LEAST_LEVEL } from './on-official.js';
 import { modelAt, type PeriodModel } from './period-model.js';
+import type { Part } from './pools.js';
 import type { SiteModel } from './site-model.js';
 import { gridSpan, periodNodes, termLikeness } from './spacing.js';
 
@@ -20,7 +21,7 @@ export interface PeriodHazard {
   period: number;
   /** Where `classical` is an official curve, the levels that it covers. Rates outside them are extended. */
   officialRange: [number, number] | null;
-  rates(part: 'classical' | 'noPulse' | 'pulse', levels: readonly number[]): number[];
+  rates(part: Part, levels: readonly number[]): number[];
   /** The return period must be one that the sources can reach. */
   level(kind: 'classical' | 'nearSource', returnPeriod: number): number;
   /** Throws where there are no sources. */

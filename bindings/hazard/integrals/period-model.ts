@@ -21,7 +21,8 @@ import {
   type SourceHazard,
   type SourceLevel,
 } from './on-official.js';
-import type { SiteModel } from './site-model.js';
+import { recentPools } from './recent-pools.js';
+import type { Group, SiteModel } from './site-model.js';
 import { sourceHazard } from './source-hazard.js';
 
 export interface PeriodModel<Measure extends IntensityMeasure = number> extends MeanHazard {
@@ -69,12 +70,35 @@ export function checkedPredictor(
   };
 }
 
-/** For a measure other than Sa, only the classical part has a meaning.
- * `known` are the pools of the same site and measure under another directivity model. */
+function meanHazard(
+  model: SiteModel,
+  pools: readonly Pool[],
+  official: LogCurve | undefined,
+  faultPart: LogCurve | undefined,
+): Omit<PeriodModel, 'measure' | 'pools' | 'official'> {
+  const { terms, pulseLevels, rates: sourceRates } = sourceHazard(model, pools);
+  const fromSources: SourceHazard = {
+    totalRate: faultPart ? totalRate(terms('classical')) : model.totalRate,
+    rates: sourceRates,
+    levels: (kind, rates) => levelsAtRates(terms(kind), model.scatter, rates),
+  };
+  const mean = official
+    ? restOnOfficial(official, faultPart, fromSources)
+    : {
+        rates: fromSources.rates,
+        level: (kind: HazardKind, returnPeriod: number) => fromSources.levels(kind, [1 / returnPeriod])[0],
+        inSources: (levels: readonly number[]) => levels.map((level) => ({ level, share: 1 })),
+      };
+  return { terms, pulseLevels, fromSources, ...mean };
+}
+
+/** The last model built on some pools, which lasts as long as they do. It holds its moved official curve. */
+const BUILT = new WeakMap<readonly Pool[], { model: SiteModel; at: PeriodModel<IntensityMeasure> }>();
+
+/** For a measure other than Sa, only the classical part has a meaning. */
 export function modelAt<Measure extends IntensityMeasure>(
   model: SiteModel,
   measure: Measure,
-  known?: readonly Pool[],
 ): PeriodModel<Measure> {
   const official = officialFor(model.official, measure);
   const hasSources = model.sources.length > 0;
@@ -91,22 +115,16 @@ export function modelAt<Measure extends IntensityMeasure>(
       ? officialFaultPart(model.official, measure)
       : undefined;
   // The official curve's other components already hold the background earthquakes.
-  const counted = model.groups.map((group) =>
-    faultPart && !group.source.directive ? { ...group, scenarios: group.scenarios.subarray(0, 0) } : group,
-  );
-  const pools = known ?? poolGroups(model, counted, Number(measure), predictor);
-  const { terms, pulseLevels, rates: sourceRates } = sourceHazard(model, pools);
-  const fromSources: SourceHazard = {
-    totalRate: faultPart ? totalRate(terms('classical')) : model.totalRate,
-    rates: sourceRates,
-    levels: (kind, rates) => levelsAtRates(terms(kind), model.scatter, rates),
-  };
-  const mean = official
-    ? restOnOfficial(official, faultPart, fromSources)
-    : {
-        rates: fromSources.rates,
-        level: (kind: HazardKind, returnPeriod: number) => fromSources.levels(kind, [1 / returnPeriod])[0],
-        inSources: (levels: readonly number[]) => levels.map((level) => ({ level, share: 1 })),
-      };
-  return { measure, pools, official, terms, pulseLevels, fromSources, ...mean };
+  const isLeftOut = ({ source }: Group): boolean => faultPart !== undefined && !source.directive;
+  const pools = recentPools(model, `${measure} ${model.groups.some(isLeftOut)}`, () => {
+    const counted = model.groups.map((group) =>
+      isLeftOut(group) ? { ...group, scenarios: group.scenarios.subarray(0, 0) } : group,
+    );
+    return poolGroups(model, counted, Number(measure), predictor);
+  });
+  const built = BUILT.get(pools);
+  if (built?.model === model) return built.at as PeriodModel<Measure>;
+  const at = { measure, pools, official, ...meanHazard(model, pools, official, faultPart) };
+  BUILT.set(pools, { model, at });
+  return at;
 }

@@ -1,6 +1,13 @@
 // A database has hundreds of faults, and most of their terms have their like in another fault's. So the terms of all
 // the groups that share their models and their branches are built in one list, and merged as one.
-import { blankTerms, joinTerms, termCopier, termsBetween, type Terms } from '../../kernel/hazard-terms.js';
+import {
+  blankTerms,
+  joinTerms,
+  copyTerms,
+  termRoom,
+  termsBetween,
+  type Terms,
+} from '../../kernel/hazard-terms.js';
 import { mergeTerms, pulseTerms } from '../../kernel/hazard.js';
 import { sum } from '../../numerics/statistics.js';
 import type { DirectivityBranch } from '../directivity/choice.js';
@@ -44,7 +51,7 @@ function buildPool(
   groups: readonly Group[],
   period: number,
   predict: Predictor,
-  copy: (terms: Terms) => Terms,
+  room: (count: number) => Terms,
 ): Pool {
   const classical = blankTerms(sum(groups.map(({ scenarios }) => scenarioCount(scenarios))));
   let end = 0;
@@ -60,7 +67,7 @@ function buildPool(
   });
   const byScenario: Pool['byScenario'] = (part) => {
     if (part === 'classical') return classical;
-    const terms = copy(classical);
+    const terms = copyTerms(classical, room(classical.count));
     for (const member of members)
       (part === 'pulse' ? keepPulses : removePulses)(
         member.group,
@@ -83,9 +90,22 @@ function buildPool(
     const nodes = periodNodes(pulse, period, gridSpan([unspread()], spacing), spacing);
     return pulseTerms(unspread(), nodes, likeness);
   });
-  const shifted = remembered((branch: DirectivityBranch) =>
-    mergeTerms(joinTerms(members.map(({ byCell }) => byCell(branch).terms)), likeness),
-  );
+  const shifted = remembered((branch: DirectivityBranch) => {
+    const cells = groups.map((group) => hypocentreCells(group, branch));
+    if (!cells.some(Boolean)) return merged('classical');
+    const counts = members.map(({ start, end }, k) => cells[k]?.count ?? end - start);
+    const terms = room(sum(counts));
+    let filled = 0;
+    members.forEach(({ start, end }, k) => {
+      const [own, into] = [
+        termsBetween(classical, start, end),
+        termsBetween(terms, filled, (filled += counts[k])),
+      ];
+      if (cells[k]) cellTerms(own, cells[k], period, into);
+      else copyTerms(own, into);
+    });
+    return mergeTerms(terms, likeness);
+  });
   return { group: groups[0], members, byScenario, unspread, merged, shifted };
 }
 
@@ -110,6 +130,6 @@ export function poolGroups(
 ): Pool[] {
   const lists =
     model.isCrowded || groups.length > FEW_GROUPS ? alikeGroups(groups) : groups.map((group) => [group]);
-  const copy = termCopier();
-  return lists.map((own) => buildPool(model, own, period, predictor(own[0].groundMotion), copy));
+  const room = termRoom();
+  return lists.map((own) => buildPool(model, own, period, predictor(own[0].groundMotion), room));
 }

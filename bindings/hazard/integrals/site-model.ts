@@ -16,7 +16,6 @@ import { checkComponent, directivityBranches, type DirectivityBranch } from '../
 import { directivityWarnings, modelUses, usedModels } from '../directivity/warnings.js';
 import { shahiBaker2014RotD100 } from '../models/shahi-baker-2014-rotd100.js';
 import { backgroundSource, backgroundCorners } from '../sources/background.js';
-import { gradeFaults, type Coarseness } from '../sources/coarseness.js';
 import { faultSource, type FaultSource } from '../sources/fault-source.js';
 import type { GroundMotionModel } from '../ground-motion.js';
 import { checkScenarioCount, HAZARD_LIMITS } from '../limits.js';
@@ -29,6 +28,7 @@ import { scenarioCount, summariseColumn, type Scenarios } from '../sources/scena
 import { activityWarnings } from '../sources/plausibility.js';
 import type { Site } from '../site.js';
 import type { Source, SourceContext } from '../sources/source.js';
+import { faultCoarseness } from './grading.js';
 
 /** One source under one ground-motion model and one pulse model. */
 export interface Group {
@@ -126,20 +126,6 @@ function sourceWeights(sources: readonly Source[], { sourceBranches = [] }: Reso
   });
 }
 
-/** The faults of each branch are graded apart, as a branch can stand alone. A refined or narrowly cut hazard keeps all detail. */
-function faultCoarseness(
-  faults: readonly FaultSource[],
-  { refinement = 1, truncation = Infinity }: ResolvedSetting,
-): Map<Source, Coarseness> {
-  const graded = new Map<Source, Coarseness>();
-  if (refinement > 1 || truncation < 2) return graded;
-  for (const branch of new Set(faults.map((fault) => fault.branch))) {
-    const own = faults.filter((fault) => fault.branch === branch);
-    gradeFaults(own)?.forEach((coarseness, i) => graded.set(own[i], coarseness));
-  }
-  return graded;
-}
-
 /** Scenarios. */
 const CROWD = 3000;
 
@@ -184,7 +170,8 @@ function groupWarnings(groups: readonly Group[], setting: ResolvedSetting): Warn
   ];
 }
 
-export function buildSiteModel(setting: ResolvedSetting): SiteModel {
+/** A rough model is quicker, and its Sa can be a per cent or so out. */
+export function buildSiteModel(setting: ResolvedSetting, { isRough = false } = {}): SiteModel {
   checkComponent(setting);
   const { site, sourceWarnings = [] } = setting;
   const [official, directivity] = [convertedCurves(setting), directivityBranches(setting)];
@@ -215,7 +202,7 @@ export function buildSiteModel(setting: ResolvedSetting): SiteModel {
       ),
     );
 
-  const coarseness = faultCoarseness(faults, setting);
+  const coarseness = faultCoarseness(faults, groundMotions, setting, isRough);
   const contexts = pulses.map(({ model }) => sourceContext(setting, groundMotions, model));
   const groups: Group[] = [];
   let [count, totalRate] = [0, 0];

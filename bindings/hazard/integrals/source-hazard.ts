@@ -12,7 +12,7 @@ export function sourceHazard(
 ): {
   terms(part: Part): Terms;
   pulseLevels(levels: readonly number[]): readonly number[];
-  rates(part: Exclude<Part, 'nearSource'>, levels: readonly number[]): number[];
+  rates(part: Part, levels: readonly number[]): number[];
 } {
   const underPulseModel = remembered((part: Part) => joinTerms(pools.map(({ merged }) => merged(part))));
   const terms = remembered((part: Part) =>
@@ -39,7 +39,7 @@ export function sourceHazard(
     terms,
     pulseLevels: (levels) => splitAt(levels).ownLevels,
     rates(part, levels) {
-      if (part === 'classical') return exceeding(part, levels);
+      if (part === 'classical' || part === 'nearSource') return exceeding(part, levels);
       const { rates, ownLevels } = splitAt(levels);
       const [pulse, noPulse] = [exceeding('pulse', ownLevels), exceeding('noPulse', ownLevels)];
       return rates.map((rate, i) => {

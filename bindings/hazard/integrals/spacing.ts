@@ -43,6 +43,13 @@ export function hazardSpacing(
   return Math.min(period.sigma / 2, amplification.smooth && scatter.most >= 5 ? 0.25 : 0.1) / refinement;
 }
 
+/** That for the shares of scenarios. They are scaled to a whole that finer nodes gave, and in a crowd their errors cancel. */
+export function shareSpacing(model: SiteModel, pulse: PulseModel): number {
+  const spacing = hazardSpacing(model, pulse);
+  const isWide = model.isCrowded && model.scatter.most >= 5 && !pulse.amplification.smooth;
+  return isWide ? Math.min(2 * spacing, pulse.period.sigma / 2) : spacing;
+}
+
 /** The first and last node of an even grid of ln Tp that spans ±6σ of every term. */
 export function gridSpan(lists: readonly Terms[], spacing: number): [number, number] {
   const [lowest, highest] = pulsePeriodRange(lists, 6);

@@ -107,7 +107,7 @@ export function directivitySpread(
     const first = modelAt(own, period);
     const classical = returnPeriods.map((years) => first.level('classical', years));
     return compared.map(({ site, chosen }) => {
-      const at = chosen ? first : modelAt(site, period, first.pools);
+      const at = chosen ? first : modelAt(site, period);
       return returnPeriods.map((returnPeriod, i) => {
         const nearSource = at.level('nearSource', returnPeriod);
         return { returnPeriod, period, nearSource, ratio: nearSource / classical[i] };

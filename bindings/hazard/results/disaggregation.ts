@@ -11,12 +11,12 @@ import {
   scenarioShares,
   splitByPulse,
   type PulsePeriodDensity,
-  type PulseSplit,
   type Shares,
 } from '../integrals/integrand.js';
 import { MAGNITUDE_EDGES } from '../sources/magnitudes.js';
 import { hazardPeriodSchema, levelSchema, settingSchema, type SeismicSetting } from '../options.js';
 import { modelAt, checkedPredictor, type PeriodModel } from '../integrals/period-model.js';
+import { remembered } from '../remembered.js';
 import { COLUMN, SCENARIO_ROW, scenarioAt, type Scenario } from '../sources/scenarios.js';
 import { buildSiteModel, type SiteModel } from '../integrals/site-model.js';
 import { DISTANCE_EDGES } from '../sources/source.js';
@@ -75,14 +75,13 @@ export interface DisaggregateOptions extends SeismicSetting {
 
 const totalRate = (shares: readonly Shares[]): number => sum(shares.map(({ total }) => total));
 
-function weightedMean(shares: readonly Shares[], key: keyof Scenario): number {
-  const column = COLUMN[key];
-  let moment = 0;
-  for (const { group, weights } of shares) {
-    for (let i = 0; i < weights.length; i++)
-      moment += weights[i] * group.scenarios[SCENARIO_ROW * i + column];
-  }
-  return moment / totalRate(shares);
+/** The sum of each column of a share's scenarios, by their weights. */
+function columnSums({ group: { scenarios }, weights }: Shares): Float64Array {
+  const sums = new Float64Array(SCENARIO_ROW);
+  for (let i = 0, row = 0; i < weights.length; i++, row += SCENARIO_ROW)
+    for (let column = 0; column < SCENARIO_ROW; column++)
+      sums[column] += weights[i] * scenarios[row + column];
+  return sums;
 }
 
 function bySource({ sources }: SiteModel, shares: readonly Shares[]): Shares[][] {
@@ -96,8 +95,11 @@ function meanScenario(
   period: number,
   level: number,
   shares: readonly Shares[],
+  sums: (share: Shares) => Float64Array,
 ): MeanScenario | null {
   if (!(totalRate(shares) > 0)) return null;
+  const weightedMean = (own: readonly Shares[], key: keyof Scenario): number =>
+    sum(own.map((share) => sums(share)[COLUMN[key]])) / totalRate(own);
   const main = bySource(model, shares).reduce((best, own) => (totalRate(own) > totalRate(best) ? own : best));
   const { rake, dip } = scenarioAt(main[0].group.scenarios, 0);
   const { rjb, ...rest } = {
@@ -130,20 +132,28 @@ function binned(
   key: 'magnitude' | 'rjb',
   edges: readonly number[],
 ): DisaggregationBin[] {
-  const bins = edges.map((from, i) => ({ from, to: edges[i + 1] ?? null, pulse: 0, noPulse: 0 }));
+  const column = COLUMN[key];
+  const totals = { pulse: new Float64Array(edges.length), noPulse: new Float64Array(edges.length) };
   for (const { group, part, weights } of shares) {
-    for (let i = 0; i < weights.length; i++) {
-      if (weights[i] === 0) continue;
-      const value = group.scenarios[SCENARIO_ROW * i + COLUMN[key]];
-      let bin = edges.length - 1;
-      while (bin > 0 && edges[bin] > value + 1e-9) bin--;
-      bins[bin][part] += weights[i];
+    const [own, { scenarios }] = [totals[part], group];
+    // A scenario is mostly in the class of the one before.
+    for (let i = 0, bin = 0; i < weights.length; i++) {
+      const value = scenarios[SCENARIO_ROW * i + column] + 1e-9;
+      while (bin + 1 < edges.length && edges[bin + 1] <= value) bin++;
+      while (bin > 0 && edges[bin] > value) bin--;
+      own[bin] += weights[i];
     }
   }
+  const bins = edges.map((from, i) => ({
+    from,
+    to: edges[i + 1] ?? null,
+    pulse: totals.pulse[i],
+    noPulse: totals.noPulse[i],
+  }));
   return withoutEmptyEnds(bins);
 }
 
-function epsilonBins({ pulse, noPulse }: PulseSplit['byEpsilon']): DisaggregationBin[] {
+function epsilonBins(pulse: readonly number[], noPulse: readonly number[]): DisaggregationBin[] {
   const { width, perSide } = EPSILON_CLASSES;
   const edge = (i: number): number | null =>
     Math.abs(i - 1 - perSide) > perSide ? null : (i - 1 - perSide) * width;
@@ -162,15 +172,20 @@ function disaggregateSources(
   const byExceedance = given === 'exceedance';
   const split = splitByPulse(model, at, level, byExceedance);
   const { pulseProbability, pulsePeriods } = split;
-  const { pulse, noPulse, byEpsilon } = model.directivity
+  const parts = model.directivity
     ? broadbandShares(model, at, level, byExceedance, pulseProbability)
     : {
-        pulse: scenarioShares(model, at, level, byExceedance, 'pulse', pulseProbability),
+        // A pulse's ε moves with its period, of which the split has the finer nodes.
+        pulse: {
+          ...scenarioShares(model, at, level, byExceedance, 'pulse', pulseProbability),
+          byEpsilon: split.pulseByEpsilon,
+        },
         noPulse: scenarioShares(model, at, level, byExceedance, 'noPulse', 1 - pulseProbability),
-        byEpsilon: split.byEpsilon,
       };
+  const [pulse, noPulse] = [parts.pulse.shares, parts.noPulse.shares];
   const shares = [...pulse, ...noPulse];
-  const all = meanScenario(model, period, level, shares);
+  const sums = remembered(columnSums);
+  const all = meanScenario(model, period, level, shares, sums);
   if (!all) {
     const cause =
       model.sources.length > 0
@@ -187,8 +202,8 @@ function disaggregateSources(
     pulseProbability,
     mean: {
       all,
-      pulse: meanScenario(model, period, level, pulse),
-      noPulse: meanScenario(model, period, level, noPulse),
+      pulse: meanScenario(model, period, level, pulse, sums),
+      noPulse: meanScenario(model, period, level, noPulse, sums),
     },
     sources: model.sources.map(({ name }, i) => ({
       name,
@@ -197,7 +212,7 @@ function disaggregateSources(
     })),
     magnitude: binned(shares, 'magnitude', MAGNITUDE_EDGES),
     distance: binned(shares, 'rjb', DISTANCE_EDGES),
-    epsilon: epsilonBins(byEpsilon),
+    epsilon: epsilonBins(parts.pulse.byEpsilon, parts.noPulse.byEpsilon),
     pulsePeriods,
   };
 }

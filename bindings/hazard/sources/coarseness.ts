@@ -1,4 +1,4 @@
-// Among many faults, most earthquakes are too small, far or rare to matter at any level, and can be integrated coarsely.
+// Many earthquakes are too small, far or rare to matter at any level, and can be integrated coarsely.
 // A rough hazard curve, from two schematic ground-motion models, says which. The rule is our own.
 import { exp, hypot, log, normalCdf } from '../../kernel/math.js';
 import type { Node } from '../../numerics/quadrature.js';
@@ -16,11 +16,7 @@ export interface FaultSketch {
 /** 1, 2, 4 or 8: how many times wider than usual the cells of a magnitude may be. */
 export type Coarseness = (magnitude: number) => number;
 
-/** Fewer faults are quick to integrate in full. */
-const LEAST_FAULTS = 8;
 const COARSEST = 8;
-/** The estimated error that coarseness may add to the rate at any level, as a part of that rate. */
-const ALLOWED_ERROR = 0.003;
 /** About the variance of the median, in ln Sa, among the ruptures of a usual cell. Their mean geometry loses it. */
 const CELL_VARIANCE = 3e-4;
 /** Per year. */
@@ -83,14 +79,14 @@ function cellErrors(
 }
 
 /** The error grows as the square of coarseness and the work falls likewise, so the best coarseness goes as error^−¼. */
-function coarsen(bands: readonly Band[], errors: readonly Float64Array[]): void {
+function coarsen(bands: readonly Band[], errors: readonly Float64Array[], allowed: number): void {
   const worst = bands.map((_, i) => errors.reduce((most, own) => Math.max(most, own[i]), 0));
   const isAllowed = (own: Float64Array): boolean => {
     let added = 0;
     for (let i = 0; i < bands.length; i++) added += own[i] * (bands[i].coarseness * bands[i].coarseness - 1);
-    return added <= ALLOWED_ERROR;
+    return added <= allowed;
   };
-  let limit = 10 * ALLOWED_ERROR;
+  let limit = 10 * allowed;
   do {
     limit /= 1.5;
     bands.forEach((band, i) => {
@@ -101,13 +97,15 @@ function coarsen(bands: readonly Band[], errors: readonly Float64Array[]): void 
   } while (!errors.every(isAllowed));
 }
 
-/** For faults that always count together. Undefined where they are few. */
-export function gradeFaults(faults: readonly { sketch(): FaultSketch }[]): Coarseness[] | undefined {
-  if (faults.length < LEAST_FAULTS) return undefined;
-  const byFault = faults.map(({ sketch }) => magnitudeBands(sketch()));
+/**
+ * For faults that always count together. `allowed` is the estimated error that coarseness may add to the rate at any
+ * level, as a part of that rate. Undefined where they have next to no earthquakes.
+ */
+export function gradeFaults(faults: readonly FaultSketch[], allowed: number): Coarseness[] | undefined {
+  const byFault = faults.map(magnitudeBands);
   const bands = byFault.flatMap((own) => [...own.values()]);
   const errors = SCHEMATIC_MODELS.flatMap((model) => cellErrors(bands, model));
   if (errors.length === 0) return undefined;
-  coarsen(bands, errors);
+  coarsen(bands, errors, allowed);
   return byFault.map((own) => (magnitude) => own.get(bandNumber(magnitude))?.coarseness ?? 1);
 }

@@ -6,7 +6,8 @@ import { mergeWarnings, warningsAt } from '../../common/warnings.js';
 import { targetAt, type TargetDisplacement } from '../../demand/target-displacement.js';
 import { hazardAt } from '../../hazard/integrals/period-hazard.js';
 import { computeHazard, type UniformHazardOrdinate } from '../../hazard/results/site-hazard.js';
-import { buildSiteModel } from '../../hazard/integrals/site-model.js';
+import type { Disaggregation } from '../../hazard/results/disaggregation.js';
+import { buildSiteModel, type SiteModel } from '../../hazard/integrals/site-model.js';
 import { hazardPeriods, reachableSpectra, unreachable } from '../../hazard/results/uniform-hazard.js';
 import { displacementText, displacementWords, fixed, increase } from '../../report/answer.js';
 import { pushoverFigure } from '../../report/figures/demand.js';
@@ -31,6 +32,8 @@ export interface SiteOptions {
   structure: number;
   /** Years. */
   returnPeriod: number;
+  /** While the site is dragged, a hazard that is slow to integrate is only estimated. */
+  isMoving?: boolean;
 }
 
 /** Of a study with no structure and no periods, s. */
@@ -87,16 +90,24 @@ function siteReadings(
   ];
 }
 
+/** The target has the same one, unless the structure's period has moved. */
+function splitAt(
+  model: SiteModel,
+  { period, nearSource }: UniformHazardOrdinate,
+  target: TargetDisplacement | undefined,
+): Disaggregation | undefined {
+  if (target?.disaggregation?.period === period) return target.disaggregation;
+  if (nearSource === null || model.sources.length === 0) return undefined;
+  return hazardAt(model, period).disaggregate(nearSource, 'occurrence');
+}
+
 export function siteView(options: SiteOptions): View & { period: number } {
-  const { study, structure, returnPeriod } = options;
-  const model = buildSiteModel(hazardSetting(study));
+  const { study, structure, returnPeriod, isMoving } = options;
+  const model = buildSiteModel(hazardSetting(study), { isRough: isMoving });
   const { period, capacity } = shownStructure(options);
   const { levels, fractiles, officialCurves } = study.hazard;
   const grid = { periods: [period], returnPeriods: [returnPeriod], levels, fractiles };
-  const hazard = computeHazard(model, {
-    ...grid,
-    disaggregate: model.sources.length > 0 ? 'occurrence' : undefined,
-  });
+  const hazard = computeHazard(model, grid);
   const name = study.structures[structure]?.name;
   const solved =
     capacity && !unreachable(model, returnPeriod)
@@ -108,7 +119,7 @@ export function siteView(options: SiteOptions): View & { period: number } {
           ),
         )
       : undefined;
-  const split = hazard.disaggregation?.[0];
+  const split = splitAt(model, hazard.uniformHazard[0], solved?.target);
   return {
     period,
     readings: siteReadings(hazard.uniformHazard[0], solved?.target, officialCurves !== undefined),

@@ -1,6 +1,6 @@
 // Spectra at two periods, merged into cells and conditioned on an official curve.
 import { describe, expect, it } from 'vitest';
-import { cellMerger, jointSpectrum } from '../../../bindings/hazard/averaged/cells.js';
+import { cellMerger, jointSpectrum, mergeMinorCells } from '../../../bindings/hazard/averaged/cells.js';
 import { conditionedRate } from '../../../bindings/hazard/averaged/conditioned.js';
 import { close } from '../../support/close.js';
 
@@ -43,6 +43,19 @@ describe('cells of width 0.3', () => {
       1, 1, 2,
     ]),
   );
+
+  it('merge again, twice as widely, only those that are rare beside stronger ones', () => {
+    const rates = (rare, strongest) =>
+      mergeMinorCells(
+        [-3.2, -2.8, -2.6, strongest].map((level, i) =>
+          cell([level, level], 0.6, { rate: i < 3 ? rare : 1 }),
+        ),
+        0.3,
+      ).map(({ rate }) => rate);
+    expect(rates(9e-4, 0)).toEqual(close([1, 9e-4, 18e-4]));
+    expect(rates(11e-4, 0)).toHaveLength(4);
+    expect(rates(9e-4, -5)).toHaveLength(4);
+  });
 
   it('tell a change of shape from a change of level', () =>
     expect(

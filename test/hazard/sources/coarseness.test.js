@@ -7,13 +7,14 @@ import { hazardCurves } from '../../../bindings/index.js';
 import { expectNear, ORIGIN, ownModel, points, single, total } from '../worked.js';
 
 const sketched = (distance, weight, value = 7.2) => ({
-  sketch: () => ({ distance, length: 0, magnitudes: [{ value, weight }] }),
+  distance,
+  length: 0,
+  magnitudes: [{ value, weight }],
 });
-const grades = (faults) => gradeFaults(faults)?.map((coarseness) => coarseness(7.2));
+const grades = (faults) => gradeFaults(faults, 0.003)?.map((coarseness) => coarseness(7.2));
 
 describe('the grading of faults', () => {
-  it('leaves a few faults, and those without earthquakes, alone', () => {
-    expect(grades(Array(7).fill(sketched(5, 0.01)))).toBeUndefined();
+  it('leaves faults without earthquakes alone', () => {
     expect(grades(Array(8).fill(sketched(5, 1e-12)))).toBeUndefined();
   });
 
@@ -85,12 +86,24 @@ describe('many faults', () => {
       );
   });
 
-  it('take fewer scenarios, unless the cut is narrow or they stand in separate branches', () => {
-    const full = scenarios({ faults: FAULTS, truncation: 1.9 });
-    expect(scenarios({ faults: FAULTS, truncation: 2 })).toBeLessThan(0.7 * full);
-    const faults = FAULTS.map((fault, i) => ({ ...fault, branch: i < 5 ? 'a' : 'b' }));
-    const sourceBranches = ['a', 'b'].map((name) => ({ name, weight: 0.5 }));
-    expect(scenarios({ faults, sourceBranches })).toBe(full);
+  it('take fewer scenarios, unless they are quick to integrate or the cut is narrow', () => {
+    const full = (faults) => scenarios({ faults, truncation: 1.9 });
+    expect(scenarios({ faults: FAULTS, truncation: 2 })).toBeLessThan(0.8 * full(FAULTS));
+    // The model reads six inputs.
+    const [three, four] = [FAULTS.slice(-3), FAULTS.slice(-4)];
+    expect(scenarios({ faults: three, truncation: 2 })).toBe(full(three));
+    expect(scenarios({ faults: four, truncation: 2 })).toBeLessThan(full(four));
+  });
+
+  it('are graded within their own branch, which can stand alone', () => {
+    const sets = { near: FAULTS.slice(0, 5), far: FAULTS.slice(5) };
+    const faults = Object.entries(sets).flatMap(([branch, own]) =>
+      own.map((fault) => ({ ...fault, branch })),
+    );
+    const sourceBranches = Object.keys(sets).map((name) => ({ name, weight: 0.5 }));
+    expect(scenarios({ faults, sourceBranches })).toBe(
+      scenarios({ faults: sets.near }) + scenarios({ faults: sets.far }),
+    );
   });
 });
 

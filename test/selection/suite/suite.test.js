@@ -272,7 +272,7 @@ describe('the site', () => {
     const { suite } = design({ count: 4, periods: undefined }, { ...site(3), structures });
     const { pulseProbability } = disaggregate({ ...site(3), period: 0.6, level: 0.6 });
     expect(suite.pulses).toMatchObject({
-      probability: pulseProbability,
+      probability: expect.closeTo(pulseProbability, 12),
       wanted: Math.round(4 * pulseProbability),
     });
     expect([suite.periods[0], suite.periods.at(-1), suite.nearFault]).toEqual([0.12, 1.2, true]);
