@@ -5,6 +5,7 @@ import { csvTable } from '../../bindings/report/csv.js';
 import { chart, stackFigures } from '../../bindings/report/figures/chart.js';
 import { setFiguresLive, unpackChart, withPlainFigures } from '../../bindings/report/figures/chart/live.js';
 import { visiblePoints } from '../../bindings/report/figures/chart/scale.js';
+import { disaggregationFigures } from '../../bindings/report/figures/hazard.js';
 import { traceFigures } from '../../bindings/report/figures/records.js';
 import {
   chartTable,
@@ -75,6 +76,16 @@ describe('a live chart', () => {
     ]);
     expect(rows[4]).toMatch(/ \(2\)",0.1,1.5748/);
     expect(rows[7]).toMatch(/^Dots,0,-0.3937/);
+  });
+
+  it('does not call a whole stacked bar by the name of the part that shows', () => {
+    const bins = [{ from: 6, to: 7, pulse: 0.25, noPulse: 0.75 }];
+    const [{ plotted: bars }] = disaggregationFigures({ magnitude: bins, distance: bins });
+    const heights = chartTable(bars.chart).rows.filter(([, x, y]) => x < 6.5 && y > 0);
+    expect(heights).toEqual([
+      ['With or without a pulse', 6.04, 1],
+      ['With a pulse', 6.04, 0.25],
+    ]);
   });
 
   it('finds the nearest point in view, and reads the other series beside it', () => {

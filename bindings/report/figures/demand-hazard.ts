@@ -37,8 +37,13 @@ export function demandHazardFigure(curve: DemandHazard, targets: readonly Method
     },
     series: [
       { label: 'Near-source', points: line(curve.nearSource), colour: COLOURS.nearSource, width: 2.2 },
-      { label: '90 % interval', points: end('nearSource', 0), ...thin },
-      { points: end('nearSource', 1), ...thin },
+      {
+        label: '90 % interval',
+        name: 'Low rate of the 90 % interval',
+        points: end('nearSource', 0),
+        ...thin,
+      },
+      { name: 'High rate of the 90 % interval', points: end('nearSource', 1), ...thin },
       { label: 'Ordinary', points: line(curve.ordinary), colour: COLOURS.ordinary, dash: '6 3' },
       {
         label: 'Coefficient method',

@@ -33,7 +33,7 @@ export function pushoverFigure({ curve, weight }: ResolvedPushover, target: Asse
     const estimate = target.estimates[key];
     if (!estimate) return [];
     return [
-      { points: lines(estimate), colour, dash, width: 1.3 },
+      { name: `${label}, bilinear fit`, points: lines(estimate), colour, dash, width: 1.3 },
       { label, points: lines(estimate).slice(2), colour, style: 'dots', symbol, width: 2.2 },
     ];
   });
@@ -44,7 +44,7 @@ export function pushoverFigure({ curve, weight }: ResolvedPushover, target: Asse
     x: { label: 'Roof displacement (cm)', domain: [0, 100 * reach] },
     y: { label: 'Base shear / weight', domain: [0, top] },
     series: [
-      { points: visible, colour: COLOURS.ink, width: 2 },
+      { name: 'Capacity curve', points: visible, colour: COLOURS.ink, width: 2 },
       { label: 'Near-source', points: design, colour: COLOURS.nearSource },
       ...branches,
     ],

@@ -74,7 +74,7 @@ export function curveFigure(
     x: { label: 'Roof displacement (cm)' },
     y: { label: 'Base shear (kN)' },
     series: [
-      { points: drawn(curve), colour: COLOURS.ink },
+      { name: 'Capacity curve', points: drawn(curve), colour: COLOURS.ink },
       { label: 'Beams yield', points: events('beam'), colour: COLOURS.nearSource, style: 'dots', width: 1.5 },
       {
         label: 'Columns yield',

@@ -30,14 +30,16 @@ export function hazardCurveFigure(curve: HazardCurve, returnPeriods: readonly nu
       ],
     },
     series: [
-      ...rates.map((rate): Series => ({
+      ...rates.map((rate, i): Series => ({
+        name: `${returnPeriods[i]} years`,
         points: zip(span, [rate, rate]),
         colour: COLOURS.ordinary,
         width: 0.6,
       })),
       { ...NEAR_SOURCE, points: points(nearSource) },
       // Fractiles are those of the sources, and would not lie about a curve that rests on the official one.
-      ...(official ? [] : fractiles).map(({ nearSource: own }, i): Series => ({
+      ...(official ? [] : fractiles).map(({ fraction, nearSource: own }, i): Series => ({
+        name: `Fractile ${fraction}`,
         label: i === 0 ? 'Fractiles' : undefined,
         points: points(own),
         colour: COLOURS.nearSource,
@@ -135,8 +137,8 @@ export function conditionalFigure({
     y: { label: 'Sa (g)' },
     series: [
       { label: 'Median', colour: COLOURS.noPulse, points: at(0) },
-      { ...band, label: '± σ', points: at(1) },
-      { ...band, points: at(-1) },
+      { ...band, label: '± σ', name: '+σ', points: at(1) },
+      { ...band, name: '−σ', points: at(-1) },
     ],
   });
 }
@@ -200,6 +202,7 @@ function barsFigure(
     series: [
       {
         label: 'Without a pulse',
+        name: 'With or without a pulse',
         points: bars((bin) => bin.pulse + bin.noPulse),
         colour: '#a7d8c9',
         style: 'area',

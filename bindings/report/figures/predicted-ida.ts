@@ -18,6 +18,7 @@ export function fractileSeries(
   dash?: string,
 ): Series[] {
   return (['p16', 'p50', 'p84'] as const).map((key) => ({
+    name: `${label} (${key.slice(1)} %)`,
     points: pointsOf(key),
     colour,
     dash,

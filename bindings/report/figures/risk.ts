@@ -218,6 +218,7 @@ export function breakdownFigures({ nearSource }: CollapseAssessment): (Figure | 
       series: [
         {
           label: 'Without a pulse',
+          name: 'With or without a pulse',
           points: riskDensity(bySa.levels, bySa.rates, annualRate),
           colour: '#a7d8c9',
           style: 'area',

@@ -21,6 +21,7 @@ function spectraFigure(
     { label, points: zip(periods, centres), colour, width: 2.2 },
     ...[1, -1].map((sign) => ({
       label: sign > 0 ? '±2σ' : undefined,
+      name: `${label} ${sign > 0 ? '+' : '−'} 2σ`,
       points: band(centres, spreads, sign),
       colour,
       dash: '6 3',
@@ -34,7 +35,8 @@ function spectraFigure(
     x: { label: 'Period (s)', log: true },
     y: { label: 'Sa (g)', log: true },
     series: [
-      ...own.map(({ psa }, i) => ({
+      ...own.map(({ name, psa }, i) => ({
+        name,
         label: i === 0 ? 'Record' : undefined,
         points: zip(periods, psa),
         colour: hasPulse ? COLOURS.pulse : COLOURS.ordinary,

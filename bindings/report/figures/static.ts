@@ -68,11 +68,13 @@ function targetsFigure(structure: Solved): Figure {
     y: { label: 'Base shear / weight' },
     series: [
       {
+        name: 'Capacity curve',
         points: [...curve.filter(([d]) => d < reach).map(([d, v]) => point(d, v)), on(reach)],
         colour: COLOURS.ink,
         width: 2,
       },
-      ...solved.map(({ fit, colour, dash }) => ({
+      ...solved.map(({ procedure, fit, colour, dash }) => ({
+        name: `${procedure}, bilinear fit`,
         points: [
           point(0, 0),
           point(fit.yieldDisplacement, fit.yieldShear),
@@ -100,7 +102,12 @@ function spectrumFigure(study: ResolvedStudy, structures: readonly Solved[]): Fi
     x: { label: 'Period (s)' },
     y: { label: 'Sa (g)' },
     series: [
-      { points: periods.map((period) => [period, sa(period)]), colour: COLOURS.ink, width: 2 },
+      {
+        name: 'Spectrum',
+        points: periods.map((period) => [period, sa(period)]),
+        colour: COLOURS.ink,
+        width: 2,
+      },
       ...dots.map((dot, i) =>
         dots.findIndex(({ label }) => label === dot.label) < i ? { ...dot, label: undefined } : dot,
       ),

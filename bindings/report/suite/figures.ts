@@ -71,10 +71,11 @@ export function suiteFigures(suite: RecordSuite, shown: ShownSpectra): Figure[] 
   const ratios = mean.map((sa, j) => sa / target[j]);
   const x = { label: 'Period (s)', log: true, domain: range };
   const own = shown.pairs.map((sa, i): Series => {
-    const { isPulse } = pairs[i];
+    const { name, isPulse } = pairs[i];
     const isFirst = pairs.findIndex((pair) => pair.isPulse === isPulse) === i;
     const label = isFirst ? `Pair ${isPulse ? 'with' : 'without'} a pulse` : undefined;
     return {
+      name,
       label,
       points: zip(shown.periods, sa),
       colour: isPulse ? COLOURS.pulse : COLOURS.ordinary,

@@ -45,7 +45,7 @@ export function nearestPoint(places: Places, part: Part, [x, y]: XY, shape: numb
 /** An arrow key crosses a long series in about this many steps. Zooming makes them finer. */
 const STEPS = 100;
 
-/** The next point in view: `along` its series, or in another series. The first, if none is marked. */
+/** The next point in view: `along` its series, or in another series. If none is marked, the first of the longest. */
 export function steppedPoint(
   places: Places,
   part: Part,
@@ -60,7 +60,10 @@ export function steppedPoint(
     .filter(({ indices }) => indices.length > 0);
   if (inView.length === 0) return undefined;
   const own = inView.findIndex(({ series }) => series === from?.series);
-  if (!from || own < 0) return { series: inView[0].series, index: inView[0].indices[0] };
+  if (!from || own < 0) {
+    const longest = inView.reduce((best, next) => (next.indices.length > best.indices.length ? next : best));
+    return { series: longest.series, index: longest.indices[0] };
+  }
   const { series, indices } = inView[(own + between + inView.length) % inView.length];
   if (between !== 0) {
     const gap = (i: number): number => Math.abs(places[series][i][0] - places[from.series][from.index][0]);

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
 import {
+  classifyPulse,
   incrementalAnalysis,
   oscillatorResponses,
   readRecords,
@@ -64,6 +65,10 @@ export function labFlows(open) {
     const tool = (name) => page.getByRole('radio', { name, exact: true }).check();
     const number = async (label) => Number(await reading(label));
 
+    expect(await reading('Verdict')).toBe('Pulse');
+    await page.getByRole('radio', { name: 'Example, ordinary H1' }).check();
+    await eventually(() => reading('Verdict')).toBe('No pulse');
+
     await drop(path('quake.AT2'));
     await page.getByRole('heading', { name: 'quake.AT2' }).waitFor();
     expect(await number('PGA')).toBe(threeDigits(Math.max(...TILTED.acceleration.map(Math.abs))));
@@ -104,14 +109,40 @@ export function labFlows(open) {
       exclude: ['quake.AT2'],
     });
     expect(await reading('Verdict')).toBe('Pulse');
-    expect(await number('Pulse period')).toBeCloseTo(2, 0);
+    expect(await number('PGV')).toBeCloseTo(86.9, 0);
+    const { pulsePeriod } = classifyPulse({ record: processed });
+    expect(await number('Pulse period')).toBe(threeDigits(pulsePeriod));
+    for (const title of [
+      'Ground motion',
+      'Acceleration spectrum',
+      'Displacement spectrum',
+      'Extracted pulse',
+    ])
+      expect(await figure(title).count(), title).toBe(1);
 
     await tool('Oscillator');
+    const loops = [];
+    const expectResponse = async (period, yieldSa, rule) => {
+      const oscillator = { period, yieldSa, hysteresis: { type: rule, hardening: 0.03 } };
+      const [{ peakDisplacement }] = oscillatorResponses({ record: processed, oscillators: [oscillator] });
+      await eventually(async () =>
+        Math.abs((await number('Peak displacement')) / (100 * peakDisplacement) - 1),
+      ).toBeLessThan(0.006);
+      const loop = () => figure('Hysteresis loop').innerHTML();
+      await eventually(async () => loops.includes(await loop())).toBe(false);
+      loops.push(await loop());
+      return oscillator;
+    };
+    await expectResponse(1, 0.2, 'bilinear');
+    await field('Period').fill('1.95');
+    await field('Period').press('ArrowRight');
+    await field('Yield strength').fill('0.08');
+    await field('Hysteresis').selectOption('pinching');
+    await expectResponse(2, 0.08, 'pinching');
+    await field('Hysteresis').selectOption('bilinear');
     await type('Period (s)', '0.83');
     await type('Yield strength (g)', '0.15');
-    const oscillator = { period: 0.83, yieldSa: 0.15, hysteresis: { type: 'bilinear', hardening: 0.03 } };
-    const [{ peakDisplacement }] = oscillatorResponses({ record: processed, oscillators: [oscillator] });
-    await eventually(() => number('Peak displacement')).toBe(threeDigits(100 * peakDisplacement));
+    const oscillator = await expectResponse(0.83, 0.15, 'bilinear');
 
     await tool('IDA');
     await page.getByText('never loses its strength').waitFor();

@@ -1,58 +1,13 @@
 import { strToU8, zipSync } from 'fflate';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { oscillatorResponses, readRecords } from '../../../bindings/index.js';
 import { workspace } from '../../support/cli.js';
-import { at2Text, noise, pulseRecord } from '../../support/motions.js';
+import { at2Text, noise } from '../../support/motions.js';
 import { eventually } from '../support.js';
 
-const PULSE = at2Text(pulseRecord(2));
 const ordinary = (seed, azimuth) => at2Text(noise(seed), `Test event, 1/2/2000, Other station, ${azimuth}`);
 
 export function recordsFlows(open) {
-  it('shows examples, then a dropped record with its pulse and an oscillator that follows its sliders', async () => {
-    const { path, json } = workspace({ 'pulse.AT2': PULSE });
-    const { page, drop, reading, figure, field } = await open({ tab: 'records' });
-    expect(await reading('Verdict')).toBe('Pulse');
-    await page.getByRole('radio', { name: 'Example, ordinary H1' }).check();
-    await eventually(() => reading('Verdict')).toBe('No pulse');
-
-    await drop(path('pulse.AT2'));
-    // The peak of 50 (1 + cos(x/2)) sin x, at x = 1.36.
-    await eventually(async () => Number(await reading('PGV'))).toBe(86.9);
-    const [pulse] = json('pulse', 'pulse.AT2', '--method', 'baker-2007').pulses;
-    expect(Number(await reading('Pulse period'))).toBeCloseTo(pulse.pulsePeriod, 1);
-    for (const title of [
-      'Ground motion',
-      'Acceleration spectrum',
-      'Displacement spectrum',
-      'Extracted pulse',
-    ])
-      expect(await figure(title).count(), title).toBe(1);
-
-    const [record] = readRecords({ name: 'pulse', data: PULSE }).records;
-    await page.getByRole('radio', { name: 'Oscillator' }).check();
-    const loops = [];
-    const expectResponse = async (period, yieldSa, type) => {
-      const oscillators = [{ period, yieldSa, hysteresis: { type, hardening: 0.03 } }];
-      const [{ peakDisplacement }] = oscillatorResponses({ record, oscillators });
-      await eventually(async () =>
-        Math.abs((await reading('Peak displacement')) / (100 * peakDisplacement) - 1),
-      ).toBeLessThan(0.006);
-      const loop = () => figure('Hysteresis loop').innerHTML();
-      await eventually(async () => loops.includes(await loop())).toBe(false);
-      loops.push(await loop());
-    };
-    await expectResponse(1, 0.2, 'bilinear');
-    await field('Period').fill('1.95');
-    await field('Period').press('ArrowRight');
-    await expectResponse(2, 0.2, 'bilinear');
-    await field('Yield strength').fill('0.08');
-    await expectResponse(2, 0.08, 'bilinear');
-    await field('Hysteresis').selectOption('pinching');
-    await expectResponse(2, 0.08, 'pinching');
-  });
-
   it('takes a zip and files that lack a unit, leaves out what is no record, and keeps them over a reload', async () => {
     const { path } = workspace({
       'set.zip': zipSync({

@@ -6,7 +6,7 @@ export type XY = readonly [number, number];
 export interface Series {
   /** Series without a label stay out of the legend. */
   label?: string;
-  /** What the workbench calls a series that has no label, under the pointer and in its CSV. */
+  /** What the workbench calls it under the pointer and in its CSV, where `label` is absent or would mislead. */
   name?: string;
   points: readonly XY[];
   colour: string;

@@ -22,8 +22,12 @@ export function momentCurvatureFigure(title: string, result: MomentCurvature): F
   const { positive, negative, compression } = result;
   const curves = isSymmetric(result) ? [positive] : [positive, negative];
   const looks = [
-    { label: curves.length > 1 ? 'Sagging' : undefined, colour: COLOURS.nearSource },
-    { label: 'Hogging', colour: COLOURS.pulse, dash: '6 3' },
+    {
+      name: curves.length > 1 ? 'Sagging' : 'Section',
+      label: curves.length > 1 ? 'Sagging' : undefined,
+      colour: COLOURS.nearSource,
+    },
+    { name: 'Hogging', label: 'Hogging', colour: COLOURS.pulse, dash: '6 3' },
   ];
   const marks = (
     key: 'firstYield' | 'nominal' | 'ultimate',
@@ -43,7 +47,8 @@ export function momentCurvatureFigure(title: string, result: MomentCurvature): F
     x: { label: 'Curvature (1/m)' },
     y: { label: 'Moment (kN·m)', domain: [0, (1.1 * peak) / 1000] },
     series: [
-      ...curves.map(({ nominal, ultimate }) => ({
+      ...curves.map(({ nominal, ultimate }, i) => ({
+        name: `${looks[i].name}, bilinear fit`,
         points: zip(
           [0, nominal.curvature, ultimate.curvature],
           [0, nominal.moment / 1000, ultimate.moment / 1000],
