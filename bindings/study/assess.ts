@@ -81,7 +81,7 @@ async function assessAtSite(
   { records, warnings: reading }: { records: readonly Accelerogram[]; warnings: readonly Warning[] },
   control: RunControl,
   start: StartPlan,
-): Promise<Findings> {
+): Promise<Findings & Pick<Assessment, 'inputs'>> {
   const site = buildSiteModel(hazardSetting(study));
   const context = { study, site, control };
 
@@ -105,6 +105,7 @@ async function assessAtSite(
   );
   const directivity = compareDirectivity(context, solved);
   const simulation = await simulateTargets(context, solved, motions);
+  const inputs = inputHashes(study, records);
   const risks = await finishRisks();
   const drifts = await finishFrames(solved);
   const verdicts = solved.map((structure, i) =>
@@ -143,6 +144,7 @@ async function assessAtSite(
     ...memberModels(prepared.flatMap(({ frame }) => frame?.model.members?.mesh.spans ?? [])),
   ];
   return {
+    inputs,
     hazard: { ...hazard, directivitySpread: directivity.spread },
     structures,
     records: motions.map(({ verdict }) => verdict),
@@ -217,7 +219,7 @@ export async function assess(options: AssessOptions): Promise<Assessment> {
   const prepared = study.structures.map(prepareStructure);
   const needsNoHazard = !hasHazard(study) && (study.static || allChecks(study).length > 0);
   const findings = needsNoHazard
-    ? assessWithoutHazard(study, prepared, { records: records ?? [], warnings })
+    ? { inputs: inputHashes(study, records ?? []), ...assessWithoutHazard(study, prepared, { records: records ?? [], warnings }) }
     : await withBackground(control, (start) =>
         assessAtSite(study, prepared, { records: records ?? [], warnings }, control, start),
       );
@@ -225,7 +227,6 @@ export async function assess(options: AssessOptions): Promise<Assessment> {
     version: FORMAT_VERSION,
     nearfault: PACKAGE_VERSION,
     study,
-    inputs: inputHashes(study, records ?? []),
     ...findings,
     warnings: mergeWarnings(findings.warnings),
   };

@@ -1,14 +1,16 @@
+import { mapStream } from '../../batch/schedule.js';
 import { NearfaultError } from '../../common/errors.js';
 import { processRecord, type ProcessingStep } from '../../record/process.js';
-import type { RecordSet } from '../../record/reading/read.js';
+import type { Accelerogram } from '../../record/record.js';
 import { rotatePair, type RotatePairOptions } from '../../record/rotate.js';
 import { pickDefaults } from '../../record/reading/read.js';
 import type { CommandFlags } from '../definitions/definition.js';
 import type { CONVERT } from '../definitions/records.js';
-import { loadRecords } from '../files/read.js';
+import { streamRecords, type RecordStream } from '../files/read.js';
 import { savedTable, saveRecords, unitWarnings } from '../files/records.js';
+import { spoolRecords } from '../files/spool.js';
 import { print } from '../output.js';
-import { pairsAmong } from '../pairs.js';
+import { streamedPairs } from '../pairs.js';
 
 type Flags = CommandFlags<typeof CONVERT>;
 
@@ -46,20 +48,12 @@ function processingSteps({
   return steps.filter((step) => step !== false && step !== undefined);
 }
 
-function rotated(
-  { records, warnings }: RecordSet,
-  to: RotatePairOptions['to'],
-  strike: number | undefined,
-): RecordSet {
-  const paired = pairsAmong(records);
-  const results = paired.pairs.map((pair) => {
-    const result = rotatePair({ pair, to, strike });
-    return { ...result, record: { ...result.record, name: `${pair[0].name}-rotated-${to}` } };
-  });
-  return {
-    records: results.map(({ record }) => record),
-    warnings: [...warnings, ...paired.warnings, ...results.flatMap((result) => result.warnings)],
-  };
+function* rotated(stream: RecordStream, to: RotatePairOptions['to'], strike: number | undefined): Generator<Accelerogram> {
+  for (const pair of streamedPairs(stream)) {
+    const { record, warnings } = rotatePair({ pair, to, strike });
+    stream.warnings.push(...warnings);
+    yield { ...record, name: `${pair[0].name}-rotated-${to}` };
+  }
 }
 
 export async function run(files: string[], flags: Flags): Promise<void> {
@@ -69,15 +63,12 @@ export async function run(files: string[], flags: Flags): Promise<void> {
       '--strike: expected --rotate fault-normal or fault-parallel with it',
     );
   const steps = processingSteps(flags);
-  const read = loadRecords({ files, ...pickDefaults(flags) });
-  const { records, warnings } = flags.rotate === undefined ? read : rotated(read, flags.rotate, flags.strike);
-  const saved = saveRecords(
-    records.map((record) => processRecord({ record, steps })),
-    flags,
-  );
+  const stream = streamRecords({ files, ...pickDefaults(flags) });
+  const records = flags.rotate === undefined ? stream : rotated(stream, flags.rotate, flags.strike);
+  const saved = saveRecords(spoolRecords(mapStream(records, (record) => processRecord({ record, steps }))), flags);
   await print(flags, {
     json: { records: saved },
     table: () => savedTable(saved),
-    warnings: [...warnings, ...unitWarnings(flags, saved)],
+    warnings: [...stream.warnings, ...unitWarnings(flags, saved)],
   });
 }

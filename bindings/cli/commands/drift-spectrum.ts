@@ -3,18 +3,18 @@ import { tabulate } from '../../report/tables/table.js';
 import { driftSpectrum } from '../../spectrum/drift/drift-spectrum.js';
 import type { CommandFlags } from '../definitions/definition.js';
 import type { DRIFT_SPECTRUM } from '../definitions/structures.js';
-import { loadRecords } from '../files/read.js';
+import { streamRecords } from '../files/read.js';
 import { print, withoutWarnings } from '../output.js';
 import { checkPanelCount, plot } from '../plot.js';
 
 export async function run(files: string[], flags: CommandFlags<typeof DRIFT_SPECTRUM>): Promise<void> {
   const { periods, stiffnessRatio, storeyCount, storeyHeight, damping, modes } = flags;
-  const read = loadRecords({ files, ...pickDefaults(flags) });
-  checkPanelCount(flags, read.records.length);
+  const read = streamRecords({ files, ...pickDefaults(flags) });
   const [spectra, warnings] = withoutWarnings(
-    read.records.map((record) =>
-      driftSpectrum({ record, periods, stiffnessRatio, storeyCount, storeyHeight, damping, modes }),
-    ),
+    Array.from(read, (record, i) => {
+      checkPanelCount(flags, i + 1);
+      return driftSpectrum({ record, periods, stiffnessRatio, storeyCount, storeyHeight, damping, modes });
+    }),
   );
   await plot(flags, async () =>
     spectra.map((await import('../../report/figures/frames.js')).driftSpectrumFigure),
