@@ -1,43 +1,28 @@
-// Usage: npm run bench -- [PATTERN]. Prints the table of docs/validation.md, for the rows whose names match.
+// Usage: npm run bench -- [kernels] [PATTERN...]. Times whole jobs, or with `kernels` each kernel against its budget and its rivals.
 import { cpus } from 'node:os';
-import { CASES, record, type Case } from './cases.js';
-import { COMMAND_CASE } from './command.js';
 import { compilerVersion } from './compiler.js';
-import { FRAME_CASES } from './frames.js';
-import { measureSize, SIZES } from './growth.js';
-import { HAZARD_CASES } from './hazard.js';
-import { packages, timeRivals } from './rivals/index.js';
-import { SCALING } from './scaling.js';
-import { markdownTable, type Measurement } from './table.js';
-import { bestTime } from './timing.js';
+import { whyAbsent } from './files.js';
+import { JOBS } from './jobs/index.js';
+import { SCALING } from './jobs/scaling.js';
+import { benchMotion } from './motion.js';
 import { measureYardstick } from './yardstick.js';
 
-const ALL_CASES = [...CASES, COMMAND_CASE, ...HAZARD_CASES, ...FRAME_CASES];
-
-function measureCase({ name, unit, units, budget, openSees, run, comparison }: Case): Measurement {
-  return {
-    name,
-    unit,
-    units,
-    budget,
-    openSees,
-    time: bestTime(run),
-    rivals: comparison && timeRivals(comparison()),
-  };
+interface Section<Result> {
+  rows: readonly { name: string; needs?: string[]; measure(): Result | Promise<Result> }[];
+  /** `yardstick` is Y in ns. */
+  table(results: readonly Result[], yardstick: number): string;
 }
 
-const rows = [
-  ...ALL_CASES.map((item) => ({ name: item.name, measure: () => measureCase(item) })),
-  ...SIZES.map(({ name }) => ({
-    name,
-    measure: (): Measurement => ({ name, unit: 'step', ...measureSize(name) }),
-  })),
-];
+const words = process.argv.slice(2);
+const isKernels = words[0] === 'kernels';
+const sections: Section<unknown>[] = isKernels
+  ? [(await import('./kernels/index.js')).KERNELS]
+  : [JOBS, SCALING];
+const names = sections.flatMap(({ rows }) => rows.map(({ name }) => name));
 
 function refuse(problem: string): never {
-  console.error(
-    `${problem} The rows are:\n${[...rows, ...SCALING].map(({ name }) => `  ${name}`).join('\n')}`,
-  );
+  const others = isKernels ? '' : '\nFor the rows of single kernels, put `kernels` first.';
+  console.error(`${problem} The rows are:\n${names.map((name) => `  ${name}`).join('\n')}${others}`);
   process.exit(2);
 }
 
@@ -49,27 +34,27 @@ function parsePattern(text: string): RegExp {
   }
 }
 
-const pattern = parsePattern(process.argv.slice(2).join('|'));
-const chosen = rows.filter(({ name }) => pattern.test(name));
-const wholeRuns = SCALING.filter(({ name }) => pattern.test(name));
-if (chosen.length + wholeRuns.length === 0) refuse(`No row matches ${pattern}.`);
+const pattern = parsePattern(words.slice(Number(isKernels)).join('|'));
+if (!names.some((name) => pattern.test(name))) refuse(`No row matches ${pattern}.`);
 
+const record = benchMotion(1);
 const before = measureYardstick(record);
-const measurements = chosen.map(({ name, measure }, i) => {
-  console.error(`${i + 1}/${chosen.length} ${name}`);
-  return measure();
-});
+const skipped: string[] = [];
+const results = sections.map((): unknown[] => []);
+for (const [i, { rows }] of sections.entries()) {
+  for (const { name, needs, measure } of rows.filter((row) => pattern.test(row.name))) {
+    const reason = whyAbsent(needs);
+    if (reason) skipped.push(`Skipped, because ${reason}: ${name}`);
+    else {
+      console.error(name);
+      results[i].push(await measure());
+    }
+  }
+}
 const yardstick = Math.min(before, measureYardstick(record));
 
-const tools = [
-  `Node ${process.versions.node}`,
-  compilerVersion(),
-  ...[...packages].map((entry) => entry.join(' ')),
-];
-console.log(
-  `Measured on ${cpus()[0]?.model ?? process.arch}, on one thread, with ${tools.join(', ')}. Y = ${yardstick.toFixed(2)} ns.\n`,
+const machine = `${cpus()[0]?.model ?? process.arch} with Node ${process.versions.node} and ${compilerVersion()}`;
+const tables = sections.flatMap(({ table }, i) =>
+  results[i].length > 0 ? table(results[i], yardstick) : [],
 );
-if (chosen.length > 0) console.log(`${markdownTable(measurements, yardstick)}\n`);
-if (wholeRuns.length > 0)
-  console.log('| Whole commands | Measured | Ratio | Aim |\n| --- | ---: | ---: | --- |');
-for (const { name, aim, measure } of wholeRuns) console.log(`| ${name} | ${await measure()} | ${aim} |`);
+console.log([`Measured on ${machine}. Y = ${yardstick.toFixed(2)} ns.`, ...tables, ...skipped].join('\n\n'));

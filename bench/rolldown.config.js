@@ -1,3 +1,5 @@
 import { common } from '../rolldown.config.js';
 
-export default { ...common, input: ['bench/main.ts', 'bench/grow.ts'], output: { dir: 'build/bench' } };
+const input = ['bench/main.ts', 'bench/jobs/fresh.ts', 'bench/kernels/grow.ts'];
+
+export default { ...common, input, output: { dir: 'build/bench' } };

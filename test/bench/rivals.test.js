@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { checkAgreement } from '../../bench/rivals/index.js';
-import { markdownTable } from '../../bench/table.js';
+import { markdownTable } from '../../bench/kernels/table.js';
 
 it('refuses a rival whose results are wrong, missing or not numbers', () => {
   const ours = { job: { task: 'hazard' }, results: [1, 1e-9], tolerance: 0.01, least: 1e-6 };

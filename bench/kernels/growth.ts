@@ -1,12 +1,13 @@
 // Time and peak memory as a job grows. Each size runs in a process of its own, since a peak never falls.
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { displacementRatios } from '../bindings/index.js';
-import { logSpaced } from '../bindings/numerics/statistics.js';
-import { convergedSubsteps } from '../bindings/structure/oscillator/time-step.js';
-import { benchMotion, SAMPLES } from './motion.js';
-import { bestTime } from './timing.js';
+import { displacementRatios } from '../../bindings/index.js';
+import { logSpaced } from '../../bindings/numerics/statistics.js';
+import { convergedSubsteps } from '../../bindings/structure/oscillator/time-step.js';
+import { peakMemory } from '../memory.js';
+import { benchMotion, SAMPLES } from '../motion.js';
+import { bestTime } from '../timing.js';
 
 const USUAL = { records: 10, lengths: 1, periods: 59 };
 const STRENGTH_RATIOS = [1.5, 2, 3, 4, 5, 6, 7, 8];
@@ -27,12 +28,6 @@ export interface Growth {
   memory: number;
 }
 
-/** On Linux `maxRSS` starts from the parent's size, so the process's own mark is read instead. */
-function peakMemory(): number {
-  const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
-  return 1024 * Number(/^VmHWM:\s*(\d+)/m.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
-}
-
 export function runSize(name: string): Growth {
   const size = SIZES.find((item) => item.name === name);
   if (!size) throw new Error(`There is no size called ${name}.`);
@@ -48,7 +43,7 @@ export function runSize(name: string): Growth {
     displacementRatios({ records, periods, strengthRatios: STRENGTH_RATIOS, hardening: 0.03 });
   run();
   // Repeats would add their garbage to the peak.
-  const memory = peakMemory();
+  const memory = peakMemory(fs);
   const substeps = periods.reduce((total, period) => total + convergedSubsteps(motion, period), 0);
   return {
     time: bestTime(run),

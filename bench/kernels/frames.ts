@@ -1,72 +1,18 @@
-import { driftEstimates, frameResponse, type Frame, type Hinge, type Section } from '../bindings/index.js';
-import { integrate } from '../bindings/structure/frame/integration.js';
-import { buildFrameModel } from '../bindings/structure/frame/model.js';
-import { frameSchema } from '../bindings/structure/frame/schema.js';
+import { driftEstimates, frameResponse, type Frame, type Section } from '../../bindings/index.js';
 import type { Case } from './cases.js';
-import { benchMotion } from './motion.js';
-
-type Variant = 'bilinear' | 'deteriorating' | 'self-centering';
-
-/** Kamaris et al.'s frame: area, inertia and yield moment of beam and column; T0·depth/2, bar stiffness, damper. */
-const STOREYS = [
-  [0.01344, 6.712e-4, 766425, 0.02863, 2.106e-3, 2598600, 298925, 1.207e7, 2.139e6],
-  [0.0156, 9.208e-4, 965800, 0.02863, 2.106e-3, 2598600, 376800, 1.961e7, 1.641e6],
-  [0.01344, 6.712e-4, 766425, 0.02863, 2.106e-3, 2598600, 298925, 1.132e7, 1.416e6],
-  [0.01155, 4.82e-4, 603350, 0.027, 1.71e-3, 2280875, 235250, 6.221e6, 1.102e6],
-  [0.01155, 4.82e-4, 603350, 0.027, 1.71e-3, 2280875, 235250, 5.679e6, 8.1e5],
-];
-
-/** A taller frame repeats each storey, and is stiffer and stronger in proportion. */
-export function benchFrame(variant: Variant, { dampers = false, repeats = 1, lastBay = 8 } = {}): Frame {
-  const hinge = (yieldMoment: number): Hinge =>
-    variant === 'deteriorating'
-      ? {
-          type: 'imk',
-          yieldMoment,
-          plasticRotation: 0.025,
-          postCapRotation: 0.15,
-          residualStrength: 0.4,
-          cumulativeRotation: 1,
-        }
-      : { type: 'bilinear', yieldMoment, hardening: 0.002 };
-  const storeys = STOREYS.flatMap((row, i) => {
-    const [area, inertia, moment, columnArea, columnInertia, columnMoment, opening, bars, coefficient] =
-      row.map((value) => value * repeats);
-    const connection: Hinge = {
-      type: 'self-centering',
-      decompressionMoment: opening,
-      postTensionStiffness: bars,
-      dissipatorMoment: 0.7 * opening,
-    };
-    return Array.from({ length: repeats }, () => ({
-      height: i === 0 ? 4 : 3.2,
-      mass: 253500,
-      beam: { area, inertia, hinge: variant === 'self-centering' ? connection : hinge(moment) },
-      column: { area: columnArea, inertia: columnInertia, hinge: hinge(columnMoment) },
-      damper: dampers ? { coefficient, exponent: 0.5 } : undefined,
-    }));
-  });
-  return {
-    bays: [8, 8, lastBay],
-    elasticModulus: 2.1e11,
-    pDelta: true,
-    damping: { ratio: 0.03, modes: [1, 3] },
-    storeys,
-  };
-}
+import { benchFrame } from '../frame.js';
+import { benchMotion } from '../motion.js';
 
 /** 20 s that take the five-storey frame to a drift of about 5 %. */
 const record = benchMotion(1, 1, 3980);
 const run = { scale: 1.5, step: 0.005 };
 
-function stepCase(name: string, frame: Frame, budget?: number, perStorey = false): Case {
+/** Only the record's own steps are counted, though free vibration is timed. With `storeys` the time is for each. */
+function stepCase(name: string, frame: Frame, budget?: number, storeys?: number): Case {
   return {
     name: `Frame, ${name}`,
-    unit: perStorey ? 'storey and step' : 'step',
-    get units() {
-      const model = buildFrameModel(frameSchema.parse(frame));
-      return integrate(model, record, run).steps * (perStorey ? model.heights.length : 1);
-    },
+    unit: storeys ? 'storey and step' : 'step of the record',
+    units: record.acceleration.length * (storeys ?? 1),
     budget,
     run: () => frameResponse({ frame, record, ...run }),
   };
@@ -183,7 +129,7 @@ export const FRAME_CASES: Case[] = [
   recordCase("steel, at the record's step", STEEL_FRAME, run, 74_000),
   recordCase('concrete', CONCRETE_FRAME, { scale: 1 }, 88_000),
   ...[1, 2, 4, 10].map((repeats) =>
-    stepCase(`${5 * repeats} storeys`, benchFrame('bilinear', { repeats }), undefined, true),
+    stepCase(`${5 * repeats} storeys`, benchFrame('bilinear', { repeats }), undefined, 5 * repeats),
   ),
   {
     name: "Frames, Yazgan's 190 × 148 records",

@@ -1,4 +1,5 @@
-import { RIVALS } from './rivals/index.js';
+import { figure, markdown } from '../markdown.js';
+import { RIVALS } from '../rivals/index.js';
 
 /** Times are in ns for one run. */
 export interface Measurement {
@@ -13,17 +14,6 @@ export interface Measurement {
   memory?: number;
 }
 
-function figure(value: number | undefined, digits = 2): string {
-  if (value === undefined) return '';
-  const short = Number(value.toPrecision(digits));
-  return short >= 1e4
-    ? short.toLocaleString('en').replaceAll(',', ' ')
-    : short >= 10
-      ? String(short)
-      : value.toPrecision(digits);
-}
-
-/** A Markdown table, aligned as the formatter would leave it. */
 export function markdownTable(measurements: readonly Measurement[], yardstick: number): string {
   const inY = ({ units }: Measurement, time?: number): number | undefined => time && time / units / yardstick;
   const columns: [string, (row: Measurement) => string][] = [
@@ -44,11 +34,5 @@ export function markdownTable(measurements: readonly Measurement[], yardstick: n
     ['Run (ms)', (row) => figure(row.time / 1e6)],
     ['Peak (MiB)', ({ memory }) => figure(memory && memory / 2 ** 20, 3).replace(/\.\d+$/, '')],
   ];
-  const aligned = columns.map(([heading, cell], j) => {
-    const cells = [heading, ...measurements.map(cell)];
-    const width = Math.max(...cells.map(({ length }) => length));
-    const [first, ...rest] = cells.map((text) => (j < 2 ? text.padEnd(width) : text.padStart(width)));
-    return [first, '-'.repeat(width - 1) + (j < 2 ? '-' : ':'), ...rest];
-  });
-  return aligned[0].map((_, i) => `| ${aligned.map((column) => column[i]).join(' | ')} |`).join('\n');
+  return markdown(columns, measurements, 2);
 }

@@ -11,12 +11,12 @@ import {
   type Accelerogram,
   type Oscillator,
   type RecordPair,
-} from '../bindings/index.js';
-import { logSpaced } from '../bindings/numerics/statistics.js';
-import { convergedSubsteps, substepsFor } from '../bindings/structure/oscillator/time-step.js';
-import { benchMotion } from './motion.js';
-import type { Comparison } from './rivals/index.js';
-import { oscillatorRow, type Row, type Task } from './rivals/job.js';
+} from '../../bindings/index.js';
+import { logSpaced } from '../../bindings/numerics/statistics.js';
+import { convergedSubsteps, substepsFor } from '../../bindings/structure/oscillator/time-step.js';
+import { benchMotion } from '../motion.js';
+import type { Comparison } from '../rivals/index.js';
+import { oscillatorRow, type Row, type Task } from '../rivals/job.js';
 
 export interface Case {
   name: string;
