@@ -219,7 +219,10 @@ export async function assess(options: AssessOptions): Promise<Assessment> {
   const prepared = study.structures.map(prepareStructure);
   const needsNoHazard = !hasHazard(study) && (study.static || allChecks(study).length > 0);
   const findings = needsNoHazard
-    ? { inputs: inputHashes(study, records ?? []), ...assessWithoutHazard(study, prepared, { records: records ?? [], warnings }) }
+    ? {
+        inputs: inputHashes(study, records ?? []),
+        ...assessWithoutHazard(study, prepared, { records: records ?? [], warnings }),
+      }
     : await withBackground(control, (start) =>
         assessAtSite(study, prepared, { records: records ?? [], warnings }, control, start),
       );

@@ -99,13 +99,17 @@ async function startCluster() {
   return nodes;
 }
 
+let fromOneThread;
+
 /** Three records, their output from one thread, and the same command on the queue. */
 function threeJobs(variables) {
   const { run, start } = workspace(pulseFiles(3), variables);
   const command = ['pulse', 'records', '--json', '--no-checkpoint'];
   const submit = (url) => start(...command, '--queue', url);
-  const expectDone = async (submitted) =>
-    expect([await submitted.ended, submitted.stdout], submitted.stderr).toEqual([0, run(...command).stdout]);
+  const expectDone = async (submitted) => {
+    fromOneThread ??= run(...command, '--threads', '1').stdout;
+    expect([await submitted.ended, submitted.stdout], submitted.stderr).toEqual([0, fromOneThread]);
+  };
   return { submit, expectDone };
 }
 

@@ -1,6 +1,6 @@
 // npm clones the repository, installs its tools and builds it. That is slow, so only CI does it.
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
@@ -18,6 +18,10 @@ describeInCi('from a git URL', () => {
     });
     for (const name of String(listed).split('\0'))
       if (name && existsSync(join(ROOT, name))) cpSync(join(ROOT, name), repository.path(name));
+    // Optimising is most of the compiler's time, and the checkout's own build has done it to the same source.
+    const compiler = JSON.parse(readFileSync(repository.path('asconfig.json')));
+    compiler.options.optimizeLevel = 0;
+    writeFileSync(repository.path('asconfig.json'), JSON.stringify(compiler));
     const settings = ['user.name=test', 'user.email=test@example.invalid', 'commit.gpgsign=false'];
     const git = (...args) => repository.run('git', ...settings.flatMap((one) => ['-c', one]), ...args);
     git('init');
@@ -25,7 +29,9 @@ describeInCi('from a git URL', () => {
     git('commit', '--message', 'All files');
 
     app.install(`git+${pathToFileURL(repository.path())}`);
-    expectInitAndAssess(app, app.path('node_modules/.bin/nearfault'));
+    // The packed package runs the example as it is. Here a few motions show that the build works.
+    const fewMotions = 'records: { synthetic: { pulsesPerBin: 1, ordinaryPairs: 2 } }\n';
+    expectInitAndAssess(app, app.path('node_modules/.bin/nearfault'), fewMotions);
     for (const name of ['api.d.ts', 'index.d.ts', 'kernel.wasm', 'browser/index.js'])
       expect(existsSync(app.path('node_modules/nearfault/dist', name)), name).toBe(true);
   });

@@ -6,6 +6,7 @@ import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { ROOT } from '../support/cli.js';
 import { describeInCi, describeWithChromium } from '../support/needs.js';
 import { inChromium, servePages } from '../support/pages.js';
+import { smallStudy } from '../support/studies.js';
 import { expectInitAndAssess, project, tool } from './support.js';
 
 const app = project();
@@ -40,9 +41,9 @@ describeInCi('the packed package', () => {
         `import { assess } from 'nearfault';
       import { loadStudy } from 'nearfault/node';
       import { reportHtml } from 'nearfault/report';
-      process.stdout.write(reportHtml({ assessment: await assess(loadStudy({ file: 'drawn.yaml' })) }).slice(0, 500_000));`,
+      process.stdout.write(reportHtml({ assessment: await assess(loadStudy({ file: 'drawn.json' })) }).slice(0, 500_000));`,
       );
-      run(path('node_modules/.bin/nearfault'), 'init', 'drawn.yaml');
+      writeFileSync(path('drawn.json'), JSON.stringify(smallStudy()));
       expect(run(process.execPath, 'draw.js')).toContain('aria-label="x-axis tick"');
     });
 

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect } from 'vitest';
@@ -29,8 +29,10 @@ export function project() {
   return { path, run, install };
 }
 
-export function expectInitAndAssess({ path, run }, command) {
+/** `more` is added to the study that init writes. */
+export function expectInitAndAssess({ path, run }, command, more = '') {
   run(command, 'init', 'study.yaml');
+  appendFileSync(path('study.yaml'), more);
   run(command, 'assess', 'study.yaml', '--out', 'results');
   const [{ targetDisplacements }] = JSON.parse(readFileSync(path('results/result.json'))).structures;
   expect(targetDisplacements[0].nearSource).toBeGreaterThan(targetDisplacements[0].ordinary);

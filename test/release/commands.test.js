@@ -1,6 +1,6 @@
 // Scripts written against the command line of bd24ec7 keep working.
 import { describe, expect, it } from 'vitest';
-import { until, workspace } from '../support/cli.js';
+import { inOneProcess, until, workspace } from '../support/cli.js';
 import { describeInCi } from '../support/needs.js';
 import { fixtureJson, inputFiles } from './fixtures.js';
 import {
@@ -20,19 +20,20 @@ const RUNS = Object.entries(fixtureJson('outputs.json.gz'));
 const OLD_DEFAULT_RANGES = /models\[\]\.ranges\.(distance|length|width)\b/;
 
 describeInCi('with --help', () => {
-  it.each(Object.entries(fixtureJson('flags.json')))(
-    'nearfault %s has its flags and their choices',
-    (command, flags) => {
-      const { status, stdout } = workspace().run(...[command, '--help'].filter(Boolean));
-      expect(status).toBe(0);
-      expect(stdout).toContain(`nearfault ${command}`);
+  it('every command has its flags and their choices', () => {
+    const commands = Object.entries(fixtureJson('flags.json'));
+    const helps = inOneProcess(commands.map(([command]) => [command, '--help'].filter(Boolean)));
+    for (const [i, [command, flags]] of commands.entries()) {
+      const { status, stdout } = helps[i];
+      expect([status, stdout]).toEqual([0, expect.stringContaining(`nearfault ${command}`)]);
       const current = flagsInHelp(stdout);
       for (const [flag, { takes, choices = [] }] of Object.entries(flags)) {
-        expect(current[flag]?.takes, flag).toBe(takes);
-        expect(lostNames(choices, current[flag].text.split(/[\s",;()]+/)), flag).toEqual([]);
+        const place = `${command} ${flag}`;
+        expect(current[flag]?.takes, place).toBe(takes);
+        expect(lostNames(choices, current[flag].text.split(/[\s",;()]+/)), place).toEqual([]);
       }
-    },
-  );
+    }
+  });
 });
 
 describeInCi('with --json', () => {
@@ -54,11 +55,19 @@ it('nearfault serve prints its address', async () => {
   expect(JSON.parse(server.stdout)).toMatchObject({ version: 1, url: expect.any(String), warnings: [] });
 });
 
+// Each of these lines has had a process of its own above.
 describeInCi('with --csv', () => {
-  it.each(RUNS.filter(([, { csv }]) => csv))('nearfault %s has its headings', (line, { csv }) => {
-    const { status, stdout, stderr } = workspace(inputFiles()).run(...line.split(' '), '--csv');
-    expect(status, stderr).toBe(0);
-    expect(lostNames(csv, csvHeadings(stdout))).toEqual([]);
+  it('every command has its headings', () => {
+    const tables = RUNS.filter(([, { csv }]) => csv);
+    const printed = inOneProcess(
+      tables.map(([line]) => [...line.split(' '), '--csv']),
+      inputFiles(),
+    );
+    for (const [i, [line, { csv }]] of tables.entries()) {
+      const { status, stdout, stderr } = printed[i];
+      expect.soft(status, `${line}\n${stderr}`).toBe(0);
+      expect.soft(lostNames(csv, csvHeadings(stdout)), line).toEqual([]);
+    }
   });
 });
 

@@ -2,7 +2,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { expect, onTestFinished, vi } from 'vitest';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -55,4 +55,35 @@ export function workspace(files = {}, variables = {}) {
     return JSON.parse(stdout);
   };
   return { path: (name) => join(folder, name), env, run, start, json };
+}
+
+/** A module is loaded again under another address, but what it imports is not. */
+const EACH_IN_TURN = `
+  const [main, runs] = JSON.parse(process.argv[1]);
+  process.execArgv = [];
+  for (const [i, [folder, args]] of runs.entries()) {
+    process.chdir(folder);
+    process.argv = [process.execPath, 'nearfault', ...args];
+    await import(main + '?' + i);
+    process.stdout.write('\\0' + (process.exitCode ?? 0) + '\\0');
+    process.stderr.write('\\0');
+    process.exitCode = 0;
+  }`;
+
+/** Runs many command lines, each in its own folder of these files. Starting and warming a process costs more than most of them. */
+export function inOneProcess(lines, files = {}) {
+  const folders = lines.map(() => workspace(files));
+  const runs = lines.map((args, i) => [folders[i].path('.'), args]);
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    ['--input-type=module', '--eval', EACH_IN_TURN, JSON.stringify([pathToFileURL(BIN), runs])],
+    { env: folders[0].env, encoding: 'utf8', maxBuffer: 2 ** 28 },
+  );
+  expect(status, stderr).toBe(0);
+  const [printed, logs] = [stdout, stderr].map((text) => text.split('\0'));
+  return lines.map((_, i) => ({
+    status: Number(printed[2 * i + 1]),
+    stdout: printed[2 * i],
+    stderr: logs[i],
+  }));
 }

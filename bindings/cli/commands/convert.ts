@@ -48,7 +48,11 @@ function processingSteps({
   return steps.filter((step) => step !== false && step !== undefined);
 }
 
-function* rotated(stream: RecordStream, to: RotatePairOptions['to'], strike: number | undefined): Generator<Accelerogram> {
+function* rotated(
+  stream: RecordStream,
+  to: RotatePairOptions['to'],
+  strike: number | undefined,
+): Generator<Accelerogram> {
   for (const pair of streamedPairs(stream)) {
     const { record, warnings } = rotatePair({ pair, to, strike });
     stream.warnings.push(...warnings);
@@ -65,7 +69,10 @@ export async function run(files: string[], flags: Flags): Promise<void> {
   const steps = processingSteps(flags);
   const stream = streamRecords({ files, ...pickDefaults(flags) });
   const records = flags.rotate === undefined ? stream : rotated(stream, flags.rotate, flags.strike);
-  const saved = saveRecords(spoolRecords(mapStream(records, (record) => processRecord({ record, steps }))), flags);
+  const saved = saveRecords(
+    spoolRecords(mapStream(records, (record) => processRecord({ record, steps }))),
+    flags,
+  );
   await print(flags, {
     json: { records: saved },
     table: () => savedTable(saved),
