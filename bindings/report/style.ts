@@ -29,7 +29,7 @@ th.blank { border: 0; }
 .number { text-align: right; }
 td.number { white-space: nowrap; }
 .number + .text { padding-left: 1.3em; }
-.marked td:not(.again) { background: #fdf0ee; color: #991b1b; font-weight: 600; }
+.marked td:not(.again, :first-child) { background: #fdf0ee; color: #991b1b; font-weight: 600; }
 .facts { table-layout: fixed; }
 .facts th { width: 21%; padding-left: 0; }
 .panels { display: grid; grid-template-columns: 1fr 1fr; gap: 8px 20px; align-items: end; }
@@ -37,7 +37,7 @@ td.number { white-space: nowrap; }
 svg { display: block; width: 100%; height: auto; }
 .names { columns: 24em; font-size: 0.75rem; }
 .names span { display: block; break-inside: avoid; }
-.warnings { font-size: 0.93rem; }
+.warnings, .warning-list { font-size: 0.93rem; }
 .notes { font-size: 0.87rem; }
 code { font-size: 0.8rem; }
 .key { color: #6b7280; font-size: 0.72rem; white-space: nowrap; }

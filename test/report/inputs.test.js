@@ -7,6 +7,7 @@ import { markup } from '../../bindings/report/html.js';
 import { describe as listed } from '../../bindings/report/inputs/listing.js';
 import { structureContent } from '../../bindings/report/inputs/structures.js';
 import { unitAt } from '../../bindings/report/inputs/units.js';
+import { describeInCi } from '../support/needs.js';
 
 function printed(example) {
   const study = readStudy({ data: readFileSync(new URL(`../../examples/${example}.yaml`, import.meta.url)) });
@@ -46,27 +47,29 @@ it('says where it cuts a long list, and prints a key that it has never seen', ()
   expect(listed({ newKey: 1.25, inner: { isOn: true } })).toBe('new key = 1.25. Inner: is on = yes');
 });
 
-it('knows the unit of every quantity that a study can hold', () => {
-  const schema = studyJsonSchema();
-  // These are printed with their units beside them, or are files that a result no longer names.
-  const apart = /^(curve|curveFile|sourceFiles|officialFiles|officialCurves)$/;
-  const [missing, seen] = [new Set(), new Set()];
-  const walk = (node, path) => {
-    if (typeof node !== 'object' || node === null || path.some((key) => apart.test(key))) return;
-    if (/a number in /.test(node.title)) (unitAt(path) ? seen : missing).add(path.slice(-2).join('.'));
-    if (node.$ref && path.length < 12)
-      walk(
-        node.$ref
-          .split('/')
-          .slice(1)
-          .reduce((inner, key) => inner[key], schema),
-        path,
-      );
-    for (const [key, inner] of Object.entries(node.properties ?? {})) walk(inner, [...path, key]);
-    for (const key of ['items', 'anyOf', 'oneOf', 'allOf'])
-      for (const inner of [node[key]].flat()) walk(inner, path);
-  };
-  walk(schema, []);
-  expect([...missing]).toEqual([]);
-  expect(seen).toContain('hinge.yieldMoment');
+describeInCi('the list of inputs', () => {
+  it('knows the unit of every quantity that a study can hold', () => {
+    const schema = studyJsonSchema();
+    // These are printed with their units beside them, or are files that a result no longer names.
+    const apart = /^(curve|curveFile|sourceFiles|officialFiles|officialCurves)$/;
+    const [missing, seen] = [new Set(), new Set()];
+    const walk = (node, path) => {
+      if (typeof node !== 'object' || node === null || path.some((key) => apart.test(key))) return;
+      if (/a number in /.test(node.title)) (unitAt(path) ? seen : missing).add(path.slice(-2).join('.'));
+      if (node.$ref && path.length < 12)
+        walk(
+          node.$ref
+            .split('/')
+            .slice(1)
+            .reduce((inner, key) => inner[key], schema),
+          path,
+        );
+      for (const [key, inner] of Object.entries(node.properties ?? {})) walk(inner, [...path, key]);
+      for (const key of ['items', 'anyOf', 'oneOf', 'allOf'])
+        for (const inner of [node[key]].flat()) walk(inner, path);
+    };
+    walk(schema, []);
+    expect([...missing]).toEqual([]);
+    expect(seen).toContain('hinge.yieldMoment');
+  });
 });

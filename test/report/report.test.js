@@ -53,7 +53,7 @@ it('opens with the answer, holds every warning and citation, and fetches nothing
   expect(document.querySelector('section').textContent).toContain(
     'frame moves 6.0 cm, 42 % more than the 4.2 cm without directivity',
   );
-  const listed = [...document.querySelectorAll('.warnings li, #summary p, #summary td')].map(
+  const listed = [...document.querySelectorAll('.warning-list li, #summary p, #summary td')].map(
     (item) => item.textContent,
   );
   for (const { message } of assessment.warnings)

@@ -5,6 +5,7 @@ import { reportHtml, summaryHtml } from '../../bindings/report/index.js';
 import { nearestFaults } from '../../bindings/report/inputs/sources.js';
 import { withShortNames } from '../../bindings/report/summary/names.js';
 import { codeSpectraWithDirectivity } from '../../bindings/study/stages/code-spectrum.js';
+import { describeInCi } from '../support/needs.js';
 import { signedAssessment } from './signed-study.js';
 
 const opened = (html) => parseHTML(html).document;
@@ -80,28 +81,30 @@ describe('the summary', () => {
   });
 });
 
-it('opens the report with the summary, links its contents, and has each warning once', async () => {
-  const assessment = await signedAssessment();
-  const many = (severity, count) =>
-    Array.from({ length: count }, (_, i) =>
-      warning('assumed-input', `A ${severity}, number ${i}.`, { severity }),
+describeInCi('the full report', () => {
+  it('opens with the summary, links its contents, and has each warning once', async () => {
+    const assessment = await signedAssessment();
+    const many = (severity, count) =>
+      Array.from({ length: count }, (_, i) =>
+        warning('assumed-input', `A ${severity}, number ${i}.`, { severity }),
+      );
+    assessment.warnings = [...many('note', 30), ...many('caution', 150), ...many('critical', 12)];
+    const [summary, report] = [summaryHtml, reportHtml].map((page) => opened(page({ assessment })));
+    expect(report.querySelector('main > :first-child').outerHTML).toBe(
+      summary.querySelector('#summary').outerHTML,
     );
-  assessment.warnings = [...many('note', 30), ...many('caution', 150), ...many('critical', 12)];
-  const [summary, report] = [summaryHtml, reportHtml].map((page) => opened(page({ assessment })));
-  expect(report.querySelector('main > :first-child').outerHTML).toBe(
-    summary.querySelector('#summary').outerHTML,
-  );
-  expect(report.querySelector('#summary').nextElementSibling.id).toBe('contents');
-  for (const link of report.querySelectorAll('nav a:not([href="#summary"])'))
-    expect(report.querySelector(link.getAttribute('href')).textContent).toContain(link.textContent);
-  expect(report.querySelector('details')).toBeNull();
-  expect(report.querySelector('#comparisons').textContent).toContain('bayless-2020');
+    expect(report.querySelector('#summary').nextElementSibling.id).toBe('contents');
+    for (const link of report.querySelectorAll('nav a:not([href="#summary"])'))
+      expect(report.querySelector(link.getAttribute('href')).textContent).toContain(link.textContent);
+    expect(report.querySelector('details')).toBeNull();
+    expect(report.querySelector('#comparisons').textContent).toContain('bayless-2020');
 
-  const said = (node) => texts(node, '.warnings li').map((text) => text.replace(' assumed-input', ''));
-  expect(said(report).sort()).toEqual(assessment.warnings.map(({ message }) => message).sort());
-  const count = (severity) => said(summary).filter((text) => text.includes(severity)).length;
-  expect([count('critical'), count('note')]).toEqual([12, 0]);
-  expect(summary.body.textContent).toContain(`${150 - count('caution')} more cautions did not fit`);
+    const said = (node) => texts(node, '.warning-list li').map((text) => text.replace(' assumed-input', ''));
+    expect(said(report).sort()).toEqual(assessment.warnings.map(({ message }) => message).sort());
+    const count = (severity) => said(summary).filter((text) => text.includes(severity)).length;
+    expect([count('critical'), count('note')]).toEqual([12, 0]);
+    expect(summary.body.textContent).toContain(`${150 - count('caution')} more cautions did not fit`);
+  });
 });
 
 it('says once that records were scaled far, and names each case', async () => {

@@ -57,7 +57,6 @@ export function comparisonsAppendix(assessment: Assessment): Chapter {
     id: 'comparisons',
     title: 'Models compared',
     isAppendix: true,
-    content: undefined,
     parts: [
       { title: 'Directivity', content: [directivityContent(hazard), riskSpreadContent(assessment)] },
       { title: 'The displacement ratio', content: ratioSpreadContent(assessment) },

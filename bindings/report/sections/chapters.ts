@@ -3,7 +3,7 @@ import { markup, type Content, type Markup } from '../html.js';
 
 export interface Part {
   title: string;
-  content: Content;
+  content?: Content;
 }
 
 export interface Chapter extends Part {

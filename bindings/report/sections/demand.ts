@@ -134,7 +134,6 @@ export function demandChapter(assessment: Assessment): Chapter {
   return {
     id: 'demand',
     title: 'Demand',
-    content: undefined,
     parts: [
       { title: 'The estimates behind each check', content: checksContent(assessment) },
       { title: 'Static procedures on the code spectrum', content: staticContent(assessment) },

@@ -96,7 +96,6 @@ export function hazardChapter(assessment: Assessment): Chapter {
   return {
     id: 'hazard',
     title: 'Hazard',
-    content: undefined,
     parts: [
       { title: 'Curves and spectra', content: curvesContent(assessment) },
       { title: 'Where the shaking comes from', content: causesContent(assessment) },

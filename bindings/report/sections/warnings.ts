@@ -14,7 +14,7 @@ export function warningList(warnings: readonly Warning[]): Markup {
   const items = warnings.map(
     (item) => markup`<li>${warningText(item)} <code class="key">${item.kind ?? item.code}</code></li>\n`,
   );
-  return markup`<ul class="warnings">${items}</ul>`;
+  return markup`<ul class="warning-list">${items}</ul>`;
 }
 
 /** A list for each rank that has any, gravest first. */

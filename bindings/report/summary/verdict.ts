@@ -116,8 +116,7 @@ export function verdictBlocks(assessment: Assessment): Content {
       markup`<div class="alert"><strong>Critical: the answer may be unsafe.</strong>${warningList(critical)}</div>`,
     missing.length > 0 &&
       markup`<div class="alert"><strong>Some results are missing.</strong>${warningList(missing)}</div>`,
-    checksBlock(assessment),
-    findings.length > 0 && [markup`<h2>Findings</h2>`, bullets(findings)],
+    markup`<div>${checksBlock(assessment)}${findings.length > 0 && markup`<h2>Findings</h2>${bullets(findings)}`}</div>`,
     synthetic && markup`<div class="alert caution"><strong>Synthetic motions.</strong> ${synthetic}</div>`,
   ];
 }
