@@ -7,8 +7,6 @@ import { hasHazard } from '../schema/hazard-inputs.js';
 import type { ResolvedStructure, ResolvedStudy } from '../schema/study.js';
 import type { ResolvedCheck } from './schema.js';
 
-export { hasHazard };
-
 export const allChecks = ({ structures }: ResolvedStudy): ResolvedCheck[] =>
   structures.flatMap(({ checks }) => checks ?? []);
 
