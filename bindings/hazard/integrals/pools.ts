@@ -46,6 +46,8 @@ export interface Pool {
   shifted(branch: DirectivityBranch): Terms;
 }
 
+const MANY_PULSE_TERMS = 100;
+
 function buildPool(
   model: SiteModel,
   groups: readonly Group[],
@@ -88,7 +90,9 @@ function buildPool(
     if (!pulse) return unspread();
     const spacing = hazardSpacing(model, pulse);
     const nodes = periodNodes(pulse, period, gridSpan([unspread()], spacing), spacing);
-    return pulseTerms(unspread(), nodes, likeness);
+    // Spread over the many nodes of a sharp amplification, even one fault's terms are a crowd.
+    const isCrowded = model.isCrowded || (!pulse.amplification.smooth && unspread().count > MANY_PULSE_TERMS);
+    return pulseTerms(unspread(), nodes, termLikeness({ ...model, isCrowded }));
   });
   const shifted = remembered((branch: DirectivityBranch) => {
     const cells = groups.map((group) => hypocentreCells(group, branch));
