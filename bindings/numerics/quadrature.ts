@@ -9,9 +9,18 @@ const FULL_RULE = {
 };
 const SHORT_RULE = { places: [0.21132486540518713, 0.7886751345948129], weights: [0.5, 0.5] };
 
+export const totalWeight = (nodes: readonly Node[]): number =>
+  nodes.reduce((total, { weight }) => total + weight, 0);
+
+function scaledTo(nodes: readonly Node[], whole: number): Node[] {
+  const total = totalWeight(nodes) || 1;
+  return nodes.map(({ value, weight }) => ({ value, weight: whole * (weight / total) }));
+}
+
 /**
  * Four Gauss-Legendre nodes to each panel between `start`, the `breaks` inside, and `end`, weighted by a density.
- * Each panel is first cut into `splits` equal parts. One whose middle `isMinor` takes two nodes.
+ * Each panel is first cut into `splits` equal parts. One whose middle `isMinor` takes two nodes, with the
+ * weight that four would have together.
  */
 export function gaussNodes(
   start: number,
@@ -23,16 +32,26 @@ export function gaussNodes(
 ): Node[] {
   if (end <= start) return [];
   const edges = [start, ...new Set(breaks.filter((x) => x > start && x < end).sort((a, b) => a - b)), end];
+  const partNodes = (
+    { places, weights }: typeof FULL_RULE,
+    lower: number,
+    width: number,
+    part: number,
+  ): Node[] =>
+    places.map((place, k) => {
+      const value = lower + width * (part + place);
+      return { value, weight: width * weights[k] * density(value) };
+    });
   const nodes: Node[] = [];
   for (let panel = 1; panel < edges.length; panel++) {
     const [lower, upper] = [edges[panel - 1], edges[panel]];
-    const { places, weights } = isMinor?.((lower + upper) / 2) ? SHORT_RULE : FULL_RULE;
     const width = (upper - lower) / splits;
     for (let part = 0; part < splits; part++) {
-      for (let k = 0; k < places.length; k++) {
-        const value = lower + width * (part + places[k]);
-        nodes.push({ value, weight: width * weights[k] * density(value) });
-      }
+      const full = partNodes(FULL_RULE, lower, width, part);
+      const isShort = isMinor?.((lower + upper) / 2);
+      nodes.push(
+        ...(isShort ? scaledTo(partNodes(SHORT_RULE, lower, width, part), totalWeight(full)) : full),
+      );
     }
   }
   return nodes;

@@ -36,6 +36,18 @@ it('gives a minor panel two nodes, which integrate degree three exactly', () => 
   expect(integrate(nodes, (x) => x * x)).toBeWithin(156, 1e-14);
 });
 
+it('gives a minor panel its whole weight, however steep the density', () => {
+  const nodes = gaussNodes(
+    0,
+    1,
+    [],
+    (x) => x ** 7,
+    1,
+    () => true,
+  );
+  expect([nodes.length, integrate(nodes, () => 1)]).toEqual([2, expect.closeTo(1 / 8, 14)]);
+});
+
 it('interpolates linearly, and holds the ends', () => {
   const at = (x) => interpolate([1, 2, 4, 8, 10], [10, 30, 20, 40, 35], x);
   expect([0, 1, 1.5, 2, 3, 5, 8, 9, 10, 11].map(at)).toEqual([10, 10, 20, 30, 25, 25, 40, 37.5, 35, 35]);

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { quantity } from '../../common/quantity.js';
 import { rule, type Path } from '../../common/validate.js';
 import { exp, square } from '../../kernel/math.js';
-import { gaussNodes, type Node } from '../../numerics/quadrature.js';
+import { gaussNodes, totalWeight, type Node } from '../../numerics/quadrature.js';
 import { sum } from '../../numerics/statistics.js';
 import { HAZARD_LIMITS } from '../limits.js';
 
@@ -148,8 +148,6 @@ function shapeNodes(
     isMinor,
   );
 }
-
-const totalWeight = (nodes: readonly Node[]): number => sum(nodes.map(({ weight }) => weight));
 
 /** The share of earthquakes in the characteristic part. */
 export function characteristicShare(given: Extract<Magnitudes, { type: 'youngs-coppersmith' }>): number {
