@@ -15,8 +15,8 @@ const curve = (more) => validate(officialCurveSchema, { ...CURVE, ...more });
 const forSite = (more, site = { lon: 0, lat: 0, vs30: 400 }) => officialWarnings([curve(more)], site, true);
 
 itHasEdges([
-  ['never rise', 0.01, 0.011, (second) => curve({ rates: [0.01, second, 0.0001] })],
-  ['never rise', 0.001, 0.0011, (third) => curve({ rates: [0.01, 0.001, third] })],
+  [/never rise$/, 0.01, 0.011, (second) => curve({ rates: [0.01, second, 0.0001] })],
+  [/never rise$/, 0.001, 0.0011, (third) => curve({ rates: [0.01, 0.001, third] })],
   ['never rise', 0.0005, 0.0006, (second) => curve({ faultRates: [0.0005, second, 0] })],
   ['never rise', 0.00005, 0.00006, (third) => curve({ faultRates: [0.0005, 0.00005, third] })],
   ['never pass the total', 0.01, 0.011, (first) => curve({ faultRates: [first, 0, 0] })],

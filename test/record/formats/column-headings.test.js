@@ -1,0 +1,61 @@
+// Which line above a table holds its headings, and what each of them says.
+import { expect, it } from 'vitest';
+import { parseHeading } from '../../../bindings/record/formats/columns/headings.js';
+import { itHasEdges } from '../../support/ranges.js';
+import { read, text } from '../samples.js';
+
+const list = (count, at) => Array.from({ length: count }, (_, i) => at(i));
+const swing = (i) => (i % 2 ? -0.1 : 0.1) * (1 + (i % 3));
+const pairs = (count = 30) => list(count, (i) => `${i / 100},${swing(i)}`);
+const reading = (...lines) => read(text(...lines), { unit: 'g', dt: 0.01 }).records[0].reading;
+
+it.each([
+  ['Time S', { role: 'time', measures: 'time', seconds: 1 }],
+  ['Acc S', { role: 'acceleration', measures: undefined, direction: { azimuth: 180 } }],
+  ['time history (g)', { role: 'acceleration' }],
+  ['acc (cm/s)', { role: 'velocity' }],
+  ['velocity (g)', { role: 'velocity' }],
+  ['N gal', { unit: { unit: 'cm/s2' }, direction: { azimuth: 0 } }],
+  ['PGA .3 g', { unit: undefined }],
+])('reads the heading "%s" as %j', (heading, expected) =>
+  expect(parseHeading(heading, 0)).toMatchObject(expected),
+);
+
+it.each([
+  [['time,acc (gal)', '-----,-----'], 'the heading "acc (gal)"'],
+  [['title', 'time,acc', ',gal'], 'the heading "acc (gal)"'],
+  [['time,acc (gal) dt=0.01'], 'the heading "acc (gal) dt=0.01"'],
+])('finds the unit under %j in %s', (head, words) => expect(reading(head, pairs()).unitFrom).toBe(words));
+
+it.each([
+  ['Ground acceleration (gal)', /^the heading/],
+  ['The ground acceleration (gal)', /^line 1/],
+])('takes "%s" above a lone column for %s', (title, source) =>
+  expect(reading(title, list(30, swing)).unitFrom).toMatch(source),
+);
+
+itHasEdges([
+  [
+    /line 1: expected columns of time or acceleration, found "p1", "p2"/,
+    ['NS', 'EW'],
+    ['p1', 'p2'],
+    (names) =>
+      reading(
+        names.join(),
+        list(30, (i) =>
+          [
+            [0, 1],
+            [1, 0],
+            [0, -1],
+            [-1, 0],
+          ][i % 4].join(),
+        ),
+      ),
+  ],
+  [
+    'a table of 3 rows and 5 columns',
+    4,
+    3,
+    (count) => reading(list(count, (i) => [i / 100, 5, -5, 7, -7].join())),
+  ],
+]);
