@@ -8,7 +8,7 @@ import { canShareCollapse, withFittingCollapse } from '../../bindings/web/form/c
 import { findAlternative, listAlternatives, shapeAt } from '../../bindings/web/form/shapes.js';
 import { startForm } from '../../bindings/web/form/starts.js';
 import { changesToSet, heldValue, removal, resolvedPath } from '../../bindings/web/form/values.js';
-import { withoutUnit } from '../../bindings/web/form/words.js';
+import { statedDefault, withoutUnit } from '../../bindings/web/form/words.js';
 import { moveView, pointAt, shadedBounds } from '../../bindings/web/map/moves.js';
 import { branchSet, logicTree, nrml, SIMPLE_FAULT, USGS_FILES } from '../hazard/samples.js';
 
@@ -139,6 +139,16 @@ it('leaves the SI unit out of a description, since the label may have another', 
   expect(withoutUnit('Of the floor above the storey, kg.', 'kg')).toBe('Of the floor above the storey.');
   expect(withoutUnit("m. By default the flange's.", 'm')).toBe("By default the flange's.");
   expect(withoutUnit('m/s.', 'm/s')).toBeUndefined();
+});
+
+it('shows a default that a description states, unless it depends on something', () => {
+  const texts = [
+    'Km. Default 200.',
+    'si, the default, or us.',
+    'Default geometric, or arithmetic.',
+    'Default 0.16, 0.5 and 0.84.',
+  ];
+  expect(texts.map((text) => statedDefault(text))).toEqual(['200', 'si', undefined, undefined]);
 });
 
 describe('dropped files of the hazard', () => {

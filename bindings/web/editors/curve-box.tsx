@@ -16,9 +16,10 @@ import { readCurveFile, type CurveReading } from '../../structure/pushover/read-
 import { openWorkbook } from '../../table/workbook/workbook.js';
 import { isSame, valueAt } from '../document/content.js';
 import { NOTATIONS } from '../document/notation.js';
+import { Keys } from '../form/controls.js';
 import { errorMessage, units as shownUnits } from '../state/lane.js';
 import { notify } from '../state/notices.js';
-import { isForThePage, receive } from '../state/receive.js';
+import { isForThePage, nameFile, receive } from '../state/receive.js';
 import { chosenFiles, readDropped, type Dropped } from '../state/transfer.js';
 import { change, written } from '../state/work.js';
 import { useDraft } from '../ui/draft.js';
@@ -155,7 +156,7 @@ export function CurveBox({ path }: { path: Path }): VNode {
     read(dropped ?? text, { ...layout, [key]: value || undefined });
   const draft = useDraft(text, (data) => read(data, dropped ? {} : layout));
   const problem = useProblem([...path, 'curve']);
-  const file = typeof curve === 'string' ? curve : valueAt(curve, ['file']);
+  const file = valueAt(curve, ['file']);
   const units = (key: keyof Layout, label: string, names: object): VNode => (
     <Picker
       label={label}
@@ -204,26 +205,37 @@ export function CurveBox({ path }: { path: Path }): VNode {
           onCommit={setter('loadCase')}
         />
       )}
-      {units('displacementUnit', 'Displacement unit', { ...LENGTH_UNITS, ...DRIFT_UNITS })}
-      {units('forceUnit', 'Force unit', FORCE_UNITS)}
-      <details class="wide">
-        <summary>Columns and height</summary>
-        <div class="fields">
-          <LayoutField
-            label="Displacement column"
-            placeholder="heading or number"
-            value={layout.displacementColumn}
-            onCommit={setter('displacementColumn')}
-          />
-          <LayoutField
-            label="Shear column"
-            placeholder="heading or number"
-            value={layout.shearColumn}
-            onCommit={setter('shearColumn')}
-          />
-          <LayoutField label="Height, for drifts (m)" value={layout.height} onCommit={setter('height')} />
-        </div>
-      </details>
+      {file !== undefined && !pasted ? (
+        <Keys path={[...path, 'curve']} />
+      ) : (
+        <>
+          {units('displacementUnit', 'Displacement unit', { ...LENGTH_UNITS, ...DRIFT_UNITS })}
+          {units('forceUnit', 'Force unit', FORCE_UNITS)}
+          <details class="wide">
+            <summary>Columns and height</summary>
+            <div class="fields">
+              <LayoutField
+                label="Displacement column"
+                placeholder="heading or number"
+                value={layout.displacementColumn}
+                onCommit={setter('displacementColumn')}
+              />
+              <LayoutField
+                label="Shear column"
+                placeholder="heading or number"
+                value={layout.shearColumn}
+                onCommit={setter('shearColumn')}
+              />
+              <LayoutField label="Height, for drifts (m)" value={layout.height} onCommit={setter('height')} />
+            </div>
+          </details>
+          <div class="wide">
+            <FileButton takes="file" onFiles={([chosen]) => nameFile([...path, 'curve', 'file'], chosen)}>
+              Link a file or an OpenSees recorder…
+            </FileButton>
+          </div>
+        </>
+      )}
     </div>
   );
 }

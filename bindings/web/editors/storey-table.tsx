@@ -7,7 +7,7 @@ import { fieldUnit } from '../document/field-units.js';
 import { shapeAt } from '../form/shapes.js';
 import { shapeNames } from '../form/single.js';
 import { units } from '../state/lane.js';
-import { change, held, work, writtenList } from '../state/work.js';
+import { change, held, work, written, writtenList } from '../state/work.js';
 import { placeName, useText } from '../ui/fields.js';
 import { ErrorText, useProblem } from '../ui/problems.js';
 
@@ -46,6 +46,7 @@ const SHAPE_LIST = 'rolled-shapes';
 function applies(storey: Path, [member, part, key]: string[]): boolean {
   if (member !== 'beam' && member !== 'column') return true;
   const path = [...storey, member, part];
+  if (written(key ? [...path, key] : path) !== undefined) return true;
   if (!key) return held([...storey, member, 'section']) === undefined;
   const isNamed = key === 'depth' && held([...path, 'type']) !== 'concrete-rectangle';
   return !isNamed && held(path) !== undefined && shapeAt([...path, key], held) !== undefined;

@@ -36,11 +36,11 @@ const GRIDS = [
   { rows: 30, patience: 45_000 },
   { rows: 60, patience: 4000 },
 ];
-/** A site among the faults of a database takes hundreds of times as long. */
+/** A site among the faults of a database takes about a tenth of a second. */
 const COARSE_GRIDS = [
-  { rows: 4, patience: Infinity },
-  { rows: 8, patience: 300_000 },
-  { rows: 16, patience: 120_000 },
+  { rows: 5, patience: Infinity },
+  { rows: 10, patience: 180_000 },
+  { rows: 20, patience: 120_000 },
 ];
 /** Cells are drawn on a grid of this many rows, so that the edges of the colours look like contours. */
 const DRAWN_ROWS = 150;

@@ -2,16 +2,17 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Path } from '../../common/validate.js';
+import { isCollection } from '../document/content.js';
 import { change, held, removeValue, setValue, usualValue, written } from '../state/work.js';
 import { Picker, placeName } from '../ui/fields.js';
 import { ErrorText, useProblem } from '../ui/problems.js';
 import { isSingleField, isOffered, SingleField } from './single.js';
-import { findAlternative, listAlternatives, shapeAt, type KindOfShape, type Shape } from './shapes.js';
+import { findAlternative, listAlternatives, shapeAt, type ShapeWith, type Shape } from './shapes.js';
 import { startForm, startPart } from './starts.js';
 import { inSentence, itemNoun, keyLabel, sortKeys, valueLabel, withoutUnit } from './words.js';
 
 /** The program writes these, as it saves a study or reads its files. */
-export const FILLED_IN = ['version', 'sourceWarnings', 'curveFile', 'curveWarnings'];
+const FILLED_IN = ['version', 'sourceWarnings', 'curveFile', 'curveWarnings'];
 
 interface PlaceProps {
   path: Path;
@@ -19,7 +20,7 @@ interface PlaceProps {
   except?: readonly string[];
 }
 
-type Shaped<Kind extends Shape['kind']> = PlaceProps & { shape: KindOfShape<Kind>; label: string };
+type Shaped<Kind extends Shape['kind']> = PlaceProps & { shape: ShapeWith<Kind>; label: string };
 
 function More({ path, keys }: { path: Path; keys: readonly string[] }): VNode {
   const [isOpen, setOpen] = useState(false);
@@ -53,6 +54,10 @@ export function Keys({ path, except = [] }: PlaceProps): VNode | null {
   const shape = found?.kind === 'forms' ? findAlternative(found, held(path) ?? found.fallback)?.form : found;
   if (shape?.kind !== 'keys') return null;
   const keys = Object.keys(shape.keys).filter((key) => !except.includes(key) && !FILLED_IN.includes(key));
+  const given = written(path);
+  const unknown = Object.keys(isCollection(given) ? given : {}).filter(
+    (key) => !Object.hasOwn(shape.keys, key) && held([...path, key]) !== undefined,
+  );
   const [first, more] = sortKeys(path, keys, (key) => !shape.keys[key].isOptional);
   return (
     <>
@@ -60,6 +65,11 @@ export function Keys({ path, except = [] }: PlaceProps): VNode | null {
         <Control key={key} path={[...path, key]} />
       ))}
       {more.length > 0 && <More path={path} keys={more} />}
+      {unknown.map((key) => (
+        <button key={key} type="button" class="link add wide" onClick={() => removeValue([...path, key])}>
+          Remove “{key}”, which has no meaning here
+        </button>
+      ))}
     </>
   );
 }
@@ -213,7 +223,7 @@ function ShapedControl({ shape, ...props }: PlaceProps & { shape: Shape; label: 
   return shape.kind === 'keys' ? (
     <KeysPart {...props} shape={shape} />
   ) : (
-    <Items {...props} shape={shape as KindOfShape<'list'>} />
+    <Items {...props} shape={shape as ShapeWith<'list'>} />
   );
 }
 

@@ -19,7 +19,7 @@ export const SECTION_TABS: Partial<Record<string, Choices['tab']>> = {
 };
 
 /** What must be in view for the control of a place to show. */
-export function viewOfPlace([section, index, key]: Path): Partial<Choices> {
+export function choicesToShow([section, index, key]: Path): Partial<Choices> {
   return {
     tab: section === 'structures' && key === 'checks' ? 'checks' : (SECTION_TABS[String(section)] ?? 'study'),
     ...(typeof index === 'number' && section === 'structures' && { structure: index }),

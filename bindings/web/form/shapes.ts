@@ -17,7 +17,7 @@ type Kind =
   | { kind: 'forms'; forms: readonly Shape[] };
 
 export type Shape = Kind & { isOptional?: boolean; fallback?: unknown; about?: string };
-export type KindOfShape<Name extends Shape['kind']> = Extract<Shape, { kind: Name }>;
+export type ShapeWith<Name extends Shape['kind']> = Extract<Shape, { kind: Name }>;
 
 export const isTyped = ({ kind }: Shape): boolean => kind === 'number' || kind === 'text';
 const isScalar = (shape: Shape): boolean => isTyped(shape) || shape.kind === 'choice';
@@ -35,7 +35,7 @@ function unionShape(options: readonly z.core.SomeType[]): Shape {
     const suggestions = forms.flatMap((form) => (form.kind === 'choice' ? form.values : [])).filter(Boolean);
     return { ...typed, ...(suggestions.length > 0 && { suggestions }) };
   }
-  const list = forms.find((form): form is KindOfShape<'list'> => form.kind === 'list' && isTyped(form.item));
+  const list = forms.find((form): form is ShapeWith<'list'> => form.kind === 'list' && isTyped(form.item));
   if (list && forms.every((form) => form === list || isTyped(form))) return { ...list, takesOne: true };
   // The usual texts are picked from the list, like any other form.
   const withUsual = (form: Shape): Shape[] =>
@@ -61,7 +61,7 @@ function ownShape(schema: z.core.SomeType): Shape {
   if (schema instanceof z.ZodRecord) return { kind: 'named', item: readShape(schema.valueType) };
   if (schema instanceof z.ZodUnion) return unionShape(schema.options);
   if (schema instanceof z.ZodTuple) {
-    const items = schema.def.items.map(readShape) as KindOfShape<'number'>[];
+    const items = schema.def.items.map(readShape) as ShapeWith<'number'>[];
     return {
       kind: 'list',
       item: items.every(({ unit }) => unit === items[0].unit) ? items[0] : { kind: 'number' },
@@ -96,19 +96,19 @@ export interface Alternative {
   tag?: readonly [string, unknown];
 }
 
-export function listAlternatives({ forms }: KindOfShape<'forms'>): Alternative[] {
+export function listAlternatives({ forms }: ShapeWith<'forms'>): Alternative[] {
   const isTagged = forms.filter(({ kind }) => kind === 'keys').length > 1;
   return forms.flatMap((form): Alternative[] => {
     if (form.kind === 'choice') return form.values.map((value) => ({ id: String(value), form, value }));
     if (form.kind !== 'keys' || !isTagged) return [{ id: form.kind, form }];
     const key = 'type' in form.keys ? 'type' : 'method';
-    const { values } = form.keys[key] as KindOfShape<'choice'>;
+    const { values } = form.keys[key] as ShapeWith<'choice'>;
     return values.map((value) => ({ id: String(value), form, tag: [key, value] }));
   });
 }
 
 /** The alternative that a value is written in, if any. */
-export function findAlternative(shape: KindOfShape<'forms'>, given: unknown): Alternative | undefined {
+export function findAlternative(shape: ShapeWith<'forms'>, given: unknown): Alternative | undefined {
   if (given === undefined) return undefined;
   return listAlternatives(shape).find(({ form, value, tag }) => {
     if (form.kind === 'choice') return value === given;
@@ -130,8 +130,8 @@ export function shapeAt(path: Path, read: (path: Path) => unknown): Shape | unde
     if (shape?.kind === 'list') shape = shape.item;
     else if (shape?.kind !== 'keys') return undefined;
     // The typical storey takes any of a storey's keys.
-    else if (key === 'typical') shape = (shape.keys.storeys as KindOfShape<'list'> | undefined)?.item;
-    else shape = shape.keys[key as string];
+    else if (key === 'typical') shape = (shape.keys.storeys as ShapeWith<'list'> | undefined)?.item;
+    else shape = Object.hasOwn(shape.keys, key) ? shape.keys[key as string] : undefined;
   }
   return shape;
 }

@@ -6,13 +6,13 @@ import type { GroundMotionModel } from '../../hazard/ground-motion.js';
 import { rolledShapes } from '../../structure/section/rolled-shapes.js';
 import type { NotationName } from '../document/notation.js';
 import { nameFile } from '../state/receive.js';
-import { held, isInDegrees, setValue, usualValue, written } from '../state/work.js';
+import { held, isInDegrees, removeValue, setValue, usualValue, written } from '../state/work.js';
 import { Field, Picker, placeName, Tick } from '../ui/fields.js';
 import { FileButton } from '../ui/files.js';
 import { ErrorText, useProblem } from '../ui/problems.js';
 import { demandMeasure } from './collapse.js';
 import { isTyped, type Shape } from './shapes.js';
-import { lastKey, valueLabel, withoutUnit } from './words.js';
+import { lastKey, statedDefault, valueLabel, withoutUnit } from './words.js';
 
 interface SingleProps {
   path: Path;
@@ -84,7 +84,7 @@ function TypedField({ path, shape, label }: SingleProps): VNode {
           ? 'A plain number, or one with its unit, such as 9 cm or 2 %.'
           : withoutUnit(shape.about, own)
       }
-      usual={usualValue(path) ?? shape.fallback}
+      usual={usualValue(path) ?? shape.fallback ?? (Number(statedDefault(shape.about)) || undefined)}
       suggestions={
         isShapeName
           ? shapeNames
@@ -102,7 +102,8 @@ function ChoiceField({ path, shape, label, values }: SingleProps & { values: rea
   const value = held(path) ?? shape.fallback;
   const offered = values.filter((item) => item === value || isOffered(path, item));
   const options = offered.map((item) => [String(item), valueLabel(path, item)] as const);
-  const usual = value === undefined ? usualValue(path) : undefined;
+  const stated = values.find((item) => String(item) === statedDefault(shape.about));
+  const usual = usualValue(path) ?? stated;
   const absent =
     usual === undefined
       ? lastKey(path) === 'pin'
@@ -119,10 +120,12 @@ function ChoiceField({ path, shape, label, values }: SingleProps & { values: rea
       options={shape.isOptional && shape.fallback === undefined ? [['', absent], ...options] : options}
       error={useProblem(path)}
       onPick={(picked) =>
-        setValue(
-          path,
-          values.find((item) => String(item) === picked),
-        )
+        picked
+          ? setValue(
+              path,
+              values.find((item) => String(item) === picked),
+            )
+          : removeValue(path)
       }
     />
   );

@@ -7,7 +7,7 @@ import type { Change } from '../document/edit.js';
 function spelledOut(path: Path, value: unknown): unknown {
   if (typeof value !== 'string' && typeof value !== 'number') return value;
   const [key, parent] = [path.at(-1), path.at(-2)];
-  if (parent === 'sourceFiles') return { file: value };
+  if (parent === 'sourceFiles' || key === 'curve') return { file: value };
   if (key === 'damping' && parent === 'frame') return { ratio: value };
   if (key === 'section') return { name: value };
   const isMember =

@@ -90,7 +90,7 @@ const loops = ['hardening', 'cappingDuctility', 'postCapSlope'];
 // prettier-ignore
 const FIRST: Record<string, readonly string[]> = {
   site: [], faults: ['name', 'trace', 'dip', 'rake', 'upperDepth', 'lowerDepth', 'magnitudes'], background: ['name', 'point', 'polygon', 'depth'],
-  magnitudes: ['min', 'max', 'magnitude', 'b', 'rate', 'slipMmPerYear'], sourceFiles: [], officialCurves: [], records: ['unit', 'dt', 'sheet'],
+  magnitudes: ['min', 'max', 'magnitude', 'b', 'rate', 'slipMmPerYear'], sourceFiles: [], curve: ['file', 'reactions', 'displacementUnit', 'forceUnit'], officialCurves: [], records: ['unit', 'dt', 'sheet'],
   hazard: ['groundMotionModel', 'pulseModel', 'directivityModel', 'returnPeriods', 'periods'],
   static: ['spectrum', 'procedures'], suite: ['code', 'spectrum', 'periods', 'count', 'pulseCount', 'match'], mce: ['code', 'directivity', 'mapped'],
   collapse: ['rule', 'limit', 'model', 'modelDispersion', 'years', 'limitStates'], limitStates: [], checks: ['name', 'limit', 'returnPeriod', 'spectrum'],
@@ -118,3 +118,7 @@ export function withoutUnit(about: string | undefined, unit = ''): string | unde
   const rest = unit ? about?.replace(new RegExp(`^${name}[.;] ?|, ${name}(?=[.;])`, 'i'), '') : about;
   return rest ? rest.charAt(0).toUpperCase() + rest.slice(1).replaceAll('`', '') : undefined;
 }
+
+/** The default that a description states outright, for a key whose schema leaves it to later. */
+export const statedDefault = (about = ''): string | undefined =>
+  /Default ([\w.-]+)\.(?: |$)|(\w+), the default,/.exec(about)?.slice(1).find(Boolean);

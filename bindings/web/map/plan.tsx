@@ -127,7 +127,8 @@ export function Plan({ site, period, ...handlers }: SiteHandlers & { site: Site;
           )}
           <SaveButtons title={TITLE} svg={() => holder.current?.querySelector('svg')} />
           <p class="hint">
-            Drag the site, or use the arrow keys. Drag the ground to pan. {note}{' '}
+            Drag the site, or use the arrow keys. Drag the ground to pan.{' '}
+            {ground?.faults.some(({ outline }) => outline) && 'Dashes outline dipping faults.'} {note}{' '}
             {geographic && `${MAP_CREDIT}.`}
           </p>
         </div>

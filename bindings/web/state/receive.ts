@@ -11,40 +11,27 @@ import { matchFiles, splitPath, type Match } from '../document/attachments.js';
 import { checkStudy } from '../document/check.js';
 import { valueAt } from '../document/content.js';
 import { parseContent, edited } from '../document/edit.js';
-import { addHazardFiles, hazardFileKind, TELLING_BYTES } from '../document/hazard-files.js';
 import { changesToSet } from '../form/values.js';
 import { cancelAnalysis } from './analysis.js';
+import { attach, attachOne, topFolder, type Attached } from './attach.js';
 import { choose, tab } from './choices.js';
 import { errorMessage } from './lane.js';
 import { cachedEntry, library, withStations } from './library.js';
 import { notify } from './notices.js';
+import { hazardKind, takeHazardFiles } from './receive-hazard.js';
 import { readDropped, type Dropped } from './transfer.js';
 import {
   attachedInputs,
   commit,
+  inputs,
   lastValid,
   missing,
   newId,
   work,
   written,
   writtenList,
-  type Attachment,
   type Work,
 } from './work.js';
-
-type Attached = [name: string, attachment: Attachment];
-
-const topFolder = ({ path }: Dropped): string => path.split('/')[0];
-
-async function attach(matches: ReadonlyMap<string, Match<Dropped>>): Promise<Attached[]> {
-  const attached: Attached[] = [];
-  for (const [name, { isFolder, files }] of matches) {
-    const read = [];
-    for (const item of files) read.push({ name: item.name, data: await readDropped(item.file) });
-    attached.push([name, { id: newId(), isFolder, files: read }]);
-  }
-  return attached;
-}
 
 /** Also matches the source models of any logic tree among the matches, which must be read to tell their names. */
 async function matchWithTrees(
@@ -78,59 +65,11 @@ async function isStudy({ path, file }: Dropped): Promise<boolean> {
   return has('version') && !has('warnings') && ['site', 'faults', 'structures'].some(has);
 }
 
-const hazardKind = async ({ file }: Dropped): Promise<ReturnType<typeof hazardFileKind>> =>
-  hazardFileKind(await file.slice(0, TELLING_BYTES).text());
-
 /** Whether a file is one that the page places by itself, wherever it lands. */
 export const isForThePage = async (dropped: Dropped): Promise<boolean> =>
   missing.peek().some((path) => splitPath(path).at(-1) === dropped.path) ||
   (await isStudy(dropped)) ||
   (await hazardKind(dropped)) !== undefined;
-
-const attachOne = async (dropped: Dropped): Promise<Attached> => [
-  dropped.path,
-  { id: newId(), isFolder: false, files: [{ name: dropped.path, data: await readDropped(dropped) }] },
-];
-
-/** Adds the sources and hazard curves among the files, and gives back the others. */
-async function takeHazardFiles(files: readonly Dropped[]): Promise<Dropped[]> {
-  const { id } = work.peek();
-  // A folder that holds other things may hold curves that were only written there.
-  const mixed = new Set(
-    files.filter(({ path }) => path.includes('/') && !/\.(xml|geojson)$/i.test(path)).map(topFolder),
-  );
-  const kinds = await Promise.all(
-    files.map((file) => (mixed.has(topFolder(file)) ? undefined : hazardKind(file))),
-  );
-  const taken = await Promise.all(files.filter((_, i) => kinds[i]).map(attachOne));
-  if (taken.length > 0 && work.peek().id === id) {
-    const { text, attachments: before } = work.peek();
-    const attachments = new Map([...before, ...taken]);
-    const named = (kind: string): string[] =>
-      files.filter((_, i) => kinds[i] === kind).map(({ path }) => path);
-    const contents = new Map(
-      [...attachments].map(
-        ([
-          name,
-          {
-            files: [{ data }],
-          },
-        ]) => [name, data],
-      ),
-    );
-    const changes = addHazardFiles(
-      written([]),
-      { sources: named('sources'), curves: named('curves') },
-      contents,
-    );
-    commit({ text: edited(text, changes), attachments });
-    // A tree may name its models by other paths than they came with.
-    const models = await attach(matchFiles(missing.peek(), files));
-    if (models.length > 0) commit({ attachments: new Map([...work.peek().attachments, ...models]) });
-    notify('done', `Added ${taken.map(([name]) => name).join(', ')} to the hazard.`);
-  }
-  return files.filter((_, i) => !kinds[i]);
-}
 
 export function replaceWork(next: Work): void {
   cancelAnalysis();
@@ -196,8 +135,9 @@ async function addFiles(files: readonly Dropped[]): Promise<void> {
     throw new NearfaultError('invalid-study', 'Correct the error in the study, then drop the files again.');
   const { id } = work.peek();
   // A file that is attached already is replaced only by one of the very same path.
-  const again = [...work.peek().attachments.keys()].filter((name) =>
-    files.some(({ path }) => path === splitPath(name).join('/')),
+  const again = [...inputs.peek(), ...(lastValid.peek()?.records.files ?? [])].filter(
+    (name) =>
+      work.peek().attachments.has(name) && files.some(({ path }) => path === splitPath(name).join('/')),
   );
   const matches = await matchWithTrees(lastValid.peek(), [...missing.peek(), ...again], files);
   const used = new Set(matchedFiles(matches).map(topFolder));

@@ -58,7 +58,7 @@ function SiteResults({ site }: { site: Site }): VNode {
   const options = useMemo(
     () =>
       study && hasHazard(study)
-        ? { study: { ...study, site: here }, structure, returnPeriod: years }
+        ? { study: { ...study, site: here }, structure, returnPeriod: years, isMoving: dragged !== undefined }
         : undefined,
     [study, dragged, structure, years],
   );
@@ -109,9 +109,6 @@ function SiteResults({ site }: { site: Site }): VNode {
           answer={{ ...details, stale: details.stale || details.busy || rested !== options }}
         >
           <Figures figures={details.value?.figures} />
-          <div class="sources-plan">
-            <Figures figures={details.value?.sources} layout="one" />
-          </div>
         </Card>
       )}
     </>

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Path } from '../../common/validate.js';
 import { NEW_STUDY } from '../document/templates.js';
-import { viewOfPlace } from '../form/places.js';
+import { choicesToShow } from '../form/places.js';
 import { progress } from '../state/analysis.js';
 import { choose, tab, TAB_NAMES, TABS, type Tab } from '../state/choices.js';
 import { dismiss, notices } from '../state/notices.js';
@@ -105,7 +105,7 @@ const STORAGE_WORDS = {
 };
 
 function showProblem(path: Path): void {
-  choose(viewOfPlace(path));
+  choose(choicesToShow(path));
   // Once the tab has been drawn, and its fields have claimed their errors.
   requestAnimationFrame(() => document.querySelector('#panel .error')?.scrollIntoView({ block: 'center' }));
 }

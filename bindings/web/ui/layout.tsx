@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { work } from '../state/work.js';
+import { prepared, work } from '../state/work.js';
 import { MissingFiles } from './files.js';
+import { Alert } from './results.js';
 
 /** Fields have nothing to edit while the study's text cannot be parsed. */
 export function Editable({ children }: { children: ComponentChildren }): VNode {
@@ -20,6 +21,8 @@ export function Panes({
       <aside aria-label="Inputs">{inputs}</aside>
       <div class="results">
         <MissingFiles />
+        {/* A file that cannot be read has no field to show its error. */}
+        {prepared.value.error && !work.value.check.error && <Alert>{prepared.value.error}</Alert>}
         {children}
       </div>
     </>

@@ -4,6 +4,7 @@ import { expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { studyJsonSchema } from '../../../bindings/index.js';
 import { NEW_STRUCTURES } from '../../../bindings/web/document/templates.js';
+import { nrml, SIMPLE_FAULT } from '../../hazard/samples.js';
 import { workspace } from '../../support/cli.js';
 import { at2Text, noise } from '../../support/motions.js';
 import { smallStudy } from '../../support/studies.js';
@@ -111,6 +112,31 @@ export function formFlows(open) {
     const models = await field('Ground-motion model').locator('option').allTextContents();
     expect(models).toContain('boore-2014');
     expect(models).not.toContain('travasarou-2003');
+  });
+
+  it('links OpenSees recorders as a curve, and takes a source model again after its removal', async () => {
+    const { path } = workspace({
+      'study.json': smallStudy({ site: { lon: 13.4, lat: 42.3, vs30: 760 }, faults: undefined }),
+      'roof.out': '1 0.01\n2 0.05\n3 0.2\n',
+      'base.out': '1 -50 -60\n2 -100 -100\n3 -120 -130\n',
+      'model.xml': nrml(SIMPLE_FAULT),
+    });
+    const { page, button, choose, field, reading, tab } = await open({ tab: 'structure' });
+    await choose('Open study', path('study.json'));
+    await page.getByText('study.json is valid').waitFor();
+    await choose('Link a file or an OpenSees recorder…', path('roof.out'));
+    await choose('Choose: Reactions', path('base.out'));
+    await field('Displacement unit').selectOption('m');
+    await field('Force unit').selectOption('kN');
+    // 120 and 130 kN, over a weight of 1000 kN.
+    await eventually(() => reading('Peak shear / weight')).toBe('0.25');
+
+    await tab('Site');
+    for (let round = 0; round < 2; round++) {
+      await choose('Choose hazard files…', path('model.xml'));
+      await page.getByText('Read near the site: 1 fault.').waitFor();
+      await button('Remove model.xml').click();
+    }
   });
 
   it("builds a suite, replaces a pair, and gives the command line's files", async () => {
