@@ -12,7 +12,7 @@ import { FileButton } from '../ui/files.js';
 import { ErrorText, useProblem } from '../ui/problems.js';
 import { demandMeasure } from './collapse.js';
 import { isTyped, type Shape } from './shapes.js';
-import { lastKey, statedDefault, valueLabel, withoutUnit } from './words.js';
+import { statedDefault, valueLabel, withoutUnit } from './words.js';
 
 interface SingleProps {
   path: Path;
@@ -106,9 +106,7 @@ function ChoiceField({ path, shape, label, values }: SingleProps & { values: rea
   const usual = usualValue(path) ?? stated;
   const absent =
     usual === undefined
-      ? lastKey(path) === 'pin'
-        ? 'None'
-        : 'Default'
+      ? /default/i.test(shape.about ?? '') ? 'Default' : 'Not given'
       : `Default: ${valueLabel(path, usual)}`;
   return (
     <Picker

@@ -83,6 +83,8 @@ export function valueLabel(path: Path, value: unknown): string {
   );
 }
 
+/** Stands for the keys that a part needs, which otherwise follow those listed. */
+const NEEDED = '*';
 const member = ['section', 'hinge', 'fibres', 'pin'];
 const loops = ['hardening', 'cappingDuctility', 'postCapSlope'];
 
@@ -97,7 +99,7 @@ const FIRST: Record<string, readonly string[]> = {
   'structures.pushover': ['period', 'weight', 'c0', 'cm', 'masses', 'modeShape', 'system'], 'frame.pushover': ['pattern'],
   oscillator: ['period', 'yieldSa', 'damping', 'pDelta', 'hysteresis'], hysteresis: loops, frame: ['bays', 'elasticModulus', 'base', 'pDelta', 'damping'],
   storeys: ['beam', 'column'], typical: ['height', 'mass', 'beam', 'column'], beam: member, column: member, 'storeys.overrides': ['bay', 'line', ...member],
-  'typical.overrides': ['bay', 'line', ...member], section: ['name', 'hoops'], steel: [], concrete: [], core: [], hoops: ['legs'], catalogue: [],
+  'typical.overrides': ['bay', 'line', ...member], section: ['name', NEEDED, 'hoops'], steel: [], concrete: [], core: [], hoops: [NEEDED, 'legs'], catalogue: [],
   hinge: ['yieldMoment', 'cumulativeRotation', 'connection', 'unbracedLength', 'hingeLength', ...loops],
 };
 
@@ -107,8 +109,12 @@ export function sortKeys(
   keys: readonly string[],
   isNeeded: (key: string) => boolean,
 ): [string[], string[]] {
-  const listed = (lookUp(FIRST, keyNames(path)) ?? keys).filter((key) => keys.includes(key));
-  const first = [...new Set([...listed, ...keys.filter(isNeeded)])];
+  const listed = [...(lookUp(FIRST, keyNames(path)) ?? keys), NEEDED];
+  const first = [
+    ...new Set(
+      listed.flatMap((name) => keys.filter((key) => (name === NEEDED ? isNeeded(key) : key === name))),
+    ),
+  ];
   return [first, keys.filter((key) => !first.includes(key))];
 }
 
@@ -121,4 +127,4 @@ export function withoutUnit(about: string | undefined, unit = ''): string | unde
 
 /** The default that a description states outright, for a key whose schema leaves it to later. */
 export const statedDefault = (about = ''): string | undefined =>
-  /Default ([\w.-]+)\.(?: |$)|(\w+), the default,/.exec(about)?.slice(1).find(Boolean);
+  /Default ([\w.-]+)\.(?: |$)|(\w+), the default,/.exec(about.replaceAll('`', ''))?.slice(1).find(Boolean);

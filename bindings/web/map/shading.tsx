@@ -55,7 +55,7 @@ export function useShading(view: Viewport | undefined, givenPeriod: number | und
   }, [basis, shown, study === undefined]);
   const { value, error, busy } = useSlowQuery('mapShading', options);
   const current = value?.basis === basis ? value : undefined;
-  const progress = `${current?.grid ? 'Refining the shading' : 'Shading the map'}…`;
+  const progress = current?.grid ? `${current.note} Refining…` : 'Shading the map…';
   return {
     grid: current?.grid,
     title: `Added by directivity to Sa(${period} s)`,
