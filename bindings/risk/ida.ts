@@ -11,6 +11,7 @@ import {
   eitherSubject,
   oneStructure,
   scaledResponse,
+  scaleFor,
   structureKeys,
   type StructureOptions,
   type Subject,
@@ -41,7 +42,9 @@ export function traceRecord(
   record: Accelerogram,
   settings: ResolvedIdaSettings,
 ): RecordIda {
-  return { name: record.name, ...traceCurve(scaledResponse(subject, record), subject, settings) };
+  const undamped = settings.rule === 'slope' ? subject.undamped?.(record) : undefined;
+  const hints = { ...subject, undampedDemand: undamped && undamped * scaleFor(subject.period, record)(1) };
+  return { name: record.name, ...traceCurve(scaledResponse(subject, record), hints, settings) };
 }
 
 /** While a structure is elastic, Sa alone decides its demand, and every record has the same capacity. */

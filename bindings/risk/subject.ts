@@ -7,8 +7,8 @@ import type { Warning } from '../common/warnings.js';
 import type { Accelerogram } from '../record/record.js';
 import { fibreCollapseWarnings } from '../structure/frame/members/damage.js';
 import { buildFrameModel, type FrameModel } from '../structure/frame/model.js';
-import { firstYieldShear } from '../structure/frame/pushover.js';
-import { peakDriftUnder, type PeakDrift } from '../structure/frame/response.js';
+import { firstYieldShear } from '../structure/frame/push/push.js';
+import { peakDriftUnder, respondFrame, type PeakDrift } from '../structure/frame/response.js';
 import { frameSchema, type Frame, type ResolvedFrame } from '../structure/frame/schema.js';
 import { DEFAULT_DAMPING } from '../structure/damping.js';
 import {
@@ -24,7 +24,7 @@ import type { IdaResponse, SubjectHints } from './trace.js';
 /** What a demand measures: the roof's peak displacement in m, or the largest storey drift. */
 export type DemandMeasure = 'displacement' | 'storey-drift';
 
-export interface Subject extends SubjectHints {
+export interface Subject extends Omit<SubjectHints, 'undampedDemand'> {
   /** The period at which Sa measures intensity, s. */
   period: number;
   /** A frame's other periods, longest first, s. */
@@ -33,6 +33,8 @@ export interface Subject extends SubjectHints {
   /** About the structure itself. */
   warnings: Warning[];
   respond(record: Accelerogram, scale: number): IdaResponse;
+  /** Only where dampers lock under weak motion: the demand of the elastic structure without them. */
+  undamped?: (record: Accelerogram) => number;
 }
 
 export const shakenSchema = z.union([
@@ -42,6 +44,10 @@ export const shakenSchema = z.union([
 
 /** An oscillator with the factor on its displacement, or a frame. */
 export type Shaken = z.output<typeof shakenSchema>;
+
+/** With an exponent below 1, a damper resists slow motion as a rigid bar would. */
+const locks = (damper?: { coefficient: number; exponent: number }): boolean =>
+  damper !== undefined && damper.coefficient > 0 && damper.exponent < 1;
 
 /** The demand is `c0` times the peak displacement, m. */
 export function oscillatorSubject(oscillator: ResolvedOscillator, c0 = 1): Subject {
@@ -57,6 +63,7 @@ export function oscillatorSubject(oscillator: ResolvedOscillator, c0 = 1): Subje
       const [{ status, peakDisplacement }] = runOscillators(record, [{ oscillator, scale, peakOnly: true }]);
       return { status, demand: c0 * peakDisplacement };
     },
+    undamped: locks(oscillator.damper) ? (record) => c0 * elasticPeaks(record, [oscillator])[0] : undefined,
   };
 }
 
@@ -79,6 +86,9 @@ export function frameSubject(model: FrameModel): Subject {
       if (status === 'not-converged') return { status, demand: maxDrift, time: time ?? 0 };
       return { status, demand: status === 'collapsed' ? frame.collapseDrift : maxDrift };
     },
+    undamped: model.members?.mesh.storeys.some(({ damper }) => locks(damper))
+      ? (record) => respondFrame(model, record, { scale: 1, method: 'modal' }).maxDrift
+      : undefined,
   };
 }
 

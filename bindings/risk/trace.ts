@@ -31,6 +31,8 @@ export interface TraceHints {
 export interface SubjectHints extends TraceHints {
   /** Whether a run takes long enough to be worth sparing. */
   isCostly?: boolean;
+  /** Where dampers lock under weak motion: this record's elastic demand at 1 g without them. */
+  undampedDemand?: number;
 }
 
 /** The Sa at which one record brings a structure to a limit state. */
@@ -59,9 +61,25 @@ export interface IdaTrace {
 const ABOVE = [1.05, 1.1, 1.2, 1.3, 1.45];
 const MOST_FAILURES_IN_A_ROW = 3;
 
+/**
+ * Locked dampers make the first slope so steep that their mere sliding would pass for collapse. So the demand must also
+ * rise this many times as fast as it would without them while elastic, or as the rule's own share asks if that is less.
+ */
+const LEAST_SOFTENING = 2.5;
+
 /** Kamaris et al.'s rule. Written as a bound on the rise in demand, so that a curve that turns back is no collapse. */
-export function isFlat(first: IdaPoint, from: IdaPoint, to: IdaPoint, slope: number): boolean {
-  return (to.demand - from.demand) * slope * first.sa > (to.sa - from.sa) * first.demand;
+export function isFlat(
+  first: IdaPoint,
+  from: IdaPoint,
+  to: IdaPoint,
+  slope: number,
+  undampedDemand = 0,
+): boolean {
+  const [rise, run] = [to.demand - from.demand, to.sa - from.sa];
+  return (
+    rise * slope * first.sa > run * first.demand &&
+    rise > run * undampedDemand * Math.min(LEAST_SOFTENING, 1 / slope)
+  );
 }
 
 const sample = ({ sa, status, demand }: IdaPoint): Sample =>
@@ -96,7 +114,11 @@ export function traceCurve(
       const completed = point.status === 'completed';
       if (
         collapses(point) ||
-        (rule === 'slope' && completed && first && previous && isFlat(first, previous, point, slope))
+        (rule === 'slope' &&
+          completed &&
+          first &&
+          previous &&
+          isFlat(first, previous, point, slope, hints.undampedDemand))
       )
         return previous;
       if (sa === maxSa) break;

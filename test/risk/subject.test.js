@@ -34,6 +34,36 @@ it('starts a frame at half its first yield, and gives a collapse the collapse dr
   expect(subject({ frame: portal() })).toMatchObject({ elasticSa: 0.05, collapseDemand: undefined });
 });
 
+it('takes no sliding of locked dampers for collapse by the slope rule, while the structure is elastic', () => {
+  // Both have ω² = 150 and yield at 0.016 m, and their dampers hold about half that force at any speed.
+  const oscillator = {
+    period: (2 * Math.PI) / Math.sqrt(150),
+    yieldSa: 2.4 / G,
+    damper: { coefficient: 1.5, exponent: 0.1 },
+  };
+  const frame = portal({
+    column: { hinge: bilinear(1.2e5, 0) },
+    damper: { coefficient: 7.5e4, exponent: 0.1 },
+  });
+  for (const [structure, atYield] of [
+    [{ oscillator }, 0.016],
+    [{ frame }, 0.004],
+  ]) {
+    const settings = { records: [record], rule: 'slope', step: 0.2 };
+    const [{ curve, collapseSa }] = incrementalAnalysis({ ...structure, ...settings }).records;
+    expect(curve[0].demand).toBeLessThan(0.01 * atYield);
+    expect(curve.findLast(({ sa }) => sa <= (collapseSa ?? Infinity)).demand).toBeGreaterThan(atYield);
+  }
+});
+
+it('knows the elastic demand without its dampers only where they lock', () => {
+  const undamped = (exponent, coefficient = 1) =>
+    subject({ oscillator: { period, damping: 0, damper: { coefficient, exponent } }, c0: 1.25 }).undamped;
+  // A sudden 0.1 g takes it to twice 0.1·g/25.
+  expect(undamped(0.99)(sampled(0.01, 100, () => 0.1))).toBeWithin(0.01 * G, 1e-3);
+  expect([undamped(1), undamped(0.5, 0)]).toEqual([undefined, undefined]);
+});
+
 it('scales each record to the Sa of its stripe', () => {
   const { stripes } = stripeAnalysis({
     oscillator: { period },

@@ -2,6 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { traceIda } from '../../bindings/index.js';
 import { idaFractiles } from '../../bindings/risk/fractiles.js';
 import { fitCapacities, traceWarnings } from '../../bindings/risk/ida.js';
+import { idaSchema } from '../../bindings/risk/ida-settings.js';
+import { traceCurve } from '../../bindings/risk/trace.js';
 import { close, messages } from '../support/close.js';
 
 /** The trace of a structure whose demand is twice its Sa, with every Sa in the order asked. */
@@ -72,6 +74,20 @@ it('takes the slope rule at a tenth of the first slope, by default', () => {
   });
   expect(flattening(9.9).collapseSa).toBeNull();
 });
+
+it.each([
+  [0.1, 2.51, 2],
+  [0.1, 2.49, null],
+  [0.5, 2.01, 2],
+  [0.5, 1.99, null],
+])(
+  'with locked dampers and a share of %s, takes %s times the undamped rise for flat from %s',
+  (slope, factor, sa) => {
+    const respond = (level) => ({ status: 'completed', demand: 1e-6 + 0.7 * factor * (level - 2) });
+    const settings = idaSchema.parse({ rule: 'slope', slope, step: 0.5, maxSa: 9 });
+    expect(traceCurve(respond, { elasticSa: 2, undampedDemand: 0.7 }, settings).collapseSa).toBe(sa);
+  },
+);
 
 describe('where the solver fails', () => {
   it('the climb ends after three failures in a row', () => {

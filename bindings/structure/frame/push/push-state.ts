@@ -1,7 +1,7 @@
 // A frame between the steps of its pushover.
-import type { PushState } from '../../kernel/frame/static.js';
-import { storeyDrifts } from './flexibility.js';
-import { between, pushedRoof, type Push } from './pushover.js';
+import type { PushState } from '../../../kernel/frame/static.js';
+import { storeyDrifts } from '../flexibility.js';
+import { between, pushedRoof, type Push } from '../pushover.js';
 
 /** Undefined beyond the end of the push. */
 export function stateAtRoof(pushed: Push, roof: number | null): PushState | undefined {
