@@ -1,8 +1,8 @@
 import { within } from '../../common/errors.js';
 import { validate } from '../../common/validate.js';
 import { tabulate, textTable, type Table } from '../../report/tables/table.js';
+import { push } from '../../structure/frame/push/push.js';
 import {
-  push,
   pushoverFrom,
   pushSettingsSchema,
   strainWarnings,

@@ -5,7 +5,7 @@ import { dot, times } from '../../numerics/matrix.js';
 import { minimise } from '../../numerics/minimise.js';
 import { sum } from '../../numerics/statistics.js';
 import { floorLevels, type FrameModel } from '../../structure/frame/model.js';
-import { floorLoads } from '../../structure/frame/pushover.js';
+import { floorLoads } from '../../structure/frame/push/push.js';
 
 export const miranda1999: ModelInfo = {
   id: 'miranda-1999',

@@ -13,7 +13,8 @@ import { trilinearOscillator } from '../pushover/trilinear.js';
 import { storeyDrifts } from './flexibility.js';
 import { hasYielded } from './members/damage.js';
 import { circularFrequency, geometricLoss, type FrameModel } from './model.js';
-import { capacityFrom, pushedRoof, type Push } from './pushover.js';
+import { capacityFrom } from './push/capacity.js';
+import { pushedRoof, type Push } from './push/push-state.js';
 import { participation } from './superposition.js';
 
 type Loops = Traits['nearestLoops'];

@@ -3,7 +3,7 @@ import type { Warning } from '../../common/warnings.js';
 import type { TargetDisplacement } from '../../demand/target-displacement.js';
 import { absolutePeak } from '../../numerics/statistics.js';
 import type { DemandMeasure } from '../../risk/subject.js';
-import { driftsAtRoof } from '../../structure/frame/push-state.js';
+import { driftsAtRoof } from '../../structure/frame/push/push-state.js';
 import type { ResolvedPushover } from '../../structure/pushover/schema.js';
 import { hasSources } from '../schema/hazard-inputs.js';
 import type { ResolvedStudy } from '../schema/study.js';

@@ -13,7 +13,7 @@ import { memberDamage, overstrainWarnings, type MemberDamage } from '../../struc
 import type { HingePlace } from '../../structure/frame/mesh.js';
 import type { FrameModel } from '../../structure/frame/model.js';
 import { describeModes, type FrameModes } from '../../structure/frame/modes.js';
-import { driftsAtRoof, stateAtRoof } from '../../structure/frame/push-state.js';
+import { driftsAtRoof, stateAtRoof } from '../../structure/frame/push/push-state.js';
 import { pushedHinges, type FramePushover } from '../../structure/frame/pushover.js';
 import type { FrameResponse } from '../../structure/frame/response.js';
 import { hazardDrifts, type HazardDrifts } from '../frames.js';

@@ -3,7 +3,7 @@ import { spectralDisplacement } from '../../common/units.js';
 import { warning, type Warning } from '../../common/warnings.js';
 import { backboneCorners } from '../../structure/hysteresis/backbone.js';
 import { hysteresisTraits } from '../../structure/hysteresis/behaviour.js';
-import { capacityFrom } from '../../structure/frame/pushover.js';
+import { capacityFrom } from '../../structure/frame/push/capacity.js';
 import { DEFAULT_DAMPING } from '../../structure/damping.js';
 import { oscillatorHysteresis, type ResolvedOscillator } from '../../structure/oscillator/schema.js';
 import { oscillatorSlips } from '../../structure/plausibility/strength.js';

@@ -1,6 +1,7 @@
 import { within } from '../../common/errors.js';
 import { buildFrameModel, type FrameModel } from '../../structure/frame/model.js';
-import { push, type Push } from '../../structure/frame/pushover.js';
+import type { Push } from '../../structure/frame/push/push-state.js';
+import { push } from '../../structure/frame/push/push.js';
 import type { ResolvedStructure } from '../schema/study.js';
 
 export interface PreparedFrame {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { roofAtDrift, standInOscillator } from '../../../bindings/structure/frame/equivalent.js';
 import { buildFrameModel } from '../../../bindings/structure/frame/model.js';
-import { push } from '../../../bindings/structure/frame/pushover.js';
+import { push } from '../../../bindings/structure/frame/push/push.js';
 import { frameSchema } from '../../../bindings/structure/frame/schema.js';
 import { close, messages } from '../../support/close.js';
 import { bilinear, connection, HINGES, imk, portal } from '../../support/frames.js';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { framePushover } from '../../../bindings/index.js';
 import { buildFrameModel } from '../../../bindings/structure/frame/model.js';
-import { firstYieldShear } from '../../../bindings/structure/frame/pushover.js';
+import { firstYieldShear } from '../../../bindings/structure/frame/push/push.js';
 import { frameSchema } from '../../../bindings/structure/frame/schema.js';
 import { close, messages } from '../../support/close.js';
 import { bilinear, connection, HINGES, imk, portal, steelFrame } from '../../support/frames.js';
@@ -187,6 +187,12 @@ describe.each([0, 1])(
       expect([endedBy, last[1]]).toEqual(['lost-strength', 0]);
       expect(before[1]).toBeGreaterThan(1.1e5);
       expect(last[0] - before[0]).toBeLessThan(0.002);
+    });
+
+    it('and without P-Delta, the trace of shear that broken hinges keep counts as none', () => {
+      const { curve, endedBy } = pushed(0);
+      expect([endedBy, curve.at(-1)[1]]).toEqual(['lost-strength', 0]);
+      expect(curve.at(-2)[1]).toBeGreaterThan(1.1e5);
     });
   },
 );
