@@ -38,7 +38,7 @@ const ratios = (): string[] => [
   'ratios',
   benchFiles(250),
   '--periods',
-  '0.1:3:0.003',
+  '0.1:3:0.004',
   '--strength-ratios',
   '1.5:5:0.5',
 ];
