@@ -92,10 +92,12 @@ describe('commands', () => {
       { name: 'a', oscillator: { period: 1 } },
       { name: 'b', oscillator: { period: 1, yieldSa: 0.1 } },
     ];
-    const { responses } = workspace({
+    const { json, path } = workspace({
       ...FILES,
       's.json': { version: 1, records: { files: ['data/*.AT2'], scale: 2 }, structures },
-    }).json('respond', 's.json');
+    });
+    const { responses } = json('respond', 's.json', '--plot', 'loops.svg');
+    expect(readFileSync(path('loops.svg'), 'utf8').match(/>Force \/ weight</g)).toHaveLength(4);
     expect(responses.map(({ structure, record }) => structure + record)).toEqual([
       'anoise.AT2',
       'apulse.AT2',

@@ -11,7 +11,7 @@ import { plot } from '../plot.js';
 export async function run(file: string, flags: CommandFlags<typeof RESPOND>): Promise<void> {
   const { study, records, ...read } = commandStudy(file, flags);
   const hasFrames = study.structures.some(({ frame }) => frame);
-  const unused = (['plot', 'method', 'modes', 'step'] as const).find((flag) => flags[flag] !== undefined);
+  const unused = (['method', 'modes', 'step'] as const).find((flag) => flags[flag] !== undefined);
   if (unused && !hasFrames)
     throw new NearfaultError('invalid-input', `--${unused} is for frames, and ${file} has none`);
   // Histories come from direct integration, and the table must agree with them.
@@ -26,7 +26,10 @@ export async function run(file: string, flags: CommandFlags<typeof RESPOND>): Pr
     await besideResults(async () =>
       (await import('../files/histories.js')).saveHistories(history, study, records, step),
     );
-  await plot(flags, async () => (await import('../figures/drifts.js')).responseFigures(study, responses));
+  await plot(flags, async () => [
+    ...(await import('../figures/drifts.js')).responseFigures(study, responses),
+    ...(await import('../figures/oscillators.js')).oscillatorFigures(study, records),
+  ]);
   await print(flags, {
     json: { responses },
     table: () =>

@@ -1,13 +1,17 @@
 import { rounded } from '../../common/format.js';
+import { absolutePeak } from '../../numerics/statistics.js';
 import type { PulseClassification } from '../../pulse/classification.js';
 import { integrateRecord } from '../../record/integrate.js';
 import type { Accelerogram } from '../../record/record.js';
 import type { DisplacementRatios } from '../../spectrum/ratios.js';
+import type { ResponseHistory } from '../../structure/oscillator/history.js';
 import { chart, COLOURS, nthStyle, zip, type Chart, type Figure, type Series, type XY } from './chart.js';
 import { areFiguresLive, MOST_LIVE_POINTS } from './chart/live.js';
 
 const WIDE = 820;
 const STROKES = 800;
+/** A loop needs more, or its corners are cut. */
+const LOOP_STROKES = 4000;
 /** More series than this cannot be told apart, and are drawn alike. */
 const MOST_LABELLED = 12;
 
@@ -154,4 +158,31 @@ export function ratioFigure({
       })),
     ),
   });
+}
+
+function about(reach: number): XY | undefined {
+  return reach > 0 ? [-1.1 * reach, 1.1 * reach] : undefined;
+}
+
+/** An oscillator's loop, and its displacement against time. */
+export function historyFigures(
+  { peakDisplacement, dt, displacement, force }: ResponseHistory,
+  [loop, response] = ['Hysteresis loop', 'Response'],
+): Figure[] {
+  const reach = { label: 'Displacement (cm)', domain: about(100 * peakDisplacement) };
+  const line = { colour: COLOURS.nearSource, width: 1.2 };
+  return [
+    chart({
+      title: loop,
+      x: reach,
+      y: { label: 'Force / weight', domain: about(absolutePeak(force)) },
+      series: [{ ...line, points: thinned(force, (i) => 100 * displacement[i], 1, LOOP_STROKES) }],
+    }),
+    chart({
+      title: response,
+      x: { label: 'Time (s)', domain: [0, dt * displacement.length] },
+      y: reach,
+      series: [{ ...line, points: thinned(displacement, (i) => i * dt, 100) }],
+    }),
+  ];
 }
