@@ -49,12 +49,15 @@ export function commandTables(): Record<string, string> {
   const shared = new Map<string, Map<string, Row>>();
   const commandRows = (command: Command): Row[] => {
     const rows = flagRows(command);
-    for (const row of rows.filter((one) => takers(one).length > 1)) {
+    const borrowed = rows.filter((row) => takers(row).length > 1);
+    for (const row of borrowed) {
       const names = codes(takers(row));
       shared.set(names, (shared.get(names) ?? new Map()).set(row[0], row));
     }
     const heading = [`**${code(usage(command))}**`, `**${sentence(command.description())}**`];
-    return [heading, ...joinAlike(rows.filter((row) => takers(row).length === 1))];
+    const names = borrowed.map(([flag]) => flag.replace(/ <.*>/, '')).join(', ');
+    const own = joinAlike(rows.filter((row) => !borrowed.includes(row)));
+    return [heading, ...own, ...(names ? [['Shared', names]] : [])];
   };
   const groups = [...new Set(commands.map((command) => command.helpGroup()))].map((group) =>
     table(
