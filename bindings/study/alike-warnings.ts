@@ -1,8 +1,16 @@
 // Warnings that say one thing of several structures, return periods or records, joined so that no place or figure is lost.
 import { rankWarnings, warningSeverity, type Warning } from '../common/warnings.js';
 
-/** A figure with its unit or its whole, as "0.16 m" or "5 of the 27". A year in brackets cites a source. */
-const FIGURE = /(?<![\w.])(?!(?<=\()\d{4}\))-?\d+(?:\.\d+)?(?: of (?:the )?\d+| %| (?:g|m|s|km)\b)?(?!\w)/g;
+const NUMBER = String.raw`-?\d+(?:\.\d+)?(?:e[-+]\d+)?`;
+const UNIT = String.raw`(?: %| (?:g|cm|m|km|s|Hz|rad|N|kN|years)(?:[/·]\w+|[²³⁴])*(?!\w))?`;
+/**
+ * A figure with its unit, its range or its whole, as "0.16 m", "2 to 3 s" or "5 of the 27". A year in brackets cites a
+ * source, and digits that are joined to letters, as in "fema-356", are part of a name.
+ */
+const FIGURE = new RegExp(
+  String.raw`(?<![\w.-])(?!(?<=\()\d{4}\))${NUMBER}(?: of (?:the )?\d+|${UNIT}(?: to ${NUMBER}${UNIT})?)(?!\w|\.\d)`,
+  'g',
+);
 
 interface Parts {
   item: Warning;

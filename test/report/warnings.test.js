@@ -26,6 +26,22 @@ describe('warnings that are alike', () => {
   });
 
   it.each([
+    ['1.2e-5 to 3.4e-4', '2.2e-5 to 3.4e-3'],
+    ['1.83 g to 6.34 g', '1.83 g to 7 g'],
+    ['1.2 m/s', '3 m/s'],
+    ['80 kN·m', '-95 kN·m'],
+    ['475 years', '975 years'],
+  ])('keep a figure such as %s whole', (first, second) => {
+    expect(messages([soft(`A: it is ${first}.`), soft(`B: it is ${second}.`)])).toEqual([
+      `A: it is ${first}. Likewise B (${second}).`,
+    ]);
+  });
+
+  it('stay apart where they name different procedures', () => {
+    expect(joinAlike([soft('A: fema-356 fails.'), soft('B: fema-440 fails.')])).toHaveLength(2);
+  });
+
+  it.each([
     ['words', soft('B: it stiffens after Lignos (2011) in W24x76.')],
     ['source', soft('B: it softens after Lignos (2019) in W24x76.')],
     ['section', soft('B: it softens after Lignos (2011) in W24x55.')],
