@@ -47,8 +47,14 @@ it('says where it cuts a long list, and prints a key that it has never seen', ()
   expect(listed({ newKey: 1.25, inner: { isOn: true } })).toBe('new key = 1.25. Inner: is on = yes');
 });
 
+it("gives no unit to a part's share of the stiffness", () => {
+  expect(listed({ stiffness: 2e6, parts: [{ stiffness: 0.4 }] })).toBe(
+    'stiffness = 2 kN/mm; parts = (stiffness = 0.4)',
+  );
+});
+
 describeInCi('the list of inputs', () => {
-  it('knows the unit of every quantity that a study can hold', () => {
+  it('knows the unit of every quantity that a study can hold, and gives none to a ratio', () => {
     const schema = studyJsonSchema();
     // These are printed with their units beside them, or are files that a result no longer names.
     const apart = /^(curve|curveFile|sourceFiles|officialFiles|officialCurves)$/;
@@ -56,6 +62,7 @@ describeInCi('the list of inputs', () => {
     const walk = (node, path) => {
       if (typeof node !== 'object' || node === null || path.some((key) => apart.test(key))) return;
       if (/a number in /.test(node.title)) (unitAt(path) ? seen : missing).add(path.slice(-2).join('.'));
+      if (/text in % or/.test(node.title)) expect(unitAt(path), path.join('.')).toBeUndefined();
       if (node.$ref && path.length < 12)
         walk(
           node.$ref

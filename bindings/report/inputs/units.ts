@@ -34,6 +34,9 @@ const FIXED: Record<string, string> = {
   rad: 'plasticRotation postCapRotation ultimateRotation cumulativeRotation',
 };
 
+/** Shares, under a key that elsewhere has a unit. */
+const PURE = ['parts.stiffness'];
+
 export const shown = (kind: ShownKind): Unit => ({
   name: unitName(kind),
   convert: (value) => inShownUnit(kind, value),
@@ -67,8 +70,11 @@ const UNITS = new Map([
 ]);
 
 /** Undefined for a pure number. */
-export const unitAt = (path: readonly string[]): Unit | undefined =>
-  (UNITS.get(path.slice(-2).join('.')) ?? UNITS.get(path[path.length - 1]))?.();
+export function unitAt(path: readonly string[]): Unit | undefined {
+  const qualified = path.slice(-2).join('.');
+  if (PURE.includes(qualified)) return undefined;
+  return (UNITS.get(qualified) ?? UNITS.get(path[path.length - 1]))?.();
+}
 
 export const DRIFT: Unit = { name: '% drift', convert: (value) => 100 * value };
 
