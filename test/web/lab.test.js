@@ -27,7 +27,10 @@ describe('an IDA with no site', () => {
       'Collapse capacity, Sa(1 s)': { value: '1.23', unit: 'g' },
       'Storey drift just below it': { value: '3', unit: '%' },
     });
-    expect(curves(null).readings[0]).toMatchObject({ value: 'over 50', note: 'No capacity: still stands' });
+    expect(curves(null).readings).toMatchObject([
+      { value: 'over 50', note: 'Not found: still stands' },
+      { label: 'Storey drift at that level' },
+    ]);
   });
 
   it('tells whoever runs one record, in a note alone, that there is no fragility', () => {

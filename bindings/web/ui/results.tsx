@@ -2,7 +2,7 @@ import type { ReadonlySignal } from '@preact/signals';
 import type { ComponentChildren, VNode } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 import { counted } from '../../common/format.js';
-import { explainsMissingResult, type Warning } from '../../common/warnings.js';
+import { explainsMissingResult, warningSeverity, type Warning } from '../../common/warnings.js';
 import { enlivenFigures } from '../charts/live-figure.js';
 import type { Html } from '../engine/protocol.js';
 import type { Reading } from '../engine/view.js';
@@ -78,7 +78,10 @@ export function Alert({
 
 const MOST_WARNINGS = 200;
 
-/** Those that explain a missing result come first, and are marked. */
+const isGrave = (item: Warning): boolean =>
+  explainsMissingResult(item) || warningSeverity(item) === 'critical';
+
+/** Those that are critical, or explain a missing result, come first and are marked. */
 export function Warnings({
   warnings = [],
   id,
@@ -92,7 +95,7 @@ export function Warnings({
       <summary>{counted(warnings.length, 'warning')}</summary>
       <ul>
         {warnings.slice(0, MOST_WARNINGS).map((item, i) => (
-          <li key={i} class={explainsMissingResult(item) ? 'missing-result' : undefined}>
+          <li key={i} class={isGrave(item) ? 'grave' : undefined}>
             {item.message} {item.count > 1 && `(${item.count} times)`}
           </li>
         ))}

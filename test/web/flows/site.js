@@ -85,7 +85,7 @@ export function siteFlows(open) {
     await type('Vs30 (m/s)', '760');
     await type('Return periods (years)', '10');
     await field('Magnitudes').selectOption('characteristic');
-    await page.locator('.missing-result', { hasText: '10 years' }).waitFor();
+    await page.locator('.grave', { hasText: '10 years' }).waitFor();
     await page.getByText('The map is not shaded.').waitFor();
     expect(await page.getByText('Added by directivity').isVisible()).toBe(false);
     await button('Add a fault').click();

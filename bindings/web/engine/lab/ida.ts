@@ -93,7 +93,7 @@ const OUTCOMES = {
 
 function capacityReading(label: string, { collapse: { sa, status, lowerBound } }: RecordIda): Reading {
   return sa === null
-    ? { label, value: `over ${rounded(lowerBound)}`, unit: 'g', note: `No capacity: ${OUTCOMES[status]}` }
+    ? { label, value: `over ${rounded(lowerBound)}`, unit: 'g', note: `Not found: ${OUTCOMES[status]}` }
     : { label, value: rounded(sa), unit: 'g' };
 }
 
@@ -110,11 +110,12 @@ function fewReadings(structure: StructureCurves): Reading[] {
     ];
   }
   const reached = standingCurve(records[0]).demand.at(-1) ?? 0;
+  const when = records[0].collapseSa === null ? 'at that level' : 'just below it';
   return [
     capacityReading(`Collapse capacity, ${name}`, records[0]),
     demand === 'displacement'
-      ? measured('Displacement just below it', 'displacement', reached)
-      : { label: 'Storey drift just below it', value: rounded(100 * reached), unit: '%' },
+      ? measured(`Displacement ${when}`, 'displacement', reached)
+      : { label: `Storey drift ${when}`, value: rounded(100 * reached), unit: '%' },
   ];
 }
 
