@@ -3,7 +3,7 @@ import type { AssessedStructure, AssessedTarget, Assessment } from '../study/ass
 import type { CheckBasis, CheckDemand, CheckResult } from '../study/checks/result.js';
 import { codeTarget, CODE_RETURN_PERIOD } from '../study/stages/code-spectrum.js';
 import { displacementWords } from './answer.js';
-import { demandText } from './risk-words.js';
+import { demandBesideLimit, limitText } from './limits.js';
 import { tabulate, type Table } from './tables/table.js';
 
 export const BASIS_WORDS: Record<CheckBasis, string> = {
@@ -25,9 +25,6 @@ export const PROCEDURE_WORDS = {
 const basisWords = ({ basis, procedure }: CheckDemand): string =>
   `${BASIS_WORDS[basis]}${procedure ? `, after ${PROCEDURE_WORDS[procedure]}` : ''}`;
 
-const amount = ({ measure }: CheckResult, demand: number): string =>
-  `${demandText(measure, demand)}${measure === 'storey-drift' ? ' drift' : ''}`;
-
 export const namedChecks = ({ structures }: Assessment): (CheckResult & { structure: string })[] =>
   structures.flatMap(({ name, checks = [] }) => checks.map((check) => ({ structure: name, ...check })));
 
@@ -47,13 +44,15 @@ export const shareOfLimit = (ratio: number): string => `${Math.ceil(100 * ratio 
 
 /** What follows the names of a structure and its check. */
 export function checkWords(check: CheckResult): string {
-  const { limit, demand, ratio, returnPeriod, notes } = check;
+  const { measure, limit, demand, ratio, returnPeriod, notes } = check;
   const governing = governingWords(check);
   const when = returnPeriod === null ? '' : ` at ${returnPeriod} years`;
+  const noun = measure === 'storey-drift' ? ' drift' : '';
+  const bound = `${limitText(measure, limit)}${noun}`;
   const verdict =
     demand === null
-      ? `no demand${when} from ${governing}, against a limit of ${amount(check, limit)}.`
-      : `${amount(check, demand)}${when} is ${shareOfLimit(ratio ?? 0)} of its limit of ${amount(check, limit)}; governed by ${governing}.`;
+      ? `no demand${when} from ${governing}, against a limit of ${bound}.`
+      : `${demandBesideLimit(measure, demand, limit)}${noun}${when} is ${shareOfLimit(ratio ?? 0)} of its limit of ${bound}; governed by ${governing}.`;
   return [verdict, ...notes].join(' ');
 }
 
@@ -83,7 +82,7 @@ export function codeTargetWords({ study, structures }: Assessment, index: number
   // A frame's limit states are drifts, which its checks compare.
   const exceeded = (frame ? [] : collapse.limitStates)
     .filter(({ demand }) => demand < target)
-    .map(({ name, demand }) => `${name} (${displacementWords(demand)})`);
+    .map(({ name, demand }) => `${name} (${limitText('displacement', demand)})`);
   const beyond =
     exceeded.length > 0
       ? ` That exceeds its limit state${exceeded.length > 1 ? 's' : ''} ${exceeded.join(' and ')}.`

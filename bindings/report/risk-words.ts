@@ -15,7 +15,7 @@ type Study = Assessment['study'];
 export const WHY_RISKS_DIFFER =
   "Kamaris' procedure measures capacity in Sa at one period, so its risk takes on the spectral shape of whichever records were run, and by default it widens collapse to a dispersion of 0.8. The hazard-consistent risk, which is nearfault's own method, measures capacity in an average of Sa over the periods that the structure responds to, and takes the spectral shape from the site's hazard.";
 
-/** For the first page, wherever it gives an interval. */
+/** For the terminal, wherever it gives an interval. */
 export function riskNote({ structures }: Assessment): string | undefined {
   if (!structures.some(({ demandHazard }) => demandHazard)) return undefined;
   return "The hazard-consistent risk, our own method, takes the shape of the spectrum from the site's hazard, and Kamaris' procedure takes it from the records. The intervals cover only the choice of records, and not the larger uncertainty of the hazard and of the structure's model.";
@@ -71,17 +71,21 @@ function curveWords(curve: DemandHazard, at: DemandAtReturnPeriod, study: Study)
   return `collapses more often than that, once in ${rounded(1 / collapseRates.nearSource, 2)} years.${without}`;
 }
 
-/** For a frame with no curve of drift against return period. */
-function medianDriftWords({ simulated }: AssessedDrifts): string | undefined {
-  const medians = (['pulse', 'noPulse'] as const).flatMap((kind) => {
-    const drifts = simulated?.[kind]?.peakDrifts;
-    return drifts
-      ? `${demandText('storey-drift', Math.max(...drifts))} ${kind === 'pulse' ? 'with a pulse' : 'without a pulse'}`
-      : [];
-  });
-  return medians.length > 0
-    ? `drifts ${medians.join(' and ')}, as medians of its response histories.`
-    : undefined;
+/** Clauses that each follow a name, as sentences. */
+const sentences = (clauses: readonly (string | false | undefined)[]): string =>
+  clauses.filter(Boolean).join(' It ');
+
+/** For a frame with no curve of drift against return period. A median that is a collapse comes first. */
+function medianDriftWords({ simulated }: AssessedDrifts): string {
+  const kinds = Object.entries({ 'with a pulse': simulated?.pulse, 'without a pulse': simulated?.noPulse });
+  const fallen = kinds.flatMap(([words, runs]) => (runs && !runs.peakDrifts ? words : []));
+  const medians = kinds.flatMap(([words, runs]) =>
+    runs?.peakDrifts ? `${demandText('storey-drift', Math.max(...runs.peakDrifts))} ${words}` : [],
+  );
+  return sentences([
+    fallen.length > 0 && `collapses under half or more of the motions ${fallen.join(' and ')}.`,
+    medians.length > 0 && `drifts ${medians.join(' and ')}, as medians of its response histories.`,
+  ]);
 }
 
 function collapseShareWords({ simulated }: AssessedDrifts): string | undefined {
@@ -90,10 +94,6 @@ function collapseShareWords({ simulated }: AssessedDrifts): string | undefined {
   if (records === 0) return undefined;
   return `collapses under ${collapsed || 'none'} of the ${records} motions scaled to this level, ${rounded(simulated.sa)} g.`;
 }
-
-/** Clauses that each follow a name, as sentences. */
-const sentences = (clauses: readonly (string | false | undefined)[]): string =>
-  clauses.filter(Boolean).join(' It ');
 
 function staticWords({ targetDisplacements, frame }: AssessedStructure, index: number, study: Study): string {
   const target = targetDisplacements[index];

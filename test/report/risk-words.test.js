@@ -56,9 +56,10 @@ describe('the demand at a return period', () => {
         `By the coefficient method it ${METHOD} Its largest drift is then 5 %, in storey 1. ` +
         'That target is on the descending branch, where 40 % of its strength is gone.',
     );
-    expect(demandWords(frame(0, null), 0, RECOMMENDED)).toMatch(
-      /^drifts 2 % without a pulse, as medians .* under none of the 32/,
+    expect(demandWords(frame(13, null), 0, RECOMMENDED)).toMatch(
+      /^collapses under half or more of the motions with a pulse. It drifts 2 % without a pulse, as medians/,
     );
+    expect(demandWords(frame(0, curve('storey-drift')), 0, PAPER)).toContain('under none of the 32');
   });
 
   it('gives no number where collapse comes first, and raises the alarm', () => {

@@ -59,6 +59,9 @@ describe('the summary', () => {
     expect(first.slice(3)).toEqual(['5.0 cm', '4.5 to 6.0 cm', '4.0 cm', '9.0 cm', '6.0 cm', '+50 %']);
     expect([second[3], second[6]]).toEqual(['collapse', 'none']);
     expect(under(document, 'Demand').textContent).toContain('99.00 times as far for Shed at 475 years');
+    expect(document.body.textContent).toContain(
+      "By the hazard-consistent method, its chance of collapse is 0.3 % in 50 years, against 0.2 % without directivity. Kamaris' procedure gives 1.3 %.",
+    );
     const chances = ['0.3 %', '0.2 to 0.4 %', '0.2 %', '0.1 to 0.5 %', '1.3 %', '1 %'];
     expect(rows(under(document, 'Risk'))[0]).toEqual(['Shed', 'Collapse', ...chances]);
   });

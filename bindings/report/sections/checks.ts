@@ -3,14 +3,16 @@ import type { Assessment } from '../../study/assessment.js';
 import type { CheckBasis, CheckResult } from '../../study/checks/result.js';
 import { BASIS_WORDS, namedChecks, PROCEDURE_WORDS, shareOfLimit } from '../checks.js';
 import type { Content } from '../html.js';
-import { demandText } from '../risk-words.js';
+import { demandBesideLimit } from '../limits.js';
 import { htmlTable, tabulate, withoutEmptyColumns } from '../tables/table.js';
 import { paragraph } from './layout.js';
 
 function estimateWords({ demands, measure, limit }: CheckResult, basis: CheckBasis): string | null {
   const demand = demands.find((estimate) => estimate.basis === basis)?.demand;
   if (demand === undefined) return null;
-  return demand === null ? 'none' : `${demandText(measure, demand)} (${shareOfLimit(demand / limit)})`;
+  return demand === null
+    ? 'none'
+    : `${demandBesideLimit(measure, demand, limit)} (${shareOfLimit(demand / limit)})`;
 }
 
 /** Every estimate behind each check. */

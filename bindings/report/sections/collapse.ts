@@ -13,6 +13,7 @@ import {
   idaFigures,
 } from '../figures/risk.js';
 import { markup, type Content } from '../html.js';
+import { limitText } from '../limits.js';
 import { methodDemands, statesWithCollapse } from '../risk-files.js';
 import { WHY_RISKS_DIFFER } from '../risk-words.js';
 import { demandTable } from '../summary/demand.js';
@@ -27,10 +28,14 @@ const IDA_WORDS =
 export const NEAR_SOURCE_FRAGILITY =
   "Kamaris' near-source fragility mixes that of the records without a pulse with the pulses' capacities, by the probability of each pulse period at each Sa.";
 
-function ruleWords({ settings: { rule, limit, slope, step, tolerance } }: CollapseAssessment): string {
+function ruleWords({
+  demand,
+  settings: { rule, limit, slope, step, tolerance },
+}: CollapseAssessment): string {
   if (rule === 'slope')
     return `Collapse is where the IDA curve, traced in steps of ${percent(step)}, flattens to ${percent(slope)} of its initial slope.`;
-  return `Collapse is the lowest Sa that causes dynamic instability${rule === 'demand' ? ` or a demand of ${rounded(limit ?? 0, 4)}` : ''}, found to ${percent(tolerance)}.`;
+  const noun = demand === 'displacement' ? 'displacement' : 'storey drift';
+  return `Collapse is the lowest Sa that causes dynamic instability${rule === 'demand' ? ` or a ${noun} of ${limitText(demand, limit ?? 0)}` : ''}, found to ${percent(tolerance)}.`;
 }
 
 function modelWords({ oscillator }: CollapseAssessment): string {

@@ -2,7 +2,7 @@
 import { rounded } from '../../common/format.js';
 import type { AssessedStructure, Assessment } from '../../study/assessment.js';
 import { allChecks } from '../../study/checks/plan.js';
-import { countCollapses } from '../../study/stages/collapse-alarms.js';
+import { countCollapses, medianDrifts } from '../../study/stages/collapse-alarms.js';
 import type { AssessedDrifts } from '../../study/stages/frame.js';
 import { baselineHeading, displacementWords, increase } from '../answer.js';
 import type { Content } from '../html.js';
@@ -41,9 +41,7 @@ function fromMethod([{ targetDisplacements }, i]: Row, kind: Kind): string | nul
 
 /** The larger of those with a pulse and without. */
 function medianDrift(simulated?: AssessedDrifts['simulated']): string | null {
-  const medians = [simulated?.pulse, simulated?.noPulse].flatMap((runs) =>
-    runs ? (runs.peakDrifts ?? Infinity) : [],
-  );
+  const medians = medianDrifts(simulated);
   if (medians.length === 0) return null;
   return medians.includes(Infinity) ? 'collapse' : demandText('storey-drift', Math.max(...medians));
 }
@@ -132,7 +130,7 @@ export function demandBlock(assessment: Assessment): Content {
     paragraph(
       `Lengths are roof displacements${hasFrames ? ', and percentages the largest storey drift' : ''}. `,
       directivityWords(study),
-      "Sa is at the structure's effective period. ",
+      `Sa is ${study.faults?.length ? 'the near-source one, ' : ''}at the structure's effective period. `,
       structures.some(({ demandHazard }) => demandHazard)
         ? "Response histories give the demand that is exceeded once in the return period, and the coefficient method gives the central value at that period's Sa. "
         : 'The coefficient method gives the central value at that Sa, with no interval; a single earthquake can demand much more. ',

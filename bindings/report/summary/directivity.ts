@@ -35,7 +35,7 @@ function effectContent(assessment: Assessment): Content {
     'Strike-normal, by other models': (row) => row.strikeNormal,
   });
   const models = effect.models
-    ? `The spread of the models is the real uncertainty in it. ${effect.components}`
+    ? `The spread of the models shows how uncertain it is. ${effect.components}`
     : hazard.directivitySpread
       ? 'No other model of directivity reaches the site.'
       : 'This result compares no other model of directivity.';

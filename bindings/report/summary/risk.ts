@@ -2,7 +2,8 @@
 import type { AssessedStructure, Assessment } from '../../study/assessment.js';
 import { baselineHeading, chance } from '../answer.js';
 import { markup, type Content } from '../html.js';
-import { chanceRange, chancesBetween, demandText, leadsWithConsistentRisk } from '../risk-words.js';
+import { limitText } from '../limits.js';
+import { chanceRange, chancesBetween, leadsWithConsistentRisk } from '../risk-words.js';
 import { block, bullets, paragraph } from '../sections/layout.js';
 import { htmlTable, tabulate, withoutEmptyColumns, type Cell, type Table } from '../tables/table.js';
 import type { LimitStateRisk } from '../../study/stages/limit-states.js';
@@ -19,7 +20,7 @@ export function riskRows(structures: readonly AssessedStructure[]): Row[] {
   return structures.flatMap(({ name: structure, collapse }) => {
     if (!collapse) return [];
     const states = collapse.limitStates.map((state) => {
-      const limit = demandText(collapse.demand, state.demand);
+      const limit = limitText(collapse.demand, state.demand);
       return { ...state, state: state.name.startsWith(limit) ? state.name : `${state.name} (${limit})` };
     });
     const { years } = collapse.settings;

@@ -1,9 +1,11 @@
 // The top of the first page: the verdict, what may make it unsafe, and the checks.
+import { capitalised } from '../../common/format.js';
 import type { AssessedStructure, Assessment } from '../../study/assessment.js';
 import { hasHazard } from '../../study/schema/hazard-inputs.js';
 import { baselineWords, chance, displacementWords, syntheticWords } from '../answer.js';
 import { checksHeadline, codeTargetWords, governingWords, namedChecks, shareOfLimit } from '../checks.js';
 import { markup, type Content, type Markup } from '../html.js';
+import { demandBesideLimit, limitText } from '../limits.js';
 import { demandText, demandWords, leadingRisk } from '../risk-words.js';
 import { bullets, paragraph } from '../sections/layout.js';
 import { warningList } from '../sections/warnings.js';
@@ -24,11 +26,10 @@ function briefRiskWords({ collapse }: AssessedStructure, study: Assessment['stud
   if (!collapse || !leading?.nearSource) return undefined;
   const { nearSource, ordinary } = leading;
   const without = ordinary ? `, against ${chance(ordinary.probability)} ${baselineWords(study)}` : '';
-  const [name, other] =
-    leading === collapse
-      ? ['The hazard-consistent method', collapse.hazardConsistent?.nearSource]
-      : ["Kamaris' procedure", collapse.nearSource];
-  return `Its chance of collapse is ${chance(nearSource.probability)} in ${nearSource.years} years${without}.${other ? ` ${name} gives ${chance(other.probability)}.` : ''}`;
+  const methods = ["Kamaris' procedure", 'the hazard-consistent method'];
+  const [first, second] = leading === collapse ? methods : methods.reverse();
+  const other = leading === collapse ? collapse.hazardConsistent?.nearSource : collapse.nearSource;
+  return `By ${first}, its chance of collapse is ${chance(nearSource.probability)} in ${nearSource.years} years${without}.${other ? ` ${capitalised(second)} gives ${chance(other.probability)}.` : ''}`;
 }
 
 /** A structure's demand at the longest return period and under the code, and its risk. */
@@ -81,8 +82,9 @@ function checksBlock(assessment: Assessment): Content {
     Check: (check) => check.name,
     Verdict: (check) => (check.passes ? 'PASS' : 'FAIL'),
     Years: (check) => check.returnPeriod,
-    Demand: ({ measure, demand }) => (demand === null ? 'none' : demandText(measure, demand)),
-    Limit: ({ measure, limit }) => demandText(measure, limit),
+    Demand: ({ measure, demand, limit }) =>
+      demand === null ? 'none' : demandBesideLimit(measure, demand, limit),
+    Limit: ({ measure, limit }) => limitText(measure, limit),
     'Of limit': (check) => (check.ratio === null ? null : shareOfLimit(check.ratio)),
     'Governed by': governingWords,
     ...(notes.length > 0 && {

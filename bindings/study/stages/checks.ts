@@ -9,6 +9,7 @@ import type { CheckResult } from '../checks/result.js';
 import { judgeCheck, type CheckedStructure, type SiteDemand } from '../checks/verdict.js';
 import type { ResolvedStudy } from '../schema/study.js';
 import { directivityRatio } from './code-spectrum.js';
+import { medianDrifts } from './collapse-alarms.js';
 import type { AssessedDrifts } from './frame.js';
 import { staticBasis } from './static.js';
 import type { SolvedTarget } from './targets.js';
@@ -34,13 +35,9 @@ function fromDemandHazard(curve: DemandHazard, index: number, isOfficial: boolea
   return mostDemanding(curve.demand, demands);
 }
 
-/** A frame with too few records for a curve still has its medians, which are infinite where half of the runs collapse. */
-function fromMedianDrifts({ simulated }: AssessedDrifts): SiteDemand['simulated'] {
-  const medians = [simulated?.pulse, simulated?.noPulse].flatMap((runs) =>
-    runs ? (runs.peakDrifts ?? Infinity) : [],
-  );
-  return mostDemanding('storey-drift', medians);
-}
+/** A frame with too few records for a curve still has its medians. */
+const fromMedianDrifts = ({ simulated }: AssessedDrifts): SiteDemand['simulated'] =>
+  mostDemanding('storey-drift', medianDrifts(simulated));
 
 function mostDemanding(measure: DemandMeasure, demands: readonly number[]): SiteDemand['simulated'] {
   const most = Math.max(...demands);

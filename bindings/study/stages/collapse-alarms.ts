@@ -19,6 +19,10 @@ export function countCollapses({ pulse, noPulse }: NonNullable<AssessedDrifts['s
   };
 }
 
+/** Each storey's, with a pulse and without. A median is infinite where half of the runs collapse. */
+export const medianDrifts = (simulated?: AssessedDrifts['simulated']): number[] =>
+  [simulated?.pulse, simulated?.noPulse].flatMap((runs) => (runs ? (runs.peakDrifts ?? Infinity) : []));
+
 function frameAlarms({ simulated }: AssessedDrifts): Warning[] {
   if (!simulated) return [];
   const { collapsed, records } = countCollapses(simulated);
