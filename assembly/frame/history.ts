@@ -36,10 +36,11 @@ const KEEPS_ROTATIONS = 11;
 const SPANS = 12;
 
 /** A run of equal intervals. */
-class Span {
-  intervals: f64;
-  dt: f64;
-  substeps: f64;
+enum Span {
+  Intervals,
+  Dt,
+  Substeps,
+  Size,
 }
 
 const MOST_WINDOWS = 100;
@@ -69,7 +70,7 @@ enum StoreyResult {
 }
 
 let settings: usize = 0;
-let span = changetype<Span>(0);
+let span: usize = 0;
 let status = Status.Completed;
 let time = 0.0;
 let steps = 0.0;
@@ -121,10 +122,10 @@ function keepRow(ground: f64): void {
 }
 
 function crossInterval(start: f64, end: f64): void {
-  const parts = span.substeps;
+  const parts = at(span, Span.Substeps);
   const rise = (end - start) / parts;
   for (let k = 0.0; k < parts && status == Status.Completed; k++)
-    step(start + k * rise, start + (k + 1) * rise, span.dt / parts, 0);
+    step(start + k * rise, start + (k + 1) * rise, at(span, Span.Dt) / parts, 0);
   if (energy != 0 && status == Status.Completed) keepRow(end);
 }
 
@@ -144,7 +145,7 @@ function crossWindow(quietSteps: f64): void {
   const intervals = at(settings, WINDOW);
   if (quietSteps == 0) for (let n = 0.0; n < intervals; n++) crossInterval(0, 0);
   for (let n = 0.0; n < quietSteps && status == Status.Completed; n++)
-    step(0, 0, (intervals * span.dt) / quietSteps, 0);
+    step(0, 0, (intervals * at(span, Span.Dt)) / quietSteps, 0);
 }
 
 function settle(): void {
@@ -200,9 +201,9 @@ export function frameResponse(
     keepRow(scale * at(samples, 0));
   }
 
-  for (let n = 1, next = from(settings, SPANS); n <= length; next += offsetof<Span>()) {
-    span = changetype<Span>(next);
-    for (const last = n + <i32>span.intervals; n < last; n++)
+  for (let n = 1, next = from(settings, SPANS); n <= length; next = from(next, Span.Size)) {
+    span = next;
+    for (const last = n + <i32>at(span, Span.Intervals); n < last; n++)
       crossInterval(scale * at(samples, n - 1), n < length ? scale * at(samples, n) : 0);
   }
   settle();
