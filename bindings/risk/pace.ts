@@ -9,6 +9,7 @@ export interface Sample {
 
 /** A capacity that has been bracketed. */
 export interface Found {
+  /** Infinite if no run reached it. */
   sa: number;
   /** Infinite if it is a collapse at a demand that is not known. */
   demand: number;

@@ -75,10 +75,10 @@ export function isFlat(
   slope: number,
   undampedDemand = 0,
 ): boolean {
-  const [rise, run] = [to.demand - from.demand, to.sa - from.sa];
+  const [rise, step] = [to.demand - from.demand, to.sa - from.sa];
   return (
-    rise * slope * first.sa > run * first.demand &&
-    rise > run * undampedDemand * Math.min(LEAST_SOFTENING, 1 / slope)
+    rise * slope * first.sa > step * first.demand &&
+    rise > step * undampedDemand * Math.min(LEAST_SOFTENING, 1 / slope)
   );
 }
 
@@ -166,7 +166,8 @@ export function traceCurve(
     const known = Math.min(demand, hints.collapseDemand ?? Infinity);
     for (;;) {
       const capacity = narrow(demand);
-      const gap = capacity.sa === null ? undefined : gapBelow({ sa: capacity.sa, demand: known, isCollapse });
+      if (capacity.status === 'not-converged') return capacity;
+      const gap = gapBelow({ sa: capacity.sa ?? Infinity, demand: known, isCollapse });
       if (gap === undefined) return capacity;
       run(gap);
     }
@@ -174,12 +175,16 @@ export function traceCurve(
 
   const flatFrom = climb();
   const bySlope = rule === 'slope' && flatFrom;
-  const collapse: IdaCapacity = bySlope
+  let collapse: IdaCapacity = bySlope
     ? { sa: flatFrom.sa, status: 'reached', lowerBound: flatFrom.sa }
     : capacityAt(limit, true);
+  const owns = settings.limitStates.map(({ demand }) => capacityAt(Math.min(demand, limit)));
+  // The runs for those may have met a lower band of collapse.
+  if (!bySlope && (curve.find(collapses)?.sa ?? Infinity) < collapse.lowerBound)
+    collapse = capacityAt(limit, true);
   const collapseSa = collapse.sa;
-  const limitStates = settings.limitStates.map(({ name, demand }) => {
-    const own = capacityAt(Math.min(demand, limit));
+  const limitStates = settings.limitStates.map(({ name }, i) => {
+    const own = owns[i];
     // Collapse passes every limit state.
     return {
       name,

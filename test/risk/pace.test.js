@@ -38,7 +38,7 @@ describe('the IDA of a costly structure', () => {
     // The gap from 1 to 1.3 ends 0.7 % below the capacity, so it may be 5.7 % wide, and is cut in five at 1.3^(4/5).
     // That run is 6.2 % below, which allows 11.2 %: the rest is cut in two. The next allows 22.9 %.
     const bracket = [1, 1.3, 1.69, 1.495, 1.3975, 1.34875, 1.324375, 1.3121875];
-    // 1.05, 1.1 and 1.3 times the capacity are within 2.5 % of a run already made, or would be run.
+    // 1.05 and 1.3 times the capacity are within 2.5 % of runs already made.
     const above = [1.1, 1.2, 1.45].map((factor) => factor * 1.3121875);
     const { asked, collapseSa } = traced(upTo(1.305), {}, 1);
     expect(collapseSa).toBeWithin(1.3121875, 1e-12);
@@ -57,6 +57,18 @@ describe('the IDA of a costly structure', () => {
       const hump = (sa) => Math.max(upTo(3)(sa), 0.203 - 0.4 * Math.log(sa) ** 2);
       expectJustAbove(traced(hump, {}, start).collapseSa, Math.exp(-Math.sqrt(0.003 / 0.4)));
     }));
+
+  it('looks into a near miss where nothing else collapses', () =>
+    anyStart((start) => {
+      const hump = (sa) => Math.max(0.01, 0.203 - 0.4 * Math.log(sa) ** 2);
+      expectJustAbove(traced(hump, { maxSa: 5 }, start).collapseSa, Math.exp(-Math.sqrt(0.003 / 0.4)));
+    }));
+
+  it('takes a narrow band of collapse that the runs for a limit state happen to meet', () => {
+    const banded = (sa) => (sa > 1.19 && sa < 1.21 ? 1 : upTo(3)(sa));
+    expectJustAbove(traced(banded, {}, 1).collapseSa, 3);
+    expectJustAbove(traced(banded, { limitStates: [{ name: 'damage', demand: 0.06 }] }, 1).collapseSa, 1.19);
+  });
 
   it('finds the first of two crossings of a limit state', () =>
     anyStart((start) => {
