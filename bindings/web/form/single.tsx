@@ -106,7 +106,9 @@ function ChoiceField({ path, shape, label, values }: SingleProps & { values: rea
   const usual = usualValue(path) ?? stated;
   const absent =
     usual === undefined
-      ? /default/i.test(shape.about ?? '') ? 'Default' : 'Not given'
+      ? /default/i.test(shape.about ?? '')
+        ? 'Default'
+        : 'Not given'
       : `Default: ${valueLabel(path, usual)}`;
   return (
     <Picker
