@@ -17,7 +17,6 @@ import {
   pulsePeriodFigure,
   uniformHazardFigure,
 } from '../../report/figures/hazard.js';
-import { planFigure } from '../../report/figures/plan.js';
 import { structureCapacity, type Capacity } from '../../study/structures/capacity.js';
 import { prepareStructure } from '../../study/structures/prepare.js';
 import { studyRatios } from '../../study/demand-models.js';
@@ -138,13 +137,10 @@ export function siteView(options: SiteOptions): View & { period: number } {
 }
 
 /** The slower figures, drawn once the site has come to rest. */
-export function siteDetails(options: SiteOptions): { figures: Html[]; sources: Html[] } {
+export function siteDetails(options: SiteOptions): { figures: Html[] } {
   const { study, returnPeriod } = options;
-  const setting = hazardSetting(study);
-  const model = buildSiteModel(setting);
-  const hasMoreThanTraces = Boolean(study.background?.length || study.faults?.some(({ dip }) => dip < 90));
-  const sources = drawn(hasMoreThanTraces && planFigure(setting));
-  if (unreachable(model, returnPeriod)) return { figures: [], sources };
+  const model = buildSiteModel(hazardSetting(study));
+  if (unreachable(model, returnPeriod)) return { figures: [] };
   const [spectrum] = reachableSpectra(model, hazardPeriods(model, study.hazard.periods), [returnPeriod]);
   const hazard = hazardAt(model, shownStructure(options).period);
   const split =
@@ -154,6 +150,5 @@ export function siteDetails(options: SiteOptions): { figures: Html[]; sources: H
       uniformHazardFigure(spectrum, study.hazard.officialCurves !== undefined),
       ...(split ? disaggregationFigures(split) : []),
     ),
-    sources,
   };
 }

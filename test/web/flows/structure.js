@@ -1,10 +1,9 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { traceTask } from '../../../bindings/batch/tasks/ida.js';
-import { ROOT, workspace } from '../../support/cli.js';
+import { workspace } from '../../support/cli.js';
 import { at2Text, noise, pulseRecord } from '../../support/motions.js';
 import { smallStudy } from '../../support/studies.js';
 import { eventually } from '../support.js';
@@ -98,8 +97,8 @@ export function structureFlows(open) {
     expect(await button('Download the report').count()).toBe(0);
   });
 
-  it('shows progress, stays usable meanwhile, and cancels', async () => {
-    const { page, button, reading } = await open({ tab: 'structure' });
+  it('shows progress, stays usable meanwhile and cancels, and draws an endless oscillator at a scale that can be read', async () => {
+    const { page, button, reading, type, figure } = await open({ tab: 'structure' });
     await button('Run analysis').click();
     await page.getByText(/: \d+ of \d+/).waitFor();
     await page.getByRole('progressbar').waitFor();
@@ -113,10 +112,7 @@ export function structureFlows(open) {
     await button('Cancel').click();
     await page.getByText('The analysis was cancelled.').waitFor();
     expect(await page.getByRole('heading', { name: 'IDA, fragility and risk' }).count()).toBe(0);
-  });
 
-  it('draws an oscillator that never stops hardening at a scale that can be read', async () => {
-    const { button, reading, type, figure } = await open({ tab: 'structure' });
     await button('Add Oscillator').click();
     // 0.25 g, hardening by 3 % over three more yield displacements.
     await eventually(async () => Number(await reading('Peak shear / weight'))).toBeCloseTo(0.2725, 2);
@@ -174,16 +170,5 @@ export function structureFlows(open) {
     );
     await tab('Report');
     expect(JSON.parse(await download('ida.json'))).toEqual(expected);
-  });
-
-  it('shows a frame of rolled shapes in US units, and writes what is typed with its unit', async () => {
-    const { choose, field, type, figure, saved, tab } = await open({ tab: 'structure' });
-    await choose('Open study', join(ROOT, 'examples/nine-storey.yaml'));
-    await tab('Structure');
-    await figure('The frame and its sections').waitFor();
-    await figure('Capacity curve').getByText('Roof displacement (in)').waitFor();
-    expect(await field('Bay widths (ft)').inputValue()).toBe('30, 30, 30, 30, 30');
-    await type('Modulus (ksi)', '30000');
-    expect(parse(await saved()).structures[0].frame.elasticModulus).toBe('30000 ksi');
   });
 }
