@@ -24,7 +24,7 @@ export function siteFlows(open) {
       Promise.all(['Near-source Sa(0.6 s)', 'Mean pulse period', 'Target displacement'].map(reading));
     const drawn = () =>
       Promise.all(
-        ['Hazard curves', 'Pulse period', 'Capacity curve'].map((title) => figure(title).innerHTML()),
+        ['Hazard curves', 'Pulse period', 'Targets at'].map((title) => figure(title).innerHTML()),
       );
     const [before, figures] = [await shown(), await drawn()];
 
