@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { validate } from '../../../bindings/common/validate.js';
 import { frameModes, framePushover } from '../../../bindings/index.js';
 import { hingeParts, hingeSchema } from '../../../bindings/structure/frame/hinge.js';
-import { between } from '../../../bindings/structure/frame/pushover.js';
+import { between } from '../../../bindings/structure/frame/push/push-state.js';
 import { close } from '../../support/close.js';
 import { itHasEdges, rangeCases } from '../../support/ranges.js';
 
