@@ -62,6 +62,19 @@ describe('concrete', () => {
     ).toBeLessThan(1e-7);
   });
 
+  // xp/ε0 is 0.145η² + 0.13η below η = 2, and 0.707(η − 2) + 0.834 above.
+  it.each([
+    [1.9, 0.77045],
+    [2.1, 0.9047],
+    [2.5, 1.1875],
+  ])('unloads from %d times the peak strain to %d times it', (reached, permanent) => {
+    const [peak, halfway] = stresses({ ...COVER, modulus: 28e9 }, [
+      -0.002 * reached,
+      -0.001 * (reached + permanent),
+    ]);
+    expect(halfway).toBeWithin(peak / 2, 1e-9);
+  });
+
   it('unloads from beyond the ultimate strain to the permanent strain of that strain', () => {
     // η = 3, so xp = 0.002·(0.707 + 0.834) = 0.003082, and 0.005541 lies half-way from there to 0.008.
     expect(stresses({ ...COVER, modulus: 28e9 }, [-0.008, -0.005541])).toEqual(close([-5.6e6, -2.8e6]));
