@@ -1,11 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { frameResponse, incrementalAnalysis } from '../../bindings/index.js';
+import { frameResponse, incrementalAnalysis, readStudy, siteHazard } from '../../bindings/index.js';
 import { summariseIda } from '../../bindings/risk/ida.js';
 import { filmView } from '../../bindings/web/engine/lab/film.js';
 import { curvesView } from '../../bindings/web/engine/lab/ida.js';
+import { siteSpectrum } from '../../bindings/web/engine/lab/match.js';
 import { processView } from '../../bindings/web/engine/lab/process.js';
 import { steelFrame } from '../support/frames.js';
 import { pulseRecord } from '../support/motions.js';
+import { CHARACTERISTIC, paperSetting, smallStudy } from '../support/studies.js';
 
 const byLabel = ({ readings }) => Object.fromEntries(readings.map(({ label, ...rest }) => [label, rest]));
 
@@ -57,6 +59,16 @@ describe('an IDA with no site', () => {
     });
     expect(enough.body).toContain('Probability of collapse');
   });
+});
+
+it("gives the site's near-source spectrum as a target, and says what it leaves out", () => {
+  const study = readStudy({ data: JSON.stringify(smallStudy()) });
+  const { spectrum, warnings } = siteSpectrum({ study, returnPeriod: 975 });
+  const grid = { periods: [2], returnPeriods: [975], levels: [1] };
+  const [{ nearSource }] = siteHazard({ ...paperSetting(CHARACTERISTIC), ...grid }).uniformHazard;
+  expect(spectrum.sa[spectrum.periods.indexOf(2)]).toBeCloseTo(nearSource, 6);
+  expect(warnings[0]).toMatchObject({ kind: 'listed-faults-only', severity: 'critical' });
+  expect(() => siteSpectrum({ study, returnPeriod: 50 })).toThrow(/50 years/);
 });
 
 describe('a filtered record', () => {

@@ -81,6 +81,11 @@ const FAULTS_ALONE = assumption(
   'critical',
 );
 
+export const faultsAloneWarnings = (
+  { faults, background }: ResolvedStudy,
+  { official }: SiteModel,
+): Warning[] => (faults?.length && !background?.length && !official ? [FAULTS_ALONE] : []);
+
 /** All that the study's `hazard` section asks for. */
 export function askedHazard(
   study: ResolvedStudy,
@@ -91,10 +96,9 @@ export function askedHazard(
   const conditional = conditionalSpectra(study, model);
   const computed = computeHazard(model, { ...study.hazard, disaggregate });
   const hasFaults = Boolean(study.faults?.length);
-  const faultsAlone = hasFaults && !study.background?.length && !model.official;
   const hazard = {
     ...computed,
-    warnings: mergeWarnings(computed.warnings, faultsAlone ? [FAULTS_ALONE] : []),
+    warnings: mergeWarnings(computed.warnings, faultsAloneWarnings(study, model)),
     ...(study.static &&
       hasFaults && { codeSpectra: codeSpectraWithDirectivity(study, spectra ?? wholeSpectra(study, model)) }),
     ...(conditional && { conditionalSpectra: conditional }),

@@ -1,6 +1,9 @@
 import type { VNode } from 'preact';
 import type { DesignSpectrum } from '../../spectrum/design-spectrum.js';
+import { hasHazard } from '../../study/schema/hazard-inputs.js';
+import type { ResolvedStudy } from '../../study/schema/study.js';
 import { NOTATIONS } from '../document/notation.js';
+import type { MatchTarget } from '../engine/lab/match.js';
 import { prepared } from '../state/work.js';
 import { useDraft } from '../ui/draft.js';
 import { Row } from '../ui/fields.js';
@@ -12,7 +15,7 @@ import { areValid, numberFields, numbers, picked, setTyped, ticked, typed } from
 import { Preview } from './versions.js';
 
 /** Undefined while one of its fields has an error. */
-type Target = [spectrum: DesignSpectrum | undefined, fields: VNode[]];
+type Target = [spectrum: MatchTarget | undefined, fields: VNode[]];
 
 function TableField({ error }: { error?: string }): VNode {
   const draft = useDraft(typed('table') ?? '', (text) => setTyped('table', text));
@@ -51,24 +54,27 @@ function asceTarget(): Target {
   ];
 }
 
+function siteTarget(study: ResolvedStudy): Target {
+  const options = [...new Set(study.hazard.returnPeriods)].map((n) => [String(n), `${n} years`] as const);
+  const [years, yearsPicker] = picked('targetYears', 'Return period', options);
+  return [{ type: 'site', study, returnPeriod: Number(years) }, [yearsPicker]];
+}
+
 function chosenTarget(): Target {
+  const { study } = prepared.value;
   // The files of a prepared study have been read, so its spectrum is a code's or a table.
-  const own = prepared.value.study?.static?.spectrum as DesignSpectrum | undefined;
-  const [kind, kindPicker] = picked('target', 'Target spectrum', [
-    ...(own ? ([['study', "The study's code spectrum"]] as const) : []),
-    ['ec8-type-1', 'Eurocode 8, type 1'],
-    ['ec8-type-2', 'Eurocode 8, type 2'],
-    ['asce', 'ASCE 7, two-period'],
-    ['table', 'A table'],
-  ]);
-  const [spectrum, fields] =
-    kind === 'study'
-      ? [own, []]
-      : kind === 'table'
-        ? tableTarget()
-        : kind === 'asce'
-          ? asceTarget()
-          : eurocodeTarget(kind);
+  const own = study?.static?.spectrum as DesignSpectrum | undefined;
+  const targets: Record<string, [label: string, read: () => Target]> = {
+    ...(own && { study: ["The study's code spectrum", () => [own, []]] }),
+    'ec8-type-1': ['Eurocode 8, type 1', () => eurocodeTarget('ec8-type-1')],
+    'ec8-type-2': ['Eurocode 8, type 2', () => eurocodeTarget('ec8-type-2')],
+    asce: ['ASCE 7, two-period', asceTarget],
+    table: ['A table', tableTarget],
+    ...(study && hasHazard(study) && { site: ["The site's uniform hazard", () => siteTarget(study)] }),
+  };
+  const options = Object.entries(targets).map(([name, [label]]) => [name, label] as const);
+  const [kind, kindPicker] = picked('target', 'Target spectrum', options);
+  const [spectrum, fields] = targets[kind][1]();
   return [spectrum, [kindPicker, ...fields]];
 }
 

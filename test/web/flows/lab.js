@@ -47,7 +47,7 @@ async function playFrameByKeys({ page, reading, field, button }) {
   ).toBe('100%');
 }
 
-async function matchSpectrum({ page, reading, type, button }) {
+async function matchSpectrum({ page, reading, type, button, field }) {
   await page.getByRole('radio', { name: 'Match', exact: true }).check();
   await type('Shortest period (s)', '1.5');
   await type('Longest period (s)', '2.2');
@@ -55,6 +55,9 @@ async function matchSpectrum({ page, reading, type, button }) {
   expect(Number(await reading('Largest misfit'))).toBeLessThan(7);
   await type('ag on rock (g)', '0.4');
   await eventually(() => button('Use it in place of the original').count()).toBe(0);
+  await field('Target spectrum').selectOption("The site's uniform hazard");
+  await button('Match the record').click();
+  await page.getByText(/The target is the near-source Sa of \d+ years/).waitFor();
 }
 
 export function labFlows(open) {

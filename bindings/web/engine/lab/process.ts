@@ -1,4 +1,4 @@
-// A record before and after it is filtered, corrected or matched.
+// A record before and after it is filtered or corrected.
 import { percent, rounded } from '../../../common/format.js';
 import type { ShownKind } from '../../../common/shown-units.js';
 import { mergeWarnings, warning, type Warning } from '../../../common/warnings.js';
@@ -7,9 +7,8 @@ import { integrateRecord } from '../../../record/integrate.js';
 import { processRecord, type ProcessingStep } from '../../../record/process.js';
 import type { Accelerogram } from '../../../record/record.js';
 import { chart, COLOURS, zip, type Figure, type Series } from '../../../report/figures/chart.js';
-import { matchFigures, SEED_COLOUR } from '../../../report/figures/matching.js';
+import { SEED_COLOUR } from '../../../report/figures/matching.js';
 import { fourierFigure, thinned } from '../../../report/figures/records.js';
-import { matchRecord, type MatchRecordOptions } from '../../../selection/matching/match-record.js';
 import { responseSpectrum } from '../../../spectrum/elastic.js';
 import { intensityMeasures } from '../../../spectrum/measures.js';
 import { drawn, measured, type Reading, type View } from '../view.js';
@@ -130,28 +129,5 @@ export function processView(options: {
       lostVelocityWarnings(steps, measures[0].pgv, measures[1].pgv),
       measures[1].warnings,
     ),
-  };
-}
-
-export function matchView(options: MatchRecordOptions): ChangedView {
-  const matched = matchRecord(options);
-  const { records, scale, misfit, rmsMisfit, pulseKept, pulse, change, warnings } = matched;
-  const gained = pulse.isPulse ? 'Gained' : 'None';
-  return {
-    records,
-    readings: [
-      { label: 'Largest misfit', value: rounded(100 * misfit, 2), unit: '%' },
-      { label: 'RMS misfit', value: rounded(100 * rmsMisfit, 2), unit: '%' },
-      { label: 'Scale factor on the seed', value: rounded(scale) },
-      {
-        label: 'Pulse',
-        value: pulseKept === null ? gained : pulseKept ? 'Kept' : 'Lost',
-        note: pulseKept === null ? 'the seed had none once scaled' : undefined,
-      },
-      { label: "PGV over the scaled seed's", value: rounded(change.pgv) },
-      { label: "Arias over the scaled seed's", value: rounded(change.arias) },
-    ],
-    figures: drawn(...matchFigures({ ...matched, name: 'The match and its target' })),
-    warnings,
   };
 }
