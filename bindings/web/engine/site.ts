@@ -20,7 +20,7 @@ import {
 import { structureCapacity, type Capacity } from '../../study/structures/capacity.js';
 import { prepareStructure } from '../../study/structures/prepare.js';
 import { studyRatios } from '../../study/demand-models.js';
-import { hazardSetting } from '../../study/stages/hazard.js';
+import { faultsAloneWarnings, hazardSetting } from '../../study/stages/hazard.js';
 import type { ResolvedStructure, ResolvedStudy } from '../../study/schema/study.js';
 import type { Html } from './protocol.js';
 import { drawn, rememberLast, type Reading, type View } from './view.js';
@@ -131,6 +131,7 @@ export function siteView(options: SiteOptions): View & { period: number } {
     ),
     warnings: mergeWarnings(
       hazard.warnings,
+      faultsAloneWarnings(study, model),
       warningsAt(name, [...(capacity?.warnings ?? []), ...(solved?.warnings ?? [])]),
     ),
   };
