@@ -70,7 +70,7 @@ function chosenTarget(): Target {
     'ec8-type-2': ['Eurocode 8, type 2', () => eurocodeTarget('ec8-type-2')],
     asce: ['ASCE 7, two-period', asceTarget],
     table: ['A table', tableTarget],
-    ...(study && hasHazard(study) && { site: ["The site's uniform hazard", () => siteTarget(study)] }),
+    ...(study && hasHazard(study) && { site: ["The site's hazard", () => siteTarget(study)] }),
   };
   const options = Object.entries(targets).map(([name, [label]]) => [name, label] as const);
   const [kind, kindPicker] = picked('target', 'Target spectrum', options);

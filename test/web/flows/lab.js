@@ -55,7 +55,7 @@ async function matchSpectrum({ page, reading, type, button, field }) {
   expect(Number(await reading('Largest misfit'))).toBeLessThan(7);
   await type('ag on rock (g)', '0.4');
   await eventually(() => button('Use it in place of the original').count()).toBe(0);
-  await field('Target spectrum').selectOption("The site's uniform hazard");
+  await field('Target spectrum').selectOption("The site's hazard");
   await button('Match the record').click();
   await page.getByText(/The target is the near-source Sa of \d+ years/).waitFor();
 }

@@ -1,9 +1,10 @@
 // A record matched to a code's spectrum, a table, or the site's own hazard.
 import { rounded } from '../../../common/format.js';
-import { assumption, mergeWarnings, type Warning } from '../../../common/warnings.js';
+import { assumption, mergeWarnings, warningSeverity, type Warning } from '../../../common/warnings.js';
 import { componentSentence } from '../../../hazard/components.js';
 import { buildSiteModel } from '../../../hazard/integrals/site-model.js';
-import { hazardPeriods, reachableSpectra, requireReachable } from '../../../hazard/results/uniform-hazard.js';
+import { computeHazard } from '../../../hazard/results/site-hazard.js';
+import { hazardPeriods, requireReachable } from '../../../hazard/results/uniform-hazard.js';
 import { matchFigures } from '../../../report/figures/matching.js';
 import { matchRecord, type MatchRecordOptions } from '../../../selection/matching/match-record.js';
 import type { DesignSpectrum } from '../../../spectrum/design-spectrum.js';
@@ -28,15 +29,14 @@ export function siteSpectrum({ study, returnPeriod }: SiteTarget): {
   const model = buildSiteModel(hazardSetting(study));
   requireReachable(model, returnPeriod);
   const periods = hazardPeriods(model, study.hazard.periods);
-  const [{ nearSource }] = reachableSpectra(model, periods, [returnPeriod]);
+  const grid = { periods, returnPeriods: [returnPeriod], levels: [1], fractiles: [] };
+  const { uniformHazard, warnings } = computeHazard(model, grid);
+  // The hazard's routine notes are on the Site tab.
+  const graver = warnings.filter((item) => warningSeverity(item) !== 'note');
   const message = `The target is the near-source Sa of ${returnPeriod} years at every period, which one earthquake seldom gives at once. ${componentSentence(model.components)}`;
   return {
-    spectrum: { type: 'table', periods, sa: nearSource },
-    warnings: [
-      ...faultsAloneWarnings(study, model),
-      ...model.warnings,
-      assumption('uniform-hazard', message),
-    ],
+    spectrum: { type: 'table', periods, sa: uniformHazard.map(({ nearSource }) => nearSource as number) },
+    warnings: [...faultsAloneWarnings(study, model), ...graver, assumption('uniform-hazard', message)],
   };
 }
 
