@@ -25,7 +25,7 @@ export function byStrength(
   }));
 }
 
-export function unity(grid: readonly number[]): Series {
+function unity(grid: readonly number[]): Series {
   return {
     points: zip([Math.min(...grid), Math.max(...grid)], [1, 1]),
     colour: COLOURS.ordinary,
@@ -34,7 +34,7 @@ export function unity(grid: readonly number[]): Series {
 }
 
 /** A logarithmic axis that holds every series and the value 1, with a margin. */
-export function ratioAxis(label: string, series: readonly Series[]): Axis {
+function ratioAxis(label: string, series: readonly Series[]): Axis {
   const values = series.flatMap(({ points }) => points.map(([, y]) => y)).filter((y) => y > 0);
   return {
     label,
@@ -46,13 +46,7 @@ export function ratioAxis(label: string, series: readonly Series[]): Axis {
   };
 }
 
-export function ratioChart(
-  title: string,
-  axes: Axes,
-  label: string,
-  series: readonly Series[],
-  size = {},
-): Figure {
+function ratioChart(title: string, axes: Axes, label: string, series: readonly Series[], size = {}): Figure {
   return chart({
     title,
     ...size,

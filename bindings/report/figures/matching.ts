@@ -79,7 +79,7 @@ export function historyFigures(
 }
 
 /** Upright lines at the ends of the periods that count. */
-export const rangeLines = (range: PeriodRange, [low, high]: XY): Series[] =>
+const rangeLines = (range: PeriodRange, [low, high]: XY): Series[] =>
   range.map((period, i) => ({
     label: i === 0 ? 'Ends of the range' : undefined,
     points: zip([period, period], [low, high]),

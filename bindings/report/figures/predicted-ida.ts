@@ -11,7 +11,7 @@ type Fractile = 'p16' | 'p50' | 'p84';
 const CAPACITY_OF = { p16: 'p84', p50: 'p50', p84: 'p16' } as const;
 
 /** A labelled median between its thin 16 and 84 % curves. */
-export function fractileSeries(
+function fractileSeries(
   label: string,
   colour: string,
   pointsOf: (key: Fractile) => XY[],
@@ -27,12 +27,7 @@ export function fractileSeries(
 }
 
 /** A predicted curve in any units, run flat to `right` after collapse. */
-export function predictedPoints(
-  ida: PredictedIda,
-  key: Fractile,
-  right: number,
-  [across, up] = [1, 1],
-): XY[] {
+function predictedPoints(ida: PredictedIda, key: Fractile, right: number, [across, up] = [1, 1]): XY[] {
   const points = ida.ductilities
     .map((ductility, i): XY => [across * ductility, up * ida[key][i]])
     .sort((a, b) => a[0] - b[0]);
@@ -42,7 +37,7 @@ export function predictedPoints(
     : points;
 }
 
-export function simulatedPoints(fractiles: IdaFractiles, key: Fractile, right: number, factor: number): XY[] {
+function simulatedPoints(fractiles: IdaFractiles, key: Fractile, right: number, factor: number): XY[] {
   const points = fractiles[key].flatMap((value, i): XY[] =>
     value === null ? [] : [[factor * value, fractiles.sa[i]]],
   );

@@ -77,7 +77,7 @@ const look = ({ colour, dash, style, width, symbol }: Series): string =>
   JSON.stringify([colour, dash, style, width, symbol]);
 
 /** Distinct. Series that look alike share one entry in the legend, and are numbered. */
-export function seriesNames({ series }: Chart): string[] {
+function seriesNames({ series }: Chart): string[] {
   const stems = series.map(
     (item) =>
       item.name ?? item.label ?? series.find((other) => other.label && look(other) === look(item))?.label,

@@ -11,7 +11,7 @@ import type { MarkedSection } from './marks.js';
 const [WIDTH, LEFT, TOP] = [800, 40, 30];
 const [PER_ROW, DEEPEST, LINE] = [6, 90, 13];
 const CELL = (WIDTH - LEFT) / PER_ROW;
-export const MOST_CUTS = 24;
+const MOST_CUTS = 24;
 
 /** About the middle of its top face. */
 function steelCut({ depth, flangeWidth, flangeThickness, webThickness }: SteelI, scale: number): Markup {
