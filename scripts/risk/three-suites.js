@@ -1,14 +1,14 @@
 // How far the rate of collapse at the example's site moves between recorded, synthetic M 6 and synthetic M 7.3 motions.
-// Usage: node scripts/risk/three-suites.js RECORDS... [--frame]
-// With --frame it shakes Kamaris' deteriorating five-storey frame, and takes minutes.
+// Usage: node scripts/risk/three-suites.js RECORDS... [--frame STUDY]
+// With --frame it shakes the first structure of that study, such as examples/kamaris.yaml, and takes minutes.
 import { parseArgs } from 'node:util';
 import { assess } from 'nearfault';
-import { loadRecords } from 'nearfault/node';
+import { loadRecords, loadStudy } from 'nearfault/node';
 import { exampleStudy, largestOverSmallest, OSCILLATORS, syntheticRecords } from './support.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { frame: { type: 'boolean' } },
+  options: { frame: { type: 'string' } },
 });
 const example = exampleStudy('study.yaml');
 const study = {
@@ -16,7 +16,9 @@ const study = {
   hazard: { ...example.hazard, returnPeriods: [2475] },
   collapse: values.frame ? { step: 0.1, tolerance: 0.02 } : {},
   structures: values.frame
-    ? exampleStudy('kamaris.yaml').structures.slice(0, 1)
+    ? loadStudy({ file: values.frame })
+        .study.structures.slice(0, 1)
+        .map((structure) => ({ ...structure, checks: [] }))
     : [...example.structures, ...OSCILLATORS],
 };
 const count = values.frame ? 36 : 72;

@@ -50,6 +50,17 @@ export function intensityPeriods(
   };
 }
 
+/**
+ * Beyond this storey drift a frame sways in one mechanism. A weight on its higher modes then only mirrors the short periods of the
+ * records at hand, and with synthetic ones it cut the rate of collapse to a third.
+ */
+const SWAY_DRIFT = 0.03;
+
+/** How many of the shortest periods get no weight at a demand. Only a frame has any below 0.6 of its own. */
+export function idlePeriods(periods: readonly number[], period: number, demand: number): number {
+  return demand > SWAY_DRIFT ? periods.filter((own) => own < SHORTER * period).length : 0;
+}
+
 export function spectralShape(record: Accelerogram, periods: readonly number[], period: number): number[] {
   const oscillators = periods.map((own) => ({ period: own, damping: DEFAULT_DAMPING }));
   const sa = elasticPeaks(record, oscillators).map((peak, i) => peak / spectralDisplacement(1, periods[i]));

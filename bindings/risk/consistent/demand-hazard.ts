@@ -3,7 +3,7 @@ import type { AveragedHazard, HazardKind } from '../../hazard/averaged/averaged-
 import { exp, log } from '../../kernel/math.js';
 import { standingCurve } from '../fractiles.js';
 import type { DemandMeasure } from '../subject.js';
-import { spectraAtDemand, type ShapedCurve } from './capacities.js';
+import { idlePeriods, spectraAtDemand, type ShapedCurve } from './capacities.js';
 import { fitWithResamples, type ResampledFit } from './fit.js';
 import { atLeast, estimateRate, scaledFit, type RateEstimate } from './interval.js';
 import { whyNoFit, type HazardConsistentRisk } from './limit-state.js';
@@ -92,6 +92,8 @@ export function demandAtReturnPeriod(
 
 export interface LadderRequest {
   curves: readonly ShapedCurve[];
+  /** The structure's own, s. */
+  period: number;
   demand: DemandMeasure;
   /** The demand that counts as collapse, if one does. */
   limit: number;
@@ -116,7 +118,8 @@ export function demandLadder(hazard: AveragedHazard, request: LadderRequest): De
     if (last && last.demand <= straight) return scaledFit(last.fitted, demand / last.demand);
     const motions = spectraAtDemand(curves, demand);
     if (whyNoFit(motions)) return undefined;
-    last = { demand, fitted: fitWithResamples(motions, RESAMPLES) };
+    const idle = idlePeriods(hazard.periods, request.period, demand);
+    last = { demand, fitted: fitWithResamples(motions, RESAMPLES, idle) };
     return last.fitted;
   };
 

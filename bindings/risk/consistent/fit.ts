@@ -64,24 +64,34 @@ export function recordingsReached(motions: readonly SpectrumAtCapacity[]): numbe
   return byRecording(motions.filter(({ censored }) => !censored)).length;
 }
 
-export function fitWithResamples(motions: readonly SpectrumAtCapacity[], count: number): ResampledFit {
+/** The first `idle` periods get no weight. */
+export function fitWithResamples(
+  motions: readonly SpectrumAtCapacity[],
+  count: number,
+  idle = 0,
+): ResampledFit {
   const groups = byRecording(motions);
   const ordered = groups.flat();
   const logs = ordered.map(({ sa }) => sa.map(log));
   const sample = {
-    spectra: Float64Array.from(logs.flat()),
+    spectra: Float64Array.from(logs.flatMap((spectrum) => spectrum.slice(idle))),
     censored: Float64Array.from(ordered, ({ censored }) => Number(censored === true)),
     counts: new Float64Array(ordered.length).fill(1),
   };
   const { variance } = fitWeights(sample, LEAST_RIDGE);
   const ridge = Math.max(LEAST_RIDGE, RIDGE * Math.min(1, variance / square(FULL_RIDGE_FROM)));
-  const fit = fitWeights(sample, ridge);
+  const whole = fitWeights(sample, ridge);
+  const padded = (own: WeightFit): WeightFit => ({
+    ...own,
+    weights: [...Array<number>(idle).fill(0), ...own.weights],
+  });
+  const fit = padded(whole);
 
   const owners = groups.flatMap((group, g) => group.map(() => g));
   const random = seededRandom(1);
   const resamples = Array.from({ length: count }, () => {
     drawCounts(random, owners, sample.counts);
-    return fitWeights(sample, ridge, fit);
+    return padded(fitWeights(sample, ridge, whole));
   });
   const means = fit.weights.map((_, i) => mean(logs.map((spectrum) => spectrum[i])));
   const recordings = recordingsReached(motions);

@@ -94,6 +94,8 @@ function sampleWarnings({ fragility, nearSource }: HazardConsistentRisk, recordi
 export interface LimitStateRequest {
   /** They must pass `whyNoFit`. */
   motions: readonly SpectrumAtCapacity[];
+  /** How many of the shortest periods get no weight. */
+  idle?: number;
   modelDispersion: number;
   years: number;
   /** Collapse passes every other limit state, so its risk is their least. */
@@ -102,9 +104,9 @@ export interface LimitStateRequest {
 
 export function limitStateRisk(
   { hazard, models }: SiteHazards,
-  { motions, modelDispersion, years, collapse }: LimitStateRequest,
+  { motions, idle, modelDispersion, years, collapse }: LimitStateRequest,
 ): { risk: HazardConsistentRisk; warnings: Warning[] } {
-  const fitted = fitWithResamples(motions, RESAMPLES);
+  const fitted = fitWithResamples(motions, RESAMPLES, idle);
   const threshold = fittedThreshold(fitted.fit, modelDispersion);
   const under = (kind: HazardKind): RiskEstimate => {
     const { annualRate, interval } = atLeast(

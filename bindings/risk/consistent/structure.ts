@@ -4,7 +4,7 @@ import { warning, warningsAt, type Warning } from '../../common/warnings.js';
 import { modelAt } from '../../hazard/integrals/period-model.js';
 import type { SiteModel } from '../../hazard/integrals/site-model.js';
 import type { Subject } from '../subject.js';
-import { spectraAtDemand, type ShapedCurve } from './capacities.js';
+import { idlePeriods, spectraAtDemand, type ShapedCurve } from './capacities.js';
 import { demandLadder, type DemandHazard } from './demand-hazard.js';
 import {
   ENOUGH_RECORDINGS,
@@ -86,11 +86,13 @@ export function risksFromCurves(
     demand: number,
     own: { modelDispersion: number; collapse?: HazardConsistentRisk | null },
   ): HazardConsistentRisk | null => {
-    const motions = spectraAtDemand(curves, Math.min(demand, limit));
+    const reached = Math.min(demand, limit);
+    const motions = spectraAtDemand(curves, reached);
+    const idle = idlePeriods(hazards.hazard.periods, subject.period, reached);
     const reason = whyNoFit(motions);
     const found = reason
       ? { risk: null, warnings: [noRisk(reason)] }
-      : limitStateRisk(hazards, { motions, years, ...own });
+      : limitStateRisk(hazards, { motions, idle, years, ...own });
     warnings.push(...warningsAt(name, found.warnings));
     return found.risk;
   };
@@ -102,6 +104,7 @@ export function risksFromCurves(
   }));
   const demandHazard = demandLadder(hazards.hazard, {
     curves,
+    period: subject.period,
     demand: subject.demand,
     limit,
     modelDispersion: settings.demandDispersion ?? Math.min(MODEL_DISPERSION.limitState, modelDispersion),
