@@ -103,3 +103,20 @@ describe('the model for IDA', () => {
     expect(standIn({ rule: 'slope' }).settings.rule).toBe('slope');
   });
 });
+
+it('doubts one limit that a frame reads as a drift and an oscillator as metres', () => {
+  const collapse = { limitStates: [{ name: 'damage', demand: 0.04 }] };
+  const beside = (other) => {
+    const structures = [
+      { name: 'S', frame: yielding() },
+      { name: 'O', oscillator: { period: 1 }, ...other },
+    ];
+    return dynamic({}, { collapse, structures }).warnings.filter(
+      ({ kind }) => kind === 'drift-limit-in-metres',
+    );
+  };
+  expect(beside()).toMatchObject([
+    { severity: 'critical', message: expect.stringMatching(/0\.04 is 4 %, but .* read it as 0\.04 m\./) },
+  ]);
+  expect(beside({ collapse: {} })).toEqual([]);
+});

@@ -38,20 +38,28 @@ function oscillatorModel(
 function driftWarnings(
   { collapseDrift }: ResolvedFrame,
   { limit = 0, limitStates }: ResolvedCollapseSettings,
+  isAlsoMetres: boolean,
 ): Warning[] {
   const largest = Math.max(limit, ...limitStates.map(({ demand }) => demand));
-  const message = `a frame's demands are storey drifts, and ${largest} is ${percent(largest)}${largest > collapseDrift ? ', beyond its collapseDrift' : ''}. Give the frame collapse settings of its own if metres were meant.`;
-  return largest > Math.min(collapseDrift, 0.1)
+  const message = `a frame's demands are storey drifts, and ${largest} is ${percent(largest)}${largest > collapseDrift ? ', beyond its collapseDrift' : ''}${isAlsoMetres ? `, but the study's other structures read it as ${largest} m` : ''}. Give the frame collapse settings of its own${isAlsoMetres ? '' : ' if metres were meant'}.`;
+  return largest > (isAlsoMetres ? 0 : Math.min(collapseDrift, 0.1))
     ? [assumption('drift-limit-in-metres', message, 'critical')]
     : [];
 }
 
-function frameModel(prepared: PreparedFrame, settings: ResolvedCollapseSettings): DynamicModel | string {
+function frameModel(
+  prepared: PreparedFrame,
+  settings: ResolvedCollapseSettings,
+  isAlsoMetres: boolean,
+): DynamicModel | string {
   const { model } = prepared;
   const { frame } = model;
   if (!model.yields && settings.rule !== 'demand')
     return 'it stays elastic. Give its members hinges, or set a storey drift limit as the collapse rule.';
-  const warnings = [...driftWarnings(frame, settings), ...fibreCollapseWarnings(model.members?.mesh)];
+  const warnings = [
+    ...driftWarnings(frame, settings, isAlsoMetres),
+    ...fibreCollapseWarnings(model.members?.mesh),
+  ];
   if (settings.model !== 'oscillator')
     return {
       shaken: { frame },
@@ -84,7 +92,8 @@ export function buildDynamicModel(
   { name, pushover, oscillator, frame, collapse }: PreparedStructure,
 ): DynamicModel | string {
   const settings = collapse ?? study.collapse;
-  if (frame) return within(name, () => frameModel(frame, settings));
+  const isAlsoMetres = !collapse && study.structures.some((other) => !other.frame && !other.collapse);
+  if (frame) return within(name, () => frameModel(frame, settings, isAlsoMetres));
   if (oscillator) {
     if (canCollapse(oscillator) || settings.rule !== 'instability')
       return oscillatorModel(oscillator, 1, settings);
