@@ -81,7 +81,7 @@ async function suitedCommands(path: string): Promise<string[]> {
   if (study instanceof NearfaultError) return [];
   const { site, structures, suite, static: spectrum } = study;
   const suited = {
-    assess: structures.length > 0 && (site ?? spectrum),
+    assess: structures.length > 0 && (site ?? spectrum ?? structures.some(({ checks }) => checks?.length)),
     hazard: site,
     target: structures.length > 0 && spectrum,
     respond: structures.some(({ pushover }) => !pushover),
