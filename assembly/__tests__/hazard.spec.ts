@@ -5,6 +5,8 @@ import { at } from '../math/array';
 import { array, blank, expectNear } from './support';
 
 describe('a lognormal mixture', () => {
+  beforeEach(() => setScatter(-Infinity, Infinity));
+
   it('is exceeded at half its rate at the median', () => {
     const rates = blank(2);
     exceedanceRates(array([0.02, Math.log(0.3), 0.6, 0, 1]), 1, array([0.3, 0.3 * Math.exp(0.6)]), 2, rates);

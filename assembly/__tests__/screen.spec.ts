@@ -12,7 +12,7 @@ import {
   slopeNorm,
 } from '../wavelet/screen';
 import { blockLevel, loadSignal, SIZES } from '../wavelet/signal';
-import { blank } from './support';
+import { blank, square } from './support';
 
 function smooth(scale: i32, k: i32): f64 {
   return Math.sqrt(<f64>scale) * smoothIntegral(<f64>k / <f64>scale);
@@ -29,9 +29,10 @@ function checkRoughScreen(scale: i32): void {
   let slopes = 0.0;
   for (let m = 0; m < tapCount(scale) + block; m++) {
     const start = m - (m % block);
-    blocks +=
-      (tap(scale, m) - (smooth(scale, start + block - 1) - smooth(scale, start - 1)) / <f64>block) ** 2;
-    slopes += (tap(scale, m) - tap(scale, m - 1)) ** 2;
+    blocks += square(
+      tap(scale, m) - (smooth(scale, start + block - 1) - smooth(scale, start - 1)) / <f64>block,
+    );
+    slopes += square(tap(scale, m) - tap(scale, m - 1));
   }
   expect(sqrt(blocks)).toBeLessThan(BLOCK_ERROR * ratio);
   expect(sqrt(slopes)).toBeLessThan(slopeNorm(scale));
@@ -39,7 +40,7 @@ function checkRoughScreen(scale: i32): void {
     const share = <f64>shift / <f64>block;
     let cell = 0.0;
     for (let m = 0; m < tapCount(scale) + block; m++)
-      cell += (tap(scale, m - shift) - (1 - share) * tap(scale, m) - share * tap(scale, m - block)) ** 2;
+      cell += square(tap(scale, m - shift) - (1 - share) * tap(scale, m) - share * tap(scale, m - block));
     expect(sqrt(cell)).toBeLessThan(ROUGH_CELL_ERROR * ratio * sqrt(ratio));
   }
 }

@@ -13,3 +13,8 @@ export function blank(count: i32): usize {
 export function expectNear(actual: f64, expected: f64, relative: f64): void {
   expect(abs(actual / expected - 1)).toBeLessThan(relative);
 }
+
+/** An unoptimised `** 2` calls `pow`, which would be most of a spec's time. */
+export function square(x: f64): f64 {
+  return x * x;
+}

@@ -2,7 +2,7 @@ import { at } from '../math/array';
 import { smoothIntegral, tabulateWavelet, tapCount, waveletShape, writeTaps } from '../wavelet/daubechies';
 import { BLOCK_ERROR, CELL_ERROR, STEP_ERROR, fineScreenLevel, TABLE_ERROR } from '../wavelet/screen';
 import { blockLevel } from '../wavelet/signal';
-import { blank, expectNear } from './support';
+import { blank, expectNear, square } from './support';
 
 function smooth(scale: i32, k: i32): f64 {
   return Math.sqrt(<f64>scale) * smoothIntegral(<f64>k / <f64>scale);
@@ -29,9 +29,9 @@ function checkLevel(scale: i32, level: i32, taps: usize): void {
     if (m < tapCount(scale)) summed += at(taps, m);
     const start = m - (m % block);
     const mean = (smooth(scale, start + block - 1) - smooth(scale, start - 1)) / <f64>block;
-    table += (summed - smooth(scale, m)) ** 2;
-    blocks += (smoothTap(scale, m) - mean) ** 2;
-    cell += (smoothTap(scale, m - half) - 0.5 * (smoothTap(scale, m) + smoothTap(scale, m - 2 * half))) ** 2;
+    table += square(summed - smooth(scale, m));
+    blocks += square(smoothTap(scale, m) - mean);
+    cell += square(smoothTap(scale, m - half) - 0.5 * (smoothTap(scale, m) + smoothTap(scale, m - 2 * half)));
   }
   expect(sqrt(table)).toBeLessThan(TABLE_ERROR * <f64>scale);
   expect(sqrt(blocks)).toBeLessThan(BLOCK_ERROR * ratio);

@@ -23,9 +23,7 @@ export function siteFlows(open) {
     const shown = () =>
       Promise.all(['Near-source Sa(0.6 s)', 'Mean pulse period', 'Target displacement'].map(reading));
     const drawn = () =>
-      Promise.all(
-        ['Hazard curves', 'Pulse period', 'Targets at'].map((title) => figure(title).innerHTML()),
-      );
+      Promise.all(['Hazard curves', 'Pulse period', 'Targets at'].map((title) => figure(title).innerHTML()));
     const [before, figures] = [await shown(), await drawn()];
 
     await page.mouse.move(...centreOf(await page.locator('.marker').boundingBox()));
