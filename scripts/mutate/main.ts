@@ -130,10 +130,8 @@ async function tryTestFile(testFile: string, living: Trial[]): Promise<void> {
   const { tests, failure } = await runTests({ ...probes, kernel, testFile, cpuSeconds: 600 });
   const failing = tests.filter(({ passed }) => !passed);
   if (failure) console.log(`Left out ${testFile}: ${failure}`);
-  if (failing.length > 0)
-    console.log(
-      `Left out ${failing.length} of ${tests.length} tests of ${testFile}, which fail here unmutated.`,
-    );
+  for (const { name } of failing)
+    console.log(`Left out "${name}" of ${testFile}, which fails here unmutated.`);
   for (const trial of living) {
     const unprobed = inCore(trial.mutant) && trial.mutant.block === undefined;
     const reaching = tests.filter(
