@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { idaSchema } from '../../bindings/risk/ida-settings.js';
+import { sparingPace, steadyPace } from '../../bindings/risk/pace.js';
 import { traceCurve } from '../../bindings/risk/trace.js';
 import { close } from '../support/close.js';
 
@@ -85,5 +86,35 @@ describe('the IDA of a costly structure', () => {
     };
     expect(runsFor(upTo(3))).toBeLessThanOrEqual(3);
     expect(runsFor((sa) => (sa < 1.2 ? 0.01 : sa < 3 ? 0.06 : 1))).toBeLessThanOrEqual(12);
+  });
+});
+
+describe('the pace', () => {
+  const pace = sparingPace({ step: 0.04, tolerance: 0.01 });
+
+  it('aims at the demand, but 0.9 of the tolerance from either end', () => {
+    const share = (demand, high = { sa: 2.5, demand: 7 }) =>
+      pace.shareWithin({ sa: 2, demand: 3 }, high, demand);
+    // 0.9 % of 2 g is 0.036 of the bracket.
+    expect([share(4), share(3.01), share(6.99)]).toEqual(close([0.25, 0.036, 0.964]));
+    expect([share(4, { sa: 2.5 }), share(4, { sa: 2.03, demand: 7 })]).toEqual([0.5, 0.5]);
+  });
+
+  it.each([
+    ['the demand is 20 % short of collapse', 8, 6, { sa: 3, isCollapse: true }, 5],
+    ['Sa is 10 % short of collapse', 6, 8, { sa: 2.2, isCollapse: true }, 3],
+    ['the demand is 20 % short of a limit state', 6, 8, { sa: 2.2 }, 7],
+    ['neither run completed', undefined, undefined, { sa: 2.2 }, 23],
+  ])('allows a wider gap where %s', (_, lower, upper, found, steps) =>
+    expect(
+      pace.widestGap({ sa: 1, demand: lower }, { sa: 2, demand: upper }, { demand: 10, ...found }),
+    ).toBeWithin(0.04 * steps, 1e-12),
+  );
+
+  it('of quick runs is threefold below a quarter of the limit or of the collapse demand', () => {
+    const steps = (settings, collapseDemand) =>
+      [1.99, 2].map((demand) => steadyPace({ step: 1, ...settings }, collapseDemand).stepFrom({ demand }));
+    expect([steps({ limit: 8 }, 20), steps({}, 8)].flat()).toEqual([3, 1, 3, 1]);
+    expect([steps({ rule: 'slope' }, 8), steps({})].flat()).toEqual([1, 1, 1, 1]);
   });
 });

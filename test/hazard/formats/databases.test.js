@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { readSourceModel } from '../../../bindings/index.js';
+import { readCollection } from '../../../bindings/hazard/formats/databases/features.js';
+import { ucerfFaults } from '../../../bindings/hazard/formats/databases/usgs.js';
 import { geoJson, section, USGS_FILES } from '../samples.js';
 import { expectNear, points, said } from '../worked.js';
 
@@ -129,6 +131,40 @@ it('joins the subsections of UCERF3 in order, averages them by area, and parts t
     magnitudes: { slipMmPerYear: 6 },
   };
   expectNear(faults, [joined, { name: 'P, part 2', magnitudes: { slipMmPerYear: 10 } }]);
+});
+
+it('weights subsections by their depth too, and takes no slip or direction that one of them lacks', () => {
+  const joined = (more, start = 0.1) => {
+    const part = (id, keys, ...line) => [section(id, 'P', { ParentID: 5, DipDeg: 60, ...keys }), ...line];
+    const data = geoJson([
+      part(1, { UpDepth: 2, LowDepth: 6, DipDir: 60, Rake: 0, SlipRate: 8 }, 0, 0, 0, 0.1),
+      part(
+        2,
+        { UpDepth: 4, LowDepth: 16, DipDir: 150, Rake: 90, SlipRate: 4, ...more },
+        0,
+        start,
+        0,
+        start + 0.1,
+      ),
+    ]);
+    return ucerfFaults(readCollection(data));
+  };
+  // The areas are as 1 to 3, and arctan 3 is 71.565°.
+  const means = {
+    upperDepth: 3.5,
+    lowerDepth: 13.5,
+    rake: 71.565,
+    dipDirection: 131.565,
+    slip: 5,
+    seismicShare: 1,
+  };
+  expectNear(joined()[0].read(), means, 1e-3);
+  expect(joined({ SlipRate: null, DipDir: null })[0].read()).toMatchObject({
+    slip: undefined,
+    dipDirection: undefined,
+  });
+  // 1 km is 0.009° of latitude.
+  expect([0.1089, 0.1091].map((start) => joined({}, start).length)).toEqual([1, 2]);
 });
 
 describe('EFSM20', () => {

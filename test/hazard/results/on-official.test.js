@@ -72,6 +72,26 @@ it.each([0.2, 1.5])('leaves shaking more frequent than the sources alone, and ne
   }
 });
 
+it('follows a factor that changes with the rate, at steps of at most 1.5 in its logarithm', () => {
+  // ln of the rate falls by 13.8 along the curve, so it is cut in ten, at every 0.3 of a decade of Sa.
+  const curved = {
+    totalRate: 1e3,
+    levels: (kind, rates) => rates.map((rate) => (kind === 'classical' ? 1 : 1 + Math.log10(rate) ** 2)),
+  };
+  const hazard = restOnOfficial(powerLaw(1e-4), undefined, curved);
+  expect(hazard.level('nearSource', 10 ** 1.8)).toBeWithin(10 ** -1.1 * 4.24, 1e-9);
+  // Halfway from there to the next, whose factor is 1 + 2.4².
+  expect(hazard.level('nearSource', 10 ** 2.1)).toBeWithin(10 ** -0.95 * Math.sqrt(4.24 * 6.76), 1e-9);
+});
+
+it('reads the sources only where they are a little more frequent than the return period', () => {
+  const hazard = restOnOfficial(powerLaw(1e-4), undefined, sources(4e-4, 1, 0.01));
+  expect([100.009, 100.011].map((years) => hazard.compare(years).ratio)).toEqual([
+    null,
+    expect.closeTo(2, 9),
+  ]);
+});
+
 it('warns where the sources explain the official level poorly', () => {
   const kinds = (ratio) =>
     comparisonWarnings(475, [{ period: 1, official: { ratio } }]).map(({ kind }) => kind);

@@ -38,6 +38,35 @@ describe('the grading of faults', () => {
     expect(grades([sketched(300, 1e-5), ...common(7.2)])[0]).toBe(8);
   });
 
+  // From the rule worked in NumPy, with the allowed error bisected to where a grade changes.
+  it.each([
+    [0.0005977, '111112', '112112'],
+    [0.001898, '112112', '112124'],
+    [0.002543, '112124', '112122'],
+    [0.003297, '112124', '112224'],
+    [0.008883, '112224', '122224'],
+    [0.0236, '124224', '124244'],
+    [0.03618, '124248', '124244'],
+    [0.04763, '124248', '224448'],
+    [0.1033, '244448', '248448'],
+  ])('spends an allowed error of %d on going from %s to %s', (allowed, below, above) => {
+    const faults = [
+      [3, 40, { 5.1: 2e-3, 5.4: 1e-3, 6.6: 2e-5 }],
+      [25, 150, { 6.2: 1e-4, 7.7: 3e-6 }],
+      [90, 60, { 5.7: 3e-2, 7.2: 1e-5 }],
+    ].map(([distance, length, rates]) => ({
+      distance,
+      length,
+      magnitudes: Object.entries(rates).map(([value, weight]) => ({ value: Number(value), weight })),
+    }));
+    const graded = (factor) => {
+      const [near, long, far] = gradeFaults(faults, factor * allowed);
+      expect(near(8)).toBe(1);
+      return [near(5), near(6.9), long(6), long(7.5), far(5.9), far(7)].join('');
+    };
+    expect([0.998, 1.002].map(graded)).toEqual([below, above]);
+  });
+
   it.each([
     [[10, 7], 7],
     [[10, -6], 0],

@@ -17,6 +17,15 @@ it.each([
   ['velocity (g)', { role: 'velocity' }],
   ['N gal', { unit: { unit: 'cm/s2' }, direction: { azimuth: 0 } }],
   ['PGA .3 g', { unit: undefined }],
+  ['t [ms]', { role: 'time', seconds: 0.001, unknownUnit: undefined }],
+  ['time (ticks)', { role: 'time', unknownUnit: 'ticks' }],
+  ['acc (1999)', { role: 'acceleration', unknownUnit: undefined }],
+  ['acc (counts)', { unknownUnit: 'counts' }],
+  ['acc x 100 (g)', { unit: undefined, unknownUnit: 'acc x 100 (g)' }],
+  ['acc (NS) (ft/min)', { unknownUnit: 'ft/min' }],
+  ['acc_cm_s2', { unit: { unit: 'cm/s2' } }],
+  ['acc 90 (g)', { direction: { azimuth: 90 } }],
+  ['acc 12 (g)', { direction: { component: '12' } }],
 ])('reads the heading "%s" as %j', (heading, expected) =>
   expect(parseHeading(heading, 0)).toMatchObject(expected),
 );
@@ -24,12 +33,16 @@ it.each([
 it.each([
   [['time,acc (gal)', '-----,-----'], 'the heading "acc (gal)"'],
   [['title', 'time,acc', ',gal'], 'the heading "acc (gal)"'],
+  [['time,acc', '(s),[gal]'], 'the heading "acc (gal)"'],
+  [['time,acc', '-,gal'], 'the heading "acc (gal)"'],
   [['time,acc (gal) dt=0.01'], 'the heading "acc (gal) dt=0.01"'],
 ])('finds the unit under %j in %s', (head, words) => expect(reading(head, pairs()).unitFrom).toBe(words));
 
 it.each([
   ['Ground acceleration (gal)', /^the heading/],
   ['The ground acceleration (gal)', /^line 1/],
+  ['Shock (gal)', /^the heading/],
+  ['Main shock (gal)', /^line 1/],
 ])('takes "%s" above a lone column for %s', (title, source) =>
   expect(reading(title, list(30, swing)).unitFrom).toMatch(source),
 );

@@ -137,6 +137,18 @@ it('first yields at the shear of its weakest storey', () => {
   expect([shear(7e4), shear(5e4)]).toEqual(close([1e5, 5e4 / 0.618034], 1e-6));
 });
 
+it('under gravity first yields at the last step before, but at no less than half its strength', () => {
+  const loaded = (hinge) => {
+    const frame = stack([hinge]);
+    return { ...frame, storeys: [{ ...frame.storeys[0], gravity: { beam: 1e3 } }] };
+  };
+  const shear = (hinge) => firstYieldShear(buildFrameModel(frameSchema.parse(loaded(hinge))));
+  // A step adds 1500 N, and a drift of 2 % brings 6e5 N if nothing yields.
+  expect([shear(bilinear(1e5, 0)), shear(bilinear(1e6))]).toEqual(close([99000, 6e5], 1e-4));
+  const { curve } = framePushover({ frame: loaded(bilinear(1e4, 0.1)), roofDrift: 0.02 });
+  expect(shear(bilinear(1e4, 0.1))).toBeWithin(curve.at(-1)[1] / 2, 1e-9);
+});
+
 it('ends with the step that takes a storey past its collapse drift', () => {
   const frame = stack([bilinear(1e5, 0), undefined], { collapseDrift: 0.03 });
   const { endedBy, drifts, warnings } = framePushover({ frame, pattern: 'uniform' });
