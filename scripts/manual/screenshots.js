@@ -23,6 +23,7 @@ async function workbench(page) {
   const server = spawn(process.execPath, [COMMAND, 'serve', '--port', '0']);
   try {
     const [printed] = await once(server.stdout, 'data');
+    page.setDefaultTimeout(180_000);
     await page.setViewportSize({ width: 1280, height: 776 });
     await page.goto(String(/http:\S+\//.exec(printed)));
     const [chooser] = await Promise.all([
@@ -32,8 +33,8 @@ async function workbench(page) {
     await chooser.setFiles(STUDY);
     await page.getByRole('tab', { name: 'Site' }).click();
     await page.locator('.plan').getByText('Hayward').first().waitFor({ state: 'attached' });
-    await page.getByText('Refining the shading').waitFor({ timeout: 0 });
-    await page.locator('[aria-busy=true]').first().waitFor({ state: 'detached', timeout: 0 });
+    await page.getByText('Shading interpolated').waitFor();
+    await page.locator('[aria-busy=true]').first().waitFor({ state: 'detached' });
     await page.screenshot({ path: 'docs/figures/workbench.png' });
   } finally {
     server.kill();

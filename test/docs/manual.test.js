@@ -51,7 +51,7 @@ it("prints in the first tutorial the study that the README's example runs", () =
 });
 
 it('names each source that it cites', () => {
-  expect(PAGES.filter((page) => /\bthe (paper|thesis)\b(?! conventions)/i.test(read(page)))).toEqual([]);
+  expect(PAGES.filter((page) => /\bthe (paper|thesis)\b/i.test(read(page)))).toEqual([]);
 });
 
 const anchors = (page) =>

@@ -36,7 +36,7 @@ export const collapseSchema = z
       .unwrap()
       .optional()
       .describe(
-        'Of the moving average of capacity against pulse period. Default geometric, or arithmetic under the paper conventions.',
+        'Of the moving average of capacity against pulse period. Default geometric, or arithmetic under `conventions: paper`.',
       ),
     years: yearsSchema.describe('The span of the probability.'),
     model: z
