@@ -27,9 +27,10 @@ WebAssembly.Instance = class extends WebAssembly.Instance {
   }
 };
 
-/** The probes passed since the last call. */
-function takeReached(marks: Uint8Array): number[] {
-  const all = [marks, ...memories.map(({ buffer }) => new Uint8Array(buffer, PROBE_ADDRESS, marks.length))];
+/** The probes passed since the last call. The built core has none, and keeps its constants in their place. */
+function takeReached(marks: Uint8Array, { kernel }: Request): number[] {
+  const probed = kernel ? memories : [];
+  const all = [marks, ...probed.map(({ buffer }) => new Uint8Array(buffer, PROBE_ADDRESS, marks.length))];
   const reached = [...marks.keys()].filter((id) => all.some((bytes) => bytes[id]));
   for (const bytes of all) bytes.fill(0);
   return reached;
@@ -85,7 +86,7 @@ async function runFile(request: Request): Promise<Reply> {
   const marks = new Uint8Array(request.probes ?? 0);
   const cleanUps: Body[] = [];
   const tests = collectTests(request, marks, cleanUps);
-  const reachedByAll = takeReached(marks);
+  const reachedByAll = takeReached(marks, request);
   const begun = new Set<Hooks>();
   const results: TestResult[] = [];
   for (const [index, { name, body, suites }] of tests.entries()) {
@@ -97,7 +98,7 @@ async function runFile(request: Request): Promise<Reply> {
         begun.add(suite);
         for (const hook of suite.beforeAll) await hook();
       }
-      reachedByAll.push(...takeReached(marks));
+      reachedByAll.push(...takeReached(marks, request));
       for (const hook of suites.flatMap((suite) => suite.beforeEach)) await hook();
       await body({ skip });
     } catch (error) {
@@ -105,7 +106,7 @@ async function runFile(request: Request): Promise<Reply> {
     }
     for (const hook of [...suites.flatMap((suite) => suite.afterEach), ...cleanUps.splice(0)]) await hook();
     if (outcome === SKIPPED) continue;
-    const reached = [...reachedByAll, ...takeReached(marks)];
+    const reached = [...reachedByAll, ...takeReached(marks, request)];
     results.push({ index, name, passed: outcome === 'passed', cpuSeconds: cpuSeconds() - start, reached });
     if (request.only && outcome !== 'passed') break;
   }
