@@ -3,14 +3,14 @@ import { screenedMotionTask } from '../../bindings/batch/tasks/synthetic.js';
 import { buildSiteModel } from '../../bindings/hazard/integrals/site-model.js';
 import { settingSchema } from '../../bindings/hazard/options.js';
 import { syntheticSuite } from '../../bindings/study/stages/synthetic-suite.js';
-import { expectNear, flat, said, single, steadyPulses, wholeFault } from '../hazard/worked.js';
+import { expectNear, flat, ownModel, said, single, steadyPulses, wholeFault } from '../hazard/worked.js';
 
 /** The jobs that a site's suite hands to its executor, which makes no motion. */
-async function plan(fault, y, pulseModel = steadyPulses(0.5)) {
+async function plan(fault, y, pulseModel = steadyPulses(0.5), groundMotionModel = flat()) {
   const setting = {
     site: { x: 30, y, vs30: 500 },
     faults: [wholeFault(fault)],
-    groundMotionModel: flat(),
+    groundMotionModel,
     pulseModel,
   };
   const jobs = [];
@@ -54,6 +54,27 @@ it("holds a scenario within the generator's range, and makes no pulses where non
     /without a pulse: Magnitude 7.9 .* 7.5 is used.\n.*Distance 40 .* 25 is used/,
   );
   expect((await plan({ magnitudes: single(7, 0) }, 10)).jobs).toEqual([]);
+});
+
+it('spans the earthquakes behind 0.3, 1 and 2 s, with a rupture no deeper than 30 km', async () => {
+  const asked = new Set();
+  const model = ownModel((_, period) => (asked.add(period), [0.2, 0.6]));
+  const [deep, shallow] = [
+    await plan({ upperDepth: 31, lowerDepth: 40 }, 10, 'none', model),
+    await plan({ upperDepth: 4, lowerDepth: 15 }, 10, 'none'),
+  ];
+  expect([...asked]).toEqual([0.3, 1, 2]);
+  expectNear([deep.jobs[0], shallow.jobs[0]], [{ ztor: 30, directivityLength: 15 }, { ztor: 4 }]);
+});
+
+// The middle of an end cell is a quarter of a step, ln(14/0.3)/59, within the range.
+it.each([
+  [0.1, 0.3049],
+  [40, 13.774],
+])('aims pulses of %d s at %d s, which the classifier can find', async (median, aim) => {
+  const pulses = steadyPulses(0.5);
+  const period = { ...pulses.period, intercept: Math.log(median), slope: 0 };
+  expect((await plan({}, 10, { ...pulses, period })).jobs[2].pulsePeriod).toBeWithin(aim, 1e-3);
 });
 
 it('screens a motion by its pulse period, and cuts only silence from it', () => {
