@@ -209,7 +209,9 @@ describeInCi('the queue', () => {
     const { url, client } = await startRedis();
     const worker = await startWorker(url);
     const build = /nearfault (\S+)/.exec(worker.stderr)[1];
-    const [queue, events] = [Queue, QueueEvents].map((Kind) => new Kind('nearfault', { connection: client }));
+    const queue = new Queue('nearfault', { connection: client });
+    // From the first event, since a job can end before the listener's first read.
+    const events = new QueueEvents('nearfault', { connection: client, lastEventId: '0-0' });
     const answer = async (data) => (await queue.add('job', data)).waitUntilFinished(events);
     const job = (kind) => JSON.stringify({ kind, options: {} });
     await expect(answer({ build: '0.0.1+abc', job: job('responseSpectrum') })).rejects.toThrow(
