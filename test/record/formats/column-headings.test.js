@@ -1,6 +1,7 @@
 // Which line above a table holds its headings, and what each of them says.
 import { expect, it } from 'vitest';
-import { parseHeading } from '../../../bindings/record/formats/columns/headings.js';
+import { findHeadings, parseHeading } from '../../../bindings/record/formats/columns/headings.js';
+import { readTable } from '../../../bindings/table/number-table.js';
 import { itHasEdges } from '../../support/ranges.js';
 import { read, text } from '../samples.js';
 
@@ -46,6 +47,57 @@ it.each([
 ])('takes "%s" above a lone column for %s', (title, source) =>
   expect(reading(title, list(30, swing)).unitFrom).toMatch(source),
 );
+
+const headings = (head, rows = pairs()) => {
+  const lines = [...head, ...rows];
+  return findHeadings(lines, head.length, readTable(lines, head.length));
+};
+
+it.each([
+  [
+    ['time,acc', '-,gal'],
+    ['time', 'acc (gal)'],
+  ],
+  [
+    ['time,acc', '(ticks),gal'],
+    ['time (ticks)', 'acc (gal)'],
+  ],
+  [
+    ['time,acc', 't,gal'],
+    ['time (t)', 'acc (gal)'],
+  ],
+  [
+    ['time,acc', 'tt,gal'],
+    ['tt', 'gal'],
+  ],
+  [
+    ['time,acc', 't (s),gal'],
+    ['t (s)', 'gal'],
+  ],
+  [
+    ['time,acc', 'x,y'],
+    ['x', 'y'],
+  ],
+  [['s,gal'], ['s', 'gal']],
+  [['Period,Damping = 5 %'], ['Period', 'Damping = 5 %']],
+  [['time=0,acc'], undefined],
+  [['site,dt=0.01'], undefined],
+])('under %j finds the headings %j', (head, expected) =>
+  expect(headings(head)?.map(({ text }) => text)).toEqual(expected),
+);
+
+it('takes "Acceleration, gal" for a title only above ten or more rising times', () => {
+  const isTitle = (rows, line = 'Acceleration,gal') => headings([line], rows) === undefined;
+  const swings = list(30, (i) => `${swing(i)},1`);
+  expect([pairs(10), pairs(9), swings].map((rows) => isTitle(rows))).toEqual([true, false, false]);
+  expect(isTitle(pairs(), 'acc,time')).toBe(false);
+});
+
+it('reads 120 characters of a heading, and of their line 300 and 40 for each column', () => {
+  const lengths = (...sizes) =>
+    headings([sizes.map((size) => 'q'.repeat(size)).join()]).map(({ text }) => text.length);
+  expect([lengths(121, 5), lengths(369, 50)].flat()).toEqual([120, 5, 120, 10]);
+});
 
 itHasEdges([
   [
