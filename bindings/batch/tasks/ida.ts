@@ -11,9 +11,13 @@ import type { IdaResponse } from '../../risk/trace.js';
 import { buildFrameModel } from '../../structure/frame/model.js';
 import { respondFrame, type FrameResponse } from '../../structure/frame/response.js';
 import { frameSchema, type ResolvedFrame } from '../../structure/frame/schema.js';
+import { reusingRecent } from './recent.js';
 
 export const incrementalTask = { kind: 'incrementalAnalysis', run: incrementalAnalysis } as const;
 export const pulseIdaTask = { kind: 'pulseIda', run: pulseIda } as const;
+
+const subjectFor = reusingRecent(buildSubject);
+const modelFor = reusingRecent(buildFrameModel);
 
 const traceSchema = z.strictObject({
   shaken: shakenSchema,
@@ -26,7 +30,7 @@ export const traceTask = {
   kind: 'traceRecord',
   run(options: { shaken: Shaken; settings: ResolvedIdaSettings; record: Accelerogram }): RecordIda {
     const { shaken, settings, record } = validate(traceSchema, options);
-    return traceRecord(buildSubject(shaken), record, settings);
+    return traceRecord(subjectFor(shaken), record, settings);
   },
 } as const;
 
@@ -41,7 +45,7 @@ export const stripesTask = {
   kind: 'stripeResponses',
   run(options: { shaken: Shaken; levels: readonly number[]; record: Accelerogram }): IdaResponse[] {
     const { shaken, levels, record } = validate(stripesSchema, options);
-    return levels.map(scaledResponse(buildSubject(shaken), record));
+    return levels.map(scaledResponse(subjectFor(shaken), record));
   },
 } as const;
 
@@ -60,7 +64,7 @@ export const driftsTask = {
     record: Accelerogram;
   }): (FrameResponse | null)[] {
     const { frame, levels, record } = validate(driftsSchema, options);
-    const model = buildFrameModel(frame);
+    const model = modelFor(frame);
     const scale = scaleFor(model.modes[0].period, record);
     return levels.map((sa) => (sa === null ? null : respondFrame(model, record, { scale: scale(sa) })));
   },
