@@ -18,7 +18,7 @@ export function standardDeviation(values: readonly number[]): number {
 
 /** The sample quantile, linear between order statistics. */
 export function quantile(values: readonly number[], fraction: number): number {
-  const sorted = Float64Array.from(values).sort();
+  const sorted = new Float64Array(values).sort();
   const position = fraction * (sorted.length - 1);
   const below = Math.floor(position);
   return position === below

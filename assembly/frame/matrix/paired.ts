@@ -1,5 +1,6 @@
 // The skyline's L·D·Lᵀ factors, two rows and two columns at a time. Both rows of a pair start at one even column.
 // D has blocks of two by two, so the rows of a pair never wait on each other.
+// The innermost loops count bytes and load each value once, since the compilers do neither for them.
 import { at, from } from '../../math/array';
 import { both, plus, total } from '../../section/pair';
 import { rowAt } from './rows';
@@ -37,11 +38,15 @@ export function factorisePairs(size: i32, inverses: usize): f64 {
       let upperRight = both(0);
       let lowerLeft = both(0);
       let lowerRight = both(0);
-      for (let k = max(first, rowAt(j).first); k < j; k += 2) {
-        upperLeft = plus(upperLeft, lanes(upper, k), lanes(left, k));
-        upperRight = plus(upperRight, lanes(upper, k), lanes(right, k));
-        lowerLeft = plus(lowerLeft, lanes(lower, k), lanes(left, k));
-        lowerRight = plus(lowerRight, lanes(lower, k), lanes(right, k));
+      for (let k = from(0, max(first, rowAt(j).first)), end = from(0, j); k < end; k += 16) {
+        const ofUpper = v128.load(upper + k);
+        const ofLower = v128.load(lower + k);
+        const ofLeft = v128.load(left + k);
+        const ofRight = v128.load(right + k);
+        upperLeft = plus(upperLeft, ofUpper, ofLeft);
+        upperRight = plus(upperRight, ofUpper, ofRight);
+        lowerLeft = plus(lowerLeft, ofLower, ofLeft);
+        lowerRight = plus(lowerRight, ofLower, ofRight);
       }
       v128.store(from(upper, j), f64x2.sub(lanes(upper, j), totals(upperLeft, upperRight)));
       v128.store(from(lower, j), f64x2.sub(lanes(lower, j), totals(lowerLeft, lowerRight)));
@@ -50,11 +55,13 @@ export function factorisePairs(size: i32, inverses: usize): f64 {
     let crossLoss = both(0);
     let lowerLoss = both(0);
     for (let j = first; j < i; j += 2) {
-      const upperFactors = inline.always(overBlock(lanes(upper, j), inverses, j));
-      const lowerFactors = inline.always(overBlock(lanes(lower, j), inverses, j));
-      upperLoss = plus(upperLoss, upperFactors, lanes(upper, j));
-      crossLoss = plus(crossLoss, upperFactors, lanes(lower, j));
-      lowerLoss = plus(lowerLoss, lowerFactors, lanes(lower, j));
+      const ofUpper = lanes(upper, j);
+      const ofLower = lanes(lower, j);
+      const upperFactors = inline.always(overBlock(ofUpper, inverses, j));
+      const lowerFactors = inline.always(overBlock(ofLower, inverses, j));
+      upperLoss = plus(upperLoss, upperFactors, ofUpper);
+      crossLoss = plus(crossLoss, upperFactors, ofLower);
+      lowerLoss = plus(lowerLoss, lowerFactors, ofLower);
       v128.store(from(upper, j), upperFactors);
       v128.store(from(lower, j), lowerFactors);
     }
@@ -80,9 +87,10 @@ export function solvePairs(size: i32, inverses: usize, vector: usize): void {
     const lower = rowAt(i + 1).origin;
     let upperSum = both(0);
     let lowerSum = both(0);
-    for (let j = rowAt(i).first; j < i; j += 2) {
-      upperSum = plus(upperSum, lanes(upper, j), lanes(vector, j));
-      lowerSum = plus(lowerSum, lanes(lower, j), lanes(vector, j));
+    for (let j = from(0, rowAt(i).first), end = from(0, i); j < end; j += 16) {
+      const known = v128.load(vector + j);
+      upperSum = plus(upperSum, v128.load(upper + j), known);
+      lowerSum = plus(lowerSum, v128.load(lower + j), known);
     }
     v128.store(from(vector, i), f64x2.sub(lanes(vector, i), totals(upperSum, lowerSum)));
   }
@@ -93,10 +101,10 @@ export function solvePairs(size: i32, inverses: usize, vector: usize): void {
     const lower = rowAt(i + 1).origin;
     const first = v128.load64_splat(from(vector, i));
     const second = v128.load64_splat(from(vector, i + 1));
-    for (let j = i - 2, end = rowAt(i).first; j >= end; j -= 2)
-      v128.store(
-        from(vector, j),
-        f64x2.sub(lanes(vector, j), plus(f64x2.mul(lanes(upper, j), first), lanes(lower, j), second)),
-      );
+    for (let j = from(0, i), end = from(0, rowAt(i).first); j > end;) {
+      j -= 16;
+      const share = plus(f64x2.mul(v128.load(upper + j), first), v128.load(lower + j), second);
+      v128.store(vector + j, f64x2.sub(v128.load(vector + j), share));
+    }
   }
 }

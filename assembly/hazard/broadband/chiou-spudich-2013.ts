@@ -30,6 +30,7 @@ const POINTS_PER_SIDE = 16;
 const CONTOUR = memory.data(8 * 4 * 4 * POINTS_PER_SIDE * MOST_FINENESS, 8);
 /** The mean DPP at hypocentres on Gauss nodes, four down dip for each along strike. It is smooth between them. */
 const MEANS = memory.data(8 * 16 * MOST_FINENESS, 8);
+const DOWN_WEIGHTS = memory.data(8 * 4, 8);
 
 let pointCount = 0;
 let panels = 1;
@@ -133,10 +134,11 @@ function cardinal(k: i32, fraction: f64): f64 {
 
 function interpolatedMean(along: f64, down: f64): f64 {
   const panel = min(panels - 1, <i32>((panels * along) / length));
+  for (let j = 0; j < 4; j++) set(DOWN_WEIGHTS, j, cardinal(j, down / width));
   let sum = 0.0;
   for (let i = 0; i < 4; i++) {
     let atDepth = 0.0;
-    for (let j = 0; j < 4; j++) atDepth += cardinal(j, down / width) * at(MEANS, 16 * panel + 4 * i + j);
+    for (let j = 0; j < 4; j++) atDepth += at(DOWN_WEIGHTS, j) * at(MEANS, 16 * panel + 4 * i + j);
     sum += cardinal(i, (panels * along) / length - panel) * atDepth;
   }
   return sum;

@@ -56,6 +56,9 @@ const END_CLASS = Link.Placement;
 let earthquake: usize = 0;
 let model = Model.Bayless2024;
 let predictorCount = 0;
+/** The panels down dip, and the density of hypocentres at each of their nodes. */
+let panels = 0;
+let densities: usize = 0;
 
 function begin(): bool {
   if (model == Model.Bayless2024) return beginBayless2024();
@@ -87,17 +90,17 @@ function addHypocentre(placement: i32, weight: f64, along: f64, down: f64): void
   for (let k = 0; k < predictorCount; k++) addTo(row, Class.Predictors + k, weight * at(PREDICTORS, k));
 }
 
+function tabulateDensities(): void {
+  panels = fineness * (spread == Spread.Uniform && model == Model.ChiouSpudich2013 ? 1 : 2);
+  densities = scratch(4 * panels);
+  for (let k = 0; k < 4 * panels; k++) set(densities, k, downDensity(panelNode(panels, k)));
+}
+
 function addDownDip(placement: i32, weight: f64, along: f64): void {
   if (model == Model.Bayless2024) return addHypocentre(placement, weight, along, 0);
-  const panels = fineness * (spread == Spread.Uniform && model == Model.ChiouSpudich2013 ? 1 : 2);
   for (let k = 0; k < 4 * panels; k++) {
     const fraction = panelNode(panels, k);
-    addHypocentre(
-      placement,
-      weight * panelWeight(panels, k) * downDensity(fraction),
-      along,
-      fraction * width,
-    );
+    addHypocentre(placement, weight * panelWeight(panels, k) * at(densities, k), along, fraction * width);
   }
 }
 
@@ -183,6 +186,7 @@ export function classifyHypocentres(
   model = <i32>at(row, Earthquake.Model);
   predictorCount = <i32>at(row, Earthquake.PredictorCount);
   beginScratch(free);
+  tabulateDensities();
   const scenarios = sumLinks(links, linkCount, Link.Scenario);
   const placements = sumLinks(links, linkCount, Link.Placement);
   const placementCount = cellCount();

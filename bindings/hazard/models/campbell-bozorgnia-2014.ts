@@ -95,6 +95,9 @@ function siteResponse(
 /** The variance of the site's own amplification. */
 const SITE_VARIANCE = 0.09;
 
+const atBase = (row: Row, w: number): number =>
+  Math.sqrt(square(blend(row.phi1, row.phi2, w)) - SITE_VARIANCE);
+
 export const campbellBozorgnia2014: GroundMotionModel = {
   id: 'campbell-bozorgnia-2014',
   name: 'Campbell & Bozorgnia (2014)',
@@ -114,21 +117,20 @@ export const campbellBozorgnia2014: GroundMotionModel = {
       const rockSite = siteResponse(p, 1100)(0).term;
       const [site, pgaSite] = [siteResponse(c, vs30, z2p5), siteResponse(p, vs30, z2p5)];
       const atLeastPga = Number(period) <= 0.25;
+      const combined = (own: number, pga: number, alpha: number): number =>
+        own * own + square(alpha * pga) + 2 * alpha * c.rholny * own * pga;
       return (rupture) => {
         const lnPga = sourceAndPath(p, rupture);
         const rock = exp(lnPga + rockSite);
         const { term, alpha } = site(rock);
         const lnMedian = sourceAndPath(c, rupture) + term;
         const w = rupture.magnitude - 4.5;
-        const combined = (own: number, pga: number): number =>
-          own * own + square(alpha * pga) + 2 * alpha * c.rholny * own * pga;
-        const atBase = (row: Row): number => Math.sqrt(square(blend(row.phi1, row.phi2, w)) - SITE_VARIANCE);
         return motion(
           atLeastPga ? Math.max(lnMedian, lnPga + pgaSite(rock).term) : lnMedian,
           // Eq. 29.
-          Math.sqrt(combined(blend(c.tau1, c.tau2, w), blend(p.tau1, p.tau2, w))),
+          Math.sqrt(combined(blend(c.tau1, c.tau2, w), blend(p.tau1, p.tau2, w), alpha)),
           // Eq. 30.
-          Math.sqrt(combined(atBase(c), atBase(p)) + SITE_VARIANCE),
+          Math.sqrt(combined(atBase(c, w), atBase(p, w), alpha) + SITE_VARIANCE),
         );
       };
     }),
