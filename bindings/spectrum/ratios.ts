@@ -60,7 +60,19 @@ const oneRecordSchema = ratioSettingsSchema.extend({ record: recordSchema });
 /** Statistics are taken over this many values at a time, so that the records' ratios need not all be in memory. */
 const BLOCK = 1_000_000;
 
+/** Oscillators are run about this many at a time. More would outlive the collector's quick passes, and slow it. */
+const RUNS_AT_ONCE = 512;
+
 function ratiosUnderRecord(record: Accelerogram, options: RatioSettings): number[][] {
+  const { periods, strengthRatios } = options;
+  const step = Math.ceil(RUNS_AT_ONCE / strengthRatios.length);
+  const ratios: number[][] = [];
+  for (let first = 0; first < periods.length; first += step)
+    ratios.push(...ratiosInOneBatch(record, { ...options, periods: periods.slice(first, first + step) }));
+  return ratios;
+}
+
+function ratiosInOneBatch(record: Accelerogram, options: RatioSettings): number[][] {
   const { periods, strengthRatios, hardening, damping } = options;
   const elastic = elasticPeaks(
     record,

@@ -14,10 +14,18 @@ export function run(files: string[], flags: Flags): Promise<void> {
   const settings = validate(ratioSettingsSchema, { periods, strengthRatios, hardening, damping });
   return withRecords(files, flags, async (batch) => {
     let count = 0;
-    const records = await batch.collect('Ratios', recordRatiosTask, batch.records, (record) => {
+    const packed = await batch.collect('Ratios', recordRatiosTask, batch.records, (record) => {
       checkRatioCount(Math.max(++count, batch.records.length), settings);
       return { ...settings, record };
     });
+    const records = {
+      length: packed.length,
+      *[Symbol.iterator]() {
+        const width = strengthRatios.length;
+        for (const { name, values } of packed)
+          yield { name, ratios: periods.map((_, i) => strengthRatios.map((_, j) => values[i * width + j])) };
+      },
+    };
     const statistics = acrossRecords(records, settings);
     await plot(flags, async () => [
       (await import('../../report/figures/records.js')).ratioFigure({
