@@ -48,6 +48,8 @@ const BACKLOG = 32;
 export async function fedThreads(threads: number): Promise<Executor> {
   const pool = startPool(1, Number.MAX_SAFE_INTEGER, threads);
   await pool.ready;
+  // An empty job is refused, but it starts a thread and loads its code while the command prepares the real ones.
+  for (let i = 0; i < threads; i++) pool.run({ kind: 'traceRecord', options: null }).catch(() => {});
   return { capacity: 2 * threads + BACKLOG, run: (job) => pool.run(job), close: pool.close };
 }
 
