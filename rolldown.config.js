@@ -5,7 +5,7 @@ import { embedCoasts } from './scripts/coasts.js';
 import { hashFiles } from './scripts/digest.js';
 import { withBrowserBundle, withKernelFile } from './scripts/library-forms.js';
 import { withLicences } from './scripts/licences.js';
-import { startUpChunks, withLazyBuiltins } from './scripts/program-bundle.js';
+import { startUpChunks, withLazyBuiltins, withLazySpawn } from './scripts/program-bundle.js';
 
 const { version, dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const sourceDigest = hashFiles(['assembly', 'bindings']).slice(0, 12);
@@ -71,7 +71,7 @@ const program = {
   ...common,
   input: { main: 'bindings/cli/main.ts', thread: THREAD },
   external: anyImportFrom(INSTALLED.filter((name) => !['zod', 'fflate'].includes(name))),
-  plugins: [...common.plugins, withLazyBuiltins, withLicences],
+  plugins: [...common.plugins, withLazyBuiltins, withLazySpawn, withLicences],
   preserveEntrySignatures: 'allow-extension',
   output: {
     dir: 'dist/cli',

@@ -30,6 +30,22 @@ export function startUpChunks() {
   };
 }
 
+/**
+ * Commander requires this for subcommands that are programs of their own. We have none.
+ * @type {import('rolldown').Plugin}
+ */
+export const withLazySpawn = {
+  name: 'lazy-spawn',
+  transform: {
+    filter: { id: /commander[\\/]lib[\\/]command\.js$/ },
+    handler: (code) =>
+      code.replace(
+        "require('node:child_process')",
+        "{ spawn: (...args) => require('node:child_process').spawn(...args) }",
+      ),
+  },
+};
+
 const REQUIRED = '\0required:';
 
 /**
