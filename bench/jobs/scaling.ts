@@ -26,17 +26,16 @@ function oneAndTwo(args: readonly string[]): Pair {
 }
 
 function tallFrames(): string[] {
-  const structures = (['deteriorating', 'self-centering'] as const).map((name) => ({
-    name,
-    frame: benchFrame(name, { repeats: 3 }),
-  }));
+  const structures = (['deteriorating', 'self-centering'] as const).flatMap((variant) =>
+    [3, 4].map((repeats) => ({ name: `${variant} ${repeats}`, frame: benchFrame(variant, { repeats }) })),
+  );
   writeFileSync(scratch('frames.json'), JSON.stringify({ version: 1, structures }));
   return ['ida', scratch('frames.json'), '--records', benchFiles(MOTIONS)];
 }
 
 const ratios = (): string[] => [
   'ratios',
-  benchFiles(250),
+  benchFiles(400),
   '--periods',
   '0.1:3:0.004',
   '--strength-ratios',
@@ -101,8 +100,8 @@ export const SCALING = {
       ),
       needs: [NINE_STOREY],
     },
-    row('Threads: one over two, `ida` of 2 tall frames × 30 records', THREADS, () => oneAndTwo(tallFrames())),
-    row('Threads: one over two, `ratios` of 250 records', THREADS, () => oneAndTwo(ratios())),
+    row('Threads: one over two, `ida` of 4 tall frames × 30 records', THREADS, () => oneAndTwo(tallFrames())),
+    row('Threads: one over two, `ratios` of 400 records', THREADS, () => oneAndTwo(ratios())),
     row("Threads: the machine's ceiling, two such processes", '', twoProcesses),
     row(
       'Memory: `spectrum` of 10 000 records over 1000',
