@@ -18,7 +18,7 @@ export const hazardConsistentMethod: ModelInfo = {
     "nearfault's own method. Averaged spectral acceleration as a measure of intensity is after Eads, Miranda & Lignos (2015) and Kohrangi, Vamvatsikos & Bazzurro (2019), but was not checked against their articles.",
   evidence: 'seen',
   evidenceNote:
-    'Fitting the weights is our own method, and has not been published or reviewed. It predicts the counted collapses of unscaled synthetic motions.',
+    'Fitting the weights is our own method, and has not been published or reviewed. Most of its fits predict the counted collapses of unscaled synthetic motions within 20 %; fits to M 6 motions can miss by half at long periods.',
   ranges: {},
 };
 
