@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { buildSiteModel } from '../../bindings/hazard/integrals/site-model.js';
 import { settingSchema } from '../../bindings/hazard/options.js';
+import { siteHazards } from '../../bindings/risk/consistent/spread.js';
 import { risksFromCurves } from '../../bindings/risk/consistent/structure.js';
 import { expectNear, flat, ORIGIN, tail, wholeFault } from '../hazard/worked.js';
 
@@ -19,9 +20,10 @@ const curves = [0.7, 0.8, 0.9, 1, 1 / 0.9, 1 / 0.8, 1 / 0.7].map((ratio) => {
 
 it('weights a frame’s higher modes up to a drift of 3 %, and not beyond', () => {
   const limitStates = [0.03, 0.031].map((demand) => ({ name: `${demand}`, demand, modelDispersion: 0 }));
-  const risks = risksFromCurves(buildSiteModel(settingSchema.parse(setting)), {
+  const site = buildSiteModel(settingSchema.parse(setting));
+  const risks = risksFromCurves(site, {
     subject: { period: 1, demand: 'storey-drift' },
-    periods: [0.3, 0.6, 1],
+    hazards: siteHazards(site, [0.3, 0.6, 1], 1),
     curves,
     settings: { limitStates, modelDispersion: 0, years: 50 },
     returnPeriods: [],

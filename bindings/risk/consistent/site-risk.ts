@@ -191,7 +191,7 @@ export function structureRisk(options: StructureRiskOptions): StructureRisk {
   }));
   const risks = risksFromCurves(site, {
     subject,
-    periods,
+    hazards: siteHazards(site, periods, subject.period),
     curves,
     settings: valid,
     returnPeriods: valid.returnPeriods,

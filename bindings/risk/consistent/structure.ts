@@ -13,7 +13,7 @@ import {
   whyNoFit,
   type HazardConsistentRisk,
 } from './limit-state.js';
-import { siteHazards } from './spread.js';
+import type { SiteHazards } from './spread.js';
 
 /** A structure's hazard-consistent risks and its demand against return period. A null comes with a warning. */
 export interface StructureRisk {
@@ -25,8 +25,8 @@ export interface StructureRisk {
 
 export interface StructureRequest {
   subject: Pick<Subject, 'period' | 'demand'>;
-  /** Those of the curves' shapes. */
-  periods: readonly number[];
+  /** At the periods of the curves' shapes. */
+  hazards: SiteHazards;
   curves: readonly ShapedCurve[];
   settings: {
     limit?: number;
@@ -73,12 +73,8 @@ export function weakSourceWarnings(site: SiteModel, period: number): Warning[] {
 }
 
 /** The site must pass `hasSpectra`. */
-export function risksFromCurves(
-  site: SiteModel,
-  request: StructureRequest,
-  hazards = siteHazards(site, request.periods, request.subject.period),
-): StructureRisk {
-  const { subject, curves, settings, returnPeriods } = request;
+export function risksFromCurves(site: SiteModel, request: StructureRequest): StructureRisk {
+  const { subject, hazards, curves, settings, returnPeriods } = request;
   const { limit = Infinity, modelDispersion = MODEL_DISPERSION.collapse, years } = settings;
   const warnings: Warning[] = [];
   const riskAt = (

@@ -76,9 +76,9 @@ function consistentRisks(
   { subject, settings }: DynamicModel,
   motions: readonly Motion[],
   traces: readonly IdaTrace[],
-  hazards?: SiteHazards,
+  hazards: SiteHazards | undefined,
 ): StructureRisk {
-  if (!hasSpectra(site))
+  if (!hazards)
     return { collapse: null, limitStates: [], demandHazard: null, warnings: [noRisk(NO_SOURCES)] };
   const { periods, warnings } = intensityPeriods(subject, site);
   const curves = motions.map(({ record, recording }, i) => ({
@@ -87,7 +87,7 @@ function consistentRisks(
     recording,
   }));
   const { returnPeriods } = study.hazard;
-  const risks = risksFromCurves(site, { subject, periods, curves, settings, returnPeriods }, hazards);
+  const risks = risksFromCurves(site, { subject, hazards, curves, settings, returnPeriods });
   return { ...risks, warnings: [...risks.warnings, ...warnings] };
 }
 
@@ -112,7 +112,13 @@ export function startCollapseRisks(
     const { name } = structures[i];
     const own = traces[models.indexOf(plan)];
     return within(name, () => {
-      const consistent = consistentRisks(context, plan, motions, own, hazards);
+      const consistent = consistentRisks(
+        context,
+        plan,
+        motions,
+        own,
+        hazards ?? averagedHazards(context, plan),
+      );
       const hazard = hazardAt(site, plan.subject.period);
       const hasSources = site.sources.length > 0;
       const { collapse, warnings } = assessCollapse(hazard, plan, motions, own, { hasSources, consistent });

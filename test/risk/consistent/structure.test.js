@@ -31,8 +31,8 @@ const risks = (count, settings, collapseSa = null) =>
       curves: Array(count).fill(standing(collapseSa)),
       settings: { limitStates: [], years: 50, ...settings },
       returnPeriods: [],
+      hazards: { hazard: { periods: [1], nearSource: rate, ordinary: rate, pulse: rate }, models: [] },
     },
-    { hazard: { periods: [1], nearSource: rate, ordinary: rate, pulse: rate }, models: [] },
   );
 const reaching = (min, max) => ({ groundMotions: [{ model: { ranges: { period: { min, max } } } }] });
 
